@@ -1,0 +1,47 @@
+export interface Size {
+  length: number;
+  width: number;
+}
+
+/** `x` runs along the stock's length and `y` along its width, from its top-left corner. */
+export interface Box extends Size {
+  x: number;
+  y: number;
+}
+
+export type Axis = 'x' | 'y';
+
+export const SIDE = { x: 'length', y: 'width' } as const;
+
+export const across = (axis: Axis): Axis => (axis === 'x' ? 'y' : 'x');
+export const area = (size: Size): number => size.length * size.width;
+export const endOf = (box: Box, axis: Axis): number => (axis === 'x' ? box.x + box.length : box.y + box.width);
+
+export function overlaps(a: Box, b: Box): boolean {
+  return a.x < b.x + b.length && b.x < a.x + a.length && a.y < b.y + b.width && b.y < a.y + a.width;
+}
+
+export function contains(outer: Box, inner: Box): boolean {
+  return (
+    outer.x <= inner.x &&
+    outer.y <= inner.y &&
+    endOf(inner, 'x') <= endOf(outer, 'x') &&
+    endOf(inner, 'y') <= endOf(outer, 'y')
+  );
+}
+
+export const boxKey = (box: Box): string => `${box.x},${box.y},${box.length},${box.width}`;
+
+/** The part of a box between two positions on one axis. */
+export function slice(box: Box, axis: Axis, from: number, to: number): Box {
+  return axis === 'x'
+    ? { x: from, y: box.y, length: to - from, width: box.width }
+    : { x: box.x, y: from, length: box.length, width: to - from };
+}
+
+export function coversEitherWay(size: Size, least: Size): boolean {
+  return (
+    (size.length >= least.length && size.width >= least.width) ||
+    (size.length >= least.width && size.width >= least.length)
+  );
+}

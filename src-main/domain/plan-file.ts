@@ -1,0 +1,103 @@
+import { z } from 'zod';
+import type { Box } from './geometry.ts';
+import { validate } from './input-error.ts';
+import { ROLL_WIDTH, type Kind } from './job.ts';
+import { fromMm, toMm } from './length.ts';
+import type { Cut, Layout, Plan } from './plan.ts';
+
+export const PLAN_FORMAT = 'slabline-plan/1';
+
+const mm = z.number();
+
+const layoutSchema = z.object({
+  stock: z.string(),
+  repeat: z.number(),
+  placements: z.array(z.object({ piece: z.string(), x: mm, y: mm.optional(), rotated: z.boolean().optional() })),
+  cuts: z.array(z.object({ axis: z.enum(['x', 'y']), at: mm, from: mm, to: mm })).optional(),
+  remnants: z.array(z.object({ x: mm, y: mm.optional(), length: mm, width: mm.optional() })).optional(),
+  notation: z.string().optional(),
+});
+
+const planSchema = z.object({
+  format: z.literal(PLAN_FORMAT),
+  status: z.enum(['optimal', 'feasible', 'partial']),
+  layouts: z.array(layoutSchema),
+  unplaced: z
+    .array(z.object({ piece: z.string(), quantity: z.number().int().min(0), reason: z.string().default('') }))
+    .default([]),
+  summary: z.object({
+    cost: z.number(),
+    lowerBound: z.number().optional(),
+    stockUsed: z.number(),
+    layouts: z.number(),
+    maxOpenStacks: z.number(),
+    yield: z.number(),
+  }),
+});
+
+/** A plan as it stands in a file, in millimetres. */
+export type PlanFile = z.infer<typeof planSchema>;
+type LayoutFile = PlanFile['layouts'][number];
+
+function convertCut({ axis, at, from, to }: Cut, convert: (length: number) => number): Cut {
+  return { axis, at: convert(at), from: convert(from), to: convert(to) };
+}
+
+function readLayout(layout: LayoutFile): Layout {
+  return {
+    ...layout,
+    placements: layout.placements.map(({ piece, x, y = 0, rotated = false }) => ({
+      piece,
+      x: fromMm(x),
+      y: fromMm(y),
+      rotated,
+    })),
+    cuts: (layout.cuts ?? []).map((cut) => convertCut(cut, fromMm)),
+    remnants: (layout.remnants ?? []).map(({ x, y = 0, length, width }) => ({
+      x: fromMm(x),
+      y: fromMm(y),
+      length: fromMm(length),
+      width: width === undefined ? ROLL_WIDTH : fromMm(width),
+    })),
+  };
+}
+
+function writeLayout(kind: Kind, layout: Layout): LayoutFile {
+  const { placements, cuts, remnants, stock, repeat } = layout;
+  const alongRoll = ({ x, length }: Box): { x: number; length: number } => ({ x: toMm(x), length: toMm(length) });
+  if (kind === 'roll') {
+    return {
+      stock,
+      repeat,
+      placements: placements.map(({ piece, x }) => ({ piece, x: toMm(x) })),
+      remnants: remnants.map(alongRoll),
+    };
+  }
+  return {
+    ...layout,
+    placements: placements.map(({ piece, x, y, rotated }) => ({ piece, x: toMm(x), y: toMm(y), rotated })),
+    cuts: cuts.map((cut) => convertCut(cut, toMm)),
+    remnants: remnants.map(({ x, y, length, width }) => ({
+      x: toMm(x),
+      y: toMm(y),
+      length: toMm(length),
+      width: toMm(width),
+    })),
+  };
+}
+
+/** Reads a plan file's JSON. It checks the shape only: checkPlan says whether the plan can be cut. */
+export function parsePlan(data: unknown): Plan {
+  const { status, layouts, unplaced, summary } = validate(planSchema, data);
+  return { status, layouts: layouts.map(readLayout), unplaced, summary };
+}
+
+export function toPlanFile(kind: Kind, { status, layouts, unplaced, summary }: Plan): PlanFile {
+  return {
+    format: PLAN_FORMAT,
+    status,
+    layouts: layouts.map((layout) => writeLayout(kind, layout)),
+    unplaced,
+    summary,
+  };
+}

@@ -1,0 +1,62 @@
+import type { Axis, Box } from './geometry.ts';
+import { pieceOf, type Job } from './job.ts';
+
+export interface Placement {
+  piece: string;
+  x: number;
+  y: number;
+  rotated: boolean;
+}
+
+/** Removes [at, at + kerf) on its axis, and runs between `from` and `to` on the other. */
+export interface Cut {
+  axis: Axis;
+  at: number;
+  from: number;
+  to: number;
+}
+
+export interface Layout {
+  stock: string;
+  repeat: number;
+  placements: Placement[];
+  /** Empty for a roll, whose cuts follow from its placements. */
+  cuts: Cut[];
+  remnants: Box[];
+  /** The layout in its method's own notation, such as GRASP-2D's "H2P3M1R5 V2R2". */
+  notation?: string;
+}
+
+export interface Unplaced {
+  piece: string;
+  quantity: number;
+  reason: string;
+}
+
+export interface Summary {
+  cost: number;
+  lowerBound?: number;
+  stockUsed: number;
+  layouts: number;
+  maxOpenStacks: number;
+  yield: number;
+}
+
+/** A plan, with lengths as integers (see length.ts). */
+export interface Plan {
+  status: 'optimal' | 'feasible' | 'partial';
+  layouts: Layout[];
+  unplaced: Unplaced[];
+  summary: Summary;
+}
+
+export function placedBox(job: Job, { piece, x, y, rotated }: Placement): Box {
+  const { length, width } = pieceOf(job, piece);
+  return rotated ? { x, y, length: width, width: length } : { x, y, length, width };
+}
+
+/** The share of a plan's cost that a better plan could save at most; null when no bound is known. */
+export function possibleSaving({ status, summary: { cost, lowerBound } }: Plan): number | null {
+  if (status === 'partial' || lowerBound === undefined) return null;
+  return status === 'optimal' || cost === 0 ? 0 : 1 - lowerBound / cost;
+}

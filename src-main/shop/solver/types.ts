@@ -1,0 +1,14 @@
+import type { Plan } from '../../domain/plan.ts';
+
+export interface SolveOptions {
+  /** Bounds the whole run. It ends sooner when nothing can improve. */
+  seconds: number;
+  method?: string;
+  seed?: number;
+  /** Worker threads; by default one for each core. */
+  threads?: number;
+  /** Hears of each better plan or bound. Every plan has passed the checker. */
+  onPlan?: (plan: Plan) => void;
+  /** Stop: ends the run at once with the best plan so far, or with the first if there is none yet. */
+  signal?: AbortSignal;
+}
