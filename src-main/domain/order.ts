@@ -1,0 +1,66 @@
+import { optionalCell, requiredCell, type Cell, type CellProblem, type RowProblem } from './cell.ts';
+import type { Kind } from './job.ts';
+
+export interface OrderLine {
+  /** Made by whoever adds the line (a UUID will do), and kept through every edit. */
+  id: string;
+  label: string;
+  length: Cell;
+  /** Not read when the material is a roll. */
+  width: Cell;
+  /** Empty means 1. */
+  quantity: Cell;
+  materialId: number | null;
+  /** The piece keeps its length along the vein, so it is never turned. */
+  followVein: boolean;
+}
+
+export interface Order {
+  id: number;
+  number: string;
+  customer: string;
+  /** YYYY-MM-DD. */
+  due: string | null;
+  lines: OrderLine[];
+}
+
+export type LineColumn = 'length' | 'width' | 'quantity' | 'material';
+
+/** The materials that a line may name. */
+export type MaterialKinds = readonly { id: number; kind: Kind }[];
+
+/** The material and the vein do not count: a new line takes them from the one above. */
+export const isBlankLine = ({ label, length, width, quantity }: OrderLine): boolean =>
+  label.trim() === '' && length === '' && width === '' && quantity === '';
+
+export const lineKind = (line: OrderLine, materials: MaterialKinds): Kind | undefined =>
+  materials.find(({ id }) => id === line.materialId)?.kind;
+
+/** How many pieces a line asks for: none when it is blank or its quantity cannot be read. */
+export function lineQuantity(line: OrderLine): number {
+  if (typeof line.quantity === 'number') return line.quantity;
+  return line.quantity === '' && !isBlankLine(line) ? 1 : 0;
+}
+
+/** What keeps a line from being planned. The grid marks these cells, and the planner refuses them. */
+export function lineProblems(line: OrderLine, materials: MaterialKinds): CellProblem<LineColumn>[] {
+  if (isBlankLine(line)) return [];
+  const kind = lineKind(line, materials);
+  return [
+    ...requiredCell('length', line.length),
+    ...(kind === 'roll' ? [] : requiredCell('width', line.width)),
+    ...optionalCell('quantity', line.quantity),
+    ...(kind ? [] : requiredCell('material', '')),
+  ];
+}
+
+export function orderProblems({ lines }: Order, materials: MaterialKinds): RowProblem<LineColumn>[] {
+  return lines.flatMap((line, index) =>
+    lineProblems(line, materials).map((problem) => ({ ...problem, row: index + 1 })),
+  );
+}
+
+/** "1042 · Harbour Hotel". */
+export function orderTitle({ number, customer }: Pick<Order, 'number' | 'customer'>): string {
+  return [number.trim(), customer.trim()].filter(Boolean).join(' · ') || 'Unnamed order';
+}

@@ -1,0 +1,45 @@
+import type { Size } from './geometry.ts';
+import type { Saw } from './job.ts';
+import { fromMm } from './length.ts';
+
+/** The shop's choices. Lengths are integers (see length.ts), and null means "no limit". */
+export interface Settings {
+  kerf: number;
+  trim: number;
+  stages: number | null;
+  exact: boolean;
+  firstCut: Saw['firstCut'];
+  /** The knife limit: most pieces in one layout. */
+  maxPieces: number | null;
+  stations: number | null;
+  /** Null keeps no remnants. Rolls use its length alone. */
+  minRemnant: Size | null;
+  stackBy: 'order' | 'piece';
+  paper: 'A4' | 'Letter';
+  /** How long a plan may take. */
+  seconds: number;
+}
+
+/** The greatest values accepted. Kerf, trim and a remnant's sides start at 0, and the rest are whole numbers from 1. */
+export const SETTING_LIMITS = {
+  kerf: fromMm(100),
+  trim: fromMm(1000),
+  stages: 99,
+  maxPieces: 100_000,
+  stations: 999,
+  seconds: 3600,
+} as const;
+
+export const DEFAULT_SETTINGS: Readonly<Settings> = {
+  kerf: fromMm(5),
+  trim: fromMm(15),
+  stages: 3,
+  exact: false,
+  firstCut: 'any',
+  maxPieces: null,
+  stations: 3,
+  minRemnant: { length: fromMm(600), width: fromMm(200) },
+  stackBy: 'order',
+  paper: 'A4',
+  seconds: 10,
+};
