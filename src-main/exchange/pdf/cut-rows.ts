@@ -1,0 +1,119 @@
+import { formatSize } from '../../domain/job.ts';
+import { formatLength } from '../../domain/length.ts';
+import { wording } from '../wording.ts';
+import { drawRule } from './blocks.ts';
+import { drawCutBadge, drawStationMark, drawTickBox, stationMarkWidth } from './marks.ts';
+import { heightOf, type Block, type Pages } from './pages.ts';
+import type { Instruction, Sheet, SheetPiece } from './sheet.ts';
+import { wrap } from './wrap.ts';
+
+const ROW = 21;
+const LABEL_LINE = 11;
+const MOST_LABEL_LINES = 4;
+/** Where each column starts, from the left margin. The distance ends at `set`, so that its digits line up. */
+const AT = { badge: 32, direction: 50, plate: 108, set: 254, edge: 258, frees: 302 };
+const LABEL = { size: 10 };
+const SIZE = { size: 10, bold: true };
+const NUMBER = { size: 13, bold: true };
+
+export function cutTitles(pages: Pages, { kind }: Sheet): Block {
+  const { pen, left, right } = pages;
+  const { columns } = wording;
+  const font = { size: 9 };
+  return {
+    height: 14,
+    draw(top) {
+      const y = top + 7;
+      pen.text(columns.cut, left + AT.badge, y, { ...font, align: 'centre' });
+      const second = kind === 'roll' ? columns.position : columns.direction;
+      pen.text(second, left + AT.direction, y, { ...font, maxWidth: AT.plate - AT.direction - 4 });
+      pen.text(columns.plate[kind], left + AT.plate, y, font);
+      pen.text(columns.distance, left + AT.set, y, { ...font, bold: true, align: 'right' });
+      pen.text(columns.frees, left + AT.frees, y, font);
+      pen.text(columns.station, right, y, { ...font, align: 'right' });
+      drawRule(pages, top + 14, 'heavy');
+    },
+  };
+}
+
+/** Number, then label and size: on one line if they fit, else the size under the label. */
+function freedPiece({ pen, left, right }: Pages, { number, label, size, stay }: SheetPiece): Block {
+  const x = left + AT.frees + Math.max(31, pen.widthOf(number, NUMBER) + 4);
+  const station = right - stationMarkWidth(pen, stay);
+  const width = station - x - 5;
+  const lines = wrap(pen, label, LABEL, width, MOST_LABEL_LINES);
+  const oneLine = lines.length === 1 && pen.widthOf(lines[0], LABEL) + pen.widthOf(size, SIZE) + 6 <= width;
+  return {
+    height: oneLine ? ROW : LABEL_LINE * (lines.length + 1) + 3,
+    draw(top) {
+      const y = top + ROW / 2;
+      pen.text(number, left + AT.frees, y, NUMBER);
+      const first = oneLine ? y : top + 7;
+      lines.forEach((line, index) => pen.text(line, x, first + LABEL_LINE * index, LABEL));
+      if (oneLine) pen.text(size, x + width, y, { ...SIZE, align: 'right' });
+      else pen.text(size, x, first + LABEL_LINE * lines.length, { ...SIZE, maxWidth: width });
+      drawStationMark(pen, stay, station, y);
+    },
+  };
+}
+
+function freedRemnant({ pen, left, right }: Pages, size: string): Block {
+  return {
+    height: ROW,
+    draw(top) {
+      const y = top + ROW / 2;
+      pen.text(`${wording.drawing.remnant} ${size}`, left + AT.frees, y, { size: 11, maxWidth: 190 });
+      const width = pen.widthOf(wording.drawing.keep, SIZE) + 8;
+      pen.rect({ x: right - width, y: y - 8, width, height: 16 }, { line: 0.8, dashed: true });
+      pen.text(wording.drawing.keep, right - width + 4, y, SIZE);
+    },
+  };
+}
+
+function row(pages: Pages, freed: Block[], drawAction: (y: number) => void): Block {
+  const height = Math.max(ROW, heightOf(freed));
+  return {
+    height,
+    draw(top) {
+      drawTickBox(pages.pen, pages.left, top + ROW / 2);
+      drawAction(top + ROW / 2);
+      freed.forEach((block, index) => block.draw(top + heightOf(freed.slice(0, index))));
+      drawRule(pages, top + height, 'light');
+    },
+  };
+}
+
+function drawDirection({ pen, left }: Pages, sheet: Sheet, { step: { cut } }: Instruction, y: number): void {
+  const x = left + AT.direction;
+  if (sheet.kind === 'roll') {
+    // A slitter's knives are all set at once, each measured from the same end.
+    pen.text(formatLength(cut.at), x, y, { size: 11, maxWidth: AT.plate - AT.direction - 6 });
+    return;
+  }
+  if (cut.axis === 'y') pen.arrow({ x, y }, { x: x + 16, y }, 1.4);
+  else pen.arrow({ x: x + 8, y: y - 8 }, { x: x + 8, y: y + 8 }, 1.4);
+  pen.text(wording.cut.direction[cut.axis], x + 19, y, { size: 11, maxWidth: 35 });
+}
+
+export function cutRow(pages: Pages, sheet: Sheet, instruction: Instruction): Block {
+  const { pen, left } = pages;
+  const freed = [
+    ...instruction.pieces.map((piece) => freedPiece(pages, piece)),
+    ...instruction.remnants.map((remnant) => freedRemnant(pages, formatSize(sheet.kind, remnant))),
+  ];
+  return row(pages, freed, (y) => {
+    drawCutBadge(pen, instruction.step.number, { x: left + AT.badge, y });
+    drawDirection(pages, sheet, instruction, y);
+    pen.text(instruction.plateSize, left + AT.plate, y - 4.3, { size: 10, maxWidth: 74 });
+    pen.text(instruction.platePlace, left + AT.plate, y + 5.2, { size: 8.5, maxWidth: 74 });
+    pen.text(instruction.setting, left + AT.set, y, { size: 19, bold: true, align: 'right', maxWidth: 69 });
+    pen.text(instruction.edge, left + AT.edge, y + 3, { size: 9, maxWidth: AT.frees - AT.edge - 5 });
+  });
+}
+
+/** For a piece that is the whole of its trimmed stock. */
+export function uncutRow(pages: Pages, piece: SheetPiece): Block {
+  return row(pages, [freedPiece(pages, piece)], (y) => {
+    pages.pen.text(wording.cut.none, pages.left + AT.direction, y, NUMBER);
+  });
+}

@@ -1,0 +1,34 @@
+import { assertPlan } from '../../domain/check-plan.ts';
+import type { Job } from '../../domain/job.ts';
+import type { Plan } from '../../domain/plan.ts';
+import { stackTimeline } from '../../domain/stack-timeline.ts';
+import { wording } from '../wording.ts';
+import { createDocument, finishDocument, type Paper } from './document.ts';
+import { printLayout } from './layout-pages.ts';
+import { Pages } from './pages.ts';
+import { describeLayout } from './sheet.ts';
+import { printSummary } from './summary.ts';
+
+export interface CutSheetOptions {
+  paper: Paper;
+  /** The date to print. Today, if left out. */
+  date?: Date;
+}
+
+/** A plan as a vector PDF: a summary, then each layout in cutting order. Rejects a plan that fails its check. */
+export async function renderCutSheets(job: Job, plan: Plan, options: CutSheetOptions): Promise<Uint8Array> {
+  assertPlan(job, plan);
+  const { paper, date = new Date() } = options;
+  const name = job.name.trim() || wording.title;
+  const timeline = stackTimeline(job, plan.layouts);
+  const stays = [...timeline.values()];
+
+  const document = createDocument(paper, name, date);
+  const pages = new Pages(document);
+  printSummary(pages, job, plan, stays, date);
+  plan.layouts.forEach((layout, index) => {
+    printLayout(pages, describeLayout(job, layout, timeline), index, plan.layouts.length, stays);
+  });
+  pages.addFooters(name, `${wording.date(date)} · ${wording.units}`);
+  return finishDocument(document);
+}

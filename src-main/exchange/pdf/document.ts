@@ -1,0 +1,30 @@
+import { createRequire } from 'node:module';
+import { buffer } from 'node:stream/consumers';
+import PDFDocument from 'pdfkit';
+
+export type Paper = 'A4' | 'Letter';
+
+const FACES = { regular: 'DejaVuSansCondensed.ttf', bold: 'DejaVuSansCondensed-Bold.ttf' };
+
+// Resolved through the package, since this file's own place differs between the source and the bundle.
+const fontPath = (file: string): string => createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${file}`);
+
+/** A document with no page yet, whose pages stay open until it is finished, so that they can be numbered. */
+export function createDocument(paper: Paper, title: string, date: Date): PDFKit.PDFDocument {
+  const document = new PDFDocument({
+    size: paper.toUpperCase(),
+    margin: 0,
+    autoFirstPage: false,
+    bufferPages: true,
+    displayTitle: true,
+    info: { Title: title, Creator: 'Slabline', CreationDate: date },
+  });
+  for (const [name, file] of Object.entries(FACES)) document.registerFont(name, fontPath(file));
+  return document;
+}
+
+export async function finishDocument(document: PDFKit.PDFDocument): Promise<Uint8Array> {
+  const bytes = buffer(document);
+  document.end();
+  return new Uint8Array(await bytes);
+}

@@ -1,0 +1,77 @@
+import { formatSize } from '../../../domain/job.ts';
+import { leastBy } from '../../../domain/lists.ts';
+import { CUT_BADGE_HEIGHT, cutBadgeWidth } from '../marks.ts';
+import { centreOf, inset, intersects, type Pen, type Rect } from '../pen.ts';
+import type { Instruction, Sheet, SheetPiece } from '../sheet.ts';
+import type { Frame } from './frame.ts';
+import { labelPiece, labelRemnant, type Label } from './labels.ts';
+import { placeMarkers, spreadMarkers, type Marker, type Spot } from './markers.ts';
+import { defectRects } from './stone.ts';
+
+export const CALLOUT_FONT = { size: 10, bold: true };
+export const calloutWidth = (pen: Pen, number: string): number => pen.widthOf(number, CALLOUT_FONT) + 5;
+
+/** All the text on one drawing. None of it overlaps any other. */
+export interface Annotations {
+  labels: Label[];
+  badges: { instruction: Instruction; spot: Spot }[];
+  /** For the pieces that are too small to hold their own number. */
+  callouts: { piece: SheetPiece; spot: Spot }[];
+}
+
+/** The largest part of a remnant that lies to one side of each defect. */
+function clearPart(remnant: Rect, defects: Rect[]): Rect {
+  return defects.reduce((rect, defect) => {
+    if (!intersects(rect, defect)) return rect;
+    const [right, bottom] = [defect.x + defect.width, defect.y + defect.height];
+    const sides = [
+      { ...rect, width: defect.x - rect.x },
+      { ...rect, height: defect.y - rect.y },
+      { ...rect, x: right, width: rect.x + rect.width - right },
+      { ...rect, y: bottom, height: rect.y + rect.height - bottom },
+    ];
+    return leastBy(sides, (side) => -Math.max(0, side.width) * Math.max(0, side.height)) ?? rect;
+  }, remnant);
+}
+
+/** Lays out the labels, and the numbers of the given cuts and of the pieces that they free. */
+export function annotate(pen: Pen, sheet: Sheet, frame: Frame, cuts: Instruction[], reserved: Rect[]): Annotations {
+  const { area, stock } = frame;
+  const defects = defectRects(sheet, frame);
+  const labelOf = new Map(sheet.pieces.map((piece) => [piece, labelPiece(pen, piece, frame.rectOf(piece.box))]));
+  const remnantLabels = sheet.layout.remnants.map((remnant) =>
+    labelRemnant(pen, formatSize(sheet.kind, remnant), clearPart(inset(frame.rectOf(remnant), 3), defects)),
+  );
+  const labels = [...labelOf.values(), ...remnantLabels].filter((label) => label !== null);
+  const freed = cuts.length > 0 ? cuts.flatMap((cut) => cut.pieces) : sheet.pieces;
+  const unlabelled = freed.filter((piece) => !labelOf.get(piece));
+
+  const badges = cuts.map(({ step }): Marker => ({
+    width: cutBadgeWidth(pen, step.number),
+    height: CUT_BADGE_HEIGHT,
+    target: frame.lineOf(step.cut),
+  }));
+  const callouts = unlabelled.map(({ number, box }): Marker => {
+    const centre = centreOf(frame.rectOf(box));
+    const point = sheet.kind === 'roll' ? { x: centre.x, y: stock.y + stock.height - 6 } : centre;
+    return { width: calloutWidth(pen, number), height: 13, target: [point, point] };
+  });
+  const spots =
+    sheet.kind === 'roll'
+      ? [...spreadMarkers(badges, area, area.y + 14), ...spreadMarkers(callouts, area, area.y + area.height - 10)]
+      : placeMarkers([...badges, ...callouts], {
+          area,
+          reserved: [...reserved, ...freed.flatMap((piece) => labelOf.get(piece)?.bounds ?? [])],
+          avoided: [...labels.map((label) => label.bounds), ...defects],
+        });
+
+  return {
+    // A label that gives way here is shown on the page whose cuts free its piece.
+    labels: labels.filter(({ bounds }) => !spots.some((spot) => spot && intersects(spot.rect, bounds))),
+    badges: cuts.flatMap((instruction, index) => (spots[index] ? { instruction, spot: spots[index] } : [])),
+    callouts: unlabelled.flatMap((piece, index) => {
+      const spot = spots[cuts.length + index];
+      return spot ? { piece, spot } : [];
+    }),
+  };
+}

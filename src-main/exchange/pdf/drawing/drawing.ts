@@ -1,0 +1,84 @@
+import { wording } from '../../wording.ts';
+import { cutBadgeWidth, drawCutBadge } from '../marks.ts';
+import type { Block, Pages } from '../pages.ts';
+import { BLACK, centreOf, inset, rectAround, WHITE, type Pen } from '../pen.ts';
+import type { Instruction, Sheet } from '../sheet.ts';
+import { annotate, CALLOUT_FONT, calloutWidth, type Annotations } from './annotations.ts';
+import { frameOf, GUTTER, ROLL_LANE, type Frame } from './frame.ts';
+import { drawLabel } from './labels.ts';
+import { drawDimensions, drawLegend, drawStone, LEGEND_HEIGHT } from './stone.ts';
+
+const ROLL_HEIGHT = 2 * ROLL_LANE + 96;
+/** Even the narrowest slab gets this much, to hold its numbers. */
+const LEAST_SLAB_HEIGHT = 130;
+const USUAL_SLAB_HEIGHT = 360;
+const MOST_SHRINKING = 0.8;
+
+/** The heights that suit a drawing: `most` fills the page's width, and `usual` leaves room for a list of cuts. */
+export function drawingHeights(pages: Pages, { kind, stock }: Sheet): { least: number; usual: number; most: number } {
+  const slab = Math.max(LEAST_SLAB_HEIGHT, GUTTER + ((pages.width - GUTTER) * stock.width) / stock.length);
+  const most = kind === 'roll' ? ROLL_HEIGHT : slab;
+  const usual = Math.min(most, USUAL_SLAB_HEIGHT);
+  const least = Math.max(LEAST_SLAB_HEIGHT, MOST_SHRINKING * usual);
+  return { least: least + LEGEND_HEIGHT, usual: usual + LEGEND_HEIGHT, most: most + LEGEND_HEIGHT };
+}
+
+/** A roll's numbers stand in one line, which holds only so many. */
+export function mostCutsShown({ pen, width }: Pages, { kind, instructions, pieces, stock }: Sheet): number {
+  if (kind === 'slab') return Infinity;
+  const needsCallouts = pieces.some(({ box }) => (width * box.length) / stock.length < 10);
+  const callout = needsCallouts ? calloutWidth(pen, wording.pieceNumber(pieces.length)) : 0;
+  // The last cut may free two pieces.
+  return Math.floor(width / (Math.max(cutBadgeWidth(pen, instructions.length), callout) + 2)) - 1;
+}
+
+function drawCuts(pen: Pen, sheet: Sheet, frame: Frame, current: Instruction[]): void {
+  const thinnest = sheet.pieces.reduce((least, { box }) => {
+    const { width, height } = frame.rectOf(box);
+    return Math.min(least, width, height);
+  }, Infinity);
+  // Heavy lines would swallow thin pieces.
+  const heavy = Math.max(0.6, Math.min(1.8, thinnest / 6));
+  for (const { step } of sheet.instructions) pen.line(...frame.lineOf(step.cut), heavy / 3);
+  for (const { step } of current) pen.line(...frame.lineOf(step.cut), heavy);
+}
+
+function drawAnnotations(pen: Pen, { labels, badges, callouts }: Annotations): void {
+  for (const { spot } of [...badges, ...callouts]) {
+    if (spot.onTarget) continue;
+    pen.line(spot.anchor, centreOf(spot.rect), 0.7);
+    pen.rect(rectAround(spot.anchor, 3, 3), { fill: BLACK, radius: 1.5 });
+  }
+  for (const label of labels) drawLabel(pen, label);
+  for (const { spot } of badges) pen.rect(inset(spot.rect, -1), { fill: WHITE, radius: spot.rect.height / 2 + 1 });
+  for (const { instruction, spot } of badges) {
+    const { x, y } = centreOf(spot.rect);
+    if (spot.onTarget) {
+      // Among thin strips a disc spans several lines, so a stub on either side points out its own.
+      const [dx, dy] = instruction.step.cut.axis === 'y' ? [spot.rect.width / 2 + 5, 0] : [0, spot.rect.height / 2 + 5];
+      pen.line({ x: x - dx, y: y - dy }, { x: x + dx, y: y + dy }, 3);
+    }
+    drawCutBadge(pen, instruction.step.number, { x, y });
+  }
+  for (const { piece, spot } of callouts) {
+    const { x, y } = centreOf(spot.rect);
+    pen.rect(spot.rect, { fill: WHITE, line: 0.7, radius: 2 });
+    pen.text(piece.number, x, y, { ...CALLOUT_FONT, align: 'centre' });
+  }
+}
+
+/** The layout to scale over its legend, with `cuts` drawn heavy and numbered. */
+export function drawing(pages: Pages, sheet: Sheet, cuts: Instruction[], height: number): Block {
+  const { pen } = pages;
+  return {
+    height,
+    draw(top) {
+      const frame = frameOf(sheet, { x: pages.left, y: top, width: pages.width, height: height - LEGEND_HEIGHT });
+      drawStone(pen, sheet, frame);
+      drawCuts(pen, sheet, frame, cuts);
+      const dimensions = sheet.kind === 'slab' ? drawDimensions(pen, sheet, frame) : [];
+      drawAnnotations(pen, annotate(pen, sheet, frame, cuts, dimensions));
+      drawLegend(pages, sheet, top + height - LEGEND_HEIGHT);
+    },
+  };
+}

@@ -1,0 +1,108 @@
+import { greatest, sum } from '../../../domain/lists.ts';
+import { wording } from '../../wording.ts';
+import { centreOf, rectAround, type Pen, type Rect } from '../pen.ts';
+import type { SheetPiece } from '../sheet.ts';
+import { shorten } from '../wrap.ts';
+
+interface Run {
+  text: string;
+  bold?: boolean;
+}
+
+/** One way to label a shape: its lines, and the range of type sizes at which it is worth printing. */
+interface Form {
+  lines: Run[][];
+  least: number;
+}
+
+/** Text that lies wholly inside its shape. */
+export interface Label {
+  lines: Run[][];
+  size: number;
+  turned: boolean;
+  bounds: Rect;
+}
+
+const LARGEST = 15;
+const SMALLEST = 6.5;
+const LEADING = 1.18;
+/** In ems: the space between runs, and the height of a line of capitals and digits with a little air. */
+const SPACE = 0.55;
+const CAPITALS = 0.98;
+const UNIT = { size: 1 };
+
+const lineWidth = (pen: Pen, line: Run[]): number =>
+  sum(line, ({ text, bold }) => pen.widthOf(text, { ...UNIT, bold })) + SPACE * (line.length - 1);
+
+/** The first form that fits, as large as it can be. It is turned only where that gains clearly. */
+function fit(pen: Pen, forms: Form[], rect: Rect): Label | null {
+  for (const { lines, least } of forms) {
+    const width = greatest(lines, (line) => lineWidth(pen, line));
+    const height = least > SMALLEST ? LEADING * lines.length + 0.15 : CAPITALS;
+    // Long shapes keep their ends clear for the numbers of their cuts.
+    const sizeIn = (along: number, across: number): number =>
+      Math.min(LARGEST, (along - Math.max(3, 0.14 * along)) / width, across / height);
+    const [level, upright] = [sizeIn(rect.width, rect.height), sizeIn(rect.height, rect.width)];
+    const turned = upright > level && (level < least || upright > 1.3 * level);
+    const size = turned ? upright : level;
+    if (size < least) continue;
+    const [along, across] = [width * size, height * size];
+    return {
+      lines,
+      size,
+      turned,
+      bounds: rectAround(centreOf(rect), turned ? across : along, turned ? along : across),
+    };
+  }
+  return null;
+}
+
+/** As much as fits of a piece's number, label, size and station. Null when not even the number does. */
+export function labelPiece(pen: Pen, piece: SheetPiece, rect: Rect): Label | null {
+  if (Math.min(rect.width, rect.height) < SMALLEST * CAPITALS) return null;
+  const [number, size] = [{ text: piece.number, bold: true }, { text: piece.size }];
+  const station = { text: wording.stationInShort(piece.stay.station), bold: true };
+  const room = 0.8 * Math.max(rect.width, rect.height);
+  const nameIn = (width: number): Run => ({ text: shorten(pen, piece.label, { size: 10 }, Math.max(50, width)) });
+  const [name, shortName] = [nameIn(room - 30), nameIn(room - 130)];
+  const forms: Form[] = [
+    { lines: [[number, name], [size], [station]], least: 11 },
+    {
+      lines: [
+        [number, name],
+        [size, station],
+      ],
+      least: 9.5,
+    },
+    { lines: [[number, shortName, size, station]], least: 8 },
+    { lines: [[number, station], [name], [size]], least: 8 },
+    { lines: [[number, station], [size]], least: 8 },
+    { lines: [[number, size, station]], least: SMALLEST },
+    { lines: [[number], [station]], least: 8 },
+    { lines: [[number, station]], least: 8 },
+    { lines: [[number]], least: SMALLEST },
+  ];
+  return fit(pen, forms, rect);
+}
+
+export function labelRemnant(pen: Pen, size: string, rect: Rect): Label | null {
+  const name = { text: wording.drawing.remnant, bold: true };
+  const forms = [[[name], [{ text: size }]], [[name, { text: size }]], [[name]]];
+  return fit(
+    pen,
+    forms.map((lines) => ({ lines, least: 7 })),
+    rect,
+  );
+}
+
+export function drawLabel(pen: Pen, { lines, size, turned, bounds }: Label): void {
+  const centre = centreOf(bounds);
+  const draw = (): void =>
+    lines.forEach((line, index) => {
+      const y = centre.y + LEADING * size * (index - (lines.length - 1) / 2);
+      let x = centre.x - (size * lineWidth(pen, line)) / 2;
+      for (const { text, bold } of line) x += pen.text(text, x, y, { size, bold }) + SPACE * size;
+    });
+  if (turned) pen.turned(centre, draw);
+  else draw();
+}

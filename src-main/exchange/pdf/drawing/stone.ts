@@ -1,0 +1,93 @@
+import { endOf, slice, type Box } from '../../../domain/geometry.ts';
+import { formatLength } from '../../../domain/length.ts';
+import { wording } from '../../wording.ts';
+import type { Pages } from '../pages.ts';
+import { BLACK, centreOf, GREY, inset, rectAround, WHITE, type Pen, type Rect } from '../pen.ts';
+import type { Sheet } from '../sheet.ts';
+import { GUTTER, type Frame } from './frame.ts';
+
+export const LEGEND_HEIGHT = 20;
+const DIMENSION = { size: 10, bold: true, align: 'centre' } as const;
+
+type Texture = (pen: Pen, rect: Rect) => void;
+
+/** Each differs from the others in pattern, so that a black and white print tells them apart. */
+const TEXTURES = {
+  trim: (pen, rect) => pen.rect(rect, { fill: GREY, line: 0.8 }),
+  waste(pen, rect) {
+    pen.rect(rect, { fill: WHITE, line: 0.4 });
+    pen.hatch(rect, 5, '#666666');
+  },
+  remnant(pen, rect) {
+    pen.rect(rect, { fill: WHITE, line: 0.5 });
+    if (Math.min(rect.width, rect.height) >= 10) pen.rect(inset(rect, 2.5), { line: 0.7, dashed: true });
+  },
+  defect(pen, rect) {
+    pen.rect(rect, { fill: WHITE, line: 1.2 });
+    pen.hatch(rect, 3, BLACK, true);
+  },
+} satisfies Record<string, Texture>;
+
+/** The defects as drawn: cut off at the stock's edge, and never too small to see. */
+export function defectRects({ stock }: Sheet, frame: Frame): Rect[] {
+  const within = (box: Box): Box => {
+    const along = slice(box, 'x', box.x, Math.min(endOf(box, 'x'), stock.length));
+    return slice(along, 'y', box.y, Math.min(endOf(box, 'y'), stock.width));
+  };
+  return stock.defects
+    .map((defect) => frame.rectOf(within(defect)))
+    .filter((rect) => rect.width > 0 && rect.height > 0)
+    .map((rect) => rectAround(centreOf(rect), Math.max(2, rect.width), Math.max(2, rect.height)));
+}
+
+export function drawStone(pen: Pen, sheet: Sheet, frame: Frame): void {
+  TEXTURES.trim(pen, frame.stock);
+  TEXTURES.waste(pen, frame.rectOf(sheet.usable));
+  for (const remnant of sheet.layout.remnants) TEXTURES.remnant(pen, frame.rectOf(remnant));
+  for (const { box, stay } of sheet.pieces) {
+    const rect = frame.rectOf(box);
+    // A full outline would blacken a tiny piece.
+    pen.rect(rect, { fill: stay.colour, line: Math.min(0.5, rect.width / 6, rect.height / 6) });
+  }
+  for (const rect of defectRects(sheet, frame)) TEXTURES.defect(pen, rect);
+}
+
+/** Writes a slab's two sides and the way of its vein beside it, and gives the places that they take. */
+export function drawDimensions(pen: Pen, sheet: Sheet, { stock, area }: Frame): Rect[] {
+  const middle = centreOf(stock);
+  const [top, side] = [
+    { x: middle.x, y: stock.y - GUTTER / 2 },
+    { x: stock.x - GUTTER / 2, y: middle.y },
+  ];
+  const [length, width] = [formatLength(sheet.stock.length), formatLength(sheet.stock.width)];
+  const lengthWidth = pen.text(length, top.x, top.y, DIMENSION);
+  pen.turned(side, () => pen.text(width, side.x, side.y, DIMENSION));
+
+  const veinWidth = pen.widthOf(wording.drawing.vein, DIMENSION) + 64;
+  const end = Math.min(area.x + area.width, Math.max(stock.x + stock.width, top.x + lengthWidth + veinWidth));
+  pen.text(wording.drawing.vein, end - 64, top.y, { ...DIMENSION, align: 'right' });
+  pen.arrow({ x: end - 60, y: top.y }, { x: end, y: top.y }, 1.6);
+  return [
+    rectAround(top, lengthWidth, 12),
+    rectAround(side, 12, pen.widthOf(width, DIMENSION)),
+    rectAround({ x: end - veinWidth / 2, y: top.y }, veinWidth, 12),
+  ];
+}
+
+/** Names the textures that this layout shows, and says how a distance is measured. */
+export function drawLegend({ pen, left, right }: Pages, { stock, layout }: Sheet, top: number): void {
+  const shown = {
+    waste: true,
+    trim: stock.trim > 0,
+    remnant: layout.remnants.length > 0,
+    defect: stock.defects.length > 0,
+  };
+  const [y, font] = [top + LEGEND_HEIGHT / 2 + 1, { size: 9 }];
+  let x = left;
+  for (const name of ['waste', 'trim', 'remnant', 'defect'] as const) {
+    if (!shown[name]) continue;
+    TEXTURES[name](pen, { x, y: y - 5, width: 16, height: 10 });
+    x += 30 + pen.text(wording.drawing[name], x + 20, y, font);
+  }
+  pen.text(wording.cut.measure, right, y, { ...font, align: 'right', maxWidth: right - x });
+}

@@ -1,0 +1,96 @@
+import { formatSize } from '../../domain/job.ts';
+import { formatLength } from '../../domain/length.ts';
+import { range } from '../../domain/lists.ts';
+import type { StackStay } from '../../domain/stack-timeline.ts';
+import { wording } from '../wording.ts';
+import { drawRule } from './blocks.ts';
+import { drawStationMark, drawTickBox, stationMarkWidth } from './marks.ts';
+import type { Block, Pages } from './pages.ts';
+import { BLACK, centreOf, WHITE } from './pen.ts';
+import type { Sheet } from './sheet.ts';
+import { shorten, wrap } from './wrap.ts';
+
+const LINE = 19;
+const BANNER_WIDTH = 170;
+const MOST_TALLY_BOXES = 24;
+const LEAD = { size: 12, bold: true };
+const BODY = { size: 12 };
+
+/** Heads every page of a layout, since a sheet on its own must still say what to cut, and how often. */
+export function banner(pages: Pages, { kind, stock, layout }: Sheet, title: string): Block {
+  const { pen, left, right } = pages;
+  const font = { size: 15, bold: true };
+  const size = formatSize(kind, stock);
+  const name = [`${wording.stock[kind]} ${stock.label}`, stock.material].filter(Boolean).join(' · ');
+  const lines = wrap(pen, name, font, pages.width - pen.widthOf(size, font) - 16, 3);
+  const height = 35 + LINE * lines.length;
+  return {
+    height: height + 4,
+    draw(top) {
+      const box = { x: right - BANNER_WIDTH, y: top, width: BANNER_WIDTH, height: 30 };
+      const [{ x, y }, repeats] = [centreOf(box), layout.repeat > 1];
+      pen.text(title, left, y, { size: 22, bold: true, maxWidth: pages.width - BANNER_WIDTH - 10 });
+      pen.rect(box, { line: 1.5, fill: repeats ? BLACK : WHITE });
+      const style = { size: 22, bold: true, colour: repeats ? WHITE : BLACK, maxWidth: BANNER_WIDTH - 14 };
+      pen.text(wording.layout.repeat(layout.repeat), x, y, { ...style, align: 'centre' });
+      lines.forEach((line, index) => pen.text(line, left, top + 43 + LINE * index, font));
+      pen.text(size, right, top + 43, { ...font, align: 'right' });
+      drawRule(pages, top + height, 'heavy');
+    },
+  };
+}
+
+export function note({ pen, left, width }: Pages, text: string, bold = false): Block {
+  return { height: LINE + 3, draw: (top) => void pen.text(text, left, top + 13, { ...BODY, bold, maxWidth: width }) };
+}
+
+export function trimNote(pages: Pages, { kind, stock, usable }: Sheet): Block {
+  if (stock.trim === 0) return note(pages, wording.layout.noTrim);
+  const text = wording.layout.trim(kind, formatLength(stock.trim), formatSize(kind, usable));
+  return {
+    height: LINE + 1,
+    draw(top) {
+      drawTickBox(pages.pen, pages.left, top + 10);
+      pages.pen.text(text, pages.left + 22, top + 10, { ...LEAD, maxWidth: pages.width - 22 });
+    },
+  };
+}
+
+/** A box for each repeat, where there are few enough to count that way. */
+export function tally({ pen, left }: Pages, { kind, layout: { repeat } }: Sheet): Block[] {
+  if (repeat === 1 || repeat > MOST_TALLY_BOXES) return [];
+  const draw = (top: number): void => {
+    const x = left + pen.text(wording.layout.tally[kind], left, top + 14, LEAD) + 10;
+    for (const index of range(repeat)) drawTickBox(pen, x + 19 * index, top + 14);
+  };
+  return [{ height: LINE + 4, draw }];
+}
+
+/** Stations with their stacks, after a lead such as "Set up first", in as many lines as they take. */
+export function stackLines({ pen, left, right }: Pages, lead: string, stays: StackStay[]): Block[] {
+  const start = left + pen.widthOf(lead, LEAD) + 10;
+  const lines: { stay: StackStay; label: string; x: number }[][] = [];
+  let x = Infinity;
+  for (const stay of stays.toSorted((a, b) => a.station - b.station)) {
+    const mark = stationMarkWidth(pen, stay) + 4;
+    const label = shorten(pen, stay.label, BODY, right - start - mark);
+    const width = mark + pen.widthOf(label, BODY);
+    if (x + width > right) {
+      lines.push([]);
+      x = start;
+    }
+    lines[lines.length - 1].push({ stay, label, x });
+    x += width + 12;
+  }
+  return lines.map((entries, index) => ({
+    height: LINE,
+    draw(top) {
+      const y = top + LINE / 2;
+      if (index === 0) pen.text(lead, left, y, LEAD);
+      for (const { stay, label, x } of entries) {
+        drawStationMark(pen, stay, x, y);
+        pen.text(label, x + stationMarkWidth(pen, stay) + 4, y, BODY);
+      }
+    },
+  }));
+}

@@ -1,0 +1,69 @@
+import type { StackStay } from '../../domain/stack-timeline.ts';
+import { wording } from '../wording.ts';
+import { cutRow, cutTitles, uncutRow } from './cut-rows.ts';
+import { drawing, drawingHeights, mostCutsShown } from './drawing/drawing.ts';
+import { banner, note, stackLines, tally, trimNote } from './layout-notes.ts';
+import { gap, heightOf, type Block, type Pages } from './pages.ts';
+import type { Sheet } from './sheet.ts';
+
+/** Beyond this many pieces a drawing shows little, and repeating it on every page would only slow printing. */
+const MOST_PIECES_REDRAWN = 600;
+/** A longer list of stacks to carry away runs on to the next page instead of squeezing the cuts. */
+const MOST_ROOM_FOR_CLOSING = 160;
+const words = wording.layout;
+
+function countFitting(rows: Block[], room: number): number {
+  let count = 0;
+  for (let used = 0; count < rows.length && used + rows[count].height <= room; count++) used += rows[count].height;
+  return count;
+}
+
+/**
+ * Prints the drawing with the cuts under it. A list that is too long goes on under the same drawing on further
+ * pages, and each drawing numbers the cuts of its own page, so no sheet has to be turned back.
+ */
+function printCuts(pages: Pages, sheet: Sheet, closingHeight: number): void {
+  const { instructions, pieces } = sheet;
+  const rows = instructions.map((instruction) => cutRow(pages, sheet, instruction));
+  if (rows.length === 0) rows.push(uncutRow(pages, pieces[0]));
+  const titles = cutTitles(pages, sheet);
+  const { least, usual, most } = drawingHeights(pages, sheet);
+  const turnNote = (next: number): Block => note(pages, words.cutsGoOn(next + 1), true);
+  const reserved = titles.height + turnNote(0).height;
+  if (pages.room < usual + reserved + rows[0].height) pages.turn();
+
+  for (let first = 0; ; pages.turn()) {
+    const drawn = first === 0 || pieces.length <= MOST_PIECES_REDRAWN;
+    const rest = rows.slice(first, drawn ? first + mostCutsShown(pages, sheet) : undefined);
+    // The drawing gives up a little of its size where that saves a page.
+    const spare = pages.room - titles.height - heightOf(rest) - closingHeight;
+    const last = first + rest.length === rows.length && spare >= (drawn ? least : 0);
+    const height = drawn ? (last ? Math.min(most, spare) : usual) : 0;
+    // A cut is held back if need be, so that what to carry away is not alone on a page.
+    const fitting = Math.min(countFitting(rest, pages.room - height - reserved), rows.length - first - 1);
+    const count = last ? rest.length : Math.max(1, fitting);
+
+    if (drawn) pages.place([drawing(pages, sheet, instructions.slice(first, first + count), height)]);
+    pages.place([titles, ...rest.slice(0, count)]);
+    first += count;
+    if (first === rows.length) return;
+    pages.place([turnNote(first)]);
+  }
+}
+
+/** The sawyer's pages for the layout at `index` of `layouts`, in the order of the work. */
+export function printLayout(pages: Pages, sheet: Sheet, index: number, layouts: number, stays: StackStay[]): void {
+  const title = words.title(index + 1, layouts);
+  const opening = stays.filter((stay) => stay.opens === index);
+  const closing = stays.filter((stay) => stay.closes === index);
+
+  pages.startPart(title, () => [banner(pages, sheet, wording.continued(title))]);
+  pages.flow([banner(pages, sheet, title), ...stackLines(pages, words.setUp, opening), trimNote(pages, sheet)]);
+  const carryAway = stackLines(pages, words.carryAway, closing);
+  const end = [
+    ...tally(pages, sheet),
+    ...(closing.length > 0 ? [gap(4), ...carryAway] : [note(pages, words.carryNothing)]),
+  ];
+  printCuts(pages, sheet, Math.min(heightOf(end), MOST_ROOM_FOR_CLOSING));
+  pages.flow(end);
+}

@@ -1,0 +1,93 @@
+import { sum } from '../../domain/lists.ts';
+import { wording } from '../wording.ts';
+import { Pen } from './pen.ts';
+import { shorten } from './wrap.ts';
+
+/** A band across the page that is never split. */
+export interface Block {
+  height: number;
+  draw(top: number): void;
+}
+
+const MARGIN = 26;
+const FOOTER = 14;
+
+export const heightOf = (blocks: readonly Block[]): number => sum(blocks, (block) => block.height);
+export const gap = (height: number): Block => ({ height, draw: () => undefined });
+
+/** Stacks blocks down the page, and goes on to another page when one is full. */
+export class Pages {
+  readonly pen: Pen;
+  readonly left = MARGIN;
+  readonly #document: PDFKit.PDFDocument;
+  #top = MARGIN;
+  #continuation: Block[] = [];
+
+  constructor(document: PDFKit.PDFDocument) {
+    this.#document = document;
+    this.pen = new Pen(document);
+  }
+
+  get width(): number {
+    return this.#document.page.width - 2 * MARGIN;
+  }
+
+  get right(): number {
+    return this.left + this.width;
+  }
+
+  /** The height that is still free on this page. */
+  get room(): number {
+    return this.#document.page.height - MARGIN - FOOTER - this.#top;
+  }
+
+  /** Starts a bookmarked part on a fresh page. `continuation` heads each of its further pages. */
+  startPart(bookmark: string, continuation: () => Block[]): void {
+    this.#addPage();
+    this.#document.outline.addItem(bookmark);
+    this.#continuation = continuation();
+  }
+
+  turn(): void {
+    this.#addPage();
+    this.place(this.#continuation);
+  }
+
+  /** Draws blocks on this page: the caller has seen that they fit. */
+  place(blocks: readonly Block[]): void {
+    for (const block of blocks) {
+      block.draw(this.#top);
+      this.#top += block.height;
+    }
+  }
+
+  /** Draws blocks over as many pages as they take. `head` is never left alone, and is repeated on each page. */
+  flow(blocks: readonly Block[], head: readonly Block[] = [], headAgain = head): void {
+    blocks.forEach((block, index) => {
+      const full = block.height + (index === 0 ? heightOf(head) : 0) > this.room;
+      if (full) this.turn();
+      if (index === 0) this.place(head);
+      else if (full) this.place(headAgain);
+      this.place([block]);
+    });
+  }
+
+  /** Signs every page, so that a loose sheet finds its plan again. */
+  addFooters(name: string, details: string): void {
+    const { count } = this.#document.bufferedPageRange();
+    const font = { size: 9 };
+    const y = this.#document.page.height - MARGIN - 3;
+    const room = this.width - 110 - this.pen.widthOf(details, font);
+    const signature = `${shorten(this.pen, name, font, room)} · ${details}`;
+    for (let page = 0; page < count; page++) {
+      this.#document.switchToPage(page);
+      this.pen.text(signature, this.left, y, font);
+      this.pen.text(wording.page(page + 1, count), this.right, y, { size: 10, bold: true, align: 'right' });
+    }
+  }
+
+  #addPage(): void {
+    this.#document.addPage();
+    this.#top = MARGIN;
+  }
+}

@@ -1,0 +1,139 @@
+/** A rectangle on the page, in points from its top-left corner. */
+export interface Rect {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Font {
+  size: number;
+  bold?: boolean;
+}
+
+export interface TextStyle extends Font {
+  colour?: string;
+  align?: 'left' | 'centre' | 'right';
+  /** The text is set smaller rather than cut short, since a size with a digit missing is a wrong size. */
+  maxWidth?: number;
+}
+
+export interface Paint {
+  fill?: string;
+  /** The width of a black outline. */
+  line?: number;
+  radius?: number;
+  dashed?: boolean;
+}
+
+export const BLACK = '#000000';
+export const WHITE = '#ffffff';
+export const GREY = '#8c8c8c';
+
+const HALF_CAPITAL = 0.365;
+const SHIFT = { left: 0, centre: 0.5, right: 1 };
+
+export const centreOf = ({ x, y, width, height }: Rect): Point => ({ x: x + width / 2, y: y + height / 2 });
+
+export function rectAround({ x, y }: Point, width: number, height: number): Rect {
+  return { x: x - width / 2, y: y - height / 2, width, height };
+}
+
+export function inset({ x, y, width, height }: Rect, by: number): Rect {
+  return { x: x + by, y: y + by, width: width - 2 * by, height: height - 2 * by };
+}
+
+export function intersects(a: Rect, b: Rect): boolean {
+  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+}
+
+/** Draws text and shapes exactly where it is told: nothing wraps or starts a page by itself. */
+export class Pen {
+  readonly #document: PDFKit.PDFDocument;
+
+  constructor(document: PDFKit.PDFDocument) {
+    this.#document = document;
+  }
+
+  #use({ size, bold }: Font): PDFKit.PDFDocument {
+    return this.#document.font(bold ? 'bold' : 'regular').fontSize(size);
+  }
+
+  widthOf(text: string, font: Font): number {
+    return this.#use(font).widthOfString(text);
+  }
+
+  /** Writes one line whose capitals are centred on `y`, and gives its width. */
+  text(text: string, x: number, y: number, style: TextStyle): number {
+    if (text === '') return 0;
+    const natural = this.widthOf(text, style);
+    const width = Math.min(natural, style.maxWidth ?? Infinity);
+    const size = width < natural ? (style.size * width) / natural : style.size;
+    this.#use({ ...style, size })
+      .fillColor(style.colour ?? BLACK)
+      .text(text, x - width * SHIFT[style.align ?? 'left'], y + HALF_CAPITAL * size, {
+        lineBreak: false,
+        baseline: 'alphabetic',
+      });
+    return width;
+  }
+
+  rect({ x, y, width, height }: Rect, { fill, line, radius, dashed }: Paint): void {
+    const document = this.#document;
+    if (line) document.lineWidth(line).strokeColor(BLACK);
+    if (fill) document.fillColor(fill);
+    if (dashed) document.dash(3, { space: 2 });
+    if (radius) document.roundedRect(x, y, width, height, radius);
+    else document.rect(x, y, width, height);
+    if (fill && line) document.fillAndStroke();
+    else if (fill) document.fill();
+    else document.stroke();
+    if (dashed) document.undash();
+  }
+
+  line(from: Point, to: Point, width: number, colour = BLACK): void {
+    this.#document.lineWidth(width).strokeColor(colour).moveTo(from.x, from.y).lineTo(to.x, to.y).stroke();
+  }
+
+  /** A line with a head at both ends. */
+  arrow(from: Point, to: Point, width: number): void {
+    const head = 3.4 * width;
+    const length = Math.hypot(to.x - from.x, to.y - from.y);
+    const [dx, dy] = [((to.x - from.x) / length) * head, ((to.y - from.y) / length) * head];
+    const [start, end] = [
+      { x: from.x + dx, y: from.y + dy },
+      { x: to.x - dx, y: to.y - dy },
+    ];
+    this.line(start, end, width);
+    for (const [tip, { x, y }] of [
+      [from, start],
+      [to, end],
+    ]) {
+      this.#document.fillColor(BLACK);
+      this.#document.polygon([tip.x, tip.y], [x - 0.7 * dy, y + 0.7 * dx], [x + 0.7 * dy, y - 0.7 * dx]).fill();
+    }
+  }
+
+  /** Real lines rather than a fill pattern, which some printer drivers turn into a solid grey. */
+  hatch({ x, y, width, height }: Rect, pitch: number, colour: string, crossed = false): void {
+    const document = this.#document.save().rect(x, y, width, height).clip();
+    document.lineWidth(0.5).strokeColor(colour);
+    for (let start = x - height; start < x + width; start += pitch) {
+      document.moveTo(start, y + height).lineTo(start + height, y);
+      if (crossed) document.moveTo(start, y).lineTo(start + height, y + height);
+    }
+    document.stroke().restore();
+  }
+
+  /** Draws a quarter turn round `centre`, so that text reads from bottom to top. */
+  turned(centre: Point, draw: () => void): void {
+    this.#document.save().rotate(-90, { origin: [centre.x, centre.y] });
+    draw();
+    this.#document.restore();
+  }
+}

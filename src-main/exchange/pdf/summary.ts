@@ -1,0 +1,87 @@
+import { stockOf, type Job } from '../../domain/job.ts';
+import { formatLength } from '../../domain/length.ts';
+import { distinct, sum } from '../../domain/lists.ts';
+import { piecesMade } from '../../domain/plan-figures.ts';
+import { possibleSaving, type Plan } from '../../domain/plan.ts';
+import type { StackStay } from '../../domain/stack-timeline.ts';
+import { wording } from '../wording.ts';
+import { paragraph } from './blocks.ts';
+import { gap, type Block, type Pages } from './pages.ts';
+import { printFetchList, printRemnants, printSequence, printStacks, printUnplaced } from './summary-tables.ts';
+
+const words = wording.summary;
+
+function figures(pages: Pages, job: Job, plan: Plan): Block {
+  const { stockUsed, layouts, maxOpenStacks, cost } = plan.summary;
+  const wanted = sum(job.pieces, (piece) => piece.quantity);
+  const placed = wanted - sum(plan.unplaced, (entry) => entry.quantity);
+  const stations = job.stations === Infinity ? wording.count(maxOpenStacks) : words.outOf(maxOpenStacks, job.stations);
+  const tiles = [
+    [words.stockUsed[job.kind], wording.count(stockUsed)],
+    [words.layouts, wording.count(layouts)],
+    [wording.columns.pieces, placed < wanted ? words.outOf(placed, wanted) : wording.count(placed)],
+    [wording.columns.yield, wording.percent(plan.summary.yield)],
+    [words.stations, stations],
+    [words.cost, wording.money(cost)],
+  ];
+  const width = pages.width / tiles.length;
+  return {
+    height: 48,
+    draw(top) {
+      tiles.forEach(([name, value], index) => {
+        const x = pages.left + index * width;
+        pages.pen.rect({ x, y: top, width, height: 48 }, { line: 0.8 });
+        pages.pen.text(name, x + 7, top + 12, { size: 10 });
+        pages.pen.text(value, x + 7, top + 32, { size: 19, bold: true, maxWidth: width - 14 });
+      });
+    },
+  };
+}
+
+function verdict(plan: Plan): string[] {
+  if (plan.status === 'partial') {
+    const incomplete = words.incomplete(sum(plan.unplaced, (entry) => entry.quantity));
+    return plan.layouts.length > 0 ? [incomplete] : [incomplete, words.nothingToCut];
+  }
+  const saving = possibleSaving(plan);
+  if (saving === null) return [];
+  // Rounded up to the printed tenth of a percent, so that "at most" stays true.
+  return [saving > 0 ? words.nearBest(Math.max(1, Math.ceil(1000 * saving - 1e-9)) / 1000) : words.bestPossible];
+}
+
+function surplus(job: Job, plan: Plan): string[] {
+  const made = piecesMade(plan.layouts);
+  const extra = sum(job.pieces, ({ id, quantity }) => Math.max(0, (made.get(id) ?? 0) - quantity));
+  return extra > 0 ? [words.surplus(extra)] : [];
+}
+
+function sawSettings(job: Job, plan: Plan): string {
+  const { kerf, stages, exact, firstCut, maxPieces } = job.saw;
+  const trims = distinct(plan.layouts.map(({ stock }) => stockOf(job, stock).trim)).sort((a, b) => a - b);
+  const settings = [wording.saw.kerf(formatLength(kerf))];
+  if (trims.length > 0) settings.push(wording.saw.trim(formatLength(trims[0]), formatLength(trims[trims.length - 1])));
+  if (job.kind === 'slab') settings.push(wording.saw.stages(stages, exact), wording.saw.firstCut[firstCut]);
+  if (maxPieces < Infinity) settings.push(wording.saw.maxPieces(maxPieces));
+  return wording.saw.settings(settings);
+}
+
+/** The pages for the planner and the yard: what the plan amounts to, what to fetch, and in which order to work. */
+export function printSummary(pages: Pages, job: Job, plan: Plan, stays: StackStay[], date: Date): void {
+  pages.startPart(words.title, () => paragraph(pages, wording.continued(words.title), { size: 11 }));
+  pages.flow([
+    ...paragraph(pages, job.name.trim() || wording.title, { size: 22, bold: true }, 6),
+    ...paragraph(pages, `${words.title} · ${wording.date(date)}`, { size: 12 }),
+    gap(10),
+    figures(pages, job, plan),
+    gap(10),
+    ...paragraph(pages, [...verdict(plan), ...surplus(job, plan)].join(' '), { size: 14, bold: true }),
+    gap(3),
+    ...paragraph(pages, sawSettings(job, plan), { size: 11 }),
+  ]);
+  // What is missing comes first: it must not hide behind a long sequence.
+  printUnplaced(pages, job, plan);
+  printFetchList(pages, job, plan);
+  printSequence(pages, job, plan);
+  printStacks(pages, plan, stays);
+  printRemnants(pages, job, plan);
+}
