@@ -22,8 +22,7 @@ export const wording = {
   continued: (title: string): string => `${title}, continued`,
   stock: { slab: 'Slab', roll: 'Roll' } satisfies Record<Kind, string>,
   pieceNumber: (number: number): string => `#${number}`,
-  station: (station: number): string => `Station ${station}`,
-  stationInShort: (station: number): string => `St ${station}`,
+  station: (station: number): string => `St ${station}`,
 
   columns: {
     layout: 'Layout',
@@ -43,7 +42,7 @@ export const wording = {
     from: 'From',
     cut: 'Cut',
     direction: 'Direction',
-    position: 'From roll’s end',
+    position: 'Running total',
     plate: { slab: 'Plate', roll: 'Length in hand' } satisfies Record<Kind, string>,
     distance: 'Set',
     frees: 'Frees',
@@ -107,11 +106,12 @@ export const wording = {
     plateBefore: (axis: Axis, cut: number): string => `${axis === 'y' ? 'above' : 'left of'} cut ${cut}`,
     plateAfter: (axis: Axis, cut: number): string => `${axis === 'y' ? 'below' : 'right of'} cut ${cut}`,
     none: 'No cut is needed',
-    measure: 'Set runs from the plate’s edge to the near side of the blade',
+    measure: 'Measure from the plate’s edge to the near side of the blade',
   },
 
   drawing: {
     vein: 'Vein',
+    closeUp: 'The framed part, enlarged',
     remnant: 'Remnant',
     keep: 'Keep',
     waste: 'Waste',

@@ -70,14 +70,15 @@ function freedRemnant({ pen, left, right }: Pages, size: string): Block {
   };
 }
 
-function row(pages: Pages, freed: Block[], drawAction: (y: number) => void): Block {
-  const height = Math.max(ROW, heightOf(freed));
+function row(pages: Pages, freed: Block[], padding: number, drawAction: (y: number) => void): Block {
+  const height = Math.max(ROW, heightOf(freed)) + padding;
   return {
     height,
     draw(top) {
-      drawTickBox(pages.pen, pages.left, top + ROW / 2);
-      drawAction(top + ROW / 2);
-      freed.forEach((block, index) => block.draw(top + heightOf(freed.slice(0, index))));
+      const start = top + padding / 2;
+      drawTickBox(pages.pen, pages.left, start + ROW / 2);
+      drawAction(start + ROW / 2);
+      freed.forEach((block, index) => block.draw(start + heightOf(freed.slice(0, index))));
       drawRule(pages, top + height, 'light');
     },
   };
@@ -86,8 +87,8 @@ function row(pages: Pages, freed: Block[], drawAction: (y: number) => void): Blo
 function drawDirection({ pen, left }: Pages, sheet: Sheet, { step: { cut } }: Instruction, y: number): void {
   const x = left + AT.direction;
   if (sheet.kind === 'roll') {
-    // A slitter's knives are all set at once, each measured from the same end.
-    pen.text(formatLength(cut.at), x, y, { size: 11, maxWidth: AT.plate - AT.direction - 6 });
+    // A slitter's knives are all set at once, each measured from the trimmed end.
+    pen.text(formatLength(cut.at - sheet.usable.x), x, y, { size: 11, maxWidth: AT.plate - AT.direction - 6 });
     return;
   }
   if (cut.axis === 'y') pen.arrow({ x, y }, { x: x + 16, y }, 1.4);
@@ -95,25 +96,31 @@ function drawDirection({ pen, left }: Pages, sheet: Sheet, { step: { cut } }: In
   pen.text(wording.cut.direction[cut.axis], x + 19, y, { size: 11, maxWidth: 35 });
 }
 
-export function cutRow(pages: Pages, sheet: Sheet, instruction: Instruction): Block {
+/** `padding` is height to spare, which also goes to making the distance larger. */
+export function cutRow(pages: Pages, sheet: Sheet, instruction: Instruction, padding = 0): Block {
   const { pen, left } = pages;
   const freed = [
     ...instruction.pieces.map((piece) => freedPiece(pages, piece)),
     ...instruction.remnants.map((remnant) => freedRemnant(pages, formatSize(sheet.kind, remnant))),
   ];
-  return row(pages, freed, (y) => {
+  return row(pages, freed, padding, (y) => {
     drawCutBadge(pen, instruction.step.number, { x: left + AT.badge, y });
     drawDirection(pages, sheet, instruction, y);
     pen.text(instruction.plateSize, left + AT.plate, y - 4.3, { size: 10, maxWidth: 74 });
     pen.text(instruction.platePlace, left + AT.plate, y + 5.2, { size: 8.5, maxWidth: 74 });
-    pen.text(instruction.setting, left + AT.set, y, { size: 19, bold: true, align: 'right', maxWidth: 69 });
+    pen.text(instruction.setting, left + AT.set, y, {
+      size: 19 + padding / 2,
+      bold: true,
+      align: 'right',
+      maxWidth: 69,
+    });
     pen.text(instruction.edge, left + AT.edge, y + 3, { size: 9, maxWidth: AT.frees - AT.edge - 5 });
   });
 }
 
 /** For a piece that is the whole of its trimmed stock. */
 export function uncutRow(pages: Pages, piece: SheetPiece): Block {
-  return row(pages, [freedPiece(pages, piece)], (y) => {
+  return row(pages, [freedPiece(pages, piece)], 0, (y) => {
     pages.pen.text(wording.cut.none, pages.left + AT.direction, y, NUMBER);
   });
 }

@@ -10,6 +10,9 @@ import type { Sheet } from './sheet.ts';
 const MOST_PIECES_REDRAWN = 600;
 /** A longer list of stacks to carry away runs on to the next page instead of squeezing the cuts. */
 const MOST_ROOM_FOR_CLOSING = 160;
+const MOST_ROW_PADDING = 12;
+/** Keeps a page that is filled exactly from spilling over by a rounding error. */
+const ROUNDING = 0.01;
 const words = wording.layout;
 
 function countFitting(rows: Block[], room: number): number {
@@ -36,15 +39,18 @@ function printCuts(pages: Pages, sheet: Sheet, closingHeight: number): void {
     const drawn = first === 0 || pieces.length <= MOST_PIECES_REDRAWN;
     const rest = rows.slice(first, drawn ? first + mostCutsShown(pages, sheet) : undefined);
     // The drawing gives up a little of its size where that saves a page.
-    const spare = pages.room - titles.height - heightOf(rest) - closingHeight;
+    const spare = pages.room - titles.height - heightOf(rest) - closingHeight - ROUNDING;
     const last = first + rest.length === rows.length && spare >= (drawn ? least : 0);
     const height = drawn ? (last ? Math.min(most, spare) : usual) : 0;
     // A cut is held back if need be, so that what to carry away is not alone on a page.
     const fitting = Math.min(countFitting(rest, pages.room - height - reserved), rows.length - first - 1);
     const count = last ? rest.length : Math.max(1, fitting);
 
-    if (drawn) pages.place([drawing(pages, sheet, instructions.slice(first, first + count), height)]);
-    pages.place([titles, ...rest.slice(0, count)]);
+    const cuts = instructions.slice(first, first + count);
+    if (drawn) pages.place([drawing(pages, sheet, cuts, height)]);
+    const padding = last ? Math.min(MOST_ROW_PADDING, Math.floor((spare - height) / count)) : 0;
+    const padded = cuts.map((instruction) => cutRow(pages, sheet, instruction, padding));
+    pages.place([titles, ...(cuts.length > 0 ? padded : rows)]);
     first += count;
     if (first === rows.length) return;
     pages.place([turnNote(first)]);

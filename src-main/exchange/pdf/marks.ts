@@ -19,11 +19,11 @@ export function drawCutBadge(pen: Pen, number: number, centre: Point): void {
 }
 
 export const stationMarkWidth = (pen: Pen, { station }: StackStay): number =>
-  pen.widthOf(wording.stationInShort(station), STATION_FONT) + 8;
+  pen.widthOf(wording.station(station), STATION_FONT) + 8;
 
 export function drawStationMark(pen: Pen, stay: StackStay, left: number, y: number): void {
   pen.rect({ x: left, y: y - 8, width: stationMarkWidth(pen, stay), height: 16 }, { fill: stay.colour, line: 0.8 });
-  pen.text(wording.stationInShort(stay.station), left + 4, y, STATION_FONT);
+  pen.text(wording.station(stay.station), left + 4, y, STATION_FONT);
 }
 
 export function drawTickBox(pen: Pen, left: number, y: number): void {

@@ -5,7 +5,8 @@ import { centreOf, inset, intersects, type Pen, type Rect } from '../pen.ts';
 import type { Instruction, Sheet, SheetPiece } from '../sheet.ts';
 import type { Frame } from './frame.ts';
 import { labelPiece, labelRemnant, type Label } from './labels.ts';
-import { placeMarkers, spreadMarkers, type Marker, type Spot } from './markers.ts';
+import { hides, spreadMarkers, type Marker, type Spot } from './markers.ts';
+import { placeMarkers } from './place-markers.ts';
 import { defectRects } from './stone.ts';
 
 export const CALLOUT_FONT = { size: 10, bold: true };
@@ -36,7 +37,7 @@ function clearPart(remnant: Rect, defects: Rect[]): Rect {
 
 /** Lays out the labels, and the numbers of the given cuts and of the pieces that they free. */
 export function annotate(pen: Pen, sheet: Sheet, frame: Frame, cuts: Instruction[], reserved: Rect[]): Annotations {
-  const { area, stock } = frame;
+  const { area, stone } = frame;
   const defects = defectRects(sheet, frame);
   const labelOf = new Map(sheet.pieces.map((piece) => [piece, labelPiece(pen, piece, frame.rectOf(piece.box))]));
   const remnantLabels = sheet.layout.remnants.map((remnant) =>
@@ -46,28 +47,35 @@ export function annotate(pen: Pen, sheet: Sheet, frame: Frame, cuts: Instruction
   const freed = cuts.length > 0 ? cuts.flatMap((cut) => cut.pieces) : sheet.pieces;
   const unlabelled = freed.filter((piece) => !labelOf.get(piece));
 
-  const badges = cuts.map(({ step }): Marker => ({
-    width: cutBadgeWidth(pen, step.number),
-    height: CUT_BADGE_HEIGHT,
-    target: frame.lineOf(step.cut),
-  }));
+  const badges = cuts.map(({ step }): Marker => {
+    const [from, to] = frame.lineOf(step.cut);
+    const target: Marker['target'] = [from, sheet.kind === 'roll' ? from : to];
+    return { width: cutBadgeWidth(pen, step.number), height: CUT_BADGE_HEIGHT, target };
+  });
   const callouts = unlabelled.map(({ number, box }): Marker => {
     const centre = centreOf(frame.rectOf(box));
-    const point = sheet.kind === 'roll' ? { x: centre.x, y: stock.y + stock.height - 6 } : centre;
+    const point = sheet.kind === 'roll' ? { x: centre.x, y: stone.y + stone.height - 6 } : centre;
     return { width: calloutWidth(pen, number), height: 13, target: [point, point] };
   });
   const spots =
     sheet.kind === 'roll'
-      ? [...spreadMarkers(badges, area, area.y + 14), ...spreadMarkers(callouts, area, area.y + area.height - 10)]
+      ? [
+          ...spreadMarkers(badges, area, 'x', area.y + 14),
+          ...spreadMarkers(callouts, area, 'x', area.y + area.height - 10),
+        ]
       : placeMarkers([...badges, ...callouts], {
           area,
           reserved: [...reserved, ...freed.flatMap((piece) => labelOf.get(piece)?.bounds ?? [])],
+          bare: unlabelled
+            .map(({ box }) => frame.rectOf(box))
+            .filter((rect) => Math.max(rect.width, rect.height) < 2 * CUT_BADGE_HEIGHT),
           avoided: [...labels.map((label) => label.bounds), ...defects],
         });
 
+  // A label that gives way here is shown on the page whose cuts free its piece.
+  const needed = new Set(freed.map((piece) => labelOf.get(piece)));
   return {
-    // A label that gives way here is shown on the page whose cuts free its piece.
-    labels: labels.filter(({ bounds }) => !spots.some((spot) => spot && intersects(spot.rect, bounds))),
+    labels: labels.filter((label) => needed.has(label) || !spots.some((spot) => spot && hides(spot, label.bounds))),
     badges: cuts.flatMap((instruction, index) => (spots[index] ? { instruction, spot: spots[index] } : [])),
     callouts: unlabelled.flatMap((piece, index) => {
       const spot = spots[cuts.length + index];

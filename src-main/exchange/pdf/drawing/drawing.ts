@@ -1,12 +1,13 @@
 import { wording } from '../../wording.ts';
 import { cutBadgeWidth, drawCutBadge } from '../marks.ts';
 import type { Block, Pages } from '../pages.ts';
-import { BLACK, centreOf, inset, rectAround, WHITE, type Pen } from '../pen.ts';
+import { BLACK, centreOf, inset, rectAround, WHITE, type Pen, type Rect } from '../pen.ts';
 import type { Instruction, Sheet } from '../sheet.ts';
 import { annotate, CALLOUT_FONT, calloutWidth, type Annotations } from './annotations.ts';
-import { frameOf, GUTTER, ROLL_LANE, type Frame } from './frame.ts';
+import { closeUpOf } from './close-up.ts';
+import { frameOf, GUTTER, isVisible, ROLL_LANE, type Frame } from './frame.ts';
 import { drawLabel } from './labels.ts';
-import { drawDimensions, drawLegend, drawStone, LEGEND_HEIGHT } from './stone.ts';
+import { drawCloseUpFrame, drawDimensions, drawLegend, drawStone, LEGEND_HEIGHT } from './stone.ts';
 
 const ROLL_HEIGHT = 2 * ROLL_LANE + 96;
 /** Even the narrowest slab gets this much, to hold its numbers. */
@@ -33,19 +34,19 @@ export function mostCutsShown({ pen, width }: Pages, { kind, instructions, piece
 }
 
 function drawCuts(pen: Pen, sheet: Sheet, frame: Frame, current: Instruction[]): void {
-  const thinnest = sheet.pieces.reduce((least, { box }) => {
-    const { width, height } = frame.rectOf(box);
-    return Math.min(least, width, height);
-  }, Infinity);
+  const rects = sheet.pieces.map(({ box }) => frame.rectOf(box)).filter(isVisible);
+  const thinnest = rects.reduce((least, { width, height }) => Math.min(least, width, height), Infinity);
   // Heavy lines would swallow thin pieces.
-  const heavy = Math.max(0.6, Math.min(1.8, thinnest / 6));
-  for (const { step } of sheet.instructions) pen.line(...frame.lineOf(step.cut), heavy / 3);
+  const heavy = Math.max(0.8, Math.min(1.8, thinnest / 8));
+  for (const { step } of sheet.instructions) if (frame.shows(step.cut)) pen.line(...frame.lineOf(step.cut), heavy / 3);
   for (const { step } of current) pen.line(...frame.lineOf(step.cut), heavy);
 }
 
 function drawAnnotations(pen: Pen, { labels, badges, callouts }: Annotations): void {
   for (const { spot } of [...badges, ...callouts]) {
     if (spot.onTarget) continue;
+    // A white edge lifts the leader off the hatching.
+    pen.line(spot.anchor, centreOf(spot.rect), 2.2, WHITE);
     pen.line(spot.anchor, centreOf(spot.rect), 0.7);
     pen.rect(rectAround(spot.anchor, 3, 3), { fill: BLACK, radius: 1.5 });
   }
@@ -67,18 +68,30 @@ function drawAnnotations(pen: Pen, { labels, badges, callouts }: Annotations): v
   }
 }
 
+/** Draws the stone, and gives the frame to annotate with the places that text already takes. */
+function drawViews(pen: Pen, sheet: Sheet, cuts: Instruction[], area: Rect): [Frame, Rect[]] {
+  const closeUp = closeUpOf(sheet, cuts, area);
+  const whole = frameOf(sheet, closeUp?.overviewArea ?? area);
+  drawStone(pen, sheet, whole);
+  const dimensions = sheet.kind === 'slab' ? drawDimensions(pen, sheet, whole) : [];
+  if (!closeUp) return [whole, dimensions];
+
+  const enlarged = frameOf(sheet, closeUp.viewArea, closeUp.view);
+  drawStone(pen, sheet, enlarged);
+  return [enlarged, [drawCloseUpFrame(pen, whole.rectOf(closeUp.view), enlarged)]];
+}
+
 /** The layout to scale over its legend, with `cuts` drawn heavy and numbered. */
 export function drawing(pages: Pages, sheet: Sheet, cuts: Instruction[], height: number): Block {
   const { pen } = pages;
   return {
     height,
     draw(top) {
-      const frame = frameOf(sheet, { x: pages.left, y: top, width: pages.width, height: height - LEGEND_HEIGHT });
-      drawStone(pen, sheet, frame);
+      const area = { x: pages.left, y: top, width: pages.width, height: height - LEGEND_HEIGHT };
+      const [frame, reserved] = drawViews(pen, sheet, cuts, area);
       drawCuts(pen, sheet, frame, cuts);
-      const dimensions = sheet.kind === 'slab' ? drawDimensions(pen, sheet, frame) : [];
-      drawAnnotations(pen, annotate(pen, sheet, frame, cuts, dimensions));
-      drawLegend(pages, sheet, top + height - LEGEND_HEIGHT);
+      drawAnnotations(pen, annotate(pen, sheet, frame, cuts, reserved));
+      drawLegend(pages, sheet, top + area.height);
     },
   };
 }

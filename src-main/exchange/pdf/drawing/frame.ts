@@ -1,16 +1,19 @@
-import type { Box } from '../../../domain/geometry.ts';
+import { across, endOf, type Axis, type Box } from '../../../domain/geometry.ts';
 import type { Cut } from '../../../domain/plan.ts';
 import type { Point, Rect } from '../pen.ts';
 import type { Sheet } from '../sheet.ts';
 
-/** Where a layout's stock lies on the page. */
+/** Maps a part of a layout's stock, usually all of it, onto the page. */
 export interface Frame {
   /** All that the drawing may use, callouts included. */
   area: Rect;
-  stock: Rect;
+  /** Where the stone in view lies. */
+  stone: Rect;
+  /** The part of a box that is in view, which is empty if none is. */
   rectOf(box: Box): Rect;
-  /** The middle of the blade's path. */
+  /** The middle of the blade's path, as far as it is in view. */
   lineOf(cut: Cut): [Point, Point];
+  shows(cut: Cut): boolean;
 }
 
 /** The room above and to the left of a slab, for its size and the vein. */
@@ -18,27 +21,42 @@ export const GUTTER = 16;
 /** The room above a roll for cut numbers, and under it for callouts. */
 export const ROLL_LANE = 46;
 
+export const wholeStock = ({ stock: { length, width } }: Sheet): Box => ({ x: 0, y: 0, length, width });
+export const isVisible = (rect: Rect): boolean => rect.width > 0 && rect.height > 0;
+export const clampTo = (box: Box, axis: Axis, at: number): number =>
+  Math.max(box[axis], Math.min(endOf(box, axis), at));
+
+export const scaleToFit = (view: Box, area: Rect): number =>
+  Math.min((area.width - GUTTER) / view.length, (area.height - GUTTER) / view.width);
+
 /** A slab is to scale both ways. A roll has no width, so it is a bar that is to scale along its length. */
-export function frameOf({ kind, stock: { length, width }, kerf }: Sheet, area: Rect): Frame {
-  const isRoll = kind === 'roll';
-  const fit = Math.min((area.width - GUTTER) / length, (area.height - GUTTER) / width);
-  const scale = isRoll ? { x: area.width / length, y: (area.height - 2 * ROLL_LANE) / width } : { x: fit, y: fit };
-  const spare = { x: area.width - length * scale.x, y: area.height - width * scale.y };
+export function frameOf(sheet: Sheet, area: Rect, view = wholeStock(sheet)): Frame {
+  const isRoll = sheet.kind === 'roll';
+  const fit = scaleToFit(view, area);
+  const scale = isRoll ? { x: area.width / view.length, y: area.height - 2 * ROLL_LANE } : { x: fit, y: fit };
   const gutter = isRoll ? 0 : GUTTER;
-  const origin = { x: area.x + (spare.x + gutter) / 2, y: area.y + (spare.y + gutter) / 2 };
-  const pointOf = (x: number, y: number): Point => ({ x: origin.x + x * scale.x, y: origin.y + y * scale.y });
-  const rectOf = (box: Box): Rect => ({
-    ...pointOf(box.x, box.y),
-    width: box.length * scale.x,
-    height: box.width * scale.y,
+  const left = area.x + (area.width - view.length * scale.x + gutter) / 2;
+  const top = area.y + (area.height - view.width * scale.y + gutter) / 2;
+  const pointOf = (x: number, y: number): Point => ({
+    x: left + (clampTo(view, 'x', x) - view.x) * scale.x,
+    y: top + (clampTo(view, 'y', y) - view.y) * scale.y,
   });
+  const rectOf = (box: Box): Rect => {
+    const [start, end] = [pointOf(box.x, box.y), pointOf(endOf(box, 'x'), endOf(box, 'y'))];
+    return { ...start, width: end.x - start.x, height: end.y - start.y };
+  };
   return {
     area,
-    stock: rectOf({ x: 0, y: 0, length, width }),
+    stone: rectOf(view),
     rectOf,
     lineOf({ axis, at, from, to }) {
-      const middle = at + kerf / 2;
+      const middle = at + sheet.kerf / 2;
       return axis === 'x' ? [pointOf(middle, from), pointOf(middle, to)] : [pointOf(from, middle), pointOf(to, middle)];
     },
+    shows: ({ axis, at, from, to }) =>
+      at + sheet.kerf >= view[axis] &&
+      at <= endOf(view, axis) &&
+      to > view[across(axis)] &&
+      from < endOf(view, across(axis)),
   };
 }

@@ -1,6 +1,7 @@
 import { greatest, sum } from '../../../domain/lists.ts';
 import { wording } from '../../wording.ts';
-import { centreOf, rectAround, type Pen, type Rect } from '../pen.ts';
+import { CUT_BADGE_HEIGHT } from '../marks.ts';
+import { centreOf, rectAround, WHITE, type Pen, type Rect } from '../pen.ts';
 import type { SheetPiece } from '../sheet.ts';
 import { shorten } from '../wrap.ts';
 
@@ -34,14 +35,26 @@ const UNIT = { size: 1 };
 const lineWidth = (pen: Pen, line: Run[]): number =>
   sum(line, ({ text, bold }) => pen.widthOf(text, { ...UNIT, bold })) + SPACE * (line.length - 1);
 
+/** What a label may take of a shape, leaving room for the numbers of its cuts where the shape can spare it. */
+function clearOfBadges(along: number, across: number): { along: number; across: number } {
+  const room = CUT_BADGE_HEIGHT + 6;
+  // A long shape has that room at its ends, so its label may be as tall as it is.
+  const isLong = along > 7 * room;
+  return {
+    along: isLong ? along - 2 * room : along > 1.7 * room ? along - room : along - 4,
+    across: !isLong && across > 2 * room ? across - room : across,
+  };
+}
+
 /** The first form that fits, as large as it can be. It is turned only where that gains clearly. */
 function fit(pen: Pen, forms: Form[], rect: Rect): Label | null {
   for (const { lines, least } of forms) {
     const width = greatest(lines, (line) => lineWidth(pen, line));
     const height = least > SMALLEST ? LEADING * lines.length + 0.15 : CAPITALS;
-    // Long shapes keep their ends clear for the numbers of their cuts.
-    const sizeIn = (along: number, across: number): number =>
-      Math.min(LARGEST, (along - Math.max(3, 0.14 * along)) / width, across / height);
+    const sizeIn = (along: number, across: number): number => {
+      const clear = clearOfBadges(along, across);
+      return Math.min(LARGEST, clear.along / width, clear.across / height);
+    };
     const [level, upright] = [sizeIn(rect.width, rect.height), sizeIn(rect.height, rect.width)];
     const turned = upright > level && (level < least || upright > 1.3 * level);
     const size = turned ? upright : level;
@@ -61,10 +74,10 @@ function fit(pen: Pen, forms: Form[], rect: Rect): Label | null {
 export function labelPiece(pen: Pen, piece: SheetPiece, rect: Rect): Label | null {
   if (Math.min(rect.width, rect.height) < SMALLEST * CAPITALS) return null;
   const [number, size] = [{ text: piece.number, bold: true }, { text: piece.size }];
-  const station = { text: wording.stationInShort(piece.stay.station), bold: true };
-  const room = 0.8 * Math.max(rect.width, rect.height);
+  const station = { text: wording.station(piece.stay.station), bold: true };
+  const room = clearOfBadges(Math.max(rect.width, rect.height), 0).along;
   const nameIn = (width: number): Run => ({ text: shorten(pen, piece.label, { size: 10 }, Math.max(50, width)) });
-  const [name, shortName] = [nameIn(room - 30), nameIn(room - 130)];
+  const [name, shortName] = [nameIn(0.85 * room - 30), nameIn(room - 130)];
   const forms: Form[] = [
     { lines: [[number, name], [size], [station]], least: 11 },
     {
@@ -97,6 +110,8 @@ export function labelRemnant(pen: Pen, size: string, rect: Rect): Label | null {
 
 export function drawLabel(pen: Pen, { lines, size, turned, bounds }: Label): void {
   const centre = centreOf(bounds);
+  // Small type is lost on the grey that a stack's colour prints as.
+  if (size < 8) pen.rect(bounds, { fill: WHITE });
   const draw = (): void =>
     lines.forEach((line, index) => {
       const y = centre.y + LEADING * size * (index - (lines.length - 1) / 2);

@@ -1,5 +1,5 @@
-import { range } from '../../../domain/lists.ts';
-import { inset, intersects, rectAround, type Point, type Rect } from '../pen.ts';
+import { across, type Axis } from '../../../domain/geometry.ts';
+import { centreOf, intersects, rectAround, type Point, type Rect } from '../pen.ts';
 
 /** A number that belongs to a line on the drawing, or to a point, where both ends are the same. */
 export interface Marker {
@@ -15,89 +15,50 @@ export interface Spot {
   onTarget: boolean;
 }
 
-export interface Ground {
-  area: Rect;
-  /** What no marker may cover. */
-  reserved: Rect[];
-  /** What a marker covers only where the drawing is too crowded to do otherwise. */
-  avoided: Rect[];
-}
+export const CLEARANCE = 1.5;
 
-const CLEARANCE = 1.5;
-const STEP = 7;
-const NEAR = 60;
+export const middleOf = ([from, to]: [Point, Point]): Point => ({ x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 });
 
-/** Points along a line, starting a little in from its start, where cuts meet and a number would be ambiguous. */
-function pointsAlong([from, to]: [Point, Point], margin: number): Point[] {
-  const length = Math.hypot(to.x - from.x, to.y - from.y);
-  const at = (share: number): Point => ({ x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) });
-  if (length < 2 * margin) return [at(0.5)];
-  return range(Math.floor((length - 2 * margin) / STEP) + 1).map((index) => at((margin + index * STEP) / length));
-}
-
-function* spotsOn({ width, height, target }: Marker): Iterable<Spot> {
-  const [from, to] = target;
-  // A marker longer than its target would hide it.
-  if (Math.hypot(to.x - from.x, to.y - from.y) < height / 2) return;
-  for (const anchor of pointsAlong(target, height)) {
-    yield { rect: rectAround(anchor, width, height), anchor, onTarget: true };
-  }
-}
-
-/** Spots in widening rings round the middle of the target. */
-function* spotsAround({ width, height, target }: Marker, reach: number): Iterable<Spot> {
-  const [anchor] = pointsAlong(target, Infinity);
-  for (let radius = width / 2 + 8; radius <= reach; radius += STEP) {
-    const count = 4 * Math.ceil((2 * Math.PI * radius) / STEP / 4);
-    for (const index of range(count)) {
-      const angle = (2 * Math.PI * index) / count;
-      const centre = { x: anchor.x + radius * Math.cos(angle), y: anchor.y + radius * Math.sin(angle) };
-      yield { rect: rectAround(centre, width, height), anchor, onTarget: false };
-    }
-  }
-}
-
-/** Finds each marker a spot that no other takes: on its target if it can, else nearby. Null if the area is full. */
-export function placeMarkers(markers: Marker[], { area, reserved, avoided }: Ground): (Spot | null)[] {
-  const taken = [...reserved];
-  const inArea = ({ x, y, width, height }: Rect): boolean =>
-    x >= area.x && y >= area.y && x + width <= area.x + area.width && y + height <= area.y + area.height;
-  const firstFree = (spots: Iterable<Spot>, others: Rect[]): Spot | null => {
-    for (const spot of spots) {
-      const padded = inset(spot.rect, -CLEARANCE);
-      const blocks = (rect: Rect): boolean => intersects(padded, rect);
-      if (inArea(spot.rect) && !taken.some(blocks) && !others.some(blocks)) return spot;
-    }
-    return null;
+/** Whether a marker, or its leader, lies over a rectangle. */
+export function hides({ rect, anchor, onTarget }: Spot, other: Rect): boolean {
+  if (intersects(rect, other)) return true;
+  if (onTarget) return false;
+  // The stretch of the leader that is level with the rectangle on each axis; they overlap where it crosses.
+  const end = centreOf(rect);
+  const stretch = (axis: 'x' | 'y', side: number): number[] => {
+    const run = end[axis] - anchor[axis] || Number.EPSILON;
+    return [(other[axis] - anchor[axis]) / run, (other[axis] + side - anchor[axis]) / run].sort((a, b) => a - b);
   };
-  return markers.map((marker) => {
-    const spot =
-      firstFree(spotsOn(marker), avoided) ??
-      firstFree(spotsAround(marker, NEAR), avoided) ??
-      firstFree(spotsOn(marker), []) ??
-      firstFree(spotsAround(marker, Math.hypot(area.width, area.height)), []);
-    if (spot) taken.push(spot.rect, rectAround(spot.anchor, 2, 2));
-    return spot;
-  });
+  const [x, y] = [stretch('x', other.width), stretch('y', other.height)];
+  return Math.max(0, x[0], y[0]) < Math.min(1, x[1], y[1]);
 }
 
-/** Lines markers up at height `y`, in their targets' order and each as near its own as the others allow. */
-export function spreadMarkers(markers: Marker[], area: Rect, y: number): Spot[] {
-  const spots = markers.map(({ width, height, target: [anchor] }) => ({
-    rect: rectAround({ x: anchor.x, y }, width, height),
-    anchor,
-    onTarget: false,
-  }));
-  const rects = spots.toSorted((a, b) => a.anchor.x - b.anchor.x).map((spot) => spot.rect);
-  let edge = area.x;
-  for (const rect of rects) {
-    rect.x = Math.max(rect.x, edge);
-    edge = rect.x + rect.width + CLEARANCE;
-  }
-  edge = area.x + area.width;
-  for (const rect of rects.toReversed()) {
-    rect.x = Math.min(rect.x, edge - rect.width);
-    edge = rect.x - CLEARANCE;
-  }
+/** Lines markers up along an axis, at `level` on the other, in their targets' order and near their own. */
+export function spreadMarkers(markers: Marker[], area: Rect, axis: Axis, level: number): Spot[] {
+  const side = axis === 'x' ? 'width' : 'height';
+  const spots = markers.map(({ width, height, target }) => {
+    const anchor = middleOf(target);
+    return { rect: rectAround({ ...anchor, [across(axis)]: level }, width, height), anchor, onTarget: false };
+  });
+  const rects = spots.toSorted((a, b) => a.anchor[axis] - b.anchor[axis]).map((spot) => spot.rect);
+  const pushForward = (starts: number[], edge: number): number[] =>
+    starts.map((start, index) => {
+      const pushed = Math.max(start, edge);
+      edge = pushed + rects[index][side] + CLEARANCE;
+      return pushed;
+    });
+  const pushBack = (starts: number[], edge: number): number[] => {
+    const pushed = [...starts];
+    for (let index = starts.length - 1; index >= 0; index--) {
+      pushed[index] = Math.min(starts[index], edge - rects[index][side]);
+      edge = pushed[index] - CLEARANCE;
+    }
+    return pushed;
+  };
+  const wanted = rects.map((rect) => rect[axis]);
+  // Half way between pushing each way, so that a crowd opens like a fan.
+  const [forward, back] = [pushForward(wanted, -Infinity), pushBack(wanted, Infinity)];
+  const fanned = forward.map((start, index) => (start + back[index]) / 2);
+  pushBack(pushForward(fanned, area[axis]), area[axis] + area[side]).forEach((start, at) => (rects[at][axis] = start));
   return spots;
 }

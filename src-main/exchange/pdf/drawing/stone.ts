@@ -1,10 +1,9 @@
-import { endOf, slice, type Box } from '../../../domain/geometry.ts';
 import { formatLength } from '../../../domain/length.ts';
 import { wording } from '../../wording.ts';
 import type { Pages } from '../pages.ts';
 import { BLACK, centreOf, GREY, inset, rectAround, WHITE, type Pen, type Rect } from '../pen.ts';
 import type { Sheet } from '../sheet.ts';
-import { GUTTER, type Frame } from './frame.ts';
+import { GUTTER, isVisible, type Frame } from './frame.ts';
 
 export const LEGEND_HEIGHT = 20;
 const DIMENSION = { size: 10, bold: true, align: 'centre' } as const;
@@ -28,50 +27,54 @@ const TEXTURES = {
   },
 } satisfies Record<string, Texture>;
 
-/** The defects as drawn: cut off at the stock's edge, and never too small to see. */
+/** The defects in view, none too small to see. */
 export function defectRects({ stock }: Sheet, frame: Frame): Rect[] {
-  const within = (box: Box): Box => {
-    const along = slice(box, 'x', box.x, Math.min(endOf(box, 'x'), stock.length));
-    return slice(along, 'y', box.y, Math.min(endOf(box, 'y'), stock.width));
-  };
   return stock.defects
-    .map((defect) => frame.rectOf(within(defect)))
-    .filter((rect) => rect.width > 0 && rect.height > 0)
+    .map(frame.rectOf)
+    .filter(isVisible)
     .map((rect) => rectAround(centreOf(rect), Math.max(2, rect.width), Math.max(2, rect.height)));
 }
 
 export function drawStone(pen: Pen, sheet: Sheet, frame: Frame): void {
-  TEXTURES.trim(pen, frame.stock);
+  TEXTURES.trim(pen, frame.stone);
   TEXTURES.waste(pen, frame.rectOf(sheet.usable));
-  for (const remnant of sheet.layout.remnants) TEXTURES.remnant(pen, frame.rectOf(remnant));
+  for (const rect of sheet.layout.remnants.map(frame.rectOf).filter(isVisible)) TEXTURES.remnant(pen, rect);
   for (const { box, stay } of sheet.pieces) {
     const rect = frame.rectOf(box);
     // A full outline would blacken a tiny piece.
-    pen.rect(rect, { fill: stay.colour, line: Math.min(0.5, rect.width / 6, rect.height / 6) });
+    if (isVisible(rect)) pen.rect(rect, { fill: stay.colour, line: Math.min(0.4, rect.width / 8, rect.height / 8) });
   }
   for (const rect of defectRects(sheet, frame)) TEXTURES.defect(pen, rect);
 }
 
 /** Writes a slab's two sides and the way of its vein beside it, and gives the places that they take. */
-export function drawDimensions(pen: Pen, sheet: Sheet, { stock, area }: Frame): Rect[] {
-  const middle = centreOf(stock);
+export function drawDimensions(pen: Pen, sheet: Sheet, { stone, area }: Frame): Rect[] {
+  const middle = centreOf(stone);
   const [top, side] = [
-    { x: middle.x, y: stock.y - GUTTER / 2 },
-    { x: stock.x - GUTTER / 2, y: middle.y },
+    { x: middle.x, y: stone.y - GUTTER / 2 },
+    { x: stone.x - GUTTER / 2, y: middle.y },
   ];
   const [length, width] = [formatLength(sheet.stock.length), formatLength(sheet.stock.width)];
   const lengthWidth = pen.text(length, top.x, top.y, DIMENSION);
   pen.turned(side, () => pen.text(width, side.x, side.y, DIMENSION));
 
-  const veinWidth = pen.widthOf(wording.drawing.vein, DIMENSION) + 64;
-  const end = Math.min(area.x + area.width, Math.max(stock.x + stock.width, top.x + lengthWidth + veinWidth));
-  pen.text(wording.drawing.vein, end - 64, top.y, { ...DIMENSION, align: 'right' });
-  pen.arrow({ x: end - 60, y: top.y }, { x: end, y: top.y }, 1.6);
+  const arrow = Math.min(60, area.width / 7);
+  const veinWidth = pen.widthOf(wording.drawing.vein, DIMENSION) + arrow + 4;
+  const end = Math.min(area.x + area.width, Math.max(stone.x + stone.width, top.x + lengthWidth + veinWidth));
+  pen.text(wording.drawing.vein, end - arrow - 4, top.y, { ...DIMENSION, align: 'right' });
+  pen.arrow({ x: end - arrow, y: top.y }, { x: end, y: top.y }, 1.6);
   return [
     rectAround(top, lengthWidth, 12),
     rectAround(side, 12, pen.widthOf(width, DIMENSION)),
     rectAround({ x: end - veinWidth / 2, y: top.y }, veinWidth, 12),
   ];
+}
+
+/** Frames on the whole slab the part that is enlarged beside it, and gives the place that the caption takes. */
+export function drawCloseUpFrame(pen: Pen, part: Rect, { stone }: Frame): Rect {
+  pen.rect(inset(part, -1), { line: 2.2 });
+  const middle = { x: centreOf(stone).x, y: stone.y - GUTTER / 2 };
+  return rectAround(middle, pen.text(wording.drawing.closeUp, middle.x, middle.y, DIMENSION), 12);
 }
 
 /** Names the textures that this layout shows, and says how a distance is measured. */
