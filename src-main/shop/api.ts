@@ -5,39 +5,17 @@ import type { Kind } from '../domain/job.ts';
 import type { JobFile } from '../domain/job-file.ts';
 import type { LineColumn, Order } from '../domain/order.ts';
 import type { PlanFile } from '../domain/plan-file.ts';
+import type { CostBasis, PlanSummary, SavedPlan } from '../domain/saved-plan.ts';
 import type { Settings } from '../domain/settings.ts';
 import type { Material, StockColumn } from '../domain/yard.ts';
+
+export type { CostBasis, PlanSummary, SavedPlan };
 
 export interface OrderSummary extends Omit<Order, 'lines'> {
   pieces: number;
   /** Cells that keep the order from being planned. */
   problems: number;
   kinds: Kind[];
-}
-
-/**
- * What a plan's cost is made of. `priced`: every stock row has a cost. `estimated`: money too, but rows without a
- * cost were valued by size at the rate of those with one. `size`: there are no prices, so it is m² (rolls: m).
- */
-export type CostBasis = 'priced' | 'estimated' | 'size';
-
-export interface PlanSummary {
-  id: number;
-  /** The job's name, such as "Orders 1042, 1043". */
-  name: string;
-  kind: Kind;
-  /** ISO 8601. */
-  createdAt: string;
-  status: PlanFile['status'];
-  summary: PlanFile['summary'];
-  costBasis: CostBasis;
-}
-
-/** A plan with the job as it stood then. Read them with parseJob and parsePlan. */
-export interface SavedPlan extends PlanSummary {
-  orderIds: number[];
-  job: JobFile;
-  plan: PlanFile;
 }
 
 /** Planning under way. There is one run at a time. */

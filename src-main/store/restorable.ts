@@ -1,0 +1,32 @@
+import type { Database } from 'better-sqlite3';
+
+/** A table whose rows are hidden, never erased, so that deleting can be undone. */
+export abstract class Restorable {
+  protected readonly db: Database;
+  readonly #table: string;
+
+  constructor(db: Database, table: 'orders' | 'materials' | 'plans') {
+    this.db = db;
+    this.#table = table;
+  }
+
+  isEmpty(): boolean {
+    return !this.db.prepare(`SELECT 1 FROM ${this.#table} WHERE deleted_at IS NULL`).get();
+  }
+
+  /** Deleted rows count. */
+  exists(id: number): boolean {
+    return !!this.db.prepare(`SELECT 1 FROM ${this.#table} WHERE id = ?`).get(id);
+  }
+
+  /** False when there is no such row. */
+  setDeleted(id: number, deleted: boolean): boolean {
+    const update = this.db.prepare(`UPDATE ${this.#table} SET deleted_at = ? WHERE id = ?`);
+    return update.run(deleted ? new Date().toISOString() : null, id).changes > 0;
+  }
+
+  /** Takes the write lock first: a transaction that asks for it midway fails at once if another process writes. */
+  protected write<T>(work: () => T): T {
+    return this.db.transaction(work).immediate();
+  }
+}

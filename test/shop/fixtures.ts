@@ -1,0 +1,30 @@
+import { randomUUID } from 'node:crypto';
+import { fromMm } from '../../src-main/domain/length.ts';
+import type { OrderLine } from '../../src-main/domain/order.ts';
+import type { StockRow } from '../../src-main/domain/yard.ts';
+
+const BLANK = { length: '', width: '', quantity: '' };
+
+export const line = (fields: Partial<OrderLine> = {}): OrderLine => ({
+  id: randomUUID(),
+  label: '',
+  ...BLANK,
+  materialId: null,
+  followVein: false,
+  ...fields,
+});
+
+export const stockRow = (fields: Partial<StockRow> = {}): StockRow => ({
+  id: randomUUID(),
+  code: '',
+  ...BLANK,
+  cost: '',
+  remnant: false,
+  ...fields,
+});
+
+/** The length and width cells, from millimetres. */
+export const sized = (length: number, width?: number): Pick<OrderLine, 'length' | 'width'> => ({
+  length: fromMm(length),
+  width: width === undefined ? '' : fromMm(width),
+});
