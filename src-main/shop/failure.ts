@@ -1,0 +1,67 @@
+import type { RowProblem } from '../domain/cell.ts';
+import { InputError } from '../domain/input-error.ts';
+import type { Failure, FailureCode, FailureParams } from './api.ts';
+
+const MOST_LISTED = 5;
+
+function some(items: string[], separator: string): string {
+  const rest = items.length - MOST_LISTED;
+  return [...items.slice(0, MOST_LISTED), ...(rest > 0 ? [`and ${rest} more`] : [])].join(separator);
+}
+
+const cell = (owner: string, { row, column, cause }: RowProblem<string>): string =>
+  `${owner}, row ${row}: the ${column} ${cause === 'missing' ? 'is missing' : 'cannot be read'}`;
+
+const ENGLISH: { [Code in FailureCode]: (params: FailureParams[Code]) => string } = {
+  'invalid-input': ({ problems }) => some(new InputError(problems).message.split('\n'), '; '),
+  'not-found': ({ what }) => `There is no such ${what}.`,
+  'material-in-use': ({ material, orders }) =>
+    `${material} is used by ${some(orders, ', ')}. Change or delete those lines first.`,
+  'shop-not-empty': () => 'The example can only be loaded into an empty shop.',
+  'bad-lines': ({ problems }) =>
+    `${some(
+      problems.map((problem) => cell(problem.order, problem)),
+      '; ',
+    )}.`,
+  'bad-stock': ({ problems }) =>
+    `${some(
+      problems.map((problem) => cell(`Stock of ${problem.material}`, problem)),
+      '; ',
+    )}.`,
+  'bad-material-name': ({ material, cause }) =>
+    cause === 'missing'
+      ? 'A material in these orders has no name. Give it one under Stock.'
+      : `Two materials are named "${material}". Rename one under Stock.`,
+  'nothing-to-plan': ({ kind }) => `The chosen orders have no pieces to cut from ${kind}s.`,
+  'already-planning': () => 'A plan is already being made. Stop it, or wait for it to end.',
+  'planning-failed': ({ detail }) => `Planning ended early: ${detail}`,
+  storage: ({ detail }) => `The data could not be read or saved: ${detail}`,
+  internal: ({ detail }) => `Slabline met a fault of its own: ${detail}`,
+  forbidden: () => 'This page does not belong to the running Slabline. Reload it.',
+  'too-large': ({ limitBytes }) => `The request is over the limit of ${limitBytes / 2 ** 20} MB.`,
+  unreachable: () => 'Slabline is closing.',
+};
+
+export function failure<Code extends FailureCode>(code: Code, params: FailureParams[Code]): Failure {
+  return { code, params, message: ENGLISH[code](params) } as Failure;
+}
+
+export const detailOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+/** How a use case says no. It leaves the shop as a Result. */
+export class Refusal<Code extends FailureCode = FailureCode> extends Error {
+  readonly failure: Failure;
+
+  constructor(code: Code, params: FailureParams[Code]) {
+    const worded = failure(code, params);
+    super(worded.message);
+    this.name = 'Refusal';
+    this.failure = worded;
+  }
+}
+
+/** Passes on what the store found, or refuses. */
+export function found<T>(what: FailureParams['not-found']['what'], value: T | undefined | false): T {
+  if (value === undefined || value === false) throw new Refusal('not-found', { what });
+  return value;
+}

@@ -1,0 +1,55 @@
+import { randomUUID } from 'node:crypto';
+import type { Cell } from '../domain/cell.ts';
+import { fromMm } from '../domain/length.ts';
+import type { Material } from '../domain/yard.ts';
+import type { Store } from '../store/store.ts';
+import { EXAMPLE_MATERIALS, EXAMPLE_ORDERS } from './example-data.ts';
+import { found, Refusal } from './failure.ts';
+import { nextOrderNumber } from './orders.ts';
+
+export const isShopEmpty = ({ orders, materials, plans }: Store): boolean =>
+  orders.isEmpty() && materials.isEmpty() && plans.isEmpty();
+
+const sides = (length: number, width: number | null): { length: Cell; width: Cell } => ({
+  length: fromMm(length),
+  width: width === null ? '' : fromMm(width),
+});
+
+function daysFromToday(days: number): string {
+  const now = new Date();
+  return new Date(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate() + days)).toISOString().slice(0, 10);
+}
+
+function addMaterials(store: Store): Material[] {
+  return EXAMPLE_MATERIALS.map(({ whole, remnants, ...head }) => {
+    const stock = [...whole, ...remnants].map(([code, length, width, quantity, cost], index) => ({
+      id: randomUUID(),
+      code,
+      ...sides(length, width),
+      quantity: quantity ?? '',
+      cost: cost * 100,
+      remnant: index >= whole.length,
+    }));
+    return store.materials.add({ ...head, stock });
+  });
+}
+
+function addOrders(store: Store, materials: readonly Material[]): number[] {
+  const byName = new Map(materials.map((material) => [material.name, material]));
+  return EXAMPLE_ORDERS.map((order) => {
+    const lines = order.lines.map(([label, length, width, quantity, name]) => {
+      const { id, veined } = found('material', byName.get(name));
+      return { id: randomUUID(), label, ...sides(length, width), quantity, materialId: id, followVein: veined };
+    });
+    const due = daysFromToday(order.dueInDays);
+    return store.orders.add({ number: nextOrderNumber(store), customer: order.customer, due, lines }).id;
+  });
+}
+
+/** Fills an empty shop with materials, stock and orders to try. Returns the orders' ids. */
+export function loadExample(store: Store): number[] {
+  return store.transaction(() => {
+    if (!isShopEmpty(store)) throw new Refusal('shop-not-empty', {});
+    return addOrders(store, addMaterials(store));
+  });
+}

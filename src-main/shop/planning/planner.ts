@@ -1,0 +1,104 @@
+import { randomUUID } from 'node:crypto';
+import { assertPlan, checkPlan } from '../../domain/check-plan.ts';
+import type { Job } from '../../domain/job.ts';
+import { parseJob } from '../../domain/job-file.ts';
+import type { Plan } from '../../domain/plan.ts';
+import { toPlanFile } from '../../domain/plan-file.ts';
+import type { Store } from '../../store/store.ts';
+import type { Failure, Input, Run, RunEnd, ShopEvent } from '../api.ts';
+import { detailOf, failure, Refusal } from '../failure.ts';
+import type { SolveOptions } from '../solver/types.ts';
+import { buildJob } from './build-job.ts';
+import { selectForPlanning } from './select.ts';
+import { throttle } from './throttle.ts';
+
+export type Solve = (job: Job, options: SolveOptions) => Promise<Plan>;
+
+const PROGRESS_INTERVAL_MS = 250;
+
+interface Search {
+  run: Omit<Run, 'plan'>;
+  job: Job;
+  best: Plan | null;
+  stopper: AbortController;
+}
+
+const snapshot = ({ run, job, best }: Search): Run => ({ ...run, plan: best && toPlanFile(job.kind, best) });
+
+/** Runs one search at a time, pushes its progress, and stores its best plan however it ends. */
+export class Planner {
+  readonly #store: Store;
+  readonly #solve: Solve;
+  readonly #push: (event: ShopEvent) => void;
+  #search: Search | null = null;
+  #ended: Promise<void> = Promise.resolve();
+
+  constructor(store: Store, solve: Solve, push: (event: ShopEvent) => void) {
+    this.#store = store;
+    this.#solve = solve;
+    this.#push = push;
+  }
+
+  current(): Run | null {
+    return this.#search && snapshot(this.#search);
+  }
+
+  start(request: Input<'planning.start'>): Run {
+    if (this.#search) throw new Refusal('already-planning', {});
+    const settings = this.#store.settings.get();
+    const selection = selectForPlanning(this.#store, request);
+    const run = {
+      runId: randomUUID(),
+      orderIds: selection.orders.map(({ id }) => id),
+      startedAt: new Date().toISOString(),
+      seconds: settings.seconds,
+      ...buildJob(selection, settings),
+    };
+    const search: Search = { run, job: parseJob(run.job), best: null, stopper: new AbortController() };
+    this.#search = search;
+    this.#ended = this.#improve(search).then((fault) => {
+      this.#search = null;
+      this.#push({ type: 'planning.ended', ...this.#keepBest(search, fault) });
+    });
+    return snapshot(search);
+  }
+
+  /** Resolves once the best plan is stored. */
+  stop(): Promise<void> {
+    this.#search?.stopper.abort();
+    return this.#ended;
+  }
+
+  async #improve(search: Search): Promise<Failure | null> {
+    const progress = throttle(
+      () => this.#push({ type: 'planning.progress', run: snapshot(search) }),
+      PROGRESS_INTERVAL_MS,
+    );
+    const onPlan = (plan: Plan): void => {
+      search.best = plan;
+      progress.request();
+    };
+    try {
+      const { job, run, stopper } = search;
+      const plan = await this.#solve(job, { seconds: run.seconds, signal: stopper.signal, onPlan });
+      assertPlan(job, plan);
+      search.best = plan;
+      return null;
+    } catch (error) {
+      return failure('planning-failed', { detail: detailOf(error) });
+    } finally {
+      progress.cancel();
+    }
+  }
+
+  #keepBest({ run, job, best }: Search, fault: Failure | null): RunEnd {
+    const unsaved = { runId: run.runId, saved: null, failure: fault };
+    // After a fault, the best plan is one that was only reported on the way.
+    if (!best || (fault && checkPlan(job, best).length > 0)) return unsaved;
+    try {
+      return { ...unsaved, saved: this.#store.plans.add({ ...run, plan: toPlanFile(job.kind, best) }) };
+    } catch (error) {
+      return { ...unsaved, failure: failure('storage', { detail: detailOf(error) }) };
+    }
+  }
+}

@@ -1,0 +1,23 @@
+import { assertPlan } from '../domain/check-plan.ts';
+import { parseJob } from '../domain/job-file.ts';
+import { parsePlan } from '../domain/plan-file.ts';
+import type { Store } from '../store/store.ts';
+import type { Output } from './api.ts';
+import { found } from './failure.ts';
+
+/** Letters, digits and dashes only, which every file system takes. */
+function fileNameOf(id: number, name: string): string {
+  const words = name.slice(0, 60).match(/[\p{L}\p{N}]+/gu) ?? [];
+  return `${['plan', id, ...words].join('-').toLowerCase()}.pdf`;
+}
+
+export async function printPlan(store: Store, id: number): Promise<Output<'plans.pdf'>> {
+  const saved = found('plan', store.plans.get(id));
+  const { paper } = store.settings.get();
+  const [job, plan] = [parseJob(saved.job), parsePlan(saved.plan)];
+  assertPlan(job, plan);
+  // Loaded on first use: the PDF library is slow to load.
+  const { renderCutSheets } = await import('./printouts.ts');
+  const bytes = await renderCutSheets(job, plan, { paper, date: new Date(saved.createdAt) });
+  return { fileName: fileNameOf(id, saved.name), base64: Buffer.from(bytes).toString('base64') };
+}

@@ -1,0 +1,76 @@
+import { expect, onTestFinished } from 'vitest';
+import type { Job } from '../../src-main/domain/job.ts';
+import type { Order, OrderLine } from '../../src-main/domain/order.ts';
+import type { Plan } from '../../src-main/domain/plan.ts';
+import { parsePlan, PLAN_FORMAT } from '../../src-main/domain/plan-file.ts';
+import { measure } from '../../src-main/domain/plan-figures.ts';
+import type { Material, StockRow } from '../../src-main/domain/yard.ts';
+import type { Failure, HandlerName, Input, Output, RunEnd, ShopEvent } from '../../src-main/shop/api.ts';
+import type { Solve } from '../../src-main/shop/planning/planner.ts';
+import { openShop, type Shop } from '../../src-main/shop/shop.ts';
+import type { Folders } from '../../src-main/store/database.ts';
+import { freshFolders } from '../store/folders.ts';
+
+/** A valid plan that places nothing. Its reason tells one such plan from another. */
+export function emptyPlan(job: Job, reason = 'no stock'): Plan {
+  const unplaced = job.pieces.map(({ id, quantity }) => ({ piece: id, quantity, reason }));
+  return parsePlan({ format: PLAN_FORMAT, status: 'partial', layouts: [], unplaced, summary: measure(job, []) });
+}
+
+/** A shop on a real database, spoken to in JSON as a screen would. */
+export class TestShop {
+  readonly events: ShopEvent[] = [];
+  readonly folders: Folders;
+  readonly shop: Shop;
+
+  constructor(solve: Solve = async (job) => emptyPlan(job), folders = freshFolders()) {
+    const faults: unknown[] = [];
+    this.folders = folders;
+    this.shop = openShop({ folders, solve, onFault: (fault) => faults.push(fault) });
+    this.shop.subscribe((event) => this.events.push(event));
+    onTestFinished(async () => {
+      await this.shop.close();
+      expect(faults).toEqual([]);
+    });
+  }
+
+  async ask<Name extends HandlerName>(name: Name, input: Input<Name>): Promise<Output<Name>> {
+    const result = await this.shop.call(name, input);
+    if (!result.ok) throw new Error(`${name}: ${result.error.message}`);
+    return JSON.parse(JSON.stringify(result.value));
+  }
+
+  async refusal(name: HandlerName, input: unknown): Promise<Failure> {
+    const result = await this.shop.call(name, input);
+    if (result.ok) throw new Error(`${name} was not refused`);
+    return result.error;
+  }
+
+  async restarted(): Promise<TestShop> {
+    await this.shop.close();
+    return new TestShop(undefined, this.folders);
+  }
+
+  async addMaterial(name: string, stock: StockRow[] = [], kind: Material['kind'] = 'slab'): Promise<Material> {
+    const material = { ...(await this.ask('materials.create', { name, kind, veined: false })), stock };
+    await this.ask('materials.save', material);
+    return material;
+  }
+
+  async addOrder(lines: OrderLine[], head: Partial<Order> = {}): Promise<Order> {
+    const order = { ...(await this.ask('orders.create', null)), customer: 'Example Hotel', ...head, lines };
+    await this.ask('orders.save', order);
+    return order;
+  }
+
+  /** Call it before the run can end. */
+  nextEnd(): Promise<RunEnd> {
+    return new Promise((resolve) => this.shop.subscribe((event) => event.type === 'planning.ended' && resolve(event)));
+  }
+
+  async plan(request: Input<'planning.start'>): Promise<RunEnd> {
+    const ended = this.nextEnd();
+    await this.ask('planning.start', request);
+    return ended;
+  }
+}
