@@ -1,0 +1,58 @@
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { app, BrowserWindow, dialog, protocol } from 'electron';
+import { detailOf } from '../../shop/failure.ts';
+import { dataFolder } from '../folders.ts';
+import { openShopIn } from '../open-shop.ts';
+import { openWindow, SCHEME } from './window.ts';
+
+function start(data: string): Promise<void> {
+  const shop = openShopIn(data);
+  // After the window has gone, so that its last edits are in; a running search still has its best plan to store.
+  app.once('will-quit', (event) => {
+    event.preventDefault();
+    shop
+      .close()
+      .catch(console.error)
+      .finally(() => app.exit());
+  });
+  return openWindow(shop);
+}
+
+function giveUp(error: unknown): void {
+  dialog.showErrorBox('Slabline cannot start', detailOf(error));
+  app.quit();
+}
+
+function showWindow(): void {
+  const window = BrowserWindow.getAllWindows().at(0);
+  if (window?.isMinimized()) window.restore();
+  window?.focus();
+}
+
+const { values } = parseArgs({ args: process.argv.slice(1), options: { data: { type: 'string' } }, strict: false });
+const data = dataFolder(typeof values.data === 'string' ? values.data : undefined);
+
+// The scheme must be registered before the app is ready, and the lock taken before SQLite opens.
+protocol.registerSchemesAsPrivileged([
+  { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },
+]);
+// The lock lives in userData, so there is one window for each data folder.
+const userData = join(data, 'window');
+try {
+  mkdirSync(userData, { recursive: true });
+  app.setPath('userData', userData);
+} catch {
+  // Opening the shop explains what is wrong with the folder.
+}
+
+if (app.requestSingleInstanceLock()) {
+  app.on('second-instance', showWindow);
+  app.on('window-all-closed', () => app.quit());
+  // A top-level await would hang here: Electron becomes ready only once this module has loaded.
+  app
+    .whenReady()
+    .then(() => start(data))
+    .catch(giveUp);
+} else app.quit();

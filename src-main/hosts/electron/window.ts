@@ -1,0 +1,70 @@
+import { join } from 'node:path';
+import { app, BrowserWindow, dialog, Menu, protocol, shell } from 'electron';
+import type { HandlerName } from '../../shop/api.ts';
+import type { Shop } from '../../shop/shop.ts';
+import { packagePath, rendererFolder } from '../folders.ts';
+import { readRendererFile, SAFE_HEADERS } from '../renderer-files.ts';
+import { CHANNELS } from './channels.ts';
+import { savePdf, type Desktop } from './pdf-saver.ts';
+
+export const SCHEME = 'app';
+const HOME = `${SCHEME}://slabline/`;
+
+async function serveRenderer({ url }: Request): Promise<Response> {
+  const file = url.startsWith(HOME) ? await readRendererFile(rendererFolder(), new URL(url).pathname) : null;
+  if (!file) return new Response('Not found', { status: 404 });
+  return new Response(file.body, { headers: { ...SAFE_HEADERS, 'Content-Type': file.type } });
+}
+
+function desktopOf(window: BrowserWindow): Desktop {
+  return {
+    async askWhere(defaultPath) {
+      const filters = [{ name: 'PDF', extensions: ['pdf'] }];
+      const { canceled, filePath } = await dialog.showSaveDialog(window, { defaultPath, filters });
+      return canceled ? null : filePath;
+    },
+    open: (path) => shell.openPath(path),
+    documents: app.getPath('documents'),
+    lastFolderFile: join(app.getPath('userData'), 'last-pdf-folder'),
+  };
+}
+
+function connect(window: BrowserWindow, shop: Shop): void {
+  const page = window.webContents;
+  page.ipc.handle(CHANNELS.call, (_, name: HandlerName, input: unknown) => shop.call(name, input));
+  page.ipc.handle(CHANNELS.print, (_, planId: unknown) => savePdf(shop, planId, desktopOf(window)));
+  shop.subscribe((event) => page.isDestroyed() || page.send(CHANNELS.event, event));
+}
+
+/** Opens the app's one window, which can show the renderer and nothing else. */
+export function openWindow(shop: Shop): Promise<void> {
+  protocol.handle(SCHEME, serveRenderer);
+  const appMenu = process.platform === 'darwin' ? 'appMenu' : 'fileMenu';
+  // Without the Edit menu's roles, copy and paste do nothing on macOS.
+  const roles = [appMenu, 'editMenu', 'viewMenu', 'windowMenu'] as const;
+  Menu.setApplicationMenu(Menu.buildFromTemplate(roles.map((role) => ({ role }))));
+
+  const window = new BrowserWindow({
+    width: 1366,
+    height: 768,
+    minWidth: 960,
+    minHeight: 600,
+    show: false,
+    icon: packagePath('assets', 'icon.png'),
+    webPreferences: { preload: packagePath('dist', 'preload.cjs'), contextIsolation: true, sandbox: true },
+  });
+  const page = window.webContents;
+  // The spell checker would download its dictionaries.
+  page.session.setSpellCheckerEnabled(false);
+  page.session.setPermissionRequestHandler((_page, _permission, answer) => answer(false));
+  page.setWindowOpenHandler(() => ({ action: 'deny' }));
+  page.on('will-navigate', (event) => event.url.startsWith(HOME) || event.preventDefault());
+  // Electron shows no "leave this page?" dialog, so a page that asked for one could never be closed.
+  page.on('will-prevent-unload', (event) => {
+    const question = { message: 'Some changes are not saved yet.', buttons: ['Stay', 'Close anyway'], cancelId: 0 };
+    if (dialog.showMessageBoxSync(window, question) === 1) event.preventDefault();
+  });
+  window.once('ready-to-show', () => window.show());
+  connect(window, shop);
+  return window.loadURL(HOME);
+}
