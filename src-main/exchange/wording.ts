@@ -9,6 +9,7 @@ const day = new Intl.DateTimeFormat(LOCALE, { dateStyle: 'long' });
 
 const plural = (count: number, noun: string): string => `${whole.format(count)} ${noun}${count === 1 ? '' : 's'}`;
 const percent = (share: number): string => `${tenths.format(100 * share)} %`;
+const stock: Record<Kind, string> = { slab: 'Slab', roll: 'Roll' };
 
 /** Every word that is printed. Lengths arrive as text, formatted by the domain. */
 export const wording = {
@@ -20,7 +21,9 @@ export const wording = {
   title: 'Cut plan',
   page: (page: number, pages: number): string => `Page ${page} of ${pages}`,
   continued: (title: string): string => `${title}, continued`,
-  stock: { slab: 'Slab', roll: 'Roll' } satisfies Record<Kind, string>,
+  stock,
+  stockName: (kind: Kind, label: string): string =>
+    label.toLowerCase().startsWith(stock[kind].toLowerCase()) ? label : `${stock[kind]} ${label}`,
   pieceNumber: (number: number): string => `#${number}`,
   station: (station: number): string => `St ${station}`,
 
@@ -42,7 +45,7 @@ export const wording = {
     from: 'From',
     cut: 'Cut',
     direction: 'Direction',
-    position: 'Running total',
+    position: 'Total so far',
     plate: { slab: 'Plate', roll: 'Length in hand' } satisfies Record<Kind, string>,
     distance: 'Set',
     frees: 'Frees',

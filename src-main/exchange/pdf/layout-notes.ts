@@ -21,7 +21,7 @@ export function banner(pages: Pages, { kind, stock, layout }: Sheet, title: stri
   const { pen, left, right } = pages;
   const font = { size: 15, bold: true };
   const size = formatSize(kind, stock);
-  const name = [`${wording.stock[kind]} ${stock.label}`, stock.material].filter(Boolean).join(' · ');
+  const name = [wording.stockName(kind, stock.label), stock.material].filter(Boolean).join(' · ');
   const lines = wrap(pen, name, font, pages.width - pen.widthOf(size, font) - 16, 3);
   const height = 35 + LINE * lines.length;
   return {

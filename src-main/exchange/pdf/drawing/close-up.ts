@@ -2,7 +2,7 @@ import { across, endOf, SIDE, slice, type Axis, type Box } from '../../../domain
 import type { Cut } from '../../../domain/plan.ts';
 import type { Rect } from '../pen.ts';
 import type { Instruction, Sheet } from '../sheet.ts';
-import { clampTo, GUTTER, scaleToFit, wholeStock } from './frame.ts';
+import { clampTo, scaleToFit, SURROUND, wholeStock } from './frame.ts';
 
 /** The whole slab, small, beside an enlarged part of it. */
 export interface CloseUp {
@@ -36,7 +36,7 @@ function reach(box: Box, { axis, at, from, to }: Cut): Box {
 /** Widens a box to fill an area at the given scale, without leaving the stock. */
 function fill(box: Box, area: Rect, scale: number, stock: Box): Box {
   return AXES.reduce((view, axis) => {
-    const side = Math.min(stock[SIDE[axis]], ((axis === 'x' ? area.width : area.height) - GUTTER) / scale);
+    const side = Math.min(stock[SIDE[axis]], ((axis === 'x' ? area.width : area.height) - SURROUND) / scale);
     const end = clampTo(stock, axis, Math.max(side, view[axis] + (view[SIDE[axis]] + side) / 2));
     return slice(view, axis, end - side, end);
   }, box);

@@ -5,7 +5,7 @@ import { BLACK, centreOf, inset, rectAround, WHITE, type Pen, type Rect } from '
 import type { Instruction, Sheet } from '../sheet.ts';
 import { annotate, CALLOUT_FONT, calloutWidth, type Annotations } from './annotations.ts';
 import { closeUpOf } from './close-up.ts';
-import { frameOf, GUTTER, isVisible, ROLL_LANE, type Frame } from './frame.ts';
+import { frameOf, isVisible, ROLL_LANE, SURROUND, type Frame } from './frame.ts';
 import { drawLabel } from './labels.ts';
 import { drawCloseUpFrame, drawDimensions, drawLegend, drawStone, LEGEND_HEIGHT } from './stone.ts';
 
@@ -17,7 +17,7 @@ const MOST_SHRINKING = 0.8;
 
 /** The heights that suit a drawing: `most` fills the page's width, and `usual` leaves room for a list of cuts. */
 export function drawingHeights(pages: Pages, { kind, stock }: Sheet): { least: number; usual: number; most: number } {
-  const slab = Math.max(LEAST_SLAB_HEIGHT, GUTTER + ((pages.width - GUTTER) * stock.width) / stock.length);
+  const slab = Math.max(LEAST_SLAB_HEIGHT, SURROUND + ((pages.width - SURROUND) * stock.width) / stock.length);
   const most = kind === 'roll' ? ROLL_HEIGHT : slab;
   const usual = Math.min(most, USUAL_SLAB_HEIGHT);
   const least = Math.max(LEAST_SLAB_HEIGHT, MOST_SHRINKING * usual);

@@ -18,6 +18,9 @@ export interface Frame {
 
 /** The room above and to the left of a slab, for its size and the vein. */
 export const GUTTER = 16;
+/** The room on the other two sides, for the number of a cut that runs close to the edge. */
+const RIM = 9;
+export const SURROUND = GUTTER + RIM;
 /** The room above a roll for cut numbers, and under it for callouts. */
 export const ROLL_LANE = 46;
 
@@ -27,16 +30,16 @@ export const clampTo = (box: Box, axis: Axis, at: number): number =>
   Math.max(box[axis], Math.min(endOf(box, axis), at));
 
 export const scaleToFit = (view: Box, area: Rect): number =>
-  Math.min((area.width - GUTTER) / view.length, (area.height - GUTTER) / view.width);
+  Math.min((area.width - SURROUND) / view.length, (area.height - SURROUND) / view.width);
 
 /** A slab is to scale both ways. A roll has no width, so it is a bar that is to scale along its length. */
 export function frameOf(sheet: Sheet, area: Rect, view = wholeStock(sheet)): Frame {
   const isRoll = sheet.kind === 'roll';
   const fit = scaleToFit(view, area);
   const scale = isRoll ? { x: area.width / view.length, y: area.height - 2 * ROLL_LANE } : { x: fit, y: fit };
-  const gutter = isRoll ? 0 : GUTTER;
-  const left = area.x + (area.width - view.length * scale.x + gutter) / 2;
-  const top = area.y + (area.height - view.width * scale.y + gutter) / 2;
+  const shift = isRoll ? 0 : GUTTER - RIM;
+  const left = area.x + (area.width - view.length * scale.x + shift) / 2;
+  const top = area.y + (area.height - view.width * scale.y + shift) / 2;
   const pointOf = (x: number, y: number): Point => ({
     x: left + (clampTo(view, 'x', x) - view.x) * scale.x,
     y: top + (clampTo(view, 'y', y) - view.y) * scale.y,

@@ -30,6 +30,9 @@ const LEADING = 1.18;
 /** In ems: the space between runs, and the height of a line of capitals and digits with a little air. */
 const SPACE = 0.55;
 const CAPITALS = 0.98;
+/** In ems: a name is cut short only to save the rest of its label, and never to a stub. */
+const [SHORTEST_NAME, LONGEST_NAME] = [6, 30];
+const SHORTENED_SIZE = 9;
 const UNIT = { size: 1 };
 
 const lineWidth = (pen: Pen, line: Run[]): number =>
@@ -41,7 +44,7 @@ function clearOfBadges(along: number, across: number): { along: number; across: 
   // A long shape has that room at its ends, so its label may be as tall as it is.
   const isLong = along > 7 * room;
   return {
-    along: isLong ? along - 2 * room : along > 1.7 * room ? along - room : along - 4,
+    along: along > 4 * room ? along - 2 * room : along > 1.7 * room ? along - room : along - 4,
     across: !isLong && across > 2 * room ? across - room : across,
   };
 }
@@ -75,25 +78,25 @@ export function labelPiece(pen: Pen, piece: SheetPiece, rect: Rect): Label | nul
   if (Math.min(rect.width, rect.height) < SMALLEST * CAPITALS) return null;
   const [number, size] = [{ text: piece.number, bold: true }, { text: piece.size }];
   const station = { text: wording.station(piece.stay.station), bold: true };
-  const room = clearOfBadges(Math.max(rect.width, rect.height), 0).along;
-  const nameIn = (width: number): Run => ({ text: shorten(pen, piece.label, { size: 10 }, Math.max(50, width)) });
-  const [name, shortName] = [nameIn(0.85 * room - 30), nameIn(room - 130)];
-  const forms: Form[] = [
-    { lines: [[number, name], [size], [station]], least: 11 },
-    {
-      lines: [
-        [number, name],
-        [size, station],
-      ],
-      least: 9.5,
-    },
-    { lines: [[number, shortName, size, station]], least: 8 },
-    { lines: [[number, station], [name], [size]], least: 8 },
-    { lines: [[number, station], [size]], least: 8 },
-    { lines: [[number, size, station]], least: SMALLEST },
-    { lines: [[number], [station]], least: 8 },
-    { lines: [[number, station]], least: 8 },
-    { lines: [[number]], least: SMALLEST },
+  const name = { text: shorten(pen, piece.label, UNIT, LONGEST_NAME) };
+  const along = clearOfBadges(Math.max(rect.width, rect.height), 0).along / SHORTENED_SIZE;
+  const named = (before: Run[], after: Run[] = []): Run[] => {
+    const room = Math.max(SHORTEST_NAME, along - lineWidth(pen, [...before, ...after]) - SPACE);
+    return [...before, { text: shorten(pen, name.text, UNIT, room) }, ...after];
+  };
+  const form = (least: number, ...lines: Run[][]): Form => ({ lines, least });
+  const forms = [
+    form(11, [number, name], [size], [station]),
+    form(9.5, [number, name], [size, station]),
+    form(8, [number, name, size, station]),
+    form(8, [number, station], [name], [size]),
+    form(8, named([number]), [size, station]),
+    form(8, named([number], [size, station])),
+    form(8, [number, station], [size]),
+    form(SMALLEST, [number, size, station]),
+    form(8, [number], [station]),
+    form(8, [number, station]),
+    form(SMALLEST, [number]),
   ];
   return fit(pen, forms, rect);
 }

@@ -31,8 +31,21 @@ function pointsAlong([from, to]: [Point, Point], margin: number): Point[] {
 function* spotsOn({ width, height, target }: Marker): Iterable<Spot> {
   // A marker longer than its target would hide it.
   if (lengthOf(target) < height / 2) return;
-  for (const anchor of pointsAlong(target, height)) {
+  for (const anchor of [...pointsAlong(target, height), ...pointsAlong(target, height / 2)]) {
     yield { rect: rectAround(anchor, width, height), anchor, onTarget: true };
+  }
+}
+
+/** Spots to either side of a line, nearest first. */
+function* spotsBeside({ width, height, target }: Marker): Iterable<Spot> {
+  const sideways = target[0].x === target[1].x ? 'x' : 'y';
+  const anchors = pointsAlong(target, height / 2);
+  for (let offset = Math.max(width, height); offset <= NEAR; offset += STEP) {
+    for (const anchor of anchors) {
+      for (const at of [anchor[sideways] + offset, anchor[sideways] - offset]) {
+        yield { rect: rectAround({ ...anchor, [sideways]: at }, width, height), anchor, onTarget: false };
+      }
+    }
   }
 }
 
@@ -91,6 +104,7 @@ export function placeMarkers(markers: Marker[], { area, reserved, avoided, bare 
   for (const marker of others.sort((a, b) => choice(a) - choice(b))) {
     const spot =
       firstFree(spotsOn(marker), avoided) ??
+      firstFree(spotsBeside(marker), [...taken, ...avoided]) ??
       firstFree(spotsAround(marker, NEAR), [...taken, ...avoided]) ??
       firstFree(spotsOn(marker), []) ??
       firstFree(spotsAround(marker, anywhere), taken) ??

@@ -5,7 +5,7 @@ import { BLACK, centreOf, GREY, inset, rectAround, WHITE, type Pen, type Rect } 
 import type { Sheet } from '../sheet.ts';
 import { GUTTER, isVisible, type Frame } from './frame.ts';
 
-export const LEGEND_HEIGHT = 20;
+export const LEGEND_HEIGHT = 14;
 const DIMENSION = { size: 10, bold: true, align: 'centre' } as const;
 
 type Texture = (pen: Pen, rect: Rect) => void;
@@ -85,7 +85,7 @@ export function drawLegend({ pen, left, right }: Pages, { stock, layout }: Sheet
     remnant: layout.remnants.length > 0,
     defect: stock.defects.length > 0,
   };
-  const [y, font] = [top + LEGEND_HEIGHT / 2 + 1, { size: 9 }];
+  const [y, font] = [top + LEGEND_HEIGHT / 2, { size: 9 }];
   let x = left;
   for (const name of ['waste', 'trim', 'remnant', 'defect'] as const) {
     if (!shown[name]) continue;
