@@ -1,0 +1,67 @@
+<script lang="ts">
+  import CircleAlert from '@lucide/svelte/icons/circle-alert';
+  import { untrack } from 'svelte';
+  import OrdersScreen from '../orders/OrdersScreen.svelte';
+  import PlanScreen from '../plan/PlanScreen.svelte';
+  import SettingsScreen from '../settings/SettingsScreen.svelte';
+  import StockScreen from '../stock/StockScreen.svelte';
+  import { t } from '../text/index.ts';
+  import Button from '../ui/Button.svelte';
+  import EmptyState from '../ui/EmptyState.svelte';
+  import NoticeStack from '../ui/NoticeStack.svelte';
+  import TopBar from './TopBar.svelte';
+  import Trouble from './Trouble.svelte';
+  import Welcome from './Welcome.svelte';
+  import { provideWorkspace, Workspace } from './workspace.svelte.ts';
+
+  const SCREENS = {
+    welcome: Welcome,
+    orders: OrdersScreen,
+    stock: StockScreen,
+    plan: PlanScreen,
+    settings: SettingsScreen,
+  };
+
+  const workspace = provideWorkspace(new Workspace());
+  const Screen = $derived(SCREENS[workspace.screen]);
+
+  $effect(() => {
+    if (workspace.backend.connection === 'open') untrack(() => workspace.connected());
+  });
+
+  function beforeClosing(event: BeforeUnloadEvent): void {
+    workspace.saves.sendAllNow();
+    // A browser asks whether to leave. Electron would refuse to close without a word.
+    if (workspace.saveStatus.failure && workspace.backend.inBrowser) event.preventDefault();
+  }
+</script>
+
+<svelte:window onbeforeunload={beforeClosing} onpagehide={() => workspace.saves.sendAllNow()} />
+
+{#snippet failure(title: string, advice: string, retry: () => void)}
+  <EmptyState icon={CircleAlert} {title} {advice}><Button label={t.app.retry} onclick={retry} /></EmptyState>
+{/snippet}
+
+<TopBar />
+<Trouble />
+<main>
+  {#if workspace.phase === 'ready'}
+    {#key Screen}
+      <svelte:boundary>
+        <Screen />
+        {#snippet failed(error, reset)}{@render failure(t.app.screenFailed, String(error), reset)}{/snippet}
+      </svelte:boundary>
+    {/key}
+  {:else if workspace.phase === 'failed'}
+    {@render failure(t.app.loadFailed, workspace.notices.list.at(-1)?.text ?? '', () => workspace.load())}
+  {/if}
+</main>
+<NoticeStack notices={workspace.notices} />
+
+<style>
+  main {
+    display: flex;
+    flex: 1;
+    min-height: 0;
+  }
+</style>

@@ -1,0 +1,61 @@
+import { createContext } from 'svelte';
+import { Backend } from '../backend/backend.svelte.ts';
+import { SaveQueue, type SaveStatus } from '../backend/save-queue.ts';
+import { Orders } from '../orders/orders.svelte.ts';
+import { Planning } from '../plan/planning.svelte.ts';
+import { ShopSettings } from '../settings/settings.svelte.ts';
+import { Materials } from '../stock/materials.svelte.ts';
+import { describeFailure } from '../text/describe-failure.ts';
+import { Notices } from '../ui/notices.svelte.ts';
+import type { Services } from './services.ts';
+
+export type Screen = 'orders' | 'stock' | 'plan' | 'settings';
+
+/** All that the window knows. It outlives the screens, so that switching between them loses nothing. */
+export class Workspace implements Services {
+  phase = $state<'loading' | 'ready' | 'failed'>('loading');
+  screen = $state<Screen | 'welcome'>('orders');
+  saveStatus = $state.raw<SaveStatus>({ unsaved: false, failure: null });
+
+  readonly notices = new Notices();
+  readonly backend = new Backend((failure) => this.notices.warn(describeFailure(failure)));
+  readonly saves = new SaveQueue((status) => (this.saveStatus = status));
+  readonly orders = new Orders(this);
+  readonly materials = new Materials(this);
+  readonly settings = new ShopSettings(this);
+  readonly planning = new Planning(this);
+
+  get isEmpty(): boolean {
+    return this.orders.list.length + this.materials.list.length + this.planning.stored.length === 0;
+  }
+
+  /** Loads the shop on the first connection. After a break, it saves what waits and catches up with planning. */
+  async connected(): Promise<void> {
+    if (this.phase !== 'ready') return this.load();
+    await this.saves.flush();
+    await this.planning.load();
+  }
+
+  async load(): Promise<void> {
+    const parts = [this.orders, this.materials, this.settings, this.planning];
+    const loaded = await Promise.all(parts.map((part) => part.load()));
+    this.phase = loaded.every(Boolean) ? 'ready' : 'failed';
+    this.screen = this.planning.run ? 'plan' : this.isEmpty ? 'welcome' : 'orders';
+  }
+
+  async openExample(): Promise<void> {
+    const example = await this.backend.ask('shop.loadExample', null);
+    if (!example) return;
+    await Promise.all([this.orders.load(), this.materials.load(), this.settings.load()]);
+    this.planOrders(example.orderIds);
+  }
+
+  /** Goes to the Plan screen with these orders ticked. */
+  planOrders(orderIds: number[]): void {
+    this.planning.chosen = orderIds;
+    this.planning.close();
+    this.screen = 'plan';
+  }
+}
+
+export const [useWorkspace, provideWorkspace] = createContext<Workspace>();

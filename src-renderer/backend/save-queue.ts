@@ -1,0 +1,75 @@
+import type { Failure, Result } from '../../src-main/shop/api.ts';
+
+/** Sends a record as it stands when it is called. */
+export type Send = () => Promise<Result<unknown>>;
+
+export interface SaveStatus {
+  unsaved: boolean;
+  failure: Failure | null;
+}
+
+/**
+ * Saves every edit at once, with no delay in which it could be lost. Each record has one request under way at a
+ * time, so that an older version never lands after a newer one. What fails waits for `flush`.
+ */
+export class SaveQueue {
+  readonly #waiting = new Map<string, Send>();
+  readonly #sending = new Map<string, Promise<void>>();
+  readonly #failures = new Map<string, Failure>();
+  readonly #onStatus: (status: SaveStatus) => void;
+
+  constructor(onStatus: (status: SaveStatus) => void) {
+    this.#onStatus = onStatus;
+  }
+
+  save(key: string, send: Send): void {
+    this.#waiting.set(key, send);
+    this.#start(key);
+  }
+
+  /** Tries again whatever has failed. True when everything is saved. */
+  async flush(): Promise<boolean> {
+    for (const key of [...this.#waiting.keys()]) this.#start(key);
+    while (this.#sending.size > 0) await Promise.all(this.#sending.values());
+    return this.#waiting.size === 0;
+  }
+
+  /** For a closing window, which cannot wait its turn. */
+  sendAllNow(): void {
+    for (const send of this.#waiting.values()) void send();
+  }
+
+  /** Gives up on a record that has been deleted. */
+  forget(key: string): void {
+    this.#waiting.delete(key);
+    this.#failures.delete(key);
+    this.#announce();
+  }
+
+  #start(key: string): void {
+    const send = this.#waiting.get(key);
+    if (send && !this.#sending.has(key)) {
+      this.#waiting.delete(key);
+      this.#sending.set(
+        key,
+        send().then((result) => this.#finish(key, send, result)),
+      );
+    }
+    this.#announce();
+  }
+
+  #finish(key: string, send: Send, result: Result<unknown>): void {
+    this.#sending.delete(key);
+    if (result.ok) this.#failures.delete(key);
+    else this.#failures.set(key, result.error);
+
+    if (result.ok || this.#waiting.has(key)) return this.#start(key);
+    this.#waiting.set(key, send);
+    this.#announce();
+  }
+
+  #announce(): void {
+    const [failure = null] = this.#failures.values();
+    this.#onStatus({ unsaved: this.#waiting.size + this.#sending.size > 0, failure });
+  }
+}

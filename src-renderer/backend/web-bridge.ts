@@ -1,0 +1,78 @@
+import type { Bridge, HandlerName, Input, Output, Result, ShopEvent } from '../../src-main/shop/api.ts';
+import { t } from '../text/index.ts';
+
+const RECONNECT_MS = 1500;
+/** Requests may outlive the page only up to 64 KiB in all, and two saves can be under way as it closes. */
+const KEEPALIVE_BYTES = 30_000;
+const DOWNLOAD_MS = 60_000;
+
+const tokenOf = (page: Document): string =>
+  page.querySelector<HTMLMetaElement>('meta[name="slabline-token"]')?.content ?? '';
+
+function download(fileName: string, base64: string): void {
+  const bytes = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
+  const href = URL.createObjectURL(new Blob([bytes], { type: 'application/pdf' }));
+  Object.assign(document.createElement('a'), { href, download: fileName }).click();
+  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MS);
+}
+
+/** The bridge to `slabline serve`. It tells `onConnection` each time the host is reached or lost. */
+export function createWebBridge(onConnection: (connected: boolean) => void): Bridge {
+  const listeners = new Set<(event: ShopEvent) => void>();
+  let token = tokenOf(document);
+
+  function listen(): void {
+    const stream = new EventSource(`/api/events?token=${encodeURIComponent(token)}`);
+    stream.onopen = () => onConnection(true);
+    stream.onmessage = ({ data }: MessageEvent<string>) => {
+      const event = JSON.parse(data) as ShopEvent;
+      for (const listener of listeners) listener(event);
+    };
+    stream.onerror = () => {
+      stream.close();
+      onConnection(false);
+      setTimeout(reconnect, RECONNECT_MS);
+    };
+  }
+
+  /** A host that was started again has a new token. Reading it here, with no reload, keeps unsaved typing. */
+  async function reconnect(): Promise<void> {
+    try {
+      const page = await fetch('./', { cache: 'no-store' });
+      token = tokenOf(new DOMParser().parseFromString(await page.text(), 'text/html'));
+      listen();
+    } catch {
+      setTimeout(reconnect, RECONNECT_MS);
+    }
+  }
+
+  async function call<Name extends HandlerName>(name: Name, input: Input<Name>): Promise<Result<Output<Name>>> {
+    const body = new TextEncoder().encode(JSON.stringify(input));
+    try {
+      const response = await fetch(`/api/${name}`, {
+        method: 'POST',
+        headers: { 'Content-Type': 'application/json', 'X-Slabline-Token': token },
+        body,
+        keepalive: name.endsWith('.save') && body.length < KEEPALIVE_BYTES,
+      });
+      return (await response.json()) as Result<Output<Name>>;
+    } catch {
+      return { ok: false, error: { code: 'unreachable', params: {}, message: t.failures.unreachable({}) } };
+    }
+  }
+
+  listen();
+  return {
+    call,
+    subscribe(listener) {
+      listeners.add(listener);
+      return () => listeners.delete(listener);
+    },
+    async print(id) {
+      const result = await call('plans.pdf', { id });
+      if (!result.ok) return result;
+      download(result.value.fileName, result.value.base64);
+      return { ok: true, value: { saved: true } };
+    },
+  };
+}

@@ -1,0 +1,59 @@
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import type { RowProblem } from '../../src-main/domain/cell.ts';
+  import type { Failure } from '../../src-main/shop/api.ts';
+  import { useWorkspace } from '../app/workspace.svelte.ts';
+  import { describeFailure } from '../text/describe-failure.ts';
+  import { t } from '../text/index.ts';
+  import Button from '../ui/Button.svelte';
+  import Callout from '../ui/Callout.svelte';
+
+  const { failure }: { failure: Failure } = $props();
+  const workspace = useWorkspace();
+  const { orders, materials, planning } = workspace;
+
+  function showOrder(id: number, row: number): void {
+    void orders.open(id);
+    orders.focus = row - 1;
+    workspace.screen = 'orders';
+    planning.failure = null;
+  }
+
+  function showMaterial(id: number, row?: number): void {
+    materials.openId = id;
+    materials.focus = row === undefined ? 'heading' : row - 1;
+    workspace.screen = 'stock';
+    planning.failure = null;
+  }
+</script>
+
+{#snippet cell(owner: string, { row, column, cause }: RowProblem<keyof typeof t.sheet.columns>, show: () => void)}
+  <p>
+    <button type="button" onclick={show}>{t.planning.problemAt(owner, row)}</button>:
+    {t.sheet[cause](t.sheet.columns[column])}
+  </p>
+{/snippet}
+
+<Callout tone="error" title={describeFailure(failure)}>
+  {#if failure.code === 'bad-lines'}
+    {#each failure.params.problems as problem (problem)}
+      {@render cell(problem.order, problem, () => showOrder(problem.orderId, problem.row))}
+    {/each}
+  {:else if failure.code === 'bad-stock'}
+    {#each failure.params.problems as problem (problem)}
+      {@render cell(problem.material, problem, () => showMaterial(problem.materialId, problem.row))}
+    {/each}
+  {:else if failure.code === 'bad-material-name'}
+    <button type="button" onclick={() => showMaterial(failure.params.materialId)}>{t.planning.openStock}</button>
+  {/if}
+  {#snippet action()}
+    <Button label={t.app.dismiss} icon={X} look="icon" onclick={() => (planning.failure = null)} />
+  {/snippet}
+</Callout>
+
+<style>
+  button {
+    color: var(--accent);
+    text-decoration: underline;
+  }
+</style>

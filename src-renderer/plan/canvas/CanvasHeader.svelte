@@ -1,0 +1,58 @@
+<script lang="ts">
+  import Scan from '@lucide/svelte/icons/scan';
+  import ZoomIn from '@lucide/svelte/icons/zoom-in';
+  import ZoomOut from '@lucide/svelte/icons/zoom-out';
+  import { format, t } from '../../text/index.ts';
+  import Button from '../../ui/Button.svelte';
+  import type { LayoutView } from '../plan-view.ts';
+  import { ZOOM_STEP } from './viewport.ts';
+
+  interface Props {
+    layout: LayoutView;
+    zoom: number;
+    onzoom: (factor: number) => void;
+    onfit: () => void;
+  }
+
+  const { layout, zoom, onzoom, onfit }: Props = $props();
+  const { stock, kind } = $derived(layout);
+</script>
+
+<header>
+  <h2>{t.plan.layout(layout.index + 1)}</h2>
+  <p class="muted clipped">{[stock.label, stock.material, format.size(kind, stock)].filter(Boolean).join(' · ')}</p>
+  {#if layout.layout.repeat > 1}<strong class="small">{t.plan.repeat(kind, layout.layout.repeat)}</strong>{/if}
+  <div>
+    <Button label={t.plan.zoomOut} icon={ZoomOut} look="icon" onclick={() => onzoom(1 / ZOOM_STEP)} />
+    <span class="small muted figures">{format.percent(Math.round(zoom * 100) / 100)}</span>
+    <Button label={t.plan.zoomIn} icon={ZoomIn} look="icon" onclick={() => onzoom(ZOOM_STEP)} />
+    <Button label={t.plan.fit} icon={Scan} look="icon" onclick={onfit} />
+  </div>
+</header>
+
+<style>
+  header,
+  div {
+    display: flex;
+    align-items: center;
+    white-space: nowrap;
+  }
+  header {
+    gap: 10px;
+    height: 40px;
+    padding: 0 8px 0 16px;
+  }
+  strong {
+    padding: 2px 8px;
+    border-radius: 10px;
+    background: var(--accent-soft);
+    color: var(--accent);
+  }
+  div {
+    margin-left: auto;
+  }
+  span {
+    min-width: 46px;
+    text-align: center;
+  }
+</style>

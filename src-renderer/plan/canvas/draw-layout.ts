@@ -1,0 +1,97 @@
+import Konva from 'konva';
+import { format, t } from '../../text/index.ts';
+import { MARKS, type Paint } from './paint.ts';
+import type { Plate, Scene, SceneCut } from './scene.ts';
+import { badgeNodes, centredText, centreOf, labelNodes, veinArrow } from './shapes.ts';
+
+const DIMENSION_GAP = 32;
+
+function stone({ stock, usable, waste }: Scene, paint: Paint): Konva.Group {
+  // Konva's types name an image here, but the pattern takes any image source.
+  const fillPatternImage = paint.hatch as CanvasImageSource as HTMLImageElement;
+  return new Konva.Group({ listening: false }).add(
+    new Konva.Rect({ name: 'stock', ...stock, fill: paint.trim, stroke: paint.muted, strokeWidth: 1 }),
+    new Konva.Rect({ ...usable, fill: paint.waste }),
+    ...waste.map((rect) => new Konva.Rect({ name: 'waste', ...rect, fillPatternImage })),
+  );
+}
+
+function dimensions({ stock, view }: Scene, paint: Paint): Konva.Group {
+  const group = new Konva.Group({ name: 'dimensions', listening: false });
+  const style = { fontSize: 12, fill: paint.muted };
+  const { x, y } = centreOf(stock);
+  group.add(centredText(format.lengthWithUnit(view.stock.length), { x, y: stock.y - DIMENSION_GAP }, style));
+  if (view.kind === 'slab') {
+    const beside = { x: stock.x - DIMENSION_GAP - 4, y };
+    group.add(centredText(format.lengthWithUnit(view.stock.width), beside, { ...style, rotation: -90 }));
+  }
+  if (view.veined) {
+    const below = stock.y + stock.height + DIMENSION_GAP;
+    const word = centredText(t.plan.vein, { x: x - 40, y: below }, style);
+    group.add(word, veinArrow({ x: word.x() + word.width() / 2 + 9, y: below }, 72, paint.muted));
+  }
+  return group;
+}
+
+function piece({ number, rect, label, stay, piece }: Scene['pieces'][number], scene: Scene, paint: Paint): Konva.Group {
+  const group = new Konva.Group({ name: 'piece', number, stack: stay.stack });
+  group.add(new Konva.Rect({ ...rect, fill: stay.colour }), ...labelNodes(label, paint.onStone));
+  const roomForArrow = label && rect.height > 13 && label.bounds.x + label.bounds.width < rect.x + rect.width - 36;
+  if (scene.view.kind === 'slab' && !piece.rotate && roomForArrow) {
+    const corner = { x: rect.x + rect.width - 28, y: rect.y + rect.height - Math.min(10, rect.height / 2) };
+    group.add(veinArrow(corner, 18, paint.onStone).opacity(0.6));
+  }
+  return group;
+}
+
+function remnant({ rect, label }: Plate, paint: Paint): Konva.Group {
+  const inset = Math.min(3, rect.width / 4, rect.height / 4);
+  const inner = {
+    x: rect.x + inset,
+    y: rect.y + inset,
+    width: rect.width - 2 * inset,
+    height: rect.height - 2 * inset,
+  };
+  return new Konva.Group({ name: 'remnant', listening: false }).add(
+    new Konva.Rect({ ...rect, fill: paint.remnant }),
+    new Konva.Rect({ ...inner, stroke: paint.onStone, strokeWidth: 1, dash: [4, 3], opacity: 0.35 }),
+    ...labelNodes(label, paint.onStone),
+  );
+}
+
+function defect({ rect, label }: Plate): Konva.Group {
+  const [right, bottom] = [rect.x + rect.width, rect.y + rect.height];
+  const line = { stroke: MARKS.defect, strokeWidth: 1 };
+  const cross = [
+    [rect.x, rect.y, right, bottom],
+    [right, rect.y, rect.x, bottom],
+  ];
+  return new Konva.Group({ name: 'defect', listening: false }).add(
+    new Konva.Rect({ ...rect, ...line, fill: MARKS.defectFill }),
+    ...cross.map((points) => new Konva.Line({ points, ...line, opacity: label ? 0.25 : 1 })),
+    ...labelNodes(label, MARKS.defect),
+  );
+}
+
+function blade({ start, end, thickness }: SceneCut, paint: Paint): Konva.Line {
+  const points = [start.x, start.y, end.x, end.y];
+  return new Konva.Line({ points, stroke: paint.onStone, strokeWidth: Math.max(1, thickness), listening: false });
+}
+
+/** Paints a layout. Its pieces and cut numbers are groups named "piece" and "cut", each with its `number`. */
+export function drawLayout(layer: Konva.Layer, scene: Scene, paint: Paint): void {
+  layer.destroyChildren();
+  layer.add(
+    stone(scene, paint),
+    dimensions(scene, paint),
+    ...scene.remnants.map((plate) => remnant(plate, paint)),
+    ...scene.pieces.map((placed) => piece(placed, scene, paint)),
+    ...scene.defects.map(defect),
+    ...scene.cuts.map((cut) => blade(cut, paint)),
+    ...scene.cuts.flatMap(({ number, badge }) =>
+      badge
+        ? new Konva.Group({ name: 'cut', number }).add(...badgeNodes(number, badge, paint.onStone, MARKS.halo))
+        : [],
+    ),
+  );
+}

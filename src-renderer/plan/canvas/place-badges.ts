@@ -1,0 +1,52 @@
+import type { Point, Rect } from './viewport.ts';
+
+export interface CutLine {
+  number: number;
+  start: Point;
+  end: Point;
+  /** Spots beside the stock, in line with the cut, where its number hides nothing. */
+  outside: Point[];
+}
+
+export const BADGE_HEIGHT = 17;
+const STRIDE = 9;
+
+export function badgeRect(number: number, { x, y }: Point): Rect {
+  const width = Math.max(BADGE_HEIGHT, 6 + 6.5 * String(number).length);
+  return { x: x - width / 2, y: y - BADGE_HEIGHT / 2, width, height: BADGE_HEIGHT };
+}
+
+const touches = (a: Rect, b: Rect): boolean =>
+  a.x < b.x + b.width + 1 && b.x < a.x + a.width + 1 && a.y < b.y + b.height + 1 && b.y < a.y + a.height + 1;
+
+const holds = (outer: Rect, inner: Rect): boolean =>
+  inner.x >= outer.x &&
+  inner.y >= outer.y &&
+  inner.x + inner.width <= outer.x + outer.width &&
+  inner.y + inner.height <= outer.y + outer.height;
+
+/** Spots keep clear of a cut's ends, where it meets another and the number could belong to either. */
+function* spotsOn({ start, end, outside }: CutLine): Iterable<Point> {
+  yield* outside;
+  const length = Math.hypot(end.x - start.x, end.y - start.y);
+  const inset = Math.min(BADGE_HEIGHT + 4, length / 2);
+  for (let along = inset; length > 0 && along <= length - inset; along += STRIDE) {
+    yield { x: start.x + ((end.x - start.x) * along) / length, y: start.y + ((end.y - start.y) * along) / length };
+  }
+}
+
+/** Finds each cut's number a spot in `area` that covers no label and no other number. A crowded cut gets none. */
+export function placeBadges(cuts: CutLine[], labels: Rect[], area: Rect): Map<number, Rect> {
+  const taken = [...labels];
+  const badges = new Map<number, Rect>();
+  for (const cut of cuts) {
+    for (const spot of spotsOn(cut)) {
+      const badge = badgeRect(cut.number, spot);
+      if (!holds(area, badge) || taken.some((other) => touches(badge, other))) continue;
+      taken.push(badge);
+      badges.set(cut.number, badge);
+      break;
+    }
+  }
+  return badges;
+}

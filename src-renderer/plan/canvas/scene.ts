@@ -1,0 +1,101 @@
+import type { CutStep } from '../../../src-main/domain/cut-steps.ts';
+import { across, endOf, type Box } from '../../../src-main/domain/geometry.ts';
+import { format, t } from '../../text/index.ts';
+import type { LayoutView, PieceView, SawingView } from '../plan-view.ts';
+import { fitLabel, type Caption, type Label, type Measure } from './fit-label.ts';
+import { BADGE_HEIGHT, placeBadges, type CutLine } from './place-badges.ts';
+import { projector, stockRect, visiblePart, type Camera, type Frame, type Point, type Rect } from './viewport.ts';
+
+export interface Plate {
+  rect: Rect;
+  label: Label | null;
+}
+
+export interface SceneCut extends CutLine {
+  thickness: number;
+  plate: Rect;
+  badge: Rect | undefined;
+}
+
+/** One layout as the camera sees it, in pixels: all that is left to do is to paint it. */
+export interface Scene {
+  view: LayoutView;
+  stock: Rect;
+  usable: Rect;
+  waste: Rect[];
+  pieces: (Plate & PieceView)[];
+  remnants: Plate[];
+  defects: Plate[];
+  cuts: SceneCut[];
+}
+
+/** The strip that the blade removes. */
+export function bladeBox({ cut: { axis, at, from, to } }: CutStep, kerf: number): Box {
+  return axis === 'x'
+    ? { x: at, y: from, length: kerf, width: to - from }
+    : { x: from, y: at, length: to - from, width: kerf };
+}
+
+function cutLine(step: CutStep, blade: Rect, stock: Rect, usable: Box): CutLine {
+  const { axis, from, to } = step.cut;
+  const along = across(axis);
+  const point = (position: number): Point =>
+    axis === 'x' ? { x: blade.x + blade.width / 2, y: position } : { x: position, y: blade.y + blade.height / 2 };
+  const far = (rect: Rect): number => rect[along] + (axis === 'x' ? rect.height : rect.width);
+  const gap = BADGE_HEIGHT / 2 + 4;
+  return {
+    number: step.number,
+    start: point(blade[along]),
+    end: point(far(blade)),
+    outside: [
+      ...(from === usable[along] ? [point(stock[along] - gap)] : []),
+      ...(to === endOf(usable, along) ? [point(far(stock) + gap)] : []),
+    ],
+  };
+}
+
+export function buildScene(
+  view: LayoutView,
+  sawing: SawingView,
+  frame: Frame,
+  camera: Camera,
+  measure: Measure,
+): Scene {
+  const project = projector(frame, camera);
+  const stock = stockRect(frame, camera);
+  const plate = (box: Box, caption: Partial<Caption>): Plate => {
+    const rect = project(box);
+    const full = { number: '', name: '', note: '', size: format.size(view.kind, box), ...caption };
+    return { rect, label: fitLabel(full, visiblePart(frame, rect), measure) };
+  };
+
+  const pieces = view.pieces.map((placed) => ({
+    ...placed,
+    ...plate(placed.box, {
+      number: String(placed.number),
+      name: placed.piece.label,
+      size: format.size(view.kind, placed.piece),
+      note: t.plan.station(placed.stay.station),
+    }),
+  }));
+  const remnants = view.layout.remnants.map((box) => plate(box, { name: t.plan.remnant }));
+  const defects = view.stock.defects.map((box) => plate(box, { name: t.plan.defect }));
+  const cuts = sawing.steps.map((step) => {
+    const blade = project(bladeBox(step, sawing.kerf));
+    const thickness = step.cut.axis === 'x' ? blade.width : blade.height;
+    return { ...cutLine(step, blade, stock, view.usable), thickness, plate: project(step.plate) };
+  });
+  const labels = [...pieces, ...remnants, ...defects].flatMap(({ label }) => label?.bounds ?? []);
+  const badges = placeBadges(cuts, labels, { x: 0, y: 0, width: frame.width, height: frame.height });
+
+  return {
+    view,
+    stock,
+    usable: project(view.usable),
+    waste: sawing.waste.map(project),
+    pieces,
+    remnants,
+    defects,
+    cuts: cuts.map((cut) => ({ ...cut, badge: badges.get(cut.number) })),
+  };
+}

@@ -1,0 +1,90 @@
+import type { Box, Size } from '../../../src-main/domain/geometry.ts';
+import type { Kind } from '../../../src-main/domain/job.ts';
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+/** In screen pixels, where a Box is in the domain's lengths. */
+export interface Rect extends Point {
+  width: number;
+  height: number;
+}
+
+/** What is drawn, and the pixels there are to draw it in. */
+export interface Frame {
+  kind: Kind;
+  stock: Size;
+  width: number;
+  height: number;
+}
+
+/** The user's zoom, and the spot of the stock at the frame's centre, as shares of its length and width. */
+export interface Camera {
+  zoom: number;
+  centre: Point;
+}
+
+export const FITTED: Camera = { zoom: 1, centre: { x: 0.5, y: 0.5 } };
+export const MAX_ZOOM = 64;
+export const ZOOM_STEP = 1.5;
+
+/** Room around the stock for its dimensions, the vein arrow and cut numbers. */
+const MARGIN = { x: 54, y: 44 };
+const ROLL_HEIGHT = 170;
+
+const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
+
+/** Where the whole stock lies on screen. A roll has no width, so only its length is zoomed. */
+export function stockRect(frame: Frame, { zoom, centre }: Camera): Rect {
+  const roomX = Math.max(1, frame.width - 2 * MARGIN.x);
+  const roomY = Math.max(1, frame.height - 2 * MARGIN.y);
+  const aspect = frame.stock.length / frame.stock.width;
+  const width = zoom * (frame.kind === 'roll' ? roomX : Math.min(roomX, roomY * aspect));
+  const height = frame.kind === 'roll' ? Math.min(ROLL_HEIGHT, roomY) : width / aspect;
+  return { x: frame.width / 2 - centre.x * width, y: frame.height / 2 - centre.y * height, width, height };
+}
+
+export function projector(frame: Frame, camera: Camera): (box: Box) => Rect {
+  const whole = stockRect(frame, camera);
+  const [scaleX, scaleY] = [whole.width / frame.stock.length, whole.height / frame.stock.width];
+  return ({ x, y, length, width }) => ({
+    x: whole.x + x * scaleX,
+    y: whole.y + y * scaleY,
+    width: length * scaleX,
+    height: width * scaleY,
+  });
+}
+
+/** Moves the drawing by some pixels, but never out of sight. */
+export function panBy(frame: Frame, camera: Camera, by: Point): Camera {
+  const { width, height } = stockRect(frame, camera);
+  const y = frame.kind === 'roll' ? 0.5 : clamp(camera.centre.y - by.y / height, 0, 1);
+  return { ...camera, centre: { x: clamp(camera.centre.x - by.x / width, 0, 1), y } };
+}
+
+/** Zooms so that the spot under `anchor` stays there. */
+export function zoomBy(frame: Frame, camera: Camera, factor: number, anchor?: Point): Camera {
+  const zoom = clamp(camera.zoom * factor, 1, MAX_ZOOM);
+  if (zoom === 1) return FITTED;
+  if (!anchor) return { ...camera, zoom };
+  const shift = 1 - zoom / camera.zoom;
+  const by = { x: (anchor.x - frame.width / 2) * shift, y: (anchor.y - frame.height / 2) * shift };
+  return panBy(frame, { ...camera, zoom }, by);
+}
+
+/** The part of a rectangle that lies inside the frame; a side is zero or less when none does. */
+export function visiblePart(frame: Frame, rect: Rect): Rect {
+  const [x, y] = [Math.max(0, rect.x), Math.max(0, rect.y)];
+  const [right, bottom] = [Math.min(frame.width, rect.x + rect.width), Math.min(frame.height, rect.y + rect.height)];
+  return { x, y, width: right - x, height: bottom - y };
+}
+
+/** Centres a box that is out of sight, and leaves the camera alone otherwise. */
+export function bringIntoView(frame: Frame, camera: Camera, box: Box): Camera {
+  const { width, height } = visiblePart(frame, projector(frame, camera)(box));
+  if (width >= 0 && height >= 0) return camera;
+  const centre = { x: (box.x + box.length / 2) / frame.stock.length, y: (box.y + box.width / 2) / frame.stock.width };
+  return { ...camera, centre };
+}

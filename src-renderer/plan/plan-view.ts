@@ -1,0 +1,78 @@
+import { replayCuts, type CutStep } from '../../src-main/domain/cut-steps.ts';
+import { boxKey, type Box } from '../../src-main/domain/geometry.ts';
+import { pieceOf, stockOf, usableBox, type Job, type Kind, type Piece, type Stock } from '../../src-main/domain/job.ts';
+import { layoutYield } from '../../src-main/domain/plan-figures.ts';
+import { placedBox, type Layout, type Plan } from '../../src-main/domain/plan.ts';
+import { stackTimeline, type StackStay } from '../../src-main/domain/stack-timeline.ts';
+
+export interface PieceView {
+  /** Counted from 1 in placement order, as on paper. */
+  number: number;
+  piece: Piece;
+  box: Box;
+  rotated: boolean;
+  stay: StackStay;
+}
+
+export interface LayoutView {
+  index: number;
+  kind: Kind;
+  layout: Layout;
+  stock: Stock;
+  usable: Box;
+  pieces: PieceView[];
+  /** How many pieces each stack gets from all the repeats of this layout. */
+  feeds: Map<string, number>;
+  veined: boolean;
+  yield: number;
+}
+
+/** A plan with everything looked up that its views share. */
+export interface PlanView {
+  job: Job;
+  plan: Plan;
+  layouts: LayoutView[];
+  stays: StackStay[];
+}
+
+/** The work of the saw on one layout. Worked out only for the layout on show. */
+export interface SawingView {
+  kerf: number;
+  steps: CutStep[];
+  waste: Box[];
+}
+
+export function viewPlan(job: Job, plan: Plan): PlanView {
+  const timeline = stackTimeline(job, plan.layouts);
+  const veinedMaterials = new Set(job.pieces.filter(({ rotate }) => !rotate).map(({ material }) => material));
+
+  const layouts = plan.layouts.map((layout, index): LayoutView => {
+    const stock = stockOf(job, layout.stock);
+    const feeds = new Map<string, number>();
+    const pieces = layout.placements.flatMap((placement, position) => {
+      const piece = pieceOf(job, placement.piece);
+      const stay = timeline.get(piece.stack);
+      feeds.set(piece.stack, (feeds.get(piece.stack) ?? 0) + layout.repeat);
+      const box = placedBox(job, placement);
+      return stay ? { number: position + 1, piece, box, rotated: placement.rotated, stay } : [];
+    });
+    return {
+      index,
+      kind: job.kind,
+      layout,
+      stock,
+      usable: usableBox(job, stock),
+      pieces,
+      feeds,
+      veined: job.kind === 'slab' && veinedMaterials.has(stock.material),
+      yield: layoutYield(job, layout),
+    };
+  });
+  return { job, plan, layouts, stays: [...timeline.values()] };
+}
+
+export function viewSawing(job: Job, { layout, pieces }: LayoutView): SawingView {
+  const { steps, plates } = replayCuts(job, layout);
+  const kept = new Set([...pieces.map(({ box }) => box), ...layout.remnants].map(boxKey));
+  return { kerf: job.saw.kerf, steps, waste: plates.filter((plate) => !kept.has(boxKey(plate))) };
+}

@@ -1,0 +1,102 @@
+import type { Failure, Input, PlanSummary, Run, RunEnd, SavedPlan, ShopEvent } from '../../src-main/shop/api.ts';
+import type { Services } from '../app/services.ts';
+import { t } from '../text/index.ts';
+
+/** The search under way, the plan on show, and the plans that are stored. */
+export class Planning {
+  /** The orders ticked for the next plan. */
+  chosen = $state.raw<number[]>([]);
+  stored = $state.raw<PlanSummary[]>([]);
+  run = $state.raw<Run | null>(null);
+  opened = $state.raw<SavedPlan | null>(null);
+  failure = $state.raw<Failure | null>(null);
+  starting = $state(false);
+  #lastEndedRun: string | undefined;
+  readonly #services: Services;
+
+  constructor(services: Services) {
+    this.#services = services;
+    services.backend.subscribe((event) => this.#hear(event));
+  }
+
+  /** Also catches up after a break in the connection, in which a run may have ended unheard. */
+  async load(): Promise<boolean> {
+    const watched = this.run;
+    const run = await this.#services.backend.ask('planning.current', null);
+    if (run === undefined || !(await this.#list())) return false;
+    if (run) this.#watch(run);
+    else if (watched && watched.runId === this.run?.runId) {
+      const result = this.stored.findLast(({ createdAt }) => createdAt >= watched.startedAt);
+      if (result) await this.open(result.id);
+      this.run = null;
+    }
+    return true;
+  }
+
+  async start(request: Input<'planning.start'>): Promise<void> {
+    const { backend, saves, notices } = this.#services;
+    if (this.starting) return;
+    this.starting = true;
+    this.failure = null;
+    if (await saves.flush()) {
+      const result = await backend.call('planning.start', request);
+      if (result.ok) this.#watch(result.value);
+      else this.failure = result.error;
+    } else notices.warn(t.planning.unsaved);
+    this.starting = false;
+  }
+
+  async stop(): Promise<void> {
+    await this.#services.backend.ask('planning.stop', null);
+  }
+
+  async open(id: number): Promise<void> {
+    this.failure = null;
+    this.opened = (await this.#services.backend.ask('plans.get', { id })) ?? null;
+  }
+
+  close(): void {
+    this.opened = null;
+    this.failure = null;
+  }
+
+  async print({ id }: PlanSummary): Promise<void> {
+    const { backend, notices } = this.#services;
+    if (await backend.print(id)) notices.inform(t.planning.printed);
+  }
+
+  async remove({ id, name }: PlanSummary): Promise<void> {
+    const { backend, notices } = this.#services;
+    if ((await backend.ask('plans.delete', { id })) === undefined) return;
+    await this.#list();
+    notices.offerUndo(t.app.deleted(t.planning.planFor(name)), async () => {
+      await backend.ask('plans.restore', { id });
+      await this.#list();
+    });
+  }
+
+  async #list(): Promise<boolean> {
+    const stored = await this.#services.backend.ask('plans.list', null);
+    if (stored) this.stored = stored;
+    return stored !== undefined;
+  }
+
+  /** A run's events may overtake the answer that tells of it, and are then the newer. */
+  #watch(run: Run): void {
+    const isStale = run.runId === this.#lastEndedRun || (run.runId === this.run?.runId && !run.plan);
+    if (!isStale) this.run = run;
+  }
+
+  #hear(event: ShopEvent): void {
+    if (event.type === 'planning.progress') this.#watch(event.run);
+    else this.#end(event);
+  }
+
+  #end({ runId, saved, failure }: RunEnd): void {
+    this.#lastEndedRun = runId;
+    this.run = null;
+    this.opened = saved;
+    this.failure = failure;
+    void this.#list();
+  }
+}

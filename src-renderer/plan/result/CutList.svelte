@@ -1,0 +1,99 @@
+<script lang="ts">
+  import { format, t } from '../../text/index.ts';
+  import ChoiceList from '../../ui/ChoiceList.svelte';
+  import { cutWords } from '../cut-words.ts';
+  import type { LayoutView, SawingView } from '../plan-view.ts';
+  import PieceChip from './PieceChip.svelte';
+
+  interface Props {
+    layout: LayoutView;
+    sawing: SawingView;
+    chosen: number | undefined;
+    onchoose: (cut: number) => void;
+    onhover: (cut: number | undefined) => void;
+  }
+
+  const { layout, sawing, chosen, onchoose, onhover }: Props = $props();
+</script>
+
+{#if sawing.steps.length === 0}
+  <p class="muted">{t.plan.noCuts}</p>
+{:else}
+  <ChoiceList
+    label={t.plan.cuts}
+    items={sawing.steps}
+    keyOf={({ number }) => number}
+    {chosen}
+    onchoose={({ number }) => onchoose(number)}
+    onhover={(step) => onhover(step?.number)}
+  >
+    {#snippet row(step)}
+      {@const { way, amount, edge } = cutWords(step, layout.kind, sawing.kerf)}
+      <span class="step">
+        <span class="badge figures">{step.number}</span>
+        <span class="setting">
+          <span class="way">{way}</span>
+          <strong class="figures">{amount}</strong>
+          <span class="small muted">{edge}</span>
+        </span>
+        {#each step.pieces as index (index)}
+          {@const placed = layout.pieces[index]}
+          <span class="freed small">
+            <PieceChip {placed} />
+            <span class="name clipped">{placed.piece.label}</span>
+            <span class="muted">{t.plan.station(placed.stay.station)}</span>
+          </span>
+        {/each}
+        {#each step.remnants as index (index)}
+          <span class="freed small muted">
+            {t.plan.remnant}
+            {format.size(layout.kind, layout.layout.remnants[index])}
+          </span>
+        {/each}
+      </span>
+    {/snippet}
+  </ChoiceList>
+{/if}
+
+<style>
+  p {
+    padding: 16px;
+  }
+  .step {
+    display: grid;
+    grid-template-columns: 26px minmax(0, 1fr);
+    align-items: center;
+    gap: 2px 8px;
+    padding: 6px 12px 6px 10px;
+  }
+  .badge {
+    justify-self: center;
+    min-width: 19px;
+    padding: 0 4px;
+    border-radius: 10px;
+    background: var(--ink);
+    color: var(--panel);
+    font-size: var(--text-small);
+    font-weight: 600;
+    line-height: 19px;
+    text-align: center;
+  }
+  .setting,
+  .freed {
+    display: flex;
+    grid-column: 2;
+    align-items: baseline;
+    gap: 7px;
+    white-space: nowrap;
+  }
+  .way {
+    min-width: 44px;
+  }
+  strong {
+    min-width: 38px;
+    text-align: end;
+  }
+  .name {
+    flex: 1;
+  }
+</style>

@@ -1,0 +1,60 @@
+<script lang="ts">
+  import type { JobFile } from '../../../src-main/domain/job-file.ts';
+  import { sum } from '../../../src-main/domain/lists.ts';
+  import type { CostBasis } from '../../../src-main/shop/api.ts';
+  import { format, t } from '../../text/index.ts';
+  import type { PlanView } from '../plan-view.ts';
+  import VerdictMark from '../VerdictMark.svelte';
+
+  const { view, stock, costBasis }: { view: PlanView; stock: JobFile['stock']; costBasis: CostBasis } = $props();
+  const { job, plan } = $derived(view);
+  const { summary } = $derived(plan);
+
+  // A job marks a remnant by giving it a trim of its own, of zero.
+  const remnantIds = $derived(stock.filter(({ trim }) => trim === 0).map(({ id }) => id));
+  const remnants = $derived(sum(plan.layouts, (layout) => (remnantIds.includes(layout.stock) ? layout.repeat : 0)));
+  const used = $derived(summary.stockUsed > 0 ? t.stock.onHand(job.kind, summary.stockUsed - remnants, remnants) : '–');
+</script>
+
+<dl class="figures" aria-label={t.plan.figures}>
+  <div>
+    <dt>{t.plan.stockUsed}</dt>
+    <dd>{used}</dd>
+  </div>
+  <div title={costBasis === 'estimated' ? t.plan.estimatedHelp : undefined}>
+    <dt>{t.plan.cost[costBasis]}</dt>
+    <dd>{costBasis === 'size' ? format.extent(job.kind, summary.cost) : format.money(summary.cost)}</dd>
+  </div>
+  <div title={t.plan.yieldHelp}>
+    <dt>{t.plan.yield}</dt>
+    <dd>{format.percent(summary.yield)}</dd>
+  </div>
+  <div>
+    <dt>{t.plan.stations}</dt>
+    <dd>{t.plan.stationsUsed(summary.maxOpenStacks, job.stations)}</dd>
+  </div>
+  <div>
+    <dt>{t.plan.result}</dt>
+    <dd><VerdictMark {plan} /></dd>
+  </div>
+</dl>
+
+<style>
+  dl {
+    display: flex;
+    white-space: nowrap;
+  }
+  div {
+    padding: 0 clamp(8px, 1.3vw, 20px);
+    border-left: 1px solid var(--line);
+  }
+  dt {
+    color: var(--muted);
+    font-size: var(--text-small);
+  }
+  dd {
+    font-size: var(--text-large);
+    font-weight: 600;
+    line-height: 1.25;
+  }
+</style>

@@ -1,0 +1,77 @@
+<script lang="ts">
+  import FolderOpen from '@lucide/svelte/icons/folder-open';
+  import Trash2 from '@lucide/svelte/icons/trash-2';
+  import { useWorkspace } from '../../app/workspace.svelte.ts';
+  import { format, t } from '../../text/index.ts';
+  import Button from '../../ui/Button.svelte';
+  import EmptyState from '../../ui/EmptyState.svelte';
+  import VerdictMark from '../VerdictMark.svelte';
+
+  const { planning } = useWorkspace();
+</script>
+
+<section aria-label={t.planning.stored}>
+  <h2>{t.planning.stored}</h2>
+  {#if planning.stored.length === 0}
+    <EmptyState icon={FolderOpen} {...t.planning.noPlans} />
+  {:else}
+    <ul>
+      {#each planning.stored as plan (plan.id)}
+        <li>
+          <button type="button" onclick={() => planning.open(plan.id)}>
+            <strong class="clipped">{plan.name}</strong>
+            <span class="facts small">
+              {t.stock.onHand(plan.kind, plan.summary.stockUsed, 0)} ·
+              {t.plan.yieldOf(format.percent(plan.summary.yield))} ·
+              <VerdictMark {plan} />
+            </span>
+            <span class="small muted">{format.moment(plan.createdAt)}</span>
+          </button>
+          <Button
+            label={t.planning.deletePlan(plan.name)}
+            icon={Trash2}
+            look="icon"
+            onclick={() => planning.remove(plan)}
+          />
+        </li>
+      {/each}
+    </ul>
+  {/if}
+</section>
+
+<style>
+  section {
+    display: flex;
+    flex: 0 0 400px;
+    flex-direction: column;
+    min-width: 0;
+    border-left: 1px solid var(--line);
+    background: var(--panel);
+  }
+  h2 {
+    padding: 24px 16px 12px;
+    border-bottom: 1px solid var(--line);
+  }
+  ul {
+    overflow-y: auto;
+  }
+  li {
+    display: flex;
+    align-items: center;
+    padding-right: 10px;
+    border-bottom: 1px solid var(--line);
+  }
+  li:hover {
+    background: var(--hover);
+  }
+  button {
+    display: grid;
+    flex: 1;
+    gap: 1px;
+    padding: 10px 16px;
+  }
+  .facts {
+    display: flex;
+    gap: 4px;
+  }
+</style>

@@ -1,0 +1,169 @@
+<script lang="ts">
+  import ArrowRightFromLine from '@lucide/svelte/icons/arrow-right-from-line';
+  import Play from '@lucide/svelte/icons/play';
+  import { range } from '../../../src-main/domain/lists.ts';
+  import { t } from '../../text/index.ts';
+  import { revealWhen, roving } from '../../ui/roving.ts';
+  import type { PlanView } from '../plan-view.ts';
+  import { selectLayout, selectStack, type Selection } from '../selection.ts';
+  import StayBar from './StayBar.svelte';
+
+  /** Idle stations get a lane only while there is room for them. */
+  const MOST_LANES_WITH_IDLE = 4;
+
+  interface Props {
+    view: PlanView;
+    selection: Selection;
+    onselect: (selection: Selection) => void;
+  }
+
+  const { view, selection, onselect }: Props = $props();
+  const { layouts, stays } = $derived(view);
+  const used = $derived(view.plan.summary.maxOpenStacks);
+  const lanes = $derived(view.job.stations <= MOST_LANES_WITH_IDLE ? view.job.stations : used);
+  const tabStop = $derived(selection.stack ?? stays.find(({ closes }) => closes >= selection.layout)?.stack);
+
+  function chooseStack(stack: string, near = selection.layout): void {
+    const next = selectStack(view, stack, near);
+    const isRepeat = selection.stack === stack && selection.layout === next.layout && !selection.piece;
+    onselect(isRepeat ? { layout: next.layout } : next);
+  }
+
+  /** Keeps the chosen stack's lane in sight, as the chosen layout's heading does for its column. */
+  const chosenStation = $derived(stays.find(({ stack }) => stack === selection.stack)?.station);
+</script>
+
+<section aria-label={t.plan.stations}>
+  <header>
+    <h3>{t.plan.stationPanel}</h3>
+    <ul class="small muted" aria-hidden="true">
+      <li><Play size={8} fill="currentColor" />{t.plan.opens}</li>
+      <li><span class="figures">+2</span>{t.plan.added}</li>
+      <li><ArrowRightFromLine size={12} />{t.plan.carriedAway}</li>
+    </ul>
+  </header>
+  <div class="scroller" tabindex="-1">
+    <div class="grid small" style:--layouts={layouts.length} style:--lanes={lanes}>
+      <div class="headings" {@attach roving}>
+        <span class="lane muted">{t.plan.layoutRow}</span>
+        {#each layouts as { index, stock, layout } (index)}
+          {@const current = index === selection.layout}
+          <button
+            type="button"
+            class="clipped"
+            aria-label={t.plan.layout(index + 1)}
+            aria-current={current}
+            tabindex={current ? 0 : -1}
+            onclick={() => onselect(selectLayout(selection, index))}
+            {@attach revealWhen(current)}
+          >
+            <strong class="figures">{index + 1}</strong>
+            <span class="muted">{layout.repeat > 1 ? `${t.plan.times(layout.repeat)} ` : ''}{stock.label}</span>
+          </button>
+        {/each}
+      </div>
+      <div class="now" style:grid-column={selection.layout + 2}></div>
+      {#each range(lanes) as lane (lane)}
+        <span class="lane" style:grid-row={lane + 2} {@attach revealWhen(lane + 1 === chosenStation)}>
+          {t.plan.station(lane + 1)}
+        </span>
+        <span class="track muted" style:grid-row={lane + 2}>{lane < used ? '' : t.plan.free}</span>
+      {/each}
+      <div class="stays" {@attach roving}>
+        {#each stays as stay (stay.stack)}
+          <StayBar
+            {stay}
+            {layouts}
+            chosen={stay.stack === selection.stack}
+            dimmed={selection.stack !== undefined && stay.stack !== selection.stack}
+            tabStop={stay.stack === tabStop}
+            onchoose={(near) => chooseStack(stay.stack, near)}
+          />
+        {/each}
+      </div>
+    </div>
+  </div>
+</section>
+
+<style>
+  section {
+    --lane-label: 88px;
+    flex: none;
+    border-top: 1px solid var(--line);
+    background: var(--panel);
+  }
+  header,
+  ul,
+  li,
+  .lane,
+  .track {
+    display: flex;
+    align-items: center;
+  }
+  header {
+    justify-content: space-between;
+    padding: 6px 16px 2px;
+  }
+  ul {
+    gap: 16px;
+  }
+  li {
+    gap: 5px;
+  }
+  .scroller {
+    max-height: 25vh;
+    margin: 0 12px 6px 0;
+    overflow: auto;
+    scroll-padding: 24px 0 0 var(--lane-label);
+  }
+  .grid {
+    display: grid;
+    grid-template: 24px repeat(var(--lanes), 37px) / var(--lane-label) repeat(var(--layouts), minmax(76px, 1fr));
+    min-width: min-content;
+  }
+  .headings {
+    position: sticky;
+    z-index: 3;
+    top: 0;
+    display: grid;
+    grid-area: 1 / 1 / auto / -1;
+    grid-template-columns: subgrid;
+    background: var(--panel);
+  }
+  .stays {
+    display: contents;
+  }
+  button {
+    padding: 0 4px;
+    border-radius: 4px 4px 0 0;
+    text-align: center;
+  }
+  button:hover {
+    background: var(--hover);
+  }
+  button[aria-current='true'],
+  .now {
+    background: var(--accent-soft);
+  }
+  button[aria-current='true'] {
+    box-shadow: inset 0 2px var(--accent);
+    color: var(--accent);
+  }
+  .now {
+    grid-row: 2 / -1;
+  }
+  .lane {
+    position: sticky;
+    z-index: 2;
+    left: 0;
+    grid-column: 1;
+    padding-left: 16px;
+    background: var(--panel);
+    font-weight: 500;
+  }
+  .track {
+    grid-column: 2 / -1;
+    padding-left: 8px;
+    border-top: 1px solid var(--line);
+  }
+</style>

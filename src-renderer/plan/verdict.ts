@@ -1,0 +1,18 @@
+import { possibleSaving, type Plan } from '../../src-main/domain/plan.ts';
+import { format, t } from '../text/index.ts';
+
+export interface Verdict {
+  tone: 'best' | 'plain' | 'short';
+  text: string;
+  help?: string;
+}
+
+/** How good a plan is known to be, in a few words. */
+export function verdictOn({ status, summary }: Pick<Plan, 'status' | 'summary'>): Verdict {
+  if (status === 'partial') return { tone: 'short', text: t.plan.incomplete };
+  if (status === 'optimal') return { tone: 'best', text: t.plan.best, help: t.plan.bestHelp };
+  const saving = possibleSaving({ status, summary, layouts: [], unplaced: [] });
+  if (saving === null) return { tone: 'plain', text: t.plan.complete };
+  const percent = format.percentAtMost(saving);
+  return { tone: 'plain', text: t.plan.within(percent), help: t.plan.withinHelp(percent) };
+}

@@ -1,0 +1,41 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+
+  interface Props {
+    label: string;
+    help: string;
+    problem?: string;
+    /** The control, given the attributes that tie it to its label and help. */
+    children: Snippet<[{ id: string; 'aria-describedby': string }]>;
+  }
+
+  const { label, help, problem, children }: Props = $props();
+  const id = $props.id();
+</script>
+
+<div class="row">
+  <div>
+    <label for={id}>{label}</label>
+    <p id="{id}-help" class={['small muted', { problem }]} aria-live="polite">{problem ?? help}</p>
+  </div>
+  {@render children({ id, 'aria-describedby': `${id}-help` })}
+</div>
+
+<style>
+  .row {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    gap: 20px;
+    padding: 11px 16px;
+  }
+  .row:not(:first-child) {
+    border-top: 1px solid var(--line);
+  }
+  label {
+    font-weight: 500;
+  }
+  .problem {
+    color: var(--danger);
+  }
+</style>

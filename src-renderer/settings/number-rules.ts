@@ -1,0 +1,47 @@
+import { format, read, t } from '../text/index.ts';
+
+/** How a numeric setting is shown and read. `read` answers undefined for text that breaks the rule. */
+export interface NumberRule<Value> {
+  unit: string;
+  placeholder: string;
+  problem: string;
+  show(value: Value): string;
+  read(text: string): Value | undefined;
+}
+
+export function lengthRule(most: number): NumberRule<number> {
+  return {
+    unit: format.unit,
+    placeholder: '',
+    problem: t.settings.badLength(format.lengthWithUnit(most)),
+    show: format.length,
+    read(text) {
+      const length = read.length(text);
+      return length !== null && length <= most ? length : undefined;
+    },
+  };
+}
+
+export function countRule(most: number, unit = ''): NumberRule<number> {
+  return {
+    unit,
+    placeholder: '',
+    problem: t.settings.badCount(most),
+    show: String,
+    read(text) {
+      const count = /^\d+$/.test(text.trim()) ? Number(text) : 0;
+      return count >= 1 && count <= most ? count : undefined;
+    },
+  };
+}
+
+/** A count that may be left empty for no limit. */
+export function limitRule(most: number): NumberRule<number | null> {
+  return {
+    unit: '',
+    placeholder: t.settings.noLimit,
+    problem: t.settings.badLimit(most),
+    show: (limit) => String(limit ?? ''),
+    read: (text) => (text.trim() === '' ? null : countRule(most).read(text)),
+  };
+}

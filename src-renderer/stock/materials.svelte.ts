@@ -1,0 +1,56 @@
+import type { Material } from '../../src-main/domain/yard.ts';
+import type { Services } from '../app/services.ts';
+import { t } from '../text/index.ts';
+
+const saveKey = (id: number): string => `material ${id}`;
+
+export class Materials {
+  list = $state<Material[]>([]);
+  openId = $state<number>();
+  /** The row that the editor should put the cursor in, or its heading for a new material. */
+  focus = $state<number | 'heading' | null>(null);
+  readonly #services: Services;
+
+  constructor(services: Services) {
+    this.#services = services;
+  }
+
+  get current(): Material | undefined {
+    return this.list.find(({ id }) => id === this.openId) ?? this.list.at(0);
+  }
+
+  async load(): Promise<boolean> {
+    const list = await this.#services.backend.ask('materials.list', null);
+    if (list) this.list = list;
+    return list !== undefined;
+  }
+
+  async create(): Promise<void> {
+    const material = await this.#services.backend.ask('materials.create', { name: '', kind: 'slab', veined: false });
+    if (!material) return;
+    this.list.push(material);
+    this.openId = material.id;
+    this.focus = 'heading';
+  }
+
+  save(material: Material): void {
+    const { backend, saves } = this.#services;
+    saves.save(saveKey(material.id), () => backend.call('materials.save', material));
+  }
+
+  async remove(material: Material): Promise<void> {
+    const { backend, saves, notices } = this.#services;
+    const { id } = material;
+    await saves.flush();
+    if ((await backend.ask('materials.delete', { id })) === undefined) return;
+    saves.forget(saveKey(id));
+    const index = this.list.indexOf(material);
+    this.list = this.list.filter((other) => other.id !== id);
+    notices.offerUndo(t.app.deleted(material.name || t.stock.unnamed), async () => {
+      if ((await backend.ask('materials.restore', { id })) === undefined) return;
+      this.list.splice(index, 0, material);
+      this.openId = id;
+      this.save(material);
+    });
+  }
+}

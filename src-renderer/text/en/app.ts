@@ -1,0 +1,37 @@
+import { count } from './count.ts';
+
+export const app = {
+  name: 'Slabline',
+  navigation: 'Screens',
+  screens: { orders: 'Orders', stock: 'Stock', plan: 'Plan', settings: 'Settings' },
+  kinds: { slab: 'Slabs', roll: 'Rolls' },
+  pieces: (amount: number): string => count(amount, 'piece'),
+  toFix: (amount: number): string => `${amount} to fix`,
+  delete: 'Delete',
+  deleted: (name: string): string => `Deleted ${name}.`,
+  undo: 'Undo',
+  undoKey: 'Ctrl+Z',
+  dismiss: 'Dismiss',
+  retry: 'Try again',
+  saved: 'All saved',
+  saving: 'Saving…',
+  notSaved: 'Not saved',
+  saveFailed: 'Your latest changes are not saved',
+  keepOpen: 'Keep this window open: they are kept here until they can be saved.',
+  connectionLost: 'The connection to Slabline is lost',
+  connectionAdvice: 'Start Slabline again, and keep this window open. It reconnects and saves your typing by itself.',
+  loadFailed: 'The shop’s data could not be opened',
+  screenFailed: 'This screen could not be shown',
+  welcome: {
+    title: 'Welcome to Slabline',
+    lead: 'Turn your orders and slabs into a cut plan that wastes the least stone. Everything stays on this computer.',
+    steps: [
+      { title: 'Enter your stock', text: 'Each material, with its slabs, remnants or rolls.' },
+      { title: 'Type the orders', text: 'A row for each piece, as in a spreadsheet.' },
+      { title: 'Plan and print', text: 'Numbered cuts for the saw, a station for each stack.' },
+    ],
+    example: 'Open the example shop',
+    own: 'Start with my own stock',
+    note: 'The example is a few orders and materials to try things on. You can delete them afterwards.',
+  },
+};

@@ -1,0 +1,10 @@
+import { app } from './app.ts';
+import { failures } from './failures.ts';
+import { orders } from './orders.ts';
+import { plan } from './plan.ts';
+import { planning } from './planning.ts';
+import { settings } from './settings.ts';
+import { sheet } from './sheet.ts';
+import { stock } from './stock.ts';
+
+export const en = { locale: 'en-GB', app, failures, orders, plan, planning, settings, sheet, stock };

@@ -1,0 +1,36 @@
+export const settings = {
+  lead: 'Changes are saved as you type, and apply to the next plan.',
+  groups: { saw: 'Saw', stations: 'Stations', remnants: 'Remnants', output: 'Planning and printing' },
+  kerf: { label: 'Kerf', help: 'The width that the blade turns to dust at each cut.' },
+  trim: { label: 'Trim', help: 'Lost at each rough edge of a slab, and each end of a roll.' },
+  stages: { label: 'Stages', help: 'A new stage starts each time the cut direction turns. Fewer are simpler to saw.' },
+  finishingCut: {
+    label: 'Allow a finishing cut',
+    help: 'One cut past the last stage, only to free a piece from waste.',
+  },
+  firstCut: {
+    label: 'First cuts run along',
+    help: 'Choose one if your saw must start that way.',
+    options: { any: 'Either', length: 'Length', width: 'Width' },
+  },
+  maxPieces: { label: 'Most pieces in a layout', help: 'For a slitter with a fixed number of knives.' },
+  stations: { label: 'Unloading stations', help: 'Carts or A-frames by the saw. No plan keeps more stacks open.' },
+  stackBy: {
+    label: 'One stack for each',
+    help: 'A stack stays at its station until its last piece is cut.',
+    options: { order: 'Order', piece: 'Piece type' },
+  },
+  keepRemnants: { label: 'Keep remnants', help: 'Leftovers that are large enough are marked to keep, not as waste.' },
+  remnantLength: { label: 'Smallest remnant length', help: 'Rolls use this length alone.' },
+  remnantWidth: { label: 'Smallest remnant width', help: 'A leftover counts whichever way round it lies.' },
+  seconds: {
+    label: 'Planning time',
+    help: 'The longest search. It ends sooner when no plan can be better.',
+    unit: 's',
+  },
+  paper: { label: 'Paper', help: 'The page size of the cut sheets.', options: { A4: 'A4', Letter: 'Letter' } },
+  noLimit: 'no limit',
+  badLength: (most: string): string => `Not saved. Type a length from 0 to ${most}.`,
+  badCount: (most: number): string => `Not saved. Type a whole number from 1 to ${most}.`,
+  badLimit: (most: number): string => `Not saved. Type a whole number from 1 to ${most}, or nothing for no limit.`,
+};

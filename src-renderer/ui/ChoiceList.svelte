@@ -1,0 +1,62 @@
+<script lang="ts" generics="Item">
+  import type { Snippet } from 'svelte';
+  import { revealWhen, roving } from './roving.ts';
+
+  interface Props {
+    label: string;
+    items: readonly Item[];
+    keyOf: (item: Item) => number;
+    chosen: number | undefined;
+    onchoose: (item: Item) => void;
+    onhover?: (item: Item | null) => void;
+    row: Snippet<[Item]>;
+  }
+
+  const { label, items, keyOf, chosen, onchoose, onhover, row }: Props = $props();
+  const tabStop = $derived(
+    Math.max(
+      0,
+      items.findIndex((item) => keyOf(item) === chosen),
+    ),
+  );
+</script>
+
+<ul aria-label={label} {@attach roving}>
+  {#each items as item, index (keyOf(item))}
+    {@const current = keyOf(item) === chosen}
+    <li>
+      <button
+        type="button"
+        aria-current={current}
+        tabindex={index === tabStop ? 0 : -1}
+        onclick={() => onchoose(item)}
+        onpointerenter={() => onhover?.(item)}
+        onpointerleave={() => onhover?.(null)}
+        {@attach revealWhen(current)}
+      >
+        {@render row(item)}
+      </button>
+    </li>
+  {/each}
+</ul>
+
+<style>
+  ul {
+    position: relative;
+    flex: 1;
+    min-height: 0;
+    overflow-y: auto;
+  }
+  button {
+    display: block;
+    width: 100%;
+    border-bottom: 1px solid var(--line);
+  }
+  button:hover {
+    background: var(--hover);
+  }
+  button[aria-current='true'] {
+    background: var(--accent-soft);
+    box-shadow: inset 3px 0 var(--accent);
+  }
+</style>

@@ -1,0 +1,43 @@
+<script lang="ts">
+  import type { HTMLInputAttributes } from 'svelte/elements';
+  import { MAX_TEXT } from '../../src-main/domain/cell.ts';
+
+  interface Props extends HTMLInputAttributes {
+    label: string;
+    width: number;
+    problem?: string;
+  }
+
+  let { label, width, problem, value = $bindable(), ...attributes }: Props = $props();
+  const id = $props.id();
+</script>
+
+<div style:width="{width}px">
+  <label for={id} class="small muted">{label}</label>
+  <input
+    {id}
+    class="control"
+    maxlength={MAX_TEXT}
+    autocomplete="off"
+    spellcheck="false"
+    aria-invalid={problem !== undefined}
+    aria-describedby={problem && `${id}-problem`}
+    bind:value
+    {...attributes}
+  />
+  {#if problem}<p id="{id}-problem" class="small">{problem}</p>{/if}
+</div>
+
+<style>
+  div {
+    display: grid;
+    align-content: start;
+    gap: 3px;
+  }
+  label {
+    font-weight: 500;
+  }
+  p {
+    color: var(--danger);
+  }
+</style>
