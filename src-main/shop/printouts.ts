@@ -1,2 +1,2 @@
-// The command line prints through this door. Import it lazily: the PDF library is slow to load.
+// The command line's door onto the printouts, apart from the shop so that it loads no database.
 export { renderCutSheets } from '../exchange/pdf/cut-sheets.ts';

@@ -1,0 +1,45 @@
+import type { Job } from '../domain/job.ts';
+import { sum } from '../domain/lists.ts';
+import type { Plan } from '../domain/plan.ts';
+import { measure, piecesMade } from '../domain/plan-figures.ts';
+import { stacksFedBy } from '../domain/stack-timeline.ts';
+import { meetsBound, type Incumbent } from './incumbent.ts';
+import { sequence } from './stacks/sequence.ts';
+import { whyLeftOut } from './unplaced.ts';
+
+/** States a proven bound in a plan, and calls the plan optimal if its cost meets it. */
+export function withBound(plan: Plan, bound: number): Plan {
+  if (plan.status === 'partial') return plan;
+  const { cost } = plan.summary;
+  const optimal = meetsBound(cost, bound);
+  return {
+    ...plan,
+    status: optimal ? 'optimal' : 'feasible',
+    summary: { ...plan.summary, lowerBound: optimal ? cost : bound },
+  };
+}
+
+/** Joins the parts' best solutions into one plan. `misfits` holds, by piece, why no stock can give it. */
+export function assemble(job: Job, parts: Incumbent[], misfits: Map<string, string>): Plan {
+  const joined = parts.flatMap((part) => part.layouts);
+  const order = parts.length > 1 && sequence(joined.map((layout) => stacksFedBy(job, layout))).order;
+  const layouts = order ? order.map((index) => joined[index]) : joined;
+  const made = piecesMade(layouts);
+  const { cost, stockUsed, maxOpenStacks, yield: share } = measure(job, layouts);
+  const unplaced = job.pieces.flatMap((piece) => {
+    const quantity = piece.quantity - (made.get(piece.id) ?? 0);
+    if (quantity <= 0) return [];
+    const reason = misfits.get(piece.id) ?? whyLeftOut(job, piece, maxOpenStacks === job.stations);
+    return [{ piece: piece.id, quantity, reason }];
+  });
+  const plan: Plan = {
+    status: unplaced.length > 0 ? 'partial' : 'feasible',
+    layouts,
+    unplaced,
+    summary: { cost, stockUsed, layouts: layouts.length, maxOpenStacks, yield: share },
+  };
+  return withBound(
+    plan,
+    sum(parts, (part) => part.limits.leastCost),
+  );
+}

@@ -1,0 +1,110 @@
+import { usableBox } from '../domain/job.ts';
+import { layOut } from '../domain/lay-out.ts';
+import { groupBy, sum } from '../domain/lists.ts';
+import type { Layout } from '../domain/plan.ts';
+import { compareFigures, measure, nearlyEqual, type Figures } from '../domain/plan-figures.ts';
+import type { Problem } from './problem.ts';
+import { costOf, patternKey, stacksOf, withoutSurplus, type Pattern, type Solution } from './solution.ts';
+import { sequence } from './stacks/sequence.ts';
+
+/** What is proven about a problem. */
+export interface Limits {
+  /** No solution that places everything costs less. */
+  leastCost: number;
+  /** No solution places a greater size. */
+  mostPlaced: number;
+}
+
+function toLayout({ job, items, bins, unit }: Problem, { bin, spots, notation }: Pattern): Layout {
+  const { stock } = bins[bin];
+  const origin = usableBox(job, stock);
+  const placements = spots
+    .flatMap(({ item, x, y, turned }) =>
+      items[item].members.map((member) => ({
+        piece: member.piece.id,
+        x: origin.x + x * unit + member.x,
+        y: origin.y + y * unit + member.y,
+        rotated: turned,
+      })),
+    )
+    .sort((a, b) => a.y - b.y || a.x - b.x);
+  const layout = layOut(job, stock.id, placements);
+  if (!layout) throw new Error(`The search made a layout on "${stock.id}" that the saw cannot cut`);
+  return notation ? { ...layout, notation } : layout;
+}
+
+/** Joins batches that cut the same items. Cutting them together never opens more stacks. */
+function merge(solution: Solution): Solution {
+  return [...groupBy(solution, ({ pattern }) => patternKey(pattern)).values()].map((same) => ({
+    pattern: same[0].pattern,
+    repeat: sum(same, ({ repeat }) => repeat),
+  }));
+}
+
+/** The best solution to a problem so far, and how good any can be. */
+export class Incumbent {
+  solution: Solution = [];
+  layouts: Layout[] = [];
+  figures: Figures;
+  readonly limits: Limits;
+  private readonly problem: Problem;
+  private readonly wanted: number;
+  private readonly onChange: () => void;
+  private readonly laidOut = new WeakMap<Pattern, Layout>();
+
+  constructor(problem: Problem, onChange: () => void = () => {}) {
+    this.problem = problem;
+    this.onChange = onChange;
+    this.figures = measure(problem.job, []);
+    this.wanted = sum(problem.items, (item) => item.demand * item.size);
+    this.limits = { leastCost: 0, mostPlaced: this.wanted };
+  }
+
+  get isComplete(): boolean {
+    return nearlyEqual(this.figures.placed, this.wanted);
+  }
+
+  /** Nothing can place more or cost less. */
+  get isSettled(): boolean {
+    const { placed, cost } = this.figures;
+    if (this.isComplete) return meetsBound(cost, this.limits.leastCost);
+    const usesAllStock = this.figures.stockUsed === 1 && sum(this.problem.bins, (bin) => bin.supply) === 1;
+    return usesAllStock && placed >= this.limits.mostPlaced * (1 - 1e-11);
+  }
+
+  /** Keeps a solution if it is better and within the stations. Surplus pieces are dropped if the job wants none. */
+  offer(candidate: Solution): boolean {
+    const { problem } = this;
+    const { job } = problem;
+    const cut = candidate.filter(({ pattern, repeat }) => repeat > 0 && pattern.spots.length > 0);
+    const merged = merge(job.overproduce ? cut : withoutSurplus(problem, cut));
+    const cost = sum(merged, ({ pattern, repeat }) => job.setupCost + repeat * costOf(problem, pattern));
+    if (this.isComplete && cost > this.figures.cost * (1 + 1e-9)) return false;
+
+    const { order, maxOpenStacks } = sequence(merged.map(({ pattern }) => stacksOf(problem, pattern)));
+    if (maxOpenStacks > job.stations) return false;
+    const solution = order.map((index) => merged[index]);
+    const layouts = solution.map(({ pattern, repeat }) => ({ ...this.layoutOf(pattern), repeat }));
+    const figures = measure(job, layouts);
+    if (compareFigures(job, figures, this.figures) >= 0) return false;
+    Object.assign(this, { solution, layouts, figures });
+    this.onChange();
+    return true;
+  }
+
+  prove({ leastCost = 0, mostPlaced = Infinity }: Partial<Limits>): void {
+    const { limits } = this;
+    if (leastCost <= limits.leastCost && mostPlaced >= limits.mostPlaced) return;
+    limits.leastCost = Math.max(limits.leastCost, leastCost);
+    limits.mostPlaced = Math.min(limits.mostPlaced, mostPlaced);
+    this.onChange();
+  }
+
+  private layoutOf(pattern: Pattern): Layout {
+    let layout = this.laidOut.get(pattern);
+    if (!layout) this.laidOut.set(pattern, (layout = toLayout(this.problem, pattern)));
+    return layout;
+  }
+}
+
+export const meetsBound = (cost: number, bound: number): boolean => cost <= bound || nearlyEqual(cost, bound);

@@ -1,0 +1,163 @@
+import { area } from '../../domain/geometry.ts';
+import { greatest } from '../../domain/lists.ts';
+import type { Budget } from '../budget.ts';
+import type { Problem } from '../problem.ts';
+import { costOf, countItems, patternKey, type Batch, type Need, type Pattern } from '../solution.ts';
+import type { Highs, Model } from './highs.ts';
+
+export interface Relaxation {
+  /** With the penalty for what is left uncut. */
+  cost: number;
+  /** The patterns in use, with fractional repeats. */
+  batches: Batch[];
+  /** The dual value of one of each item, and the price that its scarcity adds to one of each bin. */
+  values: number[];
+  rents: number[];
+}
+
+interface Column {
+  pattern: Pattern;
+  items: number[];
+  counts: number[];
+  enabled: boolean;
+}
+
+/** Leaving a piece uncut costs this many times the dearest stock that it could take up. */
+const SHORTAGE_FACTOR = 100;
+const PRIMAL_SIMPLEX = 4;
+const DUAL_SIMPLEX = 1;
+
+/**
+ * Gilmore and Gomory's LP on one persistent HiGHS model: how often to cut each known pattern, so that the demand is
+ * covered within the supply at the least cost. Rows are the items, then the bins. Dispose of it when done.
+ */
+export class Master {
+  readonly problem: Problem;
+  readonly wasteCost: number;
+  /** The model's unit of cost, which keeps its numbers near 1. */
+  readonly scale: number;
+  private readonly highs: Highs;
+  private readonly model: Model;
+  private readonly columns: Column[] = [];
+  private readonly known = new Set<string>();
+  private sent = 0;
+
+  constructor(highs: Highs, problem: Problem, wasteCost = 0) {
+    const { items, bins } = problem;
+    this.highs = highs;
+    this.problem = problem;
+    this.wasteCost = wasteCost;
+    this.scale = greatest(bins, (bin) => bin.cost + wasteCost) || 1;
+    const smallestBin = bins.reduce((least, bin) => Math.min(least, area(bin.stock)), Infinity);
+    const shortage = items.map((item) => SHORTAGE_FACTOR * (item.size / smallestBin + 0.02));
+    const rows = items.length + bins.length;
+    this.model = highs.createModel({
+      numCols: items.length,
+      numRows: rows,
+      colCost: shortage,
+      colLower: items.map(() => 0),
+      colUpper: items.map(() => highs.infinity),
+      rowLower: new Float64Array(rows),
+      rowUpper: new Float64Array(rows),
+      matrix: {
+        format: 'csc',
+        numRows: rows,
+        numCols: items.length,
+        starts: [...items.keys(), items.length],
+        indices: [...items.keys()],
+        values: items.map(() => 1),
+      },
+    });
+    this.model.options.set({ output_flag: false, presolve: 'off', solver: 'simplex' });
+  }
+
+  get patterns(): Pattern[] {
+    return this.columns.map((column) => column.pattern);
+  }
+
+  /** Says whether the pattern was new. */
+  add(pattern: Pattern): boolean {
+    const key = patternKey(pattern);
+    if (pattern.spots.length === 0 || this.known.has(key)) return false;
+    this.known.add(key);
+    const counts = countItems(pattern);
+    this.columns.push({ pattern, items: [...counts.keys()], counts: [...counts.values()], enabled: true });
+    return true;
+  }
+
+  /** Sets what is to be cut. Patterns that hold more of an item than `limits` allows are set aside. */
+  require({ demand, supply }: Need, limits: ArrayLike<number> = demand): void {
+    const { model, highs, columns } = this;
+    this.send();
+    model.changeRowsBounds(
+      { kind: 'range', from: 0, to: demand.length + supply.length - 1 },
+      [...demand, ...supply.map(() => -highs.infinity)],
+      [...demand.map(() => highs.infinity), ...supply.map((count) => Math.min(count, highs.infinity))],
+    );
+    const changed: number[] = [];
+    columns.forEach((column, index) => {
+      const enabled = column.items.every((item, entry) => column.counts[entry] <= limits[item]);
+      if (enabled !== column.enabled) changed.push(index);
+      column.enabled = enabled;
+    });
+    if (changed.length > 0) {
+      model.changeColsBounds(
+        { kind: 'set', indices: changed.map((index) => demand.length + index) },
+        changed.map(() => 0),
+        changed.map((index) => (columns[index].enabled ? highs.infinity : 0)),
+      );
+    }
+    model.options.set('simplex_strategy', DUAL_SIMPLEX);
+  }
+
+  /** Null when the budget ends first. */
+  solve(budget: Budget): Relaxation | null {
+    const { model, scale, columns } = this;
+    const itemCount = this.problem.items.length;
+    this.send();
+    model.zeroAllClocks();
+    model.options.set('time_limit', budget.wallSecondsLeft());
+    const { modelStatus } = model.run();
+    // New columns keep the basis feasible, so the primal method goes on from it.
+    model.options.set('simplex_strategy', PRIMAL_SIMPLEX);
+    budget.spend(200 + (Number(model.info.get('simplex_iteration_count')) + 5) * (itemCount + columns.length / 20));
+    if (modelStatus !== this.highs.constants.modelStatus.optimal) return null;
+    const { colValue, rowDual } = model.getSolution();
+    const batches: Batch[] = [];
+    columns.forEach(({ pattern }, index) => {
+      if (colValue[itemCount + index] > 1e-7) batches.push({ pattern, repeat: colValue[itemCount + index] });
+    });
+    return {
+      cost: model.getObjectiveValue() * scale,
+      batches,
+      values: Array.from(rowDual.subarray(0, itemCount), (dual) => Math.max(0, dual) * scale),
+      rents: Array.from(rowDual.subarray(itemCount), (dual) => Math.max(0, -dual) * scale),
+    };
+  }
+
+  dispose(): void {
+    this.model.dispose();
+  }
+
+  private send(): void {
+    const { problem } = this;
+    const fresh = this.columns.slice(this.sent);
+    if (fresh.length === 0) return;
+    this.sent = this.columns.length;
+    const starts = [0];
+    for (const { items } of fresh) starts.push(starts[starts.length - 1] + items.length + 1);
+    this.model.addCols({
+      cost: Float64Array.from(fresh, ({ pattern }) => costOf(problem, pattern, this.wasteCost) / this.scale),
+      lower: new Float64Array(fresh.length),
+      upper: new Float64Array(fresh.length).fill(this.highs.infinity),
+      matrix: {
+        format: 'csc',
+        numRows: problem.items.length + problem.bins.length,
+        numCols: fresh.length,
+        starts: Int32Array.from(starts),
+        indices: Int32Array.from(fresh.flatMap(({ items, pattern }) => [...items, problem.items.length + pattern.bin])),
+        values: Float64Array.from(fresh.flatMap(({ counts }) => [...counts, 1])),
+      },
+    });
+  }
+}

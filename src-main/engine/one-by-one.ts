@@ -1,0 +1,65 @@
+import { area } from '../domain/geometry.ts';
+import { leastBy, range } from '../domain/lists.ts';
+import type { PatternGenerator } from './generator.ts';
+import type { Bin, Item, Problem } from './problem.ts';
+import {
+  copyNeed,
+  costOf,
+  deduct,
+  isMet,
+  mostRepeats,
+  sizeOf,
+  wholeNeed,
+  type Need,
+  type Pattern,
+  type Solution,
+} from './solution.ts';
+import { StackWindow } from './stacks/window.ts';
+
+const BINS_COMPARED = 8;
+
+export interface OneByOne {
+  /** Makes a pattern for a bin within the limits. It may be empty. */
+  make(bin: Bin, limits: number[]): Pattern;
+  need?: Need;
+  stackOrder?: number[];
+}
+
+export const largestFirst = (items: readonly Item[]): Item[] => items.toSorted((a, b) => area(b) - area(a));
+
+/** Builds a solution one pattern at a time, each cut as often as it can be, within the stations. */
+export function planOneByOne(problem: Problem, { make, need: given, stackOrder }: OneByOne): Solution {
+  const need = copyNeed(given ?? wholeNeed(problem));
+  const window = new StackWindow(problem, need, stackOrder ?? range(problem.stackCount));
+  const cheapestFirst = problem.bins.toSorted((a, b) => a.cost / area(a) - b.cost / area(b));
+  const solution: Solution = [];
+  while (!isMet(need)) {
+    const limits = window.limits();
+    const candidates: Pattern[] = [];
+    for (const bin of cheapestFirst) {
+      if (need.supply[bin.index] <= 0) continue;
+      const pattern = make(bin, limits);
+      if (pattern.spots.length > 0 && candidates.push(pattern) === BINS_COMPARED) break;
+    }
+    const pattern = leastBy(candidates, (candidate) => costOf(problem, candidate) / sizeOf(problem, candidate));
+    if (pattern) {
+      const batch = { pattern, repeat: mostRepeats(need, pattern) };
+      solution.push(batch);
+      window.feed(pattern);
+      deduct(need, batch);
+    } else for (const item of window.blocking(limits)) need.demand[item.index] = 0;
+  }
+  return solution;
+}
+
+/** First fit, largest first: a complete plan in a moment. */
+export function planGreedily(problem: Problem, generator: PatternGenerator, need?: Need): Solution {
+  let order = largestFirst(problem.items);
+  let calls = 0;
+  const make = (bin: Bin, limits: number[]): Pattern => {
+    // With no station limit, an item that is not allowed now is done with.
+    if (++calls % 16 === 0 && problem.stations === Infinity) order = order.filter((item) => limits[item.index] > 0);
+    return generator.fill(bin, order, limits);
+  };
+  return planOneByOne(problem, { make, need });
+}

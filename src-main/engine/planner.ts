@@ -1,0 +1,94 @@
+import type { Job } from '../domain/job.ts';
+import { sum } from '../domain/lists.ts';
+import type { Plan } from '../domain/plan.ts';
+import { assemble } from './assemble.ts';
+import { areaLimits } from './bounds/area.ts';
+import type { Budget } from './budget.ts';
+import { Incumbent, type Limits } from './incumbent.ts';
+import type { Method } from './methods/method.ts';
+import { splitIntoParts } from './parts.ts';
+import { groupPieces, type Problem } from './problem.ts';
+import { Random } from './random.ts';
+import type { Solution } from './solution.ts';
+import { findMisfits } from './unplaced.ts';
+
+export interface PlannerOptions {
+  method: Method;
+  seed: number;
+  lane?: number;
+  lanes?: number;
+  /** Called whenever a part's solution or limits improve. */
+  onChange?: (part: number) => void;
+}
+
+/** What one thread tells the others. */
+export interface Finding {
+  part: number;
+  solution: Solution;
+  limits: Limits;
+}
+
+const FIRST_PASS_SHARE = 0.15;
+
+/** Plans a job on one thread. It holds a complete plan from the moment it is made. */
+export class Planner {
+  private readonly job: Job;
+  private readonly options: PlannerOptions;
+  private readonly random: Random;
+  private readonly misfits: Map<string, string>;
+  private readonly parts: { problem: Problem; best: Incumbent }[];
+
+  constructor(job: Job, options: PlannerOptions) {
+    this.job = job;
+    this.options = options;
+    this.random = new Random(options.seed * 1024 + (options.lane ?? 0));
+    const groups = groupPieces(job);
+    const misfits = findMisfits(job, groups);
+    this.misfits = new Map([...misfits].flatMap(([members, why]) => members.map(({ piece }) => [piece.id, why])));
+    const placeable = groups.filter((members) => !misfits.has(members));
+    this.parts = splitIntoParts(job, placeable).map((problem, part) => {
+      const best = new Incumbent(problem, () => options.onChange?.(part));
+      best.offer(options.method.start(problem, this.random));
+      best.prove(areaLimits(problem));
+      return { problem, best };
+    });
+  }
+
+  get isSettled(): boolean {
+    return this.parts.every(({ best }) => best.isSettled);
+  }
+
+  plan(): Plan {
+    return assemble(
+      this.job,
+      this.parts.map(({ best }) => best),
+      this.misfits,
+    );
+  }
+
+  finding(part: number): Finding {
+    const { solution, limits } = this.parts[part].best;
+    return { part, solution, limits };
+  }
+
+  adopt({ part, solution, limits }: Finding): void {
+    this.parts[part].best.offer(solution);
+    this.parts[part].best.prove(limits);
+  }
+
+  /** Shares the budget among the parts, smallest first, so that what they leave goes to the hard ones. */
+  async improve(budget: Budget): Promise<void> {
+    const { method, lane = 0, lanes = 1 } = this.options;
+    const weight = ({ problem }: { problem: Problem }): number =>
+      sum(problem.items, (item) => Math.min(item.demand, 10));
+    const queue = this.parts.toSorted((a, b) => weight(a) - weight(b));
+    // A short first pass leaves no material unimproved if the run is stopped early.
+    for (const share of queue.length > 1 ? [FIRST_PASS_SHARE, 1] : [1]) {
+      const pass = budget.share(share);
+      for (const [position, part] of queue.entries()) {
+        const own = pass.share(weight(part) / sum(queue.slice(position), weight));
+        await method.improve({ ...part, budget: own, random: this.random, lane, lanes });
+      }
+    }
+  }
+}

@@ -1,0 +1,147 @@
+import type { Budget } from '../budget.ts';
+
+export interface Good {
+  weight: number;
+  value: number;
+  most: number;
+  /** How many of the knapsack's slots one takes. */
+  slots: number;
+}
+
+export interface Knapsack {
+  goods: Good[];
+  capacity: number;
+  slots: number;
+}
+
+export interface Load {
+  /** By good. */
+  counts: number[];
+  value: number;
+}
+
+export interface Loads {
+  /** Each is worth more than the threshold. Best first. */
+  loads: Load[];
+  /** No load is worth more. */
+  ceiling: number;
+}
+
+const GAIN = 1 + 1e-12;
+const MOST_TABLE_CELLS = 1e8;
+const MOST_TABLE_WIDTH = 5e6;
+
+/** Depth-first branch and bound, densest goods first (Gilmore and Gomory, 1963). Returns each improvement that it met. */
+export function branchAndBound(
+  { goods, capacity, slots }: Knapsack,
+  threshold: number,
+  mostNodes: number,
+): Loads & { nodes: number } {
+  const order = [...goods.keys()].sort((a, b) => goods[b].value / goods[b].weight - goods[a].value / goods[a].weight);
+  const sorted = order.map((index) => goods[index]);
+  const count = sorted.length;
+  const lightest = new Float64Array(count + 1).fill(Infinity);
+  const dearest = new Float64Array(count + 1);
+  for (let index = count - 1; index >= 0; index--) {
+    lightest[index] = Math.min(lightest[index + 1], sorted[index].weight);
+    dearest[index] = Math.max(dearest[index + 1], sorted[index].value / sorted[index].slots);
+  }
+  const bound = (from: number, room: number, free: number): number => {
+    if (room < lightest[from]) return 0;
+    let value = 0;
+    for (let index = from, left = room; index < count; index++) {
+      const good = sorted[index];
+      if (good.weight > room) continue;
+      if (good.weight * good.most >= left) {
+        value += (good.value * left) / good.weight;
+        break;
+      }
+      value += good.value * good.most;
+      left -= good.weight * good.most;
+    }
+    return free === Infinity ? value : Math.min(value, dearest[from] * free);
+  };
+
+  const taken = new Array<number>(count).fill(0);
+  const loads: Load[] = [];
+  let best = threshold;
+  let nodes = 0;
+  function branch(from: number, room: number, free: number, value: number): void {
+    let extended = false;
+    for (let index = from; index < count && room >= lightest[index] && nodes < mostNodes; index++) {
+      const good = sorted[index];
+      if (good.weight > room || good.slots > free) continue;
+      nodes++;
+      if (value + bound(index, room, free) <= best * GAIN) break;
+      const most = Math.min(good.most, Math.floor(room / good.weight), Math.floor(free / good.slots));
+      for (let copies = most; copies > 0 && nodes < mostNodes; copies--, nodes++) {
+        taken[order[index]] = copies;
+        branch(index + 1, room - copies * good.weight, free - copies * good.slots, value + copies * good.value);
+        extended = true;
+      }
+      taken[order[index]] = 0;
+    }
+    if (!extended && value > best * GAIN) loads.push({ counts: [...taken], value: (best = value) });
+  }
+  branch(0, capacity, slots, 0);
+  return { loads: loads.reverse(), ceiling: nodes < mostNodes ? best * GAIN : bound(0, capacity, slots), nodes };
+}
+
+/** The exact dynamic program over the capacity, and the slots if they can run out. Null when it would be too large. */
+export function tabulate({ goods, capacity, slots }: Knapsack, threshold: number, budget: Budget): Loads | null {
+  const bundles: { good: number; copies: number }[] = [];
+  goods.forEach(({ most, weight }, good) => {
+    for (let left = Math.min(most, Math.floor(capacity / weight)), size = 1; left > 0; left -= size, size *= 2) {
+      bundles.push({ good, copies: Math.min(size, left) });
+    }
+  });
+  const limited = goods.some((good) => (capacity / good.weight) * good.slots > slots);
+  const [stride, layers] = [capacity + 1, limited ? slots + 1 : 1];
+  const width = stride * layers;
+  if (width > MOST_TABLE_WIDTH || width * bundles.length > MOST_TABLE_CELLS) return null;
+
+  const values = new Float64Array(width);
+  const took = new Uint8Array(width * bundles.length);
+  const stepOf = ({ good, copies }: (typeof bundles)[number]): number =>
+    copies * (goods[good].weight + (limited ? goods[good].slots * stride : 0));
+  bundles.forEach((bundle, number) => {
+    const { weight, value, slots: own } = goods[bundle.good];
+    const [step, gain, offset] = [stepOf(bundle), value * bundle.copies, number * width];
+    for (let layer = layers - 1; layer >= (limited ? own * bundle.copies : 0); layer--) {
+      const first = layer * stride + weight * bundle.copies;
+      for (let cell = layer * stride + capacity; cell >= first; cell--) {
+        const total = values[cell - step] + gain;
+        if (total > values[cell]) {
+          values[cell] = total;
+          took[offset + cell] = 1;
+        }
+      }
+    }
+  });
+  budget.spend((width * bundles.length) / 700);
+
+  const counts = goods.map(() => 0);
+  for (let number = bundles.length - 1, cell = width - 1; number >= 0; number--) {
+    if (!took[number * width + cell]) continue;
+    counts[bundles[number].good] += bundles[number].copies;
+    cell -= stepOf(bundles[number]);
+  }
+  const value = values[width - 1];
+  return { loads: value > threshold ? [{ counts, value }] : [], ceiling: value * GAIN };
+}
+
+const QUICK_NODES = 5_000;
+const THOROUGH_NODES = 2_000_000;
+
+/** The bounded knapsack. A quick answer may miss loads; a thorough one is exact unless the problem is huge. */
+export function solveKnapsack(knapsack: Knapsack, threshold: number, thorough: boolean, budget: Budget): Loads {
+  const search = (mostNodes: number): Loads => {
+    const result = branchAndBound(knapsack, threshold, mostNodes);
+    budget.spend(knapsack.goods.length / 4 + result.nodes / 30);
+    return result;
+  };
+  const quick = search(QUICK_NODES);
+  const isExact = quick.ceiling <= (quick.loads[0]?.value ?? threshold) * GAIN;
+  if (isExact || !thorough) return quick;
+  return tabulate(knapsack, threshold, budget) ?? search(THOROUGH_NODES);
+}

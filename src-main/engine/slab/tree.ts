@@ -1,0 +1,147 @@
+import type { Item } from '../problem.ts';
+
+/** 0 lays a node's kids side by side along x; 1 along y. */
+export type Direction = 0 | 1;
+export const turn = (direction: Direction): Direction => (1 - direction) as Direction;
+
+/**
+ * A cut tree. A node is only as large as its contents, so free space belongs to no one and any strip can grow into
+ * it. Nodes never change: an edit copies one path, and undoing it is keeping the old root.
+ */
+export class Node {
+  readonly direction: Direction;
+  /** The greatest extent across the direction comes first. Empty for a leaf. */
+  readonly kids: readonly Node[];
+  readonly item: Item | null;
+  readonly turned: boolean;
+  readonly length: number;
+  readonly width: number;
+  /** In this subtree, itself included. */
+  readonly nodes: number;
+  readonly pieces: number;
+  /** Stages that it takes to cut this subtree from a plate of exactly its breadth. */
+  readonly stages: number;
+
+  constructor(direction: Direction, kids: readonly Node[], item: Item | null = null, turned = false) {
+    let along = 0;
+    let nodes = 1;
+    let pieces = 0;
+    for (let index = 0; index < kids.length; index++) {
+      const kid = kids[index];
+      along += direction === 0 ? kid.length : kid.width;
+      nodes += kid.nodes;
+      pieces += kid.pieces;
+    }
+    const breadth = kids.length === 0 ? 0 : breadthOf(kids[0], direction);
+    this.direction = direction;
+    this.kids = kids;
+    this.item = item;
+    this.turned = turned;
+    this.length = item ? (turned ? item.width : item.length) : direction === 0 ? along : breadth;
+    this.width = item ? (turned ? item.length : item.width) : direction === 0 ? breadth : along;
+    this.nodes = nodes;
+    this.pieces = item ? item.members.length : pieces;
+    this.stages = stagesOf(kids, direction, breadth);
+  }
+}
+
+export const alongOf = (node: Node, direction: Direction): number => (direction === 0 ? node.length : node.width);
+export const breadthOf = (node: Node, direction: Direction): number => (direction === 0 ? node.width : node.length);
+
+/** The stages that it takes to free these kids from a plate of the given breadth. */
+export function stagesOf(kids: readonly Node[], direction: Direction, breadth: number): number {
+  let stages = 0;
+  for (let index = 0; index < kids.length; index++) {
+    const kid = kids[index];
+    const needs = kid.item?.stages;
+    const own = needs ? (breadthOf(kid, direction) === breadth ? needs.flush : needs.loose)[direction] : kid.stages + 1;
+    if (own > stages) stages = own;
+  }
+  return stages;
+}
+
+const NO_KIDS: readonly Node[] = [];
+export const EMPTY: readonly Node[] = [new Node(0, NO_KIDS), new Node(1, NO_KIDS)];
+export const leafOf = (item: Item, turned: boolean): Node => new Node(0, NO_KIDS, item, turned);
+
+/** Adds a part to a sorted list of kids. A part that runs the same way brings its own kids instead. */
+function adopt(kids: Node[], part: Node, direction: Direction): void {
+  if (part.item === null && (part.direction === direction || part.nodes === 1)) {
+    for (let index = 0; index < part.kids.length; index++) adopt(kids, part.kids[index], direction);
+    return;
+  }
+  const breadth = breadthOf(part, direction);
+  let place = kids.length;
+  kids.push(part);
+  for (; place > 0 && breadthOf(kids[place - 1], direction) < breadth; place--) kids[place] = kids[place - 1];
+  kids[place] = part;
+}
+
+function close(direction: Direction, kids: Node[]): Node {
+  return kids.length === 1 ? kids[0] : kids.length === 0 ? EMPTY[direction] : new Node(direction, kids);
+}
+
+/** Lays parts side by side. */
+export function join(direction: Direction, parts: readonly Node[]): Node {
+  const kids: Node[] = [];
+  for (let index = 0; index < parts.length; index++) adopt(kids, parts[index], direction);
+  return close(direction, kids);
+}
+
+/** The node with its kids `from` up to `to` replaced by a part. */
+function replace(node: Node, from: number, to: number, part: Node): Node {
+  const kids: Node[] = [];
+  for (let index = 0; index < from; index++) kids.push(node.kids[index]);
+  for (let index = to; index < node.kids.length; index++) kids.push(node.kids[index]);
+  adopt(kids, part, node.direction);
+  return close(node.direction, kids);
+}
+
+/**
+ * Adds a part to the node numbered `target` in preorder: across the ends of its kids `from` up to `to`, or, if that
+ * range is empty, as a further kid.
+ */
+export function insert(node: Node, target: number, from: number, to: number, part: Node): Node {
+  const { kids, direction } = node;
+  if (target === 0) {
+    if (from === to) return replace(node, 0, 0, part);
+    const covered = to - from === 1 ? kids[from] : new Node(direction, kids.slice(from, to));
+    const pair: Node[] = [covered];
+    adopt(pair, part, turn(direction));
+    return replace(node, from, to, new Node(turn(direction), pair));
+  }
+  let index = 0;
+  for (target--; target >= kids[index].nodes; index++) target -= kids[index].nodes;
+  return replace(node, index, index + 1, insert(kids[index], target, from, to, part));
+}
+
+export function nodeAt(node: Node, target: number): Node {
+  if (target === 0) return node;
+  let index = 0;
+  for (target--; target >= node.kids[index].nodes; index++) target -= node.kids[index].nodes;
+  return nodeAt(node.kids[index], target);
+}
+
+export function collectItems(node: Node, into: Item[]): void {
+  if (node.item) into.push(node.item);
+  else for (let index = 0; index < node.kids.length; index++) collectItems(node.kids[index], into);
+}
+
+/** Takes out the subtree numbered `target` in preorder, and lists its items. */
+export function remove(node: Node, target: number, removed: Item[]): Node {
+  if (target === 0) {
+    collectItems(node, removed);
+    return EMPTY[node.direction];
+  }
+  let index = 0;
+  for (target--; target >= node.kids[index].nodes; index++) target -= node.kids[index].nodes;
+  return replace(node, index, index + 1, remove(node.kids[index], target, removed));
+}
+
+/** Takes out every item that meets a condition, and lists them. */
+export function removeWhere(node: Node, condition: (item: Item) => boolean, removed: Item[]): Node {
+  if (node.item) return condition(node.item) ? remove(node, 0, removed) : node;
+  const before = removed.length;
+  const kids = node.kids.map((kid) => removeWhere(kid, condition, removed));
+  return removed.length === before ? node : join(node.direction, kids);
+}

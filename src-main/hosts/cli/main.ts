@@ -1,0 +1,78 @@
+#!/usr/bin/env node
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import manifest from '../../../package.json' with { type: 'json' };
+import { InputError } from '../../domain/input-error.ts';
+import { METHOD_NAMES } from '../../shop/solver/solve.ts';
+import { checkCommand } from './check.ts';
+import { EXIT } from './exit.ts';
+import { planCommand } from './plan.ts';
+
+const MOST_PROBLEMS_SHOWN = 20;
+
+function numberFrom(least: number, most: number, kind: 'number' | 'whole number'): (text: string) => number {
+  return (text) => {
+    const value = text.trim() === '' ? NaN : Number(text);
+    if (value >= least && value <= most && (kind === 'number' || Number.isInteger(value))) return value;
+    throw new InvalidArgumentError(`It must be a ${kind} from ${least} to ${most}.`);
+  };
+}
+
+const program = new Command('slabline')
+  .description('Plans the cutting of slabs and rolls.')
+  .version(manifest.version)
+  .showHelpAfterError('Add --help to see the usage.')
+  .addHelpText('after', '\nExit status: 0 done; 1 a fault in Slabline; 2 bad input, usage or plan; 3 a partial plan.')
+  .exitOverride();
+
+program
+  .command('plan')
+  .description('find the cheapest cut plan for a job')
+  .argument('<job.json>', 'the job file')
+  .option('--json', 'print the plan as JSON, and nothing else')
+  .option(
+    '--time <seconds>',
+    'time limit; it ends sooner when nothing can improve',
+    numberFrom(0, 86_400, 'number'),
+    10,
+  )
+  .option('--seed <n>', 'seed of the random choices', numberFrom(0, 2 ** 32, 'whole number'), 1)
+  .option('--threads <n>', 'worker threads (default: one a core, up to 8)', numberFrom(1, 64, 'whole number'))
+  .addOption(new Option('--method <name>', 'how to search').choices(METHOD_NAMES).default('auto'))
+  .option('--pdf <file>', 'write the cut sheets')
+  .addOption(new Option('--paper <size>', 'paper of the cut sheets').choices(['A4', 'Letter']).default('A4'))
+  .action(planCommand);
+
+program
+  .command('check')
+  .description('say whether a plan can be cut as written, and why not')
+  .argument('<job.json>', 'the job file')
+  .argument('<plan.json>', 'the plan file')
+  .action(checkCommand);
+
+program
+  .command('serve')
+  .description('run the app in a browser, on this computer only')
+  .option('--port <n>', 'port on 127.0.0.1; 0 takes any free one', numberFrom(0, 65_535, 'whole number'))
+  .option('--data <dir>', "folder of the shop's database")
+  .action(async (options: { port?: number; data?: string }) => (await import('../web/serve.ts')).serve(options));
+
+function explain(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
+  if (error instanceof InputError) {
+    const lines = error.message.split('\n');
+    for (const line of lines.slice(0, MOST_PROBLEMS_SHOWN)) console.error(`slabline: ${line}`);
+    if (lines.length > MOST_PROBLEMS_SHOWN) console.error(`slabline: and ${lines.length - MOST_PROBLEMS_SHOWN} more`);
+    return EXIT.badInput;
+  }
+  console.error(`slabline: internal fault: ${error instanceof Error ? error.message : String(error)}`);
+  if (process.env.SLABLINE_DEBUG) console.error(error);
+  return EXIT.fault;
+}
+
+// A reader that stops early, such as `head`, is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') process.exitCode = explain(error);
+});
+program.parseAsync().catch((error: unknown) => {
+  process.exitCode = explain(error);
+});

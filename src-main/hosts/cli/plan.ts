@@ -1,0 +1,58 @@
+import type { Job } from '../../domain/job.ts';
+import { parseJob } from '../../domain/job-file.ts';
+import type { Plan } from '../../domain/plan.ts';
+import { toPlanFile } from '../../domain/plan-file.ts';
+import { solve } from '../../shop/solver/solve.ts';
+import { EXIT } from './exit.ts';
+import { readJsonFile, requireWritable, writeOutput } from './files.ts';
+import { describePlan, headline } from './summary.ts';
+
+interface PlanFlags {
+  json?: boolean;
+  time: number;
+  seed: number;
+  threads?: number;
+  method: string;
+  pdf?: string;
+  paper: 'A4' | 'Letter';
+}
+
+const PROGRESS_MS = 200;
+const PRINTING_SECONDS = 0.5;
+const CLEAR_LINE = '\r\x1b[K';
+
+/** Solves with a progress line on a terminal. Ctrl+C ends the search and keeps its best plan. */
+async function solveInView(job: Job, { time, seed, threads, method, pdf }: PlanFlags): Promise<Plan> {
+  const { stderr } = process;
+  let latest = 'planning';
+  const draw = (): void => {
+    const line = `${process.uptime().toFixed(1)} of ${time} s · ${latest}`;
+    stderr.write(CLEAR_LINE + line.slice(0, (stderr.columns || 80) - 1));
+  };
+  const timer = stderr.isTTY ? setInterval(draw, PROGRESS_MS) : undefined;
+  const stop = new AbortController();
+  const onInterrupt = (): void => stop.abort();
+  process.once('SIGINT', onInterrupt);
+  try {
+    const seconds = Math.max(0, time - process.uptime() - (pdf ? Math.min(PRINTING_SECONDS, time / 4) : 0));
+    const onPlan = (plan: Plan): void => void (latest = headline(job, plan));
+    return await solve(job, { seconds, seed, threads, method, onPlan, signal: stop.signal });
+  } finally {
+    process.off('SIGINT', onInterrupt);
+    clearInterval(timer);
+    if (timer) stderr.write(CLEAR_LINE);
+  }
+}
+
+export async function planCommand(jobPath: string, flags: PlanFlags): Promise<void> {
+  const job = readJsonFile(jobPath, parseJob);
+  if (flags.pdf !== undefined) requireWritable(flags.pdf);
+  const plan = await solveInView(job, flags);
+  console.log(flags.json ? JSON.stringify(toPlanFile(job.kind, plan)) : describePlan(job, plan));
+  if (flags.pdf !== undefined) {
+    const { renderCutSheets } = await import('../../shop/printouts.ts');
+    writeOutput(flags.pdf, await renderCutSheets(job, plan, { paper: flags.paper }));
+    if (!flags.json) console.log(`\nCut sheets: ${flags.pdf}`);
+  }
+  process.exitCode = plan.status === 'partial' ? EXIT.partial : EXIT.done;
+}

@@ -1,0 +1,60 @@
+import { formatSize, pieceOf, stockOf, type Job } from '../../domain/job.ts';
+import { groupBy, sum } from '../../domain/lists.ts';
+import { possibleSaving, type Layout, type Plan } from '../../domain/plan.ts';
+import { layoutYield } from '../../domain/plan-figures.ts';
+
+const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+const percent = (share: number): string => `${(share * 100).toFixed(1)} %`;
+
+export function describeFigures(job: Job, { summary, unplaced }: Plan): string {
+  const missing = sum(unplaced, (entry) => entry.quantity);
+  return [
+    `${counted(summary.stockUsed, job.kind)} in ${counted(summary.layouts, 'layout')}`,
+    `cost ${Number(summary.cost.toFixed(3))}`,
+    `${percent(summary.yield)} yield`,
+    job.stations < Infinity
+      ? `${summary.maxOpenStacks} of ${counted(job.stations, 'station')}`
+      : counted(summary.maxOpenStacks, 'open stack'),
+    ...(missing > 0 ? [`${counted(missing, 'piece')} not placed`] : []),
+  ].join(' · ');
+}
+
+export function headline(job: Job, plan: Plan): string {
+  const saving = possibleSaving(plan);
+  if (saving === null) return describeFigures(job, plan);
+  const atMost = percent(Math.ceil(saving * 1000) / 1000);
+  const quality = plan.status === 'optimal' ? 'best possible' : `at most ${atMost} from best possible`;
+  return `${describeFigures(job, plan)} · ${quality}`;
+}
+
+function describeLayout(job: Job, layout: Layout, index: number): string[] {
+  const stock = stockOf(job, layout.stock);
+  const name = [stock.label, stock.material, formatSize(job.kind, stock)].filter(Boolean).join(', ');
+  const pieces = [...groupBy(layout.placements, (placement) => placement.piece)].map(([id, own]) => {
+    const piece = pieceOf(job, id);
+    return `${own.length} × ${piece.label} (${formatSize(job.kind, piece)})`;
+  });
+  const lines = [
+    ...(layout.notation ? [`strips: ${layout.notation}`] : []),
+    ...pieces,
+    ...layout.remnants.map((remnant) => `remnant ${formatSize(job.kind, remnant)}`),
+  ];
+  const times = layout.repeat > 1 ? ` · cut ${layout.repeat} times` : '';
+  return [
+    '',
+    `${index + 1}. ${name}${times} · ${percent(layoutYield(job, layout))} yield`,
+    ...lines.map((line) => `     ${line}`),
+  ];
+}
+
+export function describePlan(job: Job, plan: Plan): string {
+  const unplaced = plan.unplaced.map(
+    ({ piece, quantity, reason }) => `  ${quantity} × ${pieceOf(job, piece).label}: ${reason}`,
+  );
+  return [
+    ...(job.name ? [job.name] : []),
+    headline(job, plan),
+    ...plan.layouts.flatMap((layout, index) => describeLayout(job, layout, index)),
+    ...(unplaced.length > 0 ? ['', 'Not placed:', ...unplaced] : []),
+  ].join('\n');
+}

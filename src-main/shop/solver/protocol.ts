@@ -1,0 +1,23 @@
+import type { Job } from '../../domain/job.ts';
+import type { Plan } from '../../domain/plan.ts';
+import type { Finding } from '../../engine/planner.ts';
+
+export interface WorkerInput {
+  job: Job;
+  method: string;
+  seed: number;
+  lane: number;
+  lanes: number;
+  /** When to be done, in milliseconds since 1970, the one clock that threads share. */
+  deadline: number;
+}
+
+export interface WorkerReport {
+  plan: Plan;
+  /** For the other workers. */
+  findings: Finding[];
+  /** `settled` says that nothing can improve, so the other workers need not go on. */
+  state: 'working' | 'finished' | 'settled';
+}
+
+export const sharedNow = (): number => performance.timeOrigin + performance.now();

@@ -1,0 +1,85 @@
+import { availableParallelism } from 'node:os';
+import { Worker } from 'node:worker_threads';
+import { assertPlan } from '../../domain/check-plan.ts';
+import type { Job } from '../../domain/job.ts';
+import type { Plan } from '../../domain/plan.ts';
+import { compareFigures, measure, type Figures } from '../../domain/plan-figures.ts';
+import { withBound } from '../../engine/assemble.ts';
+import { requireMethod } from '../../engine/methods/index.ts';
+import { sharedNow, type WorkerInput, type WorkerReport } from './protocol.ts';
+import type { SolveOptions } from './types.ts';
+
+export { METHOD_NAMES } from '../../engine/methods/index.ts';
+
+const WORKER_FILE = new URL(import.meta.url.endsWith('.ts') ? 'worker.ts' : 'solver-worker.js', import.meta.url);
+const MOST_DEFAULT_THREADS = 8;
+/** Workers aim to end this much before the limit, which leaves time for their last report. */
+const HANDOVER_MS = 30;
+
+/** The best of the plans that the workers send, with the best of their bounds. */
+class BestPlan {
+  plan: Plan | undefined;
+  private figures: Figures | undefined;
+  private bound = 0;
+
+  /** Says whether anything improved. Throws if the plan fails its check. */
+  take(job: Job, candidate: Plan): boolean {
+    const figures = measure(job, candidate.layouts);
+    const better = !this.figures || compareFigures(job, figures, this.figures) < 0;
+    const bound = Math.max(this.bound, candidate.summary.lowerBound ?? 0);
+    if (!better && bound === this.bound) return false;
+    if (better) assertPlan(job, candidate);
+    this.plan = withBound(better || !this.plan ? candidate : this.plan, bound);
+    this.bound = bound;
+    if (better) this.figures = figures;
+    return true;
+  }
+}
+
+/** Plans a job in worker threads. It ends on time whatever they are doing, though never before the first plan. */
+export async function solve(job: Job, options: SolveOptions): Promise<Plan> {
+  const { seconds, method = 'auto', seed = 1, onPlan, signal } = options;
+  requireMethod(method, job);
+  const lanes = options.threads ?? Math.min(availableParallelism(), MOST_DEFAULT_THREADS);
+  const deadline = sharedNow() + seconds * 1000 - HANDOVER_MS;
+  const workers = Array.from({ length: lanes }, (_, lane) => {
+    const workerData: WorkerInput = { job, method, seed, lane, lanes, deadline };
+    return new Worker(WORKER_FILE, { workerData });
+  });
+  const best = new BestPlan();
+  const running = new Set(workers);
+  const ended = new AbortController();
+
+  try {
+    return await new Promise<Plan>((resolve, reject) => {
+      let due = signal?.aborted ?? false;
+      const end = (): void => {
+        due = true;
+        if (best.plan) resolve(best.plan);
+      };
+      const timer = setTimeout(end, seconds * 1000);
+      ended.signal.addEventListener('abort', () => clearTimeout(timer));
+      signal?.addEventListener('abort', end, { signal: ended.signal });
+
+      const hear = (worker: Worker, { plan, findings, state }: WorkerReport): void => {
+        if (ended.signal.aborted) return;
+        if (best.take(job, plan) && best.plan) onPlan?.(best.plan);
+        if (state !== 'working') running.delete(worker);
+        if (due || state === 'settled' || running.size === 0) end();
+        else for (const other of running) if (other !== worker) other.postMessage(findings);
+      };
+      for (const worker of workers) {
+        worker.on('error', reject).on('message', (report: WorkerReport) => {
+          try {
+            hear(worker, report);
+          } catch (error) {
+            reject(error);
+          }
+        });
+      }
+    });
+  } finally {
+    ended.abort();
+    for (const worker of workers) void worker.terminate();
+  }
+}

@@ -1,0 +1,47 @@
+import { parentPort, receiveMessageOnPort, workerData, type MessagePort } from 'node:worker_threads';
+import { Budget } from '../../engine/budget.ts';
+import { METHODS } from '../../engine/methods/index.ts';
+import { Planner, type Finding } from '../../engine/planner.ts';
+import { sharedNow, type WorkerInput, type WorkerReport } from './protocol.ts';
+
+const EXCHANGE_MS = 20;
+/** Reporting a large plan is slow; it gets no more than this share of the time. */
+const REPORTING_SHARE = 0.1;
+
+async function work(port: MessagePort, { job, method, seed, lane, lanes, deadline }: WorkerInput): Promise<void> {
+  const changed = new Set<number>();
+  const planner = new Planner(job, {
+    method: METHODS[method],
+    seed,
+    lane,
+    lanes,
+    onChange: (part) => changed.add(part),
+  });
+
+  const report = (state: WorkerReport['state']): void => {
+    const findings = lanes > 1 ? [...changed].map((part) => planner.finding(part)) : [];
+    changed.clear();
+    port.postMessage({ plan: planner.plan(), findings, state } satisfies WorkerReport);
+  };
+  // A search never yields to the event loop, so mail is exchanged when it looks at the clock.
+  let nextExchange = 0;
+  const now = (): number => {
+    const time = sharedNow();
+    if (time >= nextExchange) {
+      if (changed.size > 0) report('working');
+      const newest = new Map<number, Finding>();
+      for (let mail = receiveMessageOnPort(port); mail; mail = receiveMessageOnPort(port)) {
+        for (const finding of mail.message as Finding[]) newest.set(finding.part, finding);
+      }
+      for (const finding of newest.values()) planner.adopt(finding);
+      nextExchange = time + Math.max(EXCHANGE_MS, (sharedNow() - time) / REPORTING_SHARE);
+    }
+    return time / 1000;
+  };
+
+  report('working');
+  await planner.improve(new Budget({ isReal: true, now, spend: () => {} }, (deadline - sharedNow()) / 1000));
+  report(planner.isSettled ? 'settled' : 'finished');
+}
+
+if (parentPort) await work(parentPort, workerData as WorkerInput);

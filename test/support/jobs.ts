@@ -1,0 +1,38 @@
+import { checkPlan } from '../../src-main/domain/check-plan.ts';
+import { parseJob } from '../../src-main/domain/job-file.ts';
+import { parsePlan, toPlanFile } from '../../src-main/domain/plan-file.ts';
+import { Budget, workClock } from '../../src-main/engine/budget.ts';
+import { METHODS } from '../../src-main/engine/methods/index.ts';
+import { Planner } from '../../src-main/engine/planner.ts';
+import { buildProblem, groupPieces } from '../../src-main/engine/problem.ts';
+
+const withIds = (prefix, list) => list.map((entry, index) => ({ id: `${prefix}${index + 1}`, ...entry }));
+
+/** A job file whose stock is s1, s2… and whose pieces are p1, p2… unless they have ids. */
+export const jobFile = (kind, stock, pieces, rest = {}) => ({
+  format: 'slabline-job/1',
+  kind,
+  stock: withIds('s', stock),
+  pieces: withIds('p', pieces),
+  ...rest,
+});
+export const slabJob = (stock, pieces, rest = {}) => jobFile('slab', stock, pieces, rest);
+export const rollJob = (stock, pieces, rest = {}) => jobFile('roll', stock, pieces, rest);
+
+export function problemOf(file) {
+  const job = parseJob(file);
+  return buildProblem(job, groupPieces(job));
+}
+
+export const workBudget = (seconds = 1) => new Budget(workClock(), seconds);
+
+/** Plans on a work budget, with no clock and no threads. Returns the plan file, and throws if it fails the checker. */
+export async function planJob(file, { method = 'auto', work = 0.3, seed = 1 } = {}) {
+  const job = parseJob(file);
+  const planner = new Planner(job, { method: METHODS[method], seed });
+  await planner.improve(workBudget(work));
+  const plan = JSON.parse(JSON.stringify(toPlanFile(job.kind, planner.plan())));
+  const faults = checkPlan(job, parsePlan(plan));
+  if (faults.length > 0) throw new Error(faults.map((fault) => fault.message).join('\n'));
+  return plan;
+}
