@@ -1,4 +1,5 @@
 import { createContext } from 'svelte';
+import type { Failure } from '../../src-main/shop/api.ts';
 import { Backend } from '../backend/backend.svelte.ts';
 import { SaveQueue, type SaveStatus } from '../backend/save-queue.ts';
 import { Orders } from '../orders/orders.svelte.ts';
@@ -18,8 +19,9 @@ export class Workspace implements Services {
   saveStatus = $state.raw<SaveStatus>({ unsaved: false, failure: null });
 
   readonly notices = new Notices();
-  readonly backend = new Backend((failure) => this.notices.warn(describeFailure(failure)));
-  readonly saves = new SaveQueue((status) => (this.saveStatus = status));
+  readonly #report = (failure: Failure): void => this.notices.warn(describeFailure(failure));
+  readonly backend = new Backend(this.#report);
+  readonly saves = new SaveQueue((status) => (this.saveStatus = status), this.#report);
   readonly orders = new Orders(this);
   readonly materials = new Materials(this);
   readonly settings = new ShopSettings(this);

@@ -17,9 +17,12 @@ export class SaveQueue {
   readonly #sending = new Map<string, Promise<void>>();
   readonly #failures = new Map<string, Failure>();
   readonly #onStatus: (status: SaveStatus) => void;
+  readonly #onGone: (failure: Failure) => void;
 
-  constructor(onStatus: (status: SaveStatus) => void) {
+  /** `onGone` hears of a record that no longer exists, which trying again cannot mend. */
+  constructor(onStatus: (status: SaveStatus) => void, onGone: (failure: Failure) => void) {
     this.#onStatus = onStatus;
+    this.#onGone = onGone;
   }
 
   save(key: string, send: Send): void {
@@ -60,6 +63,10 @@ export class SaveQueue {
 
   #finish(key: string, send: Send, result: Result<unknown>): void {
     this.#sending.delete(key);
+    if (!result.ok && result.error.code === 'not-found') {
+      this.forget(key);
+      return this.#onGone(result.error);
+    }
     if (result.ok) this.#failures.delete(key);
     else this.#failures.set(key, result.error);
 

@@ -6,6 +6,7 @@
   import { t } from '../text/index.ts';
   import Button from '../ui/Button.svelte';
   import Field from '../ui/Field.svelte';
+  import type { SheetHandle } from '../ui/sheet/columns.ts';
   import { removeRow } from '../ui/sheet/remove-row.ts';
   import Sheet from '../ui/sheet/Sheet.svelte';
   import EditorLayout from '../ui/EditorLayout.svelte';
@@ -16,7 +17,7 @@
   const workspace = useWorkspace();
   const { orders, materials, notices } = workspace;
 
-  let sheet = $state<{ focusRow(row: number): void }>();
+  let sheet = $state<SheetHandle>();
   const model = $derived(pieceSheet(materials.list));
 
   function change(fields: Partial<Order>): void {
@@ -30,13 +31,13 @@
   }
 
   function toPieces({ key }: KeyboardEvent): void {
-    if (key === 'Enter') sheet?.focusRow(0);
+    if (key === 'Enter') sheet?.focus();
   }
 
   function takeFocus(customer: HTMLInputElement): void {
     if (orders.focus === null || !sheet) return;
     if (orders.focus === 'heading') customer.focus();
-    else sheet.focusRow(orders.focus);
+    else sheet.focus(orders.focus);
     orders.focus = null;
   }
 </script>

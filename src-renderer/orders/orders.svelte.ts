@@ -2,6 +2,7 @@ import type { Order } from '../../src-main/domain/order.ts';
 import type { OrderSummary } from '../../src-main/shop/api.ts';
 import type { Services } from '../app/services.ts';
 import { t } from '../text/index.ts';
+import type { FocusRequest } from '../ui/sheet/columns.ts';
 import { titleOf } from './order-words.ts';
 
 const saveKey = (id: number): string => `order ${id}`;
@@ -9,8 +10,7 @@ const saveKey = (id: number): string => `order ${id}`;
 export class Orders {
   list = $state.raw<OrderSummary[]>([]);
   openId = $state<number>();
-  /** The row that the editor should put the cursor in, or its heading for a new order. */
-  focus = $state<number | 'heading' | null>(null);
+  focus = $state<FocusRequest>(null);
   /** Orders stay here once opened, since what was typed may be newer than what is stored. */
   readonly #opened = $state<Record<number, Order>>({});
   readonly #services: Services;

@@ -7,27 +7,28 @@
   import { t } from '../text/index.ts';
   import Button from '../ui/Button.svelte';
   import Callout from '../ui/Callout.svelte';
+  import type { CellName } from '../ui/sheet/columns.ts';
 
   const { failure }: { failure: Failure } = $props();
   const workspace = useWorkspace();
   const { orders, materials, planning } = workspace;
 
-  function showOrder(id: number, row: number): void {
+  function showOrder(id: number, cell: CellName): void {
     void orders.open(id);
-    orders.focus = row - 1;
+    orders.focus = cell;
     workspace.screen = 'orders';
     planning.failure = null;
   }
 
-  function showMaterial(id: number, row?: number): void {
+  function showMaterial(id: number, cell?: CellName): void {
     materials.openId = id;
-    materials.focus = row === undefined ? 'heading' : row - 1;
+    materials.focus = cell ?? 'heading';
     workspace.screen = 'stock';
     planning.failure = null;
   }
 </script>
 
-{#snippet cell(owner: string, { row, column, cause }: RowProblem<keyof typeof t.sheet.columns>, show: () => void)}
+{#snippet link(owner: string, { row, column, cause }: RowProblem<keyof typeof t.sheet.columns>, show: () => void)}
   <p>
     <button type="button" onclick={show}>{t.planning.problemAt(owner, row)}</button>:
     {t.sheet[cause](t.sheet.columns[column])}
@@ -37,11 +38,11 @@
 <Callout tone="error" title={describeFailure(failure)}>
   {#if failure.code === 'bad-lines'}
     {#each failure.params.problems as problem (problem)}
-      {@render cell(problem.order, problem, () => showOrder(problem.orderId, problem.row))}
+      {@render link(problem.order, problem, () => showOrder(problem.orderId, problem))}
     {/each}
   {:else if failure.code === 'bad-stock'}
     {#each failure.params.problems as problem (problem)}
-      {@render cell(problem.material, problem, () => showMaterial(problem.materialId, problem.row))}
+      {@render link(problem.material, problem, () => showMaterial(problem.materialId, problem))}
     {/each}
   {:else if failure.code === 'bad-material-name'}
     <button type="button" onclick={() => showMaterial(failure.params.materialId)}>{t.planning.openStock}</button>

@@ -7,6 +7,7 @@
   import EditorLayout from '../ui/EditorLayout.svelte';
   import Field from '../ui/Field.svelte';
   import Segmented from '../ui/Segmented.svelte';
+  import type { SheetHandle } from '../ui/sheet/columns.ts';
   import { removeRow } from '../ui/sheet/remove-row.ts';
   import Sheet from '../ui/sheet/Sheet.svelte';
   import { onHand, stockSheet } from './stock-sheet.ts';
@@ -14,7 +15,7 @@
   const { material }: { material: Material } = $props();
   const { materials, orders, saves, notices } = useWorkspace();
 
-  let sheet = $state<{ focusRow(row: number): void }>();
+  let sheet = $state<SheetHandle>();
   const model = $derived(stockSheet(material.kind));
   const isNew = $derived(material.stock.every(isBlankStock));
   const problem = $derived(nameProblem(material, materials.list));
@@ -38,7 +39,7 @@
   function takeFocus(name: HTMLInputElement): void {
     if (materials.focus === null || !sheet) return;
     if (materials.focus === 'heading') name.focus();
-    else sheet.focusRow(materials.focus);
+    else sheet.focus(materials.focus);
     materials.focus = null;
   }
 </script>
@@ -50,7 +51,7 @@
       width={300}
       problem={problem && !(isNew && problem === 'missing') ? t.stock.nameProblems[problem] : undefined}
       bind:value={() => material.name, (name: string) => change({ name })}
-      onkeydown={({ key }) => key === 'Enter' && sheet?.focusRow(0)}
+      onkeydown={({ key }) => key === 'Enter' && sheet?.focus()}
       {@attach takeFocus}
     />
     <div class="kind">

@@ -1,14 +1,14 @@
 import type { Material } from '../../src-main/domain/yard.ts';
 import type { Services } from '../app/services.ts';
 import { t } from '../text/index.ts';
+import type { FocusRequest } from '../ui/sheet/columns.ts';
 
 const saveKey = (id: number): string => `material ${id}`;
 
 export class Materials {
   list = $state<Material[]>([]);
   openId = $state<number>();
-  /** The row that the editor should put the cursor in, or its heading for a new material. */
-  focus = $state<number | 'heading' | null>(null);
+  focus = $state<FocusRequest>(null);
   readonly #services: Services;
 
   constructor(services: Services) {

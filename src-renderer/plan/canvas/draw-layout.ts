@@ -5,6 +5,7 @@ import type { Plate, Scene, SceneCut } from './scene.ts';
 import { badgeNodes, centredText, centreOf, labelNodes, veinArrow } from './shapes.ts';
 
 const DIMENSION_GAP = 32;
+const VEIN_LENGTH = 60;
 
 function stone({ stock, usable, waste }: Scene, paint: Paint): Konva.Group {
   // Konva's types name an image here, but the pattern takes any image source.
@@ -26,9 +27,9 @@ function dimensions({ stock, view }: Scene, paint: Paint): Konva.Group {
     group.add(centredText(format.lengthWithUnit(view.stock.width), beside, { ...style, rotation: -90 }));
   }
   if (view.veined) {
-    const below = stock.y + stock.height + DIMENSION_GAP;
-    const word = centredText(t.plan.vein, { x: x - 40, y: below }, style);
-    group.add(word, veinArrow({ x: word.x() + word.width() / 2 + 9, y: below }, 72, paint.muted));
+    const start = { x: Math.max(x + 100, stock.x + stock.width - VEIN_LENGTH), y: stock.y - DIMENSION_GAP };
+    const word = centredText(t.plan.vein, start, style);
+    group.add(word.x(start.x - 10 - word.width() / 2), veinArrow(start, VEIN_LENGTH, paint.muted));
   }
   return group;
 }

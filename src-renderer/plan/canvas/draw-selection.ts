@@ -5,17 +5,18 @@ import { badgeRect } from './place-badges.ts';
 import type { Scene, SceneCut } from './scene.ts';
 import { badgeNodes } from './shapes.ts';
 
-function chosenPieces({ pieces }: Scene, { stack, piece }: Selection, paint: Paint): Konva.Shape[] {
+function chosenPieces({ pieces, cuts }: Scene, { stack, piece }: Selection, paint: Paint): Konva.Shape[] {
   const others = pieces.filter(({ stay }) => stay.stack !== stack);
   const members = pieces.filter(({ stay }) => stay.stack === stack);
   const outlined = members.filter(({ number }) => piece === undefined || number === piece);
   return [
-    ...others.map(({ rect }) => new Konva.Rect({ name: 'dimmed', ...rect, fill: paint.waste, opacity: 0.6 })),
+    ...others.map(({ rect }) => new Konva.Rect({ name: 'dimmed', ...rect, fill: MARKS.halo, opacity: 0.42 })),
     ...outlined.map(({ rect }) => new Konva.Rect({ ...rect, stroke: MARKS.halo, strokeWidth: 5 })),
     ...outlined.map(
       ({ rect, number }) =>
         new Konva.Rect({ name: 'chosen-piece', number, ...rect, stroke: MARKS.chosen, strokeWidth: 3 }),
     ),
+    ...cuts.flatMap(({ number, badge }) => (badge ? badgeNodes(number, badge, paint.onStone, MARKS.halo) : [])),
   ];
 }
 

@@ -1,3 +1,4 @@
+import { BADGE_HEIGHT } from './place-badges.ts';
 import type { Rect } from './viewport.ts';
 
 /** What there is to say of a plate, from the most needed to the least. */
@@ -27,10 +28,12 @@ export interface Label {
 export type Measure = (line: Line) => number;
 
 export const LINE_HEIGHT = 1.25;
-const PADDING = 3;
 const FONT_SIZES = [13, 11.5];
 const SMALLEST_FONT_SIZES = [11.5, 10, 9];
 const SHORTEST_NAME = 4;
+
+/** A plate that can spare it leaves room at its ends for the numbers of the cuts there. */
+const padding = (room: number): number => Math.max(2, Math.min(BADGE_HEIGHT * 0.75, (room - 30) / 5));
 
 const strong = (...parts: string[]): Line => ({ text: parts.filter(Boolean).join(' · '), strong: true });
 const plain = (text: string): Line => ({ text, strong: false });
@@ -51,7 +54,7 @@ function* wordings({ number, name, size, note }: Caption): Iterable<{ ways: Line
     yield { ways: named(`${letters.slice(0, kept).join('').trimEnd()}…`), fontSizes: [11.5] };
   }
   yield { ways: number ? named('') : [[plain(size)]], fontSizes: SMALLEST_FONT_SIZES };
-  yield { ways: [[strong(number || name)]], fontSizes: SMALLEST_FONT_SIZES };
+  yield { ways: [[strong(number || name)]], fontSizes: [10, 9] };
 }
 
 /** The fullest label that stays inside a plate, turned or shortened if need be. Null when not even a number fits. */
@@ -64,7 +67,7 @@ export function fitLabel(caption: Caption, plate: Rect, measure: Measure): Label
           const along = widest * fontSize;
           const across = fontSize * (1 + (lines.length - 1) * LINE_HEIGHT);
           const [roomAlong, roomAcross] = turned ? [plate.height, plate.width] : [plate.width, plate.height];
-          if (along + 2 * PADDING > roomAlong || across + lines.length * 1.5 > roomAcross) continue;
+          if (along + 2 * padding(roomAlong) > roomAlong || across + lines.length * 1.5 > roomAcross) continue;
           const [width, height] = turned ? [across, along] : [along, across];
           const [x, y] = [plate.x + (plate.width - width) / 2, plate.y + (plate.height - height) / 2];
           return { lines, fontSize, turned, bounds: { x, y, width, height } };

@@ -48,12 +48,14 @@ export function createMeasure(): Measure {
   const context = document.createElement('canvas').getContext('2d');
   const widths = new Map<string, number>();
   return ({ text, strong }) => {
-    const key = fontWeight(strong) + text;
+    // Every digit counts as the widest, so that like pieces get like labels.
+    const sample = text.replace(/\d/g, '4');
+    const key = fontWeight(strong) + sample;
     let width = widths.get(key);
     if (width === undefined && context) {
       context.font = `${fontWeight(strong)} 12px ${FONT}`;
       // Hinting makes text a little wider at some sizes than at others.
-      widths.set(key, (width = (context.measureText(text).width / 12) * 1.04));
+      widths.set(key, (width = (context.measureText(sample).width / 12) * 1.02));
     }
     return width ?? Infinity;
   };

@@ -25,14 +25,19 @@ const holds = (outer: Rect, inner: Rect): boolean =>
   inner.x + inner.width <= outer.x + outer.width &&
   inner.y + inner.height <= outer.y + outer.height;
 
-/** Spots keep clear of a cut's ends, where it meets another and the number could belong to either. */
-function* spotsOn({ start, end, outside }: CutLine): Iterable<Point> {
+/** The ends of a cut come last: it meets another there, and the number could belong to either. */
+function* spotsOn({ number, start, end, outside }: CutLine): Iterable<Point> {
   yield* outside;
   const length = Math.hypot(end.x - start.x, end.y - start.y);
+  // A number that hides its whole cut tells nothing.
+  if (length < badgeRect(number, start).width + STRIDE) return;
+  const at = (along: number): Point => ({
+    x: start.x + ((end.x - start.x) * along) / length,
+    y: start.y + ((end.y - start.y) * along) / length,
+  });
   const inset = Math.min(BADGE_HEIGHT + 4, length / 2);
-  for (let along = inset; length > 0 && along <= length - inset; along += STRIDE) {
-    yield { x: start.x + ((end.x - start.x) * along) / length, y: start.y + ((end.y - start.y) * along) / length };
-  }
+  for (let along = inset; along <= length - inset; along += STRIDE) yield at(along);
+  for (let along = inset; along >= 4; along -= 2) yield* [at(along), at(length - along)];
 }
 
 /** Finds each cut's number a spot in `area` that covers no label and no other number. A crowded cut gets none. */

@@ -34,7 +34,7 @@ export function createStage(container: HTMLDivElement, gestures: Gestures): Layo
   stage.add(drawing, overlay);
 
   stage.on('click tap', ({ target }) => gestures.pick(hitOf(target)));
-  stage.on('mouseover mouseleave', ({ target }) => {
+  stage.on('pointerover pointerleave', ({ target }) => {
     const hit = hitOf(target);
     container.style.cursor = hit ? 'pointer' : '';
     gestures.hover(hit);

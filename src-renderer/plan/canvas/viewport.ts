@@ -31,19 +31,22 @@ export const MAX_ZOOM = 64;
 export const ZOOM_STEP = 1.5;
 
 /** Room around the stock for its dimensions, the vein arrow and cut numbers. */
-const MARGIN = { x: 54, y: 44 };
+const MARGIN = { side: 50, top: 42, bottom: 24 };
 const ROLL_HEIGHT = 170;
 
 const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
 
+const middleOf = ({ width, height }: Frame): Point => ({ x: width / 2, y: (height + MARGIN.top - MARGIN.bottom) / 2 });
+
 /** Where the whole stock lies on screen. A roll has no width, so only its length is zoomed. */
 export function stockRect(frame: Frame, { zoom, centre }: Camera): Rect {
-  const roomX = Math.max(1, frame.width - 2 * MARGIN.x);
-  const roomY = Math.max(1, frame.height - 2 * MARGIN.y);
+  const roomX = Math.max(1, frame.width - 2 * MARGIN.side);
+  const roomY = Math.max(1, frame.height - MARGIN.top - MARGIN.bottom);
   const aspect = frame.stock.length / frame.stock.width;
   const width = zoom * (frame.kind === 'roll' ? roomX : Math.min(roomX, roomY * aspect));
   const height = frame.kind === 'roll' ? Math.min(ROLL_HEIGHT, roomY) : width / aspect;
-  return { x: frame.width / 2 - centre.x * width, y: frame.height / 2 - centre.y * height, width, height };
+  const { x, y } = middleOf(frame);
+  return { x: x - centre.x * width, y: y - centre.y * height, width, height };
 }
 
 export function projector(frame: Frame, camera: Camera): (box: Box) => Rect {
@@ -70,7 +73,8 @@ export function zoomBy(frame: Frame, camera: Camera, factor: number, anchor?: Po
   if (zoom === 1) return FITTED;
   if (!anchor) return { ...camera, zoom };
   const shift = 1 - zoom / camera.zoom;
-  const by = { x: (anchor.x - frame.width / 2) * shift, y: (anchor.y - frame.height / 2) * shift };
+  const middle = middleOf(frame);
+  const by = { x: (anchor.x - middle.x) * shift, y: (anchor.y - middle.y) * shift };
   return panBy(frame, { ...camera, zoom }, by);
 }
 

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { greatest } from '../../../src-main/domain/lists.ts';
   import { format, t } from '../../text/index.ts';
   import ChoiceList from '../../ui/ChoiceList.svelte';
   import type { PlanView } from '../plan-view.ts';
@@ -12,6 +13,10 @@
   }
 
   const { view, selection, onchoose }: Props = $props();
+  const largest = $derived({
+    length: greatest(view.layouts, ({ stock }) => stock.length),
+    width: greatest(view.layouts, ({ stock }) => stock.width),
+  });
 </script>
 
 <ChoiceList
@@ -24,7 +29,7 @@
   {#snippet row(entry)}
     <span class="row">
       <strong class="number figures">{entry.index + 1}</strong>
-      <Thumbnail layout={entry} />
+      <Thumbnail layout={entry} {largest} />
       <span class="facts small">
         <span class="stock">
           <strong class="clipped">{entry.stock.label}</strong>

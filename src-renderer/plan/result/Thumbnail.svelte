@@ -1,14 +1,16 @@
 <script lang="ts">
-  import type { Box } from '../../../src-main/domain/geometry.ts';
+  import type { Box, Size } from '../../../src-main/domain/geometry.ts';
   import { groupBy } from '../../../src-main/domain/lists.ts';
   import type { LayoutView } from '../plan-view.ts';
 
   const [WIDTH, HEIGHT, ROLL_HEIGHT] = [76, 48, 18];
 
-  const { layout }: { layout: LayoutView } = $props();
+  /** Thumbnails share the scale of the `largest` stock, so that a remnant looks as small as it is. */
+  const { layout, largest }: { layout: LayoutView; largest: Size } = $props();
   const { stock, kind } = $derived(layout);
-  const width = $derived(kind === 'roll' ? WIDTH : Math.min(WIDTH, (HEIGHT * stock.length) / stock.width));
-  const height = $derived(kind === 'roll' ? ROLL_HEIGHT : (width * stock.width) / stock.length);
+  const scale = $derived(Math.min(WIDTH / largest.length, HEIGHT / largest.width));
+  const width = $derived(stock.length * scale);
+  const height = $derived(kind === 'roll' ? ROLL_HEIGHT : stock.width * scale);
 
   /** Many boxes as one path, which keeps a list of crowded layouts light. */
   function outline(boxes: Box[]): string {
@@ -19,7 +21,7 @@
 </script>
 
 <svg width={WIDTH} height={HEIGHT} viewBox="-0.5 -0.5 {WIDTH + 1} {HEIGHT + 1}" aria-hidden="true">
-  <g transform="translate({(WIDTH - width) / 2} {(HEIGHT - height) / 2})">
+  <g transform="translate(0 {(HEIGHT - height) / 2})">
     <rect {width} {height} class="stock" />
     <path d={outline(layout.layout.remnants)} class="remnant" />
     {#each groupBy(layout.pieces, ({ stay }) => stay.colour) as [colour, pieces] (colour)}

@@ -36,7 +36,7 @@
     <p class="muted">{t.planning.lead}</p>
     <OrderTable orders={orders.list} bind:chosen={planning.chosen} />
     <footer>
-      <strong>{t.planning.chosen(chosen.length, pieces)}</strong>
+      <strong>{t.planning.chosen(chosen.length)}{kinds.length === 1 ? ` · ${t.app.pieces(pieces)}` : ''}</strong>
       {#if kinds.length > 1}
         <span class="small muted" aria-hidden="true">{t.planning.kind}</span>
         <Segmented label={t.planning.kind} options={t.app.kinds} value={kind} onchange={(to) => (preferred = to)} />

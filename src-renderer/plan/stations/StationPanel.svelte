@@ -43,7 +43,7 @@
     </ul>
   </header>
   <div class="scroller" tabindex="-1">
-    <div class="grid small" style:--layouts={layouts.length} style:--lanes={lanes}>
+    <div class="grid small" style:--layouts={layouts.length} style:--lanes={used}>
       <div class="headings" {@attach roving}>
         <span class="lane muted">{t.plan.layoutRow}</span>
         {#each layouts as { index, stock, layout } (index)}
@@ -58,7 +58,7 @@
             {@attach revealWhen(current)}
           >
             <strong class="figures">{index + 1}</strong>
-            <span class="muted">{layout.repeat > 1 ? `${t.plan.times(layout.repeat)} ` : ''}{stock.label}</span>
+            <span class="muted">{stock.label} {layout.repeat > 1 ? t.plan.times(layout.repeat) : ''}</span>
           </button>
         {/each}
       </div>
@@ -119,6 +119,7 @@
   .grid {
     display: grid;
     grid-template: 24px repeat(var(--lanes), 37px) / var(--lane-label) repeat(var(--layouts), minmax(76px, 1fr));
+    grid-auto-rows: 24px;
     min-width: min-content;
   }
   .headings {

@@ -29,7 +29,7 @@
   type="button"
   class={['small', { dimmed }]}
   style:grid-area="{stay.station + 1} / {stay.opens + 2} / auto / span {span.length}"
-  style:background={stay.colour}
+  style:--stack={stay.colour}
   aria-label={description}
   title={description}
   aria-pressed={chosen}
@@ -58,6 +58,7 @@
     margin: 2px;
     border-radius: 4px;
     outline-offset: 1px;
+    background: var(--stack);
     color: var(--on-stone);
     line-height: 15px;
   }
@@ -67,8 +68,7 @@
       0 0 0 3px var(--accent);
   }
   .dimmed {
-    filter: saturate(0.35);
-    opacity: 0.7;
+    filter: saturate(0.4);
   }
   .name {
     display: flex;
@@ -90,9 +90,10 @@
     gap: 2px;
     overflow: hidden;
     border-radius: 0 0 4px 4px;
+    background: rgb(255 255 255 / 60%);
     text-align: center;
   }
   .added {
-    background: rgb(255 255 255 / 45%);
+    background: var(--stack);
   }
 </style>

@@ -32,6 +32,6 @@ export const app = {
     ],
     example: 'Open the example shop',
     own: 'Start with my own stock',
-    note: 'The example is a few orders and materials to try things on. You can delete them afterwards.',
+    note: 'You can delete the example’s orders and materials afterwards.',
   },
 };

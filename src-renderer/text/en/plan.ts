@@ -38,7 +38,7 @@ export const plan = {
   drawing: (number: number): string => `Drawing of layout ${number}`,
   drawingKeys:
     'Arrow keys go from piece to piece, and with Shift they move the drawing. Plus and minus zoom, 0 fits, Page Up and Page Down change the layout, and Escape clears the selection.',
-  drawingHint: 'Scroll to zoom, drag to move',
+  drawingHint: 'Scroll to zoom in on small pieces and cuts, drag to move',
   contents: 'What the drawing shows',
   piece: (number: number): string => `Piece ${number}`,
   position: (x: string, y?: string): string => `${x} from the left${y ? `, ${y} from the top` : ''}`,

@@ -5,8 +5,7 @@ export const planning = {
   lead: 'Choose the orders to cut together. More orders usually waste less.',
   columns: { order: 'Order', due: 'Due', pieces: 'Pieces', kind: 'Cut from' },
   all: 'All orders',
-  chosen: (orders: number, pieces: number): string =>
-    orders === 0 ? 'No order chosen' : `${count(orders, 'order')} · ${count(pieces, 'piece')}`,
+  chosen: (orders: number): string => (orders === 0 ? 'No order chosen' : `${count(orders, 'order')} chosen`),
   kind: 'Slabs and rolls are planned apart',
   start: 'Plan',
   stop: 'Stop',

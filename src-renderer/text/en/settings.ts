@@ -3,7 +3,7 @@ export const settings = {
   groups: { saw: 'Saw', stations: 'Stations', remnants: 'Remnants', output: 'Planning and printing' },
   kerf: { label: 'Kerf', help: 'The width that the blade turns to dust at each cut.' },
   trim: { label: 'Trim', help: 'Lost at each rough edge of a slab, and each end of a roll.' },
-  stages: { label: 'Stages', help: 'A new stage starts each time the cut direction turns. Fewer are simpler to saw.' },
+  stages: { label: 'Stages', help: 'Each turn of the cut direction starts a stage. Fewer are simpler.' },
   finishingCut: {
     label: 'Allow a finishing cut',
     help: 'One cut past the last stage, only to free a piece from waste.',

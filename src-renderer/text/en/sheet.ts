@@ -19,7 +19,7 @@ export const sheet = {
   keys: [
     ['Tab', 'next cell'],
     ['Enter', 'next row'],
-    ['↑ ↓ ← →', 'move'],
+    ['Arrows', 'move'],
     ['Space', 'tick or open'],
     ['Esc', 'restore cell'],
     ['Ctrl+Delete', 'delete row'],

@@ -3,7 +3,7 @@
   import { tick } from 'svelte';
   import { t } from '../../text/index.ts';
   import Button from '../Button.svelte';
-  import type { Fault, SheetModel } from './columns.ts';
+  import type { CellName, Fault, SheetModel } from './columns.ts';
   import { caretOf, moveFor, type Spot } from './keys.ts';
   import SheetCell from './SheetCell.svelte';
   import SheetFrame from './SheetFrame.svelte';
@@ -22,7 +22,7 @@
   const id = $props.id();
 
   let body = $state<HTMLTableSectionElement>();
-  let focusedRow = $state<string | null>(null);
+  let focused = $state.raw<{ rowId: string; column: string } | null>(null);
   let homeColumn = 0;
   let tabbedFromRow: number | null = null;
 
@@ -36,8 +36,9 @@
   const controlAt = ({ row, column }: Spot): HTMLElement | null | undefined =>
     body?.rows[row]?.cells[column + 1].querySelector<HTMLElement>('input, select');
 
-  export function focusRow(row: number): void {
-    controlAt({ row, column: 0 })?.focus();
+  export function focus(cell?: CellName): void {
+    const column = model.columns.findIndex(({ key }) => key === cell?.column);
+    controlAt({ row: (cell?.row ?? 1) - 1, column: Math.max(0, column) })?.focus();
   }
 
   function edit(row: Row, change: (row: Row) => void): void {
@@ -56,7 +57,7 @@
   }
 
   function entered(spot: Spot): void {
-    focusedRow = shown[spot.row].id;
+    focused = { rowId: shown[spot.row].id, column: model.columns[spot.column].key };
     homeColumn = tabbedFromRow === spot.row ? Math.min(homeColumn, spot.column) : spot.column;
     tabbedFromRow = null;
   }
@@ -76,14 +77,17 @@
     controlAt(to)?.focus();
   }
 
-  const faultsOf = (row: Row): Fault[] => model.faults(row).filter(({ missing }) => !missing || row.id !== focusedRow);
+  /** The first is the one on show, so the cell with the cursor leads. */
+  function faultsOf(row: Row): Fault[] {
+    const faults = model.faults(row);
+    if (faults.length === 0 || row.id !== focused?.rowId) return faults;
+    const lead = ({ column }: Fault): number => Number(column === focused?.column);
+    return faults.filter(({ missing }) => !missing).sort((a, b) => lead(b) - lead(a));
+  }
 </script>
 
 <SheetFrame {title} {summary} columns={model.columns}>
-  <tbody
-    bind:this={body}
-    onfocusout={() => queueMicrotask(() => body?.matches(':focus-within') || (focusedRow = null))}
-  >
+  <tbody bind:this={body} onfocusout={() => queueMicrotask(() => body?.matches(':focus-within') || (focused = null))}>
     {#each shown as row, index (row.id)}
       {@const faults = faultsOf(row)}
       <tr class={{ spare: row === spare }}>

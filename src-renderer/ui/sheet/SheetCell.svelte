@@ -110,16 +110,18 @@
     background: var(--panel);
     color: var(--ink);
   }
-  label,
   span {
+    line-height: 31px;
+    text-align: center;
+  }
+  label {
     display: grid;
     place-items: center;
   }
   .number input,
   .number span {
-    justify-items: end;
     font-variant-numeric: tabular-nums;
-    text-align: end;
+    text-align: right;
   }
   .faulty {
     background: var(--danger-soft);

@@ -11,7 +11,7 @@ export function sideColumn<Row extends SizedRow>(side: keyof Size): TextColumn<R
     type: 'number',
     title: t.sheet.columns[side],
     unit: format.unit,
-    width: 104,
+    width: 96,
     get: (row) => format.sideCell(row[side]),
     set: (row: SizedRow, text) => (row[side] = read.sideCell(text)),
   };

@@ -44,3 +44,17 @@ export interface SheetModel<Row> {
   newRow(above: Row | undefined): Row;
   faults(row: Row): Fault[];
 }
+
+/** A cell as problems name it: its row counted from 1, and its column's key. */
+export interface CellName {
+  row: number;
+  column: string;
+}
+
+/** Where an editor should put the cursor when it next shows. */
+export type FocusRequest = CellName | 'heading' | null;
+
+export interface SheetHandle {
+  /** Goes to the first cell when none is named. */
+  focus(cell?: CellName): void;
+}

@@ -1,0 +1,106 @@
+import { expect, test } from 'vitest';
+import { parseJob } from '../../src-main/domain/job-file.ts';
+import { layOut } from '../../src-main/domain/lay-out.ts';
+import { fromMm } from '../../src-main/domain/length.ts';
+import type { Layout } from '../../src-main/domain/plan.ts';
+import { describeLayout } from '../../src-renderer/plan/canvas/describe.ts';
+import { buildScene, type Scene } from '../../src-renderer/plan/canvas/scene.ts';
+import {
+  bringIntoView,
+  FITTED,
+  panBy,
+  zoomBy,
+  type Camera,
+  type Frame,
+  type Rect,
+} from '../../src-renderer/plan/canvas/viewport.ts';
+import { viewPlan, viewSawing, type PlanView } from '../../src-renderer/plan/plan-view.ts';
+import { carryOver, selectStack } from '../../src-renderer/plan/selection.ts';
+
+const job = parseJob({
+  kind: 'slab',
+  stock: [{ id: 'S', length: 3000, width: 1800, defects: [{ x: 2500, y: 100, length: 300, width: 200 }] }],
+  pieces: [
+    { id: 'top', label: 'Top', length: 2200, width: 600, quantity: 2, stack: 'hotel' },
+    { id: 'strip', label: 'Strip', length: 100, width: 2200, quantity: 2, stack: 'bakery' },
+  ],
+  saw: { kerf: 5, trim: 15 },
+  minRemnant: { length: 900, width: 900 },
+});
+
+function layoutOf(...rows: [piece: string, y: number][]): Layout {
+  return layOut(
+    job,
+    'S',
+    rows.map(([piece, y]) => ({ piece, x: fromMm(15), y: fromMm(y), rotated: piece === 'strip' })),
+  )!;
+}
+
+function planOf(...layouts: Layout[]): PlanView {
+  const summary = { cost: 0, stockUsed: 0, layouts: 0, maxOpenStacks: 0, yield: 0 };
+  return viewPlan(job, { status: 'feasible', layouts, unplaced: [], summary });
+}
+
+const view = planOf(
+  layoutOf(['top', 15], ['strip', 620]),
+  layoutOf(['strip', 15]),
+  layoutOf(['strip', 15]),
+  layoutOf(['top', 15]),
+);
+const [first] = view.layouts;
+const frame: Frame = { kind: 'slab', stock: first.stock, width: 840, height: 430 };
+
+const sceneAt = (camera: Camera): Scene =>
+  buildScene(first, viewSawing(job, first), frame, camera, ({ text }) => text.length * 0.55);
+const overlap = (a: Rect, b: Rect): boolean =>
+  a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+
+test('the text twin names each piece, remnant and defect, with its place', () => {
+  expect(describeLayout(first)).toEqual([
+    'Piece 1 · Top · 2200 × 600 · Station 1 · hotel · 15 from the left, 15 from the top',
+    'Piece 2 · Strip · 100 × 2200 · turned · Station 2 · bakery · 15 from the left, 620 from the top',
+    'Remnant · 2970 × 1060 · 15 from the left, 725 from the top',
+    'Defect · 300 × 200 · 2500 from the left, 100 from the top',
+  ]);
+});
+
+test('defects are drawn to scale, and waste lies under no piece or remnant', () => {
+  const { stock, defects, waste, pieces, remnants } = sceneAt(FITTED);
+  expect((defects[0].rect.x - stock.x) / stock.width).toBeCloseTo(2500 / 3000);
+  expect(defects[0].rect.height / stock.height).toBeCloseTo(200 / 1800);
+  expect(waste).not.toEqual([]);
+  expect([...pieces, ...remnants].filter(({ rect }) => waste.some((scrap) => overlap(rect, scrap)))).toEqual([]);
+});
+
+test('every cut has a number that covers no label and no other number', () => {
+  const { cuts, pieces, remnants } = sceneAt(FITTED);
+  const badges = cuts.flatMap(({ badge }) => badge ?? []);
+  const marks = [...badges, ...[...pieces, ...remnants].map(({ label }) => label!.bounds)];
+  expect(badges).toHaveLength(first.layout.cuts.length);
+  expect(badges.filter((badge) => marks.some((mark) => mark !== badge && overlap(badge, mark)))).toEqual([]);
+});
+
+test('when zoomed in, a label keeps to the part of its piece that is in sight', () => {
+  const { rect, label } = sceneAt({ zoom: 6, centre: { x: 0.05, y: 0.1 } }).pieces[0];
+  expect(rect.x + rect.width / 2).toBeGreaterThan(frame.width);
+  expect(label!.bounds.x + label!.bounds.width).toBeLessThan(frame.width);
+});
+
+test('the drawing cannot be lost: panning stops at its edge, and a chosen piece is brought into sight', () => {
+  const window = { x: 0, y: 0, width: frame.width, height: frame.height };
+  const far = panBy(frame, zoomBy(frame, FITTED, 8), { x: -1e6, y: -1e6 });
+  expect(overlap(sceneAt(far).stock, window)).toBe(true);
+  expect(overlap(sceneAt(far).pieces[0].rect, window)).toBe(false);
+  expect(overlap(sceneAt(bringIntoView(frame, far, first.pieces[0].box)).pieces[0].rect, window)).toBe(true);
+  expect(zoomBy(frame, far, 1 / 100)).toEqual(FITTED);
+});
+
+test('choosing a stack where it only waits goes to the nearest layout that feeds it', () => {
+  expect([0, 1, 2, 3].map((near) => selectStack(view, 'hotel', near).layout)).toEqual([0, 0, 3, 3]);
+});
+
+test('a better plan keeps only the part of a selection that still means something', () => {
+  const better = planOf(layoutOf(['top', 15]));
+  expect(carryOver({ layout: 3, stack: 'hotel', piece: 1, cut: 2 }, better)).toEqual({ layout: 0, stack: 'hotel' });
+  expect(carryOver({ layout: 0, stack: 'bakery' }, better)).toEqual({ layout: 0 });
+});
