@@ -13,6 +13,8 @@ export interface Limits {
   leastCost: number;
   /** No solution places a greater size. */
   mostPlaced: number;
+  /** No solution that places `mostPlaced` costs less, when that is not everything. */
+  leastCostOfMost: number;
 }
 
 function toLayout({ job, items, bins, unit }: Problem, { bin, spots, notation }: Pattern): Layout {
@@ -57,7 +59,7 @@ export class Incumbent {
     this.onChange = onChange;
     this.figures = measure(problem.job, []);
     this.wanted = sum(problem.items, (item) => item.demand * item.size);
-    this.limits = { leastCost: 0, mostPlaced: this.wanted };
+    this.limits = { leastCost: 0, mostPlaced: this.wanted, leastCostOfMost: 0 };
   }
 
   get isComplete(): boolean {
@@ -66,10 +68,14 @@ export class Incumbent {
 
   /** Nothing can place more or cost less. */
   get isSettled(): boolean {
-    const { placed, cost } = this.figures;
+    const { cost } = this.figures;
     if (this.isComplete) return meetsBound(cost, this.limits.leastCost);
-    const usesAllStock = this.figures.stockUsed === 1 && sum(this.problem.bins, (bin) => bin.supply) === 1;
-    return usesAllStock && placed >= this.limits.mostPlaced * (1 - 1e-11);
+    return this.isFullest && meetsBound(cost, this.limits.leastCostOfMost);
+  }
+
+  /** Nothing can place more. */
+  get isFullest(): boolean {
+    return meetsBound(this.limits.mostPlaced, this.figures.placed);
   }
 
   /** Keeps a solution if it is better and within the stations. Surplus pieces are dropped if the job wants none. */
@@ -92,9 +98,11 @@ export class Incumbent {
     return true;
   }
 
-  prove({ leastCost = 0, mostPlaced = Infinity }: Partial<Limits>): void {
+  prove({ leastCost = 0, mostPlaced = Infinity, leastCostOfMost = 0 }: Partial<Limits>): void {
     const { limits } = this;
-    if (leastCost <= limits.leastCost && mostPlaced >= limits.mostPlaced) return;
+    if (leastCost <= limits.leastCost && mostPlaced >= limits.mostPlaced && leastCostOfMost <= limits.leastCostOfMost)
+      return;
+    limits.leastCostOfMost = Math.max(limits.leastCostOfMost, leastCostOfMost);
     limits.leastCost = Math.max(limits.leastCost, leastCost);
     limits.mostPlaced = Math.min(limits.mostPlaced, mostPlaced);
     this.onChange();

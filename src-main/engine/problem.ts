@@ -79,9 +79,9 @@ function flawsOf(job: Job, stock: Stock): Flaw[] {
       left: defect.x - usable.x + kerf,
       right: endOf(defect, 'x') - usable.x,
       top: job.kind === 'roll' ? 0 : defect.y - usable.y + kerf,
-      bottom: job.kind === 'roll' ? 0 : endOf(defect, 'y') - usable.y,
+      bottom: endOf(defect, 'y') - usable.y,
     }))
-    .filter(({ right, bottom }) => right > 0 && (job.kind === 'roll' || bottom > 0));
+    .filter(({ right, bottom }) => right > 0 && bottom > 0);
 }
 
 /** Restates some of a job's pieces, and the stock of their materials, in the engine's terms. */
@@ -97,7 +97,7 @@ export function buildProblem(job: Job, groups: SetMember[][]): Problem {
   // A bin's sides can be rounded down to the unit, unless an exact saw must know whether an item spans them.
   const unit = [
     ...groups.flatMap((members) => sides(extentOf(members))),
-    ...stock.flatMap((entry) => flawsOf(job, entry).flatMap(({ right, bottom }) => [right, bottom])),
+    ...stock.flatMap((entry) => flawsOf(job, entry).flatMap(({ right, bottom }) => (roll ? [right] : [right, bottom]))),
     ...(exact ? stock.flatMap((entry) => sides(usableBox(job, entry))) : []),
   ].reduce(gcd, 0);
   const down = (length: number): number => Math.floor(length / unit);
@@ -133,7 +133,7 @@ export function buildProblem(job: Job, groups: SetMember[][]): Problem {
       left: down(left),
       right: down(right),
       top: down(top),
-      bottom: down(bottom),
+      bottom: roll ? 1 : down(bottom),
     })),
   }));
   const stackCount = distinct(items.flatMap((item) => item.stacks)).length;

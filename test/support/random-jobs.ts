@@ -21,10 +21,18 @@ function addMatches(file, picks) {
   return { ...file, matches };
 }
 
+/** Most jobs should be able to place everything, so the first stock also comes in every other material wanted. */
+function withMaterialsOf(pieces, stocks) {
+  const missing = new Set(
+    pieces.map((piece) => piece.material).filter((name) => stocks.every((stock) => stock.material !== name)),
+  );
+  return [...stocks, ...[...missing].map((material) => ({ ...stocks[0], material }))];
+}
+
 /** Jobs that use every field of the format, in any mix. */
 export function randomJobs(kind) {
   const second = (arbitrary) => (kind === 'slab' ? arbitrary : fc.constant(undefined));
-  const material = rarely(fc.constant('Nero'));
+  const material = fc.oneof({ weight: 9, arbitrary: fc.constant(undefined) }, fc.constant('Nero'));
   const defect = fc.record({
     x: whole(0, 999),
     y: second(whole(0, 499)),
@@ -34,7 +42,7 @@ export function randomJobs(kind) {
   const stock = fc.record({
     length: mm(1000, 3000),
     width: second(mm(500, 1900)),
-    quantity: sometimes(whole(0, 4)),
+    quantity: fc.oneof(fc.constant(undefined), whole(0, 6)),
     cost: sometimes(whole(0, 900)),
     trim: rarely(whole(0, 20)),
     material,
@@ -70,6 +78,7 @@ export function randomJobs(kind) {
       rest,
       fc.array(fc.boolean(), { maxLength: 2 }),
     )
+    .map(([stocks, pieces, others, picks]) => [withMaterialsOf(pieces, stocks), pieces, others, picks])
     .map(([stocks, pieces, others, picks]) =>
       JSON.parse(JSON.stringify(addMatches(jobFile(kind, stocks, pieces, others), picks))),
     );

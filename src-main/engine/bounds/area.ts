@@ -25,5 +25,6 @@ export function areaLimits(problem: Problem): Limits {
   return {
     leastCost: Math.max(boundByWeight(problem, { weights, capacities }), boundByWeight(problem, byKnives)),
     mostPlaced: sum(bins, (bin) => bin.supply * area(usableBox(job, bin.stock))),
+    leastCostOfMost: bins.reduce((least, bin) => Math.min(least, bin.cost), Infinity),
   };
 }

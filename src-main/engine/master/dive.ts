@@ -1,16 +1,6 @@
 import { leastBy, sum } from '../../domain/lists.ts';
 import type { Random } from '../random.ts';
-import {
-  clip,
-  copyNeed,
-  costOf,
-  deduct,
-  isMet,
-  mostRepeats,
-  type Batch,
-  type Need,
-  type Solution,
-} from '../solution.ts';
+import { clip, copyNeed, costOf, deduct, isMet, mostRepeats, type Batch, type Solution } from '../solution.ts';
 import { generateColumns, type ColumnSearch } from './columns.ts';
 import type { Relaxation } from './master.ts';
 
@@ -18,8 +8,8 @@ export interface Dive extends Omit<ColumnSearch, 'limits' | 'onWeighing'> {
   random: Random;
   /** 0 always rounds the pattern nearest to a whole number; 1 picks almost at random. */
   noise: number;
-  /** Hears of what is fixed and what is left after each LP, and says whether to go on. */
-  onStep: (fixed: Solution, left: Need, leastCost: number) => boolean;
+  /** Hears after each LP what the dive will cost at least, and says whether to go on. */
+  onStep: (leastCost: number) => boolean;
 }
 
 const NEARLY = 1e-6;
@@ -44,7 +34,7 @@ export function dive(search: Dive): Solution {
   while (!isMet(need) && !budget.isOver()) {
     const relaxation = generateColumns({ ...search, need });
     const spent = sum(fixed, ({ pattern, repeat }) => repeat * costOf(master.problem, pattern, master.wasteCost));
-    if (!relaxation || !onStep(fixed, need, spent + relaxation.cost)) break;
+    if (!relaxation || !onStep(spent + relaxation.cost)) break;
     const before = fixed.length;
     for (const rounded of roundOnce(relaxation, search)) {
       const pattern = clip(rounded.pattern, need.demand);

@@ -1,42 +1,23 @@
-import { boundByWeight } from '../bounds/cover.ts';
-import { generateColumns } from '../master/columns.ts';
-import { dive } from '../master/dive.ts';
-import { loadHighs } from '../master/highs.ts';
-import { Master } from '../master/master.ts';
-import { planGreedily } from '../one-by-one.ts';
-import { wholeNeed } from '../solution.ts';
+import { Explorer } from '../master/explorer.ts';
+import { TreeSearch } from '../slab/tree-search.ts';
 import type { Task } from '../task.ts';
 import { RollGenerator } from './roll-generator.ts';
 
-export async function improveRolls({ problem, best, random, budget: whole }: Task): Promise<void> {
-  if (best.isSettled) return;
-  const budget = whole.until(() => best.isSettled);
-  const generator = new RollGenerator(problem);
-  const master = new Master(await loadHighs(), problem);
-  try {
-    for (const { pattern } of best.solution) master.add(pattern);
-    const need = wholeNeed(problem);
-    generateColumns({
-      master,
-      generator,
-      need,
-      budget,
-      onWeighing: (weighing) => (best.prove({ leastCost: boundByWeight(problem, weighing) }), false),
-    });
-    for (let round = 0; !budget.isOver(); round++) {
-      best.offer(
-        dive({
-          master,
-          generator,
-          need,
-          budget,
-          random,
-          noise: round === 0 ? 0 : 0.5,
-          onStep: (fixed, left) => (best.offer([...fixed, ...planGreedily(problem, generator, left)]), true),
-        }),
-      );
+export async function improveRolls(task: Task): Promise<void> {
+  const { problem, best } = task;
+  const budget = task.budget.share(0.95).until(() => best.isSettled);
+  const trees = new TreeSearch(task);
+  if (!budget.isOver()) {
+    const explorer = await Explorer.open(task, new RollGenerator(problem));
+    try {
+      explorer.relax(budget.share(0.7));
+      while (!budget.isOver()) {
+        explorer.dive(budget);
+        trees.reduceCost(30, budget.share(1, budget.seconds / 20), 30);
+      }
+    } finally {
+      explorer.dispose();
     }
-  } finally {
-    master.dispose();
   }
+  trees.polish(task.budget.share(1, 0.3));
 }

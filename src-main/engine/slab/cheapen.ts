@@ -3,17 +3,14 @@ import { distinct, sum } from '../../domain/lists.ts';
 import { costStep } from '../bounds/cover.ts';
 import type { Budget } from '../budget.ts';
 import type { Excerpt } from '../excerpt.ts';
-import type { Pattern } from '../solution.ts';
+import { worthOf, type Pattern } from '../solution.ts';
 import { Packing } from './packing.ts';
 import { Repacker } from './repack.ts';
 import { Restocker } from './restock.ts';
 import type { Workshop } from './sheet.ts';
 import { T } from '../tune.ts';
-const HOT = T('HOT', 0.05),
-  COLD = T('COLD', 0.01),
-  CLIMB = T('CLIMB', 30),
+const CLIMB = T('CLIMB', 30),
   AIM = T('AIM', 0.003);
-export const stats = { steps: 0 };
 
 /**
  * One attempt to cut an excerpt's items from cheaper stock: it gives up some stock, and then repacks until nothing is
@@ -23,7 +20,7 @@ export function cheapen(shop: Workshop, excerpt: Excerpt, rounds: number, budget
   const { problem, random } = shop;
   const packing = new Packing(shop, excerpt, 0);
   const restocker = new Restocker(shop, excerpt.need.supply);
-  const repacker = new Repacker(shop, packing, restocker, false);
+  const repacker = new Repacker(shop, packing, restocker, 'everything');
   const materials = distinct(packing.sheets.map(({ bin }) => bin.material));
   for (const material of materials)
     repacker.costLimits.set(
@@ -41,9 +38,8 @@ export function cheapen(shop: Workshop, excerpt: Excerpt, rounds: number, budget
     limit,
     Math.floor(CLIMB * random.next() ** 2 * 3),
   );
-  const needed = sum(problem.items, (item) =>
-    item.material === material ? excerpt.need.demand[item.index] * area(item) : 0,
-  );
+  const areas = problem.items.map((item) => (item.material === material ? area(item) : 0));
+  const needed = sum(excerpt.patterns, (pattern) => worthOf(pattern, areas));
   budget.spend(100 + 20 * excerpt.patterns.length);
   if (limit < 0 || (sum(bins, area) < needed && problem.job.matches.length === 0)) return null;
   repacker.costLimits.set(material, limit);
@@ -51,12 +47,6 @@ export function cheapen(shop: Workshop, excerpt: Excerpt, rounds: number, budget
   restocker.apply(packing, material, bins);
   packing.survey();
 
-  for (let round = 0; round < rounds && !budget.isOver(); round++) {
-    repacker.temperature = HOT * (COLD / HOT) ** (round / rounds);
-    if (packing.absent.length === 0 || repacker.round(budget, () => packing.absent.length === 0))
-      return packing.patterns();
-    repacker.pressAbsent();
-    stats.steps += 200;
-  }
-  return null;
+  repacker.anneal(rounds, budget, () => packing.absent.length === 0);
+  return packing.absent.length === 0 ? packing.patterns() : null;
 }

@@ -21,6 +21,8 @@ export class Gaps {
   largest = 0;
   /** The sum of the squared areas of the leftover plates: high when the free space lies in few pieces. */
   gathering = 0;
+  /** Roughly the work of sawing the tree: its cuts, and a half for each turn. */
+  sawing = 0;
   private readonly rules: Rules;
 
   constructor(rules: Rules) {
@@ -28,7 +30,7 @@ export class Gaps {
   }
 
   survey(root: Node, bin: Bin): void {
-    this.end = this.longest = this.widest = this.largest = 0;
+    this.end = this.longest = this.widest = this.largest = this.sawing = 0;
     const spareLength = bin.length - root.length;
     const spareWidth = bin.width - root.width;
     this.gathering = Math.max(
@@ -86,7 +88,11 @@ export class Gaps {
       number -= kid.nodes;
       run += along;
       if (kid.stages > deepest) deepest = kid.stages;
-      if (own < full) this.gathering += (along * (full - own)) ** 2;
+      this.sawing += kid.item === null ? 1.5 : 1;
+      if (own < full) {
+        this.gathering += (along * (full - own)) ** 2;
+        this.sawing += kid.item === null ? 1 : 1.5;
+      }
       // An item across all of the root's kids makes a new stage 1, when its direction is free.
       const base = depth === 1 && index === 0 && first === null ? 0 : depth;
       const last = index === kids.length - 1;

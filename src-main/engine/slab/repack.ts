@@ -21,7 +21,13 @@ const BLINK = T('BLINK', 0.03),
   REORDER = T('REORDER', 0.01),
   STACK = T('STACK', 0.02),
   WHOLE = T('WHOLE', 0.02);
-export const STEPS_A_ROUND = 200;
+const STEPS_A_ROUND = 200;
+const HOT = T('HOT', 0.05),
+  COLD = T('COLD', 0.01),
+  CUT = T('CUT', 0.05);
+
+/** To fit everything, or the greatest area; or, with nothing absent, to gather the free space or save cuts. */
+export type Goal = 'everything' | 'area' | 'gathering' | 'cuts';
 
 /**
  * Ruin and recreate (Gardeyn and Wauters, 2022): takes a few subtrees out, puts the absent items back where they do
@@ -32,8 +38,8 @@ export class Repacker {
   /** By material, what the sheets may cost when the stock is changed. Materials with no entry keep their stock. */
   readonly costLimits = new Map<number, number>();
   /** In mean item areas. */
-  temperature = 0;
-  steps = 0;
+  private temperature = 0;
+  private readonly goal: Goal;
   private readonly shop: Workshop;
   private readonly packing: Packing;
   private readonly restocker: Restocker;
@@ -44,7 +50,8 @@ export class Repacker {
   private readonly keys: number[] = [];
   private readonly takeSubtree: (root: Node, absent: Item[]) => Node;
 
-  constructor(shop: Workshop, packing: Packing, restocker: Restocker, bySizeAlone: boolean) {
+  constructor(shop: Workshop, packing: Packing, restocker: Restocker, goal: Goal) {
+    this.goal = goal;
     const { items } = shop.problem;
     this.shop = shop;
     this.packing = packing;
@@ -52,24 +59,26 @@ export class Repacker {
     this.meanArea = sum(items, (item) => item.demand * area(item)) / sum(items, (item) => item.demand);
     const meanSize = sum(items, (item) => item.demand * item.size) / sum(items, (item) => item.demand);
     this.baseWeights = Float64Array.from(items, (item) =>
-      bySizeAlone ? item.size / meanSize : (area(item) / this.meanArea) ** POWER,
+      goal === 'area' ? item.size / meanSize : (area(item) / this.meanArea) ** POWER,
     );
     this.weights = this.baseWeights.slice();
     this.takeSubtree = (root, absent) => remove(root, 1 + shop.random.below(root.nodes - 1), absent);
   }
 
-  /** Makes a round of steps, or fewer if `isDone` says so of an accepted one. */
-  round(budget: Budget, isDone: () => boolean): boolean {
-    let done = false;
-    let steps = 0;
-    while (steps++ < STEPS_A_ROUND && !done) done = this.step() && isDone();
-    this.steps += steps;
-    budget.spend(steps * (5 + ((this.packing.absent.length + 8) * this.packing.sheets.length) / 100));
-    return done;
+  /** Cools down over some rounds of steps. It ends sooner if `isDone` says so, which is asked after each kept step. */
+  anneal(rounds: number, budget: Budget, isDone: () => boolean): void {
+    const { packing } = this;
+    for (let round = 0; round < rounds && !budget.isOver() && !isDone(); round++) {
+      this.temperature = HOT * (COLD / HOT) ** (round / rounds);
+      for (let step = 0; step < STEPS_A_ROUND; step++) if (this.step() && isDone()) break;
+      budget.spend(STEPS_A_ROUND * (5 + ((packing.absent.length + 8) * packing.sheets.length) / 100));
+      (globalThis as any).STEPS = ((globalThis as any).STEPS ?? 0) + 200;
+      if (this.goal === 'everything') this.pressAbsent();
+    }
   }
 
   /** Makes the items that are absent now dearer, so that others get their turn to be left out. */
-  pressAbsent(): void {
+  private pressAbsent(): void {
     const { weights, baseWeights } = this;
     for (let index = 0; index < weights.length; index++)
       weights[index] += (baseWeights[index] - weights[index]) * DECAY;
@@ -169,7 +178,8 @@ export class Repacker {
     const { packing, weights } = this;
     const { absent, touched } = packing;
     this.sortAbsent();
-    const hopeless = allowance + SLACK;
+    const mayLeaveOut = this.goal === 'everything' || this.goal === 'area';
+    const hopeless = mayLeaveOut ? allowance + SLACK : 0;
     let weight = 0;
     let kept = 0;
     let failed: Item | null = null;
@@ -181,9 +191,13 @@ export class Repacker {
       if (weight > hopeless) return false;
     }
     while (absent.length > kept) absent.pop();
-    let gain = 0;
-    if (!packing.isReordered) for (let index = 0; index < touched.length; index++) gain += touched[index].gatheringGain;
-    return weight - (GATHER * gain) / this.meanArea <= allowance;
+    if (packing.isReordered) return weight <= allowance;
+    for (let index = 0; index < touched.length; index++) {
+      const { gaps, gapsBefore } = touched[index];
+      if (this.goal === 'cuts') weight += CUT * (gaps.sawing - gapsBefore.sawing);
+      else weight -= (GATHER * (gaps.gathering - gapsBefore.gathering)) / this.meanArea;
+    }
+    return weight <= allowance;
   }
 
   /** Heaviest first, give or take some chance. */

@@ -15,11 +15,11 @@ export class Rules {
   readonly narrowest: number;
   private readonly leaves: Node[];
 
-  constructor({ job: { saw }, items }: Problem) {
-    this.stages = saw.stages;
-    this.exact = saw.exact && saw.stages < Infinity;
+  constructor({ job: { saw, kind }, items }: Problem) {
+    this.stages = kind === 'roll' ? Infinity : saw.stages;
+    this.exact = saw.exact && this.stages < Infinity;
     this.maxPieces = saw.maxPieces;
-    this.first = saw.firstCut === 'any' || saw.stages === Infinity ? null : saw.firstCut === 'length' ? 1 : 0;
+    this.first = saw.firstCut === 'any' || this.stages === Infinity ? null : saw.firstCut === 'length' ? 1 : 0;
     this.subtle = this.exact || items.some((item) => item.members.length > 1);
     const least = (side: 'length' | 'width'): number =>
       items.reduce((min, item) => Math.min(min, item.turns ? Math.min(item.length, item.width) : item[side]), Infinity);

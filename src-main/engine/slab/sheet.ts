@@ -83,9 +83,9 @@ export class Sheet {
     this.swapGaps();
   }
 
-  /** How much better gathered its free space is than when it was saved. */
-  get gatheringGain(): number {
-    return this.gaps.gathering - this.saved.gaps.gathering;
+  /** The gaps as they were when it was saved. */
+  get gapsBefore(): Gaps {
+    return this.saved.gaps;
   }
 
   survey(): void {

@@ -58,7 +58,7 @@ export class StationLoad {
     const { open, stations } = this;
     this.from = 0;
     this.to = open.length - 1;
-    if (stacks.length > 1 || this.first[stacks[0]] > this.last[stacks[0]]) return;
+    if (stacks.length !== 1 || this.first[stacks[0]] > this.last[stacks[0]]) return;
     let from = Math.max(0, this.first[stacks[0]]);
     let to = Math.min(open.length - 1, this.last[stacks[0]]);
     while (from > 0 && open[from - 1] < stations) from--;

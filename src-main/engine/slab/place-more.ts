@@ -1,0 +1,39 @@
+import { distinct, sum } from '../../domain/lists.ts';
+import type { Budget } from '../budget.ts';
+import type { Excerpt } from '../excerpt.ts';
+import type { Pattern } from '../solution.ts';
+import { Packing } from './packing.ts';
+import { Repacker } from './repack.ts';
+import { Restocker } from './restock.ts';
+import type { Workshop } from './sheet.ts';
+
+const MOST_ABSENT = 40;
+
+/** One attempt to place more of what a solution leaves out, on any stock that is left. Returns new patterns, or null. */
+export function placeMore(shop: Workshop, excerpt: Excerpt, rounds: number, budget: Budget): Pattern[] | null {
+  const { random } = shop;
+  const packing = new Packing(shop, excerpt, MOST_ABSENT / 2);
+  packing.absent = random.shuffle(packing.absent).slice(0, MOST_ABSENT);
+  const restocker = new Restocker(shop, excerpt.need.supply);
+  // Half the attempts press for everything to fit; the others are content with the greatest area.
+  const presses = random.chance(0.5);
+  const repacker = new Repacker(shop, packing, restocker, presses ? 'everything' : 'area');
+  const absentSize = (): number => sum(packing.absent, (item) => item.size);
+  let least = absentSize();
+
+  packing.begin();
+  for (const material of distinct(packing.absent.map((item) => item.material))) {
+    restocker.apply(packing, material, restocker.enlarge(packing, material, 2));
+    repacker.costLimits.set(material, Infinity);
+  }
+  packing.survey();
+  budget.spend(100 + 20 * packing.sheets.length);
+
+  let found: Pattern[] | null = null;
+  repacker.anneal(rounds, budget, () => {
+    const size = absentSize();
+    if (size < least * (1 - 1e-11)) [least, found] = [size, packing.patterns()];
+    return size === 0;
+  });
+  return found;
+}

@@ -1,0 +1,78 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { InputError } from '../../src-main/domain/input-error.ts';
+import { parseJob } from '../../src-main/domain/job-file.ts';
+import { fromMm } from '../../src-main/domain/length.ts';
+import { rollJob, slabJob } from '../support/jobs.ts';
+
+const slab = { length: 2000, width: 1500 };
+const piece = { length: 600, width: 400 };
+
+describe('defaults', () => {
+  it('fills in a slab job', () => {
+    const job = parseJob(slabJob([slab, { ...slab, trim: 0 }], [piece], { saw: { trim: 15 } }));
+    expect(job.stock[0]).toMatchObject({ cost: 3, quantity: Infinity, trim: fromMm(15), material: '', defects: [] });
+    expect(job.stock[1].trim).toBe(0);
+    expect(job.pieces[0]).toMatchObject({ quantity: 1, rotate: true, stack: 'p1', label: 'p1' });
+    expect(job.saw).toEqual({ kerf: 0, stages: Infinity, exact: false, firstCut: 'any', maxPieces: Infinity });
+    expect(job).toMatchObject({ stations: Infinity, setupCost: 0, wasteCost: 0, overproduce: false, minRemnant: null });
+  });
+
+  it('prices a roll by its metres', () => {
+    expect(parseJob(rollJob([{ length: 6500 }], [{ length: 100 }])).stock[0].cost).toBe(6.5);
+  });
+});
+
+const matched = (pieces, ...matches) => slabJob([slab], pieces, { matches });
+
+it.each([
+  ['must be an object, not a list', []],
+  ['kind: is missing', { stock: [], pieces: [{ id: 'a', ...piece }] }],
+  ['format: must be "slabline-job/1", not "slabline-job/2"', slabJob([slab], [piece], { format: 'slabline-job/2' })],
+  ['pieces: must not be empty', slabJob([slab], [])],
+  ['pieces[0].length: must be a number, not "600"', slabJob([slab], [{ ...piece, length: '600' }])],
+  ['pieces[0].width: must be at least 0.001, not -4', slabJob([slab], [{ ...piece, width: -4 }])],
+  ['pieces[0].width: is missing', slabJob([slab], [{ length: 600 }])],
+  ['pieces[0].quantity: must be a whole number, not 1.5', slabJob([slab], [{ ...piece, quantity: 1.5 }])],
+  ['stock[0].length: must be at most 1000000', slabJob([{ ...slab, length: 1e9 }], [piece])],
+  ['stock[0].width: a roll job has lengths only', rollJob([slab], [{ length: 5 }])],
+  ['pieces[1].id: "a" is already the id of pieces[0]', slabJob([slab], Array(2).fill({ ...piece, id: 'a' }))],
+  ['stock[0].defects[0]: lies outside', slabJob([{ ...slab, defects: [{ x: 0, y: 1700, ...piece }] }], [piece])],
+  ['saw.firstCut: must be "length" or "width" or "any"', slabJob([slab], [piece], { saw: { firstCut: 'x' } })],
+  ['stations: must be at least 1, not 0', slabJob([slab], [piece], { stations: 0 })],
+  ['matches[0].pieces[1]: no piece has the id "p9"', matched([piece], { pieces: ['p1', 'p9'], along: 'width' })],
+  ['"p2" must have quantity 1', matched([piece, { ...piece, quantity: 2 }], { pieces: ['p1', 'p2'], along: 'width' })],
+  [
+    '"p2" is of another material',
+    matched([piece, { ...piece, material: 'Nero' }], { pieces: ['p1', 'p2'], along: 'width' }),
+  ],
+  [
+    'cannot lie as all their matches ask',
+    matched([piece, piece], { pieces: ['p1', 'p2'], along: 'width' }, { pieces: ['p1', 'p2'], along: 'length' }),
+  ],
+])('refuses with %j', (message, file) => expect(() => parseJob(file)).toThrow(message));
+
+it('answers any value in any field with a job or an InputError', () => {
+  const paths = [
+    ['kind'],
+    ['stock'],
+    ['stock', 0],
+    ['stock', 0, 'defects'],
+    ['pieces', 0, 'width'],
+    ['saw'],
+    ['matches'],
+    ['minRemnant'],
+  ];
+  fc.assert(
+    fc.property(fc.constantFrom(...paths), fc.jsonValue(), (path, value) => {
+      const file = slabJob([slab], [piece]);
+      path.slice(0, -1).reduce((parent, key) => parent[key], file)[path.at(-1)] = value;
+      try {
+        expect(parseJob(file).pieces).toHaveLength(1);
+      } catch (error) {
+        expect(error).toBeInstanceOf(InputError);
+      }
+    }),
+    { seed: 2, numRuns: 500 },
+  );
+});

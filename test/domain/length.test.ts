@@ -1,0 +1,34 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { formatLength, fromMm, parseLength, parseSide, toMm } from '../../src-main/domain/length.ts';
+
+it('holds hundredths of a millimetre and sixty-fourths of an inch exactly', () => {
+  expect(fromMm(0.01) * 100).toBe(fromMm(1));
+  expect(fromMm(25.4 / 64) * 64).toBe(fromMm(25.4));
+  expect(fromMm(333.3) + 2 * fromMm(333.4) + 2 * fromMm(0.1)).toBe(fromMm(1000.3));
+});
+
+it('loses nothing on the way to a file and back', () => {
+  fc.assert(
+    fc.property(
+      fc.integer({ min: 0, max: 1.6e9 }),
+      (length) => fromMm(JSON.parse(JSON.stringify(toMm(length)))) === length,
+    ),
+    { seed: 1 },
+  );
+});
+
+it.each([
+  ['2200', '2200'],
+  [' 600,5 mm', '600.5'],
+  ['3.175', '3.175'],
+])('reads %j as %s', (text, shown) => expect(formatLength(parseLength(text))).toBe(shown));
+
+it.each(['', 'abc', '-5', '1e3', '2 200', '2000000'])('reads no length in %j', (text) =>
+  expect(parseLength(text)).toBeNull(),
+);
+
+it('takes neither zero nor a possible thousands mark for a side', () => {
+  expect([parseSide('0'), parseSide('1.200'), parseSide('1,200')]).toEqual([null, null, null]);
+  expect(parseSide('1200,5')).toBe(fromMm(1200.5));
+});
