@@ -1,8 +1,7 @@
 import { existsSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { chromium, type Browser, type LaunchOptions } from 'playwright-core';
+import { packagedBrowser } from './packaged-browser.ts';
 
 const OFFLINE = ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-quic'];
 const COMMANDS = ['google-chrome', 'google-chrome-stable', 'microsoft-edge', 'chromium', 'chromium-browser'];
@@ -21,18 +20,6 @@ function installedBrowsers(): string[] {
       : [],
   );
   return [...onPath, ...onMac, ...onWindows].filter((path) => existsSync(path));
-}
-
-/** The browser inside an npm package, with the libraries and fonts that a bare Linux lacks. */
-async function packagedBrowser(): Promise<LaunchOptions> {
-  const { default: packaged, inflate } = await import('@sparticuz/chromium');
-  const executablePath = await packaged.executablePath();
-  const archive = fileURLToPath(new URL('../bin/al2023.tar.br', import.meta.resolve('@sparticuz/chromium')));
-  const libraries = [join(await inflate(archive), 'lib'), process.env.LD_LIBRARY_PATH].filter(Boolean).join(delimiter);
-  return {
-    executablePath,
-    env: { ...process.env, LD_LIBRARY_PATH: libraries, FONTCONFIG_PATH: join(tmpdir(), 'fonts') },
-  };
 }
 
 /** Starts the first browser that works: SLABLINE_BROWSER, an installed one, or on Linux the packaged one. */

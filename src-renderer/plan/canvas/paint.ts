@@ -5,8 +5,6 @@ export const fontWeight = (strong: boolean): string => (strong ? '600' : '400');
 
 /** The theme's colours, as a canvas needs them. */
 export interface Paint {
-  page: string;
-  ink: string;
   muted: string;
   trim: string;
   waste: string;
@@ -32,8 +30,6 @@ export function readPaint(): Paint {
   const style = getComputedStyle(document.documentElement);
   const colour = (name: string): string => style.getPropertyValue(`--${name}`).trim();
   return {
-    page: colour('page'),
-    ink: colour('ink'),
     muted: colour('muted'),
     trim: colour('stone-trim'),
     waste: colour('stone-waste'),

@@ -27,7 +27,7 @@ export interface Camera {
 }
 
 export const FITTED: Camera = { zoom: 1, centre: { x: 0.5, y: 0.5 } };
-export const MAX_ZOOM = 64;
+const MAX_ZOOM = 64;
 export const ZOOM_STEP = 1.5;
 
 /** Room around the stock for its dimensions, the vein arrow and cut numbers. */

@@ -12,9 +12,14 @@
   import RunProgress from './RunProgress.svelte';
 
   const { shown, children }: { shown: Run | SavedPlan; children: Snippet } = $props();
-  const { planning } = useWorkspace();
+  const { orders, planning } = useWorkspace();
 
   let printing = $state(false);
+  const leftOut = $derived(
+    orders.list
+      .flatMap(({ id, kinds }) => (shown.orderIds.includes(id) ? kinds : []))
+      .find((kind) => kind !== shown.job.kind),
+  );
 
   async function print(plan: SavedPlan): Promise<void> {
     if (printing) return;
@@ -37,7 +42,9 @@
     {#if 'runId' in shown}
       <RunProgress run={shown} />
     {:else}
-      <p class="small muted">{format.moment(shown.createdAt)}</p>
+      <p class="small muted clipped">
+        {format.moment(shown.createdAt)}{leftOut ? ` · ${t.planning.leftOut[leftOut]}` : ''}
+      </p>
     {/if}
   </div>
   {@render children()}

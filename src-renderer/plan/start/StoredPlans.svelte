@@ -21,7 +21,7 @@
           <button type="button" onclick={() => planning.open(plan.id)}>
             <strong class="clipped">{plan.name}</strong>
             <span class="facts small">
-              {t.stock.onHand(plan.kind, plan.summary.stockUsed, 0)} ·
+              {t.planning.layouts[plan.kind](plan.summary.layouts)} ·
               {t.plan.yieldOf(format.percent(plan.summary.yield))} ·
               <VerdictMark {plan} />
             </span>

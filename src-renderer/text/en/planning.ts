@@ -7,6 +7,7 @@ export const planning = {
   all: 'All orders',
   chosen: (orders: number): string => (orders === 0 ? 'No order chosen' : `${count(orders, 'order')} chosen`),
   kind: 'Slabs and rolls are planned apart',
+  leftOut: { slab: 'Slab pieces need a plan of their own', roll: 'Roll pieces need a plan of their own' },
   start: 'Plan',
   stop: 'Stop',
   unsaved: 'Planning can start once your latest changes are saved.',
@@ -21,6 +22,10 @@ export const planning = {
   openStock: 'Open the material',
   noOrders: { title: 'No orders to plan', advice: 'Type an order first, then come back here.', action: 'Go to Orders' },
   stored: 'Stored plans',
+  layouts: {
+    slab: (amount: number): string => count(amount, 'slab layout'),
+    roll: (amount: number): string => count(amount, 'roll layout'),
+  },
   deletePlan: (name: string): string => `Delete the plan for ${name}`,
   planFor: (name: string): string => `the plan for ${name}`,
   noPlans: { title: 'No plans yet', advice: 'Choose orders and press Plan. Every plan is kept here.' },
