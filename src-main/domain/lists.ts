@@ -35,3 +35,8 @@ export function groupBy<T, K>(list: Iterable<T>, keyOf: (item: T) => K): Map<K, 
 
 export const distinct = <T>(list: Iterable<T>): T[] => [...new Set(list)];
 export const range = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
+
+/** Empties a list and keeps its memory, which setting its length to 0 would give up. */
+export function empty(list: unknown[]): void {
+  while (list.length > 0) list.pop();
+}

@@ -12,7 +12,7 @@ export interface Excerpt {
   need: Need;
 }
 
-function excerptBetween(problem: Problem, before: Solution, taken: Solution, after: Solution): Excerpt {
+export function excerptBetween(problem: Problem, before: Solution, taken: Solution, after: Solution): Excerpt {
   const present = (batches: Solution): Solution => batches.filter(({ repeat }) => repeat > 0);
   return {
     before: present(before),

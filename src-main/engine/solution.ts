@@ -57,6 +57,9 @@ export function costOf(problem: Problem, pattern: Pattern, wasteCost = problem.j
   return wasteCost === 0 ? cost : cost + wasteCost * (1 - sizeOf(problem, pattern) / area(stock));
 }
 
+export const stockCostOf = (problem: Problem, solution: Solution): number =>
+  sum(solution, ({ pattern, repeat }) => repeat * problem.bins[pattern.bin].cost);
+
 export function wholeNeed(problem: Problem): Need {
   return { demand: problem.items.map((item) => item.demand), supply: problem.bins.map((bin) => bin.supply) };
 }

@@ -1,18 +1,17 @@
 import { leastBy, sum } from '../../domain/lists.ts';
-import type { Random } from '../random.ts';
 import { clip, copyNeed, costOf, deduct, isMet, mostRepeats, type Batch, type Solution } from '../solution.ts';
 import { generateColumns, type ColumnSearch } from './columns.ts';
 import type { Relaxation } from './master.ts';
 
 export interface Dive extends Omit<ColumnSearch, 'limits' | 'onWeighing'> {
-  random: Random;
   /** 0 always rounds the pattern nearest to a whole number; 1 picks almost at random. */
   noise: number;
-  /** Hears after each LP what the dive will cost at least, and says whether to go on. */
-  onStep: (leastCost: number) => boolean;
+  /** Hears what the dive will cost at least, whenever that is known, and says whether to go on. */
+  onBound?: (leastCost: number) => boolean;
 }
 
 const NEARLY = 1e-6;
+const PACE = 1.5;
 
 function roundOnce({ batches }: Relaxation, { random, noise }: Dive): Batch[] {
   const whole = batches
@@ -25,16 +24,22 @@ function roundOnce({ batches }: Relaxation, { random, noise }: Dive): Batch[] {
 
 /**
  * Rounds the LP down and solves it again for what is left (Poldi and Arenales, 5.1). When that gains nothing, one
- * pattern is rounded up. Returns what it fixed, which is the whole need unless it was stopped.
+ * pattern is rounded up. The pricing budget is spread over the steps. Returns what was fixed, which is the whole need
+ * unless the dive was stopped or the stock ran out.
  */
 export function dive(search: Dive): Solution {
-  const { master, budget, onStep } = search;
+  const { master, budget, pricingBudget = budget, box, onBound } = search;
   const need = copyNeed(search.need);
   const fixed: Solution = [];
-  while (!isMet(need) && !budget.isOver()) {
-    const relaxation = generateColumns({ ...search, need });
+  for (let stepsLeft = need.demand.length; !isMet(need) && !budget.isOver();) {
+    box?.restart();
+    const relaxation = generateColumns({
+      ...search,
+      need,
+      pricingBudget: pricingBudget.share(PACE / (stepsLeft + PACE)),
+    });
     const spent = sum(fixed, ({ pattern, repeat }) => repeat * costOf(master.problem, pattern, master.wasteCost));
-    if (!relaxation || !onStep(spent + relaxation.cost)) break;
+    if (!relaxation || (relaxation.isLeast && onBound?.(spent + relaxation.cost) === false)) break;
     const before = fixed.length;
     for (const rounded of roundOnce(relaxation, search)) {
       const pattern = clip(rounded.pattern, need.demand);
@@ -44,6 +49,7 @@ export function dive(search: Dive): Solution {
       deduct(need, batch);
     }
     if (fixed.length === before) break;
+    stepsLeft = sum(relaxation.batches, ({ repeat }) => repeat % 1);
     for (const { pattern } of relaxation.batches) master.add(clip(pattern, need.demand));
   }
   return fixed;

@@ -1,20 +1,20 @@
-import { sum } from '../../domain/lists.ts';
-import { boundByWeight, costStep, roundUpTo, type Weighing } from '../bounds/cover.ts';
+import { costStep, roundUpTo } from '../bounds/cheapest-cover.ts';
+import { boundByWeight, type Weighing } from '../bounds/cover.ts';
 import type { Budget } from '../budget.ts';
 import type { PatternGenerator } from '../generator.ts';
 import { planGreedily } from '../one-by-one.ts';
-import { costOf, needAfter, wholeNeed, worthOf, type Solution } from '../solution.ts';
+import { needAfter, stockCostOf, wholeNeed, worthOf, type Solution } from '../solution.ts';
 import type { Task } from '../task.ts';
 import { generateColumns } from './columns.ts';
+import { DualBox } from './dual-box.ts';
 import { dive } from './dive.ts';
 import { loadHighs, type Highs } from './highs.ts';
 import { Master, type Relaxation } from './master.ts';
 import { recombine } from './recombine.ts';
-import { T } from '../tune.ts';
 
-const MOST_RECOMBINED = T('MIPN', 600);
+const MOST_RECOMBINED = 600;
 
-/** The steps that rolls and slabs both take on the LP over layouts. Dispose of it when done. */
+/** The steps that rolls and slabs both take on the LP over layouts. */
 export class Explorer {
   readonly master: Master;
   readonly highs: Highs;
@@ -23,58 +23,62 @@ export class Explorer {
   private readonly task: Task;
   private readonly generator: PatternGenerator;
   private readonly step: number;
+  private readonly box: DualBox;
   private dives = 0;
 
-  private constructor(highs: Highs, task: Task, generator: PatternGenerator) {
+  constructor(highs: Highs, task: Task, generator: PatternGenerator) {
     this.highs = highs;
     this.task = task;
     this.generator = generator;
     this.master = new Master(highs, task.problem);
+    this.box = new DualBox(task.problem, 0.93 * stockCostOf(task.problem, task.best.solution));
     this.step = costStep(task.problem.bins.map((bin) => bin.cost));
   }
 
-  static async open(task: Task, generator: PatternGenerator): Promise<Explorer> {
-    return new Explorer(await loadHighs(), task, generator);
-  }
-
-  dispose(): void {
-    this.master.dispose();
-  }
-
   /** Solves the LP, proving its bound on the way. It stops once further columns could not raise the rounded bound. */
-  relax(budget: Budget): void {
-    const { master, generator } = this;
-    const { problem, best } = this.task;
+  relax(budget: Budget, thorough = true): void {
+    const { master, generator, box } = this;
+    const { problem, best, random } = this.task;
     for (const { pattern } of best.solution) master.add(pattern);
     const onWeighing = (weighing: Weighing): boolean => {
       best.prove({ leastCost: boundByWeight(problem, weighing) });
       return false;
     };
-    this.root = generateColumns({ master, generator, need: wholeNeed(problem), budget, onWeighing }) ?? this.root;
+    box.restart(this.root?.values);
+    this.root =
+      generateColumns({ master, generator, random, box, need: wholeNeed(problem), budget, thorough, onWeighing }) ??
+      this.root;
   }
 
   /** Rounds the LP to a solution: the first time as closely as it can, later with more and more chance. */
-  dive(budget: Budget): void {
-    const { master, generator, root } = this;
+  dive(budget: Budget, { supply, pricingBudget }: { supply?: number[]; pricingBudget?: Budget } = {}): Solution {
+    const { master, generator, root, box } = this;
     const { problem, best, random, lane } = this.task;
     const isFirst = this.dives++ === 0;
-    const finish = (fixed: Solution): void =>
-      void best.offer([...fixed, ...planGreedily(problem, generator, needAfter(problem, fixed))]);
+    const finish = (fixed: Solution): Solution => {
+      best.offer([...fixed, ...planGreedily(problem, generator, needAfter(problem, fixed))]);
+      return fixed;
+    };
     if (isFirst && root)
       finish(root.batches.map(({ pattern, repeat }) => ({ pattern, repeat: Math.floor(repeat + 1e-6) })));
     const noise = isFirst && lane === 0 ? 0 : random.between(0.1, 0.7);
-    const onStep = (leastCost: number): boolean =>
-      isFirst || roundUpTo(leastCost * (1 - 1e-7), this.step) <= this.costToBeat();
-    finish(
+    const onBound = (leastCost: number): boolean =>
+      isFirst || !!pricingBudget || roundUpTo(leastCost * (1 - 1e-7), this.step) <= this.costToBeat();
+    const need = { ...wholeNeed(problem), ...(supply && { supply }) };
+    box.restart(root?.values);
+    const thorough = problem.job.kind === 'roll';
+    return finish(
       dive({
         master,
         generator,
-        need: wholeNeed(problem),
+        need,
         budget,
+        pricingBudget,
+        box: pricingBudget && box,
         random,
-        noise,
-        onStep,
-        thorough: problem.job.kind === 'roll',
+        noise: pricingBudget ? 0 : noise,
+        onBound,
+        thorough,
       }),
     );
   }
@@ -109,7 +113,21 @@ export class Explorer {
   /** The most that a better solution's stock can cost. */
   costToBeat(): number {
     const { problem, best } = this.task;
-    const cost = sum(best.solution, ({ pattern, repeat }) => repeat * costOf(problem, pattern, 0));
+    const cost = stockCostOf(problem, best.solution);
     return best.isComplete ? cost - Math.max(this.step * 0.999, cost * 1e-9) : Infinity;
+  }
+}
+
+/** Lends an explorer to a search, and frees its model afterwards. */
+export async function explore(
+  task: Task,
+  generator: PatternGenerator,
+  search: (explorer: Explorer) => void,
+): Promise<void> {
+  const explorer = new Explorer(await loadHighs(), task, generator);
+  try {
+    search(explorer);
+  } finally {
+    explorer.master.dispose();
   }
 }

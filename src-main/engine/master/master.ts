@@ -1,8 +1,8 @@
 import { area } from '../../domain/geometry.ts';
-import { greatest } from '../../domain/lists.ts';
+import { greatest, leastBy, range } from '../../domain/lists.ts';
 import type { Budget } from '../budget.ts';
 import type { Problem } from '../problem.ts';
-import { costOf, countItems, patternKey, type Batch, type Need, type Pattern } from '../solution.ts';
+import { costOf, countItems, patternKey, worthOf, type Batch, type Need, type Pattern } from '../solution.ts';
 import type { Highs, Model } from './highs.ts';
 
 export interface Relaxation {
@@ -13,6 +13,8 @@ export interface Relaxation {
   /** The dual value of one of each item, and the price that its scarcity adds to one of each bin. */
   values: number[];
   rents: number[];
+  /** Whether it cuts too little or too much of some item, at the price that `confine` set. */
+  usesSlack: boolean;
 }
 
 interface Column {
@@ -40,6 +42,8 @@ export class Master {
   private readonly model: Model;
   private readonly columns: Column[] = [];
   private readonly known = new Set<string>();
+  private readonly shortage: number[];
+  private slackCosts: number[] = [];
   private sent = 0;
 
   constructor(highs: Highs, problem: Problem, wasteCost = 0) {
@@ -49,30 +53,39 @@ export class Master {
     this.wasteCost = wasteCost;
     this.scale = greatest(bins, (bin) => bin.cost + wasteCost) || 1;
     const smallestBin = bins.reduce((least, bin) => Math.min(least, area(bin.stock)), Infinity);
-    const shortage = items.map((item) => SHORTAGE_FACTOR * (item.size / smallestBin + 0.02));
+    this.shortage = items.map((item) => SHORTAGE_FACTOR * (item.size / smallestBin + 0.02));
     const rows = items.length + bins.length;
+    // Each item has two columns of its own, a shortage and a surplus, whose costs bound its dual value.
+    const slacks = range(2 * items.length);
     this.model = highs.createModel({
-      numCols: items.length,
+      numCols: slacks.length,
       numRows: rows,
-      colCost: shortage,
-      colLower: items.map(() => 0),
-      colUpper: items.map(() => highs.infinity),
+      colCost: [...this.shortage, ...items.map(() => 0)],
+      colLower: slacks.map(() => 0),
+      colUpper: [...items.map(() => highs.infinity), ...items.map((item) => item.demand)],
       rowLower: new Float64Array(rows),
       rowUpper: new Float64Array(rows),
       matrix: {
         format: 'csc',
         numRows: rows,
-        numCols: items.length,
-        starts: [...items.keys(), items.length],
-        indices: [...items.keys()],
-        values: items.map(() => 1),
+        numCols: slacks.length,
+        starts: [...slacks, slacks.length],
+        indices: slacks.map((slack) => slack % items.length),
+        values: slacks.map((slack) => (slack < items.length ? 1 : -1)),
       },
     });
-    this.model.options.set({ output_flag: false, presolve: 'off', solver: 'simplex' });
+    this.model.options.set({ output_flag: false, presolve: 'off', solver: 'simplex', simplex_scale_strategy: 0 });
   }
 
   get patterns(): Pattern[] {
     return this.columns.map((column) => column.pattern);
+  }
+
+  /** The most valuable known pattern on a bin, if there is any. */
+  bestOn(bin: number, values: number[]): Pattern[] {
+    const own = this.columns.filter(({ pattern }) => pattern.bin === bin);
+    const best = leastBy(own, ({ pattern }) => -worthOf(pattern, values));
+    return best ? [best.pattern] : [];
   }
 
   /** Says whether the pattern was new. */
@@ -102,12 +115,21 @@ export class Master {
     });
     if (changed.length > 0) {
       model.changeColsBounds(
-        { kind: 'set', indices: changed.map((index) => demand.length + index) },
+        { kind: 'set', indices: changed.map((index) => 2 * demand.length + index) },
         changed.map(() => 0),
         changed.map((index) => (columns[index].enabled ? highs.infinity : 0)),
       );
     }
     model.options.set('simplex_strategy', DUAL_SIMPLEX);
+  }
+
+  /** Keeps each dual value between two limits, or frees them all. A confined LP may cut too little or too much. */
+  confine(limits: { least: number[]; most: number[] } | null): void {
+    const { scale, shortage } = this;
+    const most = limits?.most.map((value, item) => Math.min(value / scale, shortage[item])) ?? shortage;
+    const least = most.map((ceiling, item) => -Math.min(ceiling, Math.max(0, (limits?.least[item] ?? 0) / scale)));
+    this.slackCosts = [...most, ...least];
+    this.model.changeColsCost({ kind: 'range', from: 0, to: 2 * shortage.length - 1 }, this.slackCosts);
   }
 
   /** Null when the budget ends first. */
@@ -125,11 +147,14 @@ export class Master {
     const { colValue, rowDual } = model.getSolution();
     const batches: Batch[] = [];
     columns.forEach(({ pattern }, index) => {
-      if (colValue[itemCount + index] > 1e-7) batches.push({ pattern, repeat: colValue[itemCount + index] });
+      if (colValue[2 * itemCount + index] > 1e-7) batches.push({ pattern, repeat: colValue[2 * itemCount + index] });
     });
     return {
       cost: model.getObjectiveValue() * scale,
       batches,
+      usesSlack: colValue
+        .subarray(0, 2 * itemCount)
+        .some((slack, index) => slack > 1e-7 && this.slackCosts[index] !== 0),
       values: Array.from(rowDual.subarray(0, itemCount), (dual) => Math.max(0, dual) * scale),
       rents: Array.from(rowDual.subarray(itemCount), (dual) => Math.max(0, -dual) * scale),
     };

@@ -2,7 +2,7 @@ import type { Bin, Flaw } from '../problem.ts';
 import type { Spot } from '../solution.ts';
 import { alongOf, type Node } from './tree.ts';
 
-const MOST_STEPS = 80;
+const MOST_STEPS = 40;
 
 /** Lays a tree out from a corner with nothing between its kids. The kids on the way to `last` go last. */
 export function layPlainly(node: Node, x: number, y: number, spots: Spot[], last = -1): void {

@@ -1,68 +1,71 @@
+import { area } from '../../domain/geometry.ts';
+import { empty } from '../../domain/lists.ts';
 import type { Budget } from '../budget.ts';
-import { mayFit, type Bin, type Item } from '../problem.ts';
+import type { Bin, Item } from '../problem.ts';
 import type { Pattern } from '../solution.ts';
-import { Opening, Sheet, type Workshop } from './sheet.ts';
+import { Opening, Sheet } from './sheet.ts';
 import { remove } from './tree.ts';
+import type { Workshop } from './workshop.ts';
 
 const BLINK = 0.1;
-/** An item is ranked by its value over its area to one of these powers: from the most valuable to the densest. */
-const AREA_POWERS = [0, 0.5, 0.8, 1];
-const STEPS_BETWEEN_LOOKS = 64;
+const MOST_SUBTREES = 3;
+const MOST_SKIPPED = 0.35;
+const RANKINGS = 12;
+const STEPS_BETWEEN_LOOKS = 32;
+
+export interface Filling {
+  bin: Bin;
+  /** Within the limits. */
+  start?: Pattern;
+  steps: number;
+  /** The loss, as a share of the pattern's value, that is readily accepted at first. It falls to nothing. */
+  heat: number;
+  /** Only a pattern worth more than this is of use. */
+  threshold: number;
+}
 
 /** Searches for the most valuable pattern on one bin, by ruin and recreate with annealing. */
 export class FullestSheet {
+  readonly values: ArrayLike<number>;
+  readonly limits: ArrayLike<number>;
   private readonly shop: Workshop;
-  private readonly bin: Bin;
-  private readonly values: ArrayLike<number>;
-  private readonly limits: ArrayLike<number>;
   private readonly useful: Item[];
-  private readonly ranks: Float64Array[];
+  private readonly rankings: Item[][] = [];
   private readonly left: Float64Array;
   private readonly opening = new Opening();
-  private readonly candidates: Int32Array;
   private readonly removed: Item[] = [];
   private readonly added: Item[] = [];
 
-  constructor(shop: Workshop, bin: Bin, values: ArrayLike<number>, limits: ArrayLike<number>) {
+  constructor(shop: Workshop, values: ArrayLike<number>, limits: ArrayLike<number>) {
     this.shop = shop;
-    this.bin = bin;
     this.values = values;
     this.limits = limits;
-    this.useful = shop.problem.items.filter(
-      (item) => values[item.index] > 0 && limits[item.index] > 0 && mayFit(item, bin),
-    );
-    this.ranks = AREA_POWERS.map((power) =>
-      Float64Array.from(this.useful, (item) => values[item.index] / (item.length * item.width) ** power),
-    );
+    this.useful = shop.problem.items.filter((item) => values[item.index] > 0 && limits[item.index] > 0);
     this.left = new Float64Array(limits.length);
-    this.candidates = new Int32Array(this.useful.length);
   }
 
-  /**
-   * Starts from a pattern within the limits, and cools from `heat`, a share of the pattern's value, to nothing.
-   * Returns the best pattern met if it is worth more than `threshold`.
-   */
-  run(start: Pattern | undefined, steps: number, heat: number, threshold: number, budget: Budget): Pattern | null {
+  /** The best pattern met, or null if none passed the threshold. */
+  run({ bin, start, steps, heat, threshold }: Filling, budget: Budget): Pattern | null {
     const { left, removed, added, values } = this;
     const { random } = this.shop;
-    const sheet = new Sheet(this.shop, this.bin, start);
+    const sheet = new Sheet(this.shop, bin, start);
     left.set(this.limits);
     let value = 0;
     for (const { item } of start?.spots ?? []) {
       left[item]--;
       value += values[item];
     }
-    let best: Pattern | null = null;
+    let best = null;
     for (let step = 0; step < steps; step++) {
       if (step % STEPS_BETWEEN_LOOKS === STEPS_BETWEEN_LOOKS - 1) {
-        budget.spend(STEPS_BETWEEN_LOOKS * (2 + this.useful.length / 10 + sheet.root.nodes / 10));
+        budget.spend(STEPS_BETWEEN_LOOKS * (4 + this.useful.length / 30 + sheet.root.nodes / 5));
         if (budget.isOver()) break;
       }
       sheet.save();
       const changed = value - this.ruin(sheet) + this.refill(sheet);
       if (changed > threshold) {
         threshold = changed * (1 + 1e-12);
-        best = sheet.toPattern();
+        best = sheet.snapshot();
       }
       if (changed >= value * (1 + heat * (1 - step / steps) * Math.log(random.next()) - 1e-12)) value = changed;
       else {
@@ -71,14 +74,14 @@ export class FullestSheet {
         for (let index = 0; index < added.length; index++) left[added[index].index]++;
       }
     }
-    return best;
+    return best && sheet.revert(best).toPattern();
   }
 
   private ruin(sheet: Sheet): number {
     const { removed } = this;
     const { random } = this.shop;
-    removed.length = 0;
-    for (let count = 1 + random.below(3); count > 0 && sheet.root.nodes > 1; count--) {
+    empty(removed);
+    for (let count = 1 + random.below(MOST_SUBTREES); count > 0 && sheet.root.nodes > 1; count--) {
       sheet.shrinkTo(remove(sheet.root, 1 + random.below(sheet.root.nodes - 1), removed));
     }
     sheet.survey();
@@ -90,40 +93,40 @@ export class FullestSheet {
     return lost;
   }
 
+  /** One pass down a ranking, passing over some items by chance. */
   private refill(sheet: Sheet): number {
-    const { useful, candidates, left, opening, added } = this;
+    const { left, opening, added, values } = this;
     const { random } = this.shop;
-    const ranks = random.pick(this.ranks);
-    const noise = random.next();
-    let count = useful.length;
-    for (let index = 0; index < count; index++) candidates[index] = index;
-    added.length = 0;
+    const { gaps } = sheet;
+    const ranking = this.ranking(random.below(RANKINGS));
+    const skip = MOST_SKIPPED * random.next();
+    empty(added);
     let gained = 0;
-    while (count > 0) {
-      let chosen = -1;
-      let highest = -1;
-      for (let index = 0; index < count; index++) {
-        const item = useful[candidates[index]];
-        if (left[item.index] <= 0 || !sheet.gaps.mayTake(item)) candidates[index--] = candidates[--count];
-        else if (ranks[candidates[index]] > highest) {
-          const rank = ranks[candidates[index]] * (1 - noise * random.next());
-          if (rank > highest) {
-            highest = rank;
-            chosen = index;
-          }
-        }
-      }
-      if (chosen < 0) break;
-      const item = useful[candidates[chosen]];
-      opening.reset();
-      sheet.lookFor(item, opening, BLINK);
-      if (opening.sheet) {
+    for (let index = 0; index < ranking.length && gaps.end > 0; index++) {
+      const item = ranking[index];
+      while (gaps.mayTake(item) && left[item.index] > 0 && random.next() >= skip) {
+        opening.reset();
+        sheet.lookFor(item, opening, BLINK);
+        if (!opening.sheet) break;
         sheet.put(item, opening);
         left[item.index]--;
         added.push(item);
-        gained += this.values[item.index];
-      } else candidates[chosen] = candidates[--count];
+        gained += values[item.index];
+      }
     }
     return gained;
+  }
+
+  /** Items by value over area, with some chance and some favour for the large. Made when first asked for. */
+  private ranking(number: number): Item[] {
+    if (number < this.rankings.length) return this.rankings[number];
+    const { random } = this.shop;
+    const [power, noise] = [random.between(0.7, 1), random.between(0, 0.15)];
+    const ranking = this.useful
+      .map((item) => ({ item, rank: (this.values[item.index] / area(item) ** power) * (1 - noise * random.next()) }))
+      .sort((a, b) => b.rank - a.rank)
+      .map(({ item }) => item);
+    this.rankings.push(ranking);
+    return ranking;
   }
 }

@@ -9,8 +9,6 @@ export const TARGET = 2;
 export const FROM = 3;
 export const TO = 4;
 export const FIELDS = 5;
-import { T } from '../tune.ts';
-const GM = T('GM', 0);
 
 /** Every rectangle in which a tree could take an item, each as large as the tree's free space lets it be. */
 export class Gaps {
@@ -39,14 +37,7 @@ export class Gaps {
     );
     if (root.direction === 0) this.visit(root, 0, 1, bin.length, bin.width);
     else this.visit(root, 0, 1, bin.width, bin.length);
-    this.gathering =
-      GM === 0
-        ? this.gathering / (bin.length * bin.width)
-        : GM === 1
-          ? Math.sqrt(this.gathering)
-          : GM === 2
-            ? this.largest ** 2 / (bin.length * bin.width)
-            : (this.gathering / (bin.length * bin.width) ** 2) ** 0.75 * (bin.length * bin.width);
+    this.gathering /= bin.length * bin.width;
   }
 
   /** A quick test that no item passes unless it is as small as the gaps' extremes. */

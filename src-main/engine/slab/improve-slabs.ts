@@ -2,87 +2,104 @@ import { sum } from '../../domain/lists.ts';
 import { dualFeasibleBound } from '../bounds/dual-feasible.ts';
 import { largestPiecesBound, shortageLimits } from '../bounds/largest-pieces.ts';
 import type { Budget } from '../budget.ts';
-import { Explorer } from '../master/explorer.ts';
-import { wholeNeed, type Pattern } from '../solution.ts';
+import { explore, type Explorer } from '../master/explorer.ts';
+import { stockCostOf, wholeNeed } from '../solution.ts';
 import type { Task } from '../task.ts';
 import { FullestSheet } from './fullest.ts';
-import { Workshop } from './sheet.ts';
+import { GuidedDive } from './guided-dive.ts';
 import { SlabGenerator } from './slab-generator.ts';
 import { TreeSearch } from './tree-search.ts';
-import { T } from '../tune.ts';
+import { Workshop } from './workshop.ts';
 
-const COST_SHARE = T('CS', 0.9);
+const COST_SHARE = 0.93;
 /** Once the cost is proven least, the remnant and the cuts get no longer than this. */
 const SETTLED_POLISH_SECONDS = 0.6;
-const EVERYDAY_SHEETS = T('ES', 60);
-const BULK_SHEETS = T('BS', 16);
+const EVERYDAY_SHEETS = 60;
+const BULK_SHEETS = 16;
+const SHORT_ROUNDS = 24;
+/** What a guided dive needs to be worth making. */
+const DIVE_SECONDS_A_PIECE = 0.012;
 
-/** Whether layouts are likely to repeat, which is when the LP over layouts rounds well. */
-function isBulk({ problem, best }: Task): boolean {
+type Approach = 'one slab' | 'bulk' | 'guided' | 'trees';
+
+function chooseApproach({ problem, best, budget }: Task): Approach {
   const pieces = sum(problem.items, (item) => item.demand);
   const sheets = best.figures.stockUsed;
-  return problem.stations === Infinity && sheets >= T('BULK', 12) && pieces >= T('BULKD', 5) * problem.items.length;
+  if (problem.stations < Infinity) return 'trees';
+  if (sum(problem.bins, (bin) => bin.supply) === 1 && !best.isComplete) return 'one slab';
+  // The LP rounds well when layouts repeat.
+  if (sheets >= 12 && pieces >= 5 * problem.items.length) return 'bulk';
+  const hasTime = budget.secondsLeft() >= (pieces * DIVE_SECONDS_A_PIECE) / 2;
+  return best.isComplete && hasTime && sheets >= 4 && pieces <= 25 * sheets ? 'guided' : 'trees';
 }
 
 function proveWithoutLp({ problem, best }: Task, budget: Budget): void {
-  const stockCost = (material: number): number =>
-    sum(best.solution, ({ pattern: { bin }, repeat }) =>
-      problem.bins[bin].material === material ? repeat * problem.bins[bin].cost : 0,
-    );
   if (!best.isComplete) return best.prove(shortageLimits(problem, budget));
+  const stockCost = (material: number): number =>
+    stockCostOf(
+      problem,
+      best.solution.filter(({ pattern }) => problem.bins[pattern.bin].material === material),
+    );
   best.prove({ leastCost: dualFeasibleBound(problem) });
   if (!budget.isOver()) best.prove({ leastCost: largestPiecesBound(problem, stockCost, budget) });
 }
 
-/** With one slab and too much to cut, the task is the fullest single layout. */
 function fillOneSlab({ problem, best, random }: Task, budget: Budget): void {
+  const shop = new Workshop(problem, random);
   const sizes = problem.items.map((item) => item.size);
-  const search = new FullestSheet(new Workshop(problem, random), problem.bins[0], sizes, wholeNeed(problem).demand);
+  const { demand } = wholeNeed(problem);
   while (!budget.isOver()) {
-    const start: Pattern | undefined = random.chance(0.3) ? best.solution[0]?.pattern : undefined;
-    const pattern = search.run(
-      start,
-      T('OS', 3000),
-      T('OH', 0.02) * random.next(),
-      best.figures.placed * (1 + 1e-11),
-      budget,
-    );
+    const start = random.chance(0.3) ? best.solution[0]?.pattern : undefined;
+    const threshold = best.figures.placed * (1 + 1e-11);
+    const filling = { bin: problem.bins[0], start, steps: 3000, heat: 0.02 * random.next(), threshold };
+    const pattern = new FullestSheet(shop, sizes, demand).run(filling, budget);
     if (pattern) best.offer([{ pattern, repeat: 1 }]);
   }
 }
 
-async function planInBulk(task: Task, trees: TreeSearch, budget: Budget): Promise<void> {
-  const explorer = await Explorer.open(task, new SlabGenerator(task.problem, task.random));
-  try {
-    explorer.relax(budget.share(0.5));
-    for (let round = 0; !budget.isOver(); round++) {
-      const slice = budget.seconds / 20;
-      const lap = budget.share(1, slice);
-      do explorer.dive(budget);
-      while (!lap.isOver());
-      if (T('NOTREE', 0) == 0) trees.reduceCost(BULK_SHEETS, budget.share(1, slice), 30);
-      if (T('NOMIP', 0) == 0 && (round + task.lane) % 3 === 1 && !budget.isOver())
-        explorer.recombine(budget.share(1, 2 * slice));
-    }
-  } finally {
-    explorer.dispose();
+function planInBulk({ lane }: Task, explorer: Explorer, trees: TreeSearch, budget: Budget): void {
+  explorer.relax(budget.share(0.5));
+  const slice = budget.seconds / 20;
+  for (let turn = lane; !budget.isOver(); turn++) {
+    const diving = budget.share(1, slice);
+    do explorer.dive(budget);
+    while (!diving.isOver());
+    trees.reduceCost(BULK_SHEETS, budget.share(1, slice), SHORT_ROUNDS);
+    if (turn % 3 === 1 && !budget.isOver()) explorer.recombine(budget.share(1, 2 * slice));
+  }
+}
+
+function planByPrices(task: Task, explorer: Explorer, trees: TreeSearch, budget: Budget): void {
+  const guided = new GuidedDive(task, explorer);
+  const secondsADive = DIVE_SECONDS_A_PIECE * sum(task.problem.items, (item) => item.demand);
+  explorer.relax(budget.share(0.25, secondsADive), false);
+  for (let turn = 0; !budget.isOver(); turn++) {
+    const slice = budget.share(1 / Math.max(1, Math.floor(budget.secondsLeft() / (secondsADive * 1.1 ** turn))));
+    if (turn > 0) explorer.relax(slice.share(0.1), false);
+    const sawHope = guided.attempt(slice);
+    // If the LP sees nothing cheaper, pricing it exactly may prove that.
+    if (!sawHope && task.lane === task.lanes - 1 && turn < 3) explorer.relax(slice);
+    trees.reduceCost(EVERYDAY_SHEETS, slice);
   }
 }
 
 /** `auto` for slabs: the least cost first, then the largest remnant and the fewest cuts. */
 export async function improveSlabs(task: Task): Promise<void> {
-  const { problem, best, lane, lanes } = task;
+  const { problem, best, random, lane, lanes } = task;
   const trees = new TreeSearch(task);
   const budget = task.budget.share(COST_SHARE).until(() => best.isSettled);
-  const isOneSlab = sum(problem.bins, (bin) => bin.supply) === 1 && problem.stations === Infinity;
 
-  if (isBulk(task) && !budget.isOver()) await planInBulk(task, trees, budget);
-  else {
-    trees.reduceCost(EVERYDAY_SHEETS, budget.share(0.05, 0.1));
-    if (lane === lanes - 1 && !budget.isOver()) proveWithoutLp(task, budget.share(0.1, 0.5));
-    if (isOneSlab && !best.isComplete) fillOneSlab(task, budget);
-    else trees.reduceCost(EVERYDAY_SHEETS, budget);
+  trees.reduceCost(EVERYDAY_SHEETS, budget.share(0.04, 0.2), SHORT_ROUNDS);
+  const approach = chooseApproach(task);
+  if (lane === lanes - 1 && !budget.isOver())
+    proveWithoutLp(task, budget.share(approach === 'trees' ? 0.1 : 0.02, 0.5));
+  if (approach === 'one slab') fillOneSlab(task, budget);
+  else if (approach === 'trees') trees.reduceCost(EVERYDAY_SHEETS, budget);
+  else if (!budget.isOver()) {
+    const plan = approach === 'bulk' ? planInBulk : planByPrices;
+    await explore(task, new SlabGenerator(problem, random), (explorer) => plan(task, explorer, trees, budget));
   }
+
   trees.polish(task.budget.share(1, best.isSettled ? SETTLED_POLISH_SECONDS : Infinity));
   trees.reduceCost(
     EVERYDAY_SHEETS,

@@ -1,9 +1,10 @@
-import { sum } from '../../domain/lists.ts';
+import { empty, sum } from '../../domain/lists.ts';
 import { stacksFedIn, type Excerpt } from '../excerpt.ts';
 import type { Bin, Item } from '../problem.ts';
 import type { Pattern } from '../solution.ts';
 import { StationLoad } from '../stacks/station-load.ts';
-import { Opening, Sheet, type Workshop } from './sheet.ts';
+import { Opening, Sheet } from './sheet.ts';
+import type { Workshop } from './workshop.ts';
 import { collectItems, type Node } from './tree.ts';
 
 /** A row of sheets and the items that are on none. Everything between `begin` and `undo` is taken back. */
@@ -55,7 +56,9 @@ export class Packing {
 
   begin(): void {
     this.change++;
-    this.touched.length = this.movedItems.length = this.movedSteps.length = 0;
+    empty(this.touched);
+    empty(this.movedItems);
+    empty(this.movedSteps);
     this.sheetsBefore = null;
     copyInto(this.absentBefore, this.absent);
   }

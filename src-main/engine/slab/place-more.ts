@@ -5,7 +5,7 @@ import type { Pattern } from '../solution.ts';
 import { Packing } from './packing.ts';
 import { Repacker } from './repack.ts';
 import { Restocker } from './restock.ts';
-import type { Workshop } from './sheet.ts';
+import type { Workshop } from './workshop.ts';
 
 const MOST_ABSENT = 40;
 
@@ -24,13 +24,13 @@ export function placeMore(shop: Workshop, excerpt: Excerpt, rounds: number, budg
   packing.begin();
   for (const material of distinct(packing.absent.map((item) => item.material))) {
     restocker.apply(packing, material, restocker.enlarge(packing, material, 2));
-    repacker.costLimits.set(material, Infinity);
+    repacker.ruiner.costLimits.set(material, Infinity);
   }
   packing.survey();
   budget.spend(100 + 20 * packing.sheets.length);
 
   let found: Pattern[] | null = null;
-  repacker.anneal(rounds, budget, () => {
+  repacker.anneal({ rounds }, budget, () => {
     const size = absentSize();
     if (size < least * (1 - 1e-11)) [least, found] = [size, packing.patterns()];
     return size === 0;

@@ -9,7 +9,8 @@ import { LENGTH, FIELDS, WIDTH } from './gaps.ts';
 import { Packing } from './packing.ts';
 import { Repacker, type Goal } from './repack.ts';
 import { Restocker } from './restock.ts';
-import { Sheet, Workshop } from './sheet.ts';
+import { Sheet } from './sheet.ts';
+import { Workshop } from './workshop.ts';
 import { remove } from './tree.ts';
 
 /** A remnant to keep free, in the problem's lengths, and the pattern of the excerpt to start it on. */
@@ -59,7 +60,7 @@ export function repackAround(
     if (!packing.place(kept.item, 0)) return null;
   }
   const repacker = new Repacker(shop, packing, new Restocker(shop, excerpt.need.supply), goal);
-  repacker.anneal(rounds, budget, () => goal === 'everything' && packing.absent.length === 0);
+  repacker.anneal({ rounds }, budget, () => goal === 'everything' && packing.absent.length === 0);
   if (packing.absent.length > 0) return null;
   return packing
     .patterns()

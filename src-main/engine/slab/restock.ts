@@ -2,11 +2,14 @@ import { area } from '../../domain/geometry.ts';
 import { groupBy, leastBy, sum } from '../../domain/lists.ts';
 import { mayFit, type Bin, type Item } from '../problem.ts';
 import type { Packing } from './packing.ts';
-import type { Sheet, Workshop } from './sheet.ts';
-import { alongOf, breadthOf, collectItems, EMPTY, join, remove, type Node } from './tree.ts';
-import { T } from '../tune.ts';
-const MARGIN = T('MARGIN', 0.5),
-  FLAW = T('FLAW', 0.02);
+import type { Sheet } from './sheet.ts';
+import type { Workshop } from './workshop.ts';
+import { alongOf, breadthOf, collectItems, join, remove, type Node } from './tree.ts';
+
+/** The most that is guessed to be lost along two edges of any stock, in short sides of an item, and to each flaw. */
+const MARGIN = 0.5;
+const FLAW = 0.04;
+const MOST_ADDED = 8;
 
 /** Takes out what sticks out of a plate. */
 function trimTo(node: Node, length: number, width: number, removed: Item[]): Node {
@@ -59,7 +62,7 @@ export class Restocker {
     const { problem, random } = this.shop;
     const { length, width } = random.pick(problem.items);
     const margin = Math.min(length, width) * MARGIN * random.next();
-    const flawLoss = FLAW * 2 * random.next();
+    const flawLoss = FLAW * random.next();
     this.worth = problem.bins.map(
       (bin) =>
         Math.max(bin.length - margin, bin.length / 2) *
@@ -110,8 +113,9 @@ export class Restocker {
 
   /** The roomiest set within the limit that a short climb from these bins finds. */
   climb(bins: Bin[], material: number, limit: number, steps: number): Bin[] {
-    let best = this.vary(bins, material, limit);
-    for (let step = this.hasChoice(material) ? steps : 0; step > 0; step--) {
+    // Some climbs start from nothing, since a few remnants may do in place of a slab.
+    let best = this.vary(bins.length <= 4 && this.shop.random.chance(0.3) ? (bins = []) : bins, material, limit);
+    for (let step = this.hasChoice(material) ? Math.floor(steps) : 0; step > 0; step--) {
       const other = this.vary(step % 2 ? best : bins, material, limit);
       if (this.worthOf(other) > this.worthOf(best)) best = other;
     }
@@ -159,6 +163,3 @@ export class Restocker {
     sheet.become(bin, sheet.root);
   }
 }
-
-const MOST_ADDED = 8;
-void EMPTY;

@@ -1,30 +1,14 @@
-import type { Bin, Item, Problem } from '../problem.ts';
-import type { Random } from '../random.ts';
+import type { Bin, Item } from '../problem.ts';
 import { clip, type Pattern, type Spot } from '../solution.ts';
-import { Arranger, layPlainly } from './arrange.ts';
+import { layPlainly } from './arrange.ts';
 import { FIELDS, FROM, Gaps, LENGTH, TARGET, TO, WIDTH } from './gaps.ts';
-import { Rules } from './rules.ts';
 import { collectItems, EMPTY, insert, join, turn, type Node } from './tree.ts';
-import { treeOf } from './tree-of.ts';
+import type { Workshop } from './workshop.ts';
 
-/** What the sheets of one search share. */
-export class Workshop {
-  readonly problem: Problem;
-  readonly rules: Rules;
-  readonly arranger: Arranger;
-  readonly random: Random;
-
-  constructor(problem: Problem, random: Random) {
-    this.problem = problem;
-    this.random = random;
-    this.rules = new Rules(problem);
-    this.arranger = new Arranger(this.rules.subtle);
-  }
-
-  fits(root: Node, bin: Bin): boolean {
-    return this.rules.allows(root, bin) && (bin.flaws.length === 0 || this.arranger.arrange(root, bin));
-  }
-}
+/** Dearer than any real place. */
+const OVERLOOKED = 1e300;
+/** From this many of an item on, putting them in one by one is slow. */
+const LONG_ROW = 12;
 
 /** The best place found so far for an item, over any number of sheets. */
 export class Opening {
@@ -41,6 +25,11 @@ export class Opening {
   }
 }
 
+interface Snapshot {
+  root: Node;
+  proof: Node | Pattern;
+}
+
 /** One slab being filled. `save` and `restore` undo any number of edits. */
 export class Sheet {
   bin: Bin;
@@ -52,14 +41,14 @@ export class Sheet {
   /** On a flawed bin: a tree or pattern with known positions, of which the present items are a part. */
   private proof: Node | Pattern;
   private readonly shop: Workshop;
-  private readonly saved: { bin: Bin; root: Node; gaps: Gaps; proof: Node | Pattern };
+  private readonly saved: Snapshot & { bin: Bin; gaps: Gaps };
   /** By item, the tree that last had room for it by size but could not take it. */
   private readonly refusedBy = new Map<Item, Node>();
 
   constructor(shop: Workshop, bin: Bin, pattern?: Pattern) {
     this.shop = shop;
     this.bin = bin;
-    this.root = pattern ? treeOf(shop.problem, shop.rules, pattern) : EMPTY[shop.rules.first ?? 1];
+    this.root = pattern ? shop.treeOf(pattern) : EMPTY[shop.rules.first ?? 1];
     this.proof = pattern ?? this.root;
     this.gaps = new Gaps(shop.rules);
     this.saved = { bin, root: this.root, gaps: new Gaps(shop.rules), proof: this.proof };
@@ -81,6 +70,16 @@ export class Sheet {
     this.root = saved.root;
     this.proof = saved.proof;
     this.swapGaps();
+  }
+
+  snapshot(): Snapshot {
+    return { root: this.root, proof: this.proof };
+  }
+
+  revert({ root, proof }: Snapshot): this {
+    this.become(this.bin, root);
+    this.proof = proof;
+    return this;
   }
 
   /** The gaps as they were when it was saved. */
@@ -183,7 +182,9 @@ export class Sheet {
       shop.arranger.arrange(proof, bin, spots);
       return clip({ bin: bin.index, spots }, limits);
     }
-    return { bin: bin.index, spots };
+    const pattern = { bin: bin.index, spots };
+    shop.trees.set(pattern, root);
+    return pattern;
   }
 
   private swapGaps(): void {
@@ -207,9 +208,6 @@ export class Sheet {
     return other && shop.fits(other, bin) ? other : null;
   }
 }
-
-const OVERLOOKED = 1e300;
-const LONG_ROW = 12;
 
 /** What a gap loses when an item takes its corner, if a plate is worth its area squared (Gardeyn and Wauters). */
 function lossOfValue(length: number, width: number, spareLength: number, spareWidth: number): number {

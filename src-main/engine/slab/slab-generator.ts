@@ -3,11 +3,13 @@ import { mayFit, type Bin, type Item, type Problem } from '../problem.ts';
 import type { Random } from '../random.ts';
 import { clip, worthOf, type Pattern } from '../solution.ts';
 import { FullestSheet } from './fullest.ts';
-import { Opening, Sheet, Workshop } from './sheet.ts';
+import { Opening, Sheet } from './sheet.ts';
+import { Workshop } from './workshop.ts';
 import { StagedTable, type Shape } from './staged-table.ts';
 import type { Direction } from './tree.ts';
-import { treeOf } from './tree-of.ts';
 
+const QUICK = { steps: 130, heat: 0.003 };
+const THOROUGH = { steps: 200, heat: 0.01 };
 const MOST_TABLE_CELLS = 3e6;
 const MOST_TABLE_SIDE = 2e6;
 const UNLIMITED_STAGES = 64;
@@ -16,6 +18,7 @@ const TABLE_STEPS_A_MICROSECOND = 400;
 /** Prices by local search from the patterns in use, and, when asked to be thorough, by a dynamic program too. */
 export class SlabGenerator implements PatternGenerator {
   private readonly shop: Workshop;
+  private search: FullestSheet | undefined;
   private readonly tables = new Map<Bin, StagedTable | null>();
 
   constructor(problem: Problem, random: Random) {
@@ -41,11 +44,14 @@ export class SlabGenerator implements PatternGenerator {
     const table = thorough ? this.priceByTable(request) : { patterns: [], ceiling: Infinity };
     if (table.ceiling <= threshold) return { patterns: [], ceiling: table.ceiling };
 
-    const search = new FullestSheet(this.shop, bin, values, limits);
-    const others = random.shuffle([...request.starts]).slice(0, thorough ? 24 : 8);
+    // A round of pricing asks for each bin with the same values, and ranking the items once serves them all.
+    if (this.search?.values !== values || this.search.limits !== limits)
+      this.search = new FullestSheet(this.shop, values, limits);
+    const { search } = this;
+    const others = random.shuffle([...request.starts]).slice(0, 60);
     const starts = [...table.patterns, ...others].map((pattern) => clip(pattern, limits));
-    const found = [...starts, undefined].flatMap((start) => {
-      const improved = search.run(start, thorough ? 400 : 40, thorough ? 0.01 : 0.003, threshold, budget);
+    const found = (starts.length > 0 && !thorough ? starts : [...starts, undefined]).flatMap((start) => {
+      const improved = search.run({ bin, start, threshold, ...(thorough ? THOROUGH : QUICK) }, budget);
       return [improved, start].filter(
         (pattern): pattern is Pattern => !!pattern && worthOf(pattern, values) > threshold,
       );
@@ -70,7 +76,7 @@ export class SlabGenerator implements PatternGenerator {
       const best = table.solve(wanted, stages, first, giveUp);
       pricing.ceiling = Math.max(pricing.ceiling, best?.value ?? Infinity);
       // The table knows nothing of flaws, knives or an exact saw.
-      const root = best && treeOf(problem, rules, { bin: bin.index, spots: best.spots });
+      const root = best && this.shop.treeOf({ bin: bin.index, spots: best.spots });
       if (!root || !this.shop.fits(root, bin)) continue;
       const sheet = new Sheet(this.shop, bin);
       sheet.become(bin, root);

@@ -7,12 +7,13 @@ import type { Task } from '../task.ts';
 import { cheapen } from './cheapen.ts';
 import { placeMore } from './place-more.ts';
 import { largerReserve, presentReserve, repackAround } from './polish.ts';
-import { Workshop } from './sheet.ts';
-import { T } from '../tune.ts';
+import { Workshop } from './workshop.ts';
 
-const FIRST_ROUNDS = T('R0', 20);
-const MOST_ROUNDS = T('RMAX', 1000);
-const ROUND_GROWTH = T('RG', 1.5);
+const FIRST_ROUNDS = 150;
+const MOST_ROUNDS = 1000;
+const ROUND_GROWTH = 1.5;
+const MOST_DARING = 0.5;
+const LEAST_DARING = 0.1;
 const POLISH_SHEETS = 40;
 /** Polishing ends once this many attempts in a row have failed. */
 const POLISH_PATIENCE = 40;
@@ -23,6 +24,8 @@ export class TreeSearch {
   private readonly best: Incumbent;
   /** An attempt's length. It grows as attempts fail, so that easy gains come first. */
   private rounds = FIRST_ROUNDS;
+  /** The share of the gap to the bound that an attempt may aim to save. It shrinks as attempts fall short. */
+  private daring = MOST_DARING;
 
   constructor({ problem, random, best }: Task) {
     this.shop = new Workshop(problem, random);
@@ -37,13 +40,16 @@ export class TreeSearch {
       const untilOvertaken = budget.until(() => best.figures.cost !== cost || best.figures.placed !== placed);
       const excerpt = this.excerpt(sheets);
       const wantsMore = !best.isComplete && !best.isFullest && (placed === 0 || shop.random.chance(0.75));
-      const patterns = (wantsMore ? placeMore : cheapen)(
-        shop,
-        excerpt,
-        Math.min(this.rounds, mostRounds),
-        untilOvertaken,
-      );
+      const rounds = Math.min(this.rounds, mostRounds);
+      const gap = best.isComplete && cost > 0 ? 1 - best.limits.leastCost / cost : 0.1;
+      const boldness = Math.min(gap, 0.15) * this.daring * shop.random.between(0.3, 1);
+      const patterns = wantsMore
+        ? placeMore(shop, excerpt, rounds, untilOvertaken)
+        : cheapen(shop, excerpt, boldness, rounds, untilOvertaken);
       if (!this.offer(excerpt, patterns)) this.rounds = Math.min(MOST_ROUNDS, this.rounds * ROUND_GROWTH);
+      const gain = 1 - best.figures.cost / cost;
+      this.daring =
+        gain >= boldness ? Math.min(MOST_DARING, this.daring * 2) : Math.max(LEAST_DARING, this.daring * 0.6);
     }
   }
 

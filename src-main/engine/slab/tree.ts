@@ -64,37 +64,41 @@ const NO_KIDS: readonly Node[] = [];
 export const EMPTY: readonly Node[] = [new Node(0, NO_KIDS), new Node(1, NO_KIDS)];
 export const leafOf = (item: Item, turned: boolean): Node => new Node(0, NO_KIDS, item, turned);
 
-/** Adds a part to a sorted list of kids. A part that runs the same way brings its own kids instead. */
-function adopt(kids: Node[], part: Node, direction: Direction): void {
-  if (part.item === null && (part.direction === direction || part.nodes === 1)) {
-    for (let index = 0; index < part.kids.length; index++) adopt(kids, part.kids[index], direction);
-    return;
-  }
-  const breadth = breadthOf(part, direction);
-  let place = kids.length;
-  kids.push(part);
+/** How many kids a part brings to a node of this direction: its own, if it runs the same way. */
+const kidsIn = (part: Node, direction: Direction): number =>
+  part.item === null && (part.direction === direction || part.nodes === 1) ? part.kids.length : 1;
+
+function sortIn(kids: Node[], filled: number, kid: Node, direction: Direction): void {
+  const breadth = breadthOf(kid, direction);
+  let place = filled;
   for (; place > 0 && breadthOf(kids[place - 1], direction) < breadth; place--) kids[place] = kids[place - 1];
-  kids[place] = part;
+  kids[place] = kid;
 }
 
-function close(direction: Direction, kids: Node[]): Node {
-  return kids.length === 1 ? kids[0] : kids.length === 0 ? EMPTY[direction] : new Node(direction, kids);
+/** A node of the sorted `kids`, less those `from` up to `to`, and with a part added. */
+function rebuild(direction: Direction, kids: readonly Node[], from: number, to: number, part: Node): Node {
+  const added = kidsIn(part, direction);
+  const count = kids.length - (to - from) + added;
+  if (count === 0) return EMPTY[direction];
+  if (count === 1) return added === 0 ? kids[from > 0 ? 0 : to] : part.kids.length === 1 ? part.kids[0] : part;
+  const rebuilt = new Array<Node>(count);
+  let filled = 0;
+  for (let index = 0; index < from; index++) rebuilt[filled++] = kids[index];
+  for (let index = to; index < kids.length; index++) rebuilt[filled++] = kids[index];
+  if (part.item !== null || (added === 1 && part.direction !== direction)) sortIn(rebuilt, filled, part, direction);
+  else for (let index = 0; index < added; index++) sortIn(rebuilt, filled++, part.kids[index], direction);
+  return new Node(direction, rebuilt);
 }
+
+const replace = (node: Node, from: number, to: number, part: Node): Node =>
+  rebuild(node.direction, node.kids, from, to, part);
 
 /** Lays parts side by side. */
 export function join(direction: Direction, parts: readonly Node[]): Node {
-  const kids: Node[] = [];
-  for (let index = 0; index < parts.length; index++) adopt(kids, parts[index], direction);
-  return close(direction, kids);
-}
-
-/** The node with its kids `from` up to `to` replaced by a part. */
-function replace(node: Node, from: number, to: number, part: Node): Node {
-  const kids: Node[] = [];
-  for (let index = 0; index < from; index++) kids.push(node.kids[index]);
-  for (let index = to; index < node.kids.length; index++) kids.push(node.kids[index]);
-  adopt(kids, part, node.direction);
-  return close(node.direction, kids);
+  const kids = parts
+    .flatMap((part) => (part.item === null && (part.direction === direction || part.nodes === 1) ? part.kids : part))
+    .sort((a, b) => breadthOf(b, direction) - breadthOf(a, direction));
+  return rebuild(direction, kids, 0, 0, EMPTY[direction]);
 }
 
 /**
@@ -106,9 +110,7 @@ export function insert(node: Node, target: number, from: number, to: number, par
   if (target === 0) {
     if (from === to) return replace(node, 0, 0, part);
     const covered = to - from === 1 ? kids[from] : new Node(direction, kids.slice(from, to));
-    const pair: Node[] = [covered];
-    adopt(pair, part, turn(direction));
-    return replace(node, from, to, new Node(turn(direction), pair));
+    return replace(node, from, to, rebuild(turn(direction), [covered], 0, 0, part));
   }
   let index = 0;
   for (target--; target >= kids[index].nodes; index++) target -= kids[index].nodes;
