@@ -27,5 +27,7 @@ export interface Pricing {
 export interface PatternGenerator {
   /** Puts in each item in turn, as many times as fit. The pattern may be empty. */
   fill(bin: Bin, order: readonly Item[], limits: ArrayLike<number>): Pattern;
+  /** Adds as much as fits of the allowed items, matched sets aside, without moving the others much. */
+  topUp(bin: Bin, pattern: Pattern, allowed: readonly Item[]): Pattern;
   price(request: PricingRequest): Pricing;
 }

@@ -52,7 +52,8 @@ export const sizeOf = (problem: Problem, pattern: Pattern): number =>
   sum(pattern.spots, (spot) => problem.items[spot.item].size);
 
 /** The cost of cutting a pattern once, without its setup. */
-export function costOf(problem: Problem, pattern: Pattern, wasteCost = problem.job.wasteCost): number {
+export function costOf(problem: Problem, pattern: Pattern): number {
+  const { wasteCost } = problem.job;
   const { cost, stock } = problem.bins[pattern.bin];
   return wasteCost === 0 ? cost : cost + wasteCost * (1 - sizeOf(problem, pattern) / area(stock));
 }

@@ -3,6 +3,7 @@ import type { RowProblem } from '../domain/cell.ts';
 import type { InputProblem } from '../domain/input-error.ts';
 import type { Kind } from '../domain/job.ts';
 import type { JobFile } from '../domain/job-file.ts';
+import type { MethodName, MethodRequest, PlainRollLimit } from '../domain/methods.ts';
 import type { LineColumn, Order } from '../domain/order.ts';
 import type { PlanFile } from '../domain/plan-file.ts';
 import type { CostBasis, PlanSummary, SavedPlan } from '../domain/saved-plan.ts';
@@ -49,6 +50,7 @@ export interface FailureParams {
   'bad-stock': { problems: (RowProblem<StockColumn> & { materialId: number; material: string })[] };
   'bad-material-name': { materialId: number; material: string; cause: 'missing' | 'repeated' };
   'nothing-to-plan': { kind: Kind };
+  'method-unsuited': { method: MethodName; limit: PlainRollLimit };
   'already-planning': Nothing;
   'planning-failed': { detail: string };
   /** The database or a file could not be read or written. */
@@ -101,7 +103,10 @@ export interface Api {
   'settings.save': { input: Settings; output: null };
 
   /** Plans the orders' lines of one kind. It answers at once, though the run's events may overtake the answer. */
-  'planning.start': { input: { orderIds: number[]; kind: Kind }; output: Run };
+  'planning.start': {
+    input: { orderIds: number[]; kind: Kind; method?: MethodRequest; setupCost?: number };
+    output: Run;
+  };
   /** Ends the run, if there is one, and answers after its `planning.ended` is pushed. */
   'planning.stop': { input: null; output: null };
   'planning.current': { input: null; output: Run | null };

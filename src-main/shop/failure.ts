@@ -33,6 +33,7 @@ const ENGLISH: { [Code in FailureCode]: (params: FailureParams[Code]) => string 
       ? 'A material in these orders has no name. Give it one under Stock.'
       : `Two materials are named "${material}". Rename one under Stock.`,
   'nothing-to-plan': ({ kind }) => `The chosen orders have no pieces to cut from ${kind}s.`,
+  'method-unsuited': ({ method, limit }) => `${method} cannot honour ${limit}; use auto.`,
   'already-planning': () => 'A plan is already being made. Stop it, or wait for it to end.',
   'planning-failed': ({ detail }) => `Planning ended early: ${detail}`,
   storage: ({ detail }) => `The data could not be read or saved: ${detail}`,

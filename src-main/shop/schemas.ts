@@ -74,4 +74,13 @@ export const settings = z.object({
   seconds: whole(1, SETTING_LIMITS.seconds),
 });
 
-export const planRequest = z.object({ orderIds: z.array(id).min(1), kind });
+export const planRequest = z.object({
+  orderIds: z.array(id).min(1),
+  kind,
+  method: z.object({ name: text, options: z.record(text, text).optional() }).optional(),
+  setupCost: z
+    .number()
+    .min(0)
+    .max(MAX_CENTS / 100)
+    .optional(),
+});

@@ -1,6 +1,7 @@
 import type { Failure, Input, PlanSummary, Run, RunEnd, SavedPlan, ShopEvent } from '../../src-main/shop/api.ts';
 import type { Services } from '../app/services.ts';
 import { t } from '../text/index.ts';
+import { Advanced } from './start/advanced.svelte.ts';
 
 /** The search under way, the plan on show, and the plans that are stored. */
 export class Planning {
@@ -11,6 +12,7 @@ export class Planning {
   opened = $state.raw<SavedPlan | null>(null);
   failure = $state.raw<Failure | null>(null);
   starting = $state(false);
+  readonly advanced = new Advanced();
   #lastEndedRun: string | undefined;
   readonly #services: Services;
 
@@ -39,7 +41,7 @@ export class Planning {
     this.starting = true;
     this.failure = null;
     if (await saves.flush()) {
-      const result = await backend.call('planning.start', request);
+      const result = await backend.call('planning.start', { ...request, ...this.advanced.request(request.kind) });
       if (result.ok) this.#watch(result.value);
       else this.failure = result.error;
     } else notices.warn(t.planning.unsaved);

@@ -42,6 +42,8 @@ it('ends by itself once the cost is proven, on any number of threads', async () 
 
 it('refuses a method that does not exist or does not suit the job', async () => {
   const job = parseJob(rollJob([{ length: 1000 }], [{ length: 10 }]));
-  await expect(solve(job, { seconds: 1, method: 'constructor' })).rejects.toThrow(InputError);
-  await expect(solve(job, { seconds: 1, method: 'grasp' })).rejects.toThrow('grasp plans slabs, not rolls; use auto');
+  await expect(solve(job, { seconds: 1, method: { name: 'constructor' } })).rejects.toThrow(InputError);
+  await expect(solve(job, { seconds: 1, method: { name: 'grasp' } })).rejects.toThrow(
+    'grasp does not plan rolls; use auto',
+  );
 });

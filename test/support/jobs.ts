@@ -2,7 +2,7 @@ import { checkPlan } from '../../src-main/domain/check-plan.ts';
 import { parseJob } from '../../src-main/domain/job-file.ts';
 import { parsePlan, toPlanFile } from '../../src-main/domain/plan-file.ts';
 import { Budget, workClock } from '../../src-main/engine/budget.ts';
-import { METHODS } from '../../src-main/engine/methods/index.ts';
+import { findMethod } from '../../src-main/engine/methods/index.ts';
 import { Planner } from '../../src-main/engine/planner.ts';
 import { buildProblem, groupPieces } from '../../src-main/engine/problem.ts';
 
@@ -27,9 +27,9 @@ export function problemOf(file) {
 export const workBudget = (seconds = 1) => new Budget(workClock(), seconds);
 
 /** Plans on a work budget, with no clock and no threads. Returns the plan file, and throws if it fails the checker. */
-export async function planJob(file, { method = 'auto', work = 0.3, seed = 1 } = {}) {
+export async function planJob(file, { method = 'auto', options = {}, work = 0.3, seed = 1 } = {}) {
   const job = parseJob(file);
-  const planner = new Planner(job, { method: METHODS[method], seed });
+  const planner = new Planner(job, { method: findMethod({ name: method, options }, job), seed });
   await planner.improve(workBudget(work));
   const plan = JSON.parse(JSON.stringify(toPlanFile(job.kind, planner.plan())));
   const faults = checkPlan(job, parsePlan(plan));

@@ -1,4 +1,3 @@
-import { area } from '../../domain/geometry.ts';
 import { groupBy } from '../../domain/lists.ts';
 import type { Weighing } from '../bounds/cover.ts';
 import type { Budget } from '../budget.ts';
@@ -49,8 +48,10 @@ function priceBins(
     const isPassedOver = binsLeft > 3 && (used ? starts.length === 0 : !random.chance(share));
     if (isPassedOver || budget.isOver()) return Infinity;
     if (!used) starts.push(...master.bestOn(bin.index, relaxation.values));
-    const savedWaste = (item: number): number => (wasteCost * problem.items[item].size) / area(bin.stock);
-    const values = wasteCost > 0 ? relaxation.values.map((value, item) => value + savedWaste(item)) : relaxation.values;
+    const values =
+      wasteCost > 0
+        ? relaxation.values.map((value, item) => value + master.wasteSaved(item, bin.index))
+        : relaxation.values;
     const threshold = bin.cost + wasteCost + relaxation.rents[bin.index] + LEAST_SAVING * master.scale;
     const { patterns, ceiling } = generator.price({ bin, values, limits, threshold, starts, thorough, budget });
     for (const pattern of patterns) if (master.add(pattern)) added++;

@@ -1,7 +1,7 @@
 import { leastBy, sum } from '../../domain/lists.ts';
-import { clip, copyNeed, costOf, deduct, isMet, mostRepeats, type Batch, type Solution } from '../solution.ts';
+import { clip, copyNeed, deduct, isMet, mostRepeats, type Batch, type Solution } from '../solution.ts';
 import { generateColumns, type ColumnSearch } from './columns.ts';
-import type { Relaxation } from './master.ts';
+import { roundedDown, type Relaxation } from './master.ts';
 
 export interface Dive extends Omit<ColumnSearch, 'limits' | 'onWeighing'> {
   /** 0 always rounds the pattern nearest to a whole number; 1 picks almost at random. */
@@ -10,15 +10,13 @@ export interface Dive extends Omit<ColumnSearch, 'limits' | 'onWeighing'> {
   onBound?: (leastCost: number) => boolean;
 }
 
-const NEARLY = 1e-6;
+/** Early steps have more to price, so each gets this many times its even share of the time. */
 const PACE = 1.5;
 
-function roundOnce({ batches }: Relaxation, { random, noise }: Dive): Batch[] {
-  const whole = batches
-    .map(({ pattern, repeat }) => ({ pattern, repeat: Math.floor(repeat + NEARLY) }))
-    .filter(({ repeat }) => repeat > 0 && !random.chance(noise / 2));
+function roundOnce(relaxation: Relaxation, { random, noise }: Dive): Batch[] {
+  const whole = roundedDown(relaxation).filter(() => !random.chance(noise / 2));
   if (whole.length > 0) return whole;
-  const nearest = leastBy(batches, ({ repeat }) => -repeat * (1 - noise * random.next()));
+  const nearest = leastBy(relaxation.batches, ({ repeat }) => -repeat * (1 - noise * random.next()));
   return nearest ? [{ pattern: nearest.pattern, repeat: Math.max(1, Math.floor(nearest.repeat)) }] : [];
 }
 
@@ -38,7 +36,7 @@ export function dive(search: Dive): Solution {
       need,
       pricingBudget: pricingBudget.share(PACE / (stepsLeft + PACE)),
     });
-    const spent = sum(fixed, ({ pattern, repeat }) => repeat * costOf(master.problem, pattern, master.wasteCost));
+    const spent = sum(fixed, ({ pattern, repeat }) => repeat * master.costOf(pattern));
     if (!relaxation || (relaxation.isLeast && onBound?.(spent + relaxation.cost) === false)) break;
     const before = fixed.length;
     for (const rounded of roundOnce(relaxation, search)) {

@@ -1,4 +1,5 @@
-import { costStep, roundUpTo } from '../bounds/cheapest-cover.ts';
+import { sum } from '../../domain/lists.ts';
+import { costStep, coverOf, roundUpTo } from '../bounds/cheapest-cover.ts';
 import { boundByWeight, type Weighing } from '../bounds/cover.ts';
 import type { Budget } from '../budget.ts';
 import type { PatternGenerator } from '../generator.ts';
@@ -9,7 +10,7 @@ import { generateColumns } from './columns.ts';
 import { DualBox } from './dual-box.ts';
 import { dive } from './dive.ts';
 import { loadHighs, type Highs } from './highs.ts';
-import { Master, type Relaxation } from './master.ts';
+import { Master, roundedDown, type Relaxation } from './master.ts';
 import { recombine } from './recombine.ts';
 
 const MOST_RECOMBINED = 600;
@@ -19,7 +20,7 @@ export class Explorer {
   readonly master: Master;
   readonly highs: Highs;
   /** The LP for the whole problem, once `relax` has run. */
-  root: Relaxation | null = null;
+  root: (Relaxation & { isLeast: boolean }) | null = null;
   private readonly task: Task;
   private readonly generator: PatternGenerator;
   private readonly step: number;
@@ -59,8 +60,7 @@ export class Explorer {
       best.offer([...fixed, ...planGreedily(problem, generator, needAfter(problem, fixed))]);
       return fixed;
     };
-    if (isFirst && root)
-      finish(root.batches.map(({ pattern, repeat }) => ({ pattern, repeat: Math.floor(repeat + 1e-6) })));
+    if (isFirst && root) finish(roundedDown(root));
     const noise = isFirst && lane === 0 ? 0 : random.between(0.1, 0.7);
     const onBound = (leastCost: number): boolean =>
       isFirst || !!pricingBudget || roundUpTo(leastCost * (1 - 1e-7), this.step) <= this.costToBeat();
@@ -108,6 +108,28 @@ export class Explorer {
       budget,
       onSolution: (solution) => best.offer(solution),
     });
+  }
+
+  /**
+   * For each margin, the cheapest whole stock that is worth that much more than the pieces at the LP's prices, if it
+   * beats the best solution's.
+   */
+  cheaperStock(margins: number[]): { counts: number[]; cost: number }[] {
+    const { root, master } = this;
+    const { items, bins } = this.task.problem;
+    if (!root) return [];
+    const offers = bins.map(({ index, cost, supply }) => {
+      const known = sum(master.bestOn(index, root.values), (pattern) => worthOf(pattern, root.values));
+      // Pricing never quite ends, so the best pattern overstates what every unit of a bin can hold.
+      return { cost, supply, capacity: Math.min(known, cost + root.rents[index]) };
+    });
+    const worth = sum(items, (item) => item.demand * root.values[item.index]);
+    return margins
+      .flatMap((margin) => {
+        const { counts } = coverOf(offers, worth * (1 + margin));
+        return counts ? { counts, cost: sum(bins, (bin) => bin.cost * counts[bin.index]) } : [];
+      })
+      .filter(({ cost }) => cost <= this.costToBeat());
   }
 
   /** The most that a better solution's stock can cost. */

@@ -1,8 +1,8 @@
 import { area } from '../../domain/geometry.ts';
-import { greatest, leastBy, range } from '../../domain/lists.ts';
+import { greatest, leastBy, range, sum } from '../../domain/lists.ts';
 import type { Budget } from '../budget.ts';
 import type { Problem } from '../problem.ts';
-import { costOf, countItems, patternKey, worthOf, type Batch, type Need, type Pattern } from '../solution.ts';
+import { countItems, patternKey, worthOf, type Batch, type Need, type Pattern } from '../solution.ts';
 import type { Highs, Model } from './highs.ts';
 
 export interface Relaxation {
@@ -15,6 +15,20 @@ export interface Relaxation {
   rents: number[];
   /** Whether it cuts too little or too much of some item, at the price that `confine` set. */
   usesSlack: boolean;
+}
+
+/** How far under a whole number an LP's value may fall by rounding error. */
+const NEARLY = 1e-6;
+
+export const roundedDown = ({ batches }: Relaxation): Batch[] =>
+  batches
+    .map(({ pattern, repeat }) => ({ pattern, repeat: Math.floor(repeat + NEARLY) }))
+    .filter(({ repeat }) => repeat > 0);
+
+/** One basic variable: its row of the basis inverse, by item, and its value. */
+export interface BasisRow {
+  inverse: number[];
+  level: number;
 }
 
 interface Column {
@@ -43,6 +57,7 @@ export class Master {
   private readonly columns: Column[] = [];
   private readonly known = new Set<string>();
   private readonly shortage: number[];
+  private readonly smallestBin: number;
   private slackCosts: number[] = [];
   private sent = 0;
 
@@ -52,8 +67,8 @@ export class Master {
     this.problem = problem;
     this.wasteCost = wasteCost;
     this.scale = greatest(bins, (bin) => bin.cost + wasteCost) || 1;
-    const smallestBin = bins.reduce((least, bin) => Math.min(least, area(bin.stock)), Infinity);
-    this.shortage = items.map((item) => SHORTAGE_FACTOR * (item.size / smallestBin + 0.02));
+    this.smallestBin = bins.reduce((least, bin) => Math.min(least, area(bin.stock)), Infinity);
+    this.shortage = items.map((item) => SHORTAGE_FACTOR * (item.size / this.smallestBin + 0.02));
     const rows = items.length + bins.length;
     // Each item has two columns of its own, a shortage and a surplus, whose costs bound its dual value.
     const slacks = range(2 * items.length);
@@ -79,6 +94,21 @@ export class Master {
 
   get patterns(): Pattern[] {
     return this.columns.map((column) => column.pattern);
+  }
+
+  /**
+   * What an item takes off the cost of waste in a bin. Where surplus is not allowed, what it would take off in the
+   * smallest bin is left out: that sum is the same for every plan, and would reward cutting too much.
+   */
+  wasteSaved(item: number, bin: number): number {
+    const { items, bins, job } = this.problem;
+    const shares = 1 / area(bins[bin].stock) - (job.overproduce ? 0 : 1 / this.smallestBin);
+    return this.wasteCost * items[item].size * shares;
+  }
+
+  costOf({ bin, spots }: Pattern): number {
+    const { cost } = this.problem.bins[bin];
+    return this.wasteCost === 0 ? cost : cost + this.wasteCost - sum(spots, ({ item }) => this.wasteSaved(item, bin));
   }
 
   /** The most valuable known pattern on a bin, if there is any. */
@@ -132,6 +162,42 @@ export class Master {
     this.model.changeColsCost({ kind: 'range', from: 0, to: 2 * shortage.length - 1 }, this.slackCosts);
   }
 
+  /** Gives the patterns other costs, in their order; Infinity sets one aside. From then on nothing may go uncut. */
+  reprice(costs: number[]): void {
+    const { model, highs } = this;
+    const itemCount = this.problem.items.length;
+    this.send();
+    const patterns = { kind: 'range', from: 2 * itemCount, to: 2 * itemCount + costs.length - 1 } as const;
+    const none = (count: number): Float64Array => new Float64Array(count);
+    model.changeColsBounds({ kind: 'range', from: 0, to: itemCount - 1 }, none(itemCount), none(itemCount));
+    model.changeColsBounds(
+      patterns,
+      none(costs.length),
+      costs.map((cost) => (cost < Infinity ? highs.infinity : 0)),
+    );
+    model.changeColsCost(
+      patterns,
+      costs.map((cost) => (cost < Infinity ? cost / this.scale : 0)),
+    );
+  }
+
+  /** The last solve's basis, for a demand that only the items' rows constrain. */
+  basisRows(demand: number[]): BasisRow[] {
+    return [...this.model.getBasicVariables()].flatMap((variable, position) => {
+      // HiGHS numbers a row's own slack -1 - row, and gives it the opposite sign to a surplus.
+      if (-1 - variable >= demand.length) return [];
+      const row = this.model.getBasisInverseRow(position).values.subarray(0, demand.length);
+      const inverse = Array.from(row, (entry) => (variable < 0 ? -entry : entry));
+      return {
+        inverse,
+        level: Math.max(
+          0,
+          sum(demand.keys(), (item) => inverse[item] * demand[item]),
+        ),
+      };
+    });
+  }
+
   /** Null when the budget ends first. */
   solve(budget: Budget): Relaxation | null {
     const { model, scale, columns } = this;
@@ -172,7 +238,7 @@ export class Master {
     const starts = [0];
     for (const { items } of fresh) starts.push(starts[starts.length - 1] + items.length + 1);
     this.model.addCols({
-      cost: Float64Array.from(fresh, ({ pattern }) => costOf(problem, pattern, this.wasteCost) / this.scale),
+      cost: Float64Array.from(fresh, ({ pattern }) => this.costOf(pattern) / this.scale),
       lower: new Float64Array(fresh.length),
       upper: new Float64Array(fresh.length).fill(this.highs.infinity),
       matrix: {

@@ -1,14 +1,16 @@
 import { greatest, sum } from '../../domain/lists.ts';
 import type { Budget } from '../budget.ts';
 import type { Problem } from '../problem.ts';
-import { costOf, countItems, type Need, type Pattern, type Solution } from '../solution.ts';
+import { countItems, type Need, type Pattern, type Solution } from '../solution.ts';
 import type { Highs } from './highs.ts';
 
 export interface Recombination {
   problem: Problem;
   patterns: Pattern[];
+  /** By default the cost of its stock. */
+  costOf?: (pattern: Pattern) => number;
   need: Need;
-  /** Only solutions that cost no more than this are of use. Setups are not counted. */
+  /** Only solutions that cost no more than this are of use. */
   mostCost: number;
   budget: Budget;
   onSolution: (solution: Solution) => void;
@@ -22,10 +24,10 @@ const SECONDS_A_NODE = 0.002;
  */
 export function recombine(
   highs: Highs,
-  { problem, patterns, need, mostCost, budget, onSolution }: Recombination,
+  { problem, patterns, costOf, need, mostCost, budget, onSolution }: Recombination,
 ): number {
   const { demand, supply } = need;
-  const costs = patterns.map((pattern) => costOf(problem, pattern));
+  const costs = patterns.map((pattern) => costOf?.(pattern) ?? problem.bins[pattern.bin].cost);
   const scale = greatest(costs, (cost) => cost) || 1;
   const columns = patterns.map((pattern) => [...countItems(pattern)].filter(([item]) => demand[item] > 0));
   const starts = [0];

@@ -5,7 +5,6 @@ import { improveSlabs } from '../slab/improve-slabs.ts';
 import type { Method } from './method.ts';
 
 export const auto: Method = {
-  objection: () => undefined,
   start: (problem, random) => planGreedily(problem, generatorFor(problem, random)),
   improve: (task) => (task.problem.job.kind === 'roll' ? improveRolls(task) : improveSlabs(task)),
 };

@@ -1,18 +1,35 @@
 import { InputError } from '../../domain/input-error.ts';
 import type { Job } from '../../domain/job.ts';
+import {
+  limitOf,
+  resolveMethod,
+  type MethodName,
+  type MethodOptions,
+  type MethodRequest,
+} from '../../domain/methods.ts';
 import { auto } from './auto.ts';
-import { grasp } from './grasp.ts';
+import { grasp } from './grasp/grasp.ts';
 import type { Method } from './method.ts';
+import { mnlpc } from './mnlpc/mnlpc.ts';
+import { residual } from './residual/residual.ts';
 
 /** The table behind `--method`. */
-export const METHODS: Record<string, Method> = { auto, grasp };
-export const METHOD_NAMES = Object.keys(METHODS);
+const METHODS: { [Name in MethodName]: (options: MethodOptions<Name>) => Method } = {
+  auto: () => auto,
+  grasp: () => grasp,
+  'residual-ffd': (options) => residual('ffd', options),
+  'residual-greedy': (options) => residual('greedy', options),
+  'residual-round-up': (options) => residual('round-up', options),
+  mnlpc,
+};
 
-/** Throws an InputError unless the method exists and can honour every rule of the job. */
-export function requireMethod(name: string, job: Job): void {
-  if (!METHOD_NAMES.includes(name)) {
-    throw new InputError([{ field: 'method', cause: `must be one of ${METHOD_NAMES.join(', ')}, not "${name}"` }]);
-  }
-  const objection = METHODS[name].objection(job);
-  if (objection) throw new InputError([{ field: 'method', cause: `${name} ${objection}; use auto` }]);
+const make = <Name extends MethodName>(name: Name, options: object): Method =>
+  METHODS[name](options as MethodOptions<Name>);
+
+/** Throws an InputError unless the method and its options exist, and it can honour every rule of the job. */
+export function findMethod(request: MethodRequest, job: Job): Method {
+  const { name, options } = resolveMethod(request, job.kind);
+  const limit = limitOf(name, job);
+  if (limit) throw new InputError([{ field: 'method', cause: `${name} cannot honour ${limit}; use auto` }]);
+  return make(name, options);
 }

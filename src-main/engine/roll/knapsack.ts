@@ -1,3 +1,4 @@
+import { sum } from '../../domain/lists.ts';
 import type { Budget } from '../budget.ts';
 
 export interface Good {
@@ -12,6 +13,8 @@ export interface Knapsack {
   goods: Good[];
   capacity: number;
   slots: number;
+  /** A further condition on a load. Whatever meets it still does with goods taken out. */
+  admits?: (counts: number[]) => boolean;
 }
 
 export interface Load {
@@ -27,16 +30,22 @@ export interface Loads {
   ceiling: number;
 }
 
+const ADMISSION_NODES = 10;
+const NODES_A_MICROSECOND = 30;
 const GAIN = 1 + 1e-12;
 const MOST_TABLE_CELLS = 1e8;
 const MOST_TABLE_WIDTH = 5e6;
 
-/** Depth-first branch and bound, densest goods first (Gilmore and Gomory, 1963). Returns each improvement that it met. */
+/**
+ * Depth-first branch and bound, densest goods first (Gilmore and Gomory, 1963). `onLoad` hears of each load over the
+ * threshold that the search cannot extend, and returns the threshold from there on.
+ */
 export function branchAndBound(
-  { goods, capacity, slots }: Knapsack,
+  { goods, capacity, slots, admits }: Knapsack,
   threshold: number,
   mostNodes: number,
-): Loads & { nodes: number } {
+  onLoad: (load: Load) => number,
+): { isComplete: boolean; rootBound: number; nodes: number } {
   const order = [...goods.keys()].sort((a, b) => goods[b].value / goods[b].weight - goods[a].value / goods[a].weight);
   const sorted = order.map((index) => goods[index]);
   const count = sorted.length;
@@ -63,28 +72,28 @@ export function branchAndBound(
   };
 
   const taken = new Array<number>(count).fill(0);
-  const loads: Load[] = [];
   let best = threshold;
   let nodes = 0;
   function branch(from: number, room: number, free: number, value: number): void {
     let extended = false;
     for (let index = from; index < count && room >= lightest[index] && nodes < mostNodes; index++) {
       const good = sorted[index];
-      if (good.weight > room || good.slots > free) continue;
+      if (good.weight > room || good.slots > free || good.most === 0) continue;
       nodes++;
       if (value + bound(index, room, free) <= best * GAIN) break;
       const most = Math.min(good.most, Math.floor(room / good.weight), Math.floor(free / good.slots));
       for (let copies = most; copies > 0 && nodes < mostNodes; copies--, nodes++) {
         taken[order[index]] = copies;
+        if (admits && ((nodes += ADMISSION_NODES), !admits(taken))) continue;
         branch(index + 1, room - copies * good.weight, free - copies * good.slots, value + copies * good.value);
         extended = true;
       }
       taken[order[index]] = 0;
     }
-    if (!extended && value > best * GAIN) loads.push({ counts: [...taken], value: (best = value) });
+    if (!extended && value > best * GAIN) best = onLoad({ counts: [...taken], value });
   }
   branch(0, capacity, slots, 0);
-  return { loads: loads.reverse(), ceiling: nodes < mostNodes ? best * GAIN : bound(0, capacity, slots), nodes };
+  return { isComplete: nodes < mostNodes, rootBound: bound(0, capacity, slots), nodes };
 }
 
 /** The exact dynamic program over the capacity, and the slots if they can run out. Null when it would be too large. */
@@ -135,13 +144,36 @@ const THOROUGH_NODES = 2_000_000;
 
 /** The bounded knapsack. A quick answer may miss loads; a thorough one is exact unless the problem is huge. */
 export function solveKnapsack(knapsack: Knapsack, threshold: number, thorough: boolean, budget: Budget): Loads {
-  const search = (mostNodes: number): Loads => {
-    const result = branchAndBound(knapsack, threshold, mostNodes);
-    budget.spend(knapsack.goods.length / 4 + result.nodes / 30);
-    return result;
+  const search = (mostNodes: number): Loads & { isComplete: boolean } => {
+    const loads: Load[] = [];
+    const { isComplete, rootBound, nodes } = branchAndBound(
+      knapsack,
+      threshold,
+      mostNodes,
+      (load) => (loads.unshift(load), load.value),
+    );
+    budget.spend(knapsack.goods.length / 4 + nodes / NODES_A_MICROSECOND);
+    return { loads, isComplete, ceiling: isComplete ? (loads[0]?.value ?? threshold) * GAIN : rootBound };
   };
   const quick = search(QUICK_NODES);
-  const isExact = quick.ceiling <= (quick.loads[0]?.value ?? threshold) * GAIN;
-  if (isExact || !thorough) return quick;
-  return tabulate(knapsack, threshold, budget) ?? search(THOROUGH_NODES);
+  if (quick.isComplete || !thorough) return quick;
+  return (!knapsack.admits && tabulate(knapsack, threshold, budget)) || search(THOROUGH_NODES);
+}
+
+/** Every load over the threshold to which nothing can be added, or null if there are more than `most`. */
+export function allLoads(knapsack: Knapsack, threshold: number, most: number, budget: Budget): Load[] | null {
+  const { goods, capacity, slots, admits } = knapsack;
+  const loads: Load[] = [];
+  const onLoad = (load: Load): number => {
+    const { counts } = load;
+    const room = capacity - sum(goods.keys(), (good) => counts[good] * goods[good].weight);
+    const free = slots - sum(goods.keys(), (good) => counts[good] * goods[good].slots);
+    const takesMore = (good: Good, index: number): boolean =>
+      counts[index] < good.most && good.weight <= room && good.slots <= free;
+    if (admits || !goods.some(takesMore)) loads.push(load);
+    return loads.length > most || budget.isOver() ? Infinity : threshold;
+  };
+  const { isComplete, nodes } = branchAndBound(knapsack, threshold, 5 * THOROUGH_NODES, onLoad);
+  budget.spend(nodes / NODES_A_MICROSECOND);
+  return isComplete && loads.length <= most && !budget.isOver() ? loads : null;
 }

@@ -1,44 +1,18 @@
-import { sum } from '../../domain/lists.ts';
+import { greatest, sum } from '../../domain/lists.ts';
+import { Budget, workClock } from '../budget.ts';
 import type { PatternGenerator, Pricing, PricingRequest } from '../generator.ts';
 import { mayFit, type Bin, type Item, type Problem } from '../problem.ts';
 import { worthOf, type Pattern, type Spot } from '../solution.ts';
-import { solveKnapsack, type Knapsack } from './knapsack.ts';
+import { allLoads, solveKnapsack, type Knapsack } from './knapsack.ts';
+import { layAlong, stretchesOf } from './stretches.ts';
 
-interface Stretch {
-  from: number;
-  to: number;
-}
+/** A quick round of pricing adds up to this many patterns that share no item, which spreads the LP's next step. */
+const DISJOINT_PATTERNS = 12;
 
-/** The parts of a roll between its flaws. They overlap where a flaw is thinner than the kerf. */
-function stretchesOf({ length, flaws }: Bin): Stretch[] {
-  const stretches: Stretch[] = [];
-  let from = 0;
-  for (const { left, right } of flaws.toSorted((a, b) => a.left - b.left)) {
-    if (right <= from) continue;
-    stretches.push({ from, to: Math.min(left, length) });
-    from = right;
-  }
-  return [...stretches, { from, to: length }].filter((stretch) => stretch.to > stretch.from);
-}
-
-/** A roll being filled from its start. */
-class Filling {
-  readonly spots: Spot[] = [];
-  readonly taken = new Map<Item, number>();
-  end = 0;
-  knives: number;
-
-  constructor(knives: number) {
-    this.knives = knives;
-  }
-
-  add(item: Item, count: number): void {
-    for (let copy = 0; copy < count; copy++, this.end += item.length) {
-      this.spots.push({ item: item.index, x: this.end, y: 0, turned: false });
-    }
-    this.knives -= count * item.members.length;
-    this.taken.set(item, (this.taken.get(item) ?? 0) + count);
-  }
+/** The knapsack of one bin, with the way back from its loads to patterns. */
+export interface RollKnapsack extends Knapsack {
+  items: Item[];
+  patternOf(counts: number[]): Pattern | null;
 }
 
 export class RollGenerator implements PatternGenerator {
@@ -49,61 +23,93 @@ export class RollGenerator implements PatternGenerator {
   }
 
   fill(bin: Bin, order: readonly Item[], limits: ArrayLike<number>): Pattern {
-    return this.byStretch(bin, (filling, to) => {
+    const spots: Spot[] = [];
+    const taken = new Map<Item, number>();
+    let [end, knives] = [0, this.problem.job.saw.maxPieces];
+    for (const { from, to } of stretchesOf(bin)) {
+      end = Math.max(end, from);
       for (const item of order) {
-        if (item.length > to - filling.end || item.material !== bin.material) continue;
-        const count = Math.min(
-          limits[item.index] - (filling.taken.get(item) ?? 0),
-          Math.floor((to - filling.end) / item.length),
-          Math.floor(filling.knives / item.members.length),
-        );
-        if (count > 0) filling.add(item, count);
+        if (item.length > to - end || item.material !== bin.material) continue;
+        let count = taken.get(item) ?? 0;
+        for (; count < limits[item.index] && item.length <= to - end && item.members.length <= knives; count++) {
+          spots.push({ item: item.index, x: end, y: 0, turned: false });
+          end += item.length;
+          knives -= item.members.length;
+        }
+        if (count > 0) taken.set(item, count);
       }
-    });
+    }
+    return { bin: bin.index, spots };
+  }
+
+  topUp(bin: Bin, { spots }: Pattern, allowed: readonly Item[]): Pattern {
+    const { items, job } = this.problem;
+    const end = greatest(spots, (spot) => spot.x + items[spot.item].length);
+    const start = Math.max(end, stretchesOf(bin).at(-1)?.from ?? bin.length);
+    const tail = { ...bin, length: (stretchesOf(bin).at(-1)?.to ?? 0) - start, flaws: [] };
+    const single = allowed.filter((item) => item.members.length === 1 && mayFit(item, tail));
+    const knapsack = this.knapsackOf(
+      tail,
+      single,
+      items.map((item) => item.size),
+      items.map(() => Infinity),
+    );
+    knapsack.slots = job.saw.maxPieces - sum(spots, (spot) => items[spot.item].members.length);
+    const [load] = solveKnapsack(knapsack, 0, false, new Budget(workClock(), Infinity)).loads;
+    const added = (load && knapsack.patternOf(load.counts)?.spots) ?? [];
+    return { bin: bin.index, spots: [...spots, ...added.map((spot) => ({ ...spot, x: spot.x + start }))] };
   }
 
   price({ bin, values, limits, threshold, thorough, budget }: PricingRequest): Pricing {
-    const items = this.problem.items.filter(
+    let items = this.problem.items.filter(
       (item) => values[item.index] > 0 && limits[item.index] > 0 && mayFit(item, bin),
     );
-    const knapsack = (capacity: number, filling = new Filling(this.problem.job.saw.maxPieces)): Knapsack => ({
-      capacity,
-      slots: filling.knives,
+    const patterns: Pattern[] = [];
+    let proven: number | undefined;
+    for (let round = 0; round < DISJOINT_PATTERNS; round++) {
+      const knapsack = this.knapsackOf(bin, items, values, limits);
+      const { loads, ceiling } = solveKnapsack(knapsack, threshold, thorough && round === 0, budget);
+      proven ??= ceiling;
+      if (loads.length === 0) break;
+      patterns.push(...loads.slice(0, 2).flatMap(({ counts }) => knapsack.patternOf(counts) ?? []));
+      items = items.filter((_, good) => loads[0].counts[good] === 0);
+    }
+    return { patterns: patterns.sort((a, b) => worthOf(b, values) - worthOf(a, values)), ceiling: proven ?? Infinity };
+  }
+
+  /** Every pattern worth more than the threshold that can take no further item, or null if there are too many. */
+  enumerate(
+    { bin, values, limits, threshold, budget }: Omit<PricingRequest, 'starts' | 'thorough'>,
+    most: number,
+  ): Pattern[] | null {
+    const items = this.problem.items.filter((item) => limits[item.index] > 0 && mayFit(item, bin));
+    const knapsack = this.knapsackOf(bin, items, values, limits);
+    const patterns = allLoads(knapsack, threshold, most, budget)?.map(({ counts }) => knapsack.patternOf(counts));
+    return patterns?.every((pattern) => pattern !== null) ? patterns : null;
+  }
+
+  knapsackOf(bin: Bin, items: Item[], values: ArrayLike<number>, limits: ArrayLike<number>): RollKnapsack {
+    const stretches = stretchesOf(bin);
+    const lay = (counts: number[]): Spot[] | null | undefined => layAlong(stretches, items, counts);
+    return {
+      items,
+      capacity: Math.min(
+        bin.length,
+        sum(stretches, ({ from, to }) => to - from),
+      ),
+      slots: this.problem.job.saw.maxPieces,
       goods: items.map((item) => ({
         weight: item.length,
         value: values[item.index],
-        most: limits[item.index] - (filling.taken.get(item) ?? 0),
+        most: Math.min(limits[item.index], Math.floor(bin.length / item.length)),
         slots: item.members.length,
       })),
-    });
-    const load = (filling: Filling, counts: number[]): void => {
-      const chosen = [...items.keys()].filter((good) => counts[good] > 0);
-      for (const good of chosen.sort((a, b) => items[b].length - items[a].length))
-        filling.add(items[good], counts[good]);
+      // A load that the search could not decide counts as fitting, so that no bound is too high.
+      admits: stretches.length > 1 ? (counts) => lay(counts) !== null : undefined,
+      patternOf: (counts) => {
+        const spots = lay(counts);
+        return spots ? { bin: bin.index, spots } : null;
+      },
     };
-
-    if (bin.flaws.length === 0) {
-      const { loads, ceiling } = solveKnapsack(knapsack(bin.length), threshold, thorough, budget);
-      return { patterns: loads.map(({ counts }) => this.byStretch(bin, (filling) => load(filling, counts))), ceiling };
-    }
-    const pattern = this.byStretch(bin, (filling, to) => {
-      const [best] = solveKnapsack(knapsack(to - filling.end, filling), 0, thorough, budget).loads;
-      if (best) load(filling, best.counts);
-    });
-    const most = (capacity: number): number => solveKnapsack(knapsack(capacity), 0, thorough, budget).ceiling;
-    const ceiling = Math.min(
-      most(bin.length),
-      sum(stretchesOf(bin), ({ from, to }) => most(to - from)),
-    );
-    return { patterns: worthOf(pattern, values) > threshold ? [pattern] : [], ceiling };
-  }
-
-  private byStretch(bin: Bin, fillTo: (filling: Filling, to: number) => void): Pattern {
-    const filling = new Filling(this.problem.job.saw.maxPieces);
-    for (const { from, to } of stretchesOf(bin)) {
-      filling.end = Math.max(filling.end, from);
-      if (filling.end < to) fillTo(filling, to);
-    }
-    return { bin: bin.index, spots: filling.spots };
   }
 }

@@ -1,5 +1,3 @@
-import { sum } from '../../domain/lists.ts';
-import { coverOf } from '../bounds/cheapest-cover.ts';
 import type { Budget } from '../budget.ts';
 import { excerptBetween, withPatterns } from '../excerpt.ts';
 import type { Explorer } from '../master/explorer.ts';
@@ -44,22 +42,17 @@ export class GuidedDive {
     const { root, master } = this.explorer;
     if (!root) return undefined;
     const search = new FullestSheet(this.shop, root.values, wholeNeed(problem).demand);
-    const offers = problem.bins.map((bin) => {
-      const [known] = master.bestOn(bin.index, root.values);
-      const worth = known ? worthOf(known, root.values) : 0;
-      const better = search.run({ bin, start: known, steps: 200, heat: 0.01, threshold: worth }, budget);
+    for (const bin of problem.bins) {
+      const [start] = master.bestOn(bin.index, root.values);
+      const better = search.run(
+        { bin, start, steps: 200, heat: 0.01, threshold: start ? worthOf(start, root.values) : 0 },
+        budget,
+      );
       if (better) master.add(better);
-      const found = better ? worthOf(better, root.values) : worth;
-      // Pricing never quite ends, so the best pattern overstates what every unit of a bin can hold.
-      return { cost: bin.cost, supply: bin.supply, capacity: Math.min(found, bin.cost + root.rents[bin.index]) };
-    });
-    const worth = sum(problem.items, (item) => item.demand * root.values[item.index]);
-    const sets = [random.between(0.3, 1), 0.2, 0, -0.3]
-      .flatMap((share) => {
-        const { counts } = coverOf(offers, worth * (1 + share * ROUNDING_LOSS));
-        return counts ? { counts, cost: sum(problem.bins, (bin) => bin.cost * counts[bin.index]) } : [];
-      })
-      .filter(({ cost }) => cost <= this.explorer.costToBeat());
+    }
+    const sets = this.explorer.cheaperStock(
+      [random.between(0.3, 1), 0.2, 0, -0.3].map((share) => share * ROUNDING_LOSS),
+    );
     // Where a thinner margin saves a whole slab it is worth the risk, since failing costs only that slab.
     const bold = sets.find(({ cost }) => cost < sets[0].cost * (1 - 2 * ROUNDING_LOSS));
     return (bold && (this.task.lane === 0 || random.chance(0.5)) ? bold : sets[0])?.counts;

@@ -3,6 +3,7 @@ import { dualFeasibleBound } from '../bounds/dual-feasible.ts';
 import { largestPiecesBound, shortageLimits } from '../bounds/largest-pieces.ts';
 import type { Budget } from '../budget.ts';
 import { explore, type Explorer } from '../master/explorer.ts';
+import { isStockTheWholeCost, reduceSetups } from '../setups/reduce-setups.ts';
 import { stockCostOf, wholeNeed } from '../solution.ts';
 import type { Task } from '../task.ts';
 import { FullestSheet } from './fullest.ts';
@@ -87,7 +88,10 @@ function planByPrices(task: Task, explorer: Explorer, trees: TreeSearch, budget:
 export async function improveSlabs(task: Task): Promise<void> {
   const { problem, best, random, lane, lanes } = task;
   const trees = new TreeSearch(task);
-  const budget = task.budget.share(COST_SHARE).until(() => best.isSettled);
+  const generator = new SlabGenerator(problem, random);
+  const budget = task.budget
+    .share(isStockTheWholeCost(problem) ? COST_SHARE : COST_SHARE / 2)
+    .until(() => best.isSettled);
 
   trees.reduceCost(EVERYDAY_SHEETS, budget.share(0.04, 0.2), SHORT_ROUNDS);
   const approach = chooseApproach(task);
@@ -97,9 +101,11 @@ export async function improveSlabs(task: Task): Promise<void> {
   else if (approach === 'trees') trees.reduceCost(EVERYDAY_SHEETS, budget);
   else if (!budget.isOver()) {
     const plan = approach === 'bulk' ? planInBulk : planByPrices;
-    await explore(task, new SlabGenerator(problem, random), (explorer) => plan(task, explorer, trees, budget));
+    await explore(task, generator, (explorer) => plan(task, explorer, trees, budget));
   }
 
+  if (!isStockTheWholeCost(problem)) await reduceSetups(task, generator, task.budget.share(COST_SHARE));
+  else if (approach === 'bulk') await reduceSetups(task, generator, task.budget.share(0.4, SETTLED_POLISH_SECONDS));
   trees.polish(task.budget.share(1, best.isSettled ? SETTLED_POLISH_SECONDS : Infinity));
   trees.reduceCost(
     EVERYDAY_SHEETS,

@@ -50,8 +50,8 @@ export class Packing {
     return this.sheetsBefore !== null;
   }
 
-  patterns(): Pattern[] {
-    return this.sheets.filter(({ root }) => root.pieces > 0).map((sheet) => sheet.toPattern());
+  patterns(last?: Item): Pattern[] {
+    return this.sheets.filter(({ root }) => root.pieces > 0).map((sheet) => sheet.toPattern(last));
   }
 
   begin(): void {

@@ -63,7 +63,7 @@ export function repackAround(
   repacker.anneal({ rounds }, budget, () => goal === 'everything' && packing.absent.length === 0);
   if (packing.absent.length > 0) return null;
   return packing
-    .patterns()
+    .patterns(kept?.item)
     .map(({ bin, spots }) => ({ bin, spots: spots.filter(({ item }) => item !== kept?.item.index) }));
 }
 

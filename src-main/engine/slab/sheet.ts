@@ -2,7 +2,7 @@ import type { Bin, Item } from '../problem.ts';
 import { clip, type Pattern, type Spot } from '../solution.ts';
 import { layPlainly } from './arrange.ts';
 import { FIELDS, FROM, Gaps, LENGTH, TARGET, TO, WIDTH } from './gaps.ts';
-import { collectItems, EMPTY, insert, join, turn, type Node } from './tree.ts';
+import { collectItems, EMPTY, insert, join, numberOf, turn, type Node } from './tree.ts';
 import type { Workshop } from './workshop.ts';
 
 /** Dearer than any real place. */
@@ -167,11 +167,12 @@ export class Sheet {
     return 1;
   }
 
-  /** The sheet as a pattern, with its free space pushed together around its largest gap. */
-  toPattern(): Pattern {
+  /** The sheet as a pattern, with its free space pushed together around `last`, or else around its largest gap. */
+  toPattern(last?: Item): Pattern {
     const { bin, root, proof, shop } = this;
     const spots: Spot[] = [];
-    if (bin.flaws.length === 0) layPlainly(root, 0, 0, spots, this.gaps.nodeOfLargest(root));
+    const number = last ? numberOf(root, last) : -1;
+    if (bin.flaws.length === 0) layPlainly(root, 0, 0, spots, number >= 0 ? number : this.gaps.nodeOfLargest(root));
     else if (!shop.arranger.arrange(root, bin, spots)) {
       const items: Item[] = [];
       collectItems(root, items);

@@ -1,4 +1,5 @@
 import type { PatternGenerator, Pricing, PricingRequest } from '../generator.ts';
+import { largestFirst } from '../one-by-one.ts';
 import { mayFit, type Bin, type Item, type Problem } from '../problem.ts';
 import type { Random } from '../random.ts';
 import { clip, worthOf, type Pattern } from '../solution.ts';
@@ -26,7 +27,19 @@ export class SlabGenerator implements PatternGenerator {
   }
 
   fill(bin: Bin, order: readonly Item[], limits: ArrayLike<number>): Pattern {
-    const sheet = new Sheet(this.shop, bin);
+    return this.fillSheet(new Sheet(this.shop, bin), order, limits);
+  }
+
+  topUp(bin: Bin, pattern: Pattern, allowed: readonly Item[]): Pattern {
+    const single = largestFirst(allowed.filter((item) => item.members.length === 1));
+    return this.fillSheet(
+      new Sheet(this.shop, bin, pattern),
+      single,
+      this.shop.problem.items.map(() => Infinity),
+    );
+  }
+
+  private fillSheet(sheet: Sheet, order: readonly Item[], limits: ArrayLike<number>): Pattern {
     const opening = new Opening();
     for (const item of order) {
       for (let left = limits[item.index]; left > 0; left -= sheet.putRow(item, opening, left)) {

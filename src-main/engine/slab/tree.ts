@@ -124,6 +124,18 @@ export function nodeAt(node: Node, target: number): Node {
   return nodeAt(node.kids[index], target);
 }
 
+/** The preorder number of an item's first leaf, or -1. */
+export function numberOf(node: Node, item: Item): number {
+  if (node.item) return node.item === item ? 0 : -1;
+  let number = 1;
+  for (const kid of node.kids) {
+    const within = numberOf(kid, item);
+    if (within >= 0) return number + within;
+    number += kid.nodes;
+  }
+  return -1;
+}
+
 export function collectItems(node: Node, into: Item[]): void {
   if (node.item) into.push(node.item);
   else for (let index = 0; index < node.kids.length; index++) collectItems(node.kids[index], into);

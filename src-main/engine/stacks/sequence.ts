@@ -37,13 +37,14 @@ function greedyOrder<Stack>(feeds: Stack[][], fedBy: Map<Stack, number[]>, first
   return order;
 }
 
-/** An order of layouts that keeps few stacks open, given the stacks that each feeds. Never worse than the given one. */
-export function sequence<Stack>(feeds: Stack[][]): Sequence {
+/** An order of layouts that keeps few stacks open, given the stacks that each feeds. Never worse than the given one.
+ * It looks no further once no more than `enough` are open. */
+export function sequence<Stack>(feeds: Stack[][], enough = 0): Sequence {
   const links = feeds.flatMap((stacks, layout) => stacks.map((stack) => ({ stack, layout })));
   const fedBy = new Map(
     [...groupBy(links, (link) => link.stack)].map(([stack, own]) => [stack, own.map((link) => link.layout)]),
   );
-  const widest = feeds.reduce((most, stacks) => Math.max(most, stacks.length), 0);
+  const widest = feeds.reduce((most, stacks) => Math.max(most, stacks.length), enough);
   let best = { order: range(feeds.length), maxOpenStacks: maxOpenStacks(feeds) };
   const starts = Math.min(feeds.length, Math.ceil(GREEDY_WORK / (feeds.length ** 2 + 40 * links.length)));
   for (let start = 0; start < starts && best.maxOpenStacks > widest; start++) {

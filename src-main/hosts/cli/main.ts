@@ -2,9 +2,9 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { InputError } from '../../domain/input-error.ts';
-import { METHOD_NAMES } from '../../shop/solver/solve.ts';
 import { checkCommand } from './check.ts';
 import { EXIT } from './exit.ts';
+import { methodFlags } from './method-flags.ts';
 import { planCommand } from './plan.ts';
 
 const MOST_PROBLEMS_SHOWN = 20;
@@ -24,7 +24,7 @@ const program = new Command('slabline')
   .addHelpText('after', '\nExit status: 0 done; 1 a fault in Slabline; 2 bad input, usage or plan; 3 a partial plan.')
   .exitOverride();
 
-program
+const plan = program
   .command('plan')
   .description('find the cheapest cut plan for a job')
   .argument('<job.json>', 'the job file')
@@ -37,10 +37,10 @@ program
   )
   .option('--seed <n>', 'seed of the random choices', numberFrom(0, 2 ** 32, 'whole number'), 1)
   .option('--threads <n>', 'worker threads (default: one a core, up to 8)', numberFrom(1, 64, 'whole number'))
-  .addOption(new Option('--method <name>', 'how to search').choices(METHOD_NAMES).default('auto'))
   .option('--pdf <file>', 'write the cut sheets')
   .addOption(new Option('--paper <size>', 'paper of the cut sheets').choices(['A4', 'Letter']).default('A4'))
   .action(planCommand);
+for (const flag of methodFlags()) plan.addOption(flag);
 
 program
   .command('check')

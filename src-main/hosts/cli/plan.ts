@@ -5,24 +5,25 @@ import { toPlanFile } from '../../domain/plan-file.ts';
 import { solve } from '../../shop/solver/solve.ts';
 import { EXIT } from './exit.ts';
 import { readJsonFile, requireWritable, writeOutput } from './files.ts';
+import { methodOf, type MethodFlags } from './method-flags.ts';
 import { describePlan, headline } from './summary.ts';
 
-interface PlanFlags {
+type PlanFlags = MethodFlags & {
   json?: boolean;
   time: number;
   seed: number;
   threads?: number;
-  method: string;
   pdf?: string;
   paper: 'A4' | 'Letter';
-}
+};
 
 const PROGRESS_MS = 200;
 const PRINTING_SECONDS = 0.5;
 const CLEAR_LINE = '\r\x1b[K';
 
 /** Solves with a progress line on a terminal. Ctrl+C ends the search and keeps its best plan. */
-async function solveInView(job: Job, { time, seed, threads, method, pdf }: PlanFlags): Promise<Plan> {
+async function solveInView(job: Job, flags: PlanFlags): Promise<Plan> {
+  const { time, seed, threads, pdf } = flags;
   const { stderr } = process;
   let latest = 'planning';
   const draw = (): void => {
@@ -36,7 +37,7 @@ async function solveInView(job: Job, { time, seed, threads, method, pdf }: PlanF
   try {
     const seconds = Math.max(0, time - process.uptime() - (pdf ? Math.min(PRINTING_SECONDS, time / 4) : 0));
     const onPlan = (plan: Plan): void => void (latest = headline(job, plan));
-    return await solve(job, { seconds, seed, threads, method, onPlan, signal: stop.signal });
+    return await solve(job, { seconds, seed, threads, method: methodOf(flags), onPlan, signal: stop.signal });
   } finally {
     process.off('SIGINT', onInterrupt);
     clearInterval(timer);

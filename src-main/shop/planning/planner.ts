@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { assertPlan, checkPlan } from '../../domain/check-plan.ts';
 import type { Job } from '../../domain/job.ts';
 import { parseJob } from '../../domain/job-file.ts';
+import { limitOf, resolveMethod, type MethodRequest } from '../../domain/methods.ts';
 import type { Plan } from '../../domain/plan.ts';
 import { toPlanFile } from '../../domain/plan-file.ts';
 import type { Store } from '../../store/store.ts';
@@ -19,6 +20,7 @@ const PROGRESS_INTERVAL_MS = 250;
 interface Search {
   run: Omit<Run, 'plan'>;
   job: Job;
+  method: MethodRequest;
   best: Plan | null;
   stopper: AbortController;
 }
@@ -47,14 +49,20 @@ export class Planner {
     if (this.#search) throw new Refusal('already-planning', {});
     const settings = this.#store.settings.get();
     const selection = selectForPlanning(this.#store, request);
+    const { method = { name: 'auto' }, setupCost } = request;
+    const { job, costBasis } = buildJob(selection, settings);
     const run = {
       runId: randomUUID(),
       orderIds: selection.orders.map(({ id }) => id),
       startedAt: new Date().toISOString(),
       seconds: settings.seconds,
-      ...buildJob(selection, settings),
+      costBasis,
+      job: setupCost ? { ...job, setupCost } : job,
     };
-    const search: Search = { run, job: parseJob(run.job), best: null, stopper: new AbortController() };
+    const search: Search = { run, job: parseJob(run.job), method, best: null, stopper: new AbortController() };
+    const { name } = resolveMethod(method, search.job.kind);
+    const limit = limitOf(name, search.job);
+    if (limit) throw new Refusal('method-unsuited', { method: name, limit });
     this.#search = search;
     this.#ended = this.#improve(search).then((fault) => {
       this.#search = null;
@@ -79,8 +87,8 @@ export class Planner {
       progress.request();
     };
     try {
-      const { job, run, stopper } = search;
-      const plan = await this.#solve(job, { seconds: run.seconds, signal: stopper.signal, onPlan });
+      const { job, run, method, stopper } = search;
+      const plan = await this.#solve(job, { seconds: run.seconds, method, signal: stopper.signal, onPlan });
       assertPlan(job, plan);
       search.best = plan;
       return null;

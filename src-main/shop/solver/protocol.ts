@@ -1,10 +1,11 @@
 import type { Job } from '../../domain/job.ts';
+import type { MethodRequest } from '../../domain/methods.ts';
 import type { Plan } from '../../domain/plan.ts';
 import type { Finding } from '../../engine/planner.ts';
 
 export interface WorkerInput {
   job: Job;
-  method: string;
+  method: MethodRequest;
   seed: number;
   lane: number;
   lanes: number;

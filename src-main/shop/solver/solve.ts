@@ -5,11 +5,9 @@ import type { Job } from '../../domain/job.ts';
 import type { Plan } from '../../domain/plan.ts';
 import { compareFigures, measure, type Figures } from '../../domain/plan-figures.ts';
 import { withBound } from '../../engine/assemble.ts';
-import { requireMethod } from '../../engine/methods/index.ts';
+import { findMethod } from '../../engine/methods/index.ts';
 import { sharedNow, type WorkerInput, type WorkerReport } from './protocol.ts';
 import type { SolveOptions } from './types.ts';
-
-export { METHOD_NAMES } from '../../engine/methods/index.ts';
 
 const WORKER_FILE = new URL(import.meta.url.endsWith('.ts') ? 'worker.ts' : 'solver-worker.js', import.meta.url);
 const MOST_DEFAULT_THREADS = 8;
@@ -38,8 +36,8 @@ class BestPlan {
 
 /** Plans a job in worker threads. It ends on time whatever they are doing, though never before the first plan. */
 export async function solve(job: Job, options: SolveOptions): Promise<Plan> {
-  const { seconds, method = 'auto', seed = 1, onPlan, signal } = options;
-  requireMethod(method, job);
+  const { seconds, method = { name: 'auto' }, seed = 1, onPlan, signal } = options;
+  findMethod(method, job);
   const lanes = options.threads ?? Math.min(availableParallelism(), MOST_DEFAULT_THREADS);
   const deadline = sharedNow() + seconds * 1000 - HANDOVER_MS;
   const workers = Array.from({ length: lanes }, (_, lane) => {

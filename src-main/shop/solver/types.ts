@@ -1,9 +1,10 @@
+import type { MethodRequest } from '../../domain/methods.ts';
 import type { Plan } from '../../domain/plan.ts';
 
 export interface SolveOptions {
   /** Bounds the whole run. It ends sooner when nothing can improve. */
   seconds: number;
-  method?: string;
+  method?: MethodRequest;
   seed?: number;
   /** Worker threads; by default one for each core. */
   threads?: number;

@@ -1,6 +1,6 @@
 import { parentPort, receiveMessageOnPort, workerData, type MessagePort } from 'node:worker_threads';
 import { Budget } from '../../engine/budget.ts';
-import { METHODS } from '../../engine/methods/index.ts';
+import { findMethod } from '../../engine/methods/index.ts';
 import { Planner, type Finding } from '../../engine/planner.ts';
 import { sharedNow, type WorkerInput, type WorkerReport } from './protocol.ts';
 
@@ -11,7 +11,7 @@ const REPORTING_SHARE = 0.1;
 async function work(port: MessagePort, { job, method, seed, lane, lanes, deadline }: WorkerInput): Promise<void> {
   const changed = new Set<number>();
   const planner = new Planner(job, {
-    method: METHODS[method],
+    method: findMethod(method, job),
     seed,
     lane,
     lanes,

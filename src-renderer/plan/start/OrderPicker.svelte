@@ -9,6 +9,7 @@
   import { inheritFocus } from '../../ui/focus.ts';
   import EmptyState from '../../ui/EmptyState.svelte';
   import Segmented from '../../ui/Segmented.svelte';
+  import AdvancedOptions from './AdvancedOptions.svelte';
   import OrderTable from './OrderTable.svelte';
 
   const workspace = useWorkspace();
@@ -47,10 +48,11 @@
         icon={Play}
         look="primary"
         style="min-width: 104px"
-        disabled={chosen.length === 0}
+        disabled={chosen.length === 0 || planning.advanced.setupCost === null}
         {@attach inheritFocus}
       />
     </footer>
+    <AdvancedOptions {kind} />
   </form>
 {/if}
 

@@ -1,5 +1,6 @@
 import type { FailureCode, FailureParams } from '../../../src-main/shop/api.ts';
 import { count } from './count.ts';
+import { methods } from './methods.ts';
 
 export const failures: { [Code in FailureCode]: (params: FailureParams[Code]) => string } = {
   'invalid-input': ({ problems }) =>
@@ -17,6 +18,8 @@ export const failures: { [Code in FailureCode]: (params: FailureParams[Code]) =>
   'bad-material-name': ({ material, cause }) =>
     cause === 'missing' ? 'A material needs a name before planning' : `Two materials are named ${material}: rename one`,
   'nothing-to-plan': ({ kind }) => `These orders have no pieces to cut from ${kind}s.`,
+  'method-unsuited': ({ method, limit }) =>
+    `${methods.names[method]} cannot plan with ${methods.limits[limit]}. Choose ${methods.names.auto} under ${methods.advanced}.`,
   'already-planning': () => 'A plan is already being made. Stop it, or wait for it to end.',
   'planning-failed': ({ detail }) => `Planning failed: ${detail}`,
   storage: ({ detail }) => `The disk could not be read or written: ${detail}`,

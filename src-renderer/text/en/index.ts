@@ -1,5 +1,6 @@
 import { app } from './app.ts';
 import { failures } from './failures.ts';
+import { methods } from './methods.ts';
 import { orders } from './orders.ts';
 import { plan } from './plan.ts';
 import { planning } from './planning.ts';
@@ -7,4 +8,4 @@ import { settings } from './settings.ts';
 import { sheet } from './sheet.ts';
 import { stock } from './stock.ts';
 
-export const en = { locale: 'en-GB', app, failures, orders, plan, planning, settings, sheet, stock };
+export const en = { locale: 'en-GB', app, failures, methods, orders, plan, planning, settings, sheet, stock };

@@ -1,10 +1,10 @@
-import { area } from '../../domain/geometry.ts';
-import { greatest, sum } from '../../domain/lists.ts';
-import type { Bin, Item, Problem } from '../problem.ts';
-import type { Random } from '../random.ts';
-import type { Pattern } from '../solution.ts';
-import { turn, type Direction } from '../slab/tree.ts';
-import { StripFiller, type Pair, type Pose, type Rest, type Strip } from './grasp-filler.ts';
+import { area } from '../../../domain/geometry.ts';
+import { greatest, sum } from '../../../domain/lists.ts';
+import type { Bin, Item, Problem } from '../../problem.ts';
+import type { Random } from '../../random.ts';
+import type { Pattern } from '../../solution.ts';
+import { turn, type Direction } from '../../slab/tree.ts';
+import { StripFiller, type Pair, type Pose, type Rest, type Strip } from './strip-filler.ts';
 
 /** Builds GRASP-2D's patterns, strip by strip. The steps are numbered as in Velasco's section 5.2. */
 export class StripBuilder {

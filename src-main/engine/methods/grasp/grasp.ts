@@ -1,10 +1,10 @@
-import { range } from '../../domain/lists.ts';
-import { planOneByOne } from '../one-by-one.ts';
-import type { Problem } from '../problem.ts';
-import type { Random } from '../random.ts';
-import type { Solution } from '../solution.ts';
-import { StripBuilder } from './grasp-strips.ts';
-import type { Method } from './method.ts';
+import { range } from '../../../domain/lists.ts';
+import { planOneByOne } from '../../one-by-one.ts';
+import type { Problem } from '../../problem.ts';
+import type { Random } from '../../random.ts';
+import type { Solution } from '../../solution.ts';
+import { StripBuilder } from './strips.ts';
+import type { Method } from '../method.ts';
 
 /** The values and the number of iterations of Velasco's chapter 6. */
 const ALPHAS = [0.1, 0.25, 0.5, 0.75, 1];
@@ -20,7 +20,6 @@ function construct(problem: Problem, alpha: number, random: Random): Solution {
 
 /** GRASP-2D (Velasco, 2005, section 5.2): independent randomised constructions, of which the best is kept. */
 export const grasp: Method = {
-  objection: (job) => (job.kind === 'roll' ? 'plans slabs, not rolls' : undefined),
   start: (problem, random) => construct(problem, 1, random),
   improve({ problem, best, budget, random, lane, lanes }) {
     for (let turn = lane; turn < ALPHAS.length * ITERATIONS_EACH; turn += lanes) {

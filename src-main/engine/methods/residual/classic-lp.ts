@@ -1,0 +1,52 @@
+import type { Weighing } from '../../bounds/cover.ts';
+import type { Budget } from '../../budget.ts';
+import type { Highs } from '../../master/highs.ts';
+import { Master, type Relaxation } from '../../master/master.ts';
+import { solveKnapsack } from '../../roll/knapsack.ts';
+import type { Need } from '../../solution.ts';
+import type { PlainRoll } from '../plain-roll.ts';
+import { IMPROVING, PRICING_RULES, type PricingRule, type PricingRuleName } from './pricing-rules.ts';
+
+/** Column generation as the papers run it: from homogeneous patterns, one column a round. Dispose of it when done. */
+export class ClassicLp {
+  /** How many the pricing has added. */
+  columns = 0;
+  /** The last duals that were priced with a proof. */
+  weighing: Weighing | undefined;
+  private readonly highs: Highs;
+  private readonly master: Master;
+  private readonly roll: PlainRoll;
+  private readonly rule: PricingRule;
+
+  constructor(highs: Highs, roll: PlainRoll, rule: PricingRuleName) {
+    this.highs = highs;
+    this.roll = roll;
+    this.master = new Master(highs, { ...roll.problem, bins: [{ ...roll.bin, cost: 1 }] });
+    this.rule = PRICING_RULES[rule]();
+  }
+
+  /** Its cost is in rolls. `limits` bounds each item's count in a pattern. */
+  solve(need: Need, limits: number[], budget: Budget): Relaxation | null {
+    const { highs, master, roll } = this;
+    for (const pattern of roll.homogeneous(limits)) master.add(pattern);
+    master.require(need, limits);
+    let relaxation = master.solve(budget);
+    while (relaxation && !budget.isOver()) {
+      const { values } = relaxation;
+      const counts = this.rule({ highs, master, roll, values, demand: need.demand, limits, budget });
+      if (!counts || !master.add(roll.pattern(counts))) {
+        // A rule can fail on a degenerate basis, so the plain knapsack has the last word.
+        const { loads, ceiling } = solveKnapsack(roll.knapsack(values, limits), IMPROVING, true, budget);
+        this.weighing = { weights: values, capacities: [ceiling] };
+        if (loads.length === 0 || !master.add(roll.pattern(loads[0].counts))) break;
+      }
+      this.columns++;
+      relaxation = master.solve(budget) ?? relaxation;
+    }
+    return relaxation;
+  }
+
+  dispose(): void {
+    this.master.dispose();
+  }
+}

@@ -1,0 +1,152 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { maxOpenStacks } from '../../src-main/domain/stack-timeline.ts';
+import { StationLoad } from '../../src-main/engine/stacks/station-load.ts';
+import { sequence } from '../../src-main/engine/stacks/sequence.ts';
+import { planJob, rollJob, slabJob } from '../support/jobs.ts';
+import { cutgenClass, cuttingStock, MNLPC_EXAMPLE, POLDI_EXAMPLE, VELASCO_EXAMPLES } from '../support/papers.ts';
+
+const size = (length, width, quantity = 1) => ({ length, width, quantity });
+
+describe('slabs', () => {
+  it("fills one slab fuller than GRASP-2D's published best", async () => {
+    const { job, published } = VELASCO_EXAMPLES.L3;
+    expect((await planJob(job(1))).summary.yield).toBeGreaterThan(published + 0.01);
+  });
+
+  it('takes two remnants when they cost less than a slab', async () => {
+    const remnant = { length: 1300, width: 700, quantity: 2, cost: 100 };
+    const plan = await planJob(slabJob([{ length: 2900, width: 1800, cost: 250 }, remnant], [size(1200, 300, 4)]));
+    expect([plan.status, plan.summary.cost]).toEqual(['optimal', 200]);
+  });
+
+  //  ┌───┬───┬───┐
+  //  ├───┼───┼───┤
+  //  ├───┤ ▒ ├───┤
+  //  └───┴───┴───┘
+  it('cuts all round a defect', async () => {
+    const stock = { length: 900, width: 900, cost: 1, defects: [{ x: 400, y: 400, length: 100, width: 100 }] };
+    expect((await planJob(slabJob([stock], [size(300, 300, 8)]))).summary.cost).toBe(1);
+  });
+
+  it('gathers the leftover of two slabs into one remnant, at the far end', async () => {
+    const job = slabJob([{ length: 2000, width: 1000 }], [size(1200, 500, 2), size(800, 500, 2), size(500, 500, 2)], {
+      minRemnant: { length: 300, width: 300 },
+    });
+    const remnants = (await planJob(job)).layouts.flatMap((layout) => layout.remnants);
+    expect(remnants).toEqual([{ x: 500, y: 0, length: 1500, width: 1000 }]);
+  });
+
+  it('needs no more cuts for equal tiles than a plain grid does', async () => {
+    const plan = await planJob(slabJob([{ length: 1250, width: 850 }], [size(300, 200, 16)], { saw: { kerf: 4 } }));
+    expect(plan.layouts[0].cuts).toSatisfy((cuts) => cuts.length <= 20);
+  });
+
+  it('proves a large order by the LP, in few layouts', async () => {
+    const pieces = [size(1970, 1150, 480), size(900, 700, 480), size(2150, 550, 960), size(960, 430, 1440)];
+    const plan = await planJob(
+      slabJob([{ length: 2900, width: 1800, cost: 1 }], pieces, { saw: { kerf: 5, stages: 3 } }),
+      { work: 3 },
+    );
+    expect(plan.status).toBe('optimal');
+    expect(plan.summary.layouts).toBeLessThan(10);
+  });
+
+  it('spends a slab to save a setup', async () => {
+    const job = (setupCost) => slabJob([{ length: 1000, width: 1000, cost: 1 }], [size(1000, 300, 10)], { setupCost });
+    expect((await planJob(job(0))).summary).toMatchObject({ stockUsed: 4, layouts: 2 });
+    expect((await planJob(job(5))).summary).toMatchObject({ stockUsed: 5, layouts: 1, cost: 10 });
+  });
+});
+
+describe('rolls', () => {
+  it("needs no more layouts than Poldi and Arenales' example, at a proven cost", async () => {
+    const plan = await planJob(POLDI_EXAMPLE, { work: 1 });
+    expect([plan.status, plan.summary.stockUsed]).toEqual(['optimal', 14]);
+    expect(plan.summary.layouts).toBeLessThanOrEqual(4);
+  });
+
+  it("is cheaper than MNLPC's best on its example", async () => {
+    const costAt = async (wasteCost) => (await planJob({ ...MNLPC_EXAMPLE, wasteCost }, { work: 1 })).summary.cost;
+    // The best rows of its table 3.6, at each price of waste.
+    expect(await costAt(10)).toBeLessThan(500 + 644 * (1 + 10 * 0.0308));
+    expect(await costAt(1)).toBeLessThan(500 + 584 * (1 + 0.0488));
+  });
+
+  it('proves a job that needs a roll more than its length suggests', async () => {
+    // The pieces come to 59, and no two rolls of 30 hold them.
+    const plan = await planJob(
+      rollJob(
+        [{ length: 30, cost: 1 }],
+        [15, 10, 6].map((length, n) => ({ length, quantity: [1, 2, 4][n] })),
+      ),
+    );
+    expect([plan.status, plan.summary.cost]).toEqual(['optimal', 3]);
+  });
+
+  it('proves quantities of a million', async () => {
+    const [job] = cutgenClass(10, 1);
+    const plan = await planJob(
+      { ...job, pieces: job.pieces.map((piece) => ({ ...piece, quantity: piece.quantity * 10_007 })) },
+      { work: 1 },
+    );
+    expect(plan.status).toBe('optimal');
+  });
+
+  it('cuts surplus only where that lowers the cost of waste', async () => {
+    const job = (rest) => cuttingStock([600, 200], [5, 1], { overproduce: true, ...rest });
+    expect((await planJob(job({ wasteCost: 10 }))).summary.cost).toBeCloseTo(5);
+    expect((await planJob(job({ wasteCost: 10, overproduce: false }))).summary.cost).toBeCloseTo(23);
+  });
+
+  it('weighs the cost of waste in choosing a length', async () => {
+    const job = (wasteCost) =>
+      rollJob(
+        [
+          { length: 1000, cost: 1 },
+          { length: 600, cost: 2 },
+        ],
+        [{ length: 600, quantity: 50 }],
+        { wasteCost },
+      );
+    expect((await planJob(job(1))).layouts.map(({ stock }) => stock)).toEqual(['s1']);
+    expect((await planJob(job(10))).layouts.map(({ stock }) => stock)).toEqual(['s2']);
+  });
+});
+
+describe('stacks', () => {
+  it('are kept few by the order of the layouts', () => {
+    const chain = [3, 0, 5, 1, 4, 2].map((link) => [link, link + 1]);
+    const { order, maxOpenStacks: open } = sequence(chain);
+    expect([maxOpenStacks(chain), open, maxOpenStacks(order.map((index) => chain[index]))]).toEqual([5, 2, 2]);
+  });
+
+  it('are counted step by step as a recount would', () => {
+    const moves = fc.array(fc.record({ stack: fc.nat(4), step: fc.nat(5), takesBack: fc.boolean() }), {
+      maxLength: 40,
+    });
+    fc.assert(
+      fc.property(moves, (list) => {
+        const load = new StationLoad(2, 5);
+        load.reset(6, [], []);
+        const placed = [];
+        const recount = (more) =>
+          maxOpenStacks(
+            [0, 1, 2, 3, 4, 5].map((at) =>
+              [...placed, more].filter(({ step }) => step === at).map(({ stack }) => stack),
+            ),
+          );
+        for (const move of list) {
+          const item = { stacks: [move.stack] };
+          load.narrowTo(item);
+          const admitted = move.step >= load.from && move.step <= load.to && load.admits(item, move.step);
+          expect(admitted).toBe(recount(move) <= 2);
+          if (admitted) load.add(item, placed[placed.push(move) - 1].step);
+          for (const { stack, step } of move.takesBack ? placed.splice(0, 1) : [])
+            load.remove({ stacks: [stack] }, step);
+        }
+      }),
+      { seed: 4, numRuns: 300 },
+    );
+  });
+});
