@@ -88,3 +88,10 @@ export function limitOf(name: MethodName, job: Job): PlainRollLimit | undefined 
   if (distinct(job.pieces.map((piece) => piece.stack)).length > job.stations) return 'a limit on stations';
   return undefined;
 }
+
+/** As `resolveMethod`, and it also throws if the method cannot honour every rule of the job. */
+export function requireMethod(request: MethodRequest, job: Job): ReturnType<typeof resolveMethod> {
+  const method = resolveMethod(request, job.kind);
+  const limit = limitOf(method.name, job);
+  return limit ? refuse('method', `${method.name} cannot honour ${limit}; use auto`) : method;
+}

@@ -3,6 +3,7 @@ import { pieceOf, stockOf, type Job } from './job.ts';
 import { greatest, sum } from './lists.ts';
 import type { Layout } from './plan.ts';
 import { maxOpenStacks, stacksFedBy } from './stack-timeline.ts';
+import { nearlyEqual } from './tolerance.ts';
 
 /** What a list of layouts amounts to. Sizes are areas, or lengths for rolls. */
 export interface Figures {
@@ -15,10 +16,6 @@ export interface Figures {
   cuts: number;
   yield: number;
 }
-
-/** Costs and summed areas are floating-point, so their last digits depend on the order of addition. */
-export const nearlyEqual = (a: number, b: number): boolean =>
-  Math.abs(a - b) <= 1e-11 * Math.max(Math.abs(a), Math.abs(b));
 
 /** How many of each piece the layouts make, by id. */
 export function piecesMade(layouts: readonly Layout[]): Map<string, number> {

@@ -1,5 +1,6 @@
 import type { Axis, Box } from './geometry.ts';
 import { pieceOf, type Job } from './job.ts';
+import { meetsBound } from './tolerance.ts';
 
 export interface Placement {
   piece: string;
@@ -59,4 +60,16 @@ export function placedBox(job: Job, { piece, x, y, rotated }: Placement): Box {
 export function possibleSaving({ status, summary: { cost, lowerBound } }: Plan): number | null {
   if (status === 'partial' || lowerBound === undefined) return null;
   return status === 'optimal' || cost === 0 ? 0 : 1 - lowerBound / cost;
+}
+
+/** States a proven bound in a plan, and calls the plan optimal if its cost meets it. */
+export function withBound(plan: Plan, bound: number): Plan {
+  if (plan.status === 'partial') return plan;
+  const { cost } = plan.summary;
+  const optimal = meetsBound(cost, bound);
+  return {
+    ...plan,
+    status: optimal ? 'optimal' : 'feasible',
+    summary: { ...plan.summary, lowerBound: optimal ? cost : bound },
+  };
 }

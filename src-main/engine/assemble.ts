@@ -1,23 +1,11 @@
 import type { Job } from '../domain/job.ts';
 import { sum } from '../domain/lists.ts';
-import type { Plan } from '../domain/plan.ts';
+import { withBound, type Plan } from '../domain/plan.ts';
 import { measure, piecesMade } from '../domain/plan-figures.ts';
 import { stacksFedBy } from '../domain/stack-timeline.ts';
-import { meetsBound, type Incumbent } from './incumbent.ts';
+import type { Incumbent } from './incumbent.ts';
 import { sequence } from './stacks/sequence.ts';
 import { whyLeftOut } from './unplaced.ts';
-
-/** States a proven bound in a plan, and calls the plan optimal if its cost meets it. */
-export function withBound(plan: Plan, bound: number): Plan {
-  if (plan.status === 'partial') return plan;
-  const { cost } = plan.summary;
-  const optimal = meetsBound(cost, bound);
-  return {
-    ...plan,
-    status: optimal ? 'optimal' : 'feasible',
-    summary: { ...plan.summary, lowerBound: optimal ? cost : bound },
-  };
-}
 
 /** Joins the parts' best solutions into one plan. `misfits` holds, by piece, why no stock can give it. */
 export function assemble(job: Job, parts: Incumbent[], misfits: Map<string, string>): Plan {

@@ -2,10 +2,11 @@ import { usableBox } from '../domain/job.ts';
 import { layOut } from '../domain/lay-out.ts';
 import { groupBy, sum } from '../domain/lists.ts';
 import type { Layout } from '../domain/plan.ts';
-import { compareFigures, measure, nearlyEqual, type Figures } from '../domain/plan-figures.ts';
+import { compareFigures, measure, type Figures } from '../domain/plan-figures.ts';
+import { meetsBound, nearlyEqual } from '../domain/tolerance.ts';
 import type { Problem } from './problem.ts';
 import { costOf, patternKey, stacksOf, withoutSurplus, type Pattern, type Solution } from './solution.ts';
-import { sequence } from './stacks/sequence.ts';
+import { sequence, type Effort } from './stacks/sequence.ts';
 
 /** What is proven about a problem. */
 export interface Limits {
@@ -79,7 +80,7 @@ export class Incumbent {
   }
 
   /** Keeps a solution if it is better and within the stations. Surplus pieces are dropped if the job wants none. */
-  offer(candidate: Solution): boolean {
+  offer(candidate: Solution, effort?: Effort): boolean {
     const { problem } = this;
     const { job } = problem;
     const cut = candidate.filter(({ pattern, repeat }) => repeat > 0 && pattern.spots.length > 0);
@@ -87,7 +88,10 @@ export class Incumbent {
     const cost = sum(merged, ({ pattern, repeat }) => job.setupCost + repeat * costOf(problem, pattern));
     if (this.isComplete && cost > this.figures.cost * (1 + 1e-9)) return false;
 
-    const { order, maxOpenStacks } = sequence(merged.map(({ pattern }) => stacksOf(problem, pattern)));
+    const { order, maxOpenStacks } = sequence(
+      merged.map(({ pattern }) => stacksOf(problem, pattern)),
+      effort,
+    );
     if (maxOpenStacks > job.stations) return false;
     const solution = order.map((index) => merged[index]);
     const layouts = solution.map(({ pattern, repeat }) => ({ ...this.layoutOf(pattern), repeat }));
@@ -114,5 +118,3 @@ export class Incumbent {
     return layout;
   }
 }
-
-export const meetsBound = (cost: number, bound: number): boolean => cost <= bound || nearlyEqual(cost, bound);

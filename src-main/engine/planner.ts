@@ -29,6 +29,9 @@ export interface Finding {
 }
 
 const FIRST_PASS_SHARE = 0.15;
+const SEQUENCING_WORK = 1e6;
+/** Kept back from the search for a closer look at the order of its layouts. */
+const SEQUENCING_SECONDS = 0.02;
 
 /** Plans a job on one thread. It holds a complete plan from the moment it is made. */
 export class Planner {
@@ -84,10 +87,11 @@ export class Planner {
     const queue = this.parts.toSorted((a, b) => weight(a) - weight(b));
     // A short first pass leaves no material unimproved if the run is stopped early.
     for (const share of queue.length > 1 ? [FIRST_PASS_SHARE, 1] : [1]) {
-      const pass = budget.share(share);
+      const pass = budget.share(share, Math.max(0, budget.secondsLeft() - SEQUENCING_SECONDS));
       for (const [position, part] of queue.entries()) {
         const own = pass.share(weight(part) / sum(queue.slice(position), weight));
         await method.improve({ ...part, budget: own, random: this.random, lane, lanes });
+        if (!budget.isOver()) part.best.offer(part.best.solution, { work: SEQUENCING_WORK });
       }
     }
   }

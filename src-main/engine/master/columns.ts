@@ -24,8 +24,8 @@ export interface ColumnSearch {
   onWeighing?: (weighing: Weighing, relaxation: Relaxation) => boolean;
 }
 
-/** A column must save this share of the dearest stock's cost. */
-const LEAST_SAVING = 1e-7;
+/** A column must save this share of the dearest stock's cost. The bound is short by as much on every unit cut. */
+const LEAST_SAVING = 1e-10;
 const QUICK_STARTS = 20;
 
 /** Prices the bins once. Returns how many columns that added, and the most that each bin can be worth. */

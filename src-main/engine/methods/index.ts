@@ -1,12 +1,5 @@
-import { InputError } from '../../domain/input-error.ts';
 import type { Job } from '../../domain/job.ts';
-import {
-  limitOf,
-  resolveMethod,
-  type MethodName,
-  type MethodOptions,
-  type MethodRequest,
-} from '../../domain/methods.ts';
+import { requireMethod, type MethodName, type MethodOptions, type MethodRequest } from '../../domain/methods.ts';
 import { auto } from './auto.ts';
 import { grasp } from './grasp/grasp.ts';
 import type { Method } from './method.ts';
@@ -26,10 +19,7 @@ const METHODS: { [Name in MethodName]: (options: MethodOptions<Name>) => Method 
 const make = <Name extends MethodName>(name: Name, options: object): Method =>
   METHODS[name](options as MethodOptions<Name>);
 
-/** Throws an InputError unless the method and its options exist, and it can honour every rule of the job. */
 export function findMethod(request: MethodRequest, job: Job): Method {
-  const { name, options } = resolveMethod(request, job.kind);
-  const limit = limitOf(name, job);
-  if (limit) throw new InputError([{ field: 'method', cause: `${name} cannot honour ${limit}; use auto` }]);
+  const { name, options } = requireMethod(request, job);
   return make(name, options);
 }

@@ -1,5 +1,6 @@
 import { sum } from '../../domain/lists.ts';
 import type { Budget } from '../budget.ts';
+import { tabulate } from './knapsack-table.ts';
 
 export interface Good {
   weight: number;
@@ -33,8 +34,6 @@ export interface Loads {
 const ADMISSION_NODES = 10;
 const NODES_A_MICROSECOND = 30;
 const GAIN = 1 + 1e-12;
-const MOST_TABLE_CELLS = 1e8;
-const MOST_TABLE_WIDTH = 5e6;
 
 /**
  * Depth-first branch and bound, densest goods first (Gilmore and Gomory, 1963). `onLoad` hears of each load over the
@@ -94,49 +93,6 @@ export function branchAndBound(
   }
   branch(0, capacity, slots, 0);
   return { isComplete: nodes < mostNodes, rootBound: bound(0, capacity, slots), nodes };
-}
-
-/** The exact dynamic program over the capacity, and the slots if they can run out. Null when it would be too large. */
-export function tabulate({ goods, capacity, slots }: Knapsack, threshold: number, budget: Budget): Loads | null {
-  const bundles: { good: number; copies: number }[] = [];
-  goods.forEach(({ most, weight }, good) => {
-    for (let left = Math.min(most, Math.floor(capacity / weight)), size = 1; left > 0; left -= size, size *= 2) {
-      bundles.push({ good, copies: Math.min(size, left) });
-    }
-  });
-  const limited = goods.some((good) => (capacity / good.weight) * good.slots > slots);
-  const [stride, layers] = [capacity + 1, limited ? slots + 1 : 1];
-  const width = stride * layers;
-  if (width > MOST_TABLE_WIDTH || width * bundles.length > MOST_TABLE_CELLS) return null;
-
-  const values = new Float64Array(width);
-  const took = new Uint8Array(width * bundles.length);
-  const stepOf = ({ good, copies }: (typeof bundles)[number]): number =>
-    copies * (goods[good].weight + (limited ? goods[good].slots * stride : 0));
-  bundles.forEach((bundle, number) => {
-    const { weight, value, slots: own } = goods[bundle.good];
-    const [step, gain, offset] = [stepOf(bundle), value * bundle.copies, number * width];
-    for (let layer = layers - 1; layer >= (limited ? own * bundle.copies : 0); layer--) {
-      const first = layer * stride + weight * bundle.copies;
-      for (let cell = layer * stride + capacity; cell >= first; cell--) {
-        const total = values[cell - step] + gain;
-        if (total > values[cell]) {
-          values[cell] = total;
-          took[offset + cell] = 1;
-        }
-      }
-    }
-  });
-  budget.spend((width * bundles.length) / 700);
-
-  const counts = goods.map(() => 0);
-  for (let number = bundles.length - 1, cell = width - 1; number >= 0; number--) {
-    if (!took[number * width + cell]) continue;
-    counts[bundles[number].good] += bundles[number].copies;
-    cell -= stepOf(bundles[number]);
-  }
-  const value = values[width - 1];
-  return { loads: value > threshold ? [{ counts, value }] : [], ceiling: value * GAIN };
 }
 
 const QUICK_NODES = 5_000;

@@ -8,6 +8,7 @@ import { layAlong, stretchesOf } from './stretches.ts';
 
 /** A quick round of pricing adds up to this many patterns that share no item, which spreads the LP's next step. */
 const DISJOINT_PATTERNS = 12;
+const THOROUGH_PATTERNS = 60;
 
 /** The knapsack of one bin, with the way back from its loads to patterns. */
 export interface RollKnapsack extends Knapsack {
@@ -71,7 +72,9 @@ export class RollGenerator implements PatternGenerator {
       const { loads, ceiling } = solveKnapsack(knapsack, threshold, thorough && round === 0, budget);
       proven ??= ceiling;
       if (loads.length === 0) break;
-      patterns.push(...loads.slice(0, 2).flatMap(({ counts }) => knapsack.patternOf(counts) ?? []));
+      patterns.push(
+        ...loads.slice(0, thorough ? THOROUGH_PATTERNS : 2).flatMap(({ counts }) => knapsack.patternOf(counts) ?? []),
+      );
       items = items.filter((_, good) => loads[0].counts[good] === 0);
     }
     return { patterns: patterns.sort((a, b) => worthOf(b, values) - worthOf(a, values)), ceiling: proven ?? Infinity };

@@ -1,5 +1,5 @@
 import { distinct, sum } from '../../domain/lists.ts';
-import { nearlyEqual } from '../../domain/plan-figures.ts';
+import { nearlyEqual } from '../../domain/tolerance.ts';
 import type { Budget } from '../budget.ts';
 import type { PatternGenerator } from '../generator.ts';
 import type { Item } from '../problem.ts';
@@ -157,7 +157,7 @@ export class LotSearch {
     if (stations === Infinity) return lots;
     const { order, maxOpenStacks } = sequence(
       lots.map(({ items }) => distinct(items.flatMap((item) => item.stacks))),
-      stations,
+      { enough: stations },
     );
     this.builder.work += 20 * lots.length;
     return maxOpenStacks <= stations ? order.map((index) => lots[index]) : null;

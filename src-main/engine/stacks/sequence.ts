@@ -7,7 +7,12 @@ export interface Sequence {
   maxOpenStacks: number;
 }
 
-const GREEDY_WORK = 200_000;
+export interface Effort {
+  /** It looks no further once no more stacks than this are open. */
+  enough?: number;
+  /** Roughly how many layouts it may compare. */
+  work?: number;
+}
 
 /** After the first, always cuts the layout that leaves the fewest stacks open, and of those opens the fewest. */
 function greedyOrder<Stack>(feeds: Stack[][], fedBy: Map<Stack, number[]>, first: number): number[] {
@@ -37,16 +42,15 @@ function greedyOrder<Stack>(feeds: Stack[][], fedBy: Map<Stack, number[]>, first
   return order;
 }
 
-/** An order of layouts that keeps few stacks open, given the stacks that each feeds. Never worse than the given one.
- * It looks no further once no more than `enough` are open. */
-export function sequence<Stack>(feeds: Stack[][], enough = 0): Sequence {
+/** An order of layouts that keeps few stacks open, given the stacks that each feeds. Never worse than the given one. */
+export function sequence<Stack>(feeds: Stack[][], { enough = 0, work = 20_000 }: Effort = {}): Sequence {
   const links = feeds.flatMap((stacks, layout) => stacks.map((stack) => ({ stack, layout })));
   const fedBy = new Map(
     [...groupBy(links, (link) => link.stack)].map(([stack, own]) => [stack, own.map((link) => link.layout)]),
   );
   const widest = feeds.reduce((most, stacks) => Math.max(most, stacks.length), enough);
   let best = { order: range(feeds.length), maxOpenStacks: maxOpenStacks(feeds) };
-  const starts = Math.min(feeds.length, Math.ceil(GREEDY_WORK / (feeds.length ** 2 + 40 * links.length)));
+  const starts = Math.min(feeds.length, Math.ceil(work / (feeds.length ** 2 + 40 * links.length)));
   for (let start = 0; start < starts && best.maxOpenStacks > widest; start++) {
     const order = greedyOrder(feeds, fedBy, Math.floor((start * feeds.length) / starts));
     const open = maxOpenStacks(order.map((layout) => feeds[layout]));

@@ -2,10 +2,10 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { InputError } from '../../domain/input-error.ts';
-import { checkCommand } from './check.ts';
+import { startWorker } from '../../shop/solver/start-worker.ts';
 import { EXIT } from './exit.ts';
 import { methodFlags } from './method-flags.ts';
-import { planCommand } from './plan.ts';
+import type { PlanFlags } from './plan.ts';
 
 const MOST_PROBLEMS_SHOWN = 20;
 
@@ -24,7 +24,7 @@ const program = new Command('slabline')
   .addHelpText('after', '\nExit status: 0 done; 1 a fault in Slabline; 2 bad input, usage or plan; 3 a partial plan.')
   .exitOverride();
 
-const plan = program
+const planning = program
   .command('plan')
   .description('find the cheapest cut plan for a job')
   .argument('<job.json>', 'the job file')
@@ -39,15 +39,18 @@ const plan = program
   .option('--threads <n>', 'worker threads (default: one a core, up to 8)', numberFrom(1, 64, 'whole number'))
   .option('--pdf <file>', 'write the cut sheets')
   .addOption(new Option('--paper <size>', 'paper of the cut sheets').choices(['A4', 'Letter']).default('A4'))
-  .action(planCommand);
-for (const flag of methodFlags()) plan.addOption(flag);
+  .action(async (job: string, flags: PlanFlags) => {
+    const worker = startWorker();
+    await (await import('./plan.ts')).planCommand(job, flags, worker);
+  });
+for (const flag of methodFlags()) planning.addOption(flag);
 
 program
   .command('check')
   .description('say whether a plan can be cut as written, and why not')
   .argument('<job.json>', 'the job file')
   .argument('<plan.json>', 'the plan file')
-  .action(checkCommand);
+  .action(async (job: string, plan: string) => (await import('./check.ts')).checkCommand(job, plan));
 
 program
   .command('serve')

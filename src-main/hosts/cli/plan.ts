@@ -1,3 +1,4 @@
+import type { Worker } from 'node:worker_threads';
 import type { Job } from '../../domain/job.ts';
 import { parseJob } from '../../domain/job-file.ts';
 import type { Plan } from '../../domain/plan.ts';
@@ -8,7 +9,7 @@ import { readJsonFile, requireWritable, writeOutput } from './files.ts';
 import { methodOf, type MethodFlags } from './method-flags.ts';
 import { describePlan, headline } from './summary.ts';
 
-type PlanFlags = MethodFlags & {
+export type PlanFlags = MethodFlags & {
   json?: boolean;
   time: number;
   seed: number;
@@ -22,7 +23,7 @@ const PRINTING_SECONDS = 0.5;
 const CLEAR_LINE = '\r\x1b[K';
 
 /** Solves with a progress line on a terminal. Ctrl+C ends the search and keeps its best plan. */
-async function solveInView(job: Job, flags: PlanFlags): Promise<Plan> {
+async function solveInView(job: Job, flags: PlanFlags, startedWorker: Worker): Promise<Plan> {
   const { time, seed, threads, pdf } = flags;
   const { stderr } = process;
   let latest = 'planning';
@@ -37,7 +38,15 @@ async function solveInView(job: Job, flags: PlanFlags): Promise<Plan> {
   try {
     const seconds = Math.max(0, time - process.uptime() - (pdf ? Math.min(PRINTING_SECONDS, time / 4) : 0));
     const onPlan = (plan: Plan): void => void (latest = headline(job, plan));
-    return await solve(job, { seconds, seed, threads, method: methodOf(flags), onPlan, signal: stop.signal });
+    return await solve(job, {
+      seconds,
+      seed,
+      threads,
+      startedWorker,
+      method: methodOf(flags),
+      onPlan,
+      signal: stop.signal,
+    });
   } finally {
     process.off('SIGINT', onInterrupt);
     clearInterval(timer);
@@ -45,10 +54,10 @@ async function solveInView(job: Job, flags: PlanFlags): Promise<Plan> {
   }
 }
 
-export async function planCommand(jobPath: string, flags: PlanFlags): Promise<void> {
+export async function planCommand(jobPath: string, flags: PlanFlags, worker: Worker): Promise<void> {
   const job = readJsonFile(jobPath, parseJob);
   if (flags.pdf !== undefined) requireWritable(flags.pdf);
-  const plan = await solveInView(job, flags);
+  const plan = await solveInView(job, flags, worker);
   console.log(flags.json ? JSON.stringify(toPlanFile(job.kind, plan)) : describePlan(job, plan));
   if (flags.pdf !== undefined) {
     const { renderCutSheets } = await import('../../shop/printouts.ts');

@@ -1,15 +1,14 @@
 import { availableParallelism } from 'node:os';
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import { assertPlan } from '../../domain/check-plan.ts';
 import type { Job } from '../../domain/job.ts';
-import type { Plan } from '../../domain/plan.ts';
+import { requireMethod } from '../../domain/methods.ts';
+import { withBound, type Plan } from '../../domain/plan.ts';
 import { compareFigures, measure, type Figures } from '../../domain/plan-figures.ts';
-import { withBound } from '../../engine/assemble.ts';
-import { findMethod } from '../../engine/methods/index.ts';
 import { sharedNow, type WorkerInput, type WorkerReport } from './protocol.ts';
+import { startWorker } from './start-worker.ts';
 import type { SolveOptions } from './types.ts';
 
-const WORKER_FILE = new URL(import.meta.url.endsWith('.ts') ? 'worker.ts' : 'solver-worker.js', import.meta.url);
 const MOST_DEFAULT_THREADS = 8;
 /** Workers aim to end this much before the limit, which leaves time for their last report. */
 const HANDOVER_MS = 30;
@@ -37,15 +36,12 @@ class BestPlan {
 /** Plans a job in worker threads. It ends on time whatever they are doing, though never before the first plan. */
 export async function solve(job: Job, options: SolveOptions): Promise<Plan> {
   const { seconds, method = { name: 'auto' }, seed = 1, onPlan, signal } = options;
-  findMethod(method, job);
+  requireMethod(method, job);
   const lanes = options.threads ?? Math.min(availableParallelism(), MOST_DEFAULT_THREADS);
   const deadline = sharedNow() + seconds * 1000 - HANDOVER_MS;
-  const workers = Array.from({ length: lanes }, (_, lane) => {
-    const workerData: WorkerInput = { job, method, seed, lane, lanes, deadline };
-    return new Worker(WORKER_FILE, { workerData });
-  });
+  const workers: Worker[] = [];
   const best = new BestPlan();
-  const running = new Set(workers);
+  const running = new Set<Worker>();
   const ended = new AbortController();
 
   try {
@@ -65,8 +61,16 @@ export async function solve(job: Job, options: SolveOptions): Promise<Plan> {
         if (state !== 'working') running.delete(worker);
         if (due || state === 'settled' || running.size === 0) end();
         else for (const other of running) if (other !== worker) other.postMessage(findings);
+        // The first plan comes soonest with the cores to itself, so the other workers start after it.
+        while (!due && workers.length < lanes) start();
       };
-      for (const worker of workers) {
+      const start = (): void => {
+        const lane = workers.length;
+        const worker = (lane === 0 && options.startedWorker) || startWorker();
+        worker.ref();
+        worker.postMessage({ job, method, seed, lane, lanes, deadline } satisfies WorkerInput);
+        workers.push(worker);
+        running.add(worker);
         worker.on('error', reject).on('message', (report: WorkerReport) => {
           try {
             hear(worker, report);
@@ -74,7 +78,8 @@ export async function solve(job: Job, options: SolveOptions): Promise<Plan> {
             reject(error);
           }
         });
-      }
+      };
+      start();
     });
   } finally {
     ended.abort();

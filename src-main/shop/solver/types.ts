@@ -1,3 +1,4 @@
+import type { Worker } from 'node:worker_threads';
 import type { MethodRequest } from '../../domain/methods.ts';
 import type { Plan } from '../../domain/plan.ts';
 
@@ -8,6 +9,8 @@ export interface SolveOptions {
   seed?: number;
   /** Worker threads; by default one for each core. */
   threads?: number;
+  /** One from `startWorker`, which has been loading while the caller read the job. */
+  startedWorker?: Worker;
   /** Hears of each better plan or bound. Every plan has passed the checker. */
   onPlan?: (plan: Plan) => void;
   /** Stop: ends the run at once with the best plan so far, or with the first if there is none yet. */

@@ -1,4 +1,5 @@
-import { parentPort, receiveMessageOnPort, workerData, type MessagePort } from 'node:worker_threads';
+import { setTimeout } from 'node:timers/promises';
+import { parentPort, receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
 import { Budget } from '../../engine/budget.ts';
 import { findMethod } from '../../engine/methods/index.ts';
 import { Planner, type Finding } from '../../engine/planner.ts';
@@ -44,4 +45,9 @@ async function work(port: MessagePort, { job, method, seed, lane, lanes, deadlin
   report(planner.isSettled ? 'settled' : 'finished');
 }
 
-if (parentPort) await work(parentPort, workerData as WorkerInput);
+if (parentPort) {
+  // Read as the later mail is, since a listener would also take findings that arrive right behind it.
+  let input = receiveMessageOnPort(parentPort);
+  for (; !input; input = receiveMessageOnPort(parentPort)) await setTimeout(1);
+  await work(parentPort, input.message as WorkerInput);
+}
