@@ -4,7 +4,7 @@ import type { Problem } from '../problem.ts';
 import type { Master } from './master.ts';
 
 const FIRST_WIDTH = 0.025;
-const PULL = 0.6;
+const PULL = 0.4;
 const WIDEST = 4;
 
 /**

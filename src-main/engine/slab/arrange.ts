@@ -2,8 +2,6 @@ import type { Bin, Flaw } from '../problem.ts';
 import type { Spot } from '../solution.ts';
 import { alongOf, type Node } from './tree.ts';
 
-const MOST_STEPS = 40;
-
 /** Lays a tree out from a corner with nothing between its kids. The kids on the way to `last` go last. */
 export function layPlainly(node: Node, x: number, y: number, spots: Spot[], last = -1): void {
   if (node.item) return void spots.push({ item: node.item.index, x, y, turned: node.turned });
@@ -24,6 +22,7 @@ export function layPlainly(node: Node, x: number, y: number, spots: Spot[], last
 /** Finds positions at which a tree's items miss a bin's flaws, by reordering kids and leaving waste between them. */
 export class Arranger {
   private readonly aligned: boolean;
+  private readonly mostSteps: number;
   private flaws: Flaw[] = [];
   private spots: Spot[] | null = null;
   private steps = 0;
@@ -31,11 +30,12 @@ export class Arranger {
   private readonly queue: Node[] = [];
 
   /** `aligned` keeps the items of a strip in line with each other, which the stage count may rely on. */
-  constructor(aligned: boolean) {
+  constructor(aligned: boolean, mostSteps: number) {
+    this.mostSteps = mostSteps;
     this.aligned = aligned;
   }
 
-  /** It gives up after a fixed amount of work, so the answer for a tree is always the same. */
+  /** It gives up after `mostSteps` failures, so the answer for a tree is always the same. */
   arrange(root: Node, bin: Bin, spots: Spot[] | null = null): boolean {
     this.flaws = bin.flaws;
     this.spots = spots;
@@ -109,7 +109,7 @@ export class Arranger {
         queue[first] = queue[index];
         queue[index] = kid;
         if (spots) spots.length = spotsBefore;
-        if (++this.steps > MOST_STEPS) return false;
+        if (++this.steps > this.mostSteps) return false;
       }
     }
     return false;

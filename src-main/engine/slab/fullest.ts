@@ -7,7 +7,7 @@ import { Opening, Sheet } from './sheet.ts';
 import { remove } from './tree.ts';
 import type { Workshop } from './workshop.ts';
 
-const BLINK = 0.1;
+const BLINK = 0.05;
 const MOST_SUBTREES = 3;
 const MOST_SKIPPED = 0.35;
 const RANKINGS = 12;

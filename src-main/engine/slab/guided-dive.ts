@@ -50,12 +50,13 @@ export class GuidedDive {
       );
       if (better) master.add(better);
     }
-    const sets = this.explorer.cheaperStock(
-      [random.between(0.3, 1), 0.2, 0, -0.3].map((share) => share * ROUNDING_LOSS),
-    );
+    // Where there are several threads, the first takes the risks.
+    const isDaring = this.task.lane === 0 && this.task.lanes > 1;
+    const caution = isDaring ? random.between(0, 0.3) : random.between(0.4, 1);
+    const sets = this.explorer.cheaperStock([caution, caution / 2, 0, -0.3].map((share) => share * ROUNDING_LOSS));
     // Where a thinner margin saves a whole slab it is worth the risk, since failing costs only that slab.
     const bold = sets.find(({ cost }) => cost < sets[0].cost * (1 - 2 * ROUNDING_LOSS));
-    return (bold && (this.task.lane === 0 || random.chance(0.5)) ? bold : sets[0])?.counts;
+    return (bold && (isDaring || random.chance(0.5)) ? bold : sets[0])?.counts;
   }
 
   /** A dive's last sheets are its worst. Repacks them, and by turns all sheets, to take in what it left over. */

@@ -12,7 +12,7 @@ import { SlabGenerator } from './slab-generator.ts';
 import { TreeSearch } from './tree-search.ts';
 import { Workshop } from './workshop.ts';
 
-const COST_SHARE = 0.93;
+const COST_SHARE = 0.95;
 /** Once the cost is proven least, the remnant and the cuts get no longer than this. */
 const SETTLED_POLISH_SECONDS = 0.6;
 const EVERYDAY_SHEETS = 60;

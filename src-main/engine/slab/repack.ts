@@ -6,7 +6,6 @@ import type { Packing } from './packing.ts';
 import type { Restocker } from './restock.ts';
 import { Ruiner } from './ruin.ts';
 import type { Workshop } from './workshop.ts';
-import { T } from '../tune.ts';
 
 /** To fit everything, or the greatest area; or, with nothing absent, to gather the free space or save cuts. */
 export type Goal = 'everything' | 'area' | 'gathering' | 'cuts';
@@ -21,14 +20,14 @@ export interface Cooling {
 export const STEPS_A_ROUND = 200;
 const BLINK = 0.03;
 // These are in mean items: leaving one out weighs 1.
-const HOT = T('HOT', 0.02);
-const COLD = T('COLD', 0.003);
-const GATHERING_WEIGHT = T('GATHER', 0.1);
+const HOT = 0.02;
+const COLD = 0.003;
+const GATHERING_WEIGHT = 0.1;
 const CUT_WEIGHT = 0.02;
 const MOST_GAIN = 0.1;
 // After each round an absent item's weight grows by a share of its base, and all weights drift back.
-const PRESSURE = T('GROW', 0.02);
-const RELIEF = T('DECAY', 0.002);
+const PRESSURE = 0.02;
+const RELIEF = 0.002;
 /** How far an LP's values are trusted over the items' areas. */
 const VALUE_SHARE = 0.8;
 

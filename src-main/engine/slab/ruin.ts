@@ -4,11 +4,10 @@ import type { Restocker } from './restock.ts';
 import type { Sheet } from './sheet.ts';
 import { remove, removeWhere, type Node } from './tree.ts';
 import type { Workshop } from './workshop.ts';
-import { T } from '../tune.ts';
 
 const MOST_SUBTREES = 4;
 /** The chance in each step of each rarer move. */
-const CHANCE = { wholeSheet: 0.02, stock: 0.03, order: T('REORDER', 0.01), stack: T('STACK', 0.02) };
+const CHANCE = { wholeSheet: 0.02, stock: 0.03, order: 0.01, stack: 0.02 };
 
 const takeAll = (root: Node, absent: Item[]): Node => remove(root, 0, absent);
 

@@ -9,7 +9,7 @@ import { Workshop } from './workshop.ts';
 import { StagedTable, type Shape } from './staged-table.ts';
 import type { Direction } from './tree.ts';
 
-const QUICK = { steps: 130, heat: 0.003 };
+const QUICK = { steps: 100, heat: 0.001 };
 const THOROUGH = { steps: 200, heat: 0.01 };
 const MOST_TABLE_CELLS = 3e6;
 const MOST_TABLE_SIDE = 2e6;

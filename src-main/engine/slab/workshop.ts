@@ -1,5 +1,6 @@
 import { bandsOf } from '../../domain/find-cuts.ts';
 import type { Box } from '../../domain/geometry.ts';
+import { sum } from '../../domain/lists.ts';
 import type { Bin, Problem } from '../problem.ts';
 import type { Random } from '../random.ts';
 import type { Pattern } from '../solution.ts';
@@ -29,7 +30,8 @@ export class Workshop {
     this.problem = problem;
     this.random = random;
     this.rules = new Rules(problem);
-    this.arranger = new Arranger(this.rules.subtle);
+    // With many pieces to choose from, trying another is quicker than insisting on one.
+    this.arranger = new Arranger(this.rules.subtle, sum(problem.items, (item) => item.demand) > 60 ? 10 : 60);
   }
 
   fits(root: Node, bin: Bin): boolean {
