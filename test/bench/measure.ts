@@ -29,7 +29,17 @@ export async function runCommand(job, seconds, { flags = [], stopAfter = Infinit
     const path = join(folder, 'job.json');
     writeFileSync(path, JSON.stringify(job));
     let start = now();
-    const child = spawn(process.execPath, ['--import', REPORT_MEMORY, 'dist/slabline.js', 'plan', path, '--json', '--time', `${seconds}`, ...flags]);
+    const child = spawn(process.execPath, [
+      '--import',
+      REPORT_MEMORY,
+      'dist/slabline.js',
+      'plan',
+      path,
+      '--json',
+      '--time',
+      `${seconds}`,
+      ...flags,
+    ]);
     const stop = () => ((start = now()), child.kill('SIGINT'));
     if (stopAfter < Infinity) setTimeout(stop, stopAfter * 1000);
     const [output, errors, [status]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'exit')]);
@@ -38,7 +48,12 @@ export async function runCommand(job, seconds, { flags = [], stopAfter = Infinit
     const plan = parsePlan(JSON.parse(output));
     const [fault] = checkPlan(parseJob(job), plan);
     if (fault) throw new Error(`Invalid plan: ${fault.message}`);
-    return { ...plan.summary, status: plan.status, seconds: took, megabytes: Number(errors.trim().split('\n').at(-1)) / 1024 };
+    return {
+      ...plan.summary,
+      status: plan.status,
+      seconds: took,
+      megabytes: Number(errors.trim().split('\n').at(-1)) / 1024,
+    };
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -14,7 +14,9 @@ const choices = (method, option) => new Map(choicesOf(method)).get(option);
 async function byClass(title, variants, cellOf) {
   const rows = await inTurn(CLASSES, async (number) => [
     `class ${number}`,
-    Object.fromEntries(await inTurn(Object.entries(variants), async ([name, variant]) => [name, await cellOf(number, variant)])),
+    Object.fromEntries(
+      await inTurn(Object.entries(variants), async ([name, variant]) => [name, await cellOf(number, variant)]),
+    ),
   ]);
   console.log(title);
   console.table(Object.fromEntries(rows));
@@ -54,6 +56,7 @@ export async function residualRounding(count) {
 
 export async function mnlpcVariants(count) {
   const variants = choices('mnlpc', 'pricing').map((pricing) => [pricing, { name: 'mnlpc', options: { pricing } }]);
-  const cellOf = (number, request) => meansOf(cutgenClass(number, count, MNLPC_COSTS), request, ['layouts', 'stockUsed', 'cost']);
+  const cellOf = (number, request) =>
+    meansOf(cutgenClass(number, count, MNLPC_COSTS), request, ['layouts', 'stockUsed', 'cost']);
   await byClass('Mean setups / rolls / cost', Object.fromEntries(variants), cellOf);
 }

@@ -25,7 +25,10 @@ async function secondsToProof(file) {
 
 function longRolls(lengths, low, high, seed) {
   const random = new Random(seed);
-  const pieces = range(lengths).map(() => ({ length: Math.floor(random.between(low, high)), quantity: 1 + random.below(40) }));
+  const pieces = range(lengths).map(() => ({
+    length: Math.floor(random.between(low, high)),
+    quantity: 1 + random.below(40),
+  }));
   return rollJob([{ length: 100_000, cost: 1 }], pieces);
 }
 
@@ -66,6 +69,8 @@ export async function rollSpeed() {
   await solveClassicLp(forty[0], 'best-value');
   for (const [name, jobs] of Object.entries(sets)) {
     const classic = mean(await inTurn(jobs, async (job) => (await solveClassicLp(job, 'best-value')).seconds));
-    report(`LP speed over one best column a round, ${name}`, classic / mean(await inTurn(jobs, secondsForOurLp)), '×', { least: 2 });
+    report(`LP speed over one best column a round, ${name}`, classic / mean(await inTurn(jobs, secondsForOurLp)), '×', {
+      least: 2,
+    });
   }
 }

@@ -21,8 +21,14 @@ function summarise(runs) {
 
 /** Each line of the file is {name, group, time, job, reference}, where reference holds known costs by any names. */
 export async function runSuite(path, flags) {
-  const entries = readFileSync(path, 'utf8').trim().split('\n').map((line) => JSON.parse(line));
-  const runs = await inTurn(entries, async (entry) => ({ ...entry, ...(await runCommand(entry.job, entry.time ?? 10, { flags })) }));
+  const entries = readFileSync(path, 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+  const runs = await inTurn(entries, async (entry) => ({
+    ...entry,
+    ...(await runCommand(entry.job, entry.time ?? 10, { flags })),
+  }));
   const groups = [...groupBy(runs, (run) => run.group ?? run.name), ['all', runs]];
   console.table(Object.fromEntries(groups.map(([name, own]) => [name, summarise(own)])));
 }

@@ -13,6 +13,12 @@ import { loadHighs, type Highs } from './highs.ts';
 import { Master, roundedDown, type Relaxation } from './master.ts';
 import { recombine } from './recombine.ts';
 
+export interface StockChoice {
+  /** By bin. */
+  counts: number[];
+  cost: number;
+}
+
 const MOST_RECOMBINED = 600;
 
 /** The steps that rolls and slabs both take on the LP over layouts. */
@@ -114,7 +120,7 @@ export class Explorer {
    * For each margin, the cheapest whole stock that is worth that much more than the pieces at the LP's prices, if it
    * beats the best solution's.
    */
-  cheaperStock(margins: number[]): { counts: number[]; cost: number }[] {
+  cheaperStock(margins: number[]): StockChoice[] {
     const { root, master } = this;
     const { items, bins } = this.task.problem;
     if (!root) return [];

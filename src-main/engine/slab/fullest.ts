@@ -9,7 +9,6 @@ import type { Workshop } from './workshop.ts';
 
 const BLINK = 0.05;
 const MOST_SUBTREES = 3;
-const MOST_SKIPPED = 0.35;
 const RANKINGS = 12;
 const STEPS_BETWEEN_LOOKS = 32;
 
@@ -24,11 +23,15 @@ export interface Filling {
   threshold: number;
 }
 
+/** The most by which chance lowers an item's rank, and the greatest chance of passing an item over. */
+const TEMPERS = { focused: { noise: 0.15, skip: 0.35 }, roaming: { noise: 0.9, skip: 0.9 } };
+
 /** Searches for the most valuable pattern on one bin, by ruin and recreate with annealing. */
 export class FullestSheet {
   readonly values: ArrayLike<number>;
   readonly limits: ArrayLike<number>;
   private readonly shop: Workshop;
+  private readonly temper: { noise: number; skip: number };
   private readonly useful: Item[];
   private readonly rankings: Item[][] = [];
   private readonly left: Float64Array;
@@ -36,7 +39,14 @@ export class FullestSheet {
   private readonly removed: Item[] = [];
   private readonly added: Item[] = [];
 
-  constructor(shop: Workshop, values: ArrayLike<number>, limits: ArrayLike<number>) {
+  /** Short runs do best focused, and long ones roaming. */
+  constructor(
+    shop: Workshop,
+    values: ArrayLike<number>,
+    limits: ArrayLike<number>,
+    temper: keyof typeof TEMPERS = 'focused',
+  ) {
+    this.temper = TEMPERS[temper];
     this.shop = shop;
     this.values = values;
     this.limits = limits;
@@ -62,7 +72,8 @@ export class FullestSheet {
         if (budget.isOver()) break;
       }
       sheet.save();
-      const changed = value - this.ruin(sheet) + this.refill(sheet);
+      let changed = value - this.ruin(sheet) + this.refill(sheet, this.temper.skip * random.next());
+      if (this.temper === TEMPERS.roaming) changed += this.refill(sheet, 0);
       if (changed > threshold) {
         threshold = changed * (1 + 1e-12);
         best = sheet.snapshot();
@@ -81,6 +92,7 @@ export class FullestSheet {
     const { removed } = this;
     const { random } = this.shop;
     empty(removed);
+    empty(this.added);
     for (let count = 1 + random.below(MOST_SUBTREES); count > 0 && sheet.root.nodes > 1; count--) {
       sheet.shrinkTo(remove(sheet.root, 1 + random.below(sheet.root.nodes - 1), removed));
     }
@@ -93,14 +105,12 @@ export class FullestSheet {
     return lost;
   }
 
-  /** One pass down a ranking, passing over some items by chance. */
-  private refill(sheet: Sheet): number {
+  /** One pass down a ranking, passing over some items with the chance `skip`. */
+  private refill(sheet: Sheet, skip: number): number {
     const { left, opening, added, values } = this;
     const { random } = this.shop;
     const { gaps } = sheet;
     const ranking = this.ranking(random.below(RANKINGS));
-    const skip = MOST_SKIPPED * random.next();
-    empty(added);
     let gained = 0;
     for (let index = 0; index < ranking.length && gaps.end > 0; index++) {
       const item = ranking[index];
@@ -121,7 +131,7 @@ export class FullestSheet {
   private ranking(number: number): Item[] {
     if (number < this.rankings.length) return this.rankings[number];
     const { random } = this.shop;
-    const [power, noise] = [random.between(0.7, 1), random.between(0, 0.15)];
+    const [power, noise] = [random.between(0.7, 1), random.between(0, this.temper.noise)];
     const ranking = this.useful
       .map((item) => ({ item, rank: (this.values[item.index] / area(item) ** power) * (1 - noise * random.next()) }))
       .sort((a, b) => b.rank - a.rank)

@@ -1,16 +1,14 @@
 import type { Budget } from '../budget.ts';
-import { excerptBetween, withPatterns } from '../excerpt.ts';
-import type { Explorer } from '../master/explorer.ts';
-import { isMet, needAfter, stockCostOf, wholeNeed, worthOf, type Solution } from '../solution.ts';
+import type { Explorer, StockChoice } from '../master/explorer.ts';
+import { wholeNeed, worthOf } from '../solution.ts';
 import type { Task } from '../task.ts';
-import { fitWithin } from './cheapen.ts';
 import { FullestSheet } from './fullest.ts';
+import { mend } from './mend.ts';
 import { Workshop } from './workshop.ts';
 
 /** What rounding the LP loses, as a share of the pieces' worth, at the most. */
 const ROUNDING_LOSS = 0.007;
-const DIVING_SHARE = 0.7;
-const MENDED_SHEETS = 6;
+const DIVING_SHARE = 0.55;
 
 /**
  * Plans everyday orders by the LP's prices. They tell what each slab or remnant is worth to these pieces, and so which
@@ -20,6 +18,7 @@ export class GuidedDive {
   private readonly task: Task;
   private readonly explorer: Explorer;
   private readonly shop: Workshop;
+  private attempts = 0;
 
   constructor(task: Task, explorer: Explorer) {
     this.task = task;
@@ -29,15 +28,15 @@ export class GuidedDive {
 
   /** False, at once, if the LP sees no cheaper stock that could hold everything. */
   attempt(budget: Budget): boolean {
-    const supply = this.chooseStock(budget);
-    if (!supply) return false;
-    const fixed = this.explorer.dive(budget, { supply, pricingBudget: budget.share(DIVING_SHARE) });
-    this.mend(fixed, budget);
+    const stock = this.chooseStock(budget);
+    if (!stock) return false;
+    const dived = this.explorer.dive(budget, { supply: stock.counts, pricingBudget: budget.share(DIVING_SHARE) });
+    mend(this.task, this.shop, this.explorer, dived, stock.cost * (1 + 1e-12), budget);
     return true;
   }
 
   /** The cheapest whole stock that is worth as much as the pieces, with a margin for rounding. */
-  private chooseStock(budget: Budget): number[] | undefined {
+  private chooseStock(budget: Budget): StockChoice | undefined {
     const { problem, random } = this.task;
     const { root, master } = this.explorer;
     if (!root) return undefined;
@@ -50,32 +49,10 @@ export class GuidedDive {
       );
       if (better) master.add(better);
     }
-    // Where there are several threads, the first takes the risks.
-    const isDaring = this.task.lane === 0 && this.task.lanes > 1;
-    const caution = isDaring ? random.between(0, 0.3) : random.between(0.4, 1);
-    const sets = this.explorer.cheaperStock([caution, caution / 2, 0, -0.3].map((share) => share * ROUNDING_LOSS));
-    // Where a thinner margin saves a whole slab it is worth the risk, since failing costs only that slab.
-    const bold = sets.find(({ cost }) => cost < sets[0].cost * (1 - 2 * ROUNDING_LOSS));
-    return (bold && (isDaring || random.chance(0.5)) ? bold : sets[0])?.counts;
-  }
-
-  /** A dive's last sheets are its worst. Repacks them, and by turns all sheets, to take in what it left over. */
-  private mend(fixed: Solution, budget: Budget): void {
-    const { problem, best, random } = this.task;
-    const isComplete = isMet(needAfter(problem, fixed));
-    for (
-      let turn = 0;
-      !budget.isOver() && stockCostOf(problem, fixed) <= this.explorer.costToBeat() && !isComplete;
-      turn++
-    ) {
-      const split = turn % 3 === 2 ? 0 : Math.max(0, fixed.length - 2 - random.below(MENDED_SHEETS));
-      const excerpt = excerptBetween(problem, fixed.slice(0, split), fixed.slice(split), []);
-      const lowest = stockCostOf(problem, fixed.slice(split));
-      const highest = this.explorer.costToBeat() - stockCostOf(problem, excerpt.before);
-      const rounds = 12 * Math.min(12, excerpt.patterns.length);
-      const values = this.explorer.root?.values;
-      const patterns = fitWithin(this.shop, excerpt, { material: 0, lowest, highest, rounds, values }, budget);
-      if (patterns) best.offer(withPatterns(excerpt, patterns));
-    }
+    // With several threads the first takes the risks. A thin margin can save a whole slab, or leave no way to finish.
+    const isDaring = this.task.lanes > 1 ? this.task.lane === 0 : this.attempts % 2 === 1;
+    const caution = isDaring ? random.between(0, 0.4) : random.between(0.7, 1.2);
+    this.attempts++;
+    return this.explorer.cheaperStock([caution, caution / 2, 0, -0.3].map((share) => share * ROUNDING_LOSS))[0];
   }
 }

@@ -52,8 +52,8 @@ function fillOneSlab({ problem, best, random }: Task, budget: Budget): void {
   while (!budget.isOver()) {
     const start = random.chance(0.3) ? best.solution[0]?.pattern : undefined;
     const threshold = best.figures.placed * (1 + 1e-11);
-    const filling = { bin: problem.bins[0], start, steps: 3000, heat: 0.02 * random.next(), threshold };
-    const pattern = new FullestSheet(shop, sizes, demand).run(filling, budget);
+    const filling = { bin: problem.bins[0], start, steps: 800, heat: 0.02 * random.next(), threshold };
+    const pattern = new FullestSheet(shop, sizes, demand, 'roaming').run(filling, budget);
     if (pattern) best.offer([{ pattern, repeat: 1 }]);
   }
 }

@@ -1,4 +1,4 @@
-import { distinct, sum } from '../../domain/lists.ts';
+import { distinct } from '../../domain/lists.ts';
 import type { Budget } from '../budget.ts';
 import type { Excerpt } from '../excerpt.ts';
 import type { Pattern } from '../solution.ts';
@@ -9,8 +9,8 @@ import type { Workshop } from './workshop.ts';
 
 const MOST_ABSENT = 40;
 
-/** One attempt to place more of what a solution leaves out, on any stock that is left. Returns new patterns, or null. */
-export function placeMore(shop: Workshop, excerpt: Excerpt, rounds: number, budget: Budget): Pattern[] | null {
+/** One attempt to place more of what a solution leaves out, on any stock that is left. */
+export function placeMore(shop: Workshop, excerpt: Excerpt, rounds: number, budget: Budget): Pattern[] {
   const { random } = shop;
   const packing = new Packing(shop, excerpt, MOST_ABSENT / 2);
   packing.absent = random.shuffle(packing.absent).slice(0, MOST_ABSENT);
@@ -18,8 +18,6 @@ export function placeMore(shop: Workshop, excerpt: Excerpt, rounds: number, budg
   // Half the attempts press for everything to fit; the others are content with the greatest area.
   const presses = random.chance(0.5);
   const repacker = new Repacker(shop, packing, restocker, presses ? 'everything' : 'area');
-  const absentSize = (): number => sum(packing.absent, (item) => item.size);
-  let least = absentSize();
 
   packing.begin();
   for (const material of distinct(packing.absent.map((item) => item.material))) {
@@ -28,12 +26,5 @@ export function placeMore(shop: Workshop, excerpt: Excerpt, rounds: number, budg
   }
   packing.survey();
   budget.spend(100 + 20 * packing.sheets.length);
-
-  let found: Pattern[] | null = null;
-  repacker.anneal({ rounds }, budget, () => {
-    const size = absentSize();
-    if (size < least * (1 - 1e-11)) [least, found] = [size, packing.patterns()];
-    return size === 0;
-  });
-  return found;
+  return repacker.annealForLeast({ rounds }, budget).patterns;
 }

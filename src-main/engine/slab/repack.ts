@@ -2,6 +2,7 @@ import { area } from '../../domain/geometry.ts';
 import { sum } from '../../domain/lists.ts';
 import type { Budget } from '../budget.ts';
 import type { Item } from '../problem.ts';
+import type { Pattern } from '../solution.ts';
 import type { Packing } from './packing.ts';
 import type { Restocker } from './restock.ts';
 import { Ruiner } from './ruin.ts';
@@ -15,6 +16,12 @@ export interface Cooling {
   rounds: number;
   from?: number;
   to?: number;
+}
+
+export interface Outcome {
+  patterns: Pattern[];
+  absent: Item[];
+  weight: number;
 }
 
 export const STEPS_A_ROUND = 200;
@@ -76,6 +83,27 @@ export class Repacker {
       budget.spend(STEPS_A_ROUND * (7 + ((packing.absent.length + 8) * packing.sheets.length) / 100));
       if (this.goal === 'everything') this.pressAbsent();
     }
+  }
+
+  /** What the absent items weigh, without the pressure that has built up on them. */
+  absentWeight(): number {
+    return sum(this.packing.absent, (item) => this.baseWeights[item.index]);
+  }
+
+  /** Anneals until nothing is absent, and returns the state in which the least was; of equals, the one it ends in. */
+  annealForLeast(cooling: Cooling, budget: Budget): Outcome {
+    const { packing } = this;
+    const outcome = (): Outcome => ({
+      patterns: packing.patterns(),
+      absent: [...packing.absent],
+      weight: this.absentWeight(),
+    });
+    let least = outcome();
+    this.anneal(cooling, budget, () => {
+      if (this.absentWeight() < least.weight * (1 - 1e-9)) least = outcome();
+      return least.weight === 0;
+    });
+    return this.absentWeight() <= least.weight * (1 + 1e-9) ? outcome() : least;
   }
 
   private pressAbsent(): void {

@@ -10,6 +10,9 @@ import { alongOf, breadthOf, collectItems, join, remove, type Node } from './tre
 const MARGIN = 0.5;
 const FLAW = 0.04;
 const MOST_ADDED = 8;
+const MOST_CLIMBS = 120;
+/** Other stock unsettles the sheets, so it must promise this share more room. */
+const LEAST_GAIN = 0.002;
 
 /** Takes out what sticks out of a plate. */
 function trimTo(node: Node, length: number, width: number, removed: Item[]): Node {
@@ -111,15 +114,22 @@ export class Restocker {
     return set;
   }
 
-  /** The roomiest set within the limit that a short climb from these bins finds. */
-  climb(bins: Bin[], material: number, limit: number, steps: number): Bin[] {
+  /** Moves a packing to the roomiest stock within the limit that a short climb finds, unless its own is better. */
+  refit(packing: Packing, material: number, limit: number): void {
+    const { random } = this.shop;
+    const present = this.binsIn(packing, material);
     // Some climbs start from nothing, since a few remnants may do in place of a slab.
-    let best = this.vary(bins.length <= 4 && this.shop.random.chance(0.3) ? (bins = []) : bins, material, limit);
-    for (let step = this.hasChoice(material) ? Math.floor(steps) : 0; step > 0; step--) {
-      const other = this.vary(step % 2 ? best : bins, material, limit);
+    const start = present.length <= 4 && random.chance(0.3) ? [] : present;
+    let best = this.vary(start, material, limit);
+    for (let step = this.hasChoice(material) ? Math.floor(MOST_CLIMBS * random.next() ** 2) : 0; step > 0; step--) {
+      const other = this.vary(step % 2 ? best : start, material, limit);
       if (this.worthOf(other) > this.worthOf(best)) best = other;
     }
-    return best;
+    if (sum(present, (bin) => bin.cost) <= limit && this.worthOf(best) <= this.worthOf(present) * (1 + LEAST_GAIN))
+      return;
+    packing.begin();
+    this.apply(packing, material, best);
+    packing.survey();
   }
 
   /** More stock for items that found no place: up to `count` further units of each bin that could take one. */

@@ -1,4 +1,5 @@
 import { area } from '../../domain/geometry.ts';
+import { sum } from '../../domain/lists.ts';
 import type { Budget } from '../budget.ts';
 import { takeExcerpt, withPatterns, type Excerpt } from '../excerpt.ts';
 import type { Incumbent } from '../incumbent.ts';
@@ -23,13 +24,18 @@ export class TreeSearch {
   private readonly shop: Workshop;
   private readonly best: Incumbent;
   /** An attempt's length. It grows as attempts fail, so that easy gains come first. */
-  private rounds = FIRST_ROUNDS;
+  private rounds: number;
+  private readonly mostRounds: number;
   /** The share of the gap to the bound that an attempt may aim to save. It shrinks as attempts fall short. */
   private daring = MOST_DARING;
 
   constructor({ problem, random, best }: Task) {
     this.shop = new Workshop(problem, random);
     this.best = best;
+    // A few pieces are soon packed as well as they can be, and gain more from trying other stock.
+    const pieces = sum(problem.items, (item) => item.demand);
+    this.rounds = Math.min(FIRST_ROUNDS, pieces);
+    this.mostRounds = Math.min(MOST_ROUNDS, 4 + pieces ** 2 / 4);
   }
 
   /** Places more, or on cheaper stock, with up to `sheets` sheets in play at a time. */
@@ -46,7 +52,7 @@ export class TreeSearch {
       const patterns = wantsMore
         ? placeMore(shop, excerpt, rounds, untilOvertaken)
         : cheapen(shop, excerpt, boldness, rounds, untilOvertaken);
-      if (!this.offer(excerpt, patterns)) this.rounds = Math.min(MOST_ROUNDS, this.rounds * ROUND_GROWTH);
+      if (!this.offer(excerpt, patterns)) this.rounds = Math.min(this.mostRounds, this.rounds * ROUND_GROWTH);
       const gain = 1 - best.figures.cost / cost;
       this.daring =
         gain >= boldness ? Math.min(MOST_DARING, this.daring * 2) : Math.max(LEAST_DARING, this.daring * 0.6);

@@ -18,7 +18,8 @@
   let preferred = $state<Kind>('slab');
   const chosen = $derived(orders.list.filter(({ id }) => planning.chosen.includes(id)));
   const kinds = $derived(distinct(chosen.flatMap((order) => order.kinds)));
-  const kind = $derived(kinds.length === 1 ? kinds[0] : preferred);
+  const inPlay = $derived(chosen.length > 0 ? kinds : distinct(orders.list.flatMap((order) => order.kinds)));
+  const kind = $derived(inPlay.length === 1 ? inPlay[0] : preferred);
   const pieces = $derived(sum(chosen, (order) => order.pieces));
 
   function start(event: SubmitEvent): void {
