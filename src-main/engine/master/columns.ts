@@ -20,8 +20,8 @@ export interface ColumnSearch {
   limits?: ArrayLike<number>;
   /** False stops when a quick look finds no column. */
   thorough?: boolean;
-  /** Hears of each set of duals that was priced with a proof, and says whether that is enough. */
-  onWeighing?: (weighing: Weighing, relaxation: Relaxation) => boolean;
+  /** Hears of each set of duals that was priced with a proof. */
+  onWeighing?: (weighing: Weighing) => void;
 }
 
 /** A column must save this share of the dearest stock's cost. The bound is short by as much on every unit cut. */
@@ -79,10 +79,8 @@ export function generateColumns(search: ColumnSearch): (Relaxation & { isLeast: 
     const isUnproven = round.capacities.includes(Infinity);
     if (round.added === 0 && thorough && (!isHeldBack || !isUnproven)) round = priceBins(search, relaxation, true);
     const { added, capacities } = round;
-    const isEnough =
-      !capacities.includes(Infinity) && onWeighing?.({ weights: relaxation.values, capacities }, relaxation);
-    if (isEnough || (added === 0 && !isHeldBack))
-      return { ...relaxation, isLeast: !isEnough && !pricingBudget.isOver() };
+    if (!capacities.includes(Infinity)) onWeighing?.({ weights: relaxation.values, capacities });
+    if (added === 0 && !isHeldBack) return { ...relaxation, isLeast: !pricingBudget.isOver() };
     box?.follow(relaxation.values, added === 0);
   }
 }

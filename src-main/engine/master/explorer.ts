@@ -6,7 +6,7 @@ import type { PatternGenerator } from '../generator.ts';
 import { planGreedily } from '../one-by-one.ts';
 import { needAfter, stockCostOf, wholeNeed, worthOf, type Solution } from '../solution.ts';
 import type { Task } from '../task.ts';
-import { generateColumns } from './columns.ts';
+import { generateColumns, type ColumnSearch } from './columns.ts';
 import { DualBox } from './dual-box.ts';
 import { dive } from './dive.ts';
 import { loadHighs, type Highs } from './highs.ts';
@@ -20,6 +20,8 @@ export interface StockChoice {
 }
 
 const MOST_RECOMBINED = 600;
+/** A guess, which only sets where the duals start. */
+const LP_SHARE_OF_FIRST_COST = 0.93;
 
 /** The steps that rolls and slabs both take on the LP over layouts. */
 export class Explorer {
@@ -38,55 +40,39 @@ export class Explorer {
     this.task = task;
     this.generator = generator;
     this.master = new Master(highs, task.problem);
-    this.box = new DualBox(task.problem, 0.93 * stockCostOf(task.problem, task.best.solution));
+    this.box = new DualBox(task.problem, LP_SHARE_OF_FIRST_COST * stockCostOf(task.problem, task.best.solution));
     this.step = costStep(task.problem.bins.map((bin) => bin.cost));
   }
 
-  /** Solves the LP, proving its bound on the way. It stops once further columns could not raise the rounded bound. */
+  /** Solves the LP, proving its bound on the way. */
   relax(budget: Budget, thorough = true): void {
-    const { master, generator, box } = this;
-    const { problem, best, random } = this.task;
-    for (const { pattern } of best.solution) master.add(pattern);
-    const onWeighing = (weighing: Weighing): boolean => {
-      best.prove({ leastCost: boundByWeight(problem, weighing) });
-      return false;
-    };
-    box.restart(this.root?.values);
-    this.root =
-      generateColumns({ master, generator, random, box, need: wholeNeed(problem), budget, thorough, onWeighing }) ??
-      this.root;
+    const { problem, best } = this.task;
+    for (const { pattern } of best.solution) this.master.add(pattern);
+    const onWeighing = (weighing: Weighing): void => best.prove({ leastCost: boundByWeight(problem, weighing) });
+    this.box.restart(this.root?.values);
+    this.root = generateColumns({ ...this.search(budget), box: this.box, thorough, onWeighing }) ?? this.root;
   }
 
-  /** Rounds the LP to a solution: the first time as closely as it can, later with more and more chance. */
-  dive(budget: Budget, { supply, pricingBudget }: { supply?: number[]; pricingBudget?: Budget } = {}): Solution {
-    const { master, generator, root, box } = this;
-    const { problem, best, random, lane } = this.task;
+  /** Rounds the LP to a solution: the first time as closely as it can, later by chance and only while it can win. */
+  dive(budget: Budget, supply?: number[]): void {
+    const { problem, random, lane } = this.task;
     const isFirst = this.dives++ === 0;
-    const finish = (fixed: Solution): Solution => {
-      best.offer([...fixed, ...planGreedily(problem, generator, needAfter(problem, fixed))]);
-      return fixed;
-    };
-    if (isFirst && root) finish(roundedDown(root));
+    if (isFirst && this.root) this.offerCompleted(roundedDown(this.root));
     const noise = isFirst && lane === 0 ? 0 : random.between(0.1, 0.7);
     const onBound = (leastCost: number): boolean =>
-      isFirst || !!pricingBudget || roundUpTo(leastCost * (1 - 1e-7), this.step) <= this.costToBeat();
-    const need = { ...wholeNeed(problem), ...(supply && { supply }) };
-    box.restart(root?.values);
-    const thorough = problem.job.kind === 'roll';
-    return finish(
-      dive({
-        master,
-        generator,
-        need,
-        budget,
-        pricingBudget,
-        box: pricingBudget && box,
-        random,
-        noise: pricingBudget ? 0 : noise,
-        onBound,
-        thorough,
-      }),
+      isFirst || roundUpTo(leastCost * (1 - 1e-7), this.step) <= this.costToBeat();
+    this.offerCompleted(
+      dive({ ...this.search(budget, supply), noise, onBound, thorough: problem.job.kind === 'roll' }),
     );
+  }
+
+  /** A dive for when the LP is too large to solve at each step: it spreads a pricing budget over them. */
+  diveAtPace(budget: Budget, supply: number[], pricingBudget: Budget): Solution {
+    const { box } = this;
+    box.restart(this.root?.values);
+    const fixed = dive({ ...this.search(budget, supply), pricingBudget, box, noise: 0, thorough: false });
+    this.offerCompleted(fixed);
+    return fixed;
   }
 
   /** Looks for a cheaper cover among the patterns seen, taking those that the LP's duals make most promising. */
@@ -143,6 +129,23 @@ export class Explorer {
     const { problem, best } = this.task;
     const cost = stockCostOf(problem, best.solution);
     return best.isComplete ? cost - Math.max(this.step * 0.999, cost * 1e-9) : Infinity;
+  }
+
+  private search(budget: Budget, supply?: number[]): ColumnSearch {
+    const { problem, random } = this.task;
+    const need = wholeNeed(problem);
+    return {
+      master: this.master,
+      generator: this.generator,
+      random,
+      budget,
+      need: supply ? { ...need, supply } : need,
+    };
+  }
+
+  private offerCompleted(fixed: Solution): void {
+    const { problem, best } = this.task;
+    best.offer([...fixed, ...planGreedily(problem, this.generator, needAfter(problem, fixed))]);
   }
 }
 

@@ -23,9 +23,7 @@ function seekLeastStock(
   for (let turn = 1, exactTurn = DIVES_BEFORE_EXACT; !budget.isOver(); turn++) {
     const before = budget.secondsLeft();
     const picksStock = problem.bins.length > 1 && turn % 2 === 0;
-    explorer.dive(budget, {
-      supply: picksStock ? explorer.cheaperStock([random.next() ** 4 / 100, 0])[0]?.counts : undefined,
-    });
+    explorer.dive(budget, picksStock ? explorer.cheaperStock([random.next() ** 4 / 100, 0])[0]?.counts : undefined);
     // The LP knows nothing of stations; cut trees do, and get more of the time where they bind.
     const diveSeconds = before - budget.secondsLeft();
     trees.reduceCost(TREE_ROLLS, budget.share(1, diveSeconds * (problem.stations < Infinity ? 8 : 0.25)), TREE_ROUNDS);

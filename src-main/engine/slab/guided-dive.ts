@@ -30,7 +30,7 @@ export class GuidedDive {
   attempt(budget: Budget): boolean {
     const stock = this.chooseStock(budget);
     if (!stock) return false;
-    const dived = this.explorer.dive(budget, { supply: stock.counts, pricingBudget: budget.share(DIVING_SHARE) });
+    const dived = this.explorer.diveAtPace(budget, stock.counts, budget.share(DIVING_SHARE));
     mend(this.task, this.shop, this.explorer, dived, stock.cost * (1 + 1e-12), budget);
     return true;
   }
