@@ -6,7 +6,7 @@ import { compareFigures, measure, type Figures } from '../domain/plan-figures.ts
 import { meetsBound, nearlyEqual } from '../domain/tolerance.ts';
 import type { Problem } from './problem.ts';
 import { costOf, patternKey, stacksOf, withoutSurplus, type Pattern, type Solution } from './solution.ts';
-import { sequence, type Effort } from './stacks/sequence.ts';
+import { sequence } from './stacks/sequence.ts';
 
 /** What is proven about a problem. */
 export interface Limits {
@@ -80,7 +80,7 @@ export class Incumbent {
   }
 
   /** Keeps a solution if it is better and within the stations. Surplus pieces are dropped if the job wants none. */
-  offer(candidate: Solution, effort?: Effort): boolean {
+  offer(candidate: Solution): boolean {
     const { problem } = this;
     const { job } = problem;
     const cut = candidate.filter(({ pattern, repeat }) => repeat > 0 && pattern.spots.length > 0);
@@ -88,10 +88,7 @@ export class Incumbent {
     const cost = sum(merged, ({ pattern, repeat }) => job.setupCost + repeat * costOf(problem, pattern));
     if (this.isComplete && cost > this.figures.cost * (1 + 1e-9)) return false;
 
-    const { order, maxOpenStacks } = sequence(
-      merged.map(({ pattern }) => stacksOf(problem, pattern)),
-      effort,
-    );
+    const { order, maxOpenStacks } = sequence(merged.map(({ pattern }) => stacksOf(problem, pattern)));
     if (maxOpenStacks > job.stations) return false;
     const solution = order.map((index) => merged[index]);
     const layouts = solution.map(({ pattern, repeat }) => ({ ...this.layoutOf(pattern), repeat }));

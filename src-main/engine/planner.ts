@@ -9,7 +9,8 @@ import type { Method } from './methods/method.ts';
 import { splitIntoParts } from './parts.ts';
 import { groupPieces, type Problem } from './problem.ts';
 import { Random } from './random.ts';
-import type { Solution } from './solution.ts';
+import { stacksOf, type Solution } from './solution.ts';
+import { bestSequence } from './stacks/best-sequence.ts';
 import { findMisfits } from './unplaced.ts';
 
 export interface PlannerOptions {
@@ -28,10 +29,26 @@ export interface Finding {
   limits: Limits;
 }
 
+interface Part {
+  problem: Problem;
+  best: Incumbent;
+}
+
 const FIRST_PASS_SHARE = 0.15;
-const SEQUENCING_WORK = 1e6;
+/** A search that used less of its time than this had nothing left to do. */
+const NEARLY_ALL = 0.8;
 /** Kept back from the search for a closer look at the order of its layouts. */
 const SEQUENCING_SECONDS = 0.02;
+
+function reorder({ problem, best }: Part, budget: Budget): void {
+  if (budget.isOver()) return;
+  const { solution } = best;
+  const { order } = bestSequence(
+    solution.map(({ pattern }) => stacksOf(problem, pattern)),
+    budget,
+  );
+  best.offer(order.map((index) => solution[index]));
+}
 
 /** Plans a job on one thread. It holds a complete plan from the moment it is made. */
 export class Planner {
@@ -39,7 +56,7 @@ export class Planner {
   private readonly options: PlannerOptions;
   private readonly random: Random;
   private readonly misfits: Map<string, string>;
-  private readonly parts: { problem: Problem; best: Incumbent }[];
+  private readonly parts: Part[];
 
   constructor(job: Job, options: PlannerOptions) {
     this.job = job;
@@ -82,17 +99,19 @@ export class Planner {
   /** Shares the budget among the parts, smallest first, so that what they leave goes to the hard ones. */
   async improve(budget: Budget): Promise<void> {
     const { method, lane = 0, lanes = 1 } = this.options;
-    const weight = ({ problem }: { problem: Problem }): number =>
-      sum(problem.items, (item) => Math.min(item.demand, 10));
-    const queue = this.parts.toSorted((a, b) => weight(a) - weight(b));
+    const weight = ({ problem }: Part): number => sum(problem.items, (item) => Math.min(item.demand, 10));
+    let queue = this.parts.toSorted((a, b) => weight(a) - weight(b));
     // A short first pass leaves no material unimproved if the run is stopped early.
     for (const share of queue.length > 1 ? [FIRST_PASS_SHARE, 1] : [1]) {
       const pass = budget.share(share, Math.max(0, budget.secondsLeft() - SEQUENCING_SECONDS));
+      const unfinished: Part[] = [];
       for (const [position, part] of queue.entries()) {
         const own = pass.share(weight(part) / sum(queue.slice(position), weight));
         await method.improve({ ...part, budget: own, random: this.random, lane, lanes });
-        if (!budget.isOver()) part.best.offer(part.best.solution, { work: SEQUENCING_WORK });
+        if (own.progress() > NEARLY_ALL) unfinished.push(part);
+        reorder(part, budget.share(1, SEQUENCING_SECONDS));
       }
+      queue = unfinished;
     }
   }
 }

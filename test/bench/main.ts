@@ -1,6 +1,7 @@
 import { Argument, Command } from 'commander';
 import { mnlpcVariants, pricingRules, residualRounding } from './published.ts';
 import { rollSpeed } from './rolls.ts';
+import { sequencing } from './sequencing.ts';
 import { slabQuality, slabSpeed } from './slabs.ts';
 import { runSuite } from './suite.ts';
 
@@ -8,6 +9,7 @@ const SECTIONS = {
   'slab-speed': slabSpeed,
   'slab-quality': slabQuality,
   'roll-speed': rollSpeed,
+  sequencing,
   pricing: pricingRules,
   residual: residualRounding,
   mnlpc: mnlpcVariants,

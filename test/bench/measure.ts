@@ -22,41 +22,33 @@ export async function inTurn(list, act) {
   return results;
 }
 
-/** Runs the built command from start to exit, and checks its plan. `stopAfter` presses Ctrl+C after so many seconds. */
-export async function runCommand(job, seconds, { flags = [], stopAfter = Infinity } = {}) {
+/** Runs the built command on one input, from start to exit. `stopAfter` presses Ctrl+C after so many seconds. */
+export async function runOn(command, input, seconds, { flags = [], stopAfter = Infinity } = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'slabline-bench-'));
   try {
-    const path = join(folder, 'job.json');
-    writeFileSync(path, JSON.stringify(job));
+    const path = join(folder, 'input.json');
+    writeFileSync(path, JSON.stringify(input));
     let start = now();
-    const child = spawn(process.execPath, [
-      '--import',
-      REPORT_MEMORY,
-      'dist/slabline.js',
-      'plan',
-      path,
-      '--json',
-      '--time',
-      `${seconds}`,
-      ...flags,
-    ]);
+    const args = ['dist/slabline.js', command, path, '--json', '--time', `${seconds}`, ...flags];
+    const child = spawn(process.execPath, ['--import', REPORT_MEMORY, ...args]);
     const stop = () => ((start = now()), child.kill('SIGINT'));
     if (stopAfter < Infinity) setTimeout(stop, stopAfter * 1000);
     const [output, errors, [status]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'exit')]);
     const took = now() - start;
     if (status !== 0 && status !== 3) throw new Error(`slabline exited with ${status}: ${errors}`);
-    const plan = parsePlan(JSON.parse(output));
-    const [fault] = checkPlan(parseJob(job), plan);
-    if (fault) throw new Error(`Invalid plan: ${fault.message}`);
-    return {
-      ...plan.summary,
-      status: plan.status,
-      seconds: took,
-      megabytes: Number(errors.trim().split('\n').at(-1)) / 1024,
-    };
+    return { answer: JSON.parse(output), seconds: took, megabytes: Number(errors.trim().split('\n').at(-1)) / 1024 };
   } finally {
     rmSync(folder, { recursive: true });
   }
+}
+
+/** Plans a job with the built command, and checks the plan. */
+export async function runCommand(job, seconds, options) {
+  const { answer, ...usage } = await runOn('plan', job, seconds, options);
+  const plan = parsePlan(answer);
+  const [fault] = checkPlan(parseJob(job), plan);
+  if (fault) throw new Error(`Invalid plan: ${fault.message}`);
+  return { ...plan.summary, status: plan.status, ...usage };
 }
 
 /** Prints a figure beside its target. A miss makes the run exit with 1. */

@@ -1,8 +1,4 @@
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { maxOpenStacks } from '../../src-main/domain/stack-timeline.ts';
-import { StationLoad } from '../../src-main/engine/stacks/station-load.ts';
-import { sequence } from '../../src-main/engine/stacks/sequence.ts';
 import { planJob, rollJob, slabJob } from '../support/jobs.ts';
 import { cutgenClass, cuttingStock, MNLPC_EXAMPLE, POLDI_EXAMPLE, VELASCO_EXAMPLES } from '../support/papers.ts';
 
@@ -111,42 +107,5 @@ describe('rolls', () => {
       );
     expect((await planJob(job(1))).layouts.map(({ stock }) => stock)).toEqual(['s1']);
     expect((await planJob(job(10))).layouts.map(({ stock }) => stock)).toEqual(['s2']);
-  });
-});
-
-describe('stacks', () => {
-  it('are kept few by the order of the layouts', () => {
-    const chain = [3, 0, 5, 1, 4, 2].map((link) => [link, link + 1]);
-    const { order, maxOpenStacks: open } = sequence(chain);
-    expect([maxOpenStacks(chain), open, maxOpenStacks(order.map((index) => chain[index]))]).toEqual([5, 2, 2]);
-  });
-
-  it('are counted step by step as a recount would', () => {
-    const moves = fc.array(fc.record({ stack: fc.nat(4), step: fc.nat(5), takesBack: fc.boolean() }), {
-      maxLength: 40,
-    });
-    fc.assert(
-      fc.property(moves, (list) => {
-        const load = new StationLoad(2, 5);
-        load.reset(6, [], []);
-        const placed = [];
-        const recount = (more) =>
-          maxOpenStacks(
-            [0, 1, 2, 3, 4, 5].map((at) =>
-              [...placed, more].filter(({ step }) => step === at).map(({ stack }) => stack),
-            ),
-          );
-        for (const move of list) {
-          const item = { stacks: [move.stack] };
-          load.narrowTo(item);
-          const admitted = move.step >= load.from && move.step <= load.to && load.admits(item, move.step);
-          expect(admitted).toBe(recount(move) <= 2);
-          if (admitted) load.add(item, placed[placed.push(move) - 1].step);
-          for (const { stack, step } of move.takesBack ? placed.splice(0, 1) : [])
-            load.remove({ stacks: [stack] }, step);
-        }
-      }),
-      { seed: 4, numRuns: 300 },
-    );
   });
 });

@@ -63,6 +63,22 @@ describe('plan', () => {
   });
 });
 
+it('sequence orders layouts, and says whether that is proven', () => {
+  const file = save('feeds.json', {
+    layouts: [
+      ['a', 'b'],
+      ['c', 'd'],
+      ['b', 'c'],
+    ],
+  });
+  expect(JSON.parse(slabline('sequence', file, '--json').stdout)).toEqual({
+    order: [0, 2, 1],
+    maxOpenStacks: 2,
+    optimal: true,
+  });
+  expect(slabline('sequence', file).stdout).toContain('Open stacks: 2, the fewest possible');
+});
+
 it('check exits 2 and says why a plan cannot be cut', () => {
   const job = save('job.json', slabJob([slab], [piece]));
   const plan = JSON.parse(slabline('plan', job, '--json').stdout);
@@ -82,6 +98,7 @@ it.each([
   ['Allowed choices are auto', () => ['plan', KITCHEN, '--method', 'magic']],
   ['cannot write it', () => ['plan', KITCHEN, '--pdf', join(folder, 'nowhere', 'out.pdf')]],
   ['format: must be "slabline-plan/1"', () => ['check', KITCHEN, KITCHEN]],
+  ['layouts[0]: must be a list', () => ['sequence', save('flat.json', { layouts: ['a'] })]],
   ['unknown command', () => ['polish']],
   ['Usage: slabline', () => []],
 ])('exits 2 with %j and no stack trace', (message, args) => {
@@ -91,7 +108,7 @@ it.each([
   expect(stderr).not.toMatch(/^\s+at /m);
 });
 
-it.each([[[]], [['plan']], [['check']], [['serve']]])('has --help for %j', (command) => {
+it.each([[[]], [['plan']], [['check']], [['sequence']], [['serve']]])('has --help for %j', (command) => {
   expect(slabline(...command, '--help')).toMatchObject({
     status: 0,
     stdout: expect.stringContaining('Usage: slabline'),

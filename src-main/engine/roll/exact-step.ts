@@ -1,5 +1,5 @@
-import { sum } from '../../domain/lists.ts';
-import { costBound } from '../bounds/cover.ts';
+import { greatest, sum } from '../../domain/lists.ts';
+import { binsByMaterial, costBound } from '../bounds/cover.ts';
 import type { Budget } from '../budget.ts';
 import type { Explorer } from '../master/explorer.ts';
 import { recombine } from '../master/recombine.ts';
@@ -59,14 +59,10 @@ export function closeGap(
     patterns.length > 0
       ? recombine(explorer.highs, { problem, patterns, need, mostCost, budget, onSolution })
       : Infinity;
-  if (new Set(problem.bins.map((bin) => bin.material)).size === 1) {
-    best.prove({
-      leastCost: costBound(
-        problem,
-        (bins, surcharge) =>
-          Math.min(known, least) * (1 + surcharge / Math.max(...bins.map((bin) => bin.cost), 1e-300)),
-      ),
-    });
-  }
+  // The bound is for all the stock together, and cannot be shared out among materials.
+  if (binsByMaterial(problem).length > 1) return true;
+  const stockCost = Math.min(known, least);
+  const leastUnits = stockCost > 0 ? stockCost / greatest(problem.bins, (bin) => bin.cost) : 0;
+  best.prove({ leastCost: costBound(problem, (_, surcharge) => stockCost + surcharge * leastUnits) });
   return true;
 }

@@ -157,7 +157,7 @@ export class LotSearch {
     if (stations === Infinity) return lots;
     const { order, maxOpenStacks } = sequence(
       lots.map(({ items }) => distinct(items.flatMap((item) => item.stacks))),
-      { enough: stations },
+      stations,
     );
     this.builder.work += 20 * lots.length;
     return maxOpenStacks <= stations ? order.map((index) => lots[index]) : null;

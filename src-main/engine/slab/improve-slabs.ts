@@ -17,6 +17,7 @@ const COST_SHARE = 0.95;
 const SETTLED_POLISH_SECONDS = 0.6;
 const EVERYDAY_SHEETS = 60;
 const BULK_SHEETS = 16;
+const LONGEST_TURN_SECONDS = 0.5;
 const SHORT_ROUNDS = 24;
 /** What a guided dive needs to be worth making. */
 const DIVE_SECONDS_A_PIECE = 0.012;
@@ -60,7 +61,7 @@ function fillOneSlab({ problem, best, random }: Task, budget: Budget): void {
 
 function planInBulk({ lane }: Task, explorer: Explorer, trees: TreeSearch, budget: Budget): void {
   explorer.relax(budget.share(0.5));
-  const slice = budget.seconds / 20;
+  const slice = Math.min(budget.seconds / 20, LONGEST_TURN_SECONDS);
   for (let turn = lane; !budget.isOver(); turn++) {
     const diving = budget.share(1, slice);
     do explorer.dive(budget);

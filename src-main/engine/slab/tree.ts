@@ -9,18 +9,19 @@ export const turn = (direction: Direction): Direction => (1 - direction) as Dire
  * it. Nodes never change: an edit copies one path, and undoing it is keeping the old root.
  */
 export class Node {
-  readonly direction: Direction;
+  // Declared, not defined: a field that starts out undefined is never stored as a plain integer.
+  declare readonly direction: Direction;
   /** The greatest extent across the direction comes first. Empty for a leaf. */
-  readonly kids: readonly Node[];
-  readonly item: Item | null;
-  readonly turned: boolean;
-  readonly length: number;
-  readonly width: number;
+  declare readonly kids: readonly Node[];
+  declare readonly item: Item | null;
+  declare readonly turned: boolean;
+  declare readonly length: number;
+  declare readonly width: number;
   /** In this subtree, itself included. */
-  readonly nodes: number;
-  readonly pieces: number;
+  declare readonly nodes: number;
+  declare readonly pieces: number;
   /** Stages that it takes to cut this subtree from a plate of exactly its breadth. */
-  readonly stages: number;
+  declare readonly stages: number;
 
   constructor(direction: Direction, kids: readonly Node[], item: Item | null = null, turned = false) {
     let along = 0;

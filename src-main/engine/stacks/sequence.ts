@@ -1,4 +1,4 @@
-import { groupBy, range } from '../../domain/lists.ts';
+import { groupBy, range, sum } from '../../domain/lists.ts';
 import { maxOpenStacks } from '../../domain/stack-timeline.ts';
 
 export interface Sequence {
@@ -7,11 +7,13 @@ export interface Sequence {
   maxOpenStacks: number;
 }
 
-export interface Effort {
-  /** It looks no further once no more stacks than this are open. */
-  enough?: number;
-  /** Roughly how many layouts it may compare. */
-  work?: number;
+const GREEDY_WORK = 20_000;
+
+export function layoutsByStack<Stack>(feeds: Stack[][]): Map<Stack, number[]> {
+  const links = feeds.flatMap((stacks, layout) => stacks.map((stack) => ({ stack, layout })));
+  return new Map(
+    [...groupBy(links, (link) => link.stack)].map(([stack, own]) => [stack, own.map((link) => link.layout)]),
+  );
 }
 
 /** After the first, always cuts the layout that leaves the fewest stacks open, and of those opens the fewest. */
@@ -42,15 +44,18 @@ function greedyOrder<Stack>(feeds: Stack[][], fedBy: Map<Stack, number[]>, first
   return order;
 }
 
-/** An order of layouts that keeps few stacks open, given the stacks that each feeds. Never worse than the given one. */
-export function sequence<Stack>(feeds: Stack[][], { enough = 0, work = 20_000 }: Effort = {}): Sequence {
-  const links = feeds.flatMap((stacks, layout) => stacks.map((stack) => ({ stack, layout })));
-  const fedBy = new Map(
-    [...groupBy(links, (link) => link.stack)].map(([stack, own]) => [stack, own.map((link) => link.layout)]),
-  );
+/**
+ * A quick order of layouts that keeps few stacks open, given the stacks that each feeds. It is never worse than the
+ * given order, and looks no further once no more than `enough` are open.
+ */
+export function sequence<Stack>(feeds: Stack[][], enough = 0): Sequence {
+  const fedBy = layoutsByStack(feeds);
   const widest = feeds.reduce((most, stacks) => Math.max(most, stacks.length), enough);
   let best = { order: range(feeds.length), maxOpenStacks: maxOpenStacks(feeds) };
-  const starts = Math.min(feeds.length, Math.ceil(work / (feeds.length ** 2 + 40 * links.length)));
+  const starts = Math.min(
+    feeds.length,
+    Math.ceil(GREEDY_WORK / (feeds.length ** 2 + 40 * sum(feeds, (stacks) => stacks.length))),
+  );
   for (let start = 0; start < starts && best.maxOpenStacks > widest; start++) {
     const order = greedyOrder(feeds, fedBy, Math.floor((start * feeds.length) / starts));
     const open = maxOpenStacks(order.map((layout) => feeds[layout]));

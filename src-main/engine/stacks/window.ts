@@ -1,6 +1,6 @@
-import { groupBy } from '../../domain/lists.ts';
 import type { Item, Problem } from '../problem.ts';
 import { stacksOf, type Need, type Pattern } from '../solution.ts';
+import { layoutsByStack } from './sequence.ts';
 
 /** Keeps a plan that is built one layout after another within the stations. */
 export class StackWindow {
@@ -15,10 +15,8 @@ export class StackWindow {
     this.problem = problem;
     this.need = need;
     this.waiting = stackOrder;
-    const links = problem.items.flatMap((item) => item.stacks.map((stack) => ({ stack, item })));
-    this.itemsOf = new Map(
-      [...groupBy(links, (link) => link.stack)].map(([stack, own]) => [stack, own.map((link) => link.item)]),
-    );
+    const owners = layoutsByStack(problem.items.map((item) => item.stacks));
+    this.itemsOf = new Map([...owners].map(([stack, own]) => [stack, own.map((item) => problem.items[item])]));
   }
 
   /** How many of each item the next layout may hold. */

@@ -6,6 +6,7 @@ import { startWorker } from '../../shop/solver/start-worker.ts';
 import { EXIT } from './exit.ts';
 import { methodFlags } from './method-flags.ts';
 import type { PlanFlags } from './plan.ts';
+import type { SequenceFlags } from './sequence.ts';
 
 const MOST_PROBLEMS_SHOWN = 20;
 
@@ -16,6 +17,11 @@ function numberFrom(least: number, most: number, kind: 'number' | 'whole number'
     throw new InvalidArgumentError(`It must be a ${kind} from ${least} to ${most}.`);
   };
 }
+
+const timeLimit = (): Option =>
+  new Option('--time <seconds>', 'time limit; it ends sooner when nothing can improve')
+    .argParser(numberFrom(0, 86_400, 'number'))
+    .default(10);
 
 const program = new Command('slabline')
   .description('Plans the cutting of slabs and rolls.')
@@ -29,12 +35,7 @@ const planning = program
   .description('find the cheapest cut plan for a job')
   .argument('<job.json>', 'the job file')
   .option('--json', 'print the plan as JSON, and nothing else')
-  .option(
-    '--time <seconds>',
-    'time limit; it ends sooner when nothing can improve',
-    numberFrom(0, 86_400, 'number'),
-    10,
-  )
+  .addOption(timeLimit())
   .option('--seed <n>', 'seed of the random choices', numberFrom(0, 2 ** 32, 'whole number'), 1)
   .option('--threads <n>', 'worker threads (default: one a core, up to 8)', numberFrom(1, 64, 'whole number'))
   .option('--pdf <file>', 'write the cut sheets')
@@ -51,6 +52,14 @@ program
   .argument('<job.json>', 'the job file')
   .argument('<plan.json>', 'the plan file')
   .action(async (job: string, plan: string) => (await import('./check.ts')).checkCommand(job, plan));
+
+program
+  .command('sequence')
+  .description('order layouts so that the fewest stacks are open at once')
+  .argument('<file.json>', 'the stacks that each layout feeds: {"layouts": [["a", "b"], ["b", "c"]]}')
+  .option('--json', 'print the order as JSON, and nothing else')
+  .addOption(timeLimit())
+  .action(async (path: string, flags: SequenceFlags) => (await import('./sequence.ts')).sequenceCommand(path, flags));
 
 program
   .command('serve')
