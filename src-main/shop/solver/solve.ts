@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import type { Worker } from 'node:worker_threads';
 import { assertPlan } from '../../domain/check-plan.ts';
 import type { Job } from '../../domain/job.ts';
+import { sum } from '../../domain/lists.ts';
 import { requireMethod } from '../../domain/methods.ts';
 import { withBound, type Plan } from '../../domain/plan.ts';
 import { compareFigures, measure, type Figures } from '../../domain/plan-figures.ts';
@@ -10,8 +11,12 @@ import { startWorker } from './start-worker.ts';
 import type { SolveOptions } from './types.ts';
 
 const MOST_DEFAULT_THREADS = 8;
-/** Workers aim to end this much before the limit, which leaves time for their last report. */
-const HANDOVER_MS = 30;
+
+/** How long it takes to pass on and check a plan. Workers end twice this before the limit, and waiting for them once. */
+function handoverMs(job: Job, seconds: number): number {
+  const pieces = sum(job.pieces, (piece) => Math.min(piece.quantity, 20));
+  return 15 + Math.min(pieces / 40, seconds * 50);
+}
 
 /** The best of the plans that the workers send, with the best of their bounds. */
 class BestPlan {
@@ -38,7 +43,8 @@ export async function solve(job: Job, options: SolveOptions): Promise<Plan> {
   const { seconds, method = { name: 'auto' }, seed = 1, onPlan, signal } = options;
   requireMethod(method, job);
   const lanes = options.threads ?? Math.min(availableParallelism(), MOST_DEFAULT_THREADS);
-  const deadline = sharedNow() + seconds * 1000 - HANDOVER_MS;
+  const handover = handoverMs(job, seconds);
+  const deadline = sharedNow() + seconds * 1000 - 2 * handover;
   const workers: Worker[] = [];
   const best = new BestPlan();
   const running = new Set<Worker>();
@@ -51,7 +57,7 @@ export async function solve(job: Job, options: SolveOptions): Promise<Plan> {
         due = true;
         if (best.plan) resolve(best.plan);
       };
-      const timer = setTimeout(end, seconds * 1000);
+      const timer = setTimeout(end, Math.max(0, seconds * 1000 - handover));
       ended.signal.addEventListener('abort', () => clearTimeout(timer));
       signal?.addEventListener('abort', end, { signal: ended.signal });
 

@@ -25,6 +25,21 @@ export type PricingRule = (state: PricingState) => number[] | undefined;
 /** The papers' 1 + ε. */
 export const IMPROVING = 1 + 1e-6;
 const MOST_FIRST_FOUND_NODES = 100_000;
+/** The models are tiny and many, so HiGHS's usual heuristics cost more than they save. */
+const MIP_OPTIONS = {
+  output_flag: false,
+  mip_rel_gap: 0,
+  // With many short lengths, proving one column best can take minutes.
+  mip_max_nodes: 100,
+  mip_allow_restart: false,
+  mip_detect_symmetry: false,
+  mip_pool_soft_limit: 1,
+  mip_pscost_minreliable: 0,
+  mip_heuristic_run_feasibility_jump: false,
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_rens: false,
+  mip_heuristic_run_root_reduced_cost: false,
+};
 
 /** Maximises gains · a − stepWeight · t over improving patterns a, where 1/t is the step that the simplex can take. */
 function solveIntegerModel(
@@ -40,7 +55,7 @@ function solveIntegerModel(
   const indices = [...goods.keys()];
   const model = highs.createModel();
   try {
-    model.options.set({ output_flag: false, mip_rel_gap: 0, time_limit: budget.wallSecondsLeft() });
+    model.options.set({ ...MIP_OPTIONS, time_limit: budget.wallSecondsLeft() });
     model.addVars([...goods.map(() => 0), 0], [...goods.map((good) => good.most), highs.infinity]);
     model.changeColsCost({ kind: 'range', from: 0, to: goods.length }, [...gains.map((gain) => -gain), stepWeight]);
     for (const index of indices) model.changeColIntegrality(index, highs.constants.variableType.integer);
@@ -65,7 +80,8 @@ function solveIntegerModel(
     );
     for (const { inverse, level } of basis) addRow(-highs.infinity, 0, [...inverse, -level]);
     budget.spend(5000);
-    if (model.run().modelStatus !== highs.constants.modelStatus.optimal) return undefined;
+    model.run();
+    if (model.info.get('primal_solution_status') !== highs.constants.solutionStatus.feasible) return undefined;
     return Array.from(model.getSolution().colValue.subarray(0, goods.length), Math.round);
   } finally {
     model.dispose();
