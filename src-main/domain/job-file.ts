@@ -11,6 +11,7 @@ const id = z.string().min(1);
 const distance = z.number().min(0).max(MAX_LENGTH_MM);
 const side = z.number().min(0.001).max(MAX_LENGTH_MM);
 const count = z.number().int().min(1).max(1e9);
+const day = z.iso.date('must be a date such as 2030-01-31');
 const money = z.number().min(0).max(1e12);
 
 const stockSchema = z.object({
@@ -43,7 +44,7 @@ const jobSchema = z.object({
   stock: z.array(stockSchema),
   pieces: z.array(pieceSchema).min(1),
   matches: z.array(z.object({ pieces: z.array(id).min(1), along: z.enum(['length', 'width']) })).optional(),
-  stacks: z.array(z.object({ id, label: z.string() })).optional(),
+  stacks: z.array(z.object({ id, label: z.string().optional(), due: day.optional() })).optional(),
   saw: z
     .object({
       kerf: distance.optional(),

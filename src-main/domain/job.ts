@@ -25,6 +25,13 @@ export interface Piece extends Size {
   stack: string;
 }
 
+export interface Stack {
+  id: string;
+  label?: string;
+  /** YYYY-MM-DD. */
+  due?: string;
+}
+
 export interface Match {
   pieces: string[];
   along: 'length' | 'width';
@@ -45,7 +52,7 @@ export interface Job {
   stock: Stock[];
   pieces: Piece[];
   matches: Match[];
-  stacks: { id: string; label: string }[];
+  stacks: Stack[];
   saw: Saw;
   stations: number;
   setupCost: number;

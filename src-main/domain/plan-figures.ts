@@ -3,6 +3,7 @@ import { pieceOf, stockOf, type Job } from './job.ts';
 import { greatest, sum } from './lists.ts';
 import type { Layout } from './plan.ts';
 import { maxOpenStacks, stacksFedBy } from './stack-timeline.ts';
+import { compareTidiness, countDueDates, tidinessOf, turnOf, type Tidiness } from './tidiness.ts';
 import { nearlyEqual } from './tolerance.ts';
 
 /** What a list of layouts amounts to. Sizes are areas, or lengths for rolls. */
@@ -15,6 +16,7 @@ export interface Figures {
   maxOpenStacks: number;
   cuts: number;
   yield: number;
+  tidiness: Tidiness;
 }
 
 /** How many of each piece the layouts make, by id. */
@@ -37,6 +39,7 @@ export function measure(job: Job, layouts: readonly Layout[]): Figures {
   const stockSize = sum(layouts, (layout) => layout.repeat * area(stockOf(job, layout.stock)));
   const unitCost = (layout: Layout): number =>
     stockOf(job, layout.stock).cost + job.wasteCost * (1 - layoutYield(job, layout));
+  const turns = layouts.map((layout) => turnOf(job, layout));
   return {
     placed,
     cost: sum(layouts, (layout) => job.setupCost + layout.repeat * unitCost(layout)),
@@ -46,6 +49,7 @@ export function measure(job: Job, layouts: readonly Layout[]): Figures {
     maxOpenStacks: maxOpenStacks(layouts.map((layout) => stacksFedBy(job, layout))),
     cuts: sum(layouts, (layout) => layout.repeat * layout.cuts.length),
     yield: stockSize > 0 ? placed / stockSize : 0,
+    tidiness: tidinessOf(turns, countDueDates(job)),
   };
 }
 
@@ -55,5 +59,5 @@ export function compareFigures(job: Job, a: Figures, b: Figures): number {
   if (!nearlyEqual(a.cost, b.cost)) return a.cost - b.cost;
   const [byLayouts, byRemnant] = [a.layouts - b.layouts, b.largestRemnant - a.largestRemnant];
   const byLeftovers = job.kind === 'roll' ? byLayouts || byRemnant : byRemnant || byLayouts;
-  return byLeftovers || a.maxOpenStacks - b.maxOpenStacks || a.cuts - b.cuts;
+  return byLeftovers || a.maxOpenStacks - b.maxOpenStacks || a.cuts - b.cuts || compareTidiness(a.tidiness, b.tidiness);
 }

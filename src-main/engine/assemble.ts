@@ -1,17 +1,12 @@
 import type { Job } from '../domain/job.ts';
 import { sum } from '../domain/lists.ts';
-import { withBound, type Plan } from '../domain/plan.ts';
+import { withBound, type Layout, type Plan } from '../domain/plan.ts';
 import { measure, piecesMade } from '../domain/plan-figures.ts';
-import { stacksFedBy } from '../domain/stack-timeline.ts';
 import type { Incumbent } from './incumbent.ts';
-import { sequence } from './stacks/sequence.ts';
 import { whyLeftOut } from './unplaced.ts';
 
-/** Joins the parts' best solutions into one plan. `misfits` holds, by piece, why no stock can give it. */
-export function assemble(job: Job, parts: Incumbent[], misfits: Map<string, string>): Plan {
-  const joined = parts.flatMap((part) => part.layouts);
-  const order = parts.length > 1 && sequence(joined.map((layout) => stacksFedBy(job, layout))).order;
-  const layouts = order ? order.map((index) => joined[index]) : joined;
+/** Makes a plan of the parts' layouts, given in cutting order. `misfits` holds, by piece, why no stock can give it. */
+export function assemble(job: Job, parts: Incumbent[], layouts: Layout[], misfits: Map<string, string>): Plan {
   const made = piecesMade(layouts);
   const { cost, stockUsed, maxOpenStacks, yield: share } = measure(job, layouts);
   const unplaced = job.pieces.flatMap((piece) => {

@@ -1,9 +1,9 @@
 import type { Job } from '../domain/job.ts';
 import { sum } from '../domain/lists.ts';
-import type { Plan } from '../domain/plan.ts';
+import type { Layout, Plan } from '../domain/plan.ts';
 import { assemble } from './assemble.ts';
 import { areaLimits } from './bounds/area.ts';
-import type { Budget } from './budget.ts';
+import { Budget, workClock } from './budget.ts';
 import { Incumbent, type Limits } from './incumbent.ts';
 import type { Method } from './methods/method.ts';
 import { splitIntoParts } from './parts.ts';
@@ -11,6 +11,7 @@ import { groupPieces, type Problem } from './problem.ts';
 import { Random } from './random.ts';
 import { stacksOf, type Solution } from './solution.ts';
 import { bestSequence } from './stacks/best-sequence.ts';
+import { cuttingOrder, hasTies } from './stacks/cutting-order.ts';
 import { findMisfits } from './unplaced.ts';
 
 export interface PlannerOptions {
@@ -39,6 +40,8 @@ const FIRST_PASS_SHARE = 0.15;
 const NEARLY_ALL = 0.8;
 /** Kept back from the search for a closer look at the order of its layouts. */
 const SEQUENCING_SECONDS = 0.02;
+/** For the order of the whole plan: of each one reported on the way, kept back for the last, and its most. */
+const TIDYING_SECONDS = { passing: 0.002, reserved: 0.02, most: 0.1 };
 
 function reorder({ problem, best }: Part, budget: Budget): void {
   if (budget.isOver()) return;
@@ -57,6 +60,8 @@ export class Planner {
   private readonly random: Random;
   private readonly misfits: Map<string, string>;
   private readonly parts: Part[];
+  /** The last cutting order, and the parts' layouts that it was made from. */
+  private ordered: { from: Layout[][]; layouts: Layout[]; searched: boolean } | undefined;
 
   constructor(job: Job, options: PlannerOptions) {
     this.job = job;
@@ -78,10 +83,14 @@ export class Planner {
     return this.parts.every(({ best }) => best.isSettled);
   }
 
+  /** The first plan is wanted at once, so its order is only sorted. Any later one may be the last, and is searched. */
   plan(): Plan {
+    const budget = this.ordered && new Budget(workClock(), TIDYING_SECONDS.passing);
+    const layouts = (this.ordered?.searched && this.currentOrder()) || this.order(budget);
     return assemble(
       this.job,
       this.parts.map(({ best }) => best),
+      layouts,
       this.misfits,
     );
   }
@@ -100,10 +109,11 @@ export class Planner {
   async improve(budget: Budget): Promise<void> {
     const { method, lane = 0, lanes = 1 } = this.options;
     const weight = ({ problem }: Part): number => sum(problem.items, (item) => Math.min(item.demand, 10));
+    const reserve = SEQUENCING_SECONDS + (hasTies(this.job) ? TIDYING_SECONDS.reserved : 0);
     let queue = this.parts.toSorted((a, b) => weight(a) - weight(b));
     // A short first pass leaves no material unimproved if the run is stopped early.
     for (const share of queue.length > 1 ? [FIRST_PASS_SHARE, 1] : [1]) {
-      const pass = budget.share(share, Math.max(0, budget.secondsLeft() - SEQUENCING_SECONDS));
+      const pass = budget.share(share, Math.max(0, budget.secondsLeft() - reserve));
       const unfinished: Part[] = [];
       for (const [position, part] of queue.entries()) {
         const own = pass.share(weight(part) / sum(queue.slice(position), weight));
@@ -113,5 +123,19 @@ export class Planner {
       }
       queue = unfinished;
     }
+    if (!budget.isOver()) this.order(budget.share(1, TIDYING_SECONDS.most));
+  }
+
+  /** The last cutting order, unless a part has improved since. */
+  private currentOrder(): Layout[] | undefined {
+    const { ordered, parts } = this;
+    return parts.every(({ best }, part) => best.layouts === ordered?.from[part]) ? ordered?.layouts : undefined;
+  }
+
+  private order(budget: Budget | undefined): Layout[] {
+    const from = this.parts.map(({ best }) => best.layouts);
+    const layouts = cuttingOrder(this.job, this.currentOrder() ?? from.flat(), budget);
+    this.ordered = { from, layouts, searched: budget !== undefined };
+    return layouts;
   }
 }

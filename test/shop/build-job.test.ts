@@ -62,6 +62,16 @@ describe('the job', () => {
     expect(JSON.stringify(job)).not.toContain('width');
   });
 
+  it.each(['order', 'piece'] as const)("gives each stack its order's due date, with stacks by %s", async (stackBy) => {
+    const { shop, order } = await mixedShop();
+    await shop.ask('settings.save', { ...DEFAULT_SETTINGS, stackBy });
+    const undated = await shop.addOrder(order.lines);
+    await shop.ask('orders.save', { ...order, due: '2030-03-01' });
+    const { job } = await planned(shop, [order, undated]);
+    const dues = job.pieces.map(({ stack }) => job.stacks!.find(({ id }) => id === stack)!.due);
+    expect(dues).toEqual(['2030-03-01', '2030-03-01', undefined, undefined]);
+  });
+
   it('follows the settings: a stack for each piece type, a knife limit, and no other limit', async () => {
     const { shop, order } = await mixedShop();
     const unlimited = { stages: null, stations: null, minRemnant: null };

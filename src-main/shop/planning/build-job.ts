@@ -74,12 +74,14 @@ function listPieces({ kind, orders, materials }: Selection, settings: Settings):
   const byOrder = settings.stackBy === 'order';
   for (const order of orders) {
     const name = orderId(shortName(order));
-    if (byOrder) stacks.push({ id: name, label: orderTitle({ ...order, number: order.number.trim() && name }) });
+    const due = order.due !== null && { due: order.due };
+    if (byOrder)
+      stacks.push({ id: name, label: orderTitle({ ...order, number: order.number.trim() && name }), ...due });
     for (const [index, line] of order.lines.entries()) {
       const material = materialNames.get(line.materialId);
       if (material === undefined || isBlankLine(line)) continue;
       const [id, label] = [pieceId(`${name}/${index + 1}`), line.label.trim()];
-      if (!byOrder) stacks.push({ id, label: label ? `${name} · ${label}` : id });
+      if (!byOrder) stacks.push({ id, label: label ? `${name} · ${label}` : id, ...due });
       pieces.push({
         id,
         label: label || id,

@@ -1,0 +1,35 @@
+import type { Job } from '../../domain/job.ts';
+import { distinct } from '../../domain/lists.ts';
+import type { Layout } from '../../domain/plan.ts';
+import { maxOpenStacks, stacksFedBy } from '../../domain/stack-timeline.ts';
+import { countDueDates, turnOf } from '../../domain/tidiness.ts';
+import type { Budget } from '../budget.ts';
+import { bestSequence } from './best-sequence.ts';
+import { sequence } from './sequence.ts';
+import { tidy } from './tidy.ts';
+
+/** With more, the exact search overruns a budget of milliseconds before it first looks at the clock. */
+const MOST_STACKS = 200;
+
+/** Whether one order of a job's layouts can be tidier than another. */
+export const hasTies = (job: Job): boolean =>
+  countDueDates(job) > 0 || distinct(job.pieces.map(({ material }) => material)).length > 1;
+
+/**
+ * Orders the layouts of a whole plan: for the fewest open stacks, and never more than in the given order; then for
+ * due dates; then for few changes of material. With no budget it takes the quick steps only.
+ */
+export function cuttingOrder(job: Job, layouts: Layout[], budget?: Budget): Layout[] {
+  if (!hasTies(job)) return layouts;
+  const numbers = new Map<string, number>();
+  const numberOf = (stack: string): number => numbers.get(stack) ?? numbers.set(stack, numbers.size).size - 1;
+  const steps = layouts.map((layout) => {
+    const { urgency, material, repeat } = turnOf(job, layout);
+    return { urgency, material, repeat, stacks: stacksFedBy(job, layout).map(numberOf), layout };
+  });
+  const feeds = steps.map(({ stacks }) => stacks);
+  const fewest = budget && numbers.size <= MOST_STACKS ? bestSequence(feeds, budget.share(0.5)) : sequence(feeds);
+  // The given order may have been tidied before.
+  const sequenced = fewest.maxOpenStacks < maxOpenStacks(feeds) ? fewest.order.map((index) => steps[index]) : steps;
+  return tidy(sequenced, countDueDates(job), budget).map(({ layout }) => layout);
+}
