@@ -1,3 +1,4 @@
+import { sum } from '../domain/lists.ts';
 import type { Budget } from './budget.ts';
 import type { Incumbent } from './incumbent.ts';
 import type { Problem } from './problem.ts';
@@ -14,3 +15,7 @@ export interface Task {
   lane: number;
   lanes: number;
 }
+
+/** Whether layouts will repeat, which is when an LP rounds well. */
+export const isBulk = ({ problem: { items }, best }: Task): boolean =>
+  best.figures.stockUsed >= 12 && sum(items, (item) => item.demand) >= 5 * items.length;

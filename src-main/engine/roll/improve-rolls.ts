@@ -3,6 +3,7 @@ import { explore, type Explorer } from '../master/explorer.ts';
 import { isStockTheWholeCost, reduceSetups } from '../setups/reduce-setups.ts';
 import { TreeSearch } from '../slab/tree-search.ts';
 import type { Task } from '../task.ts';
+import { planOnTracks } from '../tracks/plan-on-tracks.ts';
 import { closeGap } from './exact-step.ts';
 import { RollGenerator } from './roll-generator.ts';
 
@@ -43,10 +44,12 @@ export async function improveRolls(task: Task): Promise<void> {
 
   if (isStockTheWholeCost(problem) || !best.isComplete) {
     const budget = task.budget.share(isStockTheWholeCost(problem) ? 0.85 : 0.4).until(() => best.isSettled);
+    await planOnTracks(task, generator, trees, budget);
     if (!budget.isOver())
       await explore(task, generator, (explorer) => seekLeastStock(task, explorer, generator, trees, budget));
   } else if (lane === lanes - 1 && !best.isSettled) {
     // Here the least stock is only a start and a bound.
+    await planOnTracks(task, generator, trees, task.budget.share(0.2));
     await explore(task, generator, (explorer) => {
       const budget = task.budget.share(0.2);
       explorer.relax(budget);

@@ -5,7 +5,8 @@ import type { Budget } from '../budget.ts';
 import { explore, type Explorer } from '../master/explorer.ts';
 import { isStockTheWholeCost, reduceSetups } from '../setups/reduce-setups.ts';
 import { stockCostOf, wholeNeed } from '../solution.ts';
-import type { Task } from '../task.ts';
+import { isBulk, type Task } from '../task.ts';
+import { planOnTracks } from '../tracks/plan-on-tracks.ts';
 import { FullestSheet } from './fullest.ts';
 import { GuidedDive } from './guided-dive.ts';
 import { SlabGenerator } from './slab-generator.ts';
@@ -24,13 +25,13 @@ const DIVE_SECONDS_A_PIECE = 0.012;
 
 type Approach = 'one slab' | 'bulk' | 'guided' | 'trees';
 
-function chooseApproach({ problem, best, budget }: Task): Approach {
+function chooseApproach(task: Task): Approach {
+  const { problem, best, budget } = task;
   const pieces = sum(problem.items, (item) => item.demand);
   const sheets = best.figures.stockUsed;
   if (problem.stations < Infinity) return 'trees';
   if (sum(problem.bins, (bin) => bin.supply) === 1 && !best.isComplete) return 'one slab';
-  // The LP rounds well when layouts repeat.
-  if (sheets >= 12 && pieces >= 5 * problem.items.length) return 'bulk';
+  if (isBulk(task)) return 'bulk';
   const hasTime = budget.secondsLeft() >= (pieces * DIVE_SECONDS_A_PIECE) / 2;
   return best.isComplete && hasTime && sheets >= 4 && pieces <= 25 * sheets ? 'guided' : 'trees';
 }
@@ -95,6 +96,7 @@ export async function improveSlabs(task: Task): Promise<void> {
     .until(() => best.isSettled);
 
   trees.reduceCost(EVERYDAY_SHEETS, budget.share(0.04, 0.2), SHORT_ROUNDS);
+  await planOnTracks(task, generator, trees, budget);
   const approach = chooseApproach(task);
   if (lane === lanes - 1 && !budget.isOver())
     proveWithoutLp(task, budget.share(approach === 'trees' ? 0.1 : 0.02, 0.5));
@@ -106,7 +108,7 @@ export async function improveSlabs(task: Task): Promise<void> {
   }
 
   if (!isStockTheWholeCost(problem)) await reduceSetups(task, generator, task.budget.share(COST_SHARE));
-  else if (approach === 'bulk') await reduceSetups(task, generator, task.budget.share(0.4, SETTLED_POLISH_SECONDS));
+  else if (isBulk(task)) await reduceSetups(task, generator, task.budget.share(0.4, SETTLED_POLISH_SECONDS));
   trees.polish(task.budget.share(1, best.isSettled ? SETTLED_POLISH_SECONDS : Infinity));
   trees.reduceCost(
     EVERYDAY_SHEETS,
