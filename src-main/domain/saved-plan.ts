@@ -1,5 +1,7 @@
 import type { Kind } from './job.ts';
 import type { JobFile } from './job-file.ts';
+import type { LayoutOrder } from './layout-order.ts';
+import type { LimitCost } from './limit-cost.ts';
 import type { PlanFile } from './plan-file.ts';
 
 /**
@@ -18,11 +20,17 @@ export interface PlanSummary {
   status: PlanFile['status'];
   summary: PlanFile['summary'];
   costBasis: CostBasis;
+  /** The job's limit, or null. `summary.maxOpenStacks` can be over it once a person has reordered the layouts. */
+  stations: number | null;
 }
 
 /** A plan with the job as it stood then. Read them with parseJob and parsePlan. */
 export interface SavedPlan extends PlanSummary {
   orderIds: number[];
   job: JobFile;
+  /** As it stands, with its layouts in the order in which they are to be cut. */
   plan: PlanFile;
+  layoutOrder: LayoutOrder;
+  /** Null when the job has no limit, or no search has run to its end. */
+  limitCost: LimitCost | null;
 }

@@ -62,13 +62,29 @@ export function maxOpenStacks<Stack>(feeds: readonly (readonly Stack[])[]): numb
   return greatest(assignStations(feeds), (stay) => stay.station);
 }
 
-/** Every stack of a plan by id, in opening order: what the canvas, the station panel and paper all draw from. */
-export function stackTimeline(job: Job, layouts: readonly Layout[]): Map<string, StackStay> {
+/** The layouts, by index, at which more stacks are open than the stations hold. */
+export function crowdedLayouts(stays: readonly Stay[], stations: number): { layout: number; open: number }[] {
+  const changes = new Array<number>(greatest(stays, ({ closes }) => closes) + 2).fill(0);
+  for (const { opens, closes } of stays) {
+    changes[opens]++;
+    changes[closes + 1]--;
+  }
+  let open = 0;
+  return changes.flatMap((change, layout) => ((open += change) > stations ? { layout, open } : []));
+}
+
+/**
+ * Every stack of a plan by id, in opening order: what the canvas, the station panel and paper all draw from. Colours
+ * follow the opening order in `colouredAs`, so that a stack keeps its own while the layouts are moved about.
+ */
+export function stackTimeline(job: Job, layouts: readonly Layout[], colouredAs = layouts): Map<string, StackStay> {
   const stays = assignStations(layouts.map((layout) => stacksFedBy(job, layout)));
+  const stacks = distinct(colouredAs.flatMap((layout) => stacksFedBy(job, layout)));
+  const colours = new Map(stacks.map((stack, index) => [stack, COLOURS[index % COLOURS.length]]));
   return new Map(
-    stays.map((stay, index) => [
+    stays.map((stay) => [
       stay.stack,
-      { ...stay, label: stackLabel(job, stay.stack), colour: COLOURS[index % COLOURS.length] },
+      { ...stay, label: stackLabel(job, stay.stack), colour: colours.get(stay.stack) ?? COLOURS[0] },
     ]),
   );
 }

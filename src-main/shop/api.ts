@@ -3,6 +3,8 @@ import type { RowProblem } from '../domain/cell.ts';
 import type { InputProblem } from '../domain/input-error.ts';
 import type { Kind } from '../domain/job.ts';
 import type { JobFile } from '../domain/job-file.ts';
+import type { LayoutOrder } from '../domain/layout-order.ts';
+import type { LimitCost } from '../domain/limit-cost.ts';
 import type { MethodName, MethodRequest, PlainRollLimit } from '../domain/methods.ts';
 import type { LineColumn, Order } from '../domain/order.ts';
 import type { PlanFile } from '../domain/plan-file.ts';
@@ -53,6 +55,10 @@ export interface FailureParams {
   'method-unsuited': { method: MethodName; limit: PlainRollLimit };
   'already-planning': Nothing;
   'planning-failed': { detail: string };
+  /** `layout`, counted from 1, is the first at which the stations do not hold the `open` stacks. */
+  'over-stations': { layout: number; open: number; stations: number };
+  /** A stored plan fails its check in some other way. */
+  'faulty-plan': { detail: string };
   /** The database or a file could not be read or written. */
   storage: { detail: string };
   internal: { detail: string };
@@ -114,9 +120,13 @@ export interface Api {
   /** Newest first. */
   'plans.list': { input: null; output: PlanSummary[] };
   'plans.get': { input: ById; output: SavedPlan };
+  /** Stores a cutting order, even one over the station limit. It is absolute, so sending it twice does no harm. */
+  'plans.reorder': { input: ById & { order: LayoutOrder }; output: PlanSummary };
+  /** For a plan whose own search was cancelled. It answers at once; `plans.limitCost` is pushed when a search ends. */
+  'plans.findLimitCost': { input: ById; output: LimitCost | null };
   'plans.delete': { input: ById; output: null };
   'plans.restore': { input: ById; output: null };
-  /** The cut sheets. Screens call Bridge.print instead. */
+  /** The cut sheets, if the plan can be cut as it stands. Screens call Bridge.print instead. */
   'plans.pdf': { input: ById; output: { fileName: string; base64: string } };
 }
 
@@ -128,7 +138,9 @@ export type ShopEvent =
   /** The first plan at once, then a few times a second at most. */
   | { type: 'planning.progress'; run: Run }
   /** The plan is stored by now. */
-  | ({ type: 'planning.ended' } & RunEnd);
+  | ({ type: 'planning.ended' } & RunEnd)
+  /** The search for what a stored plan's limit costs has ended: with null if it was cancelled or failed. */
+  | { type: 'plans.limitCost'; id: number; limitCost: LimitCost | null };
 
 /**
  * What either transport gives the renderer. No promise here rejects.

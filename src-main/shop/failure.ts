@@ -36,6 +36,9 @@ const ENGLISH: { [Code in FailureCode]: (params: FailureParams[Code]) => string 
   'method-unsuited': ({ method, limit }) => `${method} cannot honour ${limit}; use auto.`,
   'already-planning': () => 'A plan is already being made. Stop it, or wait for it to end.',
   'planning-failed': ({ detail }) => `Planning ended early: ${detail}`,
+  'over-stations': ({ layout, open, stations }) =>
+    `In this order, layout ${layout} has ${open} stacks open and the stations hold ${stations}. Restore the best order.`,
+  'faulty-plan': ({ detail }) => `This plan cannot be cut: ${detail}. Plan again.`,
   storage: ({ detail }) => `The data could not be read or saved: ${detail}`,
   internal: ({ detail }) => `Slabline met a fault of its own: ${detail}`,
   forbidden: () => 'This page does not belong to the running Slabline. Reload it.',

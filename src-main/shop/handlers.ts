@@ -6,8 +6,9 @@ import { found } from './failure.ts';
 import { isShopEmpty, loadExample } from './first-start.ts';
 import { createOrder, listOrders, saveOrder } from './orders.ts';
 import type { Planner } from './planning/planner.ts';
+import { reorderLayouts } from './plans.ts';
 import { printPlan } from './printing.ts';
-import { byId, material, newMaterial, nothing, order, planRequest, settings } from './schemas.ts';
+import { byId, layoutOrder, material, newMaterial, nothing, order, planRequest, settings } from './schemas.ts';
 import { deleteMaterial } from './stock.ts';
 
 /** A handler whose answer is null just returns. */
@@ -48,7 +49,9 @@ export function createHandlers(store: Store, planner: Planner): HandlerTable {
     'planning.current': [nothing, () => planner.current()],
 
     'plans.list': [nothing, () => plans.list()],
-    'plans.get': [byId, ({ id }) => found('plan', plans.get(id))],
+    'plans.get': [byId, ({ id }) => planner.describe(found('plan', plans.get(id)))],
+    'plans.reorder': [layoutOrder, (input) => reorderLayouts(store, input)],
+    'plans.findLimitCost': [byId, ({ id }) => planner.findLimitCost(found('plan', plans.get(id)))],
     'plans.delete': [byId, ({ id }) => void found('plan', plans.setDeleted(id, true))],
     'plans.restore': [byId, ({ id }) => void found('plan', plans.setDeleted(id, false))],
     'plans.pdf': [byId, ({ id }) => printPlan(store, id)],

@@ -1,9 +1,10 @@
-import { assertPlan } from '../domain/check-plan.ts';
 import { parseJob } from '../domain/job-file.ts';
+import { inBestOrder } from '../domain/layout-order.ts';
 import { parsePlan } from '../domain/plan-file.ts';
 import type { Store } from '../store/store.ts';
 import type { Output } from './api.ts';
 import { found } from './failure.ts';
+import { whyNotCuttable } from './plans.ts';
 
 /** Letters, digits and dashes only, which every file system takes. */
 function fileNameOf(id: number, name: string): string {
@@ -13,11 +14,13 @@ function fileNameOf(id: number, name: string): string {
 
 export async function printPlan(store: Store, id: number): Promise<Output<'plans.pdf'>> {
   const saved = found('plan', store.plans.get(id));
+  const refusal = whyNotCuttable(saved);
+  if (refusal) throw refusal;
   const { paper } = store.settings.get();
   const [job, plan] = [parseJob(saved.job), parsePlan(saved.plan)];
-  assertPlan(job, plan);
+  const colouredAs = inBestOrder(plan.layouts, saved.layoutOrder);
   // Loaded on first use: the PDF library is slow to load.
   const { renderCutSheets } = await import('./printouts.ts');
-  const bytes = await renderCutSheets(job, plan, { paper, date: new Date(saved.createdAt) });
+  const bytes = await renderCutSheets(job, plan, { paper, date: new Date(saved.createdAt), colouredAs });
   return { fileName: fileNameOf(id, saved.name), base64: Buffer.from(bytes).toString('base64') };
 }

@@ -1,2 +1,2 @@
-// The command line's door onto the printouts, apart from the shop so that it loads no database.
+// The one door onto the printouts, apart from the rest of the shop so that the command line loads no database.
 export { renderCutSheets } from '../exchange/pdf/cut-sheets.ts';

@@ -25,6 +25,8 @@ function rows<Row extends { id: string }>(row: z.ZodType<Row>): z.ZodType<Row[]>
 export const nothing = z.null();
 export const byId = z.object({ id });
 
+export const layoutOrder = z.object({ id, order: z.array(whole(0, Number.MAX_SAFE_INTEGER)).nullable() });
+
 export const order = z.object({
   id,
   number: text,

@@ -24,7 +24,7 @@ export interface ShopOptions {
 export function openShop({ folders, solve, onFault }: ShopOptions): Shop {
   const store = openStore(folders);
   const listeners = new Set<(event: ShopEvent) => void>();
-  const planner = new Planner(store, solve, push);
+  const planner = new Planner({ store, solve, push, onFault });
   const handlers = createHandlers(store, planner);
   let closed: Promise<void> | undefined;
 
@@ -59,6 +59,6 @@ export function openShop({ folders, solve, onFault }: ShopOptions): Shop {
       listeners.add(listener);
       return () => listeners.delete(listener);
     },
-    close: () => (closed ??= planner.stop().then(() => store.close())),
+    close: () => (closed ??= planner.close().then(() => store.close())),
   };
 }

@@ -20,17 +20,17 @@ export function emptyPlan(job: Job, reason = 'no stock'): Plan {
 /** A shop on a real database, spoken to in JSON as a screen would. */
 export class TestShop {
   readonly events: ShopEvent[] = [];
+  readonly faults: unknown[] = [];
   readonly folders: Folders;
   readonly shop: Shop;
 
   constructor(solve: Solve = async (job) => emptyPlan(job), folders = freshFolders()) {
-    const faults: unknown[] = [];
     this.folders = folders;
-    this.shop = openShop({ folders, solve, onFault: (fault) => faults.push(fault) });
+    this.shop = openShop({ folders, solve, onFault: (fault) => this.faults.push(fault) });
     this.shop.subscribe((event) => this.events.push(event));
     onTestFinished(async () => {
       await this.shop.close();
-      expect(faults).toEqual([]);
+      expect(this.faults).toEqual([]);
     });
   }
 

@@ -2,18 +2,19 @@ import { randomUUID } from 'node:crypto';
 import { assertPlan, checkPlan } from '../../domain/check-plan.ts';
 import type { Job } from '../../domain/job.ts';
 import { parseJob } from '../../domain/job-file.ts';
+import { costWithoutSearch, type LimitCost } from '../../domain/limit-cost.ts';
 import { limitOf, resolveMethod, type MethodRequest } from '../../domain/methods.ts';
 import type { Plan } from '../../domain/plan.ts';
 import { toPlanFile } from '../../domain/plan-file.ts';
 import type { Store } from '../../store/store.ts';
-import type { Failure, Input, Run, RunEnd, ShopEvent } from '../api.ts';
+import type { Failure, Input, Run, RunEnd, SavedPlan, ShopEvent } from '../api.ts';
 import { detailOf, failure, Refusal } from '../failure.ts';
-import type { SolveOptions } from '../solver/types.ts';
 import { buildJob } from './build-job.ts';
+import { LimitSearch, type Means, type Solve } from './limit-search.ts';
 import { selectForPlanning } from './select.ts';
 import { throttle } from './throttle.ts';
 
-export type Solve = (job: Job, options: SolveOptions) => Promise<Plan>;
+export type { Solve };
 
 const PROGRESS_INTERVAL_MS = 250;
 
@@ -32,13 +33,16 @@ export class Planner {
   readonly #store: Store;
   readonly #solve: Solve;
   readonly #push: (event: ShopEvent) => void;
+  readonly #limits: LimitSearch;
   #search: Search | null = null;
+  #closing = false;
   #ended: Promise<void> = Promise.resolve();
 
-  constructor(store: Store, solve: Solve, push: (event: ShopEvent) => void) {
-    this.#store = store;
-    this.#solve = solve;
-    this.#push = push;
+  constructor(means: Means) {
+    this.#store = means.store;
+    this.#solve = means.solve;
+    this.#push = means.push;
+    this.#limits = new LimitSearch(means);
   }
 
   current(): Run | null {
@@ -63,10 +67,13 @@ export class Planner {
     const { name } = resolveMethod(method, search.job.kind);
     const limit = limitOf(name, search.job);
     if (limit) throw new Refusal('method-unsuited', { method: name, limit });
+    this.#limits.cancel();
     this.#search = search;
     this.#ended = this.#improve(search).then((fault) => {
       this.#search = null;
-      this.#push({ type: 'planning.ended', ...this.#keepBest(search, fault) });
+      const end = this.#keepBest(search, fault);
+      if (end.saved && !fault && !this.#closing) end.saved.limitCost = this.#limits.start(end.saved, method);
+      this.#push({ type: 'planning.ended', ...end });
     });
     return snapshot(search);
   }
@@ -75,6 +82,22 @@ export class Planner {
   stop(): Promise<void> {
     this.#search?.stopper.abort();
     return this.#ended;
+  }
+
+  /** Stops, and leaves nothing running. */
+  close(): Promise<void> {
+    this.#closing = true;
+    this.#limits.cancel();
+    return this.stop();
+  }
+
+  describe(saved: SavedPlan): SavedPlan {
+    return this.#limits.describe(saved);
+  }
+
+  findLimitCost(saved: SavedPlan): LimitCost | null {
+    if (this.#search) throw new Refusal('already-planning', {});
+    return this.#limits.start(saved);
   }
 
   async #improve(search: Search): Promise<Failure | null> {
@@ -104,7 +127,8 @@ export class Planner {
     // After a fault, the best plan is one that was only reported on the way.
     if (!best || (fault && checkPlan(job, best).length > 0)) return unsaved;
     try {
-      return { ...unsaved, saved: this.#store.plans.add({ ...run, plan: toPlanFile(job.kind, best) }) };
+      const plan = toPlanFile(job.kind, best);
+      return { ...unsaved, saved: this.#store.plans.add({ ...run, plan, limitCost: costWithoutSearch(job) }) };
     } catch (error) {
       return { ...unsaved, failure: failure('storage', { detail: detailOf(error) }) };
     }

@@ -1,0 +1,93 @@
+import { availableParallelism } from 'node:os';
+import { assertPlan } from '../../domain/check-plan.ts';
+import type { Job } from '../../domain/job.ts';
+import { parseJob } from '../../domain/job-file.ts';
+import { costWithoutSearch, judgeLimit, type LimitCost } from '../../domain/limit-cost.ts';
+import type { MethodRequest } from '../../domain/methods.ts';
+import type { Plan } from '../../domain/plan.ts';
+import { parsePlan } from '../../domain/plan-file.ts';
+import type { Store } from '../../store/store.ts';
+import type { SavedPlan, ShopEvent } from '../api.ts';
+import type { SolveOptions } from '../solver/types.ts';
+
+export type Solve = (job: Job, options: SolveOptions) => Promise<Plan>;
+
+/** What planning works with. */
+export interface Means {
+  store: Store;
+  solve: Solve;
+  push: (event: ShopEvent) => void;
+  onFault: (error: unknown) => void;
+}
+
+const SHARE_OF_PLANNING_TIME = 0.5;
+const MOST_SECONDS = 60;
+const MOST_THREADS = 4;
+
+/** Finds what a stored plan's station limit costs, in the background and for one plan at a time. */
+export class LimitSearch {
+  readonly #means: Means;
+  #current: { id: number; stopper: AbortController } | null = null;
+
+  constructor(means: Means) {
+    this.#means = means;
+  }
+
+  /** The plan as a screen should see it. That a search is under way is never stored, as it ends with the process. */
+  describe(saved: SavedPlan): SavedPlan {
+    return this.#current?.id === saved.id ? { ...saved, limitCost: { outcome: 'searching' } } : saved;
+  }
+
+  /** Starts a search unless the cost is known or being sought, or there is no limit. Answers how things stand. */
+  start(saved: SavedPlan, method?: MethodRequest): LimitCost | null {
+    const job = parseJob(saved.job);
+    if (saved.limitCost || job.stations === Infinity) return saved.limitCost;
+    if (this.#current?.id !== saved.id) {
+      this.cancel();
+      this.#current = { id: saved.id, stopper: new AbortController() };
+      const { signal } = this.#current.stopper;
+      void this.#search(saved, job, method, signal).then((limitCost) => signal.aborted || this.#end(limitCost));
+    }
+    return { outcome: 'searching' };
+  }
+
+  /** Nothing is stored: a search that was cut short says nothing of the limit. */
+  cancel(): void {
+    this.#current?.stopper.abort();
+    this.#end(null);
+  }
+
+  async #search(
+    saved: SavedPlan,
+    job: Job,
+    method: MethodRequest | undefined,
+    signal: AbortSignal,
+  ): Promise<LimitCost | null> {
+    const { store, solve, onFault } = this.#means;
+    try {
+      let limitCost = costWithoutSearch(job);
+      if (!limitCost) {
+        const wider = { ...job, stations: job.stations + 1 };
+        const seconds = Math.min(MOST_SECONDS, store.settings.get().seconds * SHARE_OF_PLANNING_TIME);
+        // One core is left to the screens.
+        const threads = Math.max(1, Math.min(MOST_THREADS, availableParallelism() - 1));
+        const rival = await solve(wider, { seconds, threads, method, signal });
+        if (signal.aborted) return null;
+        assertPlan(wider, rival);
+        limitCost = judgeLimit(wider, saved.job.stock, parsePlan(saved.plan), rival);
+      }
+      store.plans.setLimitCost(saved.id, limitCost);
+      return limitCost;
+    } catch (error) {
+      if (!signal.aborted) onFault(error);
+      return null;
+    }
+  }
+
+  #end(limitCost: LimitCost | null): void {
+    if (!this.#current) return;
+    const { id } = this.#current;
+    this.#current = null;
+    this.#means.push({ type: 'plans.limitCost', id, limitCost });
+  }
+}

@@ -1,0 +1,33 @@
+import { checkPlan } from '../domain/check-plan.ts';
+import { InputError } from '../domain/input-error.ts';
+import { parseJob } from '../domain/job-file.ts';
+import { reorderPlan, toLayoutOrder } from '../domain/layout-order.ts';
+import { parsePlan, toPlanFile } from '../domain/plan-file.ts';
+import { crowdedLayouts, stackTimeline } from '../domain/stack-timeline.ts';
+import type { Store } from '../store/store.ts';
+import type { Input, PlanSummary, SavedPlan } from './api.ts';
+import { found, Refusal } from './failure.ts';
+
+/** Why a stored plan cannot be cut as it stands, or null if it can. Whatever sends a plan to the saw asks this. */
+export function whyNotCuttable(saved: SavedPlan): Refusal | null {
+  const [job, plan] = [parseJob(saved.job), parsePlan(saved.plan)];
+  const [fault] = checkPlan(job, plan);
+  if (!fault) return null;
+  if (fault.code !== 'stations') return new Refusal('faulty-plan', { detail: fault.message });
+  const [first] = crowdedLayouts([...stackTimeline(job, plan.layouts).values()], job.stations);
+  return new Refusal('over-stations', { layout: first.layout + 1, open: first.open, stations: job.stations });
+}
+
+/** Stores any order of the layouts, so that work half done is kept, even one that cannot be cut. */
+export function reorderLayouts(store: Store, { id, order }: Input<'plans.reorder'>): PlanSummary {
+  return store.transaction(() => {
+    const saved = found('plan', store.plans.get(id));
+    const count = saved.plan.layouts.length;
+    if (order && (order.length !== count || new Set(order.filter((place) => place < count)).size !== count)) {
+      throw new InputError([{ field: 'order', cause: `must list each of the ${count} layouts once, counting from 0` }]);
+    }
+    const layoutOrder = order && toLayoutOrder(order);
+    const plan = reorderPlan(parseJob(saved.job), parsePlan(saved.plan), saved.layoutOrder, layoutOrder);
+    return store.plans.setLayouts(id, toPlanFile(saved.kind, plan), layoutOrder);
+  });
+}
