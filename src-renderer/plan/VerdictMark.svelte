@@ -4,13 +4,13 @@
   import type { Plan } from '../../src-main/domain/plan.ts';
   import { verdictOn } from './verdict.ts';
 
-  const { plan }: { plan: Pick<Plan, 'status' | 'summary'> } = $props();
-  const { tone, text, help } = $derived(verdictOn(plan));
+  const { plan, stations }: { plan: Pick<Plan, 'status' | 'summary'>; stations: number | null } = $props();
+  const { tone, text, help } = $derived(verdictOn(plan, stations ?? Infinity));
 </script>
 
 <span class={tone} title={help}>
   {#if tone === 'best'}<BadgeCheck size="1.1em" aria-hidden="true" />{/if}
-  {#if tone === 'short'}<TriangleAlert size="1.1em" aria-hidden="true" />{/if}
+  {#if tone === 'short' || tone === 'broken'}<TriangleAlert size="1.1em" aria-hidden="true" />{/if}
   {text}
 </span>
 
@@ -26,5 +26,8 @@
   }
   .short {
     color: var(--warning);
+  }
+  .broken {
+    color: var(--danger);
   }
 </style>

@@ -1,9 +1,10 @@
 import { replayCuts, type CutStep } from '../../src-main/domain/cut-steps.ts';
 import { boxKey, type Box } from '../../src-main/domain/geometry.ts';
 import { pieceOf, stockOf, usableBox, type Job, type Kind, type Piece, type Stock } from '../../src-main/domain/job.ts';
+import { reorderPlan, type LayoutOrder } from '../../src-main/domain/layout-order.ts';
 import { layoutYield } from '../../src-main/domain/plan-figures.ts';
 import { placedBox, type Layout, type Plan } from '../../src-main/domain/plan.ts';
-import { stackTimeline, type StackStay } from '../../src-main/domain/stack-timeline.ts';
+import { crowdedLayouts, stackTimeline, type StackStay } from '../../src-main/domain/stack-timeline.ts';
 
 export interface PieceView {
   /** Counted from 1 in placement order, as on paper. */
@@ -16,6 +17,8 @@ export interface PieceView {
 
 export interface LayoutView {
   index: number;
+  /** Its place in the best order, which stays the same wherever it is moved. */
+  key: number;
   kind: Kind;
   layout: Layout;
   stock: Stock;
@@ -33,6 +36,8 @@ export interface PlanView {
   plan: Plan;
   layouts: LayoutView[];
   stays: StackStay[];
+  /** The layouts at which this order breaks the station limit. */
+  crowded: { layout: number; open: number }[];
 }
 
 /** The work of the saw on one layout. Worked out only for the layout on show. */
@@ -42,8 +47,10 @@ export interface SawingView {
   waste: Box[];
 }
 
-export function viewPlan(job: Job, plan: Plan): PlanView {
-  const timeline = stackTimeline(job, plan.layouts);
+/** Shows a plan that is given in its best order as it would be cut in `order`. */
+export function viewPlan(job: Job, best: Plan, order: LayoutOrder = null): PlanView {
+  const plan = order ? reorderPlan(job, best, null, order) : best;
+  const timeline = stackTimeline(job, plan.layouts, best.layouts);
   const veinedMaterials = new Set(job.pieces.filter(({ rotate }) => !rotate).map(({ material }) => material));
 
   const layouts = plan.layouts.map((layout, index): LayoutView => {
@@ -58,6 +65,7 @@ export function viewPlan(job: Job, plan: Plan): PlanView {
     });
     return {
       index,
+      key: order?.[index] ?? index,
       kind: job.kind,
       layout,
       stock,
@@ -68,7 +76,8 @@ export function viewPlan(job: Job, plan: Plan): PlanView {
       yield: layoutYield(job, layout),
     };
   });
-  return { job, plan, layouts, stays: [...timeline.values()] };
+  const stays = [...timeline.values()];
+  return { job, plan, layouts, stays, crowded: crowdedLayouts(stays, job.stations) };
 }
 
 export function viewSawing(job: Job, { layout, pieces }: LayoutView): SawingView {

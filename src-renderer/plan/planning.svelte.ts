@@ -1,3 +1,5 @@
+import type { LayoutOrder } from '../../src-main/domain/layout-order.ts';
+import type { LimitCost } from '../../src-main/domain/limit-cost.ts';
 import type { Failure, Input, PlanSummary, Run, RunEnd, SavedPlan, ShopEvent } from '../../src-main/shop/api.ts';
 import type { Services } from '../app/services.ts';
 import { t } from '../text/index.ts';
@@ -9,11 +11,16 @@ export class Planning {
   chosen = $state.raw<number[]>([]);
   stored = $state.raw<PlanSummary[]>([]);
   run = $state.raw<Run | null>(null);
+  /** As it was when it was opened. `layoutOrder` and `limitCost` say what has changed since. */
   opened = $state.raw<SavedPlan | null>(null);
+  layoutOrder = $state.raw<LayoutOrder>(null);
+  limitCost = $state.raw<LimitCost | null>(null);
   failure = $state.raw<Failure | null>(null);
   starting = $state(false);
   readonly advanced = new Advanced();
   #lastEndedRun: string | undefined;
+  /** The end of a search may overtake the answer that says it is under way. */
+  #lastLimitCost: { id: number; limitCost: LimitCost | null } | undefined;
   readonly #services: Services;
 
   constructor(services: Services) {
@@ -31,7 +38,7 @@ export class Planning {
       const result = this.stored.findLast(({ createdAt }) => createdAt >= watched.startedAt);
       if (result) await this.open(result.id);
       this.run = null;
-    }
+    } else if (this.opened && this.limitCost?.outcome === 'searching') await this.open(this.opened.id);
     return true;
   }
 
@@ -53,8 +60,33 @@ export class Planning {
   }
 
   async open(id: number): Promise<void> {
+    const { backend, saves } = this.#services;
     this.failure = null;
-    this.opened = (await this.#services.backend.ask('plans.get', { id })) ?? null;
+    await saves.flush();
+    this.#lastLimitCost = undefined;
+    this.#show((await backend.ask('plans.get', { id })) ?? null);
+  }
+
+  reorder(id: number, order: LayoutOrder): void {
+    const { backend, saves } = this.#services;
+    if (id === this.opened?.id) this.layoutOrder = order;
+    saves.save(`plan ${id}`, async () => {
+      const result = await backend.call('plans.reorder', { id, order });
+      if (result.ok) this.stored = this.stored.map((plan) => (plan.id === id ? result.value : plan));
+      return result;
+    });
+  }
+
+  restoreBestOrder(id: number): void {
+    const own = this.layoutOrder;
+    this.reorder(id, null);
+    this.#services.notices.offerUndo(t.stations.restored, () => this.reorder(id, own));
+  }
+
+  async findLimitCost(id: number): Promise<void> {
+    this.#lastLimitCost = undefined;
+    const limitCost = await this.#services.backend.ask('plans.findLimitCost', { id });
+    if (limitCost !== undefined) this.#showLimitCost(id, limitCost);
   }
 
   close(): void {
@@ -63,8 +95,10 @@ export class Planning {
   }
 
   async print({ id }: PlanSummary): Promise<void> {
-    const { backend, notices } = this.#services;
-    if (await backend.print(id)) notices.inform(t.planning.printed);
+    const { backend, saves, notices } = this.#services;
+    // Paper is made from what is stored, which must be the order on screen.
+    if (!(await saves.flush())) notices.warn(t.planning.unsavedPrint);
+    else if (await backend.print(id)) notices.inform(t.planning.printed);
   }
 
   async remove({ id, name }: PlanSummary): Promise<void> {
@@ -75,6 +109,17 @@ export class Planning {
       await backend.ask('plans.restore', { id });
       await this.#list();
     });
+  }
+
+  #show(saved: SavedPlan | null): void {
+    this.opened = saved;
+    this.layoutOrder = saved?.layoutOrder ?? null;
+    if (saved) this.#showLimitCost(saved.id, saved.limitCost);
+  }
+
+  #showLimitCost(id: number, limitCost: LimitCost | null): void {
+    if (id !== this.opened?.id) return;
+    this.limitCost = this.#lastLimitCost?.id === id ? this.#lastLimitCost.limitCost : limitCost;
   }
 
   async #list(): Promise<boolean> {
@@ -91,13 +136,17 @@ export class Planning {
 
   #hear(event: ShopEvent): void {
     if (event.type === 'planning.progress') this.#watch(event.run);
-    else this.#end(event);
+    else if (event.type === 'planning.ended') this.#end(event);
+    else {
+      this.#lastLimitCost = event;
+      this.#showLimitCost(event.id, event.limitCost);
+    }
   }
 
   #end({ runId, saved, failure }: RunEnd): void {
     this.#lastEndedRun = runId;
     this.run = null;
-    this.opened = saved;
+    this.#show(saved);
     this.failure = failure;
     void this.#list();
   }

@@ -22,8 +22,11 @@ export function selectStack({ layouts }: PlanView, stack: string, near: number):
   return { layout: leastBy(feeding, ({ index }) => Math.abs(index - near))?.index ?? near, stack };
 }
 
-/** What is left of a selection when a better plan takes the place of the one on show. */
-export function carryOver({ layout, stack }: Selection, { layouts, stays }: PlanView): Selection {
+/** A selection follows its layout into another order. When a better plan takes over, it keeps what it can. */
+export function carryOver(selection: Selection, from: PlanView, { layouts, stays }: PlanView): Selection {
+  const { layout, stack } = selection;
+  const moved = layouts.find((entry) => entry.layout === from.layouts[layout].layout);
+  if (moved) return { ...selection, layout: moved.index };
   return {
     layout: Math.max(0, Math.min(layout, layouts.length - 1)),
     stack: stays.some((stay) => stay.stack === stack) ? stack : undefined,

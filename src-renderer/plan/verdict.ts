@@ -2,13 +2,14 @@ import { possibleSaving, type Plan } from '../../src-main/domain/plan.ts';
 import { format, t } from '../text/index.ts';
 
 export interface Verdict {
-  tone: 'best' | 'plain' | 'short';
+  tone: 'best' | 'plain' | 'short' | 'broken';
   text: string;
   help?: string;
 }
 
 /** How good a plan is known to be, in a few words. */
-export function verdictOn({ status, summary }: Pick<Plan, 'status' | 'summary'>): Verdict {
+export function verdictOn({ status, summary }: Pick<Plan, 'status' | 'summary'>, stations = Infinity): Verdict {
+  if (summary.maxOpenStacks > stations) return { tone: 'broken', ...t.stations.verdict };
   if (status === 'partial') return { tone: 'short', text: t.plan.incomplete };
   if (status === 'optimal') return { tone: 'best', text: t.plan.best, help: t.plan.bestHelp };
   const saving = possibleSaving({ status, summary, layouts: [], unplaced: [] });

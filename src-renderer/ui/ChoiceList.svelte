@@ -1,5 +1,6 @@
 <script lang="ts" generics="Item">
   import type { Snippet } from 'svelte';
+  import type { Attachment } from 'svelte/attachments';
   import { revealWhen, roving } from './roving.ts';
 
   interface Props {
@@ -9,10 +10,12 @@
     chosen: number | undefined;
     onchoose: (item: Item) => void;
     onhover?: (item: Item | null) => void;
+    /** Further behaviour for the list, such as `sortable`. */
+    attachment?: Attachment<HTMLElement>;
     row: Snippet<[Item]>;
   }
 
-  const { label, items, keyOf, chosen, onchoose, onhover, row }: Props = $props();
+  const { label, items, keyOf, chosen, onchoose, onhover, attachment, row }: Props = $props();
   const tabStop = $derived(
     Math.max(
       0,
@@ -21,7 +24,7 @@
   );
 </script>
 
-<ul aria-label={label} {@attach roving}>
+<ul aria-label={label} {@attach roving} {@attach attachment}>
   {#each items as item, index (keyOf(item))}
     {@const current = keyOf(item) === chosen}
     <li>
@@ -46,6 +49,7 @@
     flex: 1;
     min-height: 0;
     overflow-y: auto;
+    overflow-anchor: none;
   }
   button {
     display: block;
@@ -58,5 +62,16 @@
   button[aria-current='true'] {
     background: var(--accent-soft);
     box-shadow: inset 3px 0 var(--accent);
+  }
+  ul:global([data-sorting]) button {
+    background: none;
+    cursor: grabbing;
+  }
+  ul:global([data-sorting]) button[aria-current='true'] {
+    position: relative;
+    background: var(--accent-soft);
+    box-shadow:
+      inset 0 0 0 2px var(--accent),
+      var(--shadow);
   }
 </style>

@@ -101,6 +101,16 @@ test('choosing a stack where it only waits goes to the nearest layout that feeds
 
 test('a better plan keeps only the part of a selection that still means something', () => {
   const better = planOf(layoutOf(['top', 15]));
-  expect(carryOver({ layout: 3, stack: 'hotel', piece: 1, cut: 2 }, better)).toEqual({ layout: 0, stack: 'hotel' });
-  expect(carryOver({ layout: 0, stack: 'bakery' }, better)).toEqual({ layout: 0 });
+  expect(carryOver({ layout: 3, stack: 'hotel', piece: 1, cut: 2 }, view, better)).toEqual({
+    layout: 0,
+    stack: 'hotel',
+  });
+  expect(carryOver({ layout: 0, stack: 'bakery' }, view, better)).toEqual({ layout: 0 });
+});
+
+test('in another order, a selection follows its layout and each stack keeps its colour', () => {
+  const reordered = viewPlan(view.job, view.plan, [1, 2, 3, 0]);
+  expect(carryOver({ layout: 0, piece: 1 }, view, reordered)).toEqual({ layout: 3, piece: 1 });
+  const colours = ({ stays }: PlanView) => stays.map(({ stack, colour }) => `${stack} ${colour}`);
+  expect(colours(reordered)).toEqual(colours(view).toReversed());
 });

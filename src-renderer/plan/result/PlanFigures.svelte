@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { JobFile } from '../../../src-main/domain/job-file.ts';
-  import { sum } from '../../../src-main/domain/lists.ts';
+  import { wholeStockUsed } from '../../../src-main/domain/limit-cost.ts';
   import type { CostBasis } from '../../../src-main/shop/api.ts';
   import { format, t } from '../../text/index.ts';
   import type { PlanView } from '../plan-view.ts';
@@ -10,10 +10,8 @@
   const { job, plan } = $derived(view);
   const { summary } = $derived(plan);
 
-  // A job marks a remnant by giving it a trim of its own, of zero.
-  const remnantIds = $derived(stock.filter(({ trim }) => trim === 0).map(({ id }) => id));
-  const remnants = $derived(sum(plan.layouts, (layout) => (remnantIds.includes(layout.stock) ? layout.repeat : 0)));
-  const used = $derived(summary.stockUsed > 0 ? t.stock.onHand(job.kind, summary.stockUsed - remnants, remnants) : '–');
+  const whole = $derived(wholeStockUsed(stock, plan.layouts));
+  const used = $derived(summary.stockUsed > 0 ? t.stock.onHand(job.kind, whole, summary.stockUsed - whole) : '–');
 </script>
 
 <dl class="figures" aria-label={t.plan.figures}>
@@ -31,11 +29,11 @@
   </div>
   <div>
     <dt>{t.plan.stations}</dt>
-    <dd>{t.plan.stationsUsed(summary.maxOpenStacks, job.stations)}</dd>
+    <dd class={{ over: view.crowded.length > 0 }}>{t.plan.stationsUsed(summary.maxOpenStacks, job.stations)}</dd>
   </div>
   <div>
     <dt>{t.plan.result}</dt>
-    <dd><VerdictMark {plan} /></dd>
+    <dd><VerdictMark {plan} stations={job.stations} /></dd>
   </div>
 </dl>
 
@@ -56,5 +54,8 @@
     font-size: var(--text-large);
     font-weight: 600;
     line-height: 1.25;
+  }
+  .over {
+    color: var(--danger);
   }
 </style>

@@ -11,7 +11,13 @@
   import { inheritFocus } from '../../ui/focus.ts';
   import RunProgress from './RunProgress.svelte';
 
-  const { shown, children }: { shown: Run | SavedPlan; children: Snippet } = $props();
+  interface Props {
+    shown: Run | SavedPlan;
+    overLimit: boolean;
+    children: Snippet;
+  }
+
+  const { shown, overLimit, children }: Props = $props();
   const { orders, planning } = useWorkspace();
 
   let printing = $state(false);
@@ -63,6 +69,8 @@
         icon={Printer}
         look="primary"
         aria-busy={printing}
+        disabled={overLimit}
+        title={overLimit ? t.stations.verdict.help : undefined}
         onclick={() => print(plan)}
         {@attach inheritFocus}
       />

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import { t } from '../../text/index.ts';
   import Segmented from '../../ui/Segmented.svelte';
   import LayoutCanvas from '../canvas/LayoutCanvas.svelte';
@@ -7,15 +8,25 @@
   import StationPanel from '../stations/StationPanel.svelte';
   import CutList from './CutList.svelte';
   import LayoutList from './LayoutList.svelte';
+  import type { Ordering } from './ordering.ts';
   import PieceList from './PieceList.svelte';
 
-  const { view }: { view: PlanView } = $props();
+  interface Props {
+    view: PlanView;
+    /** Absent while the plan is still being made. */
+    ordering: Ordering | undefined;
+    limitCost: Snippet;
+  }
+
+  const { view, ordering, limitCost }: Props = $props();
 
   let chosen = $state.raw<{ selection: Selection; in?: PlanView }>({ selection: { layout: 0 } });
   let hoveredCut = $state<number>();
   let details = $state<'cuts' | 'pieces'>('cuts');
 
-  const selection = $derived(chosen.in === view ? chosen.selection : carryOver(chosen.selection, view));
+  const selection = $derived(
+    chosen.in && chosen.in !== view ? carryOver(chosen.selection, chosen.in, view) : chosen.selection,
+  );
   const layout = $derived(view.layouts[selection.layout]);
   const sawing = $derived(viewSawing(view.job, layout));
   const tabs = $derived({
@@ -36,7 +47,7 @@
 
 <div class="viewer">
   <aside class="layouts">
-    <LayoutList {view} {selection} onchoose={(index) => select(selectLayout(selection, index))} />
+    <LayoutList {view} {selection} {ordering} onchoose={(index) => select(selectLayout(selection, index))} />
   </aside>
   <LayoutCanvas
     {layout}
@@ -66,13 +77,13 @@
     {/key}
   </aside>
 </div>
-<StationPanel {view} {selection} onselect={select} />
+<StationPanel {view} {selection} {limitCost} onselect={select} />
 
 <style>
   .viewer {
     display: grid;
     flex: 1;
-    grid-template: minmax(0, 1fr) / 232px minmax(0, 1fr) 288px;
+    grid-template: minmax(0, 1fr) / 252px minmax(0, 1fr) 288px;
     min-height: 0;
   }
   aside {

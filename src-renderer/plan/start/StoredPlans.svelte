@@ -23,7 +23,7 @@
             <span class="facts small">
               {t.planning.layouts[plan.kind](plan.summary.layouts)} ·
               {t.plan.yieldOf(format.percent(plan.summary.yield))} ·
-              <VerdictMark {plan} />
+              <VerdictMark {plan} stations={plan.stations} />
             </span>
             <span class="small muted">{format.moment(plan.createdAt)}</span>
           </button>

@@ -1,11 +1,13 @@
 <script lang="ts">
-  import ArrowRightFromLine from '@lucide/svelte/icons/arrow-right-from-line';
-  import Play from '@lucide/svelte/icons/play';
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import type { Snippet } from 'svelte';
+  import { findById } from '../../../src-main/domain/job.ts';
   import { range } from '../../../src-main/domain/lists.ts';
   import { t } from '../../text/index.ts';
   import { revealWhen, roving } from '../../ui/roving.ts';
   import type { PlanView } from '../plan-view.ts';
   import { selectLayout, selectStack, type Selection } from '../selection.ts';
+  import PanelHeader from './PanelHeader.svelte';
   import StayBar from './StayBar.svelte';
 
   /** Idle stations get a lane only while there is room for them. */
@@ -14,13 +16,15 @@
   interface Props {
     view: PlanView;
     selection: Selection;
+    limitCost: Snippet;
     onselect: (selection: Selection) => void;
   }
 
-  const { view, selection, onselect }: Props = $props();
+  const { view, selection, limitCost, onselect }: Props = $props();
   const { layouts, stays } = $derived(view);
   const used = $derived(view.plan.summary.maxOpenStacks);
-  const lanes = $derived(view.job.stations <= MOST_LANES_WITH_IDLE ? view.job.stations : used);
+  const lanes = $derived(Math.max(used, view.job.stations <= MOST_LANES_WITH_IDLE ? view.job.stations : 0));
+  const crowded = $derived(new Set(view.crowded.map(({ layout }) => layout)));
   const tabStop = $derived(selection.stack ?? stays.find(({ closes }) => closes >= selection.layout)?.stack);
 
   function chooseStack(stack: string, near = selection.layout): void {
@@ -34,14 +38,7 @@
 </script>
 
 <section aria-label={t.plan.stations}>
-  <header>
-    <h3>{t.plan.stationPanel}</h3>
-    <ul class="small muted" aria-hidden="true">
-      <li><Play size={8} fill="currentColor" />{t.plan.opens}</li>
-      <li><span class="figures">+2</span>{t.plan.added}</li>
-      <li><ArrowRightFromLine size={12} />{t.plan.carriedAway}</li>
-    </ul>
-  </header>
+  <PanelHeader {view} {limitCost} />
   <div class="scroller" tabindex="-1">
     <div class="grid small" style:--layouts={layouts.length} style:--lanes={used}>
       <div class="headings" {@attach roving}>
@@ -50,22 +47,26 @@
           {@const current = index === selection.layout}
           <button
             type="button"
-            class="clipped"
-            aria-label={t.plan.layout(index + 1)}
+            class={['clipped', { crowded: crowded.has(index) }]}
+            aria-label={crowded.has(index) ? t.stations.crowdedLayout(index + 1) : t.plan.layout(index + 1)}
             aria-current={current}
             tabindex={current ? 0 : -1}
             onclick={() => onselect(selectLayout(selection, index))}
             {@attach revealWhen(current)}
           >
+            {#if crowded.has(index)}<TriangleAlert size={12} aria-hidden="true" />{/if}
             <strong class="figures">{index + 1}</strong>
             <span class="muted">{stock.label} {layout.repeat > 1 ? t.plan.times(layout.repeat) : ''}</span>
           </button>
         {/each}
       </div>
       <div class="now" style:grid-column={selection.layout + 2}></div>
+      {#each crowded as layout (layout)}<div class="breach" style:grid-column={layout + 2}></div>{/each}
       {#each range(lanes) as lane (lane)}
-        <span class="lane" style:grid-row={lane + 2} {@attach revealWhen(lane + 1 === chosenStation)}>
+        {@const missing = lane >= view.job.stations}
+        <span class={['lane', { missing }]} style:grid-row={lane + 2} {@attach revealWhen(lane + 1 === chosenStation)}>
           {t.plan.station(lane + 1)}
+          {#if missing}<span>{t.stations.missing}</span>{/if}
         </span>
         <span class="track muted" style:grid-row={lane + 2}>{lane < used ? '' : t.plan.free}</span>
       {/each}
@@ -74,6 +75,7 @@
           <StayBar
             {stay}
             {layouts}
+            due={findById(view.job.stacks, stay.stack)?.due}
             chosen={stay.stack === selection.stack}
             dimmed={selection.stack !== undefined && stay.stack !== selection.stack}
             tabStop={stay.stack === tabStop}
@@ -92,26 +94,13 @@
     border-top: 1px solid var(--line);
     background: var(--panel);
   }
-  header,
-  ul,
-  li,
   .lane,
   .track {
     display: flex;
     align-items: center;
   }
-  header {
-    justify-content: space-between;
-    padding: 6px 16px 2px;
-  }
-  ul {
-    gap: 16px;
-  }
-  li {
-    gap: 5px;
-  }
   .scroller {
-    max-height: 25vh;
+    max-height: 30vh;
     margin: 0 12px 6px 0;
     overflow: auto;
     scroll-padding: 24px 0 0 var(--lane-label);
@@ -150,8 +139,21 @@
     box-shadow: inset 0 2px var(--accent);
     color: var(--accent);
   }
-  .now {
+  .now,
+  .breach {
     grid-row: 2 / -1;
+  }
+  button.crowded,
+  .breach {
+    background: var(--danger-soft);
+    color: var(--danger);
+  }
+  .breach {
+    box-shadow: inset 0 -2px var(--danger);
+  }
+  button > :global(svg) {
+    display: inline;
+    vertical-align: -1px;
   }
   .lane {
     position: sticky;
@@ -161,6 +163,15 @@
     padding-left: 16px;
     background: var(--panel);
     font-weight: 500;
+  }
+  .missing {
+    display: grid;
+    align-content: center;
+    color: var(--danger);
+    line-height: 1.15;
+  }
+  .missing span {
+    font-weight: 400;
   }
   .track {
     grid-column: 2 / -1;

@@ -2,12 +2,13 @@
   import ArrowRightFromLine from '@lucide/svelte/icons/arrow-right-from-line';
   import Play from '@lucide/svelte/icons/play';
   import type { StackStay } from '../../../src-main/domain/stack-timeline.ts';
-  import { t } from '../../text/index.ts';
+  import { format, t } from '../../text/index.ts';
   import type { LayoutView } from '../plan-view.ts';
 
   interface Props {
     stay: StackStay;
     layouts: LayoutView[];
+    due: string | undefined;
     chosen: boolean;
     dimmed: boolean;
     tabStop: boolean;
@@ -15,7 +16,7 @@
     onchoose: (layout: number | undefined) => void;
   }
 
-  const { stay, layouts, chosen, dimmed, tabStop, onchoose }: Props = $props();
+  const { stay, layouts, due, chosen, dimmed, tabStop, onchoose }: Props = $props();
   const span = $derived(layouts.slice(stay.opens, stay.closes + 1));
   const description = $derived(t.plan.stay(stay.label, stay.station, stay.opens + 1, stay.closes + 1));
 
@@ -31,7 +32,7 @@
   style:grid-area="{stay.station + 1} / {stay.opens + 2} / auto / span {span.length}"
   style:--stack={stay.colour}
   aria-label={description}
-  title={description}
+  title={due ? `${description}. ${t.stations.due(format.day(due))}` : description}
   aria-pressed={chosen}
   tabindex={tabStop ? 0 : -1}
   onclick={choose}

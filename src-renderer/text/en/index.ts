@@ -6,6 +6,7 @@ import { plan } from './plan.ts';
 import { planning } from './planning.ts';
 import { settings } from './settings.ts';
 import { sheet } from './sheet.ts';
+import { stations } from './stations.ts';
 import { stock } from './stock.ts';
 
-export const en = { locale: 'en-GB', app, failures, methods, orders, plan, planning, settings, sheet, stock };
+export const en = { locale: 'en-GB', app, failures, methods, orders, plan, planning, settings, sheet, stations, stock };

@@ -11,6 +11,7 @@ export const planning = {
   start: 'Plan',
   stop: 'Stop',
   unsaved: 'Planning can start once your latest changes are saved.',
+  unsavedPrint: 'The plan can be printed once your latest changes are saved.',
   again: 'Plan again',
   back: 'All plans',
   print: 'Print',

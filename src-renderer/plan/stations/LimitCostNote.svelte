@@ -1,0 +1,33 @@
+<script lang="ts">
+  import type { PlanSummary } from '../../../src-main/shop/api.ts';
+  import { useWorkspace } from '../../app/workspace.svelte.ts';
+  import { t } from '../../text/index.ts';
+  import { limitWords } from './limit-words.ts';
+
+  const { plan, stations }: { plan: PlanSummary; stations: number } = $props();
+  const { planning } = useWorkspace();
+  const found = $derived(planning.limitCost);
+  const gain = $derived(found?.outcome === 'saving' || found?.outcome === 'places-more');
+</script>
+
+{#if found}
+  <p class={['small clipped', gain ? 'gain' : 'muted']}>{limitWords(found, stations, plan)}</p>
+{:else}
+  <button type="button" class="small" onclick={() => planning.findLimitCost(plan.id)}>
+    {t.stations.cost.find(stations + 1)}
+  </button>
+{/if}
+
+<style>
+  .gain {
+    padding: 2px 8px;
+    border-radius: 10px;
+    background: var(--accent-soft);
+    color: var(--accent);
+    font-weight: 600;
+  }
+  button {
+    color: var(--accent);
+    text-decoration: underline;
+  }
+</style>
