@@ -22,6 +22,9 @@ export const failures: { [Code in FailureCode]: (params: FailureParams[Code]) =>
     `${methods.names[method]} cannot plan with ${methods.limits[limit]}. Choose ${methods.names.auto} under ${methods.advanced}.`,
   'already-planning': () => 'A plan is already being made. Stop it, or wait for it to end.',
   'planning-failed': ({ detail }) => `Planning failed: ${detail}`,
+  'over-stations': ({ layout, open, stations }) =>
+    `In this order, layout ${layout} has ${open} stacks open at ${count(stations, 'station')}. Move it, or restore the best order.`,
+  'faulty-plan': ({ detail }) => `This plan cannot be cut: ${detail}. Plan again.`,
   storage: ({ detail }) => `The disk could not be read or written: ${detail}`,
   internal: ({ detail }) => `Something went wrong in Slabline: ${detail}`,
   forbidden: () => 'Slabline did not recognise this window. Reload the page.',
