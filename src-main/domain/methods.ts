@@ -5,6 +5,20 @@ import { distinct, sum } from './lists.ts';
 const MASTER_PRICING = ['best-value', 'long-step', 'weighted-step', 'first-found', 'most-wanted'] as const;
 const RESIDUAL_OPTIONS = { pricing: MASTER_PRICING, reduction: ['none', 'factors'] } as const;
 
+const ON_LAYOUTS = { kinds: ['slab', 'roll'], options: {} } as const;
+const ON_ROLLS = { kinds: ['roll'], options: {} } as const;
+/** The integer models that choose layouts and their order together. */
+const STACK_MODELS = {
+  yli: ON_LAYOUTS,
+  lgsrv: ON_LAYOUTS,
+  ci2: ON_LAYOUTS,
+  'yli-grouped': ON_LAYOUTS,
+  'ci2-grouped': ON_LAYOUTS,
+  kantorovich: ON_ROLLS,
+  'amv-1': ON_ROLLS,
+  'amv-2': ON_LAYOUTS,
+};
+
 /** The methods that can be asked for by name, with the choices of each option. The first choice is the default. */
 export const METHOD_CATALOGUE = {
   auto: { kinds: ['slab', 'roll'], options: {} },
@@ -21,9 +35,11 @@ export const METHOD_CATALOGUE = {
       setup: ['fixed', 'dynamic'],
     },
   },
+  ...STACK_MODELS,
 } as const satisfies Record<string, { kinds: readonly Kind[]; options: Record<string, readonly string[]> }>;
 
 export type MethodName = keyof typeof METHOD_CATALOGUE;
+export type StackModelName = keyof typeof STACK_MODELS;
 type OptionsOf<Name extends MethodName> = (typeof METHOD_CATALOGUE)[Name]['options'];
 
 /** A method's options, each with its choice made. */
@@ -33,7 +49,13 @@ export type MethodOptions<Name extends MethodName> = {
 
 export type MethodOption = { [Name in MethodName]: keyof OptionsOf<Name> }[MethodName];
 export type MethodChoice = { [Name in MethodName]: MethodOptions<Name>[keyof OptionsOf<Name>] }[MethodName];
-export type PlainRollLimit = 'several kinds of stock' | 'limited stock' | 'defects' | 'a limit on stations';
+
+export type RuleLimit =
+  'several kinds of stock' | 'limited stock' | 'defects' | 'a limit on stations' | 'matched sets' | 'a single stage';
+export type SizeLimit = `${number} variables and constraints` | `${number} layouts or more`;
+/** Why a method cannot plan a job. */
+export type MethodLimit = RuleLimit | SizeLimit;
+export type PlainRollLimit = MethodLimit;
 
 /** A method as it is asked for. Options that are left out take their default. */
 export interface MethodRequest {
@@ -43,6 +65,8 @@ export interface MethodRequest {
 
 export const METHOD_NAMES = Object.keys(METHOD_CATALOGUE) as MethodName[];
 export const isMethodName = (name: string): name is MethodName => Object.hasOwn(METHOD_CATALOGUE, name);
+export const isStackModel = (name: MethodName): name is StackModelName => Object.hasOwn(STACK_MODELS, name);
+export const isSizeLimit = (limit: MethodLimit): limit is SizeLimit => /^\d/.test(limit);
 export const choicesOf = (name: MethodName): [MethodOption, readonly MethodChoice[]][] =>
   Object.entries(METHOD_CATALOGUE[name].options) as [MethodOption, MethodChoice[]][];
 export const suits = (name: MethodName, kind: Kind): boolean =>
@@ -71,27 +95,35 @@ export function resolveMethod(
 }
 
 /**
- * A rule of the job that a method cannot honour. The published roll methods know one stock length, as much of it as
- * they need, and no stacks.
+ * A rule of the job that a method cannot honour. But for GRASP, the published methods know one size of stock, and
+ * as much of it as they need. Only the integer models know stacks.
  */
-export function limitOf(name: MethodName, job: Job): PlainRollLimit | undefined {
-  if (name === 'auto' || job.kind === 'slab') return undefined;
+export function limitOf(name: MethodName, job: Job): RuleLimit | undefined {
+  if (name === 'auto' || name === 'grasp') return undefined;
   const stock = job.stock.filter(
     (entry) =>
       entry.quantity > 0 &&
       usableBox(job, entry).length > 0 &&
+      usableBox(job, entry).width > 0 &&
       job.pieces.some((piece) => piece.material === entry.material),
   );
   if (distinct(stock.map((entry) => entry.material)).length < stock.length) return 'several kinds of stock';
   if (stock.some((entry) => entry.quantity < sum(job.pieces, (piece) => piece.quantity))) return 'limited stock';
   if (stock.some((entry) => entry.defects.length > 0)) return 'defects';
-  if (distinct(job.pieces.map((piece) => piece.stack)).length > job.stations) return 'a limit on stations';
-  return undefined;
+  if (!isStackModel(name))
+    return distinct(job.pieces.map((piece) => piece.stack)).length > job.stations ? 'a limit on stations' : undefined;
+  if (job.matches.length > 0) return 'matched sets';
+  return job.kind === 'slab' && job.saw.stages < 2 ? 'a single stage' : undefined;
+}
+
+export function refuseMethod(name: MethodName, limit: MethodLimit): never {
+  const why = isSizeLimit(limit) ? `would be too large, with ${limit}` : `cannot honour ${limit}`;
+  refuse('method', `${name} ${why}; use auto`);
 }
 
 /** As `resolveMethod`, and it also throws if the method cannot honour every rule of the job. */
 export function requireMethod(request: MethodRequest, job: Job): ReturnType<typeof resolveMethod> {
   const method = resolveMethod(request, job.kind);
   const limit = limitOf(method.name, job);
-  return limit ? refuse('method', `${method.name} cannot honour ${limit}; use auto`) : method;
+  return limit ? refuseMethod(method.name, limit) : method;
 }

@@ -3,7 +3,7 @@ import type { Worker } from 'node:worker_threads';
 import { assertPlan } from '../../domain/check-plan.ts';
 import type { Job } from '../../domain/job.ts';
 import { sum } from '../../domain/lists.ts';
-import { requireMethod } from '../../domain/methods.ts';
+import { isStackModel, refuseMethod, requireMethod } from '../../domain/methods.ts';
 import { withBound, type Plan } from '../../domain/plan.ts';
 import { compareFigures, measure, type Figures } from '../../domain/plan-figures.ts';
 import { sharedNow, type WorkerInput, type WorkerReport } from './protocol.ts';
@@ -41,10 +41,14 @@ class BestPlan {
 /** Plans a job in worker threads. It ends on time whatever they are doing, though never before the first plan. */
 export async function solve(job: Job, options: SolveOptions): Promise<Plan> {
   const { seconds, method = { name: 'auto' }, seed = 1, onPlan, signal } = options;
-  requireMethod(method, job);
+  const endsAt = sharedNow() + seconds * 1000;
+  const { name } = requireMethod(method, job);
+  // Sizing a model takes the engine, which this thread otherwise need not load.
+  const limit = isStackModel(name) && (await import('./limits.ts')).limitOf(name, job);
+  if (limit) refuseMethod(name, limit);
   const lanes = options.threads ?? Math.min(availableParallelism(), MOST_DEFAULT_THREADS);
   const handover = handoverMs(job, seconds);
-  const deadline = sharedNow() + seconds * 1000 - 2 * handover;
+  const deadline = endsAt - 2 * handover;
   const workers: Worker[] = [];
   const best = new BestPlan();
   const running = new Set<Worker>();
@@ -57,7 +61,7 @@ export async function solve(job: Job, options: SolveOptions): Promise<Plan> {
         due = true;
         if (best.plan) resolve(best.plan);
       };
-      const timer = setTimeout(end, Math.max(0, seconds * 1000 - handover));
+      const timer = setTimeout(end, Math.max(0, endsAt - handover - sharedNow()));
       ended.signal.addEventListener('abort', () => clearTimeout(timer));
       signal?.addEventListener('abort', end, { signal: ended.signal });
 

@@ -1,3 +1,4 @@
+import { isSizeLimit } from '../../../src-main/domain/methods.ts';
 import type { FailureCode, FailureParams } from '../../../src-main/shop/api.ts';
 import { count } from './count.ts';
 import { methods } from './methods.ts';
@@ -18,8 +19,12 @@ export const failures: { [Code in FailureCode]: (params: FailureParams[Code]) =>
   'bad-material-name': ({ material, cause }) =>
     cause === 'missing' ? 'A material needs a name before planning' : `Two materials are named ${material}: rename one`,
   'nothing-to-plan': ({ kind }) => `These orders have no pieces to cut from ${kind}s.`,
-  'method-unsuited': ({ method, limit }) =>
-    `${methods.names[method]} cannot plan with ${methods.limits[limit]}. Choose ${methods.names.auto} under ${methods.advanced}.`,
+  'method-unsuited': ({ method, limit }) => {
+    const why = isSizeLimit(limit)
+      ? `would be too large for these orders, with ${methods.size(limit)}`
+      : `cannot plan with ${methods.limits[limit]}`;
+    return `${methods.names[method]} ${why}. Choose ${methods.names.auto} under ${methods.advanced}.`;
+  },
   'already-planning': () => 'A plan is already being made. Stop it, or wait for it to end.',
   'planning-failed': ({ detail }) => `Planning failed: ${detail}`,
   'over-stations': ({ layout, open, stations }) =>

@@ -1,4 +1,4 @@
-import type { MethodChoice, MethodName, MethodOption, PlainRollLimit } from '../../../src-main/domain/methods.ts';
+import type { MethodChoice, MethodName, MethodOption, RuleLimit, SizeLimit } from '../../../src-main/domain/methods.ts';
 
 export const methods = {
   advanced: 'Advanced',
@@ -11,6 +11,14 @@ export const methods = {
     'residual-greedy': 'Residual rounding, least waste',
     'residual-round-up': 'Residual rounding, round up',
     mnlpc: 'MNLPC (smoothed setups)',
+    yli: 'YLI (Yanasse and Lamosa)',
+    lgsrv: 'LGSRV (after Laporte)',
+    ci2: 'CI2 (after Catanzaro)',
+    'yli-grouped': 'YLI, grouped',
+    'ci2-grouped': 'CI2, grouped',
+    kantorovich: 'Integrated Kantorovich',
+    'amv-1': 'Arbib, Marinelli and Ventura 1',
+    'amv-2': 'Arbib, Marinelli and Ventura 2',
   } satisfies Record<MethodName, string>,
   options: {
     pricing: 'Pricing',
@@ -44,7 +52,13 @@ export const methods = {
     'limited stock': 'stock that could run out',
     defects: 'defects',
     'a limit on stations': 'more stacks than stations',
-  } satisfies Record<PlainRollLimit, string>,
+    'matched sets': 'matched sets',
+    'a single stage': 'a saw of one stage',
+  } satisfies Record<RuleLimit, string>,
+  size: (limit: SizeLimit): string => {
+    const amount = parseFloat(limit).toLocaleString('en-GB');
+    return limit.includes('layouts') ? `${amount} layouts or more` : `about ${amount} variables and constraints`;
+  },
   setupCost: 'Cost of a setup',
   setupAdvice: 'Each different layout costs one setup, so a plan may use more stock to need fewer.',
   badSetupCost: 'Type an amount, such as 25 or 12.50',
