@@ -1,30 +1,37 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import type { HTMLInputAttributes } from 'svelte/elements';
   import { MAX_TEXT } from '../../src-main/domain/cell.ts';
 
   interface Props extends HTMLInputAttributes {
     label: string;
-    width: number;
+    width?: number;
     problem?: string;
+    /** Stands in for the text box, and takes the id that the label points to. */
+    control?: Snippet<[id: string]>;
   }
 
-  let { label, width, problem, value = $bindable(), ...attributes }: Props = $props();
+  let { label, width, problem, control, value = $bindable(), ...attributes }: Props = $props();
   const id = $props.id();
 </script>
 
-<div style:width="{width}px">
+<div style:width={width && `${width}px`}>
   <label for={id} class="small muted">{label}</label>
-  <input
-    {id}
-    class="control"
-    maxlength={MAX_TEXT}
-    autocomplete="off"
-    spellcheck="false"
-    aria-invalid={problem !== undefined}
-    aria-describedby={problem && `${id}-problem`}
-    bind:value
-    {...attributes}
-  />
+  {#if control}
+    {@render control(id)}
+  {:else}
+    <input
+      {id}
+      class="control"
+      maxlength={MAX_TEXT}
+      autocomplete="off"
+      spellcheck="false"
+      aria-invalid={problem !== undefined}
+      aria-describedby={problem && `${id}-problem`}
+      bind:value
+      {...attributes}
+    />
+  {/if}
   {#if problem}<p id="{id}-problem" class="small">{problem}</p>{/if}
 </div>
 

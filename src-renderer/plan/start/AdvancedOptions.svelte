@@ -9,18 +9,18 @@
   const { kind }: { kind: Kind } = $props();
   const { advanced } = useWorkspace().planning;
   const method = $derived(advanced.methodFor(kind));
-  const id = $props.id();
   // Choices made earlier stay in force, so they are never hidden at first.
   let open = $state(untrack(() => !advanced.isDefault(kind)));
 </script>
 
 {#snippet choose(label: string, value: string, choices: [value: string, text: string][], set: (to: string) => void)}
-  <div>
-    <label for="{id}-{label}" class="small muted">{label}</label>
-    <select id="{id}-{label}" class="control" {value} onchange={({ currentTarget }) => set(currentTarget.value)}>
-      {#each choices as [choice, text] (choice)}<option value={choice}>{text}</option>{/each}
-    </select>
-  </div>
+  <Field {label}>
+    {#snippet control(id)}
+      <select {id} class="control" {value} onchange={({ currentTarget }) => set(currentTarget.value)}>
+        {#each choices as [choice, text] (choice)}<option value={choice}>{text}</option>{/each}
+      </select>
+    {/snippet}
+  </Field>
 {/snippet}
 
 <details bind:open>
@@ -66,13 +66,5 @@
     flex-wrap: wrap;
     gap: 10px 12px;
     margin: 10px 0 6px;
-  }
-  div {
-    display: grid;
-    align-content: start;
-    gap: 3px;
-  }
-  label {
-    font-weight: 500;
   }
 </style>
