@@ -3,6 +3,7 @@ import { mnlpcVariants, pricingRules, residualRounding } from './published.ts';
 import { rollSpeed } from './rolls.ts';
 import { sequencing } from './sequencing.ts';
 import { slabQuality, slabSpeed } from './slabs.ts';
+import { stackModels } from './stack-models.ts';
 import { runSuite } from './suite.ts';
 
 const SECTIONS = {
@@ -13,18 +14,24 @@ const SECTIONS = {
   pricing: pricingRules,
   residual: residualRounding,
   mnlpc: mnlpcVariants,
+  'stack-models': stackModels,
 };
+/** The integrated models take most of an hour, so they run only by name. */
+const USUAL = Object.keys(SECTIONS).filter((name) => name !== 'stack-models');
 
 await new Command('npm run bench --')
-  .addArgument(new Argument('[sections...]', 'what to measure (default: all)').choices(Object.keys(SECTIONS)))
+  .addArgument(
+    new Argument('[sections...]', 'what to measure (default: all but stack-models)').choices(Object.keys(SECTIONS)),
+  )
   .option('--jobs <n>', 'jobs of each class for the published methods', Number, 2)
+  .option('--time <seconds>', 'time limit of each run of stack-models', Number, 10)
   .option('--suite <file>', 'run a suite file instead')
   .option('--method <name>', 'the method for a suite file', 'auto')
-  .action(async (chosen, { jobs, suite, method }) => {
+  .action(async (chosen, { jobs, time, suite, method }) => {
     if (suite) return runSuite(suite, ['--method', method]);
-    for (const name of chosen.length > 0 ? chosen : Object.keys(SECTIONS)) {
+    for (const name of chosen.length > 0 ? chosen : USUAL) {
       console.log(`\n${name}`);
-      await SECTIONS[name](jobs);
+      await SECTIONS[name](jobs, time);
     }
   })
   .parseAsync();
