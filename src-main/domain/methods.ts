@@ -55,7 +55,6 @@ export type RuleLimit =
 export type SizeLimit = `${number} variables and constraints` | `${number} layouts or more`;
 /** Why a method cannot plan a job. */
 export type MethodLimit = RuleLimit | SizeLimit;
-export type PlainRollLimit = MethodLimit;
 
 /** A method as it is asked for. Options that are left out take their default. */
 export interface MethodRequest {

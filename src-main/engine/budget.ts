@@ -13,6 +13,12 @@ export function workClock(): Clock {
   return { isReal: false, now: () => seconds, spend: (microseconds) => void (seconds += microseconds / 1e6) };
 }
 
+export const realClock = (now = (): number => performance.now() / 1000): Clock => ({
+  isReal: true,
+  now,
+  spend: () => {},
+});
+
 /** The stop condition of a search: a stretch of time on a clock, which something else may cut short. */
 export class Budget {
   private readonly clock: Clock;

@@ -5,7 +5,7 @@ import type { Kind } from '../domain/job.ts';
 import type { JobFile } from '../domain/job-file.ts';
 import type { LayoutOrder } from '../domain/layout-order.ts';
 import type { LimitCost } from '../domain/limit-cost.ts';
-import type { MethodName, MethodRequest, PlainRollLimit } from '../domain/methods.ts';
+import type { MethodName, MethodRequest, MethodLimit } from '../domain/methods.ts';
 import type { LineColumn, Order } from '../domain/order.ts';
 import type { PlanFile } from '../domain/plan-file.ts';
 import type { CostBasis, PlanSummary, SavedPlan } from '../domain/saved-plan.ts';
@@ -52,7 +52,7 @@ export interface FailureParams {
   'bad-stock': { problems: (RowProblem<StockColumn> & { materialId: number; material: string })[] };
   'bad-material-name': { materialId: number; material: string; cause: 'missing' | 'repeated' };
   'nothing-to-plan': { kind: Kind };
-  'method-unsuited': { method: MethodName; limit: PlainRollLimit };
+  'method-unsuited': { method: MethodName; limit: MethodLimit };
   'already-planning': Nothing;
   'planning-failed': { detail: string };
   /** `layout`, counted from 1, is the first at which the stations do not hold the `open` stacks. */

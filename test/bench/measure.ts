@@ -7,12 +7,12 @@ import { text } from 'node:stream/consumers';
 import { checkPlan } from '../../src-main/domain/check-plan.ts';
 import { parseJob } from '../../src-main/domain/job-file.ts';
 import { parsePlan } from '../../src-main/domain/plan-file.ts';
-import { Budget } from '../../src-main/engine/budget.ts';
+import { Budget, realClock } from '../../src-main/engine/budget.ts';
 
 const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 
 export const now = () => performance.now() / 1000;
-export const realBudget = (seconds) => new Budget({ isReal: true, now, spend() {} }, seconds);
+export const realBudget = (seconds) => new Budget(realClock(), seconds);
 export const mean = (values) => values.reduce((a, b) => a + b, 0) / values.length;
 export const rounded = (value, digits = 2) => Number(value.toFixed(digits));
 

@@ -25,7 +25,7 @@ export class Goal {
   /** The most that a better plan's stock can cost. */
   get toBeat(): number {
     const { known } = this;
-    return known - Math.max(this.step * (1 - 1e-6), known * 1e-9);
+    return Math.min(known - this.step * (1 - 1e-6), known * (1 - 1e-9));
   }
 
   roundUp(bound: number): number {

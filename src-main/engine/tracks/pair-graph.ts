@@ -1,4 +1,5 @@
-import { bitCount, lowestBit } from './bits.ts';
+/** Sets of stacks are the bits of one small integer. */
+export const MOST_STACKS = 30;
 
 /** Two stacks that some layout feeds together, as `32 × the lower + the higher`. */
 export type Pair = number;
@@ -9,6 +10,14 @@ export const pairsOf = (stacks: number[]): Pair[] =>
   stacks.flatMap((lower) => stacks.filter((higher) => higher > lower).map((higher) => 32 * lower + higher));
 
 const MEMORY = 1 << 14;
+
+function bitCount(bits: number): number {
+  const pairs = bits - ((bits >>> 1) & 0x55555555);
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+const lowestBit = (bits: number): number => 31 - Math.clz32(bits & -bits);
 
 /** Tells whether the stations let each of some pairs of stacks be open together, which is a question of pathwidth. */
 export class PairGraph {

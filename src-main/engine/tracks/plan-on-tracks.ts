@@ -2,14 +2,15 @@ import { range } from '../../domain/lists.ts';
 import { meetsBound } from '../../domain/tolerance.ts';
 import type { Budget } from '../budget.ts';
 import type { PatternGenerator } from '../generator.ts';
+import { allPatterns } from '../listing/all-patterns.ts';
 import { explore } from '../master/explorer.ts';
 import { loadHighs } from '../master/highs.ts';
 import type { TreeSearch } from '../slab/tree-search.ts';
 import type { Pattern } from '../solution.ts';
 import { isBulk, type Task } from '../task.ts';
-import { allPatterns } from './all-patterns.ts';
 import { Branching } from './branching.ts';
 import { Goal } from './goal.ts';
+import { MOST_STACKS } from './pair-graph.ts';
 import { Pool } from './pool.ts';
 import { Prover } from './prover.ts';
 import { TrackSearch } from './track-search.ts';
@@ -18,6 +19,10 @@ import { withinStations } from './within-stations.ts';
 
 /** The small LP's inverse is dense, so its steps grow with the square of this. */
 const MOST_ROWS = 150;
+/** Pieces in all the listed patterns together. */
+const MOST_SPOTS = 300_000;
+/** With few of each, more items than this make too many patterns. */
+const MOST_SINGLE_ITEMS = 30;
 const FIRST_STEPS = 1000;
 const NODES_A_STEP = 4;
 const EXCERPT_SHEETS = 16;
@@ -37,7 +42,7 @@ async function planOnListed(task: Task, patterns: Pattern[], whole: Budget): Pro
   let prover: Prover | undefined;
   for (let steps = FIRST_STEPS; !budget.isOver(); steps *= 2) {
     tracks.anneal(steps, budget);
-    if (lane < lanes - 1 || budget.isOver()) continue;
+    if (lane < lanes - 1 || problem.stackCount > MOST_STACKS || budget.isOver()) continue;
     prover ??= new Prover(await loadHighs(), pool, goal, random);
     prove(prover.search({ columns, mostNodes: steps * NODES_A_STEP * lanes, budget }));
   }
@@ -74,7 +79,8 @@ export async function planOnTracks(
   const { problem, best } = task;
   const rows = problem.items.length + problem.bins.length;
   if (problem.stations === Infinity || rows > MOST_ROWS || !best.isComplete || budget.isOver()) return;
-  const patterns = allPatterns(problem, budget.share(isBulk(task) ? 0.15 : 0.05));
-  if (patterns) await planOnListed(task, patterns, budget.share(isBulk(task) ? 1 : 0.5));
+  const isWorthListing = isBulk(task) || problem.items.length <= MOST_SINGLE_ITEMS;
+  const patterns = isWorthListing && allPatterns(problem, budget.share(isBulk(task) ? 0.15 : 0.02), MOST_SPOTS);
+  if (Array.isArray(patterns)) await planOnListed(task, patterns, budget.share(isBulk(task) ? 1 : 0.5));
   else if (isBulk(task)) await planOnPriced(task, generator, trees, budget);
 }

@@ -40,7 +40,7 @@ export class Pool {
 
   /** Says whether the pattern was new and within the stations. */
   add(pattern: Pattern): boolean {
-    const { items, bins, stations } = this.problem;
+    const { items, bins, stations, stackCount } = this.problem;
     const stacks = stacksOf(this.problem, pattern).sort((a, b) => a - b);
     const key = patternKey(pattern);
     if (stacks.length === 0 || stacks.length > stations || this.known.has(key)) return false;
@@ -53,7 +53,7 @@ export class Pool {
     );
     const supplyRow = this.supplyRows.get(bin.index);
     if (supplyRow !== undefined) entries.push([supplyRow, -1]);
-    const discount = TIE_BREAK * (1 - (stacks.length - this.random.next() / 2) / stations);
+    const discount = TIE_BREAK * (1 - (stacks.length - this.random.next() / 2) / Math.min(stations, stackCount));
     const column = this.lp.addColumn((bin.cost / this.scale) * (1 - discount), entries, most);
     let branch = this.root;
     for (const stack of stacks) branch = branch.next[stack] ??= { columns: [], next: [] };

@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import { parentPort, receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
-import { Budget } from '../../engine/budget.ts';
+import { Budget, realClock } from '../../engine/budget.ts';
 import { findMethod } from '../../engine/methods/index.ts';
 import { Planner, type Finding } from '../../engine/planner.ts';
 import { sharedNow, type WorkerInput, type WorkerReport } from './protocol.ts';
@@ -41,7 +41,7 @@ async function work(port: MessagePort, { job, method, seed, lane, lanes, deadlin
   };
 
   report('working');
-  await planner.improve(new Budget({ isReal: true, now, spend: () => {} }, (deadline - sharedNow()) / 1000));
+  await planner.improve(new Budget(realClock(now), (deadline - sharedNow()) / 1000));
   report(planner.isSettled ? 'settled' : 'finished');
 }
 

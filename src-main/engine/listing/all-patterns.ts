@@ -1,16 +1,15 @@
 import { area } from '../../domain/geometry.ts';
+import { sum } from '../../domain/lists.ts';
 import type { Budget } from '../budget.ts';
 import { mayFit, type Bin, type Problem } from '../problem.ts';
 import { Rules } from '../slab/rules.ts';
 import { turn, type Direction } from '../slab/tree.ts';
 import type { Pattern } from '../solution.ts';
-import { bitCount, MOST_BITS } from './bits.ts';
-import { blocksOf, join, spotsOf, Tally, type Block } from './blocks.ts';
+import { blocksOf, join, spotsOf, stacksOfBoth, Tally, type Block } from './blocks.ts';
 
-const MOST_ITEMS = 48;
-const MOST_BLOCKS = 120_000;
-const MOST_PATTERNS = 30_000;
-const MOST_PIECES = 400;
+/** Dominated loads count too, since they are listed on the way. */
+const MOST_LISTED = 200_000;
+const MOST_STAGES = 400;
 const TRIES_A_MICROSECOND = 40;
 
 /** How one stage lays its parts side by side. */
@@ -24,6 +23,8 @@ interface Stage {
 
 /** Builds every load of one bin from the last stage up to the first, keeping each in its least rectangles. */
 class Builder {
+  /** How many loads the last stage worked on has come to. */
+  listed = 0;
   private readonly problem: Problem;
   private readonly rules: Rules;
   private readonly budget: Budget;
@@ -49,12 +50,13 @@ class Builder {
     const isRoll = this.problem.job.kind === 'roll';
     const loads = new Map<bigint, Block>();
     for (const direction of stages === Infinity ? ([0] as const) : first === null ? ([0, 1] as const) : [first]) {
-      const layouts = this.layouts(direction, isRoll ? 1 : Math.min(stages, MOST_PIECES));
+      const layouts = this.layouts(direction, isRoll ? 1 : Math.min(stages, MOST_STAGES));
       if (!layouts) return null;
       for (const layout of layouts) loads.set(layout.load, layout);
     }
     return [...loads.values()].filter(
-      ({ load, stacks }) => !this.singles.some((single) => stacks & single.stacks && loads.has(load + single.load)),
+      ({ load, stacks }) =>
+        !this.singles.some((single) => stacks.includes(single.stacks[0]) && loads.has(load + single.load)),
     );
   }
 
@@ -89,7 +91,7 @@ class Builder {
       if (rivals.some((rival) => beats(rival, row))) return false;
       for (const rival of rivals) if (beats(row, rival)) beaten.add(rival);
       byLoad.set(row.load, [...rivals.filter((rival) => !beaten.has(rival)), row]);
-      rows.push(row);
+      this.listed = rows.push(row);
       return true;
     };
 
@@ -101,11 +103,11 @@ class Builder {
       const room = this.room[direction] - part.sides[direction];
       for (let index = 0; index < rows.length; index++) {
         const row = rows[index];
-        if (row.sides[direction] > room || bitCount(row.stacks | part.stacks) > stations) continue;
+        if (row.sides[direction] > room || stacksOfBoth(row, part) > stations) continue;
         if ((isEven && row.sides[across] !== part.sides[across]) || row.pieces + part.pieces > knives) continue;
         const load = row.load + part.load;
         if (!tally.allows(load) || beaten.has(row)) continue;
-        if (rows.length > MOST_BLOCKS || row.pieces > MOST_PIECES) return null;
+        if (rows.length >= MOST_LISTED) return null;
         keep(join(row, part, direction, load));
       }
       budget.spend(rows.length / TRIES_A_MICROSECOND);
@@ -117,17 +119,17 @@ class Builder {
 
 /**
  * Every pattern that feeds no more stacks than there are stations, less those that another beats by cutting more for
- * the same stacks. Some plan of least stock cost uses only these. Null when they are too many to list, and for flawed
- * stock or matched sets.
+ * the same stacks. Some plan of least stock cost uses only these. When they are too many, it says how far it came.
+ * It lists none for flawed stock or matched sets.
  */
-export function allPatterns(problem: Problem, budget: Budget): Pattern[] | null {
-  const { items, bins, stackCount } = problem;
-  const isPlain = items.every((item) => item.members.length === 1) && bins.every((bin) => bin.flaws.length === 0);
-  if (!isPlain || items.length > MOST_ITEMS || stackCount > MOST_BITS) return null;
+export function allPatterns(problem: Problem, budget: Budget, mostSpots = Infinity): Pattern[] | { listed: number } {
+  const { items, bins } = problem;
+  if (items.some((item) => item.members.length > 1) || bins.some((bin) => bin.flaws.length > 0)) return { listed: 0 };
   const patterns: Pattern[] = [];
   for (const bin of bins) {
-    const loads = new Builder(problem, bin, budget).fullLoads();
-    if (!loads || patterns.length + loads.length > MOST_PATTERNS) return null;
+    const builder = new Builder(problem, bin, budget);
+    const loads = builder.fullLoads();
+    if (!loads || (mostSpots -= sum(loads, (load) => load.pieces)) < 0) return { listed: builder.listed };
     for (const load of loads) patterns.push({ bin: bin.index, spots: spotsOf(load) });
   }
   return patterns;

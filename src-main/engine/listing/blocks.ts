@@ -1,3 +1,4 @@
+import { distinct } from '../../domain/lists.ts';
 import type { Item } from '../problem.ts';
 import { turn, type Direction } from '../slab/tree.ts';
 import type { Spot } from '../solution.ts';
@@ -6,8 +7,7 @@ import type { Spot } from '../solution.ts';
 export interface Block {
   /** How many of each item it holds, packed by a Tally. */
   load: bigint;
-  /** One bit for each stack that it feeds. */
-  stacks: number;
+  stacks: number[];
   pieces: number;
   sides: [number, number];
   content: { item: number; turned: boolean } | { first: Block; second: Block; direction: Direction };
@@ -39,14 +39,19 @@ export class Tally {
 }
 
 export function blocksOf(item: Item, tally: Tally): Block[] {
-  const [load, stacks] = [tally.units[item.index], 1 << item.stacks[0]];
   return (item.turns ? [false, true] : [false]).map((turned) => ({
-    load,
-    stacks,
+    load: tally.units[item.index],
+    stacks: item.stacks,
     pieces: 1,
     sides: turned ? [item.width, item.length] : [item.length, item.width],
     content: { item: item.index, turned },
   }));
+}
+
+export function stacksOfBoth(first: Block, second: Block): number {
+  let count = first.stacks.length;
+  for (const stack of second.stacks) if (!first.stacks.includes(stack)) count++;
+  return count;
 }
 
 export function join(first: Block, second: Block, direction: Direction, load: bigint): Block {
@@ -56,7 +61,10 @@ export function join(first: Block, second: Block, direction: Direction, load: bi
   sides[across] = Math.max(first.sides[across], second.sides[across]);
   return {
     load,
-    stacks: first.stacks | second.stacks,
+    stacks:
+      stacksOfBoth(first, second) === first.stacks.length
+        ? first.stacks
+        : distinct([...first.stacks, ...second.stacks]),
     pieces: first.pieces + second.pieces,
     sides,
     content: { first, second, direction },
