@@ -10,6 +10,7 @@ export const MAX_QUANTITY = 1_000_000;
 export const MAX_CENTS = 1e11;
 /** The most characters in a name, a label or an unreadable cell. */
 export const MAX_TEXT = 200;
+export const MAX_NOTES = 5000;
 
 export interface CellProblem<Column extends string> {
   column: Column;

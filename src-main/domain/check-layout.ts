@@ -1,6 +1,6 @@
 import { replayCuts } from './cut-steps.ts';
 import { boxKey, contains, coversEitherWay, endOf, overlaps, type Box } from './geometry.ts';
-import { findById, formatSize, stockOf, usableBox, type Job } from './job.ts';
+import { findById, formatSize, mayComeFrom, stockOf, usableBox, type Job } from './job.ts';
 import { formatLength } from './length.ts';
 import { lineUp } from './matched-sets.ts';
 import { placedBox, type Layout } from './plan.ts';
@@ -11,6 +11,7 @@ export type FaultCode =
   | 'empty'
   | 'knives'
   | 'material'
+  | 'lot'
   | 'vein'
   | 'outside'
   | 'defect'
@@ -65,6 +66,8 @@ const contents: Rule = function* (job, { stock: stockId, repeat, placements }) {
     if (!piece) yield { code: 'unknown-id', message: `the job has no piece "${id}"` };
     else if (piece.material !== stock?.material) {
       yield { code: 'material', message: `"${id}" is of another material than "${stockId}"` };
+    } else if (!mayComeFrom(piece, stock)) {
+      yield { code: 'lot', message: `"${id}" must come from the lot "${piece.lot}", and "${stockId}" is not of it` };
     } else if (rotated && !piece.rotate) yield { code: 'vein', message: `"${id}" may not be turned` };
   }
 };

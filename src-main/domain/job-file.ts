@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { EDGES } from './edges.ts';
 import type { Size } from './geometry.ts';
 import { InputError, validate } from './input-error.ts';
 import { ROLL_WIDTH, type Job, type Piece, type Stock } from './job.ts';
@@ -24,6 +25,10 @@ const stockSchema = z.object({
   cost: money.optional(),
   trim: distance.optional(),
   defects: z.array(z.object({ x: distance, y: distance.optional(), length: side, width: side.optional() })).optional(),
+  lot: z.string().optional(),
+  location: z.string().optional(),
+  remnant: z.boolean().optional(),
+  buy: z.boolean().optional(),
 });
 
 const pieceSchema = z.object({
@@ -35,6 +40,8 @@ const pieceSchema = z.object({
   quantity: count.optional(),
   rotate: z.boolean().optional(),
   stack: z.string().optional(),
+  lot: z.string().optional(),
+  finished: z.object({ length: side, width: side, edges: z.array(z.enum(EDGES)) }).optional(),
 });
 
 const jobSchema = z.object({
@@ -79,6 +86,10 @@ function readStock(stock: JobFile['stock'][number], file: JobFile): Stock {
     cost: stock.cost ?? (stock.width === undefined ? stock.length / 1e3 : (stock.length * stock.width) / 1e6),
     trim: fromMm(stock.trim ?? file.saw?.trim ?? 0),
     defects: (stock.defects ?? []).map((zone) => ({ x: fromMm(zone.x), y: fromMm(zone.y ?? 0), ...readSize(zone) })),
+    lot: stock.lot ?? '',
+    location: stock.location ?? '',
+    remnant: stock.remnant ?? false,
+    buy: stock.buy ?? false,
   };
 }
 
@@ -91,6 +102,8 @@ function readPiece(piece: JobFile['pieces'][number], file: JobFile): Piece {
     quantity: piece.quantity ?? 1,
     rotate: file.kind === 'slab' && (piece.rotate ?? true),
     stack: piece.stack ?? piece.id,
+    lot: piece.lot ?? null,
+    finished: piece.finished ? { ...readSize(piece.finished), edges: piece.finished.edges } : null,
   };
 }
 

@@ -21,7 +21,12 @@ function* dimensionProblems(file: JobFile): Iterable<InputProblem> {
       }
     }
   }
-  for (const [index, piece] of file.pieces.entries()) yield* second(`pieces[${index}].width`, piece.width);
+  for (const [index, piece] of file.pieces.entries()) {
+    yield* second(`pieces[${index}].width`, piece.width);
+    if (piece.finished && (piece.finished.length > piece.length || piece.finished.width > (piece.width ?? 0))) {
+      yield { field: `pieces[${index}].finished`, cause: 'is larger than the piece, whose sides are the size to cut' };
+    }
+  }
   if (file.minRemnant) yield* second('minRemnant.width', file.minRemnant.width);
 }
 

@@ -1,5 +1,6 @@
+import type { Edge } from './edges.ts';
 import type { Axis, Box, Size } from './geometry.ts';
-import { formatLength } from './length.ts';
+import { formatLength, toMm } from './length.ts';
 
 export type Kind = 'slab' | 'roll';
 
@@ -14,6 +15,12 @@ export interface Stock extends Size {
   cost: number;
   trim: number;
   defects: Box[];
+  lot: string;
+  /** Where it stands in the yard. */
+  location: string;
+  remnant: boolean;
+  /** It is not in the yard yet. */
+  buy: boolean;
 }
 
 export interface Piece extends Size {
@@ -23,6 +30,10 @@ export interface Piece extends Size {
   quantity: number;
   rotate: boolean;
   stack: string;
+  /** The one lot that it may come from; null for any. */
+  lot: string | null;
+  /** Its size once some edges are ground; its own sides are the size to cut. */
+  finished: (Size & { edges: Edge[] }) | null;
 }
 
 export interface Stack {
@@ -81,12 +92,20 @@ export const stockOf = (job: Job, id: string): Stock => mustFind(job.stock, id);
 export const stackLabel = (job: Job, id: string): string =>
   findById(job.stacks, id)?.label ?? findById(job.pieces, id)?.label ?? id;
 
+/** Whether a piece may come from this stock, sizes aside. */
+export const mayComeFrom = (piece: Piece, stock: Stock): boolean =>
+  piece.material === stock.material && (piece.lot === null || piece.lot === stock.lot);
+
 /** What is left of the stock after trim. A side is zero or less when trim takes it all. */
 export function usableBox(job: Job, { length, width, trim }: Stock): Box {
   return job.kind === 'roll'
     ? { x: trim, y: 0, length: length - 2 * trim, width }
     : { x: trim, y: trim, length: length - 2 * trim, width: width - 2 * trim };
 }
+
+/** An area in m², or for a roll a length in m. */
+export const sizeInMetres = (kind: Kind, { length, width }: Size): number =>
+  (toMm(length) / 1e3) * (kind === 'slab' ? toMm(width) / 1e3 : 1);
 
 /** The axes that stage 1 may use. A cut along the length lies at a constant y. */
 export function firstAxes(saw: Saw): Axis[] {

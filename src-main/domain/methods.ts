@@ -51,7 +51,13 @@ export type MethodOption = { [Name in MethodName]: keyof OptionsOf<Name> }[Metho
 export type MethodChoice = { [Name in MethodName]: MethodOptions<Name>[keyof OptionsOf<Name>] }[MethodName];
 
 export type RuleLimit =
-  'several kinds of stock' | 'limited stock' | 'defects' | 'a limit on stations' | 'matched sets' | 'a single stage';
+  | 'several kinds of stock'
+  | 'limited stock'
+  | 'defects'
+  | 'a limit on stations'
+  | 'matched sets'
+  | 'a single stage'
+  | 'lots';
 export type SizeLimit = `${number} variables and constraints` | `${number} layouts or more`;
 /** Why a method cannot plan a job. */
 export type MethodLimit = RuleLimit | SizeLimit;
@@ -98,7 +104,9 @@ export function resolveMethod(
  * as much of it as they need. Only the integer models know stacks.
  */
 export function limitOf(name: MethodName, job: Job): RuleLimit | undefined {
-  if (name === 'auto' || name === 'grasp') return undefined;
+  if (name === 'auto') return undefined;
+  if (job.pieces.some((piece) => piece.lot !== null)) return 'lots';
+  if (name === 'grasp') return undefined;
   const stock = job.stock.filter(
     (entry) =>
       entry.quantity > 0 &&

@@ -1,4 +1,5 @@
 import { optionalCell, requiredCell, type Cell, type CellProblem, type RowProblem } from './cell.ts';
+import type { Edge } from './edges.ts';
 import type { Kind } from './job.ts';
 
 export interface OrderLine {
@@ -13,6 +14,8 @@ export interface OrderLine {
   materialId: number | null;
   /** The piece keeps its length along the vein, so it is never turned. */
   followVein: boolean;
+  /** Each adds the shop's allowance to the size to cut. Not read when the material is a roll. */
+  edges: Edge[];
 }
 
 export interface Order {
@@ -21,6 +24,9 @@ export interface Order {
   customer: string;
   /** YYYY-MM-DD. */
   due: string | null;
+  notes: string;
+  /** Its pieces of each material come from one lot, so that their colours match. */
+  oneLot: boolean;
   lines: OrderLine[];
 }
 

@@ -10,6 +10,22 @@ import type { PlanFile } from './plan-file.ts';
  */
 export type CostBasis = 'priced' | 'estimated' | 'size';
 
+/** A draft takes nothing. Any other plan has been released, and never changes again. */
+export const PLAN_STATES = ['draft', 'released', 'done', 'cancelled'] as const;
+export type PlanState = (typeof PLAN_STATES)[number];
+
+/** Where a job's stock and pieces came from, in the job's own order. */
+export interface Sources {
+  /** `rowId` is null for a size to buy. */
+  stock: { materialId: number; rowId: string | null }[];
+  pieces: { orderId: number; lineId: string }[];
+  /** The orders that were kept within one lot. */
+  oneLot: number[];
+}
+
+/** How a draft is out of date. `name` is an order's title or a stock code. */
+export type PlanChange = { what: 'order' | 'stock'; name: string } | { what: 'settings' | 'unlinked' };
+
 export interface PlanSummary {
   id: number;
   /** The job's name, such as "Orders 1042, 1043". */
@@ -22,6 +38,9 @@ export interface PlanSummary {
   costBasis: CostBasis;
   /** The job's limit, or null. `summary.maxOpenStacks` can be over it once a person has reordered the layouts. */
   stations: number | null;
+  state: PlanState;
+  /** ISO 8601. */
+  releasedAt: string | null;
 }
 
 /** A plan with the job as it stood then. Read them with parseJob and parsePlan. */
@@ -33,4 +52,6 @@ export interface SavedPlan extends PlanSummary {
   layoutOrder: LayoutOrder;
   /** Null when the job has no limit, or no search has run to its end. */
   limitCost: LimitCost | null;
+  /** Null for a plan from before they were kept, which cannot be released. */
+  sources: Sources | null;
 }

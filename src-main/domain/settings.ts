@@ -18,9 +18,15 @@ export interface Settings {
   paper: 'A4' | 'Letter';
   /** How long a plan may take. */
   seconds: number;
+  /** What each finished edge adds to the size to cut. */
+  edgeAllowance: number;
+  /** What a remnant with no cost of its own counts as, in per cent of new stock of its size. */
+  remnantPercent: number;
+  /** One 100 × 50 mm label to a page, or sheets of `paper`. */
+  labels: 'roll' | 'sheet';
 }
 
-/** The greatest values accepted. Kerf, trim and a remnant's sides start at 0, and the rest are whole numbers from 1. */
+/** The greatest values accepted. Lengths and per cents start at 0, and the rest are whole numbers from 1. */
 export const SETTING_LIMITS = {
   kerf: fromMm(100),
   trim: fromMm(1000),
@@ -28,6 +34,8 @@ export const SETTING_LIMITS = {
   maxPieces: 100_000,
   stations: 999,
   seconds: 3600,
+  edgeAllowance: fromMm(100),
+  remnantPercent: 100,
 } as const;
 
 export const DEFAULT_SETTINGS: Readonly<Settings> = {
@@ -42,4 +50,7 @@ export const DEFAULT_SETTINGS: Readonly<Settings> = {
   stackBy: 'order',
   paper: 'A4',
   seconds: 10,
+  edgeAllowance: fromMm(2),
+  remnantPercent: 50,
+  labels: 'sheet',
 };

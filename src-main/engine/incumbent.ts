@@ -1,5 +1,3 @@
-import { usableBox } from '../domain/job.ts';
-import { layOut } from '../domain/lay-out.ts';
 import { groupBy, sum } from '../domain/lists.ts';
 import type { Layout } from '../domain/plan.ts';
 import { compareFigures, measure, type Figures } from '../domain/plan-figures.ts';
@@ -7,6 +5,7 @@ import { meetsBound, nearlyEqual } from '../domain/tolerance.ts';
 import type { Problem } from './problem.ts';
 import { costOf, patternKey, stacksOf, withoutSurplus, type Pattern, type Solution } from './solution.ts';
 import { sequence } from './stacks/sequence.ts';
+import { toLayout } from './to-layout.ts';
 
 /** What is proven about a problem. */
 export interface Limits {
@@ -16,24 +15,6 @@ export interface Limits {
   mostPlaced: number;
   /** No solution that places `mostPlaced` costs less, when that is not everything. */
   leastCostOfMost: number;
-}
-
-function toLayout({ job, items, bins, unit }: Problem, { bin, spots, notation }: Pattern): Layout {
-  const { stock } = bins[bin];
-  const origin = usableBox(job, stock);
-  const placements = spots
-    .flatMap(({ item, x, y, turned }) =>
-      items[item].members.map((member) => ({
-        piece: member.piece.id,
-        x: origin.x + x * unit + member.x,
-        y: origin.y + y * unit + member.y,
-        rotated: turned,
-      })),
-    )
-    .sort((a, b) => a.y - b.y || a.x - b.x);
-  const layout = layOut(job, stock.id, placements);
-  if (!layout) throw new Error(`The search made a layout on "${stock.id}" that the saw cannot cut`);
-  return notation ? { ...layout, notation } : layout;
 }
 
 /** Joins batches that cut the same items. Cutting them together never opens more stacks. */
@@ -110,8 +91,13 @@ export class Incumbent {
   }
 
   private layoutOf(pattern: Pattern): Layout {
-    let layout = this.laidOut.get(pattern);
-    if (!layout) this.laidOut.set(pattern, (layout = toLayout(this.problem, pattern)));
+    const layout = this.laidOut.get(pattern) ?? toLayout(this.problem, pattern);
+    if (!layout) {
+      throw new Error(
+        `The search made a layout on "${this.problem.bins[pattern.bin].stock.id}" that the saw cannot cut`,
+      );
+    }
+    this.laidOut.set(pattern, layout);
     return layout;
   }
 }

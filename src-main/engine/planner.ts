@@ -7,6 +7,7 @@ import { Budget, workClock } from './budget.ts';
 import { Incumbent, type Limits } from './incumbent.ts';
 import type { Method } from './methods/method.ts';
 import { splitIntoParts } from './parts.ts';
+import { startFrom, type Precedent } from './precedents.ts';
 import { groupPieces, type Problem } from './problem.ts';
 import { Random } from './random.ts';
 import { stacksOf, type Solution } from './solution.ts';
@@ -19,6 +20,8 @@ export interface PlannerOptions {
   seed: number;
   lane?: number;
   lanes?: number;
+  /** Earlier plans to start from. */
+  precedents?: Precedent[];
   /** Called whenever a part's solution or limits improve. */
   onChange?: (part: number) => void;
 }
@@ -74,6 +77,7 @@ export class Planner {
     this.parts = splitIntoParts(job, placeable).map((problem, part) => {
       const best = new Incumbent(problem, () => options.onChange?.(part));
       best.offer(options.method.start(problem, this.random));
+      for (const precedent of options.precedents ?? []) best.offer(startFrom(problem, precedent));
       best.prove(areaLimits(problem));
       return { problem, best };
     });

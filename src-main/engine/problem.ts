@@ -17,6 +17,8 @@ export interface Item extends Size {
   size: number;
   turns: boolean;
   material: number;
+  /** The one lot that it may come from, as bins number them; null for any. */
+  lot: number | null;
   stacks: number[];
   stages: StageNeeds;
 }
@@ -36,6 +38,7 @@ export interface Bin extends Size {
   cost: number;
   supply: number;
   material: number;
+  lot: number;
   flaws: Flaw[];
 }
 
@@ -106,7 +109,9 @@ export function buildProblem(job: Job, groups: SetMember[][]): Problem {
     width: roll ? 1 : down(size.width + kerf),
   });
 
-  const stackNumber = numberer();
+  const [stackNumber, lotNumber] = [numberer(), numberer()];
+  // A matched set whose pieces ask for different lots gets one that no stock is of.
+  const lotOf = (lots: string[]): number | null => (lots.length > 1 ? -1 : lots.length > 0 ? lotNumber(lots[0]) : null);
   const matched = new Set(job.matches.flatMap((match) => match.pieces));
   const items = groups.map((members, index): Item => {
     const [{ piece }] = members;
@@ -118,6 +123,7 @@ export function buildProblem(job: Job, groups: SetMember[][]): Problem {
       size: sum(members, area),
       turns: piece.rotate && piece.length !== piece.width && !matched.has(piece.id),
       material: materials.indexOf(piece.material),
+      lot: lotOf(distinct(members.flatMap((member) => member.piece.lot ?? []))),
       stacks: distinct(members.map((member) => stackNumber(member.piece.stack))),
       stages: stageNeeds(job.saw, members, extentOf(members)),
     };
@@ -129,6 +135,7 @@ export function buildProblem(job: Job, groups: SetMember[][]): Problem {
     cost: entry.cost,
     supply: entry.quantity,
     material: materials.indexOf(entry.material),
+    lot: lotNumber(entry.lot),
     flaws: flawsOf(job, entry).map(({ left, right, top, bottom }) => ({
       left: down(left),
       right: down(right),
@@ -140,10 +147,13 @@ export function buildProblem(job: Job, groups: SetMember[][]): Problem {
   return { job, unit, items, bins, stackCount, stations: stackCount > job.stations ? job.stations : Infinity };
 }
 
-/** Whether an item is of the bin's material and small enough for it. Flaws and stages are not considered. */
+export const isOfLot = ({ lot }: Item, bin: Bin): boolean => lot === null || lot === bin.lot;
+export const suits = (item: Item, bin: Bin): boolean => item.material === bin.material && isOfLot(item, bin);
+
+/** Whether an item is of the bin's material and lot, and small enough for it. Flaws and stages are not considered. */
 export function mayFit(item: Item, bin: Bin): boolean {
   return (
-    item.material === bin.material &&
+    suits(item, bin) &&
     ((item.length <= bin.length && item.width <= bin.width) ||
       (item.turns && item.width <= bin.length && item.length <= bin.width))
   );

@@ -1,17 +1,18 @@
 import type { Size } from '../domain/geometry.ts';
-import { formatSize, usableBox, type Job, type Piece } from '../domain/job.ts';
+import { formatSize, mayComeFrom, usableBox, type Job, type Piece } from '../domain/job.ts';
 import { distinct } from '../domain/lists.ts';
 import type { SetMember } from '../domain/matched-sets.ts';
 import { generatorFor } from './generators.ts';
 import { buildProblem, extentOf, mayFit } from './problem.ts';
 
-const stockName = (job: Job, piece: Piece): string => `${piece.material} ${job.kind}`.trim();
+const stockName = (job: Job, { material, lot }: Piece): string =>
+  `${lot ? `lot ${lot} ` : ''}${material} ${job.kind}`.trim();
 
 function whyTooLarge(job: Job, members: SetMember[]): string {
   const [{ piece }] = members;
   const size = extentOf(members);
   const spaces = job.stock
-    .filter((stock) => stock.material === piece.material && stock.quantity > 0)
+    .filter((stock) => mayComeFrom(piece, stock) && stock.quantity > 0)
     .map((stock) => ({ ...usableBox(job, stock), trim: stock.trim }));
   const turns = piece.rotate && members.length === 1;
   const upright = ({ length, width }: Size): Size =>
@@ -42,7 +43,7 @@ export function findMisfits(job: Job, groups: SetMember[][]): Map<SetMember[], s
     const fits = (flawless: boolean): boolean =>
       roomy.some((bin) => generator.fill(flawless ? { ...bin, flaws: [] } : bin, [item], one).spots.length > 0);
 
-    if (!job.stock.some((stock) => stock.material === piece.material && stock.quantity > 0)) {
+    if (!job.stock.some((stock) => mayComeFrom(piece, stock) && stock.quantity > 0)) {
       const unnamed = piece.material === '' && job.stock.some((stock) => stock.material !== '');
       misfits.set(members, unnamed ? 'It names no material' : `There is no ${stockName(job, piece)} in stock`);
     } else if (roomy.length === 0) misfits.set(members, `${subject} ${whyTooLarge(job, members)}`);

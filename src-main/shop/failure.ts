@@ -1,5 +1,6 @@
 import type { RowProblem } from '../domain/cell.ts';
 import { InputError } from '../domain/input-error.ts';
+import type { PlanChange } from '../domain/saved-plan.ts';
 import type { Failure, FailureCode, FailureParams } from './api.ts';
 
 const MOST_LISTED = 5;
@@ -11,6 +12,13 @@ function some(items: string[], separator: string): string {
 
 const cell = (owner: string, { row, column, cause }: RowProblem<string>): string =>
   `${owner}, row ${row}: the ${column} ${cause === 'missing' ? 'is missing' : 'cannot be read'}`;
+
+const describeChange = (change: PlanChange): string =>
+  'name' in change
+    ? `${change.name} has changed`
+    : change.what === 'settings'
+      ? 'the saw has changed'
+      : 'an earlier version made it';
 
 const ENGLISH: { [Code in FailureCode]: (params: FailureParams[Code]) => string } = {
   'invalid-input': ({ problems }) => some(new InputError(problems).message.split('\n'), '; '),
@@ -32,13 +40,31 @@ const ENGLISH: { [Code in FailureCode]: (params: FailureParams[Code]) => string 
     cause === 'missing'
       ? 'A material in these orders has no name. Give it one under Stock.'
       : `Two materials are named "${material}". Rename one under Stock.`,
-  'nothing-to-plan': ({ kind }) => `The chosen orders have no pieces to cut from ${kind}s.`,
+  'bad-material': ({ material, column, cause }) =>
+    `${material}: ${column} ${cause === 'missing' ? 'is missing' : 'cannot be read'}.`,
+  'nothing-to-plan': ({ kind }) => `The chosen orders have no pieces left to cut from ${kind}s.`,
   'method-unsuited': ({ method, limit }) => `${method} cannot honour ${limit}; use auto.`,
   'already-planning': () => 'A plan is already being made. Stop it, or wait for it to end.',
   'planning-failed': ({ detail }) => `Planning ended early: ${detail}`,
   'over-stations': ({ layout, open, stations }) =>
     `In this order, layout ${layout} has ${open} stacks open and the stations hold ${stations}. Restore the best order.`,
   'faulty-plan': ({ detail }) => `This plan cannot be cut: ${detail}. Plan again.`,
+  'plan-outdated': ({ changes }) => `This plan is out of date: ${some(changes.map(describeChange), ', ')}. Plan again.`,
+  'plan-frozen': () => 'This plan has been released, and is kept as it was.',
+  'cannot-release': ({ slabs, most }) =>
+    slabs === 0
+      ? 'This plan cuts nothing.'
+      : `A released plan holds up to ${most} slabs or rolls. Plan fewer orders at a time.`,
+  'on-the-floor': ({ name }) => `A released plan is still to cut ${name || 'this'}. Finish or cancel that plan first.`,
+  'line-in-production': ({ order, row, isCut }) =>
+    `${order}, row ${row}: ` +
+    (isCut
+      ? 'pieces of this size are cut already. Add a new row instead.'
+      : 'a released plan holds these pieces. Cancel it first.'),
+  'slab-out-of-turn': ({ number }) =>
+    `It is not the turn of slab ${number}. The plan may have moved on in another window.`,
+  'remnant-in-use': ({ code }) => `Another plan has taken the remnant ${code}. Cancel or undo that first.`,
+  'piece-replaced': () => 'This piece has been planned again, so it stays marked as broken.',
   storage: ({ detail }) => `The data could not be read or saved: ${detail}`,
   internal: ({ detail }) => `Slabline met a fault of its own: ${detail}`,
   forbidden: () => 'This page does not belong to the running Slabline. Reload it.',

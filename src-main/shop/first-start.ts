@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import type { Cell } from '../domain/cell.ts';
 import { fromMm } from '../domain/length.ts';
-import type { Material } from '../domain/yard.ts';
+import { blankStock, NO_MATERIAL_FIELDS, type MaterialHead } from '../domain/yard.ts';
 import type { Store } from '../store/store.ts';
 import { EXAMPLE_MATERIALS, EXAMPLE_ORDERS } from './example-data.ts';
 import { found, Refusal } from './failure.ts';
-import { nextOrderNumber } from './orders.ts';
+import { createOrder } from './orders.ts';
 
 export const isShopEmpty = ({ orders, materials, plans }: Store): boolean =>
   orders.isEmpty() && materials.isEmpty() && plans.isEmpty();
@@ -20,29 +20,39 @@ function daysFromToday(days: number): string {
   return new Date(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate() + days)).toISOString().slice(0, 10);
 }
 
-function addMaterials(store: Store): Material[] {
+function addMaterials(store: Store): MaterialHead[] {
   return EXAMPLE_MATERIALS.map(({ whole, remnants, ...head }) => {
     const stock = [...whole, ...remnants].map(([code, length, width, quantity, cost], index) => ({
-      id: randomUUID(),
+      ...blankStock(randomUUID()),
       code,
       ...sides(length, width),
       quantity: quantity ?? '',
       cost: cost * 100,
       remnant: index >= whole.length,
     }));
-    return store.materials.add({ ...head, stock });
+    const material = store.materials.add({ ...NO_MATERIAL_FIELDS, ...head });
+    store.stock.put(material.id, stock);
+    return material;
   });
 }
 
-function addOrders(store: Store, materials: readonly Material[]): number[] {
+function addOrders(store: Store, materials: readonly MaterialHead[]): number[] {
   const byName = new Map(materials.map((material) => [material.name, material]));
   return EXAMPLE_ORDERS.map((order) => {
     const lines = order.lines.map(([label, length, width, quantity, name]) => {
       const { id, veined } = found('material', byName.get(name));
-      return { id: randomUUID(), label, ...sides(length, width), quantity, materialId: id, followVein: veined };
+      return {
+        id: randomUUID(),
+        label,
+        ...sides(length, width),
+        quantity,
+        materialId: id,
+        followVein: veined,
+        edges: [],
+      };
     });
     const due = daysFromToday(order.dueInDays);
-    return store.orders.add({ number: nextOrderNumber(store), customer: order.customer, due, lines }).id;
+    return createOrder(store, { customer: order.customer, due, lines }).id;
   });
 }
 

@@ -1,15 +1,19 @@
 import type { z } from 'zod';
 import { validate } from '../domain/input-error.ts';
 import type { Store } from '../store/store.ts';
-import type { HandlerName, Input, Output } from './api.ts';
+import type { HandlerName, Input, Output, ShopEvent } from './api.ts';
 import { found } from './failure.ts';
 import { isShopEmpty, loadExample } from './first-start.ts';
-import { createOrder, listOrders, saveOrder } from './orders.ts';
+import { breakSlab, finishSlabs, setPieceBroken, undoSlab } from './floor/cutting.ts';
+import { findCode, plansOnFloor, slabsOfPlan, yieldsByMonth } from './floor/lookup.ts';
+import { cancelPlan, releasePlan } from './floor/release.ts';
+import { createOrder, deleteOrder, duplicateOrder, progressOfOrder, saveOrder, searchOrders } from './orders.ts';
+import { findChanges } from './planning/changes.ts';
 import type { Planner } from './planning/planner.ts';
-import { reorderLayouts } from './plans.ts';
-import { printPlan } from './printing.ts';
-import { byId, layoutOrder, material, newMaterial, nothing, order, planRequest, settings } from './schemas.ts';
-import { deleteMaterial } from './stock.ts';
+import { deletePlan, reorderLayouts } from './plans.ts';
+import { labelStock, planFile } from './printing.ts';
+import * as schemas from './schemas.ts';
+import { changeMaterial, createMaterial, deleteMaterial, listMaterials, replaceMaterial } from './stock.ts';
 
 /** A handler whose answer is null just returns. */
 type Answer<Name extends HandlerName> = [Output<Name>] extends [null] ? undefined : Output<Name>;
@@ -21,40 +25,69 @@ type HandlerTable = {
   ];
 };
 
+const { byId, nothing } = schemas;
+
 /** Everything that a screen can ask of the shop. */
-export function createHandlers(store: Store, planner: Planner): HandlerTable {
+export function createHandlers(store: Store, planner: Planner, push: (event: ShopEvent) => void): HandlerTable {
   const { orders, materials, plans } = store;
+  const onFloor =
+    <In>(work: (input: In) => void) =>
+    (input: In): undefined => {
+      work(input);
+      push({ type: 'floor.changed' });
+    };
   return {
     'shop.status': [nothing, () => ({ empty: isShopEmpty(store) })],
     'shop.loadExample': [nothing, () => ({ orderIds: loadExample(store) })],
 
-    'orders.list': [nothing, () => listOrders(store)],
+    'orders.list': [nothing, () => searchOrders(store, {}).rows],
+    'orders.search': [schemas.orderQuery, (query) => searchOrders(store, query)],
     'orders.get': [byId, ({ id }) => found('order', orders.get(id))],
+    'orders.progress': [byId, ({ id }) => progressOfOrder(store, id)],
     'orders.create': [nothing, () => createOrder(store)],
-    'orders.save': [order, (input) => saveOrder(store, input)],
-    'orders.delete': [byId, ({ id }) => void found('order', orders.setDeleted(id, true))],
+    'orders.duplicate': [byId, ({ id }) => duplicateOrder(store, id)],
+    'orders.save': [schemas.order, (input) => saveOrder(store, input)],
+    'orders.delete': [byId, ({ id }) => void deleteOrder(store, id)],
     'orders.restore': [byId, ({ id }) => void found('order', orders.setDeleted(id, false))],
 
-    'materials.list': [nothing, () => materials.list()],
-    'materials.create': [newMaterial, (input) => materials.add({ ...input, stock: [] })],
-    'materials.save': [material, (input) => void found('material', materials.save(input))],
+    'materials.list': [nothing, () => listMaterials(store)],
+    'materials.create': [schemas.newMaterial, (input) => createMaterial(store, input)],
+    'materials.change': [schemas.materialChange, (input) => void changeMaterial(store, input)],
+    'materials.save': [schemas.material, (input) => void replaceMaterial(store, input)],
     'materials.delete': [byId, ({ id }) => void deleteMaterial(store, id)],
     'materials.restore': [byId, ({ id }) => void found('material', materials.setDeleted(id, false))],
 
     'settings.get': [nothing, () => store.settings.get()],
-    'settings.save': [settings, (input) => void store.settings.save(input)],
+    'settings.save': [schemas.settings, (input) => void store.settings.save(input)],
 
-    'planning.start': [planRequest, (input) => planner.start(input)],
+    'planning.start': [schemas.planRequest, (input) => planner.start(input)],
     'planning.stop': [nothing, async () => void (await planner.stop())],
     'planning.current': [nothing, () => planner.current()],
 
-    'plans.list': [nothing, () => plans.list()],
+    'plans.list': [nothing, () => plans.search({}).rows],
+    'plans.search': [schemas.planQuery, (query) => plans.search(query)],
     'plans.get': [byId, ({ id }) => planner.describe(found('plan', plans.get(id)))],
-    'plans.reorder': [layoutOrder, (input) => reorderLayouts(store, input)],
+    'plans.changes': [byId, ({ id }) => findChanges(store, found('plan', plans.get(id)))],
+    'plans.reorder': [schemas.layoutOrder, (input) => reorderLayouts(store, input)],
     'plans.findLimitCost': [byId, ({ id }) => planner.findLimitCost(found('plan', plans.get(id)))],
-    'plans.delete': [byId, ({ id }) => void found('plan', plans.setDeleted(id, true))],
+    'plans.delete': [byId, ({ id }) => void deletePlan(store, id)],
     'plans.restore': [byId, ({ id }) => void found('plan', plans.setDeleted(id, false))],
-    'plans.pdf': [byId, ({ id }) => printPlan(store, id)],
+
+    'plans.release': [byId, onFloor(({ id }) => releasePlan(store, id))],
+    'plans.cancel': [byId, onFloor(({ id }) => cancelPlan(store, id))],
+    'floor.plans': [nothing, () => plansOnFloor(store)],
+    'floor.slabs': [byId, ({ id }) => slabsOfPlan(store, id)],
+    'floor.step': [schemas.slabStep, ({ id, step }) => void store.ledger.setStep(id, step)],
+    'floor.done': [schemas.slabIds, onFloor(({ ids }) => finishSlabs(store, ids))],
+    'floor.undo': [byId, onFloor(({ id }) => undoSlab(store, id))],
+    'floor.breakPiece': [schemas.brokenPiece, onFloor((input) => setPieceBroken(store, input))],
+    'floor.breakSlab': [schemas.brokenSlab, onFloor((input) => breakSlab(store, input))],
+    'codes.find': [schemas.code, ({ code }) => findCode(store, code)],
+    'history.yields': [nothing, () => yieldsByMonth(store)],
+
+    'plans.pdf': [byId, ({ id }) => planFile(store, { id, what: 'sheets' })],
+    'plans.file': [schemas.planFile, (input) => planFile(store, input)],
+    'stock.labels': [schemas.stockRows, (input) => labelStock(store, input)],
   };
 }
 

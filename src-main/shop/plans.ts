@@ -18,10 +18,24 @@ export function whyNotCuttable(saved: SavedPlan): Refusal | null {
   return new Refusal('over-stations', { layout: first.layout + 1, open: first.open, stations: job.stations });
 }
 
+/** The plan, unless it has been released: from then on it is kept as it was. */
+export function draftOf(store: Store, id: number): SavedPlan {
+  const saved = found('plan', store.plans.get(id));
+  if (saved.state !== 'draft') throw new Refusal('plan-frozen', {});
+  return saved;
+}
+
+export function deletePlan(store: Store, id: number): void {
+  store.transaction(() => {
+    if (store.plans.get(id)) draftOf(store, id);
+    found('plan', store.plans.setDeleted(id, true));
+  });
+}
+
 /** Stores any order of the layouts, so that work half done is kept, even one that cannot be cut. */
 export function reorderLayouts(store: Store, { id, order }: Input<'plans.reorder'>): PlanSummary {
   return store.transaction(() => {
-    const saved = found('plan', store.plans.get(id));
+    const saved = draftOf(store, id);
     const count = saved.plan.layouts.length;
     if (order && (order.length !== count || new Set(order.filter((place) => place < count)).size !== count)) {
       throw new InputError([{ field: 'order', cause: `must list each of the ${count} layouts once, counting from 0` }]);

@@ -2,7 +2,7 @@ import { parseJob } from '../domain/job-file.ts';
 import { inBestOrder } from '../domain/layout-order.ts';
 import { parsePlan } from '../domain/plan-file.ts';
 import type { Store } from '../store/store.ts';
-import type { Output } from './api.ts';
+import type { Input, OutFile } from './api.ts';
 import { found } from './failure.ts';
 import { whyNotCuttable } from './plans.ts';
 
@@ -12,7 +12,11 @@ function fileNameOf(id: number, name: string): string {
   return `${['plan', id, ...words].join('-').toLowerCase()}.pdf`;
 }
 
-export async function printPlan(store: Store, id: number): Promise<Output<'plans.pdf'>> {
+export function labelStock(_store: Store, _input: Input<'stock.labels'>): Promise<OutFile> {
+  throw new Error('Not built yet');
+}
+
+export async function planFile(store: Store, { id }: Input<'plans.file'>): Promise<OutFile> {
   const saved = found('plan', store.plans.get(id));
   const refusal = whyNotCuttable(saved);
   if (refusal) throw refusal;

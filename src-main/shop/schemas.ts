@@ -1,8 +1,12 @@
 import { z } from 'zod';
-import { MAX_CENTS, MAX_QUANTITY, MAX_TEXT, type Cell } from '../domain/cell.ts';
+import { MAX_CENTS, MAX_NOTES, MAX_QUANTITY, MAX_TEXT, type Cell } from '../domain/cell.ts';
+import { EDGES } from '../domain/edges.ts';
 import { fromMm, MAX_LENGTH_MM } from '../domain/length.ts';
 import { distinct } from '../domain/lists.ts';
+import { PROGRESS } from '../domain/progress.ts';
+import { PLAN_STATES } from '../domain/saved-plan.ts';
 import { SETTING_LIMITS } from '../domain/settings.ts';
+import { MAX_DEFECTS } from '../domain/yard.ts';
 
 const MAX_ROWS = 50_000;
 const MAX_LENGTH = fromMm(MAX_LENGTH_MM);
@@ -27,11 +31,31 @@ export const byId = z.object({ id });
 
 export const layoutOrder = z.object({ id, order: z.array(whole(0, Number.MAX_SAFE_INTEGER)).nullable() });
 
+const page = { text: text.optional(), offset: whole(0, 1e9).optional(), limit: whole(1, 1e9).optional() };
+const place = whole(0, MAX_QUANTITY);
+
+export const orderQuery = z.object({
+  ...page,
+  ids: z.array(id).optional(),
+  progress: z.array(z.enum(PROGRESS)).optional(),
+  unplanned: z.boolean().optional(),
+});
+
+export const planQuery = z.object({
+  ...page,
+  states: z.array(z.enum(PLAN_STATES)).optional(),
+  orderId: id.optional(),
+  from: text.optional(),
+  until: text.optional(),
+});
+
 export const order = z.object({
   id,
   number: text,
   customer: text,
   due: z.iso.date('must be a date such as 2030-01-31').nullable(),
+  notes: z.string().max(MAX_NOTES).optional(),
+  oneLot: z.boolean().optional(),
   lines: rows(
     z.object({
       id: rowId,
@@ -41,40 +65,65 @@ export const order = z.object({
       quantity: cell(1, MAX_QUANTITY),
       materialId: id.nullable(),
       followVein: z.boolean(),
+      edges: z.array(z.enum(EDGES)).transform(distinct).optional(),
     }),
   ),
 });
 
 export const newMaterial = z.object({ name: text, kind, veined: z.boolean() });
 
-export const material = newMaterial.extend({
-  id,
-  stock: rows(
-    z.object({
-      id: rowId,
-      code: text,
-      length: side,
-      width: side,
-      quantity: cell(0, MAX_QUANTITY),
-      cost: cell(0, MAX_CENTS),
-      remnant: z.boolean(),
-    }),
-  ),
+const materialFields = z.object({
+  thickness: side,
+  price: cell(0, MAX_CENTS),
+  standardLength: side,
+  standardWidth: side,
+});
+const [distance, extent] = [whole(0, MAX_LENGTH), whole(1, MAX_LENGTH)];
+const stockRow = z.object({
+  id: rowId,
+  code: text,
+  length: side,
+  width: side,
+  quantity: cell(0, MAX_QUANTITY),
+  cost: cell(0, MAX_CENTS),
+  remnant: z.boolean(),
+  lot: text,
+  location: text,
+  defects: z.array(z.object({ x: distance, y: distance, length: extent, width: extent })).max(MAX_DEFECTS),
 });
 
-export const settings = z.object({
-  kerf: whole(0, SETTING_LIMITS.kerf),
-  trim: whole(0, SETTING_LIMITS.trim),
-  stages: whole(1, SETTING_LIMITS.stages).nullable(),
-  exact: z.boolean(),
-  firstCut: z.enum(['length', 'width', 'any']),
-  maxPieces: whole(1, SETTING_LIMITS.maxPieces).nullable(),
-  stations: whole(1, SETTING_LIMITS.stations).nullable(),
-  minRemnant: z.object({ length: whole(0, MAX_LENGTH), width: whole(0, MAX_LENGTH) }).nullable(),
-  stackBy: z.enum(['order', 'piece']),
-  paper: z.enum(['A4', 'Letter']),
-  seconds: whole(1, SETTING_LIMITS.seconds),
+export const material = newMaterial.extend({
+  id,
+  ...materialFields.partial().shape,
+  stock: rows(stockRow.partial({ lot: true, location: true, defects: true })),
 });
+
+export const materialChange = z.object({
+  id,
+  head: newMaterial.extend(materialFields.shape).partial().optional(),
+  rows: rows(stockRow.partial().extend({ id: rowId })).optional(),
+  remove: z.array(rowId).optional(),
+  order: z.array(rowId).optional(),
+});
+
+export const settings = z
+  .object({
+    kerf: whole(0, SETTING_LIMITS.kerf),
+    trim: whole(0, SETTING_LIMITS.trim),
+    stages: whole(1, SETTING_LIMITS.stages).nullable(),
+    exact: z.boolean(),
+    firstCut: z.enum(['length', 'width', 'any']),
+    maxPieces: whole(1, SETTING_LIMITS.maxPieces).nullable(),
+    stations: whole(1, SETTING_LIMITS.stations).nullable(),
+    minRemnant: z.object({ length: distance, width: distance }).nullable(),
+    stackBy: z.enum(['order', 'piece']),
+    paper: z.enum(['A4', 'Letter']),
+    seconds: whole(1, SETTING_LIMITS.seconds),
+    edgeAllowance: whole(0, SETTING_LIMITS.edgeAllowance),
+    remnantPercent: whole(0, SETTING_LIMITS.remnantPercent),
+    labels: z.enum(['roll', 'sheet']),
+  })
+  .partial();
 
 export const planRequest = z.object({
   orderIds: z.array(id).min(1),
@@ -85,4 +134,22 @@ export const planRequest = z.object({
     .min(0)
     .max(MAX_CENTS / 100)
     .optional(),
+});
+
+export const slabIds = z.object({ ids: z.array(id).min(1) });
+export const slabStep = z.object({ id, step: place });
+export const brokenPiece = z.object({ id, placement: place, broken: z.boolean() });
+export const brokenSlab = z.object({ id, whole: z.array(place) });
+export const code = z.object({ code: text });
+
+export const planFile = z.object({
+  id,
+  what: z.enum(['sheets', 'pick-list', 'labels', 'dxf', 'csv']),
+  slab: id.optional(),
+});
+export const stockRows = z.object({
+  rows: z
+    .array(z.object({ materialId: id, rowId }))
+    .min(1)
+    .max(MAX_ROWS),
 });

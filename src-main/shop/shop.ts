@@ -25,7 +25,7 @@ export function openShop({ folders, solve, onFault }: ShopOptions): Shop {
   const store = openStore(folders);
   const listeners = new Set<(event: ShopEvent) => void>();
   const planner = new Planner({ store, solve, push, onFault });
-  const handlers = createHandlers(store, planner);
+  const handlers = createHandlers(store, planner, push);
   let closed: Promise<void> | undefined;
 
   function push(event: ShopEvent): void {

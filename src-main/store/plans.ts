@@ -1,15 +1,22 @@
 import type { Database } from 'better-sqlite3';
+import type { JobFile } from '../domain/job-file.ts';
 import type { LayoutOrder } from '../domain/layout-order.ts';
 import type { LimitCost } from '../domain/limit-cost.ts';
 import type { PlanFile } from '../domain/plan-file.ts';
-import type { PlanSummary, SavedPlan } from '../domain/saved-plan.ts';
+import type { Page, PlanQuery } from '../domain/queries.ts';
+import type { PlanState, PlanSummary, SavedPlan } from '../domain/saved-plan.ts';
+import { Filter } from './filter.ts';
 import { Restorable } from './restorable.ts';
 
 type SummaryRow = Omit<PlanSummary, 'summary'> & { summary: string };
-type PlanRow = SummaryRow & { job: string; plan: string; layoutOrder: string | null; limitCost: string | null };
-type NewPlan = Pick<SavedPlan, 'job' | 'plan' | 'orderIds' | 'costBasis'> & Partial<Pick<SavedPlan, 'limitCost'>>;
+type PlanRow = SummaryRow &
+  Record<'job' | 'plan', string> &
+  Record<'layoutOrder' | 'limitCost' | 'sources', string | null>;
+type NewPlan = Pick<SavedPlan, 'job' | 'plan' | 'orderIds' | 'costBasis'> &
+  Partial<Pick<SavedPlan, 'limitCost' | 'sources'>>;
 
-const SUMMARY = 'id, name, kind, status, summary, stations, cost_basis AS costBasis, created_at AS createdAt';
+const SUMMARY = `id, name, kind, status, summary, stations, state,
+  cost_basis AS costBasis, created_at AS createdAt, released_at AS releasedAt`;
 
 const readSummary = (row: SummaryRow): PlanSummary => ({ ...row, summary: JSON.parse(row.summary) });
 const jsonOrNull = (value: object | null): string | null => value && JSON.stringify(value);
@@ -20,17 +27,24 @@ export class PlanStore extends Restorable {
   }
 
   /** Newest first. */
-  list(): PlanSummary[] {
-    return this.db
-      .prepare<[], SummaryRow>(`SELECT ${SUMMARY} FROM plans WHERE deleted_at IS NULL ORDER BY id DESC`)
-      .all()
-      .map(readSummary);
+  search({ text, states, orderId, from, until, offset = 0, limit = -1 }: PlanQuery): Page<PlanSummary> {
+    const { where, values } = new Filter()
+      .holding('words', text)
+      .oneOf('state', states)
+      .add('id IN (SELECT plan_id FROM plan_orders WHERE order_id = ?)', orderId)
+      .add('released_at >= ?', from)
+      .add('released_at < ?', until);
+    const page = this.db.prepare<unknown[], SummaryRow>(
+      `SELECT ${SUMMARY} FROM plans ${where} ORDER BY id DESC LIMIT ? OFFSET ?`,
+    );
+    const count = this.db.prepare<unknown[], number>(`SELECT count(*) FROM plans ${where}`).pluck();
+    return { rows: page.all(...values, limit, offset).map(readSummary), total: Number(count.get(...values)) };
   }
 
   get(id: number): SavedPlan | undefined {
     const row = this.db
       .prepare<[number], PlanRow>(
-        `SELECT ${SUMMARY}, job, plan, layout_order AS layoutOrder, limit_cost AS limitCost
+        `SELECT ${SUMMARY}, job, plan, layout_order AS layoutOrder, limit_cost AS limitCost, sources
          FROM plans JOIN plan_files ON plan_id = id WHERE id = ? AND deleted_at IS NULL`,
       )
       .get(id);
@@ -42,11 +56,12 @@ export class PlanStore extends Restorable {
       plan: JSON.parse(row.plan),
       layoutOrder: JSON.parse(row.layoutOrder ?? 'null'),
       limitCost: JSON.parse(row.limitCost ?? 'null'),
+      sources: JSON.parse(row.sources ?? 'null'),
       orderIds: orders.pluck().all(id),
     };
   }
 
-  add({ job, plan, orderIds, costBasis, limitCost = null }: NewPlan): SavedPlan {
+  add({ job, plan, orderIds, costBasis, limitCost = null, sources = null }: NewPlan): SavedPlan {
     const { status, summary } = plan;
     const { name = '', kind, stations = null } = job;
     const head = { name, kind, status, stations, costBasis, createdAt: new Date().toISOString() };
@@ -58,12 +73,13 @@ export class PlanStore extends Restorable {
       const row = { ...head, summary: JSON.stringify(summary), limitCost: jsonOrNull(limitCost) };
       const id = Number(insert.run(row).lastInsertRowid);
       this.db
-        .prepare('INSERT INTO plan_files (plan_id, job, plan) VALUES (?, ?, ?)')
-        .run(id, JSON.stringify(job), JSON.stringify(plan));
+        .prepare('INSERT INTO plan_files (plan_id, job, plan, sources) VALUES (?, ?, ?, ?)')
+        .run(id, JSON.stringify(job), JSON.stringify(plan), jsonOrNull(sources));
       this.db
         .prepare('INSERT INTO plan_orders (plan_id, order_id) SELECT ?, value FROM json_each(?)')
         .run(id, JSON.stringify(orderIds));
-      return { id, ...head, summary, orderIds, job, plan, layoutOrder: null, limitCost };
+      const fresh = { state: 'draft', releasedAt: null, layoutOrder: null } as const;
+      return { id, ...head, ...fresh, summary, orderIds, job, plan, limitCost, sources };
     });
   }
 
@@ -78,6 +94,31 @@ export class PlanStore extends Restorable {
       );
       return update.all(plan.status, JSON.stringify(plan.summary), id).map(readSummary)[0];
     });
+  }
+
+  release(id: number, words: string): void {
+    const update = this.db.prepare("UPDATE plans SET state = 'released', released_at = ?, words = ? WHERE id = ?");
+    update.run(new Date().toISOString(), words, id);
+  }
+
+  setState(id: number, state: Exclude<PlanState, 'draft'>): void {
+    this.db.prepare('UPDATE plans SET state = ? WHERE id = ?').run(state, id);
+  }
+
+  /** The plans whose pieces are most like these, and among equals the newest. Deleted drafts are left out. */
+  likest(pieces: JobFile['pieces'], count: number): number[] {
+    const sizes = pieces.map(({ material = '', length, width = 0, quantity = 1 }) => [
+      ...[material, Math.max(length, width), Math.min(length, width), quantity],
+    ]);
+    const query = `
+      WITH wanted AS MATERIALIZED (
+        SELECT value ->> 0 AS material, value ->> 1 AS longer, value ->> 2 AS shorter, sum(value ->> 3) AS quantity
+        FROM json_each(?) GROUP BY 1, 2, 3
+      )
+      SELECT id FROM wanted CROSS JOIN plan_sizes AS had USING (material, longer, shorter) CROSS JOIN plans ON id = plan_id
+      WHERE deleted_at IS NULL GROUP BY id
+      ORDER BY round(sum(min(wanted.quantity, had.quantity) * longer * max(shorter, 1))) DESC, id DESC LIMIT ?`;
+    return this.db.prepare<[string, number], number>(query).pluck().all(JSON.stringify(sizes), count);
   }
 
   setLimitCost(id: number, limitCost: LimitCost): void {

@@ -15,7 +15,7 @@ export class SettingStore {
     return { ...DEFAULT_SETTINGS, ...Object.fromEntries(known.map(({ name, value }) => [name, JSON.parse(value)])) };
   }
 
-  save(settings: Settings): void {
+  save(settings: Partial<Settings>): void {
     this.#db
       .prepare('INSERT OR REPLACE INTO settings (name, value) SELECT key, @all -> fullkey FROM json_each(@all)')
       .run({ all: JSON.stringify(settings) });

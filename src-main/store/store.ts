@@ -1,13 +1,19 @@
 import { openDatabase, type Folders } from './database.ts';
+import { Ledger } from './ledger.ts';
 import { MaterialStore } from './materials.ts';
+import { OrderIndex } from './order-index.ts';
 import { OrderStore } from './orders.ts';
 import { PlanStore } from './plans.ts';
 import { SettingStore } from './settings.ts';
+import { StockStore } from './stock.ts';
 
 export interface Store {
   orders: OrderStore;
+  orderIndex: OrderIndex;
   materials: MaterialStore;
+  stock: StockStore;
   plans: PlanStore;
+  ledger: Ledger;
   settings: SettingStore;
   /** All of the work is kept, or none of it. */
   transaction<T>(work: () => T): T;
@@ -18,8 +24,11 @@ export function openStore(folders: Folders): Store {
   const db = openDatabase(folders);
   return {
     orders: new OrderStore(db),
+    orderIndex: new OrderIndex(db),
     materials: new MaterialStore(db),
+    stock: new StockStore(db),
     plans: new PlanStore(db),
+    ledger: new Ledger(db),
     settings: new SettingStore(db),
     transaction: (work) => db.transaction(work).immediate(),
     close: () => db.close(),

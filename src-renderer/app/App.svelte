@@ -1,6 +1,8 @@
 <script lang="ts">
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import { untrack } from 'svelte';
+  import FloorScreen from '../floor/FloorScreen.svelte';
+  import HistoryScreen from '../history/HistoryScreen.svelte';
   import OrdersScreen from '../orders/OrdersScreen.svelte';
   import PlanScreen from '../plan/PlanScreen.svelte';
   import SettingsScreen from '../settings/SettingsScreen.svelte';
@@ -19,6 +21,8 @@
     orders: OrdersScreen,
     stock: StockScreen,
     plan: PlanScreen,
+    floor: FloorScreen,
+    history: HistoryScreen,
     settings: SettingsScreen,
   };
 

@@ -1,6 +1,8 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import ClipboardList from '@lucide/svelte/icons/clipboard-list';
+  import Disc3 from '@lucide/svelte/icons/disc-3';
+  import History from '@lucide/svelte/icons/history';
   import Layers from '@lucide/svelte/icons/layers';
   import LayoutDashboard from '@lucide/svelte/icons/layout-dashboard';
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
@@ -12,6 +14,8 @@
     ['orders', ClipboardList],
     ['stock', Layers],
     ['plan', LayoutDashboard],
+    ['floor', Disc3],
+    ['history', History],
     ['settings', SlidersHorizontal],
   ] as const;
 

@@ -10,7 +10,7 @@ import { describeFailure } from '../text/describe-failure.ts';
 import { Notices } from '../ui/notices.svelte.ts';
 import type { Services } from './services.ts';
 
-export type Screen = 'orders' | 'stock' | 'plan' | 'settings';
+export type Screen = 'orders' | 'stock' | 'plan' | 'floor' | 'history' | 'settings';
 
 /** All that the window knows. It outlives the screens, so that switching between them loses nothing. */
 export class Workspace implements Services {

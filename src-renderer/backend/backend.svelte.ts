@@ -1,4 +1,13 @@
-import type { Bridge, Failure, HandlerName, Input, Output, Result, ShopEvent } from '../../src-main/shop/api.ts';
+import type {
+  Bridge,
+  Failure,
+  FileHandler,
+  HandlerName,
+  Input,
+  Output,
+  Result,
+  ShopEvent,
+} from '../../src-main/shop/api.ts';
 import { createWebBridge } from './web-bridge.ts';
 
 declare global {
@@ -30,9 +39,9 @@ export class Backend {
     return this.#valueOf(await this.call(name, input));
   }
 
-  /** True once the user has the cut sheets. */
-  async print(planId: number): Promise<boolean> {
-    return this.#valueOf(await this.#bridge.print(planId))?.saved ?? false;
+  /** True once the user has the file. */
+  async save<Name extends FileHandler>(name: Name, input: Input<Name>): Promise<boolean> {
+    return this.#valueOf(await this.#bridge.save(name, $state.snapshot(input) as Input<Name>))?.saved ?? false;
   }
 
   subscribe(listener: (event: ShopEvent) => void): () => void {

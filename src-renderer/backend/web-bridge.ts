@@ -1,4 +1,4 @@
-import type { Bridge, HandlerName, Input, Output, Result, ShopEvent } from '../../src-main/shop/api.ts';
+import type { Bridge, FileHandler, HandlerName, Input, Output, Result, ShopEvent } from '../../src-main/shop/api.ts';
 import { t } from '../text/index.ts';
 
 const RECONNECT_MS = 1500;
@@ -11,7 +11,9 @@ const tokenOf = (page: Document): string =>
 
 function download(fileName: string, base64: string): void {
   const bytes = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
-  const href = URL.createObjectURL(new Blob([bytes], { type: 'application/pdf' }));
+  const href = URL.createObjectURL(
+    new Blob([bytes], { type: fileName.endsWith('.pdf') ? 'application/pdf' : 'application/octet-stream' }),
+  );
   Object.assign(document.createElement('a'), { href, download: fileName }).click();
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MS);
 }
@@ -53,7 +55,7 @@ export function createWebBridge(onConnection: (connected: boolean) => void): Bri
         method: 'POST',
         headers: { 'Content-Type': 'application/json', 'X-Slabline-Token': token },
         body,
-        keepalive: name.endsWith('.save') && body.length < KEEPALIVE_BYTES,
+        keepalive: /\.(save|change)$/.test(name) && body.length < KEEPALIVE_BYTES,
       });
       return (await response.json()) as Result<Output<Name>>;
     } catch {
@@ -61,18 +63,21 @@ export function createWebBridge(onConnection: (connected: boolean) => void): Bri
     }
   }
 
+  const save: Bridge['save'] = async (name, input) => {
+    const result = await call<FileHandler>(name, input);
+    if (!result.ok) return result;
+    download(result.value.fileName, result.value.base64);
+    return { ok: true, value: { saved: true } };
+  };
+
   listen();
   return {
     call,
+    save,
     subscribe(listener) {
       listeners.add(listener);
       return () => listeners.delete(listener);
     },
-    async print(id) {
-      const result = await call('plans.pdf', { id });
-      if (!result.ok) return result;
-      download(result.value.fileName, result.value.base64);
-      return { ok: true, value: { saved: true } };
-    },
+    print: (id) => save('plans.pdf', { id }),
   };
 }

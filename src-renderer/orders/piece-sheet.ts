@@ -9,7 +9,7 @@ export function pieceSheet(materials: Material[]): SheetModel<OrderLine> {
   const ofMaterial = (materialId: number | null): Pick<OrderLine, 'materialId' | 'followVein'> => ({
     materialId,
     followVein: materials.find(({ id }) => id === materialId)?.veined ?? false,
-  });
+    edges: [],
 
   return {
     columns: [
@@ -50,6 +50,7 @@ export function pieceSheet(materials: Material[]): SheetModel<OrderLine> {
       length: '',
       width: '',
       quantity: '',
+      edges: [],
       ...ofMaterial(above?.materialId ?? materials.at(0)?.id ?? null),
     }),
     faults: (line) => lineProblems(line, materials).map((problem) => faultOf(problem, line, 1)),

@@ -98,7 +98,7 @@ export class Planning {
     const { backend, saves, notices } = this.#services;
     // Paper is made from what is stored, which must be the order on screen.
     if (!(await saves.flush())) notices.warn(t.planning.unsavedPrint);
-    else if (await backend.print(id)) notices.inform(t.planning.printed);
+    else if (await backend.save('plans.pdf', { id: id })) notices.inform(t.planning.printed);
   }
 
   async remove({ id, name }: PlanSummary): Promise<void> {

@@ -1,6 +1,7 @@
 import type { Kind } from '../../src-main/domain/job.ts';
 import { sum } from '../../src-main/domain/lists.ts';
 import {
+  blankStock,
   isBlankStock,
   stockQuantity,
   stockRowProblems,
@@ -48,15 +49,7 @@ export function stockSheet(kind: Kind): SheetModel<StockRow> {
       },
     ],
     isBlank: isBlankStock,
-    newRow: () => ({
-      id: crypto.randomUUID(),
-      code: '',
-      length: '',
-      width: '',
-      quantity: '',
-      cost: '',
-      remnant: false,
-    }),
+    newRow: () => blankStock(crypto.randomUUID()),
     faults: (row) => stockRowProblems(row, kind).map((problem) => faultOf(problem, row, 0)),
   };
 }

@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { savePdf, type Desktop } from '../../src-main/hosts/electron/pdf-saver.ts';
+import { saveFile, type Desktop } from '../../src-main/hosts/electron/file-saver.ts';
 import { packagePath } from '../../src-main/hosts/folders.ts';
 import { downloadBinary } from '../../src-main/hosts/launcher/electron-binary.ts';
 import { runInWindow } from '../../src-main/hosts/launcher/open-window.ts';
@@ -22,7 +22,7 @@ describe('saving a PDF', () => {
     };
     const printTo = (path: string | null) => {
       desktop.askWhere.mockResolvedValue(path);
-      return savePdf(shop.shop, saved!.id, desktop);
+      return saveFile(shop.shop, 'plans.pdf', { id: saved!.id }, desktop);
     };
     return { desktop, printTo };
   }

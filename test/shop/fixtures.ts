@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { fromMm } from '../../src-main/domain/length.ts';
 import type { OrderLine } from '../../src-main/domain/order.ts';
-import type { StockRow } from '../../src-main/domain/yard.ts';
+import { blankStock, type StockRow } from '../../src-main/domain/yard.ts';
 
 const BLANK = { length: '', width: '', quantity: '' };
 
@@ -11,15 +11,12 @@ export const line = (fields: Partial<OrderLine> = {}): OrderLine => ({
   ...BLANK,
   materialId: null,
   followVein: false,
+  edges: [],
   ...fields,
 });
 
 export const stockRow = (fields: Partial<StockRow> = {}): StockRow => ({
-  id: randomUUID(),
-  code: '',
-  ...BLANK,
-  cost: '',
-  remnant: false,
+  ...blankStock(randomUUID()),
   ...fields,
 });
 

@@ -1,7 +1,7 @@
 import { greatest, sum } from '../../domain/lists.ts';
 import { Budget, workClock } from '../budget.ts';
 import type { PatternGenerator, Pricing, PricingRequest } from '../generator.ts';
-import { mayFit, type Bin, type Item, type Problem } from '../problem.ts';
+import { mayFit, suits, type Bin, type Item, type Problem } from '../problem.ts';
 import { worthOf, type Pattern, type Spot } from '../solution.ts';
 import { allLoads, solveKnapsack, type Knapsack } from './knapsack.ts';
 import { layAlong, stretchesOf } from './stretches.ts';
@@ -30,7 +30,7 @@ export class RollGenerator implements PatternGenerator {
     for (const { from, to } of stretchesOf(bin)) {
       end = Math.max(end, from);
       for (const item of order) {
-        if (item.length > to - end || item.material !== bin.material) continue;
+        if (item.length > to - end || !suits(item, bin)) continue;
         let count = taken.get(item) ?? 0;
         for (; count < limits[item.index] && item.length <= to - end && item.members.length <= knives; count++) {
           spots.push({ item: item.index, x: end, y: 0, turned: false });

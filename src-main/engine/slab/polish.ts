@@ -30,6 +30,7 @@ function withReserve(problem: Problem, { length, width }: Size, bin: Bin): { pro
     size: length * width * problem.unit ** 2,
     turns: length !== width && problem.job.kind === 'slab',
     material: bin.material,
+    lot: null,
     stacks: [],
     stages: { flush: [1, 1], loose: [need, need] },
   };

@@ -1,10 +1,10 @@
 import { area } from '../../domain/geometry.ts';
 import { groupBy, leastBy, sum } from '../../domain/lists.ts';
-import { mayFit, type Bin, type Item } from '../problem.ts';
+import { isOfLot, mayFit, type Bin, type Item } from '../problem.ts';
 import type { Packing } from './packing.ts';
 import type { Sheet } from './sheet.ts';
 import type { Workshop } from './workshop.ts';
-import { alongOf, breadthOf, collectItems, join, remove, type Node } from './tree.ts';
+import { alongOf, breadthOf, collectItems, join, remove, removeWhere, type Node } from './tree.ts';
 
 /** The most that is guessed to be lost along two edges of any stock, in short sides of an item, and to each flaw. */
 const MARGIN = 0.5;
@@ -166,6 +166,8 @@ export class Restocker {
   /** Puts a sheet on another bin, keeping what still fits. */
   move(packing: Packing, sheet: Sheet, bin: Bin): void {
     const { shop } = this;
+    if (bin.lot !== sheet.bin.lot)
+      packing.takeFrom(sheet, (root, absent) => removeWhere(root, (item) => !isOfLot(item, bin), absent));
     packing.takeFrom(sheet, (root, absent) => trimTo(root, bin.length, bin.width, absent));
     while (!shop.fits(sheet.root, bin)) {
       packing.takeFrom(sheet, (root, absent) => remove(root, 1 + shop.random.below(root.nodes - 1), absent));

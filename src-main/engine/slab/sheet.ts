@@ -1,4 +1,4 @@
-import type { Bin, Item } from '../problem.ts';
+import { suits, type Bin, type Item } from '../problem.ts';
 import { clip, type Pattern, type Spot } from '../solution.ts';
 import { layPlainly } from './arrange.ts';
 import { FIELDS, FROM, Gaps, LENGTH, TARGET, TO, WIDTH } from './gaps.ts';
@@ -109,7 +109,7 @@ export class Sheet {
     const { gaps, bin } = this;
     const { rules, random } = this.shop;
     const size = item.length * item.width;
-    if (size > gaps.largest || item.material !== bin.material) return;
+    if (size > gaps.largest || !suits(item, bin)) return;
     if (this.root.pieces + item.members.length > rules.maxPieces) return;
     const doubtful = rules.subtle || bin.flaws.length > 0;
     if (doubtful && this.refusedBy.get(item) === this.root) return;

@@ -1,1 +1,1 @@
-export const CHANNELS = { call: 'slabline:call', print: 'slabline:print', event: 'slabline:event' } as const;
+export const CHANNELS = { call: 'slabline:call', save: 'slabline:save', event: 'slabline:event' } as const;

@@ -13,7 +13,8 @@ async function invoke<T>(channel: string, ...values: unknown[]): Promise<Result<
 
 const bridge: Bridge = {
   call: (name, input) => invoke(CHANNELS.call, name, input),
-  print: (planId) => invoke(CHANNELS.print, planId),
+  save: (name, input) => invoke(CHANNELS.save, name, input),
+  print: (id) => invoke(CHANNELS.save, 'plans.pdf', { id }),
   subscribe(listener) {
     const relay = (_: IpcRendererEvent, event: ShopEvent): void => listener(event);
     ipcRenderer.on(CHANNELS.event, relay);

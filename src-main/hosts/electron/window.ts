@@ -1,11 +1,11 @@
-import { join } from 'node:path';
+import { extname, join } from 'node:path';
 import { app, BrowserWindow, dialog, Menu, protocol, shell } from 'electron';
-import type { HandlerName } from '../../shop/api.ts';
+import type { FileHandler, HandlerName, Input } from '../../shop/api.ts';
 import type { Shop } from '../../shop/shop.ts';
 import { packagePath, rendererFolder } from '../folders.ts';
 import { readRendererFile, SAFE_HEADERS } from '../renderer-files.ts';
 import { CHANNELS } from './channels.ts';
-import { savePdf, type Desktop } from './pdf-saver.ts';
+import { saveFile, type Desktop } from './file-saver.ts';
 
 export const SCHEME = 'app';
 const HOME = `${SCHEME}://slabline/`;
@@ -19,7 +19,8 @@ async function serveRenderer({ url }: Request): Promise<Response> {
 function desktopOf(window: BrowserWindow): Desktop {
   return {
     async askWhere(defaultPath) {
-      const filters = [{ name: 'PDF', extensions: ['pdf'] }];
+      const extension = extname(defaultPath).slice(1);
+      const filters = [{ name: extension.toUpperCase(), extensions: [extension] }];
       const { canceled, filePath } = await dialog.showSaveDialog(window, { defaultPath, filters });
       return canceled ? null : filePath;
     },
@@ -32,7 +33,9 @@ function desktopOf(window: BrowserWindow): Desktop {
 function connect(window: BrowserWindow, shop: Shop): void {
   const page = window.webContents;
   page.ipc.handle(CHANNELS.call, (_, name: HandlerName, input: unknown) => shop.call(name, input));
-  page.ipc.handle(CHANNELS.print, (_, planId: unknown) => savePdf(shop, planId, desktopOf(window)));
+  page.ipc.handle(CHANNELS.save, (_, name: FileHandler, input: Input<FileHandler>) =>
+    saveFile(shop, name, input, desktopOf(window)),
+  );
   shop.subscribe((event) => page.isDestroyed() || page.send(CHANNELS.event, event));
 }
 

@@ -1,102 +1,22 @@
-import type { Cell } from '../../domain/cell.ts';
 import type { Kind } from '../../domain/job.ts';
 import { JOB_FORMAT, type JobFile } from '../../domain/job-file.ts';
 import { toMm } from '../../domain/length.ts';
-import { isBlankLine, lineQuantity, orderTitle, type Order } from '../../domain/order.ts';
-import type { CostBasis } from '../../domain/saved-plan.ts';
+import type { CostBasis, Sources } from '../../domain/saved-plan.ts';
 import type { Settings } from '../../domain/settings.ts';
-import { isBlankStock, stockQuantity, type Material } from '../../domain/yard.ts';
+import { outlookOf } from './first-fit.ts';
+import { jobName } from './job-names.ts';
+import { listPieces } from './job-pieces.ts';
+import { listStock, sidesInMm, standardOf } from './job-stock.ts';
+import { chooseLots } from './lots.ts';
 import type { Selection } from './select.ts';
-import { fillCosts } from './stock-costs.ts';
 
-const MOST_NAMED = 6;
-
-/** Ids show in messages and files, so they are what people typed, with "(2)" added where that repeats. */
-function uniqueNames(): (wanted: string) => string {
-  const taken = new Set<string>();
-  const uses = new Map<string, number>();
-  return (wanted) => {
-    let [name, use] = [wanted, uses.get(wanted) ?? 1];
-    while (taken.has(name)) name = `${wanted} (${++use})`;
-    taken.add(name);
-    uses.set(wanted, use);
-    return name;
-  };
+export interface BuiltJob {
+  job: JobFile;
+  costBasis: CostBasis;
+  sources: Sources;
 }
 
-function sizeOf(kind: Kind, { length, width }: { length: Cell; width: Cell }): { length: number; width?: number } {
-  return { length: toMm(Number(length)), ...(kind === 'slab' && { width: toMm(Number(width)) }) };
-}
-
-const shortName = (order: Order): string => order.number.trim() || orderTitle(order);
-
-function jobName(orders: readonly Order[]): string {
-  if (orders.length === 1) return orderTitle(orders[0]);
-  const rest = orders.length - MOST_NAMED;
-  return `Orders ${orders.slice(0, MOST_NAMED).map(shortName).join(', ')}${rest > 0 ? ` and ${rest} more` : ''}`;
-}
-
-function listStock(kind: Kind, materials: readonly Material[]): { stock: JobFile['stock']; basis: CostBasis } {
-  const rows = materials.flatMap(({ name, stock }) =>
-    stock.flatMap((row, index) => {
-      if (isBlankStock(row)) return [];
-      const [material, sides] = [name.trim(), sizeOf(kind, row)];
-      return {
-        material,
-        sides,
-        label: row.code.trim() || `${material} #${index + 1}`,
-        quantity: stockQuantity(row),
-        remnant: row.remnant,
-        size: (sides.length / 1e3) * ((sides.width ?? 1e3) / 1e3),
-        cost: typeof row.cost === 'number' ? row.cost / 100 : undefined,
-      };
-    }),
-  );
-  const { costs, basis } = fillCosts(rows);
-  const stockId = uniqueNames();
-  const stock = rows.map(({ label, material, sides, quantity, remnant }, index) => ({
-    id: stockId(label),
-    label,
-    material,
-    ...sides,
-    ...(quantity < Infinity && { quantity }),
-    ...(costs[index] !== undefined && { cost: costs[index] }),
-    ...(remnant && { trim: 0 }),
-  }));
-  return { stock, basis };
-}
-
-function listPieces({ kind, orders, materials }: Selection, settings: Settings): Pick<JobFile, 'pieces' | 'stacks'> {
-  const materialNames = new Map<number | null, string>(materials.map(({ id, name }) => [id, name.trim()]));
-  const [orderId, pieceId] = [uniqueNames(), uniqueNames()];
-  const pieces: JobFile['pieces'] = [];
-  const stacks: NonNullable<JobFile['stacks']> = [];
-  const byOrder = settings.stackBy === 'order';
-  for (const order of orders) {
-    const name = orderId(shortName(order));
-    const due = order.due !== null && { due: order.due };
-    if (byOrder)
-      stacks.push({ id: name, label: orderTitle({ ...order, number: order.number.trim() && name }), ...due });
-    for (const [index, line] of order.lines.entries()) {
-      const material = materialNames.get(line.materialId);
-      if (material === undefined || isBlankLine(line)) continue;
-      const [id, label] = [pieceId(`${name}/${index + 1}`), line.label.trim()];
-      if (!byOrder) stacks.push({ id, label: label ? `${name} · ${label}` : id, ...due });
-      pieces.push({
-        id,
-        label: label || id,
-        material,
-        ...sizeOf(kind, line),
-        quantity: lineQuantity(line),
-        ...(kind === 'slab' && { rotate: !line.followVein }),
-        stack: byOrder ? name : id,
-      });
-    }
-  }
-  return { pieces, stacks };
-}
-
-function sawRules(kind: Kind, settings: Settings): Pick<JobFile, 'saw' | 'stations' | 'minRemnant'> {
+export function sawRules(kind: Kind, settings: Settings): Pick<JobFile, 'saw' | 'stations' | 'minRemnant'> {
   const { kerf, trim, stages, exact, firstCut, maxPieces, stations, minRemnant } = settings;
   return {
     saw: {
@@ -106,17 +26,41 @@ function sawRules(kind: Kind, settings: Settings): Pick<JobFile, 'saw' | 'statio
       ...(maxPieces !== null && { maxPieces }),
     },
     ...(stations !== null && { stations }),
-    ...(minRemnant && { minRemnant: sizeOf(kind, minRemnant) }),
+    ...(minRemnant && { minRemnant: sidesInMm(kind, minRemnant) }),
   };
 }
 
-/** Orders, stock and settings as a job file, in which everything goes by the name that the shop gave it. */
-export function buildJob(selection: Selection, settings: Settings): { job: JobFile; costBasis: CostBasis } {
-  const { kind, orders, materials } = selection;
-  const { stock, basis } = listStock(kind, materials);
-  const pieces = listPieces(selection, settings);
+function jobWith(selection: Selection, settings: Settings, toBuy: ReadonlySet<number>): BuiltJob {
+  const { kind, orders, materials, lots } = selection;
+  const rules = { kind, ...sawRules(kind, settings) };
+  const { stock, basis } = listStock(kind, materials, settings.remnantPercent / 100, toBuy);
+  const { pieces, stacks } = listPieces(selection, settings);
+  for (const [id, kept] of lots) {
+    const isOwn = ({ materialId }: { materialId: number }): boolean => materialId === id;
+    chooseLots(rules, stock.filter(isOwn), pieces.filter(isOwn), kept);
+  }
+  const lists = { stock: stock.map(({ entry }) => entry), pieces: pieces.map(({ entry }) => entry), stacks };
   return {
-    job: { format: JOB_FORMAT, name: jobName(orders), kind, stock, ...pieces, ...sawRules(kind, settings) },
+    job: { format: JOB_FORMAT, name: jobName(orders), ...rules, ...lists },
     costBasis: basis,
+    sources: {
+      stock: stock.map(({ materialId, rowId }) => ({ materialId, rowId })),
+      pieces: pieces.map(({ orderId, lineId }) => ({ orderId, lineId })),
+      oneLot: orders.filter(({ oneLot }) => oneLot).map(({ id }) => id),
+    },
   };
+}
+
+/**
+ * Orders, stock and settings as a job file, in which everything goes by the name that the shop gave it. A material's
+ * standard size is offered only if first fit runs out of it.
+ */
+export function buildJob(selection: Selection, settings: Settings): BuiltJob {
+  const fromYard = jobWith(selection, settings, new Set());
+  const { job } = fromYard;
+  const short = selection.materials.filter((material) => {
+    const pieces = job.pieces.filter((piece) => piece.material === material.name.trim());
+    return standardOf(material) && outlookOf({ ...job, pieces })[0] > 0;
+  });
+  return short.length > 0 ? jobWith(selection, settings, new Set(short.map(({ id }) => id))) : fromYard;
 }

@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { assertPlan } from '../../domain/check-plan.ts';
+import { InputError } from '../../domain/input-error.ts';
 import type { Job } from '../../domain/job.ts';
 import { parseJob } from '../../domain/job-file.ts';
 import { costWithoutSearch, judgeLimit, type LimitCost } from '../../domain/limit-cost.ts';
@@ -71,15 +72,18 @@ export class LimitSearch {
         const seconds = Math.min(MOST_SECONDS, store.settings.get().seconds * SHARE_OF_PLANNING_TIME);
         // One core is left to the screens.
         const threads = Math.max(1, Math.min(MOST_THREADS, availableParallelism() - 1));
-        const rival = await solve(wider, { seconds, threads, method, signal });
+        const plan = parsePlan(saved.plan);
+        const precedents = [{ job, layouts: plan.layouts }];
+        const rival = await solve(wider, { seconds, threads, method, precedents, signal });
         if (signal.aborted) return null;
         assertPlan(wider, rival);
-        limitCost = judgeLimit(wider, saved.job.stock, parsePlan(saved.plan), rival);
+        limitCost = judgeLimit(wider, saved.job.stock, plan, rival);
       }
       store.plans.setLimitCost(saved.id, limitCost);
       return limitCost;
     } catch (error) {
-      if (!signal.aborted) onFault(error);
+      // With one more station, a published model can be refused as too large.
+      if (!signal.aborted && !(error instanceof InputError)) onFault(error);
       return null;
     }
   }

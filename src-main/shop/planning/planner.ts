@@ -6,12 +6,14 @@ import { costWithoutSearch, type LimitCost } from '../../domain/limit-cost.ts';
 import { resolveMethod, type MethodRequest } from '../../domain/methods.ts';
 import type { Plan } from '../../domain/plan.ts';
 import { toPlanFile } from '../../domain/plan-file.ts';
+import type { Sources } from '../../domain/saved-plan.ts';
 import type { Store } from '../../store/store.ts';
 import type { Failure, Input, Run, RunEnd, SavedPlan, ShopEvent } from '../api.ts';
 import { detailOf, failure, Refusal } from '../failure.ts';
 import { limitOf } from '../solver/limits.ts';
 import { buildJob } from './build-job.ts';
 import { LimitSearch, type Means, type Solve } from './limit-search.ts';
+import { findPrecedents } from './precedents.ts';
 import { selectForPlanning } from './select.ts';
 import { throttle } from './throttle.ts';
 
@@ -22,6 +24,7 @@ const PROGRESS_INTERVAL_MS = 250;
 interface Search {
   run: Omit<Run, 'plan'>;
   job: Job;
+  sources: Sources;
   method: MethodRequest;
   best: Plan | null;
   stopper: AbortController;
@@ -55,7 +58,7 @@ export class Planner {
     const settings = this.#store.settings.get();
     const selection = selectForPlanning(this.#store, request);
     const { method = { name: 'auto' }, setupCost } = request;
-    const { job, costBasis } = buildJob(selection, settings);
+    const { job, costBasis, sources } = buildJob(selection, settings);
     const run = {
       runId: randomUUID(),
       orderIds: selection.orders.map(({ id }) => id),
@@ -64,7 +67,7 @@ export class Planner {
       costBasis,
       job: setupCost ? { ...job, setupCost } : job,
     };
-    const search: Search = { run, job: parseJob(run.job), method, best: null, stopper: new AbortController() };
+    const search: Search = { run, job: parseJob(run.job), sources, method, best: null, stopper: new AbortController() };
     const { name } = resolveMethod(method, search.job.kind);
     const limit = limitOf(name, search.job);
     if (limit) throw new Refusal('method-unsuited', { method: name, limit });
@@ -112,7 +115,9 @@ export class Planner {
     };
     try {
       const { job, run, method, stopper } = search;
-      const plan = await this.#solve(job, { seconds: run.seconds, method, signal: stopper.signal, onPlan });
+      // A published method shows what it can do on its own.
+      const precedents = method.name === 'auto' ? findPrecedents(this.#store, run.job) : [];
+      const plan = await this.#solve(job, { seconds: run.seconds, method, precedents, signal: stopper.signal, onPlan });
       assertPlan(job, plan);
       search.best = plan;
       return null;
@@ -123,13 +128,13 @@ export class Planner {
     }
   }
 
-  #keepBest({ run, job, best }: Search, fault: Failure | null): RunEnd {
+  #keepBest({ run, job, sources, best }: Search, fault: Failure | null): RunEnd {
     const unsaved = { runId: run.runId, saved: null, failure: fault };
     // After a fault, the best plan is one that was only reported on the way.
     if (!best || (fault && checkPlan(job, best).length > 0)) return unsaved;
     try {
       const plan = toPlanFile(job.kind, best);
-      return { ...unsaved, saved: this.#store.plans.add({ ...run, plan, limitCost: costWithoutSearch(job) }) };
+      return { ...unsaved, saved: this.#store.plans.add({ ...run, plan, sources, limitCost: costWithoutSearch(job) }) };
     } catch (error) {
       return { ...unsaved, failure: failure('storage', { detail: detailOf(error) }) };
     }

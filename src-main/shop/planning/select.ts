@@ -1,20 +1,22 @@
 import type { Kind } from '../../domain/job.ts';
 import { distinct } from '../../domain/lists.ts';
-import { isBlankLine, orderProblems, orderTitle, type Order } from '../../domain/order.ts';
-import { nameProblem, stockProblems, type Material } from '../../domain/yard.ts';
+import { orderProblems, orderTitle, type Order } from '../../domain/order.ts';
+import { leftToPlan, type OrderProgress } from '../../domain/progress.ts';
+import { materialProblems, nameProblem, stockProblems, type Material } from '../../domain/yard.ts';
 import type { Store } from '../../store/store.ts';
 import type { Input } from '../api.ts';
 import { found, Refusal } from '../failure.ts';
+import { listMaterials } from '../stock.ts';
 
-/** The orders that have pieces of one kind, and the materials of those pieces. No cell in them has a problem. */
+/** The orders that have pieces of one kind left to plan, and the materials of those pieces. No cell in them has a problem. */
 export interface Selection {
   kind: Kind;
   orders: Order[];
   materials: Material[];
+  progress: Map<number, OrderProgress>;
+  /** By material, the orders that are kept within one lot, each with the lot that it was begun on. */
+  lots: Map<number, Map<number, string | undefined>>;
 }
-
-const materialIdsOf = ({ lines }: Order): number[] =>
-  lines.flatMap((line) => (isBlankLine(line) ? [] : (line.materialId ?? [])));
 
 function refuseBadLines(orders: readonly Order[], materials: readonly Material[]): void {
   const problems = orders.flatMap((order) =>
@@ -28,6 +30,8 @@ function refuseBadStock(used: readonly Material[], all: readonly Material[]): vo
     const named = { materialId: material.id, material: material.name.trim() };
     const cause = nameProblem(material, all);
     if (cause) throw new Refusal('bad-material-name', { ...named, cause });
+    const [field] = materialProblems(material);
+    if (field) throw new Refusal('bad-material', { ...named, ...field });
     return stockProblems(material).map((problem) => ({ ...problem, ...named }));
   });
   if (problems.length > 0) throw new Refusal('bad-stock', { problems });
@@ -38,12 +42,18 @@ export function selectForPlanning(store: Store, { orderIds, kind }: Input<'plann
   const chosen = distinct(orderIds)
     .sort((a, b) => a - b)
     .map((id) => found('order', store.orders.get(id)));
-  const all = store.materials.list();
+  const progress = store.ledger.progress(orderIds);
+  const materialIdsOf = ({ id, lines }: Order): number[] =>
+    lines.flatMap((line) => (leftToPlan(progress.get(id) ?? {}, line) > 0 ? (line.materialId ?? []) : []));
+  const all = listMaterials(store);
   refuseBadLines(chosen, all);
   const wanted = new Set(chosen.flatMap(materialIdsOf));
   const materials = all.filter((material) => material.kind === kind && wanted.has(material.id));
   if (materials.length === 0) throw new Refusal('nothing-to-plan', { kind });
   refuseBadStock(materials, all);
   const used = new Set(materials.map(({ id }) => id));
-  return { kind, materials, orders: chosen.filter((order) => materialIdsOf(order).some((id) => used.has(id))) };
+  const orders = chosen.filter((order) => materialIdsOf(order).some((id) => used.has(id)));
+  const lotsOf = (materialId: number): Map<number, string | undefined> =>
+    new Map(orders.filter(({ oneLot }) => oneLot).map(({ id }) => [id, store.ledger.lotOf(id, materialId)]));
+  return { kind, materials, orders, progress, lots: new Map([...used].map((id) => [id, lotsOf(id)])) };
 }

@@ -2,11 +2,13 @@ import type { Job } from '../../domain/job.ts';
 import type { MethodRequest } from '../../domain/methods.ts';
 import type { Plan } from '../../domain/plan.ts';
 import type { Finding } from '../../engine/planner.ts';
+import type { Precedent } from '../../engine/precedents.ts';
 
 export interface WorkerInput {
   job: Job;
   method: MethodRequest;
   seed: number;
+  precedents?: Precedent[];
   lane: number;
   lanes: number;
   /** When to be done, in milliseconds since 1970, the one clock that threads share. */

@@ -40,7 +40,7 @@ class BestPlan {
 
 /** Plans a job in worker threads. It ends on time whatever they are doing, though never before the first plan. */
 export async function solve(job: Job, options: SolveOptions): Promise<Plan> {
-  const { seconds, method = { name: 'auto' }, seed = 1, onPlan, signal } = options;
+  const { seconds, method = { name: 'auto' }, seed = 1, precedents, onPlan, signal } = options;
   const endsAt = sharedNow() + seconds * 1000;
   const { name } = requireMethod(method, job);
   // Sizing a model takes the engine, which this thread otherwise need not load.
@@ -78,7 +78,7 @@ export async function solve(job: Job, options: SolveOptions): Promise<Plan> {
         const lane = workers.length;
         const worker = (lane === 0 && options.startedWorker) || startWorker();
         worker.ref();
-        worker.postMessage({ job, method, seed, lane, lanes, deadline } satisfies WorkerInput);
+        worker.postMessage({ job, method, seed, precedents, lane, lanes, deadline } satisfies WorkerInput);
         workers.push(worker);
         running.add(worker);
         worker.on('error', reject).on('message', (report: WorkerReport) => {

@@ -1,12 +1,15 @@
 import type { Worker } from 'node:worker_threads';
 import type { MethodRequest } from '../../domain/methods.ts';
 import type { Plan } from '../../domain/plan.ts';
+import type { Precedent } from '../../engine/precedents.ts';
 
 export interface SolveOptions {
   /** Bounds the whole run. It ends sooner when nothing can improve. */
   seconds: number;
   method?: MethodRequest;
   seed?: number;
+  /** Earlier plans. The result is no worse than any of them that still suits the job. */
+  precedents?: Precedent[];
   /** Worker threads; by default one for each core. */
   threads?: number;
   /** One from `startWorker`, which has been loading while the caller read the job. */

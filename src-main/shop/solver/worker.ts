@@ -9,18 +9,16 @@ const EXCHANGE_MS = 20;
 /** Reporting a large plan is slow; it gets no more than this share of the time. */
 const REPORTING_SHARE = 0.1;
 
-async function work(port: MessagePort, { job, method, seed, lane, lanes, deadline }: WorkerInput): Promise<void> {
+async function work(port: MessagePort, { job, method, deadline, ...options }: WorkerInput): Promise<void> {
   const changed = new Set<number>();
   const planner = new Planner(job, {
+    ...options,
     method: findMethod(method, job),
-    seed,
-    lane,
-    lanes,
     onChange: (part) => changed.add(part),
   });
 
   const report = (state: WorkerReport['state']): void => {
-    const findings = lanes > 1 ? [...changed].map((part) => planner.finding(part)) : [];
+    const findings = options.lanes > 1 ? [...changed].map((part) => planner.finding(part)) : [];
     changed.clear();
     port.postMessage({ plan: planner.plan(), findings, state } satisfies WorkerReport);
   };

@@ -3,7 +3,7 @@ import { count } from './count.ts';
 export const app = {
   name: 'Slabline',
   navigation: 'Screens',
-  screens: { orders: 'Orders', stock: 'Stock', plan: 'Plan', settings: 'Settings' },
+  screens: { orders: 'Orders', stock: 'Stock', plan: 'Plan', floor: 'Floor', history: 'History', settings: 'Settings' },
   kinds: { slab: 'Slabs', roll: 'Rolls' },
   pieces: (amount: number): string => count(amount, 'piece'),
   toFix: (amount: number): string => `${amount} to fix`,

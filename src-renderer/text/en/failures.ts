@@ -1,7 +1,22 @@
 import { isSizeLimit } from '../../../src-main/domain/methods.ts';
+import type { PlanChange } from '../../../src-main/domain/saved-plan.ts';
 import type { FailureCode, FailureParams } from '../../../src-main/shop/api.ts';
 import { count } from './count.ts';
 import { methods } from './methods.ts';
+
+const MATERIAL_FIELDS = {
+  thickness: 'thickness',
+  price: 'price',
+  standardLength: 'standard size',
+  standardWidth: 'standard size',
+};
+
+export const planChange = (change: PlanChange): string =>
+  'name' in change
+    ? `${change.what === 'order' ? 'order ' : ''}${change.name} has changed`
+    : change.what === 'settings'
+      ? 'the saw’s settings have changed'
+      : 'an earlier version of Slabline made it';
 
 export const failures: { [Code in FailureCode]: (params: FailureParams[Code]) => string } = {
   'invalid-input': ({ problems }) =>
@@ -18,7 +33,8 @@ export const failures: { [Code in FailureCode]: (params: FailureParams[Code]) =>
   'bad-stock': ({ problems }) => `Fix ${count(problems.length, 'cell')} in the stock before planning`,
   'bad-material-name': ({ material, cause }) =>
     cause === 'missing' ? 'A material needs a name before planning' : `Two materials are named ${material}: rename one`,
-  'nothing-to-plan': ({ kind }) => `These orders have no pieces to cut from ${kind}s.`,
+  'bad-material': ({ material, column }) => `Fix the ${MATERIAL_FIELDS[column]} of ${material} before planning`,
+  'nothing-to-plan': ({ kind }) => `These orders have no pieces left to cut from ${kind}s.`,
   'method-unsuited': ({ method, limit }) => {
     const why = isSizeLimit(limit)
       ? `would be too large for these orders, with ${methods.size(limit)}`
@@ -30,6 +46,23 @@ export const failures: { [Code in FailureCode]: (params: FailureParams[Code]) =>
   'over-stations': ({ layout, open, stations }) =>
     `In this order, layout ${layout} has ${open} stacks open at ${count(stations, 'station')}. Move it, or restore the best order.`,
   'faulty-plan': ({ detail }) => `This plan cannot be cut: ${detail}. Plan again.`,
+  'plan-outdated': ({ changes }) =>
+    `This plan is out of date: ${changes.slice(0, 3).map(planChange).join(', ')}. Plan again.`,
+  'plan-frozen': () => 'This plan has been released, and is kept as it was.',
+  'cannot-release': ({ slabs, most }) =>
+    slabs === 0
+      ? 'This plan cuts nothing.'
+      : `A released plan holds up to ${most} slabs or rolls. Plan fewer orders at a time.`,
+  'on-the-floor': ({ name }) => `A released plan is still to cut ${name || 'this'}. Finish or cancel that plan first.`,
+  'line-in-production': ({ order, row, isCut }) =>
+    `${order}, row ${row}: ` +
+    (isCut
+      ? 'pieces of this size are cut already. Add a new row instead.'
+      : 'a released plan holds these pieces. Cancel it first.'),
+  'slab-out-of-turn': ({ number }) =>
+    `It is not the turn of slab ${number}. The plan may have moved on in another window.`,
+  'remnant-in-use': ({ code }) => `Another plan has taken the remnant ${code}. Cancel or undo that first.`,
+  'piece-replaced': () => 'This piece has been planned again, so it stays marked as broken.',
   storage: ({ detail }) => `The disk could not be read or written: ${detail}`,
   internal: ({ detail }) => `Something went wrong in Slabline: ${detail}`,
   forbidden: () => 'Slabline did not recognise this window. Reload the page.',

@@ -1,5 +1,8 @@
 import { app } from './app.ts';
+import { backups } from './backups.ts';
 import { failures } from './failures.ts';
+import { floor } from './floor.ts';
+import { history } from './history.ts';
 import { methods } from './methods.ts';
 import { orders } from './orders.ts';
 import { plan } from './plan.ts';
@@ -9,4 +12,19 @@ import { sheet } from './sheet.ts';
 import { stations } from './stations.ts';
 import { stock } from './stock.ts';
 
-export const en = { locale: 'en-GB', app, failures, methods, orders, plan, planning, settings, sheet, stations, stock };
+export const en = {
+  locale: 'en-GB',
+  app,
+  backups,
+  failures,
+  floor,
+  history,
+  methods,
+  orders,
+  plan,
+  planning,
+  settings,
+  sheet,
+  stations,
+  stock,
+};

@@ -53,6 +53,7 @@ export const methods = {
     defects: 'defects',
     'a limit on stations': 'more stacks than stations',
     'matched sets': 'matched sets',
+    lots: 'an order that is kept within one lot',
     'a single stage': 'a saw of one stage',
   } satisfies Record<RuleLimit, string>,
   size: (limit: SizeLimit): string => {

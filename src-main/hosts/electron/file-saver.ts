@@ -1,6 +1,6 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import type { Result } from '../../shop/api.ts';
+import type { FileHandler, Input, Result } from '../../shop/api.ts';
 import { detailOf, failure } from '../../shop/failure.ts';
 import type { Shop } from '../../shop/shop.ts';
 
@@ -13,20 +13,25 @@ export interface Desktop {
   lastFolderFile: string;
 }
 
-/** Printing from Electron is fragile, so the PDF is saved and opened in the user's own viewer. */
-export async function savePdf(shop: Shop, planId: unknown, desktop: Desktop): Promise<Result<{ saved: boolean }>> {
-  const pdf = await shop.call('plans.pdf', { id: planId });
-  if (!pdf.ok) return pdf;
+/** Printing from Electron is fragile, so a PDF is saved and opened in the user's own viewer. */
+export async function saveFile<Name extends FileHandler>(
+  shop: Shop,
+  name: Name,
+  input: Input<Name>,
+  desktop: Desktop,
+): Promise<Result<{ saved: boolean }>> {
+  const file = await shop.call<FileHandler>(name, input);
+  if (!file.ok) return file;
   const folder = await readFile(desktop.lastFolderFile, 'utf8').catch(() => desktop.documents);
-  const path = await desktop.askWhere(join(folder, pdf.value.fileName));
+  const path = await desktop.askWhere(join(folder, file.value.fileName));
   if (!path) return { ok: true, value: { saved: false } };
   try {
-    await writeFile(path, pdf.value.base64, 'base64');
+    await writeFile(path, file.value.base64, 'base64');
   } catch (error) {
     return { ok: false, error: failure('storage', { detail: detailOf(error) }) };
   }
   await writeFile(desktop.lastFolderFile, dirname(path)).catch(console.error);
   // Not awaited: on Linux it may not settle until the viewer closes.
-  desktop.open(path).catch(console.error);
+  if (file.value.fileName.endsWith('.pdf')) desktop.open(path).catch(console.error);
   return { ok: true, value: { saved: true } };
 }

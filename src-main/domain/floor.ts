@@ -1,0 +1,39 @@
+import type { PlanSummary } from './saved-plan.ts';
+
+export type SlabState = 'waiting' | 'cut' | 'broken' | 'cancelled';
+
+/** One slab or roll of a released plan. */
+export interface FloorSlab {
+  id: number;
+  planId: number;
+  /** In cutting order over all repeats, from 1. */
+  number: number;
+  /** An index into the plan's layouts. */
+  layout: number;
+  state: SlabState;
+  /** How many steps the sawyer has confirmed. */
+  step: number;
+  /** Indexes of the placements that broke. */
+  broken: number[];
+  /** Where its stock stands now. */
+  location: string;
+  /** ISO 8601; null while it waits. */
+  endedAt: string | null;
+}
+
+export interface FloorPlan extends PlanSummary {
+  slabs: number;
+  slabsDone: number;
+}
+
+/** What was cut of one material in one month. Sizes are areas in m², or for rolls lengths in m. */
+export interface MonthlyYield {
+  /** YYYY-MM, in UTC. */
+  month: string;
+  materialId: number;
+  slabs: number;
+  stock: number;
+  /** Whole pieces, and remnants that went back into stock. */
+  pieces: number;
+  remnants: number;
+}

@@ -1,0 +1,42 @@
+import { sum } from './lists.ts';
+import { lineQuantity, type Order, type OrderLine } from './order.ts';
+
+export const PROGRESS = ['waiting', 'planned', 'cutting', 'done'] as const;
+export type Progress = (typeof PROGRESS)[number];
+
+/** An order line's whole pieces that a released plan is still to cut, and that are cut. */
+export interface LineProgress {
+  planned: number;
+  cut: number;
+}
+
+/** By line id. A line that no released plan has touched is left out. */
+export type OrderProgress = Partial<Record<string, LineProgress>>;
+
+const NONE: LineProgress = { planned: 0, cut: 0 };
+
+export const progressOf = (progress: OrderProgress, { id }: OrderLine): LineProgress =>
+  (Object.hasOwn(progress, id) && progress[id]) || NONE;
+
+/** What a new plan must cut of a line. */
+export function leftToPlan(progress: OrderProgress, line: OrderLine): number {
+  const { planned, cut } = progressOf(progress, line);
+  return Math.max(0, lineQuantity(line) - planned - cut);
+}
+
+export interface OrderFigures {
+  pieces: number;
+  /** Of those pieces. */
+  cut: number;
+  unplanned: number;
+  progress: Progress;
+}
+
+export function orderFigures({ lines }: Order, progress: OrderProgress): OrderFigures {
+  const pieces = sum(lines, lineQuantity);
+  const cut = sum(lines, (line) => Math.min(lineQuantity(line), progressOf(progress, line).cut));
+  const isPlanned = lines.some((line) => progressOf(progress, line).planned > 0);
+  const unplanned = sum(lines, (line) => leftToPlan(progress, line));
+  const stage = cut === 0 ? (isPlanned ? 'planned' : 'waiting') : cut < pieces ? 'cutting' : 'done';
+  return { pieces, cut, unplanned, progress: stage };
+}

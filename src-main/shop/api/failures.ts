@@ -1,0 +1,57 @@
+import type { CellProblem, RowProblem } from '../../domain/cell.ts';
+import type { InputProblem } from '../../domain/input-error.ts';
+import type { Kind } from '../../domain/job.ts';
+import type { MethodLimit, MethodName } from '../../domain/methods.ts';
+import type { LineColumn } from '../../domain/order.ts';
+import type { PlanChange } from '../../domain/saved-plan.ts';
+import type { MaterialField, StockColumn } from '../../domain/yard.ts';
+
+/** Each message code, with the parameters that its wording needs. */
+export interface FailureParams {
+  'invalid-input': { problems: InputProblem[] };
+  'not-found': { what: 'order' | 'material' | 'stock' | 'plan' | 'slab' | 'handler' };
+  /** `orders` are titles. */
+  'material-in-use': { material: string; orders: string[] };
+  'shop-not-empty': Nothing;
+  'bad-lines': { problems: (RowProblem<LineColumn> & { orderId: number; order: string })[] };
+  'bad-stock': { problems: (RowProblem<StockColumn> & { materialId: number; material: string })[] };
+  'bad-material-name': { materialId: number; material: string; cause: 'missing' | 'repeated' };
+  'bad-material': CellProblem<MaterialField> & { materialId: number; material: string };
+  'nothing-to-plan': { kind: Kind };
+  'method-unsuited': { method: MethodName; limit: MethodLimit };
+  'already-planning': Nothing;
+  'planning-failed': { detail: string };
+  /** `layout`, counted from 1, is the first at which the stations do not hold the `open` stacks. */
+  'over-stations': { layout: number; open: number; stations: number };
+  /** A stored plan fails its check in some other way. */
+  'faulty-plan': { detail: string };
+  'plan-outdated': { changes: PlanChange[] };
+  /** It has been released, and is kept as it was. */
+  'plan-frozen': Nothing;
+  /** It cuts nothing, or more than `most` slabs. */
+  'cannot-release': { slabs: number; most: number };
+  /** A released plan is still to cut this order, material or stock. */
+  'on-the-floor': { name: string };
+  /** The size, material, vein or edges of a line cannot change once a released plan holds its pieces. */
+  'line-in-production': { order: string; row: number; isCut: boolean };
+  /** Slabs are cut in their plan's order, and undone from the last. Another window may have moved on. */
+  'slab-out-of-turn': { number: number };
+  'remnant-in-use': { code: string };
+  /** A broken piece cannot be counted again, since its order no longer lacks one. */
+  'piece-replaced': Nothing;
+  /** The database or a file could not be read or written. */
+  storage: { detail: string };
+  internal: { detail: string };
+  /** From the web host: a foreign page, or a token from an earlier launch (reloading the page mends that). */
+  forbidden: Nothing;
+  'too-large': { limitBytes: number };
+  /** From a bridge: the app is closing or does not answer. */
+  unreachable: Nothing;
+}
+
+type Nothing = Record<string, never>;
+export type FailureCode = keyof FailureParams;
+
+/** `message` is the failure worded in English. */
+export type Failure = { [C in FailureCode]: { code: C; params: FailureParams[C]; message: string } }[FailureCode];
+export type Result<T> = { ok: true; value: T } | { ok: false; error: Failure };

@@ -1,0 +1,59 @@
+import type { FloorPlan, FloorSlab, MonthlyYield } from '../../domain/floor.ts';
+import type { Size } from '../../domain/geometry.ts';
+import type { Kind } from '../../domain/job.ts';
+import type { MaterialHead, StockRow } from '../../domain/yard.ts';
+import type { ById } from './records.ts';
+
+export type CodeMatch =
+  /** `slabs` are those of released plans that took it or are to take it, newest first. */
+  | {
+      what: 'stock';
+      materialId: number;
+      material: string;
+      kind: Kind;
+      row: StockRow;
+      inYard: boolean;
+      slabs: FloorSlab[];
+    }
+  | {
+      what: 'piece';
+      slab: FloorSlab;
+      placement: number;
+      orderId: number;
+      order: string;
+      label: string;
+      material: string;
+      kind: Kind;
+      size: Size;
+      station: number;
+    }
+  | { what: 'uncut-remnant'; slab: FloorSlab; size: Size };
+
+/** From plan to stone. Each call is one transaction, and sending it twice does no more than sending it once. */
+export interface FloorApi {
+  /** Reserves a draft's stock and pieces. From then on the plan is kept as it was. */
+  'plans.release': { input: ById; output: null };
+  /** Gives back what was not cut. */
+  'plans.cancel': { input: ById; output: null };
+
+  /** The released plans that have slabs left, oldest first. */
+  'floor.plans': { input: null; output: FloorPlan[] };
+  /** By plan id, in cutting order. The calls after it take slab ids. */
+  'floor.slabs': { input: ById; output: FloorSlab[] };
+  /** Keeps the sawyer's place. */
+  'floor.step': { input: ById & { step: number }; output: null };
+  /** The plan's next slabs, in order: each is consumed, its pieces are counted and its remnants enter stock. */
+  'floor.done': { input: { ids: number[] }; output: null };
+  /** The plan's last slab that was done or broken. Refused once another plan has taken one of its remnants. */
+  'floor.undo': { input: ById; output: null };
+  'floor.breakPiece': { input: ById & { placement: number; broken: boolean }; output: null };
+  /** Writes the next slab off but for its `whole` placements, and cancels the plan so that the rest is planned again. */
+  'floor.breakSlab': { input: ById & { whole: number[] }; output: null };
+
+  'codes.find': { input: { code: string }; output: CodeMatch[] };
+  /** `materials` includes deleted ones. */
+  'history.yields': {
+    input: null;
+    output: { months: MonthlyYield[]; materials: Pick<MaterialHead, 'id' | 'name' | 'kind'>[] };
+  };
+}

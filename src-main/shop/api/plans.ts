@@ -1,0 +1,55 @@
+import type { Kind } from '../../domain/job.ts';
+import type { JobFile } from '../../domain/job-file.ts';
+import type { LayoutOrder } from '../../domain/layout-order.ts';
+import type { LimitCost } from '../../domain/limit-cost.ts';
+import type { MethodRequest } from '../../domain/methods.ts';
+import type { PlanFile } from '../../domain/plan-file.ts';
+import type { Page, PlanQuery } from '../../domain/queries.ts';
+import type { CostBasis, PlanChange, PlanSummary, SavedPlan } from '../../domain/saved-plan.ts';
+import type { Failure } from './failures.ts';
+import type { ById } from './records.ts';
+
+/** Planning under way. There is one run at a time. */
+export interface Run {
+  runId: string;
+  orderIds: number[];
+  /** ISO 8601. */
+  startedAt: string;
+  seconds: number;
+  costBasis: CostBasis;
+  job: JobFile;
+  /** The best so far; null until the first is found. */
+  plan: PlanFile | null;
+}
+
+/** Both are set when the search failed after it had found a plan. */
+export interface RunEnd {
+  runId: string;
+  saved: SavedPlan | null;
+  failure: Failure | null;
+}
+
+export interface PlansApi {
+  /** Plans what is left of the orders' lines of one kind. It answers at once, though the run's events may overtake the answer. */
+  'planning.start': {
+    input: { orderIds: number[]; kind: Kind; method?: MethodRequest; setupCost?: number };
+    output: Run;
+  };
+  /** Ends the run, if there is one, and answers after its `planning.ended` is pushed. */
+  'planning.stop': { input: null; output: null };
+  'planning.current': { input: null; output: Run | null };
+
+  /** Newest first. */
+  'plans.list': { input: null; output: PlanSummary[] };
+  'plans.search': { input: PlanQuery; output: Page<PlanSummary> };
+  /** How a draft no longer fits its orders, stock or saw. It can be released only while this is empty. */
+  'plans.changes': { input: ById; output: PlanChange[] };
+  'plans.get': { input: ById; output: SavedPlan };
+  /** Stores a cutting order, even one over the station limit. It is absolute, so sending it twice does no harm. */
+  'plans.reorder': { input: ById & { order: LayoutOrder }; output: PlanSummary };
+  /** For a plan whose own search was cancelled. It answers at once; `plans.limitCost` is pushed when a search ends. */
+  'plans.findLimitCost': { input: ById; output: LimitCost | null };
+  /** Drafts only. */
+  'plans.delete': { input: ById; output: null };
+  'plans.restore': { input: ById; output: null };
+}

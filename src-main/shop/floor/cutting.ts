@@ -1,0 +1,155 @@
+import { formatCode } from '../../domain/codes.ts';
+import { InputError } from '../../domain/input-error.ts';
+import { stockOf } from '../../domain/job.ts';
+import { distinct, range } from '../../domain/lists.ts';
+import { leftToPlan } from '../../domain/progress.ts';
+import { defectsWithin } from '../../domain/remnants.ts';
+import { blankStock, stockQuantity } from '../../domain/yard.ts';
+import type { LedgerSlab } from '../../store/ledger.ts';
+import type { Store } from '../../store/store.ts';
+import type { Input } from '../api.ts';
+import { found, Refusal } from '../failure.ts';
+import { progressOfOrder } from '../orders.ts';
+import { isSameStone } from '../planning/changes.ts';
+import { PlanOnFloor } from './plan-on-floor.ts';
+import { cancelPlan } from './release.ts';
+
+const planOf = (store: Store, { planId }: LedgerSlab): PlanOnFloor =>
+  new PlanOnFloor(found('plan', store.plans.get(planId)));
+
+/** Takes one of a slab's stock out of the yard, or with +1 puts it back. A size that never runs out is not counted. */
+function adjustStock({ stock }: Store, { stockKey }: LedgerSlab, change: -1 | 1): void {
+  if (stockKey === null) return;
+  const { materialId, row, gone } = stock.get(stockKey);
+  const quantity = (gone === 'deleted' ? 0 : stockQuantity(row)) + change;
+  if (quantity === Infinity) return;
+  stock.put(materialId, [{ ...row, quantity }]);
+  if (quantity === 0) stock.setGone(stockKey, 'used');
+}
+
+/** The same each time, so that a slab that is undone and done again brings back the same row. */
+export const remnantRowId = ({ id }: LedgerSlab, index: number): string => `cut-${id}-${index}`;
+
+function addRemnants({ stock }: Store, { job, layouts }: PlanOnFloor, slab: LedgerSlab): void {
+  const layout = layouts[slab.layout];
+  const parent = stockOf(job, layout.stock);
+  const rows = layout.remnants.map((remnant, index) => ({
+    ...blankStock(remnantRowId(slab, index)),
+    code: formatCode({ what: 'remnant', planId: slab.planId, slab: slab.number, number: index + 1 }),
+    length: remnant.length,
+    width: job.kind === 'slab' ? remnant.width : '',
+    quantity: 1,
+    remnant: true,
+    lot: parent.lot.trim(),
+    defects: defectsWithin(remnant, parent.defects),
+  }));
+  stock.put(slab.materialId, rows, { slabId: slab.id, parent: parent.label });
+}
+
+/** The stations hold only if slabs are cut in the plan's order. */
+function refuseUnlessNext({ ledger }: Store, slab: LedgerSlab): void {
+  if (ledger.next(slab.planId)?.id !== slab.id) throw new Refusal('slab-out-of-turn', { number: slab.number });
+}
+
+/** Consumes each slab, counts its pieces and stocks its remnants. A slab that is done already stays as it is. */
+export function finishSlabs(store: Store, ids: readonly number[]): void {
+  const { ledger, plans } = store;
+  store.transaction(() => {
+    let plan: PlanOnFloor | undefined;
+    for (const id of ids) {
+      const slab = found('slab', ledger.get(id));
+      if (slab.state === 'cut') continue;
+      refuseUnlessNext(store, slab);
+      if (plan?.saved.id !== slab.planId) plan = planOf(store, slab);
+      ledger.setState(id, 'cut');
+      adjustStock(store, slab, -1);
+      addRemnants(store, plan, slab);
+      if (!ledger.next(slab.planId)) plans.setState(slab.planId, 'done');
+    }
+  });
+}
+
+function markBroken(
+  { ledger }: Store,
+  plan: PlanOnFloor,
+  slab: LedgerSlab,
+  broken: number[],
+  keepsRemnants: boolean,
+): void {
+  const layout = plan.layouts[slab.layout];
+  if (broken.some((index) => index >= layout.placements.length)) {
+    throw new InputError([{ field: 'placement', cause: `the slab has ${layout.placements.length} pieces` }]);
+  }
+  const left = plan.yieldOf(layout, broken);
+  ledger.setBroken(
+    slab.id,
+    distinct(broken).sort((a, b) => a - b),
+    keepsRemnants ? left : { ...left, keptSize: 0 },
+  );
+}
+
+/** A broken piece is no longer counted, so it is left to plan again. */
+export function setPieceBroken(store: Store, { id, placement, broken }: Input<'floor.breakPiece'>): void {
+  store.transaction(() => {
+    const slab = found('slab', store.ledger.get(id));
+    if (slab.state === 'cancelled') throw new Refusal('slab-out-of-turn', { number: slab.number });
+    if (slab.broken.includes(placement) === broken) return;
+    const plan = planOf(store, slab);
+    if (!broken) {
+      const { orderId, lineId } = plan.lineOf(plan.layouts[slab.layout].placements[placement].piece);
+      const line = store.orders.get(orderId)?.lines.find((own) => own.id === lineId);
+      if (!line || leftToPlan(progressOfOrder(store, orderId), line) === 0) throw new Refusal('piece-replaced', {});
+    }
+    const others = slab.broken.filter((index) => index !== placement);
+    markBroken(store, plan, slab, broken ? [...others, placement] : others, slab.state !== 'broken');
+  });
+}
+
+/** Writes a slab off but for the pieces that came out whole, and gives back the rest of its plan to be planned again. */
+export function breakSlab(store: Store, { id, whole }: Input<'floor.breakSlab'>): void {
+  store.transaction(() => {
+    const slab = found('slab', store.ledger.get(id));
+    if (slab.state === 'broken') return;
+    refuseUnlessNext(store, slab);
+    const plan = planOf(store, slab);
+    const lost = range(plan.layouts[slab.layout].placements.length).filter((index) => !whole.includes(index));
+    markBroken(store, plan, slab, [...slab.broken, ...lost], false);
+    store.ledger.setState(id, 'broken');
+    adjustStock(store, slab, -1);
+    cancelPlan(store, slab.planId);
+  });
+}
+
+function takeBackRemnants({ stock }: Store, slab: LedgerSlab): void {
+  for (const { key, row, gone } of stock.madeBy(slab.id)) {
+    if (gone === 'used' || row.reserved > 0) throw new Refusal('remnant-in-use', { code: row.code });
+    stock.setGone(key, 'deleted');
+  }
+}
+
+/** Takes back the last slab of a plan that was done or broken. In a cancelled plan it is given back like the rest. */
+export function undoSlab(store: Store, id: number): void {
+  const { ledger, plans } = store;
+  store.transaction(() => {
+    const slab = found('slab', ledger.get(id));
+    if (slab.state === 'waiting' || slab.state === 'cancelled') return;
+    if (ledger.lastEnded(slab.planId)?.id !== id) throw new Refusal('slab-out-of-turn', { number: slab.number });
+    takeBackRemnants(store, slab);
+    adjustStock(store, slab, 1);
+    const isCancelled = found('plan', plans.get(slab.planId)).state === 'cancelled';
+    ledger.setState(id, isCancelled ? 'cancelled' : 'waiting');
+    if (isCancelled) return;
+    plans.setState(slab.planId, 'released');
+    refuseIfRestocked(store, slab);
+  });
+}
+
+/** While a slab was done its row was free to change, and the plan holds only for the stone as it stood. */
+function refuseIfRestocked(store: Store, slab: LedgerSlab): void {
+  if (slab.stockKey === null) return;
+  const { job, layouts, saved } = planOf(store, slab);
+  const entry = saved.job.stock[job.stock.indexOf(stockOf(job, layouts[slab.layout].stock))];
+  const { row } = store.stock.get(slab.stockKey);
+  if (!isSameStone(job.kind, row, { ...entry, lot: row.lot.trim() || undefined }))
+    throw new Refusal('plan-outdated', { changes: [{ what: 'stock', name: row.code }] });
+}

@@ -1,0 +1,54 @@
+import { pieceOf, sizeInMetres, type Job } from '../../domain/job.ts';
+import { parseJob } from '../../domain/job-file.ts';
+import { groupBy, sum } from '../../domain/lists.ts';
+import type { Layout } from '../../domain/plan.ts';
+import { parsePlan } from '../../domain/plan-file.ts';
+import type { SavedPlan, Sources } from '../../domain/saved-plan.ts';
+import type { Yield } from '../../store/ledger.ts';
+
+/** A stored plan read for the floor, with the way from its ids back to order lines and stock rows. */
+export class PlanOnFloor {
+  readonly saved: SavedPlan;
+  readonly job: Job;
+  readonly layouts: Layout[];
+  readonly #stock: Map<string, Sources['stock'][number]>;
+  readonly #lines: Map<string, Sources['pieces'][number]>;
+
+  constructor(saved: SavedPlan) {
+    const { stock = [], pieces = [] } = saved.sources ?? {};
+    this.saved = saved;
+    this.job = parseJob(saved.job);
+    this.layouts = parsePlan(saved.plan).layouts;
+    this.#stock = new Map(stock.map((source, index) => [this.job.stock[index].id, source]));
+    this.#lines = new Map(pieces.map((source, index) => [this.job.pieces[index].id, source]));
+  }
+
+  stockOf({ stock }: Layout): Sources['stock'][number] {
+    return linked(this.#stock, stock);
+  }
+
+  lineOf(piece: string): Sources['pieces'][number] {
+    return linked(this.#lines, piece);
+  }
+
+  /** What one slab of a layout gives if these placements break. */
+  yieldOf({ placements, remnants }: Layout, broken: readonly number[] = []): Yield {
+    const { job } = this;
+    const lost = new Set(broken);
+    const counts = [...groupBy(placements.entries(), ([, { piece }]) => piece)].map(([piece, own]) => ({
+      piece,
+      count: own.filter(([index]) => !lost.has(index)).length,
+    }));
+    return {
+      pieces: counts.map(({ piece, count }) => ({ ...this.lineOf(piece), count })),
+      pieceSize: sum(counts, ({ piece, count }) => count * sizeInMetres(job.kind, pieceOf(job, piece))),
+      keptSize: sum(remnants, (remnant) => sizeInMetres(job.kind, remnant)),
+    };
+  }
+}
+
+function linked<Source>(sources: Map<string, Source>, id: string): Source {
+  const source = sources.get(id);
+  if (!source) throw new Error(`The plan does not say where "${id}" came from`);
+  return source;
+}

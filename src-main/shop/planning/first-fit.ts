@@ -1,0 +1,18 @@
+import { parseJob, type JobFile } from '../../domain/job-file.ts';
+import { sum } from '../../domain/lists.ts';
+import { purchases, shortfalls } from '../../domain/purchases.ts';
+import { auto } from '../../engine/methods/auto.ts';
+import { Planner } from '../../engine/planner.ts';
+
+/** How a job would go, judged in a moment by its first plan. Less is better, in this order. */
+export type Outlook = [missing: number, bought: number, cost: number];
+
+export function outlookOf(file: JobFile): Outlook {
+  const job = parseJob({ ...file, minRemnant: undefined });
+  const plan = new Planner(job, { method: auto, seed: 1 }).plan();
+  return [
+    sum(shortfalls(job, plan), ({ size }) => size),
+    sum(purchases(job, plan), ({ quantity }) => quantity),
+    plan.summary.cost,
+  ];
+}

@@ -1,0 +1,55 @@
+import { cutSize } from '../../domain/edges.ts';
+import type { JobFile } from '../../domain/job-file.ts';
+import { orderTitle } from '../../domain/order.ts';
+import { leftToPlan } from '../../domain/progress.ts';
+import type { Sources } from '../../domain/saved-plan.ts';
+import type { Settings } from '../../domain/settings.ts';
+import type { MaterialHead } from '../../domain/yard.ts';
+import { shortName, uniqueNames } from './job-names.ts';
+import { sidesInMm } from './job-stock.ts';
+import type { Selection } from './select.ts';
+
+export type JobPiece = Sources['pieces'][number] & { materialId: number; entry: JobFile['pieces'][number] };
+
+/** What is left to plan of the orders, at the sizes to cut. */
+export function listPieces(
+  {
+    kind,
+    orders,
+    materials,
+    progress,
+  }: Pick<Selection, 'kind' | 'orders' | 'progress'> & { materials: MaterialHead[] },
+  settings: Settings,
+): { pieces: JobPiece[]; stacks: NonNullable<JobFile['stacks']> } {
+  const materialNames = new Map<number | null, string>(materials.map(({ id, name }) => [id, name.trim()]));
+  const [orderId, pieceId] = [uniqueNames(), uniqueNames()];
+  const pieces: JobPiece[] = [];
+  const stacks: NonNullable<JobFile['stacks']> = [];
+  const byOrder = settings.stackBy === 'order';
+  for (const order of orders) {
+    const name = orderId(shortName(order));
+    const due = order.due !== null && { due: order.due };
+    if (byOrder)
+      stacks.push({ id: name, label: orderTitle({ ...order, number: order.number.trim() && name }), ...due });
+    for (const [index, line] of order.lines.entries()) {
+      const [material, quantity] = [materialNames.get(line.materialId), leftToPlan(progress.get(order.id) ?? {}, line)];
+      if (material === undefined || line.materialId === null || quantity === 0) continue;
+      const [id, label] = [pieceId(`${name}/${index + 1}`), line.label.trim()];
+      if (!byOrder) stacks.push({ id, label: label ? `${name} · ${label}` : id, ...due });
+      const size = { length: Number(line.length), width: Number(line.width) };
+      const edges = kind === 'slab' ? line.edges : [];
+      const entry = {
+        id,
+        label: label || id,
+        material,
+        ...sidesInMm(kind, cutSize(size, edges, settings.edgeAllowance)),
+        quantity,
+        ...(kind === 'slab' && { rotate: !line.followVein }),
+        ...(edges.length > 0 && { finished: { width: 0, ...sidesInMm(kind, size), edges } }),
+        stack: byOrder ? name : id,
+      };
+      pieces.push({ orderId: order.id, lineId: line.id, materialId: line.materialId, entry });
+    }
+  }
+  return { pieces, stacks };
+}

@@ -1,0 +1,18 @@
+import { parseJob, type JobFile } from '../../domain/job-file.ts';
+import { inBestOrder } from '../../domain/layout-order.ts';
+import { parsePlan } from '../../domain/plan-file.ts';
+import type { Precedent } from '../../engine/precedents.ts';
+import type { Store } from '../../store/store.ts';
+
+const MOST_PRECEDENTS = 4;
+
+/** The stored plans that cut the most of a job's pieces, for its search to start from. */
+export function findPrecedents({ plans }: Store, { pieces }: JobFile): Precedent[] {
+  return plans
+    .likest(pieces, MOST_PRECEDENTS)
+    .flatMap((id) => plans.get(id) ?? [])
+    .map(({ job, plan, layoutOrder }) => ({
+      job: parseJob(job),
+      layouts: inBestOrder(parsePlan(plan).layouts, layoutOrder),
+    }));
+}

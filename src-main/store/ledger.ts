@@ -1,0 +1,146 @@
+import type { Database } from 'better-sqlite3';
+import type { FloorSlab, MonthlyYield, SlabState } from '../domain/floor.ts';
+import { groupBy } from '../domain/lists.ts';
+import type { OrderProgress } from '../domain/progress.ts';
+
+export interface LedgerSlab extends FloorSlab {
+  materialId: number;
+  /** Null for a size to buy. */
+  stockKey: number | null;
+}
+
+/** What a slab gives. Sizes are in m², or m. */
+export interface Yield {
+  pieces: { orderId: number; lineId: string; count: number }[];
+  pieceSize: number;
+  keptSize: number;
+}
+
+export type NewSlab = Pick<LedgerSlab, 'layout' | 'materialId' | 'stockKey'> & Yield & { stockSize: number };
+
+const SLABS = `SELECT plan_slabs.id, plan_id AS planId, number, layout, state, step, broken, ended_at AS endedAt,
+  plan_slabs.material_id AS materialId, stock_id AS stockKey, coalesce(location, '') AS location
+  FROM plan_slabs LEFT JOIN stock ON stock.id = stock_id`;
+const PIECES = 'plan_pieces JOIN plan_slabs ON plan_slabs.id = slab_id';
+
+/** The slabs of released plans. What is reserved and what is cut both follow from it. */
+export class Ledger {
+  readonly #db: Database;
+
+  constructor(db: Database) {
+    this.#db = db;
+  }
+
+  add(planId: number, slabs: readonly NewSlab[]): void {
+    const insert = this.#db.prepare(
+      `INSERT INTO plan_slabs (plan_id, number, layout, material_id, stock_id, stock_size, piece_size, kept_size)
+       VALUES (@planId, @number, @layout, @materialId, @stockKey, @stockSize, @pieceSize, @keptSize)`,
+    );
+    const ids = slabs.map((slab, index) => Number(insert.run({ ...slab, planId, number: index + 1 }).lastInsertRowid));
+    this.#putPieces(ids.map((id, index) => [id, slabs[index]]));
+  }
+
+  get(id: number): LedgerSlab | undefined {
+    return this.#select('plan_slabs.id = ?', id).at(0);
+  }
+
+  /** In cutting order. */
+  ofPlan(planId: number): LedgerSlab[] {
+    return this.#select('plan_id = ? ORDER BY number', planId);
+  }
+
+  at(planId: number, number: number): LedgerSlab | undefined {
+    return this.#select('plan_id = ? AND number = ?', planId, number).at(0);
+  }
+
+  next(planId: number): LedgerSlab | undefined {
+    return this.#select("plan_id = ? AND state = 'waiting' ORDER BY number LIMIT 1", planId).at(0);
+  }
+
+  lastEnded(planId: number): LedgerSlab | undefined {
+    return this.#select("plan_id = ? AND state IN ('cut', 'broken') ORDER BY number DESC LIMIT 1", planId).at(0);
+  }
+
+  /** Those that took a stock row or are to take it, newest first. */
+  taking(stockKey: number): LedgerSlab[] {
+    return this.#select("stock_id = ? AND state != 'cancelled' ORDER BY plan_slabs.id DESC LIMIT 100", stockKey);
+  }
+
+  counts(planId: number): { slabs: number; slabsDone: number } {
+    const query =
+      "SELECT count(*) AS slabs, total(state IN ('cut', 'broken')) AS slabsDone FROM plan_slabs WHERE plan_id = ?";
+    return this.#db.prepare<[number], { slabs: number; slabsDone: number }>(query).all(planId)[0];
+  }
+
+  setState(id: number, state: SlabState): void {
+    const endedAt = state === 'waiting' ? null : new Date().toISOString();
+    this.#db.prepare('UPDATE plan_slabs SET state = ?, ended_at = ? WHERE id = ?').run(state, endedAt, id);
+  }
+
+  cancelWaiting(planId: number): void {
+    this.#db
+      .prepare("UPDATE plan_slabs SET state = 'cancelled', ended_at = ? WHERE plan_id = ? AND state = 'waiting'")
+      .run(new Date().toISOString(), planId);
+  }
+
+  setStep(id: number, step: number): void {
+    this.#db.prepare('UPDATE plan_slabs SET step = ? WHERE id = ?').run(step, id);
+  }
+
+  /** `left` is what the slab gives without those pieces. */
+  setBroken(id: number, broken: readonly number[], left: Yield): void {
+    this.#db
+      .prepare('UPDATE plan_slabs SET broken = ?, piece_size = ?, kept_size = ? WHERE id = ?')
+      .run(JSON.stringify(broken), left.pieceSize, left.keptSize, id);
+    this.#putPieces([[id, left]]);
+  }
+
+  progress(orderIds: readonly number[]): Map<number, OrderProgress> {
+    const query = `SELECT order_id AS orderId, line_key AS lineId,
+        total(count * (state = 'waiting')) AS planned, total(count * (state IN ('cut', 'broken'))) AS cut
+      FROM ${PIECES} WHERE order_id IN (SELECT value FROM json_each(?)) GROUP BY 1, 2 HAVING planned + cut > 0`;
+    const rows = this.#db
+      .prepare<[string], { orderId: number; lineId: string; planned: number; cut: number }>(query)
+      .all(JSON.stringify(orderIds));
+    return new Map(
+      [...groupBy(rows, (row) => row.orderId)].map(([orderId, own]) => [
+        orderId,
+        Object.fromEntries(own.map(({ lineId, planned, cut }) => [lineId, { planned, cut }])),
+      ]),
+    );
+  }
+
+  /** The lot that gave most of an order's pieces of a material so far. */
+  lotOf(orderId: number, materialId: number): string | undefined {
+    const query = `SELECT lot FROM ${PIECES} JOIN stock ON stock.id = stock_id
+      WHERE order_id = ? AND plan_slabs.material_id = ? AND state != 'cancelled'
+      GROUP BY lot HAVING sum(count) > 0 ORDER BY sum(count) DESC LIMIT 1`;
+    return this.#db.prepare<[number, number], string>(query).pluck().get(orderId, materialId);
+  }
+
+  hasWaiting(materialId: number): boolean {
+    return !!this.#db.prepare("SELECT 1 FROM plan_slabs WHERE state = 'waiting' AND material_id = ?").get(materialId);
+  }
+
+  /** Oldest month first. */
+  yields(): MonthlyYield[] {
+    const query = `SELECT substr(ended_at, 1, 7) AS month, material_id AS materialId, count(*) AS slabs,
+        sum(stock_size) AS stock, sum(piece_size) AS pieces, sum(kept_size) AS remnants
+      FROM plan_slabs WHERE state IN ('cut', 'broken') GROUP BY 1, 2 ORDER BY 1, 2`;
+    return this.#db.prepare<[], MonthlyYield>(query).all();
+  }
+
+  #putPieces(slabs: [id: number, Yield][]): void {
+    const upsert = this.#db.prepare(
+      'INSERT INTO plan_pieces VALUES (@id, @orderId, @lineId, @count) ON CONFLICT DO UPDATE SET count = @count',
+    );
+    for (const [id, { pieces }] of slabs) for (const piece of pieces) upsert.run({ ...piece, id });
+  }
+
+  #select(condition: string, ...values: number[]): LedgerSlab[] {
+    return this.#db
+      .prepare<number[], Omit<LedgerSlab, 'broken'> & { broken: string }>(`${SLABS} WHERE ${condition}`)
+      .all(...values)
+      .map((row) => ({ ...row, broken: JSON.parse(row.broken) }));
+  }
+}
