@@ -23,6 +23,15 @@ export class Orders {
     return this.openId === undefined ? undefined : this.#opened[this.openId];
   }
 
+  get isEmpty(): boolean {
+    return this.list.length === 0;
+  }
+
+  /** Opens an order from another screen. */
+  async show(id: number): Promise<void> {
+    await this.open(id);
+  }
+
   async load(): Promise<boolean> {
     const list = await this.#services.backend.ask('orders.list', null);
     if (!list) return false;

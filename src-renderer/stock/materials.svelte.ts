@@ -19,6 +19,13 @@ export class Materials {
     return this.list.find(({ id }) => id === this.openId) ?? this.list.at(0);
   }
 
+  /** Opens a material from another screen, with the cursor on one of its rows. */
+  show(id: number, rowId?: string): void {
+    this.openId = id;
+    const index = this.current?.stock.findIndex((row) => row.id === rowId) ?? -1;
+    if (index >= 0) this.focus = { row: index + 1, column: 'code' };
+  }
+
   async load(): Promise<boolean> {
     const list = await this.#services.backend.ask('materials.list', null);
     if (list) this.list = list;
