@@ -101,6 +101,17 @@ export class Planning {
     else if (await backend.save('plans.pdf', { id: id })) notices.inform(t.planning.printed);
   }
 
+  /** Opens any stored plan. */
+  show(id: number): Promise<void> {
+    return this.open(id);
+  }
+
+  async release({ id }: PlanSummary): Promise<void> {
+    const { backend, saves, notices } = this.#services;
+    if (!(await saves.flush())) notices.warn(t.planning.unsavedRelease);
+    else if ((await backend.ask('plans.release', { id })) !== undefined) await this.open(id);
+  }
+
   async remove({ id, name }: PlanSummary): Promise<void> {
     const { backend, notices } = this.#services;
     if ((await backend.ask('plans.delete', { id })) === undefined) return;
@@ -137,6 +148,7 @@ export class Planning {
   #hear(event: ShopEvent): void {
     if (event.type === 'planning.progress') this.#watch(event.run);
     else if (event.type === 'planning.ended') this.#end(event);
+    else if (event.type === 'floor.changed') void this.#list();
     else {
       this.#lastLimitCost = event;
       this.#showLimitCost(event.id, event.limitCost);

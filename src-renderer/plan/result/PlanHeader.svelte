@@ -67,13 +67,15 @@
       <Button
         label={t.planning.print}
         icon={Printer}
-        look="primary"
         aria-busy={printing}
         disabled={overLimit}
         title={overLimit ? t.stations.verdict.help : undefined}
         onclick={() => print(plan)}
         {@attach inheritFocus}
       />
+      {#if plan.state === 'draft'}
+        <Button label={t.planning.release} look="primary" disabled={overLimit} onclick={() => planning.release(plan)} />
+      {/if}
     {/if}
   </div>
 </header>

@@ -12,6 +12,8 @@ export const planning = {
   stop: 'Stop',
   unsaved: 'Planning can start once your latest changes are saved.',
   unsavedPrint: 'The plan can be printed once your latest changes are saved.',
+  unsavedRelease: 'The plan can be released once your latest changes are saved.',
+  release: 'Release',
   again: 'Plan again',
   back: 'All plans',
   print: 'Print',
