@@ -9,7 +9,7 @@ export function pieceSheet(materials: Material[]): SheetModel<OrderLine> {
   const ofMaterial = (materialId: number | null): Pick<OrderLine, 'materialId' | 'followVein'> => ({
     materialId,
     followVein: materials.find(({ id }) => id === materialId)?.veined ?? false,
-    edges: [],
+  });
 
   return {
     columns: [
