@@ -1,5 +1,6 @@
 import { Argument, Command } from 'commander';
 import { mnlpcVariants, pricingRules, residualRounding } from './published.ts';
+import { records } from './records.ts';
 import { rollSpeed } from './rolls.ts';
 import { sequencing } from './sequencing.ts';
 import { slabQuality, slabSpeed } from './slabs.ts';
@@ -11,6 +12,7 @@ const SECTIONS = {
   'slab-quality': slabQuality,
   'roll-speed': rollSpeed,
   sequencing,
+  records,
   pricing: pricingRules,
   residual: residualRounding,
   mnlpc: mnlpcVariants,

@@ -40,7 +40,17 @@ describe('the job', () => {
       kind: 'slab',
       stock: [
         { id: 'S-17', label: 'S-17', material, length: 2900, width: 1800 },
-        { id: 'Carrara #3', label: 'Carrara #3', material, length: 1300, width: 700.5, quantity: 1, trim: 0 },
+        {
+          id: 'Carrara #3',
+          label: 'Carrara #3',
+          material,
+          length: 1300,
+          width: 700.5,
+          quantity: 1,
+          trim: 0,
+          remnant: true,
+          cost: 0.455325,
+        },
       ],
       pieces: [
         { id: '1001/1', label: 'Top', material, length: 2200, width: 600, quantity: 1, rotate: false, stack: '1001' },
@@ -102,9 +112,10 @@ describe('costs', () => {
   // A 6 m² slab, a 3 m² slab and a 1 m² remnant of one material, and a 2 m² slab of another.
   it.each([
     ['all typed', [60000, 45000, 0, 5000], 'priced', [600, 450, 0, 50]],
-    ['none typed', ['', '', '', ''], 'size', [undefined, undefined, undefined, undefined]],
+    ['none typed', ['', '', '', ''], 'size', [undefined, undefined, 0.5, undefined]],
     ['only a free remnant', ['', '', 0, ''], 'size', [undefined, undefined, 0, undefined]],
     ["a gap, at the material's rate for whole slabs", [60000, '', 1000, 5000], 'estimated', [600, 300, 10, 50]],
+    ['an unpriced remnant, at half', [60000, 30000, '', 5000], 'estimated', [600, 300, 50, 50]],
     ["an unpriced material, at the job's rate", [60000, 30000, 0, ''], 'estimated', [600, 300, 0, 200]],
   ])('%s', async (_, cents, basis, costs) => {
     const shop = new TestShop();

@@ -1,13 +1,15 @@
 import fc from 'fast-check';
 import { expect, it, onTestFinished } from 'vitest';
+import { EDGES } from '../../src-main/domain/edges.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../src-main/domain/settings.ts';
+import { createMaterial, listMaterials, replaceMaterial } from '../../src-main/shop/stock.ts';
 import { openDatabase } from '../../src-main/store/database.ts';
 import { OrderStore } from '../../src-main/store/orders.ts';
 import { openStore, type Store } from '../../src-main/store/store.ts';
 import { line } from '../shop/fixtures.ts';
 import { freshFolders } from './folders.ts';
 
-const HEAD = { number: '1', customer: 'Example Hotel', due: '2030-02-28' };
+const HEAD = { number: '1', customer: 'Example Hotel', due: '2030-02-28', notes: 'Ring first', oneLot: true };
 
 function open(folders = freshFolders()): Store {
   const store = openStore(folders);
@@ -26,16 +28,18 @@ function edits<Row extends { id: string }>(row: fc.Arbitrary<Row>): fc.Arbitrary
 
 it('gives back any order exactly as it was last saved', () => {
   const store = open();
-  const materialId = fc.constantFrom(null, store.materials.add({ name: '', kind: 'slab', veined: true, stock: [] }).id);
+  const materialId = fc.constantFrom(null, createMaterial(store, { name: '', kind: 'slab', veined: true }).id);
   const cells = { length: cell, width: cell, quantity: cell };
   const order = store.orders.add({ ...HEAD, lines: [] });
   const neighbour = store.orders.add({ ...HEAD, lines: [line({ id: 'a', length: 5 })] });
   const property = fc.property(
-    edits(fc.record({ id, label: text, ...cells, materialId, followVein: fc.boolean() })),
+    edits(
+      fc.record({ id, label: text, ...cells, materialId, followVein: fc.boolean(), edges: fc.subarray([...EDGES]) }),
+    ),
     (states) => {
       for (const lines of states) {
         store.orders.save({ ...order, lines });
-        expect(store.orders.list()).toEqual([neighbour, { ...order, lines }]);
+        expect(store.orders.withIds([order.id, neighbour.id])).toEqual([neighbour, { ...order, lines }]);
       }
     },
   );
@@ -44,7 +48,7 @@ it('gives back any order exactly as it was last saved', () => {
 
 it('gives back any stock exactly as it was last saved', () => {
   const store = open();
-  const material = store.materials.add({ name: 'Ônix "verde"', kind: 'roll', veined: false, stock: [] });
+  const material = createMaterial(store, { name: 'Ônix "verde"', kind: 'roll', veined: false });
   const count = fc.oneof(fc.constant(0), cell);
   const row = fc.record({
     id,
@@ -54,11 +58,16 @@ it('gives back any stock exactly as it was last saved', () => {
     quantity: count,
     cost: count,
     remnant: fc.boolean(),
+    lot: text,
+    location: text,
+    defects: fc.subarray([{ x: 0, y: 5, length: 7, width: 9 }]),
+    reserved: fc.constant(0),
+    parent: fc.constant(null),
   });
-  const property = fc.property(edits(row), (states) => {
+  const property = fc.property(edits(row), cell, (states, price) => {
     for (const stock of states) {
-      store.materials.save({ ...material, stock });
-      expect(store.materials.list()).toEqual([{ ...material, stock }]);
+      replaceMaterial(store, { ...material, price, stock });
+      expect(listMaterials(store)).toEqual([{ ...material, price, stock }]);
     }
   });
   fc.assert(property, { seed: 1, numRuns: 60 });

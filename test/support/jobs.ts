@@ -27,9 +27,9 @@ export function problemOf(file) {
 export const workBudget = (seconds = 1) => new Budget(workClock(), seconds);
 
 /** Plans on a work budget, with no clock and no threads. Returns the plan file, and throws if it fails the checker. */
-export async function planJob(file, { method = 'auto', options = {}, work = 0.3, seed = 1 } = {}) {
+export async function planJob(file, { method = 'auto', options = {}, work = 0.3, seed = 1, precedents = [] } = {}) {
   const job = parseJob(file);
-  const planner = new Planner(job, { method: findMethod({ name: method, options }, job), seed });
+  const planner = new Planner(job, { method: findMethod({ name: method, options }, job), seed, precedents });
   await planner.improve(workBudget(work));
   const plan = JSON.parse(JSON.stringify(toPlanFile(job.kind, planner.plan())));
   const faults = checkPlan(job, parsePlan(plan));

@@ -30,7 +30,8 @@ function withMaterialsOf(pieces, stocks) {
 }
 
 /** Jobs that use every field of the format, in any mix. */
-export function randomJobs(kind) {
+export function randomJobs(kind, { lots = false } = {}) {
+  const lot = lots ? { lot: sometimes(fc.constantFrom('L1', 'L2')) } : {};
   const second = (arbitrary) => (kind === 'slab' ? arbitrary : fc.constant(undefined));
   const material = fc.oneof({ weight: 9, arbitrary: fc.constant(undefined) }, fc.constant('Nero'));
   const defect = fc.record({
@@ -46,6 +47,7 @@ export function randomJobs(kind) {
     cost: sometimes(whole(0, 900)),
     trim: rarely(whole(0, 20)),
     material,
+    ...lot,
     defects: rarely(fc.array(defect, { maxLength: 3 })),
   });
   const piece = fc.record({
@@ -55,6 +57,7 @@ export function randomJobs(kind) {
     rotate: sometimes(fc.boolean()),
     stack: sometimes(fc.constantFrom('A', 'B', 'C', 'D')),
     material,
+    ...lot,
   });
   const rest = fc.record({
     saw: fc.record({

@@ -1,0 +1,41 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { parseJob } from '../../src-main/domain/job-file.ts';
+import { parsePlan } from '../../src-main/domain/plan-file.ts';
+import { planJob } from '../support/jobs.ts';
+import { randomJobs } from '../support/random-jobs.ts';
+
+const precedentOf = (file, plan) => ({ job: parseJob(file), layouts: parsePlan(plan).layouts });
+
+/** The same order as somebody would type it again: other names, and the lines the other way up. */
+const retyped = (file) => ({
+  ...file,
+  pieces: file.pieces
+    .map((piece) => ({ ...piece, id: `new ${piece.id}`, stack: `new ${piece.stack ?? piece.id}` }))
+    .reverse(),
+  matches: file.matches?.map((match) => ({ ...match, pieces: match.pieces.map((id) => `new ${id}`) })),
+});
+
+it.each(['slab', 'roll'])('a repeated %s job starts no worse than it ended last time', async (kind) => {
+  let helped = 0;
+  for (const file of fc.sample(randomJobs(kind), { seed: 5, numRuns: 100 })) {
+    const before = await planJob(file, { work: 0.03 });
+    if (before.status === 'partial') continue;
+    const again = await planJob(retyped(file), { work: 0, precedents: [precedentOf(file, before)] });
+    expect(again.status, JSON.stringify(file)).not.toBe('partial');
+    expect(again.summary.cost, JSON.stringify(file)).toBeLessThanOrEqual(before.summary.cost * (1 + 1e-9));
+    if (again.summary.cost < (await planJob(retyped(file), { work: 0 })).summary.cost) helped++;
+  }
+  expect(helped).toBeGreaterThan(3);
+});
+
+it('takes nothing from an earlier plan that the saw or the stock no longer allows', async () => {
+  const jobs = fc.sample(randomJobs('slab'), { seed: 6, numRuns: 120 });
+  for (const [index, file] of jobs.slice(60).entries()) {
+    const before = await planJob(file, { work: 0.01 });
+    const { saw, stations } = jobs[index];
+    const stock = file.stock.map((entry) => ({ ...entry, defects: jobs[index].stock[0].defects }));
+    const plan = planJob({ ...file, saw, stations, stock }, { work: 0.01, precedents: [precedentOf(file, before)] });
+    await expect(plan).resolves.toHaveProperty('layouts');
+  }
+});
