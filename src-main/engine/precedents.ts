@@ -89,8 +89,8 @@ class Reuse {
   }
 
   private spotsFor(old: (Box & { piece: Piece })[]): Spot[] {
-    const { unit } = this.problem;
-    const left = [...this.need.demand];
+    const { unit, job } = this.problem;
+    const left = this.need.demand.map((count) => (job.overproduce ? Infinity : count));
     const free = new Set(old.map(boxKey));
     const spots: Spot[] = [];
     // Matched sets choose first, or their pieces would go to single ones of the same size.
@@ -136,7 +136,8 @@ export function startFrom(problem: Problem, { job, layouts }: Precedent): Soluti
     for (let left = layout.repeat; left > 0;) {
       const pattern = reuse.patternFor(layout);
       if (!pattern) break;
-      const batch = { pattern, repeat: Math.min(left, mostRepeats(need, pattern)) };
+      const most = problem.job.overproduce ? need.supply[pattern.bin] : mostRepeats(need, pattern);
+      const batch = { pattern, repeat: Math.min(left, most) };
       solution.push(batch);
       deduct(need, batch);
       left -= batch.repeat;
