@@ -8,6 +8,7 @@
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
   import { t } from '../text/index.ts';
   import logo from '../ui/logo.svg';
+  import CodeLookup from './CodeLookup.svelte';
   import { useWorkspace } from './workspace.svelte.ts';
 
   const TABS = [
@@ -46,6 +47,7 @@
         <Check size={13} aria-hidden="true" />{t.app.saved}
       {/if}
     </p>
+    <CodeLookup />
   {/if}
 </header>
 
@@ -88,6 +90,7 @@
   p {
     gap: 4px;
     margin-left: auto;
+    white-space: nowrap;
   }
   .failure {
     color: var(--danger);

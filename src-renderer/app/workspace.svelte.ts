@@ -2,6 +2,7 @@ import { createContext } from 'svelte';
 import type { Failure } from '../../src-main/shop/api.ts';
 import { Backend } from '../backend/backend.svelte.ts';
 import { SaveQueue, type SaveStatus } from '../backend/save-queue.ts';
+import { Floor } from '../floor/floor.svelte.ts';
 import { Orders } from '../orders/orders.svelte.ts';
 import { Planning } from '../plan/planning.svelte.ts';
 import { ShopSettings } from '../settings/settings.svelte.ts';
@@ -26,9 +27,10 @@ export class Workspace implements Services {
   readonly materials = new Materials(this);
   readonly settings = new ShopSettings(this);
   readonly planning = new Planning(this);
+  readonly floor = new Floor(this);
 
   get isEmpty(): boolean {
-    return this.orders.list.length + this.materials.list.length + this.planning.stored.length === 0;
+    return this.orders.isEmpty && this.materials.list.length + this.planning.stored.length === 0;
   }
 
   /** Loads the shop on the first connection. After a break, it saves what waits and catches up with planning. */
@@ -41,8 +43,9 @@ export class Workspace implements Services {
   async load(): Promise<void> {
     const parts = [this.orders, this.materials, this.settings, this.planning];
     const loaded = await Promise.all(parts.map((part) => part.load()));
+    const wasCutting = await this.floor.reopen();
     this.phase = loaded.every(Boolean) ? 'ready' : 'failed';
-    this.screen = this.planning.run ? 'plan' : this.isEmpty ? 'welcome' : 'orders';
+    this.screen = wasCutting ? 'floor' : this.planning.run ? 'plan' : this.isEmpty ? 'welcome' : 'orders';
   }
 
   async openExample(): Promise<void> {

@@ -26,7 +26,7 @@
     justify-content: center;
     gap: 6px;
     height: var(--control-height);
-    padding: 0 12px;
+    padding: 0 var(--button-padding, 12px);
     border: 1px solid transparent;
     border-radius: var(--radius);
     font-weight: 500;
@@ -60,8 +60,8 @@
     color: var(--muted);
   }
   .icon {
-    width: 28px;
-    height: 28px;
+    width: var(--icon-button, 28px);
+    height: var(--icon-button, 28px);
     padding: 0;
   }
 </style>

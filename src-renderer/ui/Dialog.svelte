@@ -62,7 +62,8 @@
     background: rgb(0 0 0 / 45%);
   }
   h2 {
-    padding: 18px 56px 8px 20px;
+    padding: 18px calc(var(--icon-button, 28px) + 28px) 8px 20px;
+    line-height: max(1.4em, var(--icon-button, 28px) - 8px);
     overflow-wrap: anywhere;
   }
   .body {

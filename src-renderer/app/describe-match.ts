@@ -1,0 +1,59 @@
+import type { FloorSlab } from '../../src-main/domain/floor.ts';
+import { ROLL_WIDTH, type Kind } from '../../src-main/domain/job.ts';
+import { stockQuantity } from '../../src-main/domain/yard.ts';
+import type { CodeMatch } from '../../src-main/shop/api.ts';
+import { format, t } from '../text/index.ts';
+
+const words = t.app.codes;
+const MOST_PLANS = 3;
+
+/** A fact that is empty is left out. */
+export interface Description {
+  title: string;
+  facts: Partial<Record<keyof typeof words.facts, string>>;
+}
+
+const placeOf = (kind: Kind, { number, planId }: FloorSlab): string =>
+  words.slabOfPlan(words.what[kind], number, planId);
+
+function describeStock({ row, kind, material, inYard, slabs }: CodeMatch & { what: 'stock' }): Description {
+  const quantity = stockQuantity(row);
+  const sides = kind === 'roll' ? [row.length] : [row.length, row.width];
+  const plans = slabs.slice(0, MOST_PLANS).map((slab) => `${placeOf(kind, slab)}: ${words.slabStates[slab.state]}`);
+  if (slabs.length > MOST_PLANS) plans.push(words.andMore(slabs.length - MOST_PLANS));
+  return {
+    title: `${words.what[row.remnant ? 'remnant' : kind]} ${row.code}`,
+    facts: {
+      size: sides.map((side) => format.sideCell(side)).join(' × '),
+      material,
+      lot: row.lot,
+      location: inYard ? row.location : '',
+      from: row.parent ?? '',
+      plans: plans.join('\n'),
+      state: inYard ? words.inYard(quantity === Infinity ? null : quantity, row.reserved) : words.gone,
+    },
+  };
+}
+
+export function describeMatch(match: CodeMatch): Description {
+  if (match.what === 'stock') return describeStock(match);
+  const { slab, size } = match;
+  if (match.what === 'uncut-remnant') {
+    const kind = size.width === ROLL_WIDTH ? 'roll' : 'slab';
+    const facts = { size: format.size(kind, size), from: placeOf(kind, slab), state: words.remnantStates[slab.state] };
+    return { title: words.what.remnant, facts };
+  }
+  // A piece that came whole out of a broken slab is cut like any other.
+  const state = slab.broken.includes(match.placement) ? 'broken' : slab.state === 'broken' ? 'cut' : slab.state;
+  return {
+    title: `${words.what.piece}: ${match.label}`,
+    facts: {
+      size: format.size(match.kind, size),
+      material: match.material,
+      order: match.order,
+      station: String(match.station),
+      from: placeOf(match.kind, slab),
+      state: words.pieceStates[state],
+    },
+  };
+}

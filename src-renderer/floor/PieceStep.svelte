@@ -1,0 +1,25 @@
+<script lang="ts">
+  import { placedEdges } from '../../src-main/domain/edges.ts';
+  import type { FloorSlab } from '../../src-main/domain/floor.ts';
+  import type { PieceView } from '../plan/plan-view.ts';
+  import { format, t } from '../text/index.ts';
+  import type { Cutting } from './cutting.svelte.ts';
+  import StationTag from './StationTag.svelte';
+
+  const { cutting, slab, placed }: { cutting: Cutting; slab: FloorSlab; placed: PieceView } = $props();
+  const { piece, number, rotated, stay } = $derived(placed);
+  const { kind } = $derived(cutting.saved);
+  const words = t.floor.steps;
+</script>
+
+<h2>{t.plan.piece(number)} · {cutting.codeOf(slab, 'piece', number - 1)}</h2>
+<p class="lead">{piece.label}</p>
+<p class="lead figures">{format.size(kind, piece)}</p>
+{#if piece.finished}
+  <p>{words.edges(placedEdges(piece.finished.edges, rotated), format.size(kind, piece.finished))}</p>
+{/if}
+{#if slab.broken.includes(number - 1)}
+  <p class="alert">{words.broken}</p>
+{:else}
+  <StationTag {stay} large />
+{/if}

@@ -1,0 +1,106 @@
+<script lang="ts">
+  import ArrowDown from '@lucide/svelte/icons/arrow-down';
+  import ArrowRight from '@lucide/svelte/icons/arrow-right';
+  import { cutWords } from '../plan/cut-words.ts';
+  import { format, t } from '../text/index.ts';
+  import type { Cutting, Work } from './cutting.svelte.ts';
+  import FinishStep from './FinishStep.svelte';
+  import PieceStep from './PieceStep.svelte';
+  import StationTag from './StationTag.svelte';
+
+  const { cutting, work }: { cutting: Cutting; work: Work } = $props();
+  const { slab, layout, sawing, repeat } = $derived(work);
+  const { kind, stock } = $derived(layout);
+  const step = $derived(work.steps[cutting.place]);
+  const words = t.floor.steps;
+</script>
+
+{#snippet huge(text: string)}
+  <!-- As large as the card's width allows, so that a figure never wraps. -->
+  <p class="huge figures" style:font-size="clamp(32px, {150 / text.length}cqw, 36cqh)">{text}</p>
+{/snippet}
+
+<section aria-label={t.floor.step} aria-live="polite">
+  {#if step.type === 'fetch'}
+    <h2>{words.fetch(kind, stock.remnant)}</h2>
+    {@render huge(stock.label)}
+    <p class="lead figures">{format.size(kind, stock)}</p>
+    <p>{[stock.material, stock.lot && words.lot(stock.lot)].filter(Boolean).join(' · ')}</p>
+    {#if stock.buy}
+      <p class="alert">{words.toBuy}</p>
+    {:else if slab.location}
+      <p class="lead">{words.standsAt(slab.location)}</p>
+    {/if}
+    {#if stock.defects.length > 0}<p class="alert">{words.defects}</p>{/if}
+    {#if layout.layout.repeat > 1}<p class="muted">{words.repeat(repeat, layout.layout.repeat)}</p>{/if}
+  {:else if step.type === 'stations'}
+    <h2>{words.setUp}</h2>
+    {#each step.opening as stay (stay.stack)}<StationTag {stay} />{/each}
+  {:else if step.type === 'trim'}
+    <h2>{t.plan.trim}</h2>
+    {@render huge(format.length(stock.trim))}
+    <p class="lead">{words.trim(kind, format.unit)}</p>
+    <p class="muted">{words.trimLeaves(format.size(kind, layout.usable))}</p>
+  {:else if step.type === 'cut'}
+    {@const { way, amount, edge } = cutWords(step.cut, kind, sawing.kerf)}
+    {@const Arrow = step.cut.cut.axis === 'x' ? ArrowDown : ArrowRight}
+    <h2>{words.cut(step.cut.number, sawing.steps.length)}</h2>
+    {#if way !== t.plan.cut}<p class="lead way"><Arrow size={40} aria-hidden="true" />{way}</p>{/if}
+    {@render huge(amount)}
+    <p class="lead">{format.unit} {edge}</p>
+    <p class="muted figures">{t.plan.onPlate(format.size(kind, step.cut.plate))}</p>
+    {#if kind === 'roll'}
+      <p class="muted figures">{words.knife(format.length(step.cut.cut.at - layout.usable.x))}</p>
+    {/if}
+  {:else if step.type === 'piece'}
+    <PieceStep {cutting} {slab} placed={layout.pieces[step.index]} />
+  {:else if step.type === 'remnant'}
+    <h2>{words.remnant}</h2>
+    {@render huge(cutting.codeOf(slab, 'remnant', step.index))}
+    <p class="lead figures">{format.size(kind, layout.layout.remnants[step.index])}</p>
+    <p class="muted">{words.remnantAdvice(kind)}</p>
+  {:else}
+    <FinishStep {cutting} {work} />
+  {/if}
+</section>
+
+<style>
+  section {
+    display: flex;
+    flex-direction: column;
+    gap: 10px;
+    padding: 20px 24px;
+    overflow: hidden auto;
+    border-left: 1px solid var(--line);
+    background: var(--panel);
+    container-type: size;
+    font-size: var(--text-large);
+    line-height: 1.2;
+    overflow-wrap: anywhere;
+  }
+  section :global(h2) {
+    color: var(--muted);
+    font-size: var(--text-title);
+  }
+  .huge {
+    font-weight: 700;
+    letter-spacing: -0.02em;
+    line-height: 1.05;
+  }
+  section :global(.lead) {
+    font-size: 40px;
+    font-weight: 600;
+  }
+  .way {
+    display: flex;
+    align-items: center;
+    gap: 10px;
+  }
+  section :global(.alert) {
+    padding: 8px 14px;
+    border-radius: var(--radius);
+    background: var(--warning-soft);
+    color: var(--warning);
+    font-weight: 600;
+  }
+</style>
