@@ -92,7 +92,7 @@
   <div class={{ 'from-afar': isOnFloor }}>
     <Dialog title={words.title(code)} width={isOnFloor ? 780 : 520} onclose={close}>
       {#each matches as match, index (index)}
-        <CodeMatchCard {match} onchange={() => find(code)} onleave={close} />
+        <CodeMatchCard {match} onchange={() => found && find(found.code)} onleave={close} />
       {:else}
         <p>{words.unknown}</p>
       {/each}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { flushSync } from 'svelte';
   import type { CodeMatch } from '../../src-main/shop/api.ts';
   import { describeFailure } from '../text/describe-failure.ts';
   import { t } from '../text/index.ts';
@@ -16,9 +17,10 @@
   let refusal = $state.raw<{ of: CodeMatch; text: string }>();
 
   function go(screen: Screen, show: () => unknown): void {
+    // Nothing behind an open dialog can take the focus.
+    flushSync(onleave);
     show();
     workspace.screen = screen;
-    onleave();
   }
 
   async function mark(id: number, placement: number, broken: boolean): Promise<void> {

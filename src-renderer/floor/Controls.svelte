@@ -39,9 +39,14 @@
     event.preventDefault();
     if (!event.repeat) act(action);
   }
+
+  /** The second half of a double press that closes a dialog must not go on as well. */
+  function countInDialog(): void {
+    if (document.querySelector('dialog[open]')) gate.awaitQuiet();
+  }
 </script>
 
-<svelte:window {onkeydown} />
+<svelte:window {onkeydown} onkeydowncapture={countInDialog} onclickcapture={countInDialog} />
 
 <footer>
   <progress value={work ? place : ended.length} max={work ? last : cutting.slabs.length} aria-label={t.floor.place}

@@ -21,6 +21,10 @@
   let marking = $state.raw<FloorSlab>();
   let breaking = $state.raw<Work | null>(null);
 
+  $effect(() => {
+    if (breaking && breaking.slab.id !== work?.slab.id) breaking = null;
+  });
+
   /** A touch leaves the focus on the main button, so that the single key never presses what was touched last. */
   function keepFocus(event: MouseEvent): void {
     event.preventDefault();
@@ -51,7 +55,7 @@
 </div>
 
 {#if marking}<BrokenPieces {cutting} first={marking} onclose={() => (marking = undefined)} />{/if}
-{#if breaking && breaking.slab.id === work?.slab.id}
+{#if breaking}
   <BrokenSlab {cutting} work={breaking} onclose={() => (breaking = null)} />
 {/if}
 
