@@ -1,30 +1,109 @@
+import { InputError } from '../domain/input-error.ts';
 import { parseJob } from '../domain/job-file.ts';
 import { inBestOrder } from '../domain/layout-order.ts';
+import { groupBy } from '../domain/lists.ts';
 import { parsePlan } from '../domain/plan-file.ts';
+import type { SavedPlan } from '../domain/saved-plan.ts';
+import { stockRowProblems } from '../domain/yard.ts';
+import type { LabelledStock } from '../exchange/pdf/labels/stock-labels.ts';
 import type { Store } from '../store/store.ts';
 import type { Input, OutFile } from './api.ts';
-import { found } from './failure.ts';
+import type { PlanFileKind } from './api/files.ts';
+import { found, Refusal } from './failure.ts';
 import { whyNotCuttable } from './plans.ts';
+import { renderPlan, renderStock } from './printouts.ts';
+
+/** A longer code is too small to read in print, and its QR code too fine for a label printer. */
+const LONGEST_CODE = 40;
+
+const ENDINGS: Record<PlanFileKind, string> = {
+  sheets: '.pdf',
+  'pick-list': '-pick-list.pdf',
+  labels: '-labels.pdf',
+  dxf: '.dxf',
+  csv: '.csv',
+};
 
 /** Letters, digits and dashes only, which every file system takes. */
-function fileNameOf(id: number, name: string): string {
+function fileNameOf({ id, name }: SavedPlan, what: PlanFileKind, slab?: number): string {
   const words = name.slice(0, 60).match(/[\p{L}\p{N}]+/gu) ?? [];
-  return `${['plan', id, ...words].join('-').toLowerCase()}.pdf`;
+  const part = what === 'labels' && slab !== undefined ? ['slab', slab] : [];
+  return ['plan', id, ...words, ...part].join('-').toLowerCase() + ENDINGS[what];
 }
 
-export function labelStock(_store: Store, _input: Input<'stock.labels'>): Promise<OutFile> {
-  throw new Error('Not built yet');
+const outFile = (fileName: string, bytes: Uint8Array): OutFile => ({
+  fileName,
+  base64: Buffer.from(bytes).toString('base64'),
+});
+
+/** Stock is moved about after it is planned. By the job's stock ids. */
+function presentLocations({ stock }: Store, { job, sources }: SavedPlan): Map<string, string> {
+  const rows = (sources?.stock ?? []).flatMap(({ materialId, rowId }, index) =>
+    rowId === null ? [] : { materialId, rowId, id: job.stock[index].id },
+  );
+  const locations = new Map<string, string>();
+  for (const [materialId, own] of groupBy(rows, (row) => row.materialId)) {
+    const records = stock.find(
+      materialId,
+      own.map(({ rowId }) => rowId),
+    );
+    for (const { id, rowId } of own) {
+      const record = records.get(rowId);
+      if (record) locations.set(id, record.row.location);
+    }
+  }
+  return locations;
 }
 
-export async function planFile(store: Store, { id }: Input<'plans.file'>): Promise<OutFile> {
+export async function planFile(store: Store, { id, what, slab }: Input<'plans.file'>): Promise<OutFile> {
   const saved = found('plan', store.plans.get(id));
   const refusal = whyNotCuttable(saved);
   if (refusal) throw refusal;
-  const { paper } = store.settings.get();
+  const draft = saved.state === 'draft';
+  if (what === 'labels' && draft) {
+    throw new InputError([{ field: '', cause: 'labels need a released plan, since their codes follow its order' }]);
+  }
+  const { paper, labels } = store.settings.get();
   const [job, plan] = [parseJob(saved.job), parsePlan(saved.plan)];
-  const colouredAs = inBestOrder(plan.layouts, saved.layoutOrder);
-  // Loaded on first use: the PDF library is slow to load.
-  const { renderCutSheets } = await import('./printouts.ts');
-  const bytes = await renderCutSheets(job, plan, { paper, date: new Date(saved.createdAt), colouredAs });
-  return { fileName: fileNameOf(id, saved.name), base64: Buffer.from(bytes).toString('base64') };
+  const bytes = await renderPlan(what, job, plan, {
+    ...{ paper, labels, slab, draft, planId: id, date: new Date(saved.createdAt) },
+    colouredAs: inBestOrder(plan.layouts, saved.layoutOrder),
+    locations: what === 'pick-list' ? presentLocations(store, saved) : undefined,
+  });
+  return outFile(fileNameOf(saved, what, slab), bytes);
+}
+
+/** A row of the yard, with its number in its material's grid. */
+type YardRow = LabelledStock & { number: number };
+
+function findRows({ materials, stock }: Store, wanted: Input<'stock.labels'>['rows']): YardRow[] {
+  const yard = new Map(
+    [...groupBy(wanted, (row) => row.materialId).keys()].map((id) => {
+      const material = found('material', materials.head(id));
+      return [id, new Map(stock.of(id).map((row, index) => [row.id, { material, row, number: index + 1 }]))];
+    }),
+  );
+  return wanted.map(({ materialId, rowId }) => found('stock', yard.get(materialId)?.get(rowId)));
+}
+
+function refuseUnfit(rows: YardRow[]): void {
+  const badCodes = rows.flatMap(({ material, row, number }) => {
+    const { length } = row.code.trim();
+    const fault = length === 0 ? 'has no code' : `has a code of over ${LONGEST_CODE} characters`;
+    const cause = `${material.name}, row ${number} ${fault}, so it cannot be labelled`;
+    return length === 0 || length > LONGEST_CODE ? { field: '', cause } : [];
+  });
+  if (badCodes.length > 0) throw new InputError(badCodes);
+  const problems = rows.flatMap(({ material, row, number }) =>
+    stockRowProblems(row, material.kind)
+      .filter(({ column }) => column === 'length' || column === 'width')
+      .map((problem) => ({ ...problem, row: number, materialId: material.id, material: material.name })),
+  );
+  if (problems.length > 0) throw new Refusal('bad-stock', { problems });
+}
+
+export async function labelStock(store: Store, input: Input<'stock.labels'>): Promise<OutFile> {
+  const rows = findRows(store, input.rows);
+  refuseUnfit(rows);
+  return outFile('stock-labels.pdf', await renderStock(rows, store.settings.get()));
 }

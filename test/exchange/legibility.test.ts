@@ -1,8 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { range } from '../../src-main/domain/lists.ts';
-import { inset, intersects } from '../../src-main/exchange/pdf/pen.ts';
-import { bars, grid, kitchen, planOf, type Planned } from './plans.ts';
-import { drawingOf, print } from './read-pdf.ts';
+import { bars, grid, kitchen, planOf, yardDay, type Planned } from './plans.ts';
+import { collisions, drawingOf, print } from './read-pdf.ts';
 
 function longNames(): Planned {
   const planned = kitchen();
@@ -31,6 +30,7 @@ function oneRow(length: number, width: number): Planned {
 
 const CASES: [string, () => Planned][] = [
   ['a kitchen', kitchen],
+  ['finished edges, lots and locations', yardDay],
   ['twenty thin strips', () => grid(2200, 40, 1, 20)],
   ['thin strips across', () => grid(30, 1500, 25, 1)],
   ['tiny pieces in a corner', () => grid(25, 25, 8, 4)],
@@ -44,19 +44,13 @@ const CASES: [string, () => Planned][] = [
 
 describe.each(['A4', 'Letter'] as const)('on %s', (paper) => {
   it.each(CASES)('no text overlaps, leaves the margins or is left off the drawing with %s', async (_, planned) => {
-    for (const page of await print(planned(), paper)) {
+    for (const page of await print(planned(), paper, 1234)) {
       const { words, width, height, text } = page;
       const outside = words.filter(
         (word) => word.x < 25 || word.y < 25 || word.x + word.width > width - 25 || word.y + word.height > height - 25,
       );
       expect(outside).toEqual([]);
-      const collisions = words.flatMap((word, index) =>
-        words
-          .slice(0, index)
-          .filter((other) => intersects(inset(word, 0.2), other))
-          .map((other) => `${word.text} | ${other.text}`),
-      );
-      expect(collisions).toEqual([]);
+      expect(collisions(words)).toEqual([]);
 
       const [, list = ''] = text.split('Frees Station');
       const cuts = [...list.matchAll(/(\d+) (?:along|across|\d+ \d+ (?:whole|right))/g)].map((match) => match[1]);

@@ -119,3 +119,56 @@ export function manySlabs(count: number): Planned {
   const arrangements = pieces.map(({ id }): Arrangement => ({ stock: 'S', at: [[id, 20, 20]] }));
   return planOf({ kind: 'slab', stock: [SLAB], pieces, saw: SAW }, arrangements);
 }
+
+/** Stock from two racks and some to buy. The shelf is turned, so its finished top edge lies on the right. */
+export function yardDay(): Planned {
+  const material = 'Carrara';
+  const defects = [{ x: 2500, y: 1500, length: 120, width: 80 }];
+  const small = { material, length: 1300, width: 700, trim: 0 };
+  return planOf(
+    {
+      name: 'Orders 1042, 1043',
+      kind: 'slab',
+      stock: [
+        { ...SLAB, id: 'S-17', material, quantity: 1, lot: 'B7', location: 'Rack 10', defects },
+        { ...small, id: 'R-4', quantity: 3, location: 'Rack 2', remnant: true },
+        { ...small, id: material, lot: ' ', buy: true },
+      ],
+      pieces: [
+        {
+          ...{ id: 'top', label: 'Sink top', material, length: 2202, width: 602, stack: 'a' },
+          finished: { length: 2200, width: 600, edges: ['bottom', 'left'] },
+        },
+        {
+          ...{ id: 'shelf', label: 'Shelf', material, length: 550.5, width: 302, stack: 'b' },
+          finished: { length: 550.5, width: 300, edges: ['top'] },
+        },
+        { id: 'step', label: 'Step', material, length: 1300, width: 250, quantity: 5, stack: 'a' },
+      ],
+      stacks: [
+        { id: 'a', label: '1042 · Example Kitchens' },
+        { id: 'b', label: '1043 · Example Hotel' },
+      ],
+      saw: SAW,
+      minRemnant: { length: 800, width: 400 },
+    },
+    [
+      {
+        stock: 'S-17',
+        at: [
+          ['top', 20, 20],
+          ['shelf', 2226, 20, true],
+        ],
+      },
+      { stock: 'R-4', repeat: 2, at: [['step', 0, 0]] },
+      { stock: material, repeat: 2, at: [['step', 0, 0]] },
+      { stock: 'R-4', at: [['step', 0, 0]] },
+    ],
+  );
+}
+
+/** A bar for each of very many pieces, in one layout. */
+export const repeated = (quantity: number): Planned =>
+  planOf({ kind: 'roll', stock: [{ id: 'B', length: 1000 }], pieces: [{ id: 'p', length: 900, quantity }] }, [
+    { stock: 'B', repeat: quantity, at: [['p', 0]] },
+  ]);

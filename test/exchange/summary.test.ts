@@ -1,8 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { range } from '../../src-main/domain/lists.ts';
-import { renderCutSheets } from '../../src-main/exchange/pdf/cut-sheets.ts';
 import { bars, kitchen, manySlabs, planOf } from './plans.ts';
-import { print, textOf } from './read-pdf.ts';
+import { print, render, textOf } from './read-pdf.ts';
 
 describe('the document', () => {
   it.each([
@@ -20,15 +19,15 @@ describe('the document', () => {
 
   it('embeds its fonts and holds no picture', async () => {
     const { job, plan } = kitchen();
-    const file = Buffer.from(await renderCutSheets(job, plan, { paper: 'A4' })).toString('latin1');
+    const file = Buffer.from(await render('sheets', { job, plan })).toString('latin1');
     expect(file.match(/\/FontFile2/g)).toHaveLength(2);
     expect(file).not.toMatch(/\/Subtype \/(Image|Type1)/);
   });
 
-  it('refuses a plan that cannot be cut', async () => {
+  it.each(['sheets', 'pick-list', 'labels', 'dxf', 'csv'])('refuses %s of a plan that cannot be cut', async (what) => {
     const { job, plan } = kitchen();
     plan.layouts[0].cuts.pop();
-    await expect(renderCutSheets(job, plan, { paper: 'A4' })).rejects.toThrow('the cuts do not free "shelf"');
+    await expect(render(what, { job, plan })).rejects.toThrow('the cuts do not free "shelf"');
   });
 
   it('keeps quotes, brackets, accents and other alphabets as text', async () => {

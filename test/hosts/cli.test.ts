@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { extractText } from 'unpdf';
@@ -27,6 +27,59 @@ describe('plan', () => {
     expect(stdout).toMatch(/^Kitchen 1042\n\d slabs in \d layouts · cost \d+ · [\d.]+ % yield/);
     const { text } = await extractText(new Uint8Array(readFileSync(pdf)), { mergePages: true });
     expect(text).toContain('Sink top');
+  });
+
+  it('writes the pick list, the labels, the drawing and the cut list, which agree on the codes', async () => {
+    const job = save('two.json', slabJob([slab], [{ ...piece, quantity: 2 }]));
+    const [pick, labels, dxf, csv] = ['pick.pdf', 'labels.pdf', 'a.dxf', 'a.csv'].map((name) => join(folder, name));
+    const flags = ['--pick-list', pick, '--labels', labels, '--label-format', 'roll', '--dxf', dxf, '--csv', csv];
+    const { status, stdout } = slabline('plan', job, '--json', '--time', '1', ...flags);
+    expect([status, JSON.parse(stdout).layouts.length]).toEqual([0, 1]);
+    const pagesOf = async (path) => (await extractText(new Uint8Array(readFileSync(path)))).text;
+    expect((await pagesOf(pick))[0]).toContain('1 slab to fetch');
+    expect((await pagesOf(labels)).map((text) => /P-\d-\d/.exec(text)?.[0])).toEqual(['P-1-1', 'P-1-2']);
+    expect(readFileSync(csv, 'utf8').match(/P-\d-\d/g)).toEqual(['P-1-1', 'P-1-2']);
+    expect(readFileSync(dxf, 'utf8').match(/^8\nPIECES$/gm)).toHaveLength(2);
+  });
+
+  it('refuses too many labels, and still writes the other files', () => {
+    const job = {
+      kind: 'roll',
+      stock: [{ id: 'B', length: 1000 }],
+      pieces: [{ id: 'p', length: 100, quantity: 6000 }],
+    };
+    const [labels, csv] = [join(folder, 'many.pdf'), join(folder, 'many.csv')];
+    const { status, stderr } = slabline(
+      'plan',
+      save('many.json', job),
+      '--time',
+      '1',
+      '--labels',
+      labels,
+      '--csv',
+      csv,
+    );
+    expect([status, existsSync(labels)]).toEqual([2, false]);
+    expect(stderr).toContain('many.pdf: 6000 labels are more than the 5000');
+    expect(readFileSync(csv, 'utf8').trim().split('\n')).toHaveLength(6001);
+  });
+
+  it.each([
+    [[], []],
+    [['--csv'], ['csv-stringify']],
+    [['--dxf'], ['@tarikjabiri/dxf']],
+    [['--labels'], ['pdfkit', 'uqr']],
+  ])('with %j loads only the libraries %j', (flags, libraries) => {
+    const hook = `import { registerHooks } from 'node:module';
+      registerHooks({ resolve: (name, context, next) => (console.error(name), next(name, context)) });`;
+    const args = [
+      'plan',
+      save('one.json', slabJob([slab], [piece])),
+      ...flags.flatMap((flag) => [flag, join(folder, 'out')]),
+    ];
+    const { stderr } = spawnSync(process.execPath, ['--import', save('hook.mjs', hook), 'dist/slabline.js', ...args]);
+    const loaded = String(stderr).match(/^(pdfkit|uqr|csv-stringify|@tarikjabiri\/dxf)/gm) ?? [];
+    expect([...new Set(loaded)].sort()).toEqual(libraries);
   });
 
   it.each([KITCHEN, 'assets/examples/skirting.json'])('prints only JSON for %s, which check accepts', (job) => {
@@ -96,7 +149,19 @@ it.each([
   ['bad.json: pieces[0].width: is missing', () => ['plan', save('bad.json', slabJob([slab], [{ length: 5 }]))]],
   ['It must be a number', () => ['plan', KITCHEN, '--time', 'soon']],
   ['Allowed choices are auto', () => ['plan', KITCHEN, '--method', 'magic']],
-  ['cannot write it', () => ['plan', KITCHEN, '--pdf', join(folder, 'nowhere', 'out.pdf')]],
+  ...['--pdf', '--pick-list', '--labels', '--dxf', '--csv'].map((flag) => [
+    'cannot write it',
+    () => ['plan', KITCHEN, flag, join(folder, 'nowhere', 'out')],
+  ]),
+  [
+    'would overwrite the job',
+    () => ['plan', save('own.json', slabJob([slab], [piece])), '--csv', join(folder, 'own.json')],
+  ],
+  [
+    'would overwrite the cut sheets',
+    () => ['plan', KITCHEN, '--pdf', join(folder, 'a'), '--labels', join(folder, 'a')],
+  ],
+  ['Allowed choices are sheet, roll', () => ['plan', KITCHEN, '--label-format', 'tape']],
   ['format: must be "slabline-plan/1"', () => ['check', KITCHEN, KITCHEN]],
   ['layouts[0]: must be a list', () => ['sequence', save('flat.json', { layouts: ['a'] })]],
   ['unknown command', () => ['polish']],

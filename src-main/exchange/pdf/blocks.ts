@@ -1,8 +1,9 @@
 import { greatest, sum } from '../../domain/lists.ts';
+import type { Printout } from '../printout.ts';
 import { wording } from '../wording.ts';
 import type { Block, Pages } from './pages.ts';
 import { GREY, type Font, type Rect } from './pen.ts';
-import { wrap } from './wrap.ts';
+import { shorten, wrap } from './wrap.ts';
 
 export interface Column {
   title: string;
@@ -10,6 +11,8 @@ export interface Column {
   share: number;
   align?: 'right';
   bold?: boolean;
+  /** Left out when all its cells are empty. */
+  optional?: boolean;
 }
 
 /** Text, or something that draws itself in the cell's first line. */
@@ -29,18 +32,31 @@ export function paragraph(pages: Pages, text: string, font: Font, mostLines?: nu
   }));
 }
 
+/** Starts a part that is headed by the plan's name, number and date. */
+export function openPart(pages: Pages, { name, number, date }: Printout, title: string): void {
+  pages.startPart(title, () => paragraph(pages, wording.continued(title), { size: 11 }));
+  pages.flow([
+    ...paragraph(pages, name, { size: 22, bold: true }, 6),
+    ...paragraph(pages, wording.facts(title, number, wording.date(date)), { size: 12 }),
+  ]);
+}
+
 export function drawRule({ pen, left, right }: Pages, y: number, weight: 'light' | 'heavy'): void {
   if (weight === 'heavy') pen.line({ x: left, y }, { x: right, y }, 1.1);
   else pen.line({ x: left, y }, { x: right, y }, 0.5, GREY);
 }
 
 function heading(pages: Pages, title: string): Block {
-  return { height: 32, draw: (top) => void pages.pen.text(title, pages.left, top + 23, { size: 14, bold: true }) };
+  const font = { size: 14, bold: true };
+  const line = shorten(pages.pen, title, font, pages.width);
+  return { height: 32, draw: (top) => void pages.pen.text(line, pages.left, top + 23, font) };
 }
 
 /** Prints a titled table over as many pages as it takes, or nothing when it has no row. */
-export function printTable(pages: Pages, title: string, columns: Column[], rows: Cell[][]): void {
+export function printTable(pages: Pages, title: string, allColumns: Column[], rows: Cell[][]): void {
   const { pen } = pages;
+  const shown = allColumns.map(({ optional }, index) => !optional || rows.some((row) => row[index] !== ''));
+  const columns = allColumns.filter((_, index) => shown[index]);
   const unit = (pages.width + GUTTER) / sum(columns, (column) => column.share);
   const slots = columns.map(({ share, align, bold }, index) => {
     const x = pages.left + unit * sum(columns.slice(0, index), (column) => column.share);
@@ -57,9 +73,11 @@ export function printTable(pages: Pages, title: string, columns: Column[], rows:
     },
   };
   const blocks = rows.map((row): Block => {
-    const cells = row.map((cell, index) =>
-      typeof cell === 'string' ? wrap(pen, cell, slots[index].style, slots[index].width, MOST_LINES) : cell,
-    );
+    const cells = row
+      .filter((_, index) => shown[index])
+      .map((cell, index) =>
+        typeof cell === 'string' ? wrap(pen, cell, slots[index].style, slots[index].width, MOST_LINES) : cell,
+      );
     const height = LINE * greatest(cells, (cell) => (Array.isArray(cell) ? cell.length : 1)) + 2 * PADDING;
     return {
       height,

@@ -1,10 +1,9 @@
-import { formatSize } from '../../domain/job.ts';
-import { formatLength } from '../../domain/length.ts';
 import { wording } from '../wording.ts';
 import { drawRule } from './blocks.ts';
+import { drawEdgeFigure } from './finished-edges.ts';
 import { drawCutBadge, drawStationMark, drawTickBox, stationMarkWidth } from './marks.ts';
 import { heightOf, type Block, type Pages } from './pages.ts';
-import type { Instruction, Sheet, SheetPiece } from './sheet.ts';
+import type { Instruction, Sheet, SheetPiece, SheetRemnant } from './sheet.ts';
 import { wrap } from './wrap.ts';
 
 const ROW = 21;
@@ -36,15 +35,16 @@ export function cutTitles(pages: Pages, { kind }: Sheet): Block {
   };
 }
 
-/** Number, then label and size: on one line if they fit, else the size under the label. */
-function freedPiece({ pen, left, right }: Pages, { number, label, size, stay }: SheetPiece): Block {
+/** Number, then label and size: on one line if they fit, else the size under the label. Last, the finished size. */
+function freedPiece({ pen, left, right }: Pages, { number, label, size, finished, box, stay }: SheetPiece): Block {
   const x = left + AT.frees + Math.max(31, pen.widthOf(number, NUMBER) + 4);
   const station = right - stationMarkWidth(pen, stay);
   const width = station - x - 5;
   const lines = wrap(pen, label, LABEL, width, MOST_LABEL_LINES);
   const oneLine = lines.length === 1 && pen.widthOf(lines[0], LABEL) + pen.widthOf(size, SIZE) + 6 <= width;
+  const height = oneLine ? ROW : LABEL_LINE * (lines.length + 1) + 3;
   return {
-    height: oneLine ? ROW : LABEL_LINE * (lines.length + 1) + 3,
+    height: height + (finished ? LABEL_LINE + 2 : 0),
     draw(top) {
       const y = top + ROW / 2;
       pen.text(number, left + AT.frees, y, NUMBER);
@@ -53,16 +53,21 @@ function freedPiece({ pen, left, right }: Pages, { number, label, size, stay }: 
       if (oneLine) pen.text(size, x + width, y, { ...SIZE, align: 'right' });
       else pen.text(size, x, first + LABEL_LINE * lines.length, { ...SIZE, maxWidth: width });
       drawStationMark(pen, stay, station, y);
+      if (!finished) return;
+      const below = top + height + 4;
+      pen.text(wording.cut.finished(finished.size), x, below, { ...LABEL, maxWidth: right - x });
+      drawEdgeFigure(pen, { x: left + AT.frees, y: below - 7, width: 24, height: 14 }, box, finished.edges);
     },
   };
 }
 
-function freedRemnant({ pen, left, right }: Pages, size: string): Block {
+function freedRemnant({ pen, left, right }: Pages, { size, codes }: SheetRemnant): Block {
   return {
-    height: ROW,
+    height: ROW + (codes ? LABEL_LINE : 0),
     draw(top) {
       const y = top + ROW / 2;
       pen.text(`${wording.drawing.remnant} ${size}`, left + AT.frees, y, { size: 11, maxWidth: 190 });
+      pen.text(codes, left + AT.frees, y + LABEL_LINE + 2, { ...SIZE, maxWidth: right - left - AT.frees });
       const width = pen.widthOf(wording.drawing.keep, SIZE) + 8;
       pen.rect({ x: right - width, y: y - 8, width, height: 16 }, { line: 0.8, dashed: true });
       pen.text(wording.drawing.keep, right - width + 4, y, SIZE);
@@ -88,7 +93,7 @@ function drawDirection({ pen, left }: Pages, sheet: Sheet, { step: { cut } }: In
   const x = left + AT.direction;
   if (sheet.kind === 'roll') {
     // A slitter's knives are all set at once, each measured from the trimmed end.
-    pen.text(formatLength(cut.at - sheet.usable.x), x, y, { size: 11, maxWidth: AT.plate - AT.direction - 6 });
+    pen.text(wording.length(cut.at - sheet.usable.x), x, y, { size: 11, maxWidth: AT.plate - AT.direction - 6 });
     return;
   }
   if (cut.axis === 'y') pen.arrow({ x, y }, { x: x + 16, y }, 1.4);
@@ -101,7 +106,7 @@ export function cutRow(pages: Pages, sheet: Sheet, instruction: Instruction, pad
   const { pen, left } = pages;
   const freed = [
     ...instruction.pieces.map((piece) => freedPiece(pages, piece)),
-    ...instruction.remnants.map((remnant) => freedRemnant(pages, formatSize(sheet.kind, remnant))),
+    ...instruction.remnants.map((remnant) => freedRemnant(pages, remnant)),
   ];
   return row(pages, freed, padding, (y) => {
     drawCutBadge(pen, instruction.step.number, { x: left + AT.badge, y });

@@ -1,8 +1,7 @@
 import { createRequire } from 'node:module';
 import { buffer } from 'node:stream/consumers';
 import PDFDocument from 'pdfkit';
-
-export type Paper = 'A4' | 'Letter';
+import type { Paper } from '../printout.ts';
 
 const FACES = { regular: 'DejaVuSansCondensed.ttf', bold: 'DejaVuSansCondensed-Bold.ttf' };
 
@@ -10,9 +9,13 @@ const FACES = { regular: 'DejaVuSansCondensed.ttf', bold: 'DejaVuSansCondensed-B
 const fontPath = (file: string): string => createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${file}`);
 
 /** A document with no page yet, whose pages stay open until it is finished, so that they can be numbered. */
-export function createDocument(paper: Paper, title: string, date: Date): PDFKit.PDFDocument {
+export function createDocument(
+  paper: Paper | [width: number, height: number],
+  title: string,
+  date: Date,
+): PDFKit.PDFDocument {
   const document = new PDFDocument({
-    size: paper.toUpperCase(),
+    size: typeof paper === 'string' ? paper.toUpperCase() : paper,
     margin: 0,
     autoFirstPage: false,
     bufferPages: true,

@@ -1,5 +1,3 @@
-import { formatSize } from '../../domain/job.ts';
-import { formatLength } from '../../domain/length.ts';
 import { range } from '../../domain/lists.ts';
 import type { StackStay } from '../../domain/stack-timeline.ts';
 import { wording } from '../wording.ts';
@@ -17,13 +15,13 @@ const LEAD = { size: 12, bold: true };
 const BODY = { size: 12 };
 
 /** Heads every page of a layout, since a sheet on its own must still say what to cut, and how often. */
-export function banner(pages: Pages, { kind, stock, layout }: Sheet, title: string): Block {
+export function banner(pages: Pages, { kind, stock, layout, origin }: Sheet, title: string): Block {
   const { pen, left, right } = pages;
   const font = { size: 15, bold: true };
-  const size = formatSize(kind, stock);
-  const name = [wording.stockName(kind, stock.label), stock.material].filter(Boolean).join(' · ');
+  const size = wording.size(kind, stock);
+  const name = wording.facts(wording.stockName(kind, stock.label), stock.material);
   const lines = wrap(pen, name, font, pages.width - pen.widthOf(size, font) - 16, 3);
-  const height = 35 + LINE * lines.length;
+  const height = 49 + LINE * lines.length;
   return {
     height: height + 4,
     draw(top) {
@@ -35,6 +33,7 @@ export function banner(pages: Pages, { kind, stock, layout }: Sheet, title: stri
       pen.text(wording.layout.repeat(layout.repeat), x, y, { ...style, align: 'centre' });
       lines.forEach((line, index) => pen.text(line, left, top + 43 + LINE * index, font));
       pen.text(size, right, top + 43, { ...font, align: 'right' });
+      pen.text(shorten(pen, origin, BODY, pages.width), left, top + height - 9, BODY);
       drawRule(pages, top + height, 'heavy');
     },
   };
@@ -46,7 +45,7 @@ export function note({ pen, left, width }: Pages, text: string, bold = false): B
 
 export function trimNote(pages: Pages, { kind, stock, usable }: Sheet): Block {
   if (stock.trim === 0) return note(pages, wording.layout.noTrim);
-  const text = wording.layout.trim(kind, formatLength(stock.trim), formatSize(kind, usable));
+  const text = wording.layout.trim(kind, wording.length(stock.trim), wording.size(kind, usable));
   return {
     height: LINE + 1,
     draw(top) {

@@ -1,4 +1,5 @@
 import { sum } from '../../domain/lists.ts';
+import type { Printout } from '../printout.ts';
 import { wording } from '../wording.ts';
 import { Pen } from './pen.ts';
 import { shorten } from './wrap.ts';
@@ -73,12 +74,13 @@ export class Pages {
   }
 
   /** Signs every page, so that a loose sheet finds its plan again. */
-  addFooters(name: string, details: string): void {
+  addFooters({ name, number, date }: Printout): void {
+    const details = wording.facts(number, wording.date(date), wording.units);
     const { count } = this.#document.bufferedPageRange();
     const font = { size: 9 };
     const y = this.#document.page.height - MARGIN - 3;
     const room = this.width - 110 - this.pen.widthOf(details, font);
-    const signature = `${shorten(this.pen, name, font, room)} · ${details}`;
+    const signature = wording.facts(shorten(this.pen, name, font, room), details);
     for (let page = 0; page < count; page++) {
       this.#document.switchToPage(page);
       this.pen.text(signature, this.left, y, font);

@@ -100,6 +100,16 @@ export class Pen {
     this.#document.lineWidth(width).strokeColor(colour).moveTo(from.x, from.y).lineTo(to.x, to.y).stroke();
   }
 
+  /** Fills shapes in black as one, so that no seam shows where two touch. */
+  solids(shapes: readonly (Rect | Point[])[]): void {
+    const document = this.#document.fillColor(BLACK);
+    for (const shape of shapes) {
+      if (Array.isArray(shape)) document.polygon(...shape.map(({ x, y }) => [x, y]));
+      else document.rect(shape.x, shape.y, shape.width, shape.height);
+    }
+    document.fill();
+  }
+
   /** A line with a head at both ends. */
   arrow(from: Point, to: Point, width: number): void {
     const head = 3.4 * width;

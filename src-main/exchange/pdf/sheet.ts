@@ -1,18 +1,29 @@
 import { replayCuts, type CutStep } from '../../domain/cut-steps.ts';
+import { placedEdges, type Edge } from '../../domain/edges.ts';
 import { boxKey, endOf, slice, type Box } from '../../domain/geometry.ts';
-import { formatSize, pieceOf, stockOf, usableBox, type Job, type Kind, type Stock } from '../../domain/job.ts';
-import { formatLength } from '../../domain/length.ts';
+import { pieceOf, usableBox, type Job, type Kind, type Stock } from '../../domain/job.ts';
 import { placedBox, type Layout } from '../../domain/plan.ts';
 import type { StackStay } from '../../domain/stack-timeline.ts';
+import type { Printout, Run } from '../printout.ts';
 import { wording } from '../wording.ts';
 
 export interface SheetPiece {
   /** "#3": pieces count from 1 in placement order, as on screen. */
   number: string;
   label: string;
+  /** To cut. */
   size: string;
+  /** With the edges as they lie on the slab. */
+  finished: { size: string; edges: Edge[] } | null;
   box: Box;
   stay: StackStay;
+}
+
+export interface SheetRemnant {
+  box: Box;
+  size: string;
+  /** Over the layout's repeats. Empty in a draft. */
+  codes: string;
 }
 
 /** One cut, in the words that the sawyer reads. */
@@ -24,7 +35,7 @@ export interface Instruction {
   setting: string;
   edge: string;
   pieces: SheetPiece[];
-  remnants: Box[];
+  remnants: SheetRemnant[];
 }
 
 /** Everything that is printed about one layout. */
@@ -33,12 +44,15 @@ export interface Sheet {
   kerf: number;
   layout: Layout;
   stock: Stock;
+  /** Its turn, its lot and where it stands. */
+  origin: string;
   usable: Box;
   pieces: SheetPiece[];
+  remnants: SheetRemnant[];
   instructions: Instruction[];
 }
 
-function instruct(job: Job, layout: Layout, pieces: SheetPiece[]): Instruction[] {
+function instruct(job: Job, layout: Layout, pieces: SheetPiece[], remnants: SheetRemnant[]): Instruction[] {
   const { kerf } = job.saw;
   // Plates of one size are common, so each is also named after the cut that made it.
   const places = new Map<string, string>();
@@ -50,25 +64,54 @@ function instruct(job: Job, layout: Layout, pieces: SheetPiece[]): Instruction[]
     places.set(boxKey(slice(plate, axis, at + kerf, endOf(plate, axis))), wording.cut.plateAfter(axis, number));
     return {
       step,
-      plateSize: formatSize(job.kind, plate),
+      plateSize: wording.size(job.kind, plate),
       platePlace,
-      setting: distance > 0 ? formatLength(distance) : wording.cut.shave(formatLength(distance + kerf)),
+      setting: distance > 0 ? wording.length(distance) : wording.cut.shave(wording.length(distance + kerf)),
       edge: distance > 0 ? wording.cut.from[axis] : wording.cut.shaveFrom[axis],
       pieces: step.pieces.map((index) => pieces[index]),
-      remnants: step.remnants.map((index) => layout.remnants[index]),
+      remnants: step.remnants.map((index) => remnants[index]),
     };
   });
 }
 
-export function describeLayout(job: Job, layout: Layout, stays: Map<string, StackStay>): Sheet {
-  const stock = stockOf(job, layout.stock);
+export function describeLayout(printout: Printout, run: Run): Sheet {
+  const { job } = printout;
+  const { kind } = job;
+  const { layout, stock } = run;
   const pieces = layout.placements.map((placement, index): SheetPiece => {
     const piece = pieceOf(job, placement.piece);
-    const stay = stays.get(piece.stack);
-    if (!stay) throw new Error(`The stack "${piece.stack}" has no station`);
-    const [number, size] = [wording.pieceNumber(index + 1), formatSize(job.kind, piece)];
-    return { number, label: piece.label, size, box: placedBox(job, placement), stay };
+    return {
+      number: wording.pieceNumber(index + 1),
+      label: piece.label,
+      size: wording.size(kind, piece),
+      finished: piece.finished && {
+        size: wording.size(kind, piece.finished),
+        edges: placedEdges(piece.finished.edges, placement.rotated),
+      },
+      box: placedBox(job, placement),
+      stay: printout.stayOf(piece),
+    };
   });
-  const instructions = instruct(job, layout, pieces);
-  return { kind: job.kind, kerf: job.saw.kerf, layout, stock, usable: usableBox(job, stock), pieces, instructions };
+  const remnants = layout.remnants.map((box, index) => ({
+    box,
+    size: wording.size(kind, box),
+    codes: printout.codes('remnant', run, index),
+  }));
+  const origin = wording.facts(
+    printout.turns(run),
+    wording.lot(stock.lot),
+    stock.buy ? wording.toBuy : wording.location(stock.location),
+  );
+  const instructions = instruct(job, layout, pieces, remnants);
+  return {
+    kind,
+    kerf: job.saw.kerf,
+    layout,
+    stock,
+    origin,
+    usable: usableBox(job, stock),
+    pieces,
+    remnants,
+    instructions,
+  };
 }

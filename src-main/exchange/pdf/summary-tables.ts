@@ -1,49 +1,43 @@
-import { formatSize, pieceOf, stockOf, type Job } from '../../domain/job.ts';
+import { pieceOf, stockOf, type Job } from '../../domain/job.ts';
 import { groupBy, sum } from '../../domain/lists.ts';
 import { layoutYield } from '../../domain/plan-figures.ts';
 import type { Plan } from '../../domain/plan.ts';
 import type { StackStay } from '../../domain/stack-timeline.ts';
+import type { Printout } from '../printout.ts';
 import { wording } from '../wording.ts';
 import { printTable, type Cell, type Column } from './blocks.ts';
-import { drawStationMark, drawTickBox } from './marks.ts';
+import { LOT, MATERIAL, QUANTITY, SIZE, TICK, tickCell } from './columns.ts';
+import { drawStationMark } from './marks.ts';
 import type { Pages } from './pages.ts';
 import { centreOf, GREY } from './pen.ts';
 
 const { columns: titles, summary: words } = wording;
-
-const SIZE: Column = { title: titles.size, share: 22 };
-const MATERIAL: Column = { title: titles.material, share: 24 };
-const QUANTITY: Column = { title: titles.quantity, share: 14, align: 'right', bold: true };
-
-/** Leaves the material column out of a job that names none. */
-function printStockTable(pages: Pages, job: Job, title: string, columns: Column[], rows: Cell[][]): void {
-  const named = job.stock.some((stock) => stock.material) || job.pieces.some((piece) => piece.material);
-  const shown = (_: unknown, index: number): boolean => named || columns[index] !== MATERIAL;
-  const cells = rows.map((row) => row.filter(shown));
-  printTable(pages, title, columns.filter(shown), cells);
-}
 
 export function printUnplaced(pages: Pages, job: Job, plan: Plan): void {
   const rows = plan.unplaced
     .filter((entry) => entry.quantity > 0)
     .map(({ piece: id, quantity, reason }) => {
       const piece = pieceOf(job, id);
-      return [piece.label, piece.material, formatSize(job.kind, piece), wording.count(quantity), reason];
+      return [piece.label, piece.material, wording.size(job.kind, piece), wording.count(quantity), reason];
     });
   const piece = { title: titles.piece, share: 26, bold: true };
   const columns = [piece, MATERIAL, SIZE, QUANTITY, { title: titles.reason, share: 44 }];
-  printStockTable(pages, job, words.unplaced, columns, rows);
+  printTable(pages, words.unplaced, columns, rows);
 }
 
-export function printFetchList(pages: Pages, job: Job, plan: Plan): void {
-  const tick: Cell = (cell) => drawTickBox(pages.pen, cell.x, centreOf(cell).y);
-  const rows = [...groupBy(plan.layouts, (layout) => layout.stock)].map(([id, layouts]) => {
-    const stock = stockOf(job, id);
-    const quantity = sum(layouts, (layout) => layout.repeat);
-    return [tick, stock.label, stock.material, formatSize(job.kind, stock), wording.count(quantity)];
-  });
-  const stock = { title: wording.stock[job.kind], share: 35, bold: true };
-  printStockTable(pages, job, words.fetch, [{ title: '', share: 5 }, stock, MATERIAL, SIZE, QUANTITY], rows);
+export function printFetchList(pages: Pages, { job, runs }: Printout): void {
+  const rows = [...groupBy(runs, (run) => run.stock)].map(([stock, own]) => [
+    tickCell(pages),
+    stock.label,
+    stock.material,
+    stock.lot.trim(),
+    stock.buy ? wording.toBuy : stock.location,
+    wording.size(job.kind, stock),
+    wording.count(sum(own, ({ layout }) => layout.repeat)),
+  ]);
+  const stock = { title: wording.stock[job.kind], share: 28, bold: true };
+  const location = { title: titles.location, share: 20, optional: true };
+  printTable(pages, words.fetch, [TICK, stock, MATERIAL, LOT, location, SIZE, QUANTITY], rows);
 }
 
 export function printSequence(pages: Pages, job: Job, plan: Plan): void {
@@ -53,7 +47,7 @@ export function printSequence(pages: Pages, job: Job, plan: Plan): void {
       wording.count(index + 1),
       stock.label,
       stock.material,
-      formatSize(job.kind, stock),
+      wording.size(job.kind, stock),
       wording.count(layout.repeat),
       wording.count(layout.placements.length),
       wording.percent(layoutYield(job, layout)),
@@ -68,7 +62,7 @@ export function printSequence(pages: Pages, job: Job, plan: Plan): void {
     { title: titles.pieces, share: 10, align: 'right' },
     { title: titles.yield, share: 12, align: 'right' },
   ];
-  printStockTable(pages, job, words.sequence, columns, rows);
+  printTable(pages, words.sequence, columns, rows);
 }
 
 export function printStacks(pages: Pages, plan: Plan, stays: StackStay[]): void {
@@ -98,16 +92,22 @@ export function printStacks(pages: Pages, plan: Plan, stays: StackStay[]): void 
   printTable(pages, words.stacks, columns, rows);
 }
 
-export function printRemnants(pages: Pages, job: Job, plan: Plan): void {
-  const rows = plan.layouts.flatMap(({ stock: id, remnants, repeat }, index) => {
-    const { label, material } = stockOf(job, id);
-    return [...groupBy(remnants, (remnant) => formatSize(job.kind, remnant))].map(([size, alike]) => [
-      size,
-      material,
-      `${wording.layout.name(index + 1)} · ${label}`,
-      wording.count(alike.length * repeat),
+export function printRemnants(pages: Pages, printout: Printout): void {
+  const { job, runs } = printout;
+  const rows = runs.flatMap((run) => {
+    const { number, stock, layout } = run;
+    const all = layout.remnants.map((box, index) => [
+      printout.codes('remnant', run, index),
+      wording.size(job.kind, box),
+    ]);
+    return [...groupBy(all, String).values()].map((alike) => [
+      ...alike[0],
+      stock.material,
+      wording.facts(wording.layout.name(number), stock.label),
+      wording.count(alike.length * layout.repeat),
     ]);
   });
-  const columns = [{ ...SIZE, bold: true }, MATERIAL, { title: titles.from, share: 40 }, QUANTITY];
-  printStockTable(pages, job, words.remnants, columns, rows);
+  const code = { title: titles.code, share: 28, bold: true, optional: true };
+  const columns = [code, { ...SIZE, bold: true }, MATERIAL, { title: titles.from, share: 36 }, QUANTITY];
+  printTable(pages, words.remnants, columns, rows);
 }

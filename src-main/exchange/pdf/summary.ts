@@ -1,11 +1,10 @@
 import { stockOf, type Job } from '../../domain/job.ts';
-import { formatLength } from '../../domain/length.ts';
 import { distinct, sum } from '../../domain/lists.ts';
 import { piecesMade } from '../../domain/plan-figures.ts';
 import { possibleSaving, type Plan } from '../../domain/plan.ts';
-import type { StackStay } from '../../domain/stack-timeline.ts';
+import type { Printout } from '../printout.ts';
 import { wording } from '../wording.ts';
-import { paragraph } from './blocks.ts';
+import { openPart, paragraph } from './blocks.ts';
 import { gap, type Block, type Pages } from './pages.ts';
 import { printFetchList, printRemnants, printSequence, printStacks, printUnplaced } from './summary-tables.ts';
 
@@ -58,19 +57,19 @@ function surplus(job: Job, plan: Plan): string[] {
 function sawSettings(job: Job, plan: Plan): string {
   const { kerf, stages, exact, firstCut, maxPieces } = job.saw;
   const trims = distinct(plan.layouts.map(({ stock }) => stockOf(job, stock).trim)).sort((a, b) => a - b);
-  const settings = [wording.saw.kerf(formatLength(kerf))];
-  if (trims.length > 0) settings.push(wording.saw.trim(formatLength(trims[0]), formatLength(trims[trims.length - 1])));
+  const settings = [wording.saw.kerf(wording.length(kerf))];
+  if (trims.length > 0)
+    settings.push(wording.saw.trim(wording.length(trims[0]), wording.length(trims[trims.length - 1])));
   if (job.kind === 'slab') settings.push(wording.saw.stages(stages, exact), wording.saw.firstCut[firstCut]);
   if (maxPieces < Infinity) settings.push(wording.saw.maxPieces(maxPieces));
   return wording.saw.settings(settings);
 }
 
 /** The pages for the planner and the yard: what the plan amounts to, what to fetch, and in which order to work. */
-export function printSummary(pages: Pages, job: Job, plan: Plan, stays: StackStay[], date: Date): void {
-  pages.startPart(words.title, () => paragraph(pages, wording.continued(words.title), { size: 11 }));
+export function printSummary(pages: Pages, printout: Printout): void {
+  const { job, plan } = printout;
+  openPart(pages, printout, words.title);
   pages.flow([
-    ...paragraph(pages, job.name.trim() || wording.title, { size: 22, bold: true }, 6),
-    ...paragraph(pages, `${words.title} · ${wording.date(date)}`, { size: 12 }),
     gap(10),
     figures(pages, job, plan),
     gap(10),
@@ -80,8 +79,8 @@ export function printSummary(pages: Pages, job: Job, plan: Plan, stays: StackSta
   ]);
   // What is missing comes first: it must not hide behind a long sequence.
   printUnplaced(pages, job, plan);
-  printFetchList(pages, job, plan);
+  printFetchList(pages, printout);
   printSequence(pages, job, plan);
-  printStacks(pages, plan, stays);
-  printRemnants(pages, job, plan);
+  printStacks(pages, plan, printout.stays);
+  printRemnants(pages, printout);
 }

@@ -1,13 +1,7 @@
+import { tidy } from '../tidy.ts';
 import type { Font, Pen } from './pen.ts';
 
 const graphemes = new Intl.Segmenter();
-
-/** Line breaks and control characters in a name would upset the page, and loose accents print badly. */
-const tidy = (text: string): string =>
-  text
-    .normalize()
-    .replace(/[\s\p{Cc}]+/gu, ' ')
-    .trim();
 
 /** The longest start of a text that fits, in whole letters and never empty. */
 function fittingStart(pen: Pen, text: string, font: Font, width: number): string {

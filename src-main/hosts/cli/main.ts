@@ -39,7 +39,16 @@ const planning = program
   .option('--seed <n>', 'seed of the random choices', numberFrom(0, 2 ** 32, 'whole number'), 1)
   .option('--threads <n>', 'worker threads (default: one a core, up to 8)', numberFrom(1, 64, 'whole number'))
   .option('--pdf <file>', 'write the cut sheets')
-  .addOption(new Option('--paper <size>', 'paper of the cut sheets').choices(['A4', 'Letter']).default('A4'))
+  .option('--pick-list <file>', 'write the list of stock to fetch and to buy, as a PDF')
+  .option('--labels <file>', 'write labels for the pieces and remnants, as a PDF')
+  .option('--dxf <file>', 'write the layouts as a CAD drawing')
+  .option('--csv <file>', 'write the cut list, one row for each piece')
+  .addOption(new Option('--paper <size>', 'paper of the PDFs').choices(['A4', 'Letter']).default('A4'))
+  .addOption(
+    new Option('--label-format <format>', 'ten labels to a sheet of paper, or a 100 × 50 mm page for each')
+      .choices(['sheet', 'roll'])
+      .default('sheet'),
+  )
   .action(async (job: string, flags: PlanFlags) => {
     const worker = startWorker();
     await (await import('./plan.ts')).planCommand(job, flags, worker);

@@ -5,18 +5,17 @@ import type { Plan } from '../../domain/plan.ts';
 import { toPlanFile } from '../../domain/plan-file.ts';
 import { solve } from '../../shop/solver/solve.ts';
 import { EXIT } from './exit.ts';
-import { readJsonFile, requireWritable, writeOutput } from './files.ts';
+import { readJsonFile } from './files.ts';
 import { methodOf, type MethodFlags } from './method-flags.ts';
+import { checkOutputs, outputsOf, writeOutputs, type OutputFlags } from './outputs.ts';
 import { describePlan, headline } from './summary.ts';
 
-export type PlanFlags = MethodFlags & {
-  json?: boolean;
-  time: number;
-  seed: number;
-  threads?: number;
-  pdf?: string;
-  paper: 'A4' | 'Letter';
-};
+export type PlanFlags = MethodFlags &
+  OutputFlags & {
+    time: number;
+    seed: number;
+    threads?: number;
+  };
 
 const PROGRESS_MS = 200;
 const PRINTING_SECONDS = 0.5;
@@ -24,7 +23,7 @@ const CLEAR_LINE = '\r\x1b[K';
 
 /** Solves with a progress line on a terminal. Ctrl+C ends the search and keeps its best plan. */
 async function solveInView(job: Job, flags: PlanFlags, startedWorker: Worker): Promise<Plan> {
-  const { time, seed, threads, pdf } = flags;
+  const { time, seed, threads } = flags;
   const { stderr } = process;
   let latest = 'planning';
   const draw = (): void => {
@@ -36,7 +35,8 @@ async function solveInView(job: Job, flags: PlanFlags, startedWorker: Worker): P
   const onInterrupt = (): void => stop.abort();
   process.once('SIGINT', onInterrupt);
   try {
-    const seconds = Math.max(0, time - process.uptime() - (pdf ? Math.min(PRINTING_SECONDS, time / 4) : 0));
+    const printing = Math.min(PRINTING_SECONDS * outputsOf(flags).length, time / 4);
+    const seconds = Math.max(0, time - process.uptime() - printing);
     const onPlan = (plan: Plan): void => void (latest = headline(job, plan));
     return await solve(job, {
       seconds,
@@ -56,13 +56,9 @@ async function solveInView(job: Job, flags: PlanFlags, startedWorker: Worker): P
 
 export async function planCommand(jobPath: string, flags: PlanFlags, worker: Worker): Promise<void> {
   const job = readJsonFile(jobPath, parseJob);
-  if (flags.pdf !== undefined) requireWritable(flags.pdf);
+  checkOutputs(jobPath, flags);
   const plan = await solveInView(job, flags, worker);
   console.log(flags.json ? JSON.stringify(toPlanFile(job.kind, plan)) : describePlan(job, plan));
-  if (flags.pdf !== undefined) {
-    const { renderCutSheets } = await import('../../shop/printouts.ts');
-    writeOutput(flags.pdf, await renderCutSheets(job, plan, { paper: flags.paper }));
-    if (!flags.json) console.log(`\nCut sheets: ${flags.pdf}`);
-  }
+  await writeOutputs(job, plan, flags);
   process.exitCode = plan.status === 'partial' ? EXIT.partial : EXIT.done;
 }

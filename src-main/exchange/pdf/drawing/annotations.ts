@@ -1,5 +1,5 @@
-import { formatSize } from '../../../domain/job.ts';
 import { leastBy } from '../../../domain/lists.ts';
+import { clearOfTeeth } from '../finished-edges.ts';
 import { CUT_BADGE_HEIGHT, cutBadgeWidth } from '../marks.ts';
 import { centreOf, inset, intersects, type Pen, type Rect } from '../pen.ts';
 import type { Instruction, Sheet, SheetPiece } from '../sheet.ts';
@@ -39,9 +39,14 @@ function clearPart(remnant: Rect, defects: Rect[]): Rect {
 export function annotate(pen: Pen, sheet: Sheet, frame: Frame, cuts: Instruction[], reserved: Rect[]): Annotations {
   const { area, stone } = frame;
   const defects = defectRects(sheet, frame);
-  const labelOf = new Map(sheet.pieces.map((piece) => [piece, labelPiece(pen, piece, frame.rectOf(piece.box))]));
-  const remnantLabels = sheet.layout.remnants.map((remnant) =>
-    labelRemnant(pen, formatSize(sheet.kind, remnant), clearPart(inset(frame.rectOf(remnant), 3), defects)),
+  const labelOf = new Map(
+    sheet.pieces.map((piece) => [
+      piece,
+      labelPiece(pen, piece, clearOfTeeth(frame.rectOf(piece.box), piece.finished?.edges ?? [])),
+    ]),
+  );
+  const remnantLabels = sheet.remnants.map((remnant) =>
+    labelRemnant(pen, remnant, clearPart(inset(frame.rectOf(remnant.box), 3), defects)),
   );
   const labels = [...labelOf.values(), ...remnantLabels].filter((label) => label !== null);
   const freed = cuts.length > 0 ? cuts.flatMap((cut) => cut.pieces) : sheet.pieces;

@@ -2,7 +2,7 @@ import { greatest, sum } from '../../../domain/lists.ts';
 import { wording } from '../../wording.ts';
 import { CUT_BADGE_HEIGHT } from '../marks.ts';
 import { centreOf, rectAround, WHITE, type Pen, type Rect } from '../pen.ts';
-import type { SheetPiece } from '../sheet.ts';
+import type { SheetPiece, SheetRemnant } from '../sheet.ts';
 import { shorten } from '../wrap.ts';
 
 interface Run {
@@ -85,7 +85,9 @@ export function labelPiece(pen: Pen, piece: SheetPiece, rect: Rect): Label | nul
     return [...before, { text: shorten(pen, name.text, UNIT, room) }, ...after];
   };
   const form = (least: number, ...lines: Run[][]): Form => ({ lines, least });
+  const finished = piece.finished && { text: wording.cut.finished(piece.finished.size) };
   const forms = [
+    ...(finished ? [form(9.5, [number, name], [size, station], [finished])] : []),
     form(11, [number, name], [size], [station]),
     form(9.5, [number, name], [size, station]),
     form(8, [number, name, size, station]),
@@ -101,9 +103,11 @@ export function labelPiece(pen: Pen, piece: SheetPiece, rect: Rect): Label | nul
   return fit(pen, forms, rect);
 }
 
-export function labelRemnant(pen: Pen, size: string, rect: Rect): Label | null {
+export function labelRemnant(pen: Pen, { size, codes }: SheetRemnant, rect: Rect): Label | null {
   const name = { text: wording.drawing.remnant, bold: true };
-  const forms = [[[name], [{ text: size }]], [[name, { text: size }]], [[name]]];
+  const [sides, code] = [{ text: size }, { text: codes, bold: true }];
+  const coded = codes ? [[[name], [sides], [code]], [[name, sides], [code]], [[name, sides, code]]] : [];
+  const forms = [...coded, [[name], [sides]], [[name, sides]], [[name]]];
   return fit(
     pen,
     forms.map((lines) => ({ lines, least: 7 })),

@@ -1,5 +1,8 @@
-import { formatLength } from '../../../domain/length.ts';
+import type { Edge } from '../../../domain/edges.ts';
+import type { Box } from '../../../domain/geometry.ts';
+import { edgeOf } from '../../edge-of.ts';
 import { wording } from '../../wording.ts';
+import { drawTeeth } from '../finished-edges.ts';
 import type { Pages } from '../pages.ts';
 import { BLACK, centreOf, GREY, inset, rectAround, WHITE, type Pen, type Rect } from '../pen.ts';
 import type { Sheet } from '../sheet.ts';
@@ -25,6 +28,10 @@ const TEXTURES = {
     pen.rect(rect, { fill: WHITE, line: 1.2 });
     pen.hatch(rect, 3, BLACK, true);
   },
+  finished(pen, rect) {
+    pen.rect(rect, { line: 0.5 });
+    drawTeeth(pen, rect, ['bottom'], 4);
+  },
 } satisfies Record<string, Texture>;
 
 /** The defects in view, none too small to see. */
@@ -35,14 +42,19 @@ export function defectRects({ stock }: Sheet, frame: Frame): Rect[] {
     .map((rect) => rectAround(centreOf(rect), Math.max(2, rect.width), Math.max(2, rect.height)));
 }
 
+/** A close-up may show a part of a piece, and its border is then no edge of that piece. */
+const edgesInView = (frame: Frame, box: Box, edges: Edge[]): Edge[] =>
+  edges.filter((edge) => isVisible(frame.rectOf(edgeOf(box, edge, 1))));
+
 export function drawStone(pen: Pen, sheet: Sheet, frame: Frame): void {
   TEXTURES.trim(pen, frame.stone);
   TEXTURES.waste(pen, frame.rectOf(sheet.usable));
   for (const rect of sheet.layout.remnants.map(frame.rectOf).filter(isVisible)) TEXTURES.remnant(pen, rect);
-  for (const { box, stay } of sheet.pieces) {
+  for (const { box, stay, finished } of sheet.pieces) {
     const rect = frame.rectOf(box);
     // A full outline would blacken a tiny piece.
     if (isVisible(rect)) pen.rect(rect, { fill: stay.colour, line: Math.min(0.4, rect.width / 8, rect.height / 8) });
+    if (finished) drawTeeth(pen, rect, edgesInView(frame, box, finished.edges));
   }
   for (const rect of defectRects(sheet, frame)) TEXTURES.defect(pen, rect);
 }
@@ -54,7 +66,7 @@ export function drawDimensions(pen: Pen, sheet: Sheet, { stone, area }: Frame): 
     { x: middle.x, y: stone.y - GUTTER / 2 },
     { x: stone.x - GUTTER / 2, y: middle.y },
   ];
-  const [length, width] = [formatLength(sheet.stock.length), formatLength(sheet.stock.width)];
+  const [length, width] = [wording.length(sheet.stock.length), wording.length(sheet.stock.width)];
   const lengthWidth = pen.text(length, top.x, top.y, DIMENSION);
   pen.turned(side, () => pen.text(width, side.x, side.y, DIMENSION));
 
@@ -78,19 +90,20 @@ export function drawCloseUpFrame(pen: Pen, part: Rect, { stone }: Frame): Rect {
 }
 
 /** Names the textures that this layout shows, and says how a distance is measured. */
-export function drawLegend({ pen, left, right }: Pages, { stock, layout }: Sheet, top: number): void {
+export function drawLegend({ pen, left, right }: Pages, { stock, layout, pieces }: Sheet, top: number): void {
   const shown = {
     waste: true,
     trim: stock.trim > 0,
     remnant: layout.remnants.length > 0,
     defect: stock.defects.length > 0,
+    finished: pieces.some(({ finished }) => finished?.edges.length),
   };
   const [y, font] = [top + LEGEND_HEIGHT / 2, { size: 9 }];
   let x = left;
-  for (const name of ['waste', 'trim', 'remnant', 'defect'] as const) {
+  for (const name of ['waste', 'trim', 'remnant', 'defect', 'finished'] as const) {
     if (!shown[name]) continue;
     TEXTURES[name](pen, { x, y: y - 5, width: 16, height: 10 });
-    x += 30 + pen.text(wording.drawing[name], x + 20, y, font);
+    x += 28 + pen.text(wording.drawing[name], x + 20, y, font);
   }
   pen.text(wording.cut.measure, right, y, { ...font, align: 'right', maxWidth: right - x });
 }

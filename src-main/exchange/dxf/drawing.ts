@@ -1,0 +1,93 @@
+import { Colors, DxfWriter, LWPolylineFlags, point2d, point3d, TextHorizontalAlignment, Units } from '@tarikjabiri/dxf';
+import { endOf, type Box } from '../../domain/geometry.ts';
+import { toMm } from '../../domain/length.ts';
+import { greatest } from '../../domain/lists.ts';
+import { tidy } from '../tidy.ts';
+
+/** Machines and templates pick layers by these names, so they are never translated. */
+const LAYERS = {
+  SLAB: Colors.White,
+  TRIM: 8,
+  PIECES: Colors.Green,
+  EDGES: Colors.Magenta,
+  CUTS: Colors.Red,
+  REMNANTS: Colors.Cyan,
+  DEFECTS: 30,
+  TEXT: Colors.White,
+};
+export type Layer = keyof typeof LAYERS;
+
+/** Longer text is cut short: escaped, it must stay within what a DXF line holds. */
+const MOST_LETTERS = 200;
+/** In heights of a capital: a wide letter's width, and the distance between lines. */
+const [LETTER, LEADING] = [0.85, 1.6];
+
+function shortened(text: string): string {
+  const letters = [...tidy(text)];
+  return letters.length > MOST_LETTERS ? `${letters.slice(0, MOST_LETTERS - 1).join('')}…` : letters.join('');
+}
+
+/** CAD reads "%%d" as a degree sign, "^J" as a line break and "\U+0041" as a letter, unless they are escaped. */
+const escaped = (line: string): string =>
+  line
+    .replace(/%{2,}/g, (signs) => '%%%'.repeat(signs.length))
+    .replaceAll('^', '^ ')
+    .replace(/\\(?=[UM]\+)/gi, '\\U+005C');
+
+/** Takes a plan's lengths, whose y runs down, and writes millimetres with y up, so that both look the same. */
+export class Drawing {
+  /** The drawing's height for y = 0, in a plan's units. */
+  top = 0;
+  readonly #writer = new DxfWriter();
+
+  constructor() {
+    this.#writer.setUnits(Units.Millimeters);
+    this.#writer.setVariable('$MEASUREMENT', { 70: 1 });
+    for (const [name, colour] of Object.entries(LAYERS)) this.#writer.addLayer(name, colour);
+    // The default font has few accents and no other alphabet.
+    this.#writer.document.styleStandard.fontFileName = 'arial.ttf';
+  }
+
+  #at(x: number, y: number): [number, number] {
+    return [toMm(x), toMm(this.top - y)];
+  }
+
+  /** A closed outline, counter-clockwise from its bottom-left corner. */
+  box(layerName: Layer, box: Box): void {
+    const [right, bottom] = [endOf(box, 'x'), endOf(box, 'y')];
+    const corners = [this.#at(box.x, bottom), this.#at(right, bottom), this.#at(right, box.y), this.#at(box.x, box.y)];
+    const vertices = corners.map((corner) => ({ point: point2d(...corner) }));
+    this.#writer.addLWPolyline(vertices, { layerName, flags: LWPolylineFlags.Closed });
+  }
+
+  /** From a box's first corner to the opposite one. */
+  line(layerName: Layer, box: Box): void {
+    const [from, to] = [this.#at(box.x, box.y), this.#at(endOf(box, 'x'), endOf(box, 'y'))];
+    this.#writer.addLine(point3d(...from), point3d(...to), { layerName });
+  }
+
+  /** Lines in the middle of a box and along its longer side, small enough to fit and at most `tallest` high. */
+  text(texts: string[], box: Box, tallest: number): void {
+    const lines = texts.map(shortened).filter(Boolean);
+    const upright = box.width > 1.5 * box.length;
+    const [along, across] = upright ? [box.width, box.length] : [box.length, box.width];
+    const widest = LETTER * (greatest(lines, (line) => line.length) + 2);
+    const height = Math.max(1, Math.floor(Math.min(tallest, along / widest, across / (LEADING * lines.length + 0.6))));
+    for (const [index, line] of lines.entries()) {
+      const baseline = Math.round(height * (LEADING * (index - (lines.length - 1) / 2) + 0.5));
+      const [x, y] = [box.x + box.length / 2, box.y + box.width / 2];
+      const point = point3d(...(upright ? this.#at(x + baseline, y) : this.#at(x, y + baseline)));
+      this.#writer.addText(point, toMm(height), escaped(line), {
+        layerName: 'TEXT',
+        rotation: upright ? 90 : 0,
+        horizontalAlignment: TextHorizontalAlignment.Center,
+        secondAlignmentPoint: point,
+      });
+    }
+  }
+
+  /** AutoCAD 2007's DXF, the first that is UTF-8. */
+  finish(): Uint8Array {
+    return new TextEncoder().encode(`${this.#writer.stringify()}\n`);
+  }
+}

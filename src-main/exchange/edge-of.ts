@@ -1,0 +1,9 @@
+import type { Edge } from '../domain/edges.ts';
+import { endOf, slice, type Box } from '../domain/geometry.ts';
+
+/** The strip of a box along one of its edges. With no depth it is that edge's line. */
+export function edgeOf(box: Box, edge: Edge, depth = 0): Box {
+  const axis = edge === 'left' || edge === 'right' ? 'x' : 'y';
+  const from = edge === 'left' || edge === 'top' ? box[axis] : endOf(box, axis) - depth;
+  return slice(box, axis, from, from + depth);
+}

@@ -1,0 +1,52 @@
+import { setImmediate } from 'node:timers/promises';
+import { InputError } from '../../../domain/input-error.ts';
+import type { Settings } from '../../../domain/settings.ts';
+import type { Paper } from '../../printout.ts';
+import { wording } from '../../wording.ts';
+import { createDocument, finishDocument } from '../document.ts';
+import { Pen, type Point } from '../pen.ts';
+import { drawSticker, MM, STICKER, type Sticker } from './sticker.ts';
+
+export type LabelFormat = Pick<Settings, 'paper' | 'labels'>;
+
+export const MOST_LABELS = 5000;
+const [COLUMNS, ROWS] = [2, 5];
+/** From one label to the next, on the usual sheets of ten: 99.1 × 57 mm on A4, and 4 × 2 in on Letter. */
+const PITCH: Record<Paper, Point> = { A4: { x: 101.6 * MM, y: 57 * MM }, Letter: { x: 301.5, y: 144 } };
+
+/** To be asked before the labels are listed, since a plan can repeat a layout a billion times. */
+export function requireFewLabels(count: number, advice: string): void {
+  if (count <= MOST_LABELS) return;
+  const cause = `${count} labels are more than the ${MOST_LABELS} that one file holds; ${advice}`;
+  throw new InputError([{ field: '', cause }]);
+}
+
+export async function renderStickers(
+  stickers: Sticker[],
+  { paper, labels }: LabelFormat,
+  title: string,
+  date: Date,
+): Promise<Uint8Array> {
+  const onSheets = labels === 'sheet';
+  const document = createDocument(onSheets ? paper : [STICKER.width, STICKER.height], title, date);
+  const pen = new Pen(document);
+  const cornerOf = (place: number): Point => ({
+    x: (document.page.width - STICKER.width) / 2 + PITCH[paper].x * ((place % COLUMNS) - (COLUMNS - 1) / 2),
+    y: (document.page.height - STICKER.height) / 2 + PITCH[paper].y * (Math.floor(place / COLUMNS) - (ROWS - 1) / 2),
+  });
+  for (const [index, sticker] of stickers.entries()) {
+    const place = onSheets ? index % (COLUMNS * ROWS) : 0;
+    if (place === 0) {
+      document.flushPages();
+      document.addPage();
+      // The app answers other calls between pages.
+      await setImmediate();
+    }
+    drawSticker(pen, sticker, onSheets ? cornerOf(place) : { x: 0, y: 0 }, onSheets);
+  }
+  if (stickers.length === 0) {
+    document.addPage();
+    pen.text(wording.summary.nothingToCut, 30, 40, { size: 12 });
+  }
+  return finishDocument(document);
+}

@@ -1,0 +1,76 @@
+import { placedEdges } from '../../../domain/edges.ts';
+import { InputError } from '../../../domain/input-error.ts';
+import { pieceOf } from '../../../domain/job.ts';
+import { range, sum } from '../../../domain/lists.ts';
+import { placedBox } from '../../../domain/plan.ts';
+import { defectsWithin } from '../../../domain/remnants.ts';
+import type { Printout, Run } from '../../printout.ts';
+import { wording } from '../../wording.ts';
+import { renderStickers, requireFewLabels, type LabelFormat } from './label-pages.ts';
+import type { Sticker } from './sticker.ts';
+
+const words = wording.labels;
+
+function pieceStickers(printout: Printout, { layout, stock }: Run, slab: number): Sticker[] {
+  const { job } = printout;
+  const turn = printout.turns({ first: slab, last: slab });
+  return layout.placements.map((placement, index) => {
+    const piece = pieceOf(job, placement.piece);
+    const { finished } = piece;
+    const size = wording.size(job.kind, piece);
+    const edges = placedEdges(finished?.edges ?? [], placement.rotated);
+    return {
+      code: printout.code('piece', slab, index),
+      heading: printout.orderOf(piece),
+      title: piece.label,
+      details: wording.facts(piece.material, wording.lot(stock.lot)),
+      sizes: finished
+        ? [
+            { name: words.finished, size: wording.size(job.kind, finished) },
+            { name: words.cut, size },
+          ]
+        : [{ name: words.size, size }],
+      origin: wording.facts(wording.pieceNumber(index + 1), turn, stock.label),
+      figure: job.kind === 'slab' ? { ...placedBox(job, placement), edges, defects: [], veined: true } : null,
+      stay: printout.stayOf(piece),
+    };
+  });
+}
+
+function remnantStickers(printout: Printout, { layout, stock }: Run, slab: number): Sticker[] {
+  const { kind } = printout.job;
+  return layout.remnants.map((remnant, index) => {
+    const defects = defectsWithin(remnant, stock.defects);
+    return {
+      code: printout.code('remnant', slab, index),
+      heading: stock.material && wording.drawing.remnant,
+      title: stock.material || wording.drawing.remnant,
+      details: wording.facts(wording.lot(stock.lot), words.defects(defects.length)),
+      sizes: [{ name: words.size, size: wording.size(kind, remnant) }],
+      origin: wording.facts(printout.turns({ first: slab, last: slab }), stock.label),
+      figure: kind === 'slab' ? { ...remnant, edges: [], defects, veined: true } : null,
+    };
+  });
+}
+
+function runOfOne({ runs, slabs }: Printout, slab: number): Run {
+  const run = runs.find(({ first, last }) => first <= slab && slab <= last);
+  if (!run) throw new InputError([{ field: 'slab', cause: `must be from 1 to ${slabs}, not ${slab}` }]);
+  return { ...run, first: slab, last: slab };
+}
+
+/** Each slab's pieces and then its remnants, in cutting order. `slab`, from 1, takes that slab alone. */
+export async function renderPlanLabels(printout: Printout, format: LabelFormat, slab?: number): Promise<Uint8Array> {
+  const runs = slab === undefined ? printout.runs : [runOfOne(printout, slab)];
+  requireFewLabels(
+    sum(runs, ({ layout, first, last }) => (last - first + 1) * (layout.placements.length + layout.remnants.length)),
+    'plan fewer pieces at a time, or in the app print the labels of one slab',
+  );
+  const stickers = runs.flatMap((run) =>
+    range(run.last - run.first + 1).flatMap((repeat) => [
+      ...pieceStickers(printout, run, run.first + repeat),
+      ...remnantStickers(printout, run, run.first + repeat),
+    ]),
+  );
+  return renderStickers(stickers, format, wording.facts(words.title, printout.name), printout.date);
+}

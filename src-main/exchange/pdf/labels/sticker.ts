@@ -1,0 +1,89 @@
+import type { Edge } from '../../../domain/edges.ts';
+import type { Box, Size } from '../../../domain/geometry.ts';
+import type { StackStay } from '../../../domain/stack-timeline.ts';
+import { tidy } from '../../tidy.ts';
+import { wording } from '../../wording.ts';
+import { drawEdgeFigure } from '../finished-edges.ts';
+import { drawStationMark, stationMarkWidth } from '../marks.ts';
+import { centreOf, rectAround, WHITE, type Pen, type Point, type Rect } from '../pen.ts';
+import { shorten, wrap } from '../wrap.ts';
+import { drawQrCode } from './qr-code.ts';
+
+/** What one label says. */
+export interface Sticker {
+  code: string;
+  /** A piece's order, or what kind of stock it is. */
+  heading: string;
+  title: string;
+  details: string;
+  /** One or two, the chief one first. */
+  sizes: { name: string; size: string }[];
+  origin: string;
+  /** The stone as it lies on the saw, with the vein running across the label. Null for a roll. */
+  figure: (Size & { edges: Edge[]; defects: Box[]; veined: boolean }) | null;
+  stay?: StackStay;
+}
+
+export const MM = 72 / 25.4;
+export const STICKER = { width: 100 * MM, height: 50 * MM };
+
+const MARGIN = 10;
+const QR_SIDE = 62;
+/** With the label's margin and edge, the blank that a scanner needs around the code. */
+const QUIET = 12;
+const TEXT_WIDTH = STICKER.width - MARGIN - QR_SIDE - 2 * QUIET;
+const SIZES_WIDTH = 108;
+const HEADING = { size: 11, bold: true };
+const DETAILS = { size: 9.5 };
+const SMALL = { size: 8 };
+
+function drawTitle(pen: Pen, title: string, { x, y }: Point): void {
+  const [large, small] = [16, 10.5].map((size) => ({ size, bold: true }));
+  const lines = wrap(pen, title, small, TEXT_WIDTH, 2);
+  if (lines.length === 1) pen.text(lines[0], x, y, { ...large, maxWidth: TEXT_WIDTH });
+  else lines.forEach((line, index) => pen.text(line, x, y + 11.5 * (index - 0.5), small));
+}
+
+function drawSizes(pen: Pen, { sizes, figure }: Sticker, { x, y }: Point): void {
+  const maxWidth = figure ? SIZES_WIDTH : TEXT_WIDTH;
+  sizes.forEach(({ name, size }, index) => {
+    const top = y + (sizes.length === 1 ? 10 : 27 * index);
+    pen.text(name, x, top, SMALL);
+    pen.text(size, x, top + (index === 0 ? 13 : 11), { size: index === 0 ? 18 : 13, bold: index === 0, maxWidth });
+  });
+}
+
+function drawFigure(pen: Pen, figure: NonNullable<Sticker['figure']>, area: Rect): void {
+  const rect = drawEdgeFigure(pen, area, figure, figure.edges);
+  const [across, down] = [rect.width / figure.length, rect.height / figure.width];
+  for (const { x, y, length, width } of figure.defects) {
+    const middle = { x: rect.x + (x + length / 2) * across, y: rect.y + (y + width / 2) * down };
+    pen.solids([rectAround(middle, Math.max(2, length * across), Math.max(2, width * down))]);
+  }
+  if (!figure.veined) return;
+  const [{ x }, y] = [centreOf(area), area.y + area.height + 8];
+  pen.text(wording.drawing.vein, x - 13, y, { ...SMALL, align: 'right', maxWidth: 22 });
+  pen.arrow({ x: x - 10, y }, { x: x + 30, y }, 1.2);
+}
+
+/** `corner` is the label's top left. A label printer knows only black, so a station's colour would print as noise. */
+export function drawSticker(pen: Pen, sticker: Sticker, corner: Point, inColour: boolean): void {
+  const { code, heading, title, details, origin, figure, stay } = sticker;
+  const [left, right, top] = [corner.x + MARGIN, corner.x + STICKER.width - QUIET, corner.y];
+  pen.text(shorten(pen, heading, HEADING, TEXT_WIDTH), left, top + 15, HEADING);
+  drawTitle(pen, title, { x: left, y: top + 34 });
+  // Set a little smaller before it is cut short, since the lot comes last.
+  pen.text(shorten(pen, details, DETAILS, 1.3 * TEXT_WIDTH), left, top + 53, { ...DETAILS, maxWidth: TEXT_WIDTH });
+  drawSizes(pen, sticker, { x: left, y: top + 70 });
+  if (figure) drawFigure(pen, figure, { x: left + SIZES_WIDTH + 8, y: top + 65, width: 70, height: 40 });
+
+  drawQrCode(pen, code, { x: right - QR_SIDE, y: top + QUIET, width: QR_SIDE, height: QR_SIDE });
+  if (stay) {
+    const x = right - (QR_SIDE + stationMarkWidth(pen, stay)) / 2;
+    drawStationMark(pen, inColour ? stay : { ...stay, colour: WHITE }, x, top + 100);
+  }
+  const bottom = top + STICKER.height - 14;
+  const style = { size: 14, bold: true, align: 'right', maxWidth: right - left } as const;
+  const room = right - left - pen.text(tidy(code), right, bottom, style) - 8;
+  if (room > 30) pen.text(shorten(pen, origin, SMALL, room), left, bottom + 2, SMALL);
+}

@@ -1,0 +1,42 @@
+import { ROLL_WIDTH } from '../../../domain/job.ts';
+import { defectsWithin } from '../../../domain/remnants.ts';
+import type { MaterialHead, StockRow } from '../../../domain/yard.ts';
+import { wording } from '../../wording.ts';
+import { renderStickers, requireFewLabels, type LabelFormat } from './label-pages.ts';
+import type { Sticker } from './sticker.ts';
+
+/** The row has a code, and sizes that can be read. */
+export interface LabelledStock {
+  material: MaterialHead;
+  row: StockRow;
+}
+
+const words = wording.labels;
+
+/** It leaves out the location, since the label stays on when the stone is moved. */
+function stickerOf({ material: { name, kind, veined, thickness }, row }: LabelledStock): Sticker {
+  const box = { x: 0, y: 0, length: Number(row.length), width: kind === 'slab' ? Number(row.width) : ROLL_WIDTH };
+  const defects = defectsWithin(
+    box,
+    kind === 'slab' ? row.defects : row.defects.map((zone) => ({ ...zone, y: 0, width: ROLL_WIDTH })),
+  );
+  return {
+    code: row.code.trim(),
+    heading: row.remnant ? wording.drawing.remnant : wording.stock[kind],
+    title: name,
+    details: wording.facts(
+      typeof thickness === 'number' ? words.thickness(thickness) : '',
+      wording.lot(row.lot),
+      words.defects(defects.length),
+    ),
+    sizes: [{ name: words.size, size: wording.size(kind, box) }],
+    origin: row.parent ? words.from(row.parent) : '',
+    figure: kind === 'slab' ? { ...box, edges: [], defects, veined } : null,
+  };
+}
+
+/** One label for each row. */
+export async function renderStockLabels(stock: LabelledStock[], format: LabelFormat): Promise<Uint8Array> {
+  requireFewLabels(stock.length, 'choose fewer rows');
+  return renderStickers(stock.map(stickerOf), format, words.stockTitle, new Date());
+}

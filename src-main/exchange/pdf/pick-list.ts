@@ -1,0 +1,83 @@
+import type { Stock } from '../../domain/job.ts';
+import { groupBy, sum } from '../../domain/lists.ts';
+import { shortfalls } from '../../domain/purchases.ts';
+import type { Paper, Printout, Run } from '../printout.ts';
+import { wording } from '../wording.ts';
+import { openPart, paragraph, printTable, type Column } from './blocks.ts';
+import { LOT, MATERIAL, QUANTITY, SIZE, TICK, tickCell } from './columns.ts';
+import { createDocument, finishDocument } from './document.ts';
+import { gap, Pages } from './pages.ts';
+
+const { pickList: words, columns: titles } = wording;
+const TURN: Column = { title: words.turn, share: 21, align: 'right', bold: true };
+
+const slabsOf = (runs: Run[]): number => sum(runs, ({ layout }) => layout.repeat);
+
+/** "1–3, 7": runs that follow one another are joined. */
+function turnsOf(runs: Run[]): string {
+  const spans: { first: number; last: number }[] = [];
+  for (const { first, last } of runs) {
+    const before = spans.at(-1);
+    if (before?.last === first - 1) before.last = last;
+    else spans.push({ first, last });
+  }
+  return words.turns(spans);
+}
+
+/** As one walks the yard: rack 2 before rack 10, and what has no location last. */
+function byLocation(runs: Run[], locationOf: (stock: Stock) => string): [string, Run[]][] {
+  const { compare } = new Intl.Collator('en', { numeric: true });
+  return [...groupBy(runs, ({ stock }) => locationOf(stock).trim())].sort(
+    ([a], [b]) => Number(a === '') - Number(b === '') || compare(a, b),
+  );
+}
+
+function printStock(pages: Pages, { job, runs: all }: Printout, title: string, runs: Run[]): void {
+  const rows = [...groupBy(runs, (run) => run.stock)].map(([stock, own]) => [
+    tickCell(pages),
+    stock.remnant ? words.remnant(stock.label) : stock.buy && stock.label === stock.material ? '' : stock.label,
+    stock.material,
+    wording.size(job.kind, stock),
+    stock.lot.trim(),
+    wording.count(slabsOf(own)),
+    turnsOf(own),
+  ]);
+  // Every table has the same columns, so that they line up down the page.
+  const material = { ...MATERIAL, optional: !all.some(({ stock }) => stock.material) };
+  const lot = { ...LOT, optional: !all.some(({ stock }) => stock.lot.trim()) };
+  const code = { title: titles.code, share: 30, bold: true };
+  printTable(pages, title, [TICK, code, material, SIZE, lot, QUANTITY, TURN], rows);
+}
+
+function printShortfalls(pages: Pages, { job, plan }: Printout): void {
+  const rows = shortfalls(job, plan).map(({ material, pieces, size }) => [
+    material,
+    wording.count(pieces),
+    wording.extent(job.kind, size),
+  ]);
+  const columns = [MATERIAL, { title: titles.pieces, share: 14 }, { title: words.extent[job.kind], share: 40 }];
+  printTable(pages, words.unplaced, columns, rows);
+}
+
+/** What to fetch, by location, and what to buy. `locations`, by stock id, replace those that the job gives. */
+export function renderPickList(
+  printout: Printout,
+  paper: Paper,
+  locations?: ReadonlyMap<string, string>,
+): Promise<Uint8Array> {
+  const { job, name, date, runs } = printout;
+  const [inYard, toBuy] = [runs.filter(({ stock }) => !stock.buy), runs.filter(({ stock }) => stock.buy)];
+  const total = runs.length > 0 ? words.total(job.kind, slabsOf(inYard), slabsOf(toBuy)) : wording.summary.nothingToCut;
+
+  const document = createDocument(paper, wording.facts(words.title, name), date);
+  const pages = new Pages(document);
+  openPart(pages, printout, words.title);
+  pages.flow([gap(8), ...paragraph(pages, total, { size: 14, bold: true })]);
+  const places = byLocation(inYard, (stock) => locations?.get(stock.id) ?? stock.location);
+  const unnamed = places.length > 1 ? words.noLocation : wording.summary.fetch;
+  for (const [location, own] of places) printStock(pages, printout, location || unnamed, own);
+  printStock(pages, printout, wording.toBuy, toBuy);
+  printShortfalls(pages, printout);
+  pages.addFooters(printout);
+  return finishDocument(document);
+}

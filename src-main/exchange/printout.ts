@@ -1,0 +1,90 @@
+import { assertPlan } from '../domain/check-plan.ts';
+import { formatCode, type PlanCode } from '../domain/codes.ts';
+import { findById, stockOf, type Job, type Piece, type Stock } from '../domain/job.ts';
+import type { Layout, Plan } from '../domain/plan.ts';
+import type { Settings } from '../domain/settings.ts';
+import { stackTimeline, type StackStay } from '../domain/stack-timeline.ts';
+import { wording } from './wording.ts';
+
+export type Paper = Settings['paper'];
+
+export interface PlanOptions {
+  /** The date to print. Today, if left out. */
+  date?: Date;
+  /** The order of the layouts that gave the stacks their colours, if it is not the plan's. */
+  colouredAs?: readonly Layout[];
+  /** Left out on the command line, where plans are not stored. */
+  planId?: number;
+  /** A draft's order can still change, and with it every code, so none is printed. */
+  draft?: boolean;
+}
+
+/** A layout with the slabs that it is cut from, counted from 1 over all repeats in cutting order. */
+export interface Run {
+  /** The layout's own, from 1. */
+  number: number;
+  layout: Layout;
+  stock: Stock;
+  first: number;
+  last: number;
+}
+
+/** A checked plan with its numbers, codes and stations, on which all its papers and files must agree. */
+export class Printout {
+  readonly job: Job;
+  readonly plan: Plan;
+  readonly name: string;
+  /** "Plan 12"; empty for one that is not stored. */
+  readonly number: string;
+  readonly date: Date;
+  readonly runs: Run[];
+  readonly slabs: number;
+  readonly stays: StackStay[];
+  readonly #timeline: Map<string, StackStay>;
+  readonly #planId: number | null;
+  readonly #draft: boolean;
+
+  constructor(job: Job, plan: Plan, { date = new Date(), colouredAs, planId, draft = false }: PlanOptions = {}) {
+    assertPlan(job, plan);
+    this.job = job;
+    this.plan = plan;
+    this.name = job.name.trim() || wording.title;
+    this.number = planId === undefined ? '' : wording.plan(planId, draft);
+    this.date = date;
+    let slabs = 0;
+    this.runs = plan.layouts.map((layout, index) => {
+      const first = slabs + 1;
+      slabs += layout.repeat;
+      return { number: index + 1, layout, stock: stockOf(job, layout.stock), first, last: slabs };
+    });
+    this.slabs = slabs;
+    this.#timeline = stackTimeline(job, plan.layouts, colouredAs);
+    this.stays = [...this.#timeline.values()];
+    this.#planId = planId ?? null;
+    this.#draft = draft;
+  }
+
+  stayOf({ stack }: Piece): StackStay {
+    const stay = this.#timeline.get(stack);
+    if (!stay) throw new Error(`The stack "${stack}" has no station`);
+    return stay;
+  }
+
+  /** A job knows orders as stacks. A piece that names none belongs to the job itself. */
+  orderOf({ id, stack }: Piece): string {
+    return findById(this.job.stacks, stack)?.label ?? (stack === id ? this.job.name.trim() : stack);
+  }
+
+  /** `index` is in the layout's placements or remnants. Empty in a draft. */
+  code(what: PlanCode['what'], slab: number, index: number): string {
+    return this.#draft ? '' : formatCode({ what, planId: this.#planId, slab, number: index + 1 });
+  }
+
+  codes(what: PlanCode['what'], { first, last }: Run, index: number): string {
+    return wording.codes(this.code(what, first, index), this.code(what, last, index));
+  }
+
+  turns({ first, last }: Pick<Run, 'first' | 'last'>): string {
+    return wording.turns(this.job.kind, first, last, this.slabs);
+  }
+}

@@ -1,0 +1,57 @@
+import { resolve } from 'node:path';
+import { InputError } from '../../domain/input-error.ts';
+import type { Job } from '../../domain/job.ts';
+import type { Plan } from '../../domain/plan.ts';
+import type { Settings } from '../../domain/settings.ts';
+import { requireWritable, writeOutput } from './files.ts';
+
+const OUTPUTS = [
+  { flag: 'pdf', what: 'sheets', title: 'Cut sheets' },
+  { flag: 'pickList', what: 'pick-list', title: 'Pick list' },
+  { flag: 'labels', what: 'labels', title: 'Labels' },
+  { flag: 'dxf', what: 'dxf', title: 'Drawing' },
+  { flag: 'csv', what: 'csv', title: 'Cut list' },
+] as const;
+type Output = (typeof OUTPUTS)[number];
+
+export type OutputFlags = Partial<Record<Output['flag'], string>> & {
+  json?: boolean;
+  paper: Settings['paper'];
+  labelFormat: Settings['labels'];
+};
+
+/** The files that were asked for. */
+export const outputsOf = (flags: OutputFlags): (Output & { path: string })[] =>
+  OUTPUTS.flatMap((output) => {
+    const path = flags[output.flag];
+    return path === undefined ? [] : { ...output, path };
+  });
+
+export function checkOutputs(jobPath: string, flags: OutputFlags): void {
+  const taken = new Map([[resolve(jobPath), 'the job']]);
+  for (const { path, title } of outputsOf(flags)) {
+    requireWritable(path);
+    const other = taken.get(resolve(path));
+    if (other) throw new InputError([{ field: path, cause: `cannot write it: that would overwrite ${other}` }]);
+    taken.set(resolve(path), `the ${title.toLowerCase()}`);
+  }
+}
+
+/** A file that is refused does not keep the others from being written. */
+export async function writeOutputs(job: Job, plan: Plan, flags: OutputFlags): Promise<void> {
+  const outputs = outputsOf(flags);
+  if (outputs.length === 0) return;
+  const { renderPlan } = await import('../../shop/printouts.ts');
+  const problems: InputError['problems'] = [];
+  if (!flags.json) console.log();
+  for (const { what, path, title } of outputs) {
+    try {
+      writeOutput(path, await renderPlan(what, job, plan, { paper: flags.paper, labels: flags.labelFormat }));
+      if (!flags.json) console.log(`${title}: ${path}`);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      problems.push(...error.problems.map(({ cause }) => ({ field: path, cause })));
+    }
+  }
+  if (problems.length > 0) throw new InputError(problems);
+}
