@@ -12,6 +12,11 @@ export function packagePath(...parts: string[]): string {
 
 export const rendererFolder = (): string => packagePath('dist', 'renderer');
 
+export const foldersOf = (data: string): { data: string; migrations: string } => ({
+  data,
+  migrations: packagePath('migrations'),
+});
+
 /** Where the shop's data lives. The window and `slabline serve` share it. */
 export function dataFolder(chosen?: string): string {
   return resolve(chosen || process.env.SLABLINE_DATA || envPaths('slabline', { suffix: '' }).data);

@@ -1,6 +1,7 @@
 /** The contract between the shop and the renderer. Types only; all that crosses it is plain JSON data. */
 import type { LimitCost } from '../domain/limit-cost.ts';
-import type { Result } from './api/failures.ts';
+import type { BackupsApi } from './api/backups.ts';
+import type { Failure, Result } from './api/failures.ts';
 import type { FilesApi, OutFile } from './api/files.ts';
 import type { FloorApi } from './api/floor.ts';
 import type { PlansApi, Run, RunEnd } from './api/plans.ts';
@@ -8,6 +9,7 @@ import type { RecordsApi } from './api/records.ts';
 
 export type { OrderSummary } from '../domain/queries.ts';
 export type { CostBasis, PlanSummary, SavedPlan } from '../domain/saved-plan.ts';
+export type * from './api/backups.ts';
 export type * from './api/failures.ts';
 export type * from './api/files.ts';
 export type * from './api/floor.ts';
@@ -15,7 +17,7 @@ export type * from './api/plans.ts';
 export type * from './api/records.ts';
 
 /** A handler that needs no input takes null. */
-export interface Api extends RecordsApi, PlansApi, FloorApi, FilesApi {}
+export interface Api extends RecordsApi, PlansApi, FloorApi, FilesApi, BackupsApi {}
 
 export type HandlerName = keyof Api;
 export type Input<Name extends HandlerName> = Api[Name]['input'];
@@ -25,6 +27,10 @@ export type Output<Name extends HandlerName> = Api[Name]['output'];
 export type FileHandler = { [Name in HandlerName]: Output<Name> extends OutFile ? Name : never }[HandlerName];
 
 export type ShopEvent =
+  /** A backup has taken the place of the data. All that a window holds is void, so it must reload. */
+  | { type: 'data.restored' }
+  /** The daily backup was made, or has failed. */
+  | { type: 'backups.daily'; failure: Failure | null }
   /** A plan was released or cancelled, or a slab or piece changed state. Orders and stock may have changed with it. */
   | { type: 'floor.changed' }
   /** The first plan at once, then a few times a second at most. */
@@ -42,7 +48,7 @@ export type ShopEvent =
  * Web, where `window.slabline` is undefined and the page makes its own Bridge:
  * - the host adds `<meta name="slabline-token" content="TOKEN">` to index.html;
  * - `POST /api/NAME`, with the header `X-Slabline-Token` and the input as its JSON body, answers a Result in JSON,
- *   whatever its status;
+ *   whatever its status. A `dataId` goes in the header `X-Slabline-Data`;
  * - `GET /api/events?token=TOKEN` is an EventSource stream, one ShopEvent in JSON to a message. Events are not
  *   replayed: let it open before starting a run, and ask `planning.current` after a break;
  * - save calls its handler and downloads the bytes as a Blob.
@@ -51,7 +57,8 @@ export type ShopEvent =
  * and inline styles, but no inline script and no eval.
  */
 export interface Bridge {
-  call<Name extends HandlerName>(name: Name, input: Input<Name>): Promise<Result<Output<Name>>>;
+  /** With a `dataId` from before a restore, the call is refused as `data-restored`. */
+  call<Name extends HandlerName>(name: Name, input: Input<Name>, dataId?: string): Promise<Result<Output<Name>>>;
   /** Returns the function that ends the subscription. */
   subscribe(listener: (event: ShopEvent) => void): () => void;
   /** Hands the user a handler's file, and opens it if it is a PDF. `saved` is false when they cancel the dialog. */

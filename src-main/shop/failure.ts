@@ -65,6 +65,12 @@ const ENGLISH: { [Code in FailureCode]: (params: FailureParams[Code]) => string 
     `It is not the turn of slab ${number}. The plan may have moved on in another window.`,
   'remnant-in-use': ({ code }) => `Another plan has taken the remnant ${code}. Cancel or undo that first.`,
   'piece-replaced': () => 'This piece has been planned again, so it stays marked as broken.',
+  'bad-backup': ({ cause, detail }) =>
+    `This file cannot be restored: ${cause === 'unmigratable' ? `it cannot be updated (${detail})` : detail}.`,
+  'damaged-data': ({ folder }) =>
+    `The shop's data is damaged, so Slabline has stopped changing it. Restore a backup under Settings, or start Slabline again to be shown how. The backups are in ${folder}.`,
+  'data-in-use': () => 'Another Slabline is using this data, so nothing was restored. Close it and try again.',
+  'data-restored': () => 'A backup has been restored meanwhile, so this was not saved. Reload the window.',
   storage: ({ detail }) => `The data could not be read or saved: ${detail}`,
   internal: ({ detail }) => `Slabline met a fault of its own: ${detail}`,
   forbidden: () => 'This page does not belong to the running Slabline. Reload it.',

@@ -1,7 +1,8 @@
 import type { z } from 'zod';
 import { validate } from '../domain/input-error.ts';
-import type { Store } from '../store/store.ts';
 import type { HandlerName, Input, Output, ShopEvent } from './api.ts';
+import type { DailyBackup } from './backups/daily.ts';
+import type { Shelf } from './backups/shelf.ts';
 import { found } from './failure.ts';
 import { isShopEmpty, loadExample } from './first-start.ts';
 import { breakSlab, finishSlabs, setPieceBroken, undoSlab } from './floor/cutting.ts';
@@ -9,10 +10,10 @@ import { findCode, plansOnFloor, slabsOfPlan, yieldsByMonth } from './floor/look
 import { cancelPlan, releasePlan } from './floor/release.ts';
 import { createOrder, deleteOrder, duplicateOrder, progressOfOrder, saveOrder, searchOrders } from './orders.ts';
 import { findChanges } from './planning/changes.ts';
-import type { Planner } from './planning/planner.ts';
 import { deletePlan, reorderLayouts } from './plans.ts';
 import { labelStock, planFile } from './printing.ts';
 import * as schemas from './schemas.ts';
+import type { Session } from './session.ts';
 import { changeMaterial, createMaterial, deleteMaterial, listMaterials, replaceMaterial } from './stock.ts';
 
 /** A handler whose answer is null just returns. */
@@ -25,10 +26,18 @@ type HandlerTable = {
   ];
 };
 
+/** What outlives a restore. */
+export interface Keepers {
+  shelf: Shelf;
+  daily: DailyBackup;
+  restore(copy: string): Promise<string | null>;
+  push(event: ShopEvent): void;
+}
+
 const { byId, nothing } = schemas;
 
 /** Everything that a screen can ask of the shop. */
-export function createHandlers(store: Store, planner: Planner, push: (event: ShopEvent) => void): HandlerTable {
+export function createHandlers({ store, planner }: Session, { shelf, daily, restore, push }: Keepers): HandlerTable {
   const { orders, materials, plans } = store;
   const onFloor =
     <In>(work: (input: In) => void) =>
@@ -38,6 +47,8 @@ export function createHandlers(store: Store, planner: Planner, push: (event: Sho
     };
   return {
     'shop.status': [nothing, () => ({ empty: isShopEmpty(store) })],
+    'shop.dataId': [nothing, () => store.guard.dataId],
+    'shop.holdings': [nothing, () => store.guard.holdings()],
     'shop.loadExample': [nothing, () => ({ orderIds: loadExample(store) })],
 
     'orders.list': [nothing, () => searchOrders(store, {}).rows],
@@ -88,6 +99,18 @@ export function createHandlers(store: Store, planner: Planner, push: (event: Sho
     'plans.pdf': [byId, ({ id }) => planFile(store, { id, what: 'sheets' })],
     'plans.file': [schemas.planFile, (input) => planFile(store, input)],
     'stock.labels': [schemas.stockRows, (input) => labelStock(store, input)],
+
+    'backups.list': [nothing, () => ({ folder: shelf.folder, backups: shelf.list(), failure: daily.failure })],
+    'backups.create': [nothing, () => shelf.make('manual')],
+    'backups.file': [schemas.backupPart, (input) => shelf.read(input)],
+    'backups.delete': [schemas.backup, ({ name }) => void shelf.delete(name)],
+    'backups.upload': [schemas.upload, (input) => shelf.receive(input)],
+    'backups.check': [
+      schemas.backupSource,
+      (input) => ('name' in input ? shelf.checkFile(shelf.fileOf(input.name)) : shelf.checkUpload(input.copy)),
+    ],
+    'backups.discard': [schemas.backupCopy, ({ copy }) => void shelf.discard(copy)],
+    'backups.restore': [schemas.backupCopy, async ({ copy }) => ({ aside: await restore(copy) })],
   };
 }
 

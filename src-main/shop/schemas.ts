@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { PART_BYTES } from '../domain/backups.ts';
 import { MAX_CENTS, MAX_NOTES, MAX_QUANTITY, MAX_TEXT, type Cell } from '../domain/cell.ts';
 import { EDGES } from '../domain/edges.ts';
 import { fromMm, MAX_LENGTH_MM } from '../domain/length.ts';
@@ -152,4 +153,15 @@ export const stockRows = z.object({
     .array(z.object({ materialId: id, rowId }))
     .min(1)
     .max(MAX_ROWS),
+});
+
+const offset = whole(0, Number.MAX_SAFE_INTEGER);
+export const backup = z.object({ name: text });
+export const backupCopy = z.object({ copy: text });
+export const backupSource = z.union([backup, backupCopy], 'must have the name of a backup, or an uploaded copy');
+export const backupPart = backup.extend({ offset: offset.optional() });
+export const upload = z.object({
+  copy: text.optional(),
+  offset,
+  base64: z.string().max((PART_BYTES / 3) * 4),
 });

@@ -1,15 +1,22 @@
 import { InputError } from '../domain/input-error.ts';
-import { isStorageFault, type Folders } from '../store/database.ts';
-import { openStore } from '../store/store.ts';
+import type { Folders } from '../store/database.ts';
+import { isFencedOff } from '../store/guard.ts';
+import { isDamage, isStorageFault } from '../store/health.ts';
 import type { Bridge, Failure, HandlerName, Output, Result, ShopEvent } from './api.ts';
+import { DailyBackup } from './backups/daily.ts';
+import { Shelf } from './backups/shelf.ts';
 import { detailOf, failure, Refusal } from './failure.ts';
+import { isShopEmpty } from './first-start.ts';
 import { createHandlers, runHandler } from './handlers.ts';
-import { Planner, type Solve } from './planning/planner.ts';
+import type { Solve } from './planning/planner.ts';
+import { Sessions } from './session.ts';
+
+export const WATCH_MS = 5000;
 
 export interface Shop extends Pick<Bridge, 'subscribe'> {
   /** Takes a name and input straight off the wire, checks both, and never rejects. */
-  call<Name extends HandlerName>(name: Name, input: unknown): Promise<Result<Output<Name>>>;
-  /** Stops a running search, stores its best plan, and closes the database. */
+  call<Name extends HandlerName>(name: Name, input: unknown, dataId?: string): Promise<Result<Output<Name>>>;
+  /** Stops a running search, stores its best plan, lets a backup finish, and closes the database. */
   close(): Promise<void>;
 }
 
@@ -18,14 +25,26 @@ export interface ShopOptions {
   solve: Solve;
   /** Hears of our own faults, with their stack. */
   onFault: (error: unknown) => void;
+  /** Makes the daily backup, and notices another process's restore without waiting for a call. */
+  keepWatch?: boolean;
 }
 
+const isSystemError = (error: unknown): error is Error => error instanceof Error && 'syscall' in error;
+
 /** Throws an InputError when the data folder or its database cannot be used. */
-export function openShop({ folders, solve, onFault }: ShopOptions): Shop {
-  const store = openStore(folders);
+export function openShop({ folders, solve, onFault, keepWatch }: ShopOptions): Shop {
   const listeners = new Set<(event: ShopEvent) => void>();
-  const planner = new Planner({ store, solve, push, onFault });
-  const handlers = createHandlers(store, planner, push);
+  const shelf = new Shelf(folders);
+  const sessions = new Sessions(folders, shelf, { solve, push, onFault });
+  const daily = new DailyBackup({
+    shelf,
+    explain,
+    isWorthKeeping: () => sessions.store !== undefined && !isShopEmpty(sessions.store),
+    onEnd: (fault) => push({ type: 'backups.daily', failure: fault }),
+  });
+  // A database that cannot be opened again is explained by the next call.
+  const watch = (): void => void sessions.enter(() => daily.makeIfDue()).catch(() => {});
+  const timer = keepWatch ? setInterval(watch, WATCH_MS).unref() : undefined;
   let closed: Promise<void> | undefined;
 
   function push(event: ShopEvent): void {
@@ -39,18 +58,39 @@ export function openShop({ folders, solve, onFault }: ShopOptions): Shop {
   }
 
   function explain(error: unknown): Failure {
+    const guard = sessions.store?.guard;
+    const isDamaged = isDamage(error) || (error instanceof Refusal && error.failure.code === 'damaged-data');
+    if (isDamaged) guard?.freeze();
+    if (isDamaged || (guard?.isFrozen && isStorageFault(error)))
+      return failure('damaged-data', { folder: shelf.folder });
     if (error instanceof Refusal) return error.failure;
     if (error instanceof InputError) return failure('invalid-input', { problems: error.problems });
-    if (isStorageFault(error)) return failure('storage', { detail: error.message });
+    if (isFencedOff(error)) return failure('data-restored', {});
+    if (isStorageFault(error) || isSystemError(error)) return failure('storage', { detail: error.message });
     onFault(error);
     return failure('internal', { detail: detailOf(error) });
   }
 
+  function restore(copy: string): Promise<string | null> {
+    shelf.requireChecked(copy);
+    return sessions.apart(async () => {
+      const aside = await shelf.restore(copy);
+      daily.reset();
+      push({ type: 'data.restored' });
+      return aside;
+    });
+  }
+
   return {
-    async call(name, input) {
+    // A caller that names no data means what is there as it calls, not what a restore may bring while it waits.
+    async call(name, input, dataId = name === 'shop.dataId' ? undefined : sessions.dataId) {
       if (closed) return { ok: false, error: failure('unreachable', {}) };
       try {
-        return { ok: true, value: (await runHandler(handlers, name, input)) as Output<typeof name> };
+        const value = await sessions.enter((session) => {
+          if (dataId !== undefined && dataId !== session.store.guard.dataId) throw new Refusal('data-restored', {});
+          return runHandler(createHandlers(session, { shelf, daily, restore, push }), name, input);
+        });
+        return { ok: true, value: value as Output<typeof name> };
       } catch (error) {
         return { ok: false, error: explain(error) };
       }
@@ -59,6 +99,9 @@ export function openShop({ folders, solve, onFault }: ShopOptions): Shop {
       listeners.add(listener);
       return () => listeners.delete(listener);
     },
-    close: () => (closed ??= planner.close().then(() => store.close())),
+    close() {
+      clearInterval(timer);
+      return (closed ??= sessions.close());
+    },
   };
 }

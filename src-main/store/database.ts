@@ -1,24 +1,33 @@
-import { mkdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, statSync } from 'node:fs';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { InputError } from '../domain/input-error.ts';
-import { migrate, readMigrations, reasonToRefuse } from './migrate.ts';
+import { listBackups } from './backups/files.ts';
+import { makeBackup } from './backups/make.ts';
+import { backupsFolder, databaseFile, type Folders } from './folders.ts';
+import { damaged, isStorageFault, isVouchedFor, reading, requireOurs, requireSound, Unfit } from './health.ts';
+import { migrate, readMigrations } from './migrate.ts';
 import { canRunSqlite, NODE_NEEDED } from './runtime.ts';
 
-export const DATABASE_FILE = 'slabline.db';
-
-export interface Folders {
-  data: string;
-  migrations: string;
-}
-
-/** The disk or the file let us down, as opposed to our own SQL. */
-export function isStorageFault(error: unknown): error is Error {
-  const codes = /^SQLITE_(FULL|IOERR|READONLY|BUSY|CANTOPEN|CORRUPT|NOTADB|PERM)/;
-  return error instanceof Sqlite.SqliteError && codes.test(error.code);
-}
+export { DATABASE_FILE, type Folders } from './folders.ts';
 
 const refusal = (cause: string): InputError => new InputError([{ field: '', cause }]);
+
+/** The database was refused for what it holds, so restoring a backup is a way out. */
+export class UnusableData extends InputError {
+  /** What is wrong, without the advice. */
+  readonly finding: string;
+
+  constructor(folders: Folders, unfit: Unfit) {
+    const finding = `${databaseFile(folders)} was left untouched: ${unfit.message}.`;
+    const command = `slabline restore --data "${folders.data}"`;
+    const advice =
+      listBackups(folders).length > 0
+        ? `Backups are in ${backupsFolder(folders)}. To choose one, run: ${command}`
+        : `There is no backup in ${backupsFolder(folders)}. If you have one elsewhere, run: ${command} FILE`;
+    super([finding, advice].map((cause) => ({ field: '', cause })));
+    this.finding = finding;
+  }
+}
 
 function makeFolder(folder: string): void {
   try {
@@ -30,17 +39,41 @@ function makeFolder(folder: string): void {
   }
 }
 
+function backUpBeforeUpdate(db: Database, folders: Folders): void {
+  try {
+    makeBackup(db, folders, 'before-update');
+  } catch (error) {
+    if (error instanceof Unfit) throw error;
+    throw refusal(
+      `${db.name} was left untouched: this version must update it, and no backup could be made first in ` +
+        `${backupsFolder(folders)} (${(error as Error).message}). Put that right and start again.`,
+    );
+  }
+}
+
+/** All that comes before the first write to a database that is already there. */
+function vet(folders: Folders, latest: number): void {
+  const file = databaseFile(folders);
+  if (!existsSync(file)) return;
+  // SQLite would take it for a new database.
+  if (statSync(file).size === 0 && listBackups(folders).length > 0) throw damaged('the file is empty');
+  reading(file, (db) => {
+    const version = requireOurs(db, latest);
+    if (version < latest || !isVouchedFor(file)) requireSound(db);
+    if (version > 0 && version < latest) backUpBeforeUpdate(db, folders);
+  });
+}
+
 /** Opens the shop's database, making or migrating it as needed. Throws an InputError if it cannot be used. */
 export function openDatabase(folders: Folders): Database {
   if (!canRunSqlite()) throw refusal(`${NODE_NEEDED}, and this is Node ${process.versions.node}`);
   const migrations = readMigrations(folders.migrations);
-  const file = join(folders.data, DATABASE_FILE);
+  const file = databaseFile(folders);
   makeFolder(folders.data);
   let db: Database | undefined;
   try {
+    vet(folders, migrations.length);
     db = new Sqlite(file);
-    const reason = reasonToRefuse(db, migrations);
-    if (reason) throw refusal(`${file} was left untouched: ${reason}`);
     db.pragma('journal_mode = WAL');
     db.pragma('synchronous = FULL');
     db.pragma('foreign_keys = ON');
@@ -50,6 +83,7 @@ export function openDatabase(folders: Folders): Database {
     return db;
   } catch (error) {
     db?.close();
+    if (error instanceof Unfit) throw new UnusableData(folders, error);
     throw isStorageFault(error) ? refusal(`${file} cannot be opened: ${error.message}`) : error;
   }
 }

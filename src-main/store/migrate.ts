@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Database } from 'better-sqlite3';
 
 /** "SLAB": marks the file as ours. */
-const APPLICATION_ID = 0x534c4142;
+export const APPLICATION_ID = 0x534c4142;
 
 /** The SQL of 001-name.sql, 002-name.sql and so on. A database at version N has run the first N. */
 export function readMigrations(folder: string): string[] {
@@ -14,22 +14,13 @@ export function readMigrations(folder: string): string[] {
   });
 }
 
-const readPragma = (db: Database, name: string): number => Number(db.pragma(name, { simple: true }));
-
-/** Why we must leave this database alone, or null. It only reads. */
-export function reasonToRefuse(db: Database, migrations: readonly string[]): string | null {
-  const isNew = db.prepare('SELECT 1 FROM sqlite_schema').get() === undefined;
-  if (!isNew && readPragma(db, 'application_id') !== APPLICATION_ID) return 'it belongs to another program';
-  const version = readPragma(db, 'user_version');
-  if (version <= migrations.length) return null;
-  return `a newer Slabline wrote it (data version ${version}; this one reads up to ${migrations.length}), so update Slabline`;
-}
+export const versionOf = (db: Database): number => Number(db.pragma('user_version', { simple: true }));
 
 /** Runs each missing migration in a transaction of its own, which also sets the version. */
 export function migrate(db: Database, migrations: readonly string[]): void {
   const runNext = db.transaction(() => {
     // Read under the write lock: another process may have just migrated.
-    const version = readPragma(db, 'user_version');
+    const version = versionOf(db);
     if (version >= migrations.length) return;
     db.exec(migrations[version]);
     if (db.prepare('PRAGMA foreign_key_check').get()) throw new Error(`Migration ${version + 1} broke a reference`);
@@ -39,7 +30,7 @@ export function migrate(db: Database, migrations: readonly string[]): void {
   // SQLite alters a constraint by rebuilding the table, and dropping the old one must not cascade.
   db.pragma('foreign_keys = OFF');
   try {
-    while (readPragma(db, 'user_version') < migrations.length) runNext.immediate();
+    while (versionOf(db) < migrations.length) runNext.immediate();
   } finally {
     db.pragma('foreign_keys = ON');
   }

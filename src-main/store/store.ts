@@ -1,4 +1,5 @@
 import { openDatabase, type Folders } from './database.ts';
+import { Guard } from './guard.ts';
 import { Ledger } from './ledger.ts';
 import { MaterialStore } from './materials.ts';
 import { OrderIndex } from './order-index.ts';
@@ -15,6 +16,7 @@ export interface Store {
   plans: PlanStore;
   ledger: Ledger;
   settings: SettingStore;
+  guard: Guard;
   /** All of the work is kept, or none of it. */
   transaction<T>(work: () => T): T;
   close(): void;
@@ -22,6 +24,7 @@ export interface Store {
 
 export function openStore(folders: Folders): Store {
   const db = openDatabase(folders);
+  const guard = new Guard(db);
   return {
     orders: new OrderStore(db),
     orderIndex: new OrderIndex(db),
@@ -30,7 +33,8 @@ export function openStore(folders: Folders): Store {
     plans: new PlanStore(db),
     ledger: new Ledger(db),
     settings: new SettingStore(db),
+    guard,
     transaction: (work) => db.transaction(work).immediate(),
-    close: () => db.close(),
+    close: () => guard.close(),
   };
 }

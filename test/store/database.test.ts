@@ -3,21 +3,14 @@ import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { InputError } from '../../src-main/domain/input-error.ts';
+import { backupFile, listBackups } from '../../src-main/store/backups/files.ts';
 import { DATABASE_FILE, openDatabase, type Folders } from '../../src-main/store/database.ts';
-import { readMigrations } from '../../src-main/store/migrate.ts';
-import { freshFolders, tempFolder } from './folders.ts';
+import { databaseFile } from '../../src-main/store/folders.ts';
+import { isVouchedFor } from '../../src-main/store/health.ts';
+import { openStore } from '../../src-main/store/store.ts';
+import { addOrders, bytesOf, damageMiddle, freshFolders, latestVersion, tempFolder, withMigration } from './folders.ts';
 
 const ADD_ORDER = "INSERT INTO orders (number, customer) VALUES ('7', 'Example Hotel')";
-
-const latestVersion = (folders: Folders): number => readMigrations(folders.migrations).length;
-
-/** The same data under a later Slabline, which has one more migration. */
-function withMigration(folders: Folders, sql: string, number = latestVersion(folders) + 1): Folders {
-  const migrations = tempFolder();
-  cpSync(folders.migrations, migrations, { recursive: true });
-  writeFileSync(join(migrations, `${String(number).padStart(3, '0')}-later.sql`), sql);
-  return { ...folders, migrations };
-}
 
 function open(folders: Folders): Sqlite.Database {
   const db = openDatabase(folders);
@@ -27,11 +20,11 @@ function open(folders: Folders): Sqlite.Database {
 
 function expectRefusedUntouched(folders: Folders, words: RegExp): void {
   const file = join(folders.data, DATABASE_FILE);
-  const before = readFileSync(file);
+  const [before, names] = [readFileSync(file), readdirSync(folders.data)];
   expect(() => openDatabase(folders)).toThrow(InputError);
   expect(() => openDatabase(folders)).toThrow(words);
   expect(readFileSync(file).equals(before)).toBe(true);
-  expect(readdirSync(folders.data)).toEqual([DATABASE_FILE]);
+  expect(readdirSync(folders.data)).toEqual(names);
 }
 
 describe('opening', () => {
@@ -59,6 +52,45 @@ describe('opening', () => {
     const folders = freshFolders();
     writeFileSync(join(folders.data, DATABASE_FILE), 'a shopping list\n'.repeat(100));
     expectRefusedUntouched(folders, /not a database/);
+  });
+
+  it('refuses damage in the middle of the file, and says where backups are and how to restore one', () => {
+    const folders = freshFolders();
+    openDatabase(folders).exec(addOrders(2000)).close();
+    damageMiddle(databaseFile(folders));
+    expectRefusedUntouched(folders, /left untouched: it is damaged.*\n.*backups.*slabline restore --data/);
+  });
+
+  it.each([
+    ['damaged', /it is damaged/],
+    ['newer', /a newer Slabline/],
+  ])('does not fold the log of a killed process into a %s file', (what, words) => {
+    const [running, killed] = [freshFolders(), freshFolders()];
+    openDatabase(running).exec(addOrders(2000)).close();
+    open(running).exec(what === 'newer' ? 'PRAGMA user_version = 999' : ADD_ORDER);
+    cpSync(running.data, killed.data, { recursive: true });
+    if (what === 'damaged') damageMiddle(databaseFile(killed));
+    const log = bytesOf(killed, '-wal');
+    expectRefusedUntouched(killed, words);
+    expect(log.length).toBeGreaterThan(0);
+    expect(bytesOf(killed, '-wal').equals(log)).toBe(true);
+  });
+
+  it('trusts a large file as it left it, and checks it once anything else has written', () => {
+    const folders = freshFolders();
+    openDatabase(folders).exec(addOrders(10_000)).close();
+    openStore(folders).close();
+    expect(isVouchedFor(databaseFile(folders))).toBe(true);
+    damageMiddle(databaseFile(folders));
+    expectRefusedUntouched(folders, /it is damaged/);
+  });
+
+  it('does not take a file that was cut to nothing for a new shop', () => {
+    const folders = withMigration(freshFolders(), '');
+    openDatabase({ ...freshFolders(), data: folders.data }).close();
+    openDatabase(folders).close();
+    writeFileSync(databaseFile(folders), '');
+    expectRefusedUntouched(folders, /the file is empty.*\nBackups are in/);
   });
 
   it('names a data folder that cannot be made', () => {
@@ -95,6 +127,26 @@ describe('migrating', () => {
     const db = open(folders);
     expect(db.prepare('SELECT number FROM orders').pluck().all()).toEqual(['7']);
     expect(db.pragma('user_version', { simple: true })).toBe(latestVersion(folders));
+  });
+
+  it('backs the old version up first, and only when there is something to migrate', () => {
+    const folders = freshFolders();
+    openDatabase(folders).exec(ADD_ORDER).close();
+    openDatabase(folders).close();
+    expect(listBackups(folders)).toEqual([]);
+    open(withMigration(folders, 'DELETE FROM orders'));
+    expect(listBackups(folders)).toMatchObject([{ kind: 'before-update' }]);
+    const backup = new Sqlite(backupFile(folders, listBackups(folders)[0].name));
+    onTestFinished(() => void backup.close());
+    expect(backup.prepare('SELECT number FROM orders').pluck().all()).toEqual(['7']);
+    expect(backup.pragma('user_version', { simple: true })).toBe(latestVersion(folders));
+  });
+
+  it('does not start when that backup fails', () => {
+    const folders = freshFolders();
+    openDatabase(folders).exec(ADD_ORDER).close();
+    writeFileSync(join(folders.data, 'backups'), 'in the way');
+    expectRefusedUntouched(withMigration(folders, 'DELETE FROM orders'), /no backup could be made first/);
   });
 
   it('refuses a gap in the numbers', () => {

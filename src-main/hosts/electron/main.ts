@@ -2,13 +2,37 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { app, BrowserWindow, dialog, protocol } from 'electron';
+import { Shelf, UnusableData } from '../../shop/backups/rescue.ts';
 import { detailOf } from '../../shop/failure.ts';
-import { dataFolder } from '../folders.ts';
+import type { Shop } from '../../shop/shop.ts';
+import { dataFolder, foldersOf } from '../folders.ts';
 import { openShopIn } from '../open-shop.ts';
+import { offerRestore, type Asker } from './offer-restore.ts';
 import { openWindow, SCHEME } from './window.ts';
 
-function start(data: string): Promise<void> {
-  const shop = openShopIn(data);
+const asker: Asker = {
+  async choose(message, detail, buttons) {
+    const question = { title: 'Slabline', message, detail, buttons, cancelId: buttons.length - 1, noLink: true };
+    return buttons[(await dialog.showMessageBox({ type: 'warning', ...question })).response];
+  },
+  async pickFile(defaultPath) {
+    return (await dialog.showOpenDialog({ defaultPath, properties: ['openFile'] })).filePaths.at(0) ?? null;
+  },
+};
+
+/** Null when the data cannot be used, and the user would rather quit than restore a backup. */
+async function openOrRestore(data: string): Promise<Shop | null> {
+  try {
+    return openShopIn(data);
+  } catch (error) {
+    if (!(error instanceof UnusableData)) throw error;
+    return (await offerRestore(new Shelf(foldersOf(data)), error.finding, asker)) ? openShopIn(data) : null;
+  }
+}
+
+async function start(data: string): Promise<void> {
+  const shop = await openOrRestore(data);
+  if (!shop) return app.quit();
   // After the window has gone, so that its last edits are in; a running search still has its best plan to store.
   app.once('will-quit', (event) => {
     event.preventDefault();

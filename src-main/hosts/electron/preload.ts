@@ -12,7 +12,7 @@ async function invoke<T>(channel: string, ...values: unknown[]): Promise<Result<
 }
 
 const bridge: Bridge = {
-  call: (name, input) => invoke(CHANNELS.call, name, input),
+  call: (name, input, dataId) => invoke(CHANNELS.call, name, input, dataId),
   save: (name, input) => invoke(CHANNELS.save, name, input),
   print: (id) => invoke(CHANNELS.save, 'plans.pdf', { id }),
   subscribe(listener) {

@@ -32,7 +32,9 @@ function desktopOf(window: BrowserWindow): Desktop {
 
 function connect(window: BrowserWindow, shop: Shop): void {
   const page = window.webContents;
-  page.ipc.handle(CHANNELS.call, (_, name: HandlerName, input: unknown) => shop.call(name, input));
+  page.ipc.handle(CHANNELS.call, (_, name: HandlerName, input: unknown, dataId?: string) =>
+    shop.call(name, input, dataId),
+  );
   page.ipc.handle(CHANNELS.save, (_, name: FileHandler, input: Input<FileHandler>) =>
     saveFile(shop, name, input, desktopOf(window)),
   );

@@ -35,7 +35,13 @@ function streamEvents(shop: Shop, response: ServerResponse): void {
   response.on('close', unsubscribe);
 }
 
-async function callHandler(shop: Shop, name: string, body: string | null, response: ServerResponse): Promise<void> {
+async function callHandler(
+  shop: Shop,
+  name: string,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> {
+  const body = await readBody(request);
   if (body === null) return refuse(response, 413, failure('too-large', { limitBytes: BODY_LIMIT }));
   let input: unknown;
   try {
@@ -47,7 +53,8 @@ async function callHandler(shop: Shop, name: string, body: string | null, respon
       failure('invalid-input', { problems: [{ field: '', cause: 'The body is not JSON' }] }),
     );
   }
-  sendResult(response, 200, await shop.call(name as HandlerName, input));
+  const dataId = request.headers['x-slabline-data']?.toString();
+  sendResult(response, 200, await shop.call(name as HandlerName, input, dataId));
 }
 
 async function sendFile(site: Site, path: string, response: ServerResponse): Promise<void> {
@@ -70,5 +77,5 @@ export async function route(site: Site, request: IncomingMessage, response: Serv
   const given = name === 'events' ? url.searchParams.get('token') : request.headers['x-slabline-token'];
   if (!isToken(given, site.token)) return refuse(response, 403, failure('forbidden', {}));
   if (name === 'events') return streamEvents(site.shop, response);
-  return callHandler(site.shop, name, await readBody(request), response);
+  return callHandler(site.shop, name, request, response);
 }

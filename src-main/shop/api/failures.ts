@@ -1,3 +1,4 @@
+import type { Unfitness } from '../../domain/backups.ts';
 import type { CellProblem, RowProblem } from '../../domain/cell.ts';
 import type { InputProblem } from '../../domain/input-error.ts';
 import type { Kind } from '../../domain/job.ts';
@@ -9,7 +10,7 @@ import type { MaterialField, StockColumn } from '../../domain/yard.ts';
 /** Each message code, with the parameters that its wording needs. */
 export interface FailureParams {
   'invalid-input': { problems: InputProblem[] };
-  'not-found': { what: 'order' | 'material' | 'stock' | 'plan' | 'slab' | 'handler' };
+  'not-found': { what: 'order' | 'material' | 'stock' | 'plan' | 'slab' | 'backup' | 'handler' };
   /** `orders` are titles. */
   'material-in-use': { material: string; orders: string[] };
   'shop-not-empty': Nothing;
@@ -39,6 +40,14 @@ export interface FailureParams {
   'remnant-in-use': { code: string };
   /** A broken piece cannot be counted again, since its order no longer lacks one. */
   'piece-replaced': Nothing;
+  /** A file cannot be restored. `detail` is in English. */
+  'bad-backup': { cause: Unfitness; detail: string };
+  /** Damage has shown while the app runs, and nothing more is written. `folder` holds the backups. */
+  'damaged-data': { folder: string };
+  /** Another process stands in the way of a restore. */
+  'data-in-use': Nothing;
+  /** The call was meant for data that a restore has replaced. */
+  'data-restored': Nothing;
   /** The database or a file could not be read or written. */
   storage: { detail: string };
   internal: { detail: string };

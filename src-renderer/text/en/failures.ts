@@ -1,8 +1,16 @@
+import type { Unfitness } from '../../../src-main/domain/backups.ts';
 import { isSizeLimit } from '../../../src-main/domain/methods.ts';
 import type { PlanChange } from '../../../src-main/domain/saved-plan.ts';
 import type { FailureCode, FailureParams } from '../../../src-main/shop/api.ts';
 import { count } from './count.ts';
 import { methods } from './methods.ts';
+
+const UNFIT: Record<Unfitness, string> = {
+  foreign: 'This file is not a Slabline backup',
+  newer: 'A newer Slabline made this backup, so update Slabline to restore it',
+  damaged: 'This backup is damaged',
+  unmigratable: 'This backup cannot be brought up to this version of Slabline',
+};
 
 const MATERIAL_FIELDS = {
   thickness: 'thickness',
@@ -63,6 +71,11 @@ export const failures: { [Code in FailureCode]: (params: FailureParams[Code]) =>
     `It is not the turn of slab ${number}. The plan may have moved on in another window.`,
   'remnant-in-use': ({ code }) => `Another plan has taken the remnant ${code}. Cancel or undo that first.`,
   'piece-replaced': () => 'This piece has been planned again, so it stays marked as broken.',
+  'bad-backup': ({ cause }) => `${UNFIT[cause]}. Your data has not been changed.`,
+  'damaged-data': ({ folder }) =>
+    `The shop’s data is damaged, so Slabline has stopped changing it. Restore a backup under Settings, or start Slabline again to be shown how. The backups are in ${folder}.`,
+  'data-in-use': () => 'Another Slabline is using this data, so nothing was restored. Close it and try again.',
+  'data-restored': () => 'A backup has been restored meanwhile, so this was not saved. Reload the window.',
   storage: ({ detail }) => `The disk could not be read or written: ${detail}`,
   internal: ({ detail }) => `Something went wrong in Slabline: ${detail}`,
   forbidden: () => 'Slabline did not recognise this window. Reload the page.',

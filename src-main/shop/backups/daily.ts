@@ -1,0 +1,51 @@
+import { dayOf } from '../../store/backups/prune.ts';
+import type { Failure } from '../api.ts';
+import type { Shelf } from './shelf.ts';
+
+const RETRY_MS = 3600_000;
+
+interface Means {
+  shelf: Shelf;
+  /** An empty shop has nothing to keep, and its backups would push out those that have. */
+  isWorthKeeping(): boolean;
+  explain(error: unknown): Failure;
+  onEnd(failure: Failure | null): void;
+}
+
+/** Makes a backup on each day of the shop's calendar. */
+export class DailyBackup {
+  failure: Failure | null = null;
+  readonly #means: Means;
+  #isRunning = false;
+  #failedAt = -Infinity;
+
+  constructor(means: Means) {
+    this.#means = means;
+  }
+
+  /** What failed for the old data may not for restored data. */
+  reset(): void {
+    this.failure = null;
+    this.#failedAt = -Infinity;
+  }
+
+  /** Asked again and again, since a timer set for midnight would not survive sleep or a change of the clock. */
+  async makeIfDue(): Promise<void> {
+    const { shelf, isWorthKeeping, explain, onEnd } = this.#means;
+    if (this.#isRunning || Math.abs(Date.now() - this.#failedAt) < RETRY_MS) return;
+    this.#isRunning = true;
+    try {
+      const today = dayOf(new Date());
+      const isDone = shelf.list().some(({ kind, madeAt }) => kind === 'daily' && dayOf(new Date(madeAt)) === today);
+      if (isDone || !isWorthKeeping()) return;
+      await shelf.make('daily');
+      this.failure = null;
+    } catch (error) {
+      this.#failedAt = Date.now();
+      this.failure = explain(error);
+    } finally {
+      this.#isRunning = false;
+    }
+    onEnd(this.failure);
+  }
+}

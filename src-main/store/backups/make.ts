@@ -1,0 +1,41 @@
+import { statSync } from 'node:fs';
+import Sqlite, { type Database } from 'better-sqlite3';
+import type { Backup, BackupKind } from '../../domain/backups.ts';
+import { databaseFile, type Folders } from '../folders.ts';
+import { reading, requireSound, using } from '../health.ts';
+import { writeNote } from '../notes.ts';
+import { backupFile, backupName, listBackups, publish, removeDatabase, scratchFile, sweepScratch } from './files.ts';
+import { surplus } from './prune.ts';
+
+/** Copies the data as of one moment, while others go on writing. Older backups go only once this one is safe. */
+export function makeBackup(db: Database, folders: Folders, kind: BackupKind, now = new Date()): Backup {
+  const [name, madeAt] = [backupName(kind, now), now.toISOString()];
+  sweepScratch(folders);
+  const scratch = scratchFile(folders);
+  try {
+    db.prepare('VACUUM INTO ?').run(scratch);
+    using(new Sqlite(scratch), (copy) => {
+      requireSound(copy);
+      writeNote(copy, 'backedUpAt', madeAt);
+    });
+    publish(scratch, backupFile(folders, name));
+  } finally {
+    removeDatabase(scratch);
+  }
+  for (const old of surplus(listBackups(folders), now)) {
+    try {
+      removeDatabase(backupFile(folders, old.name));
+    } catch {
+      // Another program holds it. It goes next time.
+    }
+  }
+  return { name, kind, madeAt, bytes: statSync(backupFile(folders, name)).size };
+}
+
+/** This is also the regular check of a large database, which a start does not read in full. */
+export function backUp(folders: Folders, kind: BackupKind, now: Date): Backup {
+  return reading(databaseFile(folders), (db) => {
+    requireSound(db);
+    return makeBackup(db, folders, kind, now);
+  });
+}
