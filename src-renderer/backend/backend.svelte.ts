@@ -17,21 +17,41 @@ declare global {
   }
 }
 
+const RESTORED_MARK = 'slabline-restored';
+
+const never = new Promise<never>(() => {});
+
 /** The one door to the shop, over IPC in Electron and over HTTP in a browser. */
 export class Backend {
   readonly inBrowser = window.slabline === undefined;
   connection = $state<'opening' | 'open' | 'lost'>(this.inBrowser ? 'opening' : 'open');
+  /** This page was loaded because a backup had been restored. */
+  readonly followsRestore = sessionStorage.getItem(RESTORED_MARK) !== null;
   readonly #bridge = window.slabline ?? createWebBridge((open) => (this.connection = open ? 'open' : 'lost'));
   readonly #report: (failure: Failure) => void;
+  /** Names the data that this page shows. It is asked for once, ahead of anything else. */
+  #dataId: string | undefined;
+  #isVoid = false;
 
   constructor(report: (failure: Failure) => void) {
     this.#report = report;
+    sessionStorage.removeItem(RESTORED_MARK);
+    this.#bridge.subscribe((event) => event.type === 'data.restored' && this.startAfresh());
   }
 
   /** For callers that show a failure in its own place. */
-  call<Name extends HandlerName>(name: Name, input: Input<Name>): Promise<Result<Output<Name>>> {
+  async call<Name extends HandlerName>(name: Name, input: Input<Name>): Promise<Result<Output<Name>>> {
     // A $state proxy cannot cross Electron's bridge.
-    return this.#bridge.call(name, $state.snapshot(input) as Input<Name>);
+    const plain = $state.snapshot(input) as Input<Name>;
+    if (this.#dataId === undefined) {
+      const named = await this.#bridge.call('shop.dataId', null);
+      if (!named.ok) return named;
+      this.#dataId ??= named.value;
+    }
+    const result = await this.#bridge.call(name, plain, this.#dataId);
+    // The event is missed by a page that was cut off at the time.
+    if (!result.ok && result.error.code === 'data-restored') this.startAfresh();
+    return this.#isVoid ? never : result;
   }
 
   /** Tells the user of a failure, and then answers undefined. */
@@ -46,6 +66,15 @@ export class Backend {
 
   subscribe(listener: (event: ShopEvent) => void): () => void {
     return this.#bridge.subscribe(listener);
+  }
+
+  /** After a restore. Unsaved edits belong to the data that was replaced, so nothing may hold the page for them. */
+  startAfresh(): void {
+    if (this.#isVoid) return;
+    this.#isVoid = true;
+    sessionStorage.setItem(RESTORED_MARK, 'yes');
+    addEventListener('beforeunload', (event) => event.stopImmediatePropagation(), { capture: true });
+    location.reload();
   }
 
   #valueOf<T>(result: Result<T>): T | undefined {

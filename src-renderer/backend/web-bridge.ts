@@ -1,4 +1,13 @@
-import type { Bridge, FileHandler, HandlerName, Input, Output, Result, ShopEvent } from '../../src-main/shop/api.ts';
+import type {
+  Bridge,
+  FileHandler,
+  HandlerName,
+  Input,
+  OutFilePart,
+  Output,
+  Result,
+  ShopEvent,
+} from '../../src-main/shop/api.ts';
 import { t } from '../text/index.ts';
 
 const RECONNECT_MS = 1500;
@@ -9,10 +18,17 @@ const DOWNLOAD_MS = 60_000;
 const tokenOf = (page: Document): string =>
   page.querySelector<HTMLMetaElement>('meta[name="slabline-token"]')?.content ?? '';
 
-function download(fileName: string, base64: string): void {
-  const bytes = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
+/** A browser can keep a Blob on disk, so a large file need not fit in memory. */
+function decode(base64: string): Blob {
+  const letters = atob(base64);
+  const bytes = new Uint8Array(letters.length);
+  for (let index = 0; index < letters.length; index++) bytes[index] = letters.charCodeAt(index);
+  return new Blob([bytes]);
+}
+
+function download(fileName: string, parts: Blob[]): void {
   const href = URL.createObjectURL(
-    new Blob([bytes], { type: fileName.endsWith('.pdf') ? 'application/pdf' : 'application/octet-stream' }),
+    new Blob(parts, { type: fileName.endsWith('.pdf') ? 'application/pdf' : 'application/octet-stream' }),
   );
   Object.assign(document.createElement('a'), { href, download: fileName }).click();
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MS);
@@ -48,12 +64,20 @@ export function createWebBridge(onConnection: (connected: boolean) => void): Bri
     }
   }
 
-  async function call<Name extends HandlerName>(name: Name, input: Input<Name>): Promise<Result<Output<Name>>> {
+  async function call<Name extends HandlerName>(
+    name: Name,
+    input: Input<Name>,
+    dataId?: string,
+  ): Promise<Result<Output<Name>>> {
     const body = new TextEncoder().encode(JSON.stringify(input));
     try {
       const response = await fetch(`/api/${name}`, {
         method: 'POST',
-        headers: { 'Content-Type': 'application/json', 'X-Slabline-Token': token },
+        headers: {
+          'Content-Type': 'application/json',
+          'X-Slabline-Token': token,
+          ...(dataId && { 'X-Slabline-Data': dataId }),
+        },
         body,
         keepalive: /\.(save|change)$/.test(name) && body.length < KEEPALIVE_BYTES,
       });
@@ -64,9 +88,15 @@ export function createWebBridge(onConnection: (connected: boolean) => void): Bri
   }
 
   const save: Bridge['save'] = async (name, input) => {
-    const result = await call<FileHandler>(name, input);
-    if (!result.ok) return result;
-    download(result.value.fileName, result.value.base64);
+    const parts: Blob[] = [];
+    let part: OutFilePart | undefined;
+    do {
+      const result = await call<FileHandler>(name, part ? { ...input, offset: part.next } : input);
+      if (!result.ok) return result;
+      part = result.value;
+      parts.push(decode(part.base64));
+    } while (part.next !== undefined);
+    download(part.fileName, parts);
     return { ok: true, value: { saved: true } };
   };
 

@@ -1,118 +1,23 @@
 <script lang="ts">
-  import { fromMm, MAX_LENGTH_MM } from '../../src-main/domain/length.ts';
-  import { DEFAULT_SETTINGS, SETTING_LIMITS } from '../../src-main/domain/settings.ts';
-  import { useWorkspace } from '../app/workspace.svelte.ts';
   import { t } from '../text/index.ts';
   import Segmented from '../ui/Segmented.svelte';
-  import { countRule, lengthRule, limitRule } from './number-rules.ts';
-  import NumberSetting from './NumberSetting.svelte';
-  import SettingRow from './SettingRow.svelte';
+  import BackupsPanel from './backups/BackupsPanel.svelte';
+  import ShopFields from './ShopFields.svelte';
 
-  const { settings } = useWorkspace();
-  const { values } = $derived(settings);
   const words = t.settings;
-  const remnantRule = lengthRule(fromMm(MAX_LENGTH_MM));
-
-  /** Comes back when remnants are switched off and on again. */
-  let lastRemnant = DEFAULT_SETTINGS.minRemnant;
-
-  function keepRemnants(keep: boolean): void {
-    lastRemnant = values.minRemnant ?? lastRemnant;
-    settings.change({ minRemnant: keep ? lastRemnant : null });
-  }
+  let section = $state<keyof typeof words.sections>('shop');
 </script>
-
-{#snippet length(key: 'kerf' | 'trim')}
-  <NumberSetting
-    words={words[key]}
-    rule={lengthRule(SETTING_LIMITS[key])}
-    value={values[key]}
-    onchange={(value) => settings.change({ [key]: value })}
-  />
-{/snippet}
-
-{#snippet limit(key: 'stages' | 'maxPieces' | 'stations')}
-  <NumberSetting
-    words={words[key]}
-    rule={limitRule(SETTING_LIMITS[key])}
-    value={values[key]}
-    onchange={(value) => settings.change({ [key]: value })}
-  />
-{/snippet}
-
-{#snippet choice(key: 'firstCut' | 'stackBy' | 'paper')}
-  {@const { label, help, options } = words[key]}
-  <SettingRow {label} {help}>
-    <Segmented
-      {label}
-      options={options as Record<string, string>}
-      value={values[key]}
-      onchange={(value) => settings.change({ [key]: value })}
-    />
-  </SettingRow>
-{/snippet}
-
-{#snippet tick(row: { label: string; help: string }, checked: boolean, change: (checked: boolean) => void)}
-  <SettingRow {...row}>
-    {#snippet children(attributes)}
-      <input type="checkbox" {...attributes} bind:checked={() => checked, change} />
-    {/snippet}
-  </SettingRow>
-{/snippet}
 
 <div class="scroller">
   <div class="page">
     <header>
-      <h1>{t.app.screens.settings}</h1>
-      <p class="muted">{words.lead}</p>
+      <div>
+        <h1>{t.app.screens.settings}</h1>
+        <p class="muted">{section === 'shop' ? words.lead : t.backups.lead}</p>
+      </div>
+      <Segmented label={words.section} options={words.sections} value={section} onchange={(next) => (section = next)} />
     </header>
-    <div>
-      <h2>{words.groups.saw}</h2>
-      <div class="card">
-        {@render length('kerf')}
-        {@render length('trim')}
-        {@render limit('stages')}
-        {@render tick(words.finishingCut, !values.exact, (allowed) => settings.change({ exact: !allowed }))}
-        {@render choice('firstCut')}
-        {@render limit('maxPieces')}
-      </div>
-    </div>
-    <div>
-      <h2>{words.groups.stations}</h2>
-      <div class="card">
-        {@render limit('stations')}
-        {@render choice('stackBy')}
-      </div>
-      <h2>{words.groups.remnants}</h2>
-      <div class="card">
-        {@render tick(words.keepRemnants, values.minRemnant !== null, keepRemnants)}
-        {#if values.minRemnant}
-          {@const least = values.minRemnant}
-          <NumberSetting
-            words={words.remnantLength}
-            rule={remnantRule}
-            value={least.length}
-            onchange={(value) => settings.change({ minRemnant: { ...least, length: value } })}
-          />
-          <NumberSetting
-            words={words.remnantWidth}
-            rule={remnantRule}
-            value={least.width}
-            onchange={(value) => settings.change({ minRemnant: { ...least, width: value } })}
-          />
-        {/if}
-      </div>
-      <h2>{words.groups.output}</h2>
-      <div class="card">
-        <NumberSetting
-          words={words.seconds}
-          rule={countRule(SETTING_LIMITS.seconds, words.seconds.unit)}
-          value={values.seconds}
-          onchange={(seconds) => settings.change({ seconds })}
-        />
-        {@render choice('paper')}
-      </div>
-    </div>
+    {#if section === 'shop'}<ShopFields />{:else}<BackupsPanel />{/if}
   </div>
 </div>
 
@@ -122,22 +27,13 @@
     overflow-y: auto;
   }
   .page {
-    display: grid;
-    grid-template-columns: 1fr 1fr;
-    gap: 0 24px;
     max-width: 1240px;
     margin: 0 auto;
     padding: 20px 24px;
   }
   header {
-    grid-column: 1 / -1;
-  }
-  h2 {
-    margin: 18px 0 8px;
-  }
-  .card {
-    border: 1px solid var(--line);
-    border-radius: var(--radius);
-    background: var(--panel);
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
   }
 </style>

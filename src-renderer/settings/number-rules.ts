@@ -35,6 +35,11 @@ export function countRule(most: number, unit = ''): NumberRule<number> {
   };
 }
 
+export function percentRule(most: number): NumberRule<number> {
+  const rule = countRule(most, '%');
+  return { ...rule, problem: t.settings.badPercent(most), read: (text) => (text.trim() === '0' ? 0 : rule.read(text)) };
+}
+
 /** A count that may be left empty for no limit. */
 export function limitRule(most: number): NumberRule<number | null> {
   return {

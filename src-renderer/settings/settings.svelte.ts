@@ -1,5 +1,7 @@
 import { DEFAULT_SETTINGS, type Settings } from '../../src-main/domain/settings.ts';
 import type { Services } from '../app/services.ts';
+import { describeFailure } from '../text/describe-failure.ts';
+import { t } from '../text/index.ts';
 
 export class ShopSettings {
   values = $state.raw<Settings>(DEFAULT_SETTINGS);
@@ -7,6 +9,12 @@ export class ShopSettings {
 
   constructor(services: Services) {
     this.#services = services;
+    const { backend, notices } = services;
+    if (backend.followsRestore) notices.inform(t.backups.restored);
+    backend.subscribe((event) => {
+      if (event.type !== 'backups.daily' || !event.failure) return;
+      notices.warn(`${t.backups.dailyFailed}. ${describeFailure(event.failure)}`);
+    });
   }
 
   async load(): Promise<boolean> {

@@ -42,7 +42,7 @@ it.skipIf(process.platform === 'win32').each(['SIGINT', 'SIGTERM'] as const)(
     await first.call('settings.save', { ...DEFAULT_SETTINGS, seconds: 3600 });
     await first.call('planning.start', { ...(await first.call('shop.loadExample')), kind: 'slab' });
     expect(await first.stop(signal)).toBe(0);
-    expect(readdirSync(data)).toEqual(['slabline.db']);
+    expect(readdirSync(data).filter((name) => name !== 'backups')).toEqual(['slabline.db']);
 
     const second = await launch(SERVE, { SLABLINE_DATA: data });
     expect(second.token).not.toBe(first.token);

@@ -1,4 +1,6 @@
 export const settings = {
+  section: 'Section',
+  sections: { shop: 'Cutting', backups: 'Backups' },
   lead: 'Changes are saved as you type, and apply to the next plan.',
   groups: { saw: 'Saw', stations: 'Stations', remnants: 'Remnants', output: 'Planning and printing' },
   kerf: { label: 'Kerf', help: 'The width that the blade turns to dust at each cut.' },
@@ -23,14 +25,25 @@ export const settings = {
   keepRemnants: { label: 'Keep remnants', help: 'Leftovers that are large enough are marked to keep, not as waste.' },
   remnantLength: { label: 'Smallest remnant length', help: 'Rolls use this length alone.' },
   remnantWidth: { label: 'Smallest remnant width', help: 'A leftover counts whichever way round it lies.' },
+  remnantPercent: {
+    label: 'A remnant counts as',
+    help: 'This share of the price of new stock, unless it has its own cost.',
+  },
+  edgeAllowance: { label: 'Edge allowance', help: 'Added to the size to cut, for each finished edge.' },
   seconds: {
     label: 'Planning time',
     help: 'The longest search. It ends sooner when no plan can be better.',
     unit: 's',
   },
   paper: { label: 'Paper', help: 'The page size of the cut sheets.', options: { A4: 'A4', Letter: 'Letter' } },
+  labels: {
+    label: 'Labels',
+    help: 'Many to a sheet, or 100 × 50 mm on a label printer.',
+    options: { sheet: 'Sheets', roll: 'Roll' },
+  },
   noLimit: 'no limit',
   badLength: (most: string): string => `Not saved. Type a length from 0 to ${most}.`,
   badCount: (most: number): string => `Not saved. Type a whole number from 1 to ${most}.`,
+  badPercent: (most: number): string => `Not saved. Type a whole number from 0 to ${most}.`,
   badLimit: (most: number): string => `Not saved. Type a whole number from 1 to ${most}, or nothing for no limit.`,
 };
