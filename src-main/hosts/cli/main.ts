@@ -6,6 +6,7 @@ import { startWorker } from '../../shop/solver/start-worker.ts';
 import { EXIT } from './exit.ts';
 import { methodFlags } from './method-flags.ts';
 import type { PlanFlags } from './plan.ts';
+import type { RestoreFlags } from './restore.ts';
 import type { SequenceFlags } from './sequence.ts';
 
 const MOST_PROBLEMS_SHOWN = 20;
@@ -76,6 +77,16 @@ program
   .option('--port <n>', 'port on 127.0.0.1; 0 takes any free one', numberFrom(0, 65_535, 'whole number'))
   .option('--data <dir>', "folder of the shop's database")
   .action(async (options: { port?: number; data?: string }) => (await import('../web/serve.ts')).serve(options));
+
+program
+  .command('restore')
+  .description("list the shop's backups, or restore one and keep the present data aside")
+  .argument('[backup]', 'a name from the list, or a file')
+  .option('--check', 'only check the backup and say what it holds')
+  .option('--data <dir>', "folder of the shop's database")
+  .action(async (backup: string | undefined, flags: RestoreFlags) =>
+    (await import('./restore.ts')).restoreCommand(backup, flags),
+  );
 
 function explain(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
