@@ -6,13 +6,13 @@
   import StoredPlans from './start/StoredPlans.svelte';
 
   const { planning } = useWorkspace();
-  const shown = $derived(planning.run ?? planning.opened);
+  const shown = $derived(planning.opened ?? planning.run);
 </script>
 
 <div class="screen">
   {#if planning.failure}<PlanningFailure failure={planning.failure} />{/if}
   {#if shown}
-    <PlanResult {shown} />
+    <PlanResult {shown} onback={() => planning.close()} />
   {:else}
     <div class="start">
       <OrderPicker />

@@ -2,13 +2,21 @@
   import BadgeCheck from '@lucide/svelte/icons/badge-check';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { Plan } from '../../src-main/domain/plan.ts';
+  import { t } from '../text/index.ts';
   import { verdictOn } from './verdict.ts';
 
-  const { plan, stations }: { plan: Pick<Plan, 'status' | 'summary'>; stations: number | null } = $props();
+  interface Props {
+    plan: Pick<Plan, 'status' | 'summary'>;
+    stations: number | null;
+    /** Its pieces are bound to lots, so what is proven holds for that choice alone. */
+    forLots?: boolean;
+  }
+
+  const { plan, stations, forLots = false }: Props = $props();
   const { tone, text, help } = $derived(verdictOn(plan, stations ?? Infinity));
 </script>
 
-<span class={tone} title={help}>
+<span class={tone} title={help && forLots && tone !== 'broken' ? `${help} ${t.plan.lots.caveat}` : help}>
   {#if tone === 'best'}<BadgeCheck size="1.1em" aria-hidden="true" />{/if}
   {#if tone === 'short' || tone === 'broken'}<TriangleAlert size="1.1em" aria-hidden="true" />{/if}
   {text}

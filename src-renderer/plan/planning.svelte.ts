@@ -1,15 +1,30 @@
 import type { LayoutOrder } from '../../src-main/domain/layout-order.ts';
 import type { LimitCost } from '../../src-main/domain/limit-cost.ts';
-import type { Failure, Input, PlanSummary, Run, RunEnd, SavedPlan, ShopEvent } from '../../src-main/shop/api.ts';
+import type {
+  Failure,
+  Input,
+  PlanFileKind,
+  PlanSummary,
+  Run,
+  RunEnd,
+  SavedPlan,
+  ShopEvent,
+} from '../../src-main/shop/api.ts';
 import type { Services } from '../app/services.ts';
 import { t } from '../text/index.ts';
+import { Paged } from './lists/paged.svelte.ts';
 import { Advanced } from './start/advanced.svelte.ts';
+
+const PAGE_SIZE = 25;
 
 /** The search under way, the plan on show, and the plans that are stored. */
 export class Planning {
   /** The orders ticked for the next plan. */
   chosen = $state.raw<number[]>([]);
-  stored = $state.raw<PlanSummary[]>([]);
+  /** Drafts, and released plans with slabs left. */
+  readonly list = new Paged(PAGE_SIZE, (page) =>
+    this.#services.backend.ask('plans.search', { states: ['draft', 'released'], ...page }),
+  );
   run = $state.raw<Run | null>(null);
   /** As it was when it was opened. `layoutOrder` and `limitCost` say what has changed since. */
   opened = $state.raw<SavedPlan | null>(null);
@@ -17,6 +32,9 @@ export class Planning {
   limitCost = $state.raw<LimitCost | null>(null);
   failure = $state.raw<Failure | null>(null);
   starting = $state(false);
+  releasing = $state(false);
+  /** Goes up whenever orders, stock or plans may have changed behind the screen, for effects to ask again. */
+  revision = $state(0);
   readonly advanced = new Advanced();
   #lastEndedRun: string | undefined;
   /** The end of a search may overtake the answer that says it is under way. */
@@ -28,17 +46,23 @@ export class Planning {
     services.backend.subscribe((event) => this.#hear(event));
   }
 
+  /** The page of `list` that is on show. */
+  get stored(): PlanSummary[] {
+    return this.list.rows;
+  }
+
   /** Also catches up after a break in the connection, in which a run may have ended unheard. */
   async load(): Promise<boolean> {
     const watched = this.run;
     const run = await this.#services.backend.ask('planning.current', null);
-    if (run === undefined || !(await this.#list())) return false;
+    if (run === undefined || !(await this.list.load(0))) return false;
     if (run) this.#watch(run);
     else if (watched && watched.runId === this.run?.runId) {
       const result = this.stored.findLast(({ createdAt }) => createdAt >= watched.startedAt);
-      if (result) await this.open(result.id);
+      if (result) await this.show(result.id);
       this.run = null;
-    } else if (this.opened && this.limitCost?.outcome === 'searching') await this.open(this.opened.id);
+    } else if (this.opened && this.limitCost?.outcome === 'searching') await this.show(this.opened.id);
+    await this.#catchUp();
     return true;
   }
 
@@ -55,11 +79,18 @@ export class Planning {
     this.starting = false;
   }
 
+  /** Plans what is left of a plan's orders. Those that have been deleted since are left out. */
+  async again({ orderIds, kind }: SavedPlan): Promise<void> {
+    const kept = (await this.#services.backend.ask('orders.search', { ids: orderIds }))?.rows.map(({ id }) => id);
+    if (kept) await this.start({ orderIds: kept.length > 0 ? kept : orderIds, kind });
+  }
+
   async stop(): Promise<void> {
     await this.#services.backend.ask('planning.stop', null);
   }
 
-  async open(id: number): Promise<void> {
+  /** Opens any stored plan on the Plan screen, in front of a run if there is one. */
+  async show(id: number): Promise<void> {
     const { backend, saves } = this.#services;
     this.failure = null;
     await saves.flush();
@@ -72,7 +103,7 @@ export class Planning {
     if (id === this.opened?.id) this.layoutOrder = order;
     saves.save(`plan ${id}`, async () => {
       const result = await backend.call('plans.reorder', { id, order });
-      if (result.ok) this.stored = this.stored.map((plan) => (plan.id === id ? result.value : plan));
+      if (result.ok) this.list.rows = this.stored.map((plan) => (plan.id === id ? result.value : plan));
       return result;
     });
   }
@@ -94,31 +125,36 @@ export class Planning {
     this.failure = null;
   }
 
-  async print({ id }: PlanSummary): Promise<void> {
+  async print({ id }: PlanSummary, what: PlanFileKind): Promise<void> {
     const { backend, saves, notices } = this.#services;
     // Paper is made from what is stored, which must be the order on screen.
     if (!(await saves.flush())) notices.warn(t.planning.unsavedPrint);
-    else if (await backend.save('plans.pdf', { id: id })) notices.inform(t.planning.printed);
-  }
-
-  /** Opens any stored plan. */
-  show(id: number): Promise<void> {
-    return this.open(id);
+    else if (await backend.save('plans.file', { id, what })) notices.inform(t.planning.files[what].saved);
   }
 
   async release({ id }: PlanSummary): Promise<void> {
     const { backend, saves, notices } = this.#services;
-    if (!(await saves.flush())) notices.warn(t.planning.unsavedRelease);
-    else if ((await backend.ask('plans.release', { id })) !== undefined) await this.open(id);
+    if (this.releasing) return;
+    this.releasing = true;
+    if (await saves.flush()) await backend.ask('plans.release', { id });
+    else notices.warn(t.planning.unsavedRelease);
+    // Also after a refusal, whose cause the plan then shows.
+    await this.#catchUp();
+    this.releasing = false;
+  }
+
+  async cancel({ id }: PlanSummary): Promise<void> {
+    await this.#services.backend.ask('plans.cancel', { id });
+    await this.#catchUp();
   }
 
   async remove({ id, name }: PlanSummary): Promise<void> {
     const { backend, notices } = this.#services;
     if ((await backend.ask('plans.delete', { id })) === undefined) return;
-    await this.#list();
+    await this.list.load();
     notices.offerUndo(t.app.deleted(t.planning.planFor(name)), async () => {
       await backend.ask('plans.restore', { id });
-      await this.#list();
+      await this.list.load();
     });
   }
 
@@ -133,33 +169,40 @@ export class Planning {
     this.limitCost = this.#lastLimitCost?.id === id ? this.#lastLimitCost.limitCost : limitCost;
   }
 
-  async #list(): Promise<boolean> {
-    const stored = await this.#services.backend.ask('plans.list', null);
-    if (stored) this.stored = stored;
-    return stored !== undefined;
+  /** Takes in what the floor, or another window, has done. */
+  async #catchUp(): Promise<void> {
+    const revision = ++this.revision;
+    const { opened } = this;
+    const now = opened && (await this.#services.backend.call('plans.get', { id: opened.id }));
+    if (!now || opened !== this.opened || revision !== this.revision) return;
+    if (now.ok && now.value.state !== opened.state) this.#show(now.value);
+    else if (!now.ok && now.error.code === 'not-found') this.close();
   }
 
   /** A run's events may overtake the answer that tells of it, and are then the newer. */
   #watch(run: Run): void {
     const isStale = run.runId === this.#lastEndedRun || (run.runId === this.run?.runId && !run.plan);
-    if (!isStale) this.run = run;
+    if (isStale) return;
+    if (run.runId !== this.run?.runId) this.opened = null;
+    this.run = run;
   }
 
   #hear(event: ShopEvent): void {
     if (event.type === 'planning.progress') this.#watch(event.run);
     else if (event.type === 'planning.ended') this.#end(event);
-    else if (event.type === 'floor.changed') void this.#list();
-    else {
+    else if (event.type === 'floor.changed') void Promise.all([this.list.load(), this.#catchUp()]);
+    else if (event.type === 'plans.limitCost') {
       this.#lastLimitCost = event;
       this.#showLimitCost(event.id, event.limitCost);
     }
   }
 
   #end({ runId, saved, failure }: RunEnd): void {
+    const isBehindAnother = this.run !== null && this.opened !== null;
     this.#lastEndedRun = runId;
     this.run = null;
-    this.#show(saved);
+    if (!isBehindAnother) this.#show(saved);
     this.failure = failure;
-    void this.#list();
+    void this.list.load(0);
   }
 }

@@ -1,7 +1,11 @@
 <script lang="ts">
   import { t } from '../../text/index.ts';
 
-  const { status, hasDefects }: { status: string; hasDefects: boolean } = $props();
+  const {
+    status,
+    hasDefects,
+    hasEdges = false,
+  }: { status: string; hasDefects: boolean; hasEdges?: boolean } = $props();
 </script>
 
 <footer class="small">
@@ -12,6 +16,7 @@
     <li><i class="waste"></i>{t.plan.waste}</li>
     <li><i class="trim"></i>{t.plan.trim}</li>
     {#if hasDefects}<li><i class="defect">×</i>{t.plan.defect}</li>{/if}
+    {#if hasEdges}<li><i class="edge"></i>{t.plan.finishedEdge}</li>{/if}
   </ul>
 </footer>
 
@@ -27,6 +32,7 @@
     padding: 0 16px;
   }
   ul {
+    flex: none;
     gap: 14px;
     margin-left: auto;
     padding-left: 14px;
@@ -49,6 +55,9 @@
   }
   .trim {
     background: var(--stone-trim);
+  }
+  .edge {
+    background: linear-gradient(var(--on-stone) 0 0) 50% 1px / 12px 3px no-repeat var(--stone-remnant);
   }
   .defect {
     border-color: var(--danger);

@@ -2,9 +2,12 @@
   import Scan from '@lucide/svelte/icons/scan';
   import ZoomIn from '@lucide/svelte/icons/zoom-in';
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
+  import { distinct } from '../../../src-main/domain/lists.ts';
   import { format, t } from '../../text/index.ts';
   import Button from '../../ui/Button.svelte';
+  import { whereabouts } from '../lots.ts';
   import type { LayoutView } from '../plan-view.ts';
+  import StockMark from '../StockMark.svelte';
   import { ZOOM_STEP } from './viewport.ts';
 
   interface Props {
@@ -16,11 +19,14 @@
 
   const { layout, zoom, onzoom, onfit }: Props = $props();
   const { stock, kind } = $derived(layout);
+  const facts = $derived([stock.label, stock.material, format.size(kind, stock), whereabouts(stock)]);
+  const line = $derived(distinct(facts).filter(Boolean).join(' · '));
 </script>
 
 <header>
   <h2>{t.plan.layout(layout.index + 1)}</h2>
-  <p class="muted clipped">{[stock.label, stock.material, format.size(kind, stock)].filter(Boolean).join(' · ')}</p>
+  <StockMark {stock} />
+  <p class="muted clipped" title={line}>{line}</p>
   {#if layout.layout.repeat > 1}<strong class="small">{t.plan.repeat(kind, layout.layout.repeat)}</strong>{/if}
   <div>
     <Button label={t.plan.zoomOut} icon={ZoomOut} look="icon" onclick={() => onzoom(1 / ZOOM_STEP)} />

@@ -93,7 +93,11 @@
       />
     {/if}
   </div>
-  <CanvasFooter status={describeSelection(layout, sawing, selection)} hasDefects={layout.stock.defects.length > 0} />
+  <CanvasFooter
+    status={describeSelection(layout, sawing, selection)}
+    hasDefects={layout.stock.defects.length > 0}
+    hasEdges={layout.pieces.some(({ piece }) => piece.finished)}
+  />
   <div class="unseen">
     <p {id}>{t.plan.drawingKeys}</p>
     <ul aria-label={t.plan.contents}>

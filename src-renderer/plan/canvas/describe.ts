@@ -1,3 +1,4 @@
+import { EDGES, placedEdges } from '../../../src-main/domain/edges.ts';
 import type { Box } from '../../../src-main/domain/geometry.ts';
 import { format, t } from '../../text/index.ts';
 import { cutWords } from '../cut-words.ts';
@@ -6,12 +7,22 @@ import type { Selection } from '../selection.ts';
 
 const join = (...parts: (string | false)[]): string => parts.filter(Boolean).join(' · ');
 
-function describePiece({ kind }: LayoutView, { number, piece, rotated, stay }: PieceView): string {
+/** A piece's finished size, and its finished edges as they lie on the drawing. Empty if it has none. */
+export function describeFinish({ piece: { finished }, rotated }: PieceView): string {
+  if (!finished) return '';
+  const placed = placedEdges(finished.edges, rotated);
+  const edges = EDGES.filter((edge) => placed.includes(edge));
+  return t.plan.finished(format.size('slab', finished), edges);
+}
+
+function describePiece({ kind }: LayoutView, placed: PieceView): string {
+  const { number, piece, rotated, stay } = placed;
   const size = format.size(kind, piece);
   return join(
     t.plan.piece(number),
     piece.label,
     size,
+    describeFinish(placed),
     rotated && t.plan.turned,
     t.plan.station(stay.station),
     stay.label,

@@ -34,12 +34,17 @@ function dimensions({ stock, view }: Scene, paint: Paint): Konva.Group {
   return group;
 }
 
-function piece({ number, rect, label, stay, piece }: Scene['pieces'][number], scene: Scene, paint: Paint): Konva.Group {
+function piece(placed: Scene['pieces'][number], scene: Scene, paint: Paint): Konva.Group {
+  const { number, rect, label, stay, piece, edges } = placed;
   const group = new Konva.Group({ name: 'piece', number, stack: stay.stack });
   group.add(new Konva.Rect({ ...rect, fill: stay.colour }), ...labelNodes(label, paint.onStone));
+  for (const bar of edges) group.add(new Konva.Rect({ name: 'edge', number, ...bar, fill: paint.onStone }));
   const roomForArrow = label && rect.height > 13 && label.bounds.x + label.bounds.width < rect.x + rect.width - 36;
   if (scene.view.kind === 'slab' && !piece.rotate && roomForArrow) {
-    const corner = { x: rect.x + rect.width - 28, y: rect.y + rect.height - Math.min(10, rect.height / 2) };
+    const corner = {
+      x: rect.x + rect.width - 28,
+      y: rect.y + rect.height - Math.min(edges.length > 0 ? 13 : 10, rect.height / 2),
+    };
     group.add(veinArrow(corner, 18, paint.onStone).opacity(0.6));
   }
   return group;

@@ -1,4 +1,5 @@
 import type { CutStep } from '../../../src-main/domain/cut-steps.ts';
+import { placedEdges, type Edge } from '../../../src-main/domain/edges.ts';
 import { across, endOf, type Box } from '../../../src-main/domain/geometry.ts';
 import { format, t } from '../../text/index.ts';
 import type { LayoutView, PieceView, SawingView } from '../plan-view.ts';
@@ -23,7 +24,8 @@ export interface Scene {
   stock: Rect;
   usable: Rect;
   waste: Rect[];
-  pieces: (Plate & PieceView)[];
+  /** `edges` are the bars that mark its finished edges. */
+  pieces: (Plate & PieceView & { edges: Rect[] })[];
   remnants: Plate[];
   defects: Plate[];
   cuts: SceneCut[];
@@ -34,6 +36,17 @@ export function bladeBox({ cut: { axis, at, from, to } }: CutStep, kerf: number)
   return axis === 'x'
     ? { x: at, y: from, length: kerf, width: to - from }
     : { x: from, y: at, length: to - from, width: kerf };
+}
+
+/** A bar just inside one edge, clear of it so that it is not taken for a cut. */
+function edgeBar({ x, y, width, height }: Rect, edge: Edge): Rect {
+  const thickness = Math.min(3, width / 10, height / 10);
+  const inner = { x: x + thickness, y: y + thickness, width: width - 2 * thickness, height: height - 2 * thickness };
+  if (edge === 'top') return { ...inner, height: thickness };
+  if (edge === 'left') return { ...inner, width: thickness };
+  return edge === 'bottom'
+    ? { ...inner, y: y + height - 2 * thickness, height: thickness }
+    : { ...inner, x: x + width - 2 * thickness, width: thickness };
 }
 
 function cutLine(step: CutStep, blade: Rect, stock: Rect, usable: Box): CutLine {
@@ -71,6 +84,9 @@ export function buildScene(
 
   const pieces = view.pieces.map((placed) => ({
     ...placed,
+    edges: placedEdges(placed.piece.finished?.edges ?? [], placed.rotated).map((edge) =>
+      edgeBar(project(placed.box), edge),
+    ),
     ...plate(placed.box, {
       number: String(placed.number),
       name: placed.piece.label,

@@ -2,14 +2,18 @@
   import GripVertical from '@lucide/svelte/icons/grip-vertical';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import Undo2 from '@lucide/svelte/icons/undo-2';
+  import type { FloorSlab } from '../../../src-main/domain/floor.ts';
   import { toLayoutOrder, type LayoutOrder } from '../../../src-main/domain/layout-order.ts';
   import { greatest } from '../../../src-main/domain/lists.ts';
   import { format, t } from '../../text/index.ts';
   import Button from '../../ui/Button.svelte';
   import ChoiceList from '../../ui/ChoiceList.svelte';
   import { sortable } from '../../ui/sortable.ts';
+  import { whereabouts } from '../lots.ts';
   import type { PlanView } from '../plan-view.ts';
   import type { Selection } from '../selection.ts';
+  import StockMark from '../StockMark.svelte';
+  import CutMark from './CutMark.svelte';
   import type { Ordering } from './ordering.ts';
   import Thumbnail from './Thumbnail.svelte';
 
@@ -17,15 +21,18 @@
     view: PlanView;
     selection: Selection;
     ordering: Ordering | undefined;
+    slabs: Map<number, FloorSlab[]> | undefined;
     onchoose: (layout: number) => void;
   }
 
-  const { view, selection, ordering, onchoose }: Props = $props();
+  const { view, selection, ordering, slabs, onchoose }: Props = $props();
   const largest = $derived({
     length: greatest(view.layouts, ({ stock }) => stock.length),
     width: greatest(view.layouts, ({ stock }) => stock.width),
   });
   const crowded = $derived(new Set(view.crowded.map(({ layout }) => layout)));
+  /** Then every row gets the line, since dragging needs rows of one height. */
+  const hasWhereabouts = $derived(view.layouts.some(({ stock }) => whereabouts(stock)));
   const isSortable = $derived(ordering !== undefined && view.layouts.length > 1);
 
   let announcement = $state('');
@@ -59,6 +66,7 @@
   onchoose={({ index }) => onchoose(index)}
 >
   {#snippet row(entry)}
+    {@const own = slabs?.get(entry.index)}
     <span class="row">
       <span class={['place', { crowded: crowded.has(entry.index) }]}>
         <strong class="figures">{entry.index + 1}</strong>
@@ -71,7 +79,18 @@
           {#if entry.layout.repeat > 1}<strong class="repeat">{t.plan.times(entry.layout.repeat)}</strong>{/if}
         </span>
         <span class="muted clipped">{entry.stock.material}</span>
-        <span class="muted figures">{t.plan.yieldOf(format.percent(entry.yield))}</span>
+        {#if hasWhereabouts}
+          <span class="where muted clipped" title={whereabouts(entry.stock)}>{whereabouts(entry.stock)}</span>
+        {/if}
+        <span class="stock">
+          <StockMark stock={entry.stock} />
+          <span class="muted figures clipped">
+            {entry.stock.buy || entry.stock.remnant
+              ? format.percent(entry.yield)
+              : t.plan.yieldOf(format.percent(entry.yield))}
+          </span>
+        </span>
+        {#if own}<CutMark slabs={own} />{/if}
       </span>
       {#if isSortable}<span class="grip muted"><GripVertical size={14} aria-hidden="true" /></span>{/if}
     </span>
@@ -135,6 +154,9 @@
     display: flex;
     gap: 6px;
     min-width: 0;
+  }
+  .where {
+    height: 1lh;
   }
   .repeat {
     color: var(--accent);

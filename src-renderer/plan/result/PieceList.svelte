@@ -1,6 +1,7 @@
 <script lang="ts">
   import { format, t } from '../../text/index.ts';
   import ChoiceList from '../../ui/ChoiceList.svelte';
+  import { describeFinish } from '../canvas/describe.ts';
   import type { LayoutView } from '../plan-view.ts';
   import PieceChip from './PieceChip.svelte';
 
@@ -26,6 +27,7 @@
       <strong class="clipped">{placed.piece.label}</strong>
       <span class="figures">{format.size(layout.kind, placed.piece)}</span>
       <span class="stack small muted clipped">{t.plan.station(placed.stay.station)} · {placed.stay.label}</span>
+      {#if placed.piece.finished}<span class="stack small figures">{describeFinish(placed)}</span>{/if}
     </span>
   {/snippet}
 </ChoiceList>

@@ -3,6 +3,7 @@
   import { wholeStockUsed } from '../../../src-main/domain/limit-cost.ts';
   import type { CostBasis } from '../../../src-main/shop/api.ts';
   import { format, t } from '../../text/index.ts';
+  import { isBoundToLots } from '../lots.ts';
   import type { PlanView } from '../plan-view.ts';
   import VerdictMark from '../VerdictMark.svelte';
 
@@ -10,6 +11,7 @@
   const { job, plan } = $derived(view);
   const { summary } = $derived(plan);
 
+  const forLots = $derived(isBoundToLots(job));
   const whole = $derived(wholeStockUsed(stock, plan.layouts));
   const used = $derived(summary.stockUsed > 0 ? t.stock.onHand(job.kind, whole, summary.stockUsed - whole) : '–');
 </script>
@@ -32,8 +34,8 @@
     <dd class={{ over: view.crowded.length > 0 }}>{t.plan.stationsUsed(summary.maxOpenStacks, job.stations)}</dd>
   </div>
   <div>
-    <dt>{t.plan.result}</dt>
-    <dd><VerdictMark {plan} stations={job.stations} /></dd>
+    <dt>{forLots ? t.plan.lots.result : t.plan.result}</dt>
+    <dd><VerdictMark {plan} stations={job.stations} {forLots} /></dd>
   </div>
 </dl>
 
@@ -43,7 +45,7 @@
     white-space: nowrap;
   }
   div {
-    padding: 0 clamp(8px, 1.3vw, 20px);
+    padding: 0 clamp(6px, 2.4vw - 17px, 20px);
     border-left: 1px solid var(--line);
   }
   dt {

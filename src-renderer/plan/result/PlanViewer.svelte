@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import type { FloorSlab } from '../../../src-main/domain/floor.ts';
   import { t } from '../../text/index.ts';
   import Segmented from '../../ui/Segmented.svelte';
   import LayoutCanvas from '../canvas/LayoutCanvas.svelte';
@@ -13,12 +14,14 @@
 
   interface Props {
     view: PlanView;
-    /** Absent while the plan is still being made. */
+    /** Only a draft has one. */
     ordering: Ordering | undefined;
+    /** By layout, once the plan is released. */
+    slabs?: Map<number, FloorSlab[]>;
     limitCost: Snippet;
   }
 
-  const { view, ordering, limitCost }: Props = $props();
+  const { view, ordering, slabs, limitCost }: Props = $props();
 
   let chosen = $state.raw<{ selection: Selection; in?: PlanView }>({ selection: { layout: 0 } });
   let hoveredCut = $state<number>();
@@ -47,7 +50,7 @@
 
 <div class="viewer">
   <aside class="layouts">
-    <LayoutList {view} {selection} {ordering} onchoose={(index) => select(selectLayout(selection, index))} />
+    <LayoutList {view} {selection} {ordering} {slabs} onchoose={(index) => select(selectLayout(selection, index))} />
   </aside>
   <LayoutCanvas
     {layout}

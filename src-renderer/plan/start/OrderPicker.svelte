@@ -1,6 +1,9 @@
 <script lang="ts">
   import ClipboardList from '@lucide/svelte/icons/clipboard-list';
   import Play from '@lucide/svelte/icons/play';
+  import SearchX from '@lucide/svelte/icons/search-x';
+  import { untrack } from 'svelte';
+  import { MAX_TEXT } from '../../../src-main/domain/cell.ts';
   import type { Kind } from '../../../src-main/domain/job.ts';
   import { distinct, sum } from '../../../src-main/domain/lists.ts';
   import { useWorkspace } from '../../app/workspace.svelte.ts';
@@ -9,18 +12,31 @@
   import { inheritFocus } from '../../ui/focus.ts';
   import EmptyState from '../../ui/EmptyState.svelte';
   import Segmented from '../../ui/Segmented.svelte';
+  import Pager from '../lists/Pager.svelte';
   import AdvancedOptions from './AdvancedOptions.svelte';
+  import { OrderChoice } from './order-choice.svelte.ts';
   import OrderTable from './OrderTable.svelte';
 
   const workspace = useWorkspace();
-  const { orders, planning } = workspace;
+  const { planning } = workspace;
+  const choice = new OrderChoice(workspace, planning);
+  const { page } = choice;
 
   let preferred = $state<Kind>('slab');
-  const chosen = $derived(orders.list.filter(({ id }) => planning.chosen.includes(id)));
+  const chosen = $derived(choice.chosen);
   const kinds = $derived(distinct(chosen.flatMap((order) => order.kinds)));
-  const inPlay = $derived(chosen.length > 0 ? kinds : distinct(orders.list.flatMap((order) => order.kinds)));
+  const inPlay = $derived(chosen.length > 0 ? kinds : distinct(page.rows.flatMap((order) => order.kinds)));
   const kind = $derived(inPlay.length === 1 ? inPlay[0] : preferred);
-  const pieces = $derived(sum(chosen, (order) => order.pieces));
+  const pieces = $derived(sum(chosen, (order) => order.unplanned));
+
+  $effect(() => {
+    void planning.revision;
+    untrack(() => page.load());
+  });
+  $effect(() => {
+    const [ids] = [planning.chosen, planning.revision];
+    untrack(() => choice.lookUp(ids));
+  });
 
   function start(event: SubmitEvent): void {
     event.preventDefault();
@@ -28,7 +44,9 @@
   }
 </script>
 
-{#if orders.list.length === 0}
+{#if !choice.isReady}
+  <div class="gap"></div>
+{:else if page.total === 0 && choice.text === '' && choice.searched === ''}
   <EmptyState icon={ClipboardList} title={t.planning.noOrders.title} advice={t.planning.noOrders.advice}>
     <Button label={t.planning.noOrders.action} look="primary" onclick={() => (workspace.screen = 'orders')} />
   </EmptyState>
@@ -36,9 +54,31 @@
   <form onsubmit={start}>
     <h1>{t.planning.title}</h1>
     <p class="muted">{t.planning.lead}</p>
-    <OrderTable orders={orders.list} bind:chosen={planning.chosen} />
+    <div class="search">
+      <input
+        class="control"
+        type="search"
+        maxlength={MAX_TEXT}
+        aria-label={t.planning.search}
+        placeholder={t.planning.searchHint}
+        bind:value={() => choice.text, (text) => choice.search(text)}
+        onkeydown={(event) => event.key === 'Enter' && event.preventDefault()}
+      />
+      <Pager list={page} label={t.planning.pages.orders} />
+    </div>
+    {#if page.total > 0}
+      {#key page.offset}
+        <OrderTable orders={page.rows} isPart={page.total > page.size} bind:chosen={planning.chosen} />
+      {/key}
+    {:else}
+      <EmptyState icon={SearchX} {...t.planning.noMatch} />
+    {/if}
     <footer>
       <strong>{t.planning.chosen(chosen.length)}{kinds.length === 1 ? ` · ${t.app.pieces(pieces)}` : ''}</strong>
+      {#if chosen.length > 0}
+        <Button label={t.planning.clear} look="quiet" onclick={() => (planning.chosen = [])} />
+      {/if}
+      <span class="gap"></span>
       {#if kinds.length > 1}
         <span class="small muted" aria-hidden="true">{t.planning.kind}</span>
         <Segmented label={t.planning.kind} options={t.app.kinds} value={kind} onchange={(to) => (preferred = to)} />
@@ -74,7 +114,15 @@
     gap: 12px;
     margin-top: 14px;
   }
-  strong {
+  .gap {
     flex: 1;
+  }
+  .search {
+    display: flex;
+    gap: 12px;
+    margin-bottom: 10px;
+  }
+  input {
+    max-width: 320px;
   }
 </style>

@@ -1,18 +1,28 @@
 <script lang="ts">
   import type { OrderSummary } from '../../../src-main/shop/api.ts';
+  import { distinct } from '../../../src-main/domain/lists.ts';
   import { titleOf } from '../../orders/order-words.ts';
   import { format, t } from '../../text/index.ts';
   import ProblemMark from '../../ui/ProblemMark.svelte';
   import { stepIndex } from '../../ui/roving.ts';
+  import '../lists/table.css';
 
-  let { orders, chosen = $bindable() }: { orders: OrderSummary[]; chosen: number[] } = $props();
+  interface Props {
+    orders: OrderSummary[];
+    /** There are more orders than these. */
+    isPart: boolean;
+    chosen: number[];
+  }
+
+  let { orders, isPart, chosen = $bindable() }: Props = $props();
 
   const id = $props.id();
   const titles = t.planning.columns;
   const ticked = $derived(orders.filter((order) => chosen.includes(order.id)).length);
 
-  function tick(orderId: number, on: boolean): void {
-    chosen = [...chosen.filter((other) => other !== orderId), ...(on ? [orderId] : [])];
+  function tick(some: OrderSummary[], on: boolean): void {
+    const ids = some.map((order) => order.id);
+    chosen = on ? distinct([...chosen, ...ids]) : chosen.filter((other) => !ids.includes(other));
   }
 
   function move(event: KeyboardEvent, index: number): void {
@@ -23,22 +33,22 @@
   }
 </script>
 
-<div>
+<div class="list-table">
   <table>
     <thead class="small muted">
       <tr>
         <th class="tick">
           <input
             type="checkbox"
-            aria-label={t.planning.all}
+            aria-label={isPart ? t.planning.allShown : t.planning.all}
             indeterminate={ticked > 0 && ticked < orders.length}
-            bind:checked={() => ticked === orders.length, (all) => (chosen = all ? orders.map(({ id }) => id) : [])}
+            bind:checked={() => ticked === orders.length, (all) => tick(orders, all)}
           />
         </th>
         <th>{titles.order}</th>
         <th style:width="130px">{titles.due}</th>
         <th style:width="130px">{titles.kind}</th>
-        <th style:width="80px" class="amount">{titles.pieces}</th>
+        <th style:width="120px" class="amount">{titles.pieces}</th>
       </tr>
     </thead>
     <tbody>
@@ -48,7 +58,7 @@
             <input
               id="{id}-{index}"
               type="checkbox"
-              bind:checked={() => chosen.includes(order.id), (on) => tick(order.id, on)}
+              bind:checked={() => chosen.includes(order.id), (on) => tick([order], on)}
               onkeydown={(event) => move(event, index)}
             />
           </td>
@@ -60,7 +70,7 @@
           </td>
           <td class="muted">{order.due ? format.day(order.due) : '–'}</td>
           <td class="muted">{order.kinds.map((kind) => t.app.kinds[kind]).join(', ') || '–'}</td>
-          <td class="amount figures">{order.pieces}</td>
+          <td class="amount figures">{t.planning.left(order.unplanned, order.pieces)}</td>
         </tr>
       {/each}
     </tbody>
@@ -68,44 +78,8 @@
 </div>
 
 <style>
-  div {
-    overflow-y: auto;
-    border: 1px solid var(--line);
-    border-radius: var(--radius);
-    background: var(--panel);
-  }
-  table {
-    width: 100%;
-    border-spacing: 0;
-    table-layout: fixed;
-  }
-  th,
-  td {
-    height: 38px;
-    padding: 0 14px 0 0;
-    text-align: start;
-  }
-  th {
-    position: sticky;
-    z-index: 1;
-    top: 0;
-    height: 32px;
-    border-bottom: 1px solid var(--line-strong);
-    background: var(--panel);
-    font-weight: 600;
-  }
-  tbody tr {
-    position: relative;
-  }
-  tbody tr:hover {
-    background: var(--hover);
-  }
-  tr + tr td {
-    border-top: 1px solid var(--line);
-  }
   .tick {
     width: 42px;
-    padding-left: 14px;
   }
   input {
     position: relative;
@@ -123,8 +97,5 @@
     inset: 0 0 0 36px;
     content: '';
     cursor: pointer;
-  }
-  .amount {
-    text-align: end;
   }
 </style>

@@ -5,37 +5,45 @@
   import { format, t } from '../../text/index.ts';
   import Button from '../../ui/Button.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
+  import Pager from '../lists/Pager.svelte';
+  import StateMark from '../StateMark.svelte';
   import VerdictMark from '../VerdictMark.svelte';
 
   const { planning } = useWorkspace();
 </script>
 
 <section aria-label={t.planning.stored}>
-  <h2>{t.planning.stored}</h2>
+  <header>
+    <h2>{t.planning.stored}</h2>
+    <Pager list={planning.list} label={t.planning.pages.plans} />
+  </header>
   {#if planning.stored.length === 0}
     <EmptyState icon={FolderOpen} {...t.planning.noPlans} />
   {:else}
-    <ul>
-      {#each planning.stored as plan (plan.id)}
-        <li>
-          <button type="button" onclick={() => planning.open(plan.id)}>
-            <strong class="clipped">{plan.name}</strong>
-            <span class="facts small">
-              {t.planning.layouts[plan.kind](plan.summary.layouts)} ·
-              {t.plan.yieldOf(format.percent(plan.summary.yield))} ·
-              <VerdictMark {plan} stations={plan.stations} />
-            </span>
-            <span class="small muted">{format.moment(plan.createdAt)}</span>
-          </button>
-          <Button
-            label={t.planning.deletePlan(plan.name)}
-            icon={Trash2}
-            look="icon"
-            onclick={() => planning.remove(plan)}
-          />
-        </li>
-      {/each}
-    </ul>
+    {#key planning.list.offset}<ul>
+        {#each planning.stored as plan (plan.id)}
+          <li>
+            <button type="button" onclick={() => planning.show(plan.id)}>
+              <strong class="clipped">{plan.name}</strong>
+              <span class="facts small">
+                {t.planning.layouts[plan.kind](plan.summary.layouts)} ·
+                {t.plan.yieldOf(format.percent(plan.summary.yield))} ·
+                <VerdictMark {plan} stations={plan.stations} />
+              </span>
+              <span class="facts small muted">
+                <StateMark state={plan.state} />
+                {t.planning.number(plan.id)} · {format.moment(plan.createdAt)}
+              </span>
+            </button>
+            {#if plan.state === 'draft'}<Button
+                label={t.planning.deletePlan(plan.name)}
+                icon={Trash2}
+                look="icon"
+                onclick={() => planning.remove(plan)}
+              />{/if}
+          </li>
+        {/each}
+      </ul>{/key}
   {/if}
 </section>
 
@@ -48,8 +56,12 @@
     border-left: 1px solid var(--line);
     background: var(--panel);
   }
-  h2 {
-    padding: 24px 16px 12px;
+  header {
+    display: flex;
+    flex: none;
+    align-items: center;
+    height: 59px;
+    padding: 12px 10px 0 16px;
     border-bottom: 1px solid var(--line);
   }
   ul {
@@ -67,11 +79,12 @@
   button {
     display: grid;
     flex: 1;
-    gap: 1px;
+    gap: 2px;
     padding: 10px 16px;
   }
   .facts {
     display: flex;
+    align-items: center;
     gap: 4px;
   }
 </style>

@@ -1,18 +1,18 @@
 <script lang="ts">
-  import type { PlanSummary } from '../../../src-main/shop/api.ts';
+  import type { SavedPlan } from '../../../src-main/shop/api.ts';
   import { useWorkspace } from '../../app/workspace.svelte.ts';
   import { t } from '../../text/index.ts';
   import { limitWords } from './limit-words.ts';
 
-  const { plan, stations }: { plan: PlanSummary; stations: number } = $props();
+  const { plan, stations, readOnly }: { plan: SavedPlan; stations: number; readOnly: boolean } = $props();
   const { planning } = useWorkspace();
-  const found = $derived(planning.limitCost);
+  const found = $derived(readOnly ? plan.limitCost : planning.limitCost);
   const gain = $derived(found?.outcome === 'saving' || found?.outcome === 'places-more');
 </script>
 
-{#if found}
+{#if found && !(readOnly && found.outcome === 'searching')}
   <p class={['small clipped', gain ? 'gain' : 'muted']}>{limitWords(found, stations, plan)}</p>
-{:else}
+{:else if plan.state === 'draft'}
   <button type="button" class="small" onclick={() => planning.findLimitCost(plan.id)}>
     {t.stations.cost.find(stations + 1)}
   </button>

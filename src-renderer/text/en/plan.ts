@@ -1,6 +1,14 @@
+import type { Edge } from '../../../src-main/domain/edges.ts';
+import type { SlabTally } from '../../plan/slab-tally.ts';
 import { count } from './count.ts';
 
 type Kind = 'slab' | 'roll';
+
+const MOST_NAMED = 3;
+
+/** "a, b, c and 4 more". */
+export const firstFew = (names: string[]): string =>
+  names.slice(0, MOST_NAMED).join(', ') + (names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '');
 
 export const plan = {
   figures: 'Figures',
@@ -22,6 +30,29 @@ export const plan = {
   unplaced: (pieces: number): string => `${count(pieces, 'piece')} could not be placed`,
   times: (amount: number): string => `× ${amount}`,
   nothingPlaced: { title: 'Nothing could be placed', advice: 'Mend the pieces or add stock, then plan again.' },
+  shortfall: (extent: string, material: string): string => `${extent} of ${material}`,
+  shortfalls: (parts: string[]): string => `Still missing, before waste: ${parts.join(', ')}.`,
+  purchase: (kind: Kind, amount: number, material: string, size: string): string =>
+    `${count(amount, kind)} of ${material}, ${size}`,
+  purchases: (parts: string[]): string => `To buy: ${parts.join('; ')}`,
+  toBuy: 'To buy',
+  lot: (name: string): string => `Lot ${name}`,
+  lots: {
+    title: 'Kept within one lot',
+    bound: (stacks: string[], material: string, lot: string): string =>
+      `${material} for ${firstFew(stacks)} from ${lot}`,
+    named: (name: string): string => `lot ${name}`,
+    none: 'the stock with no lot',
+    bought: 'one new delivery',
+    result: 'Result for these lots',
+    caveat: '“Best” means best for this choice of lots.',
+  },
+  slabsCut({ all, cut, broken, cancelled }: SlabTally): string {
+    if (cut === all) return all === 1 ? 'Cut' : `All ${all} cut`;
+    if (broken > 0) return all === 1 ? 'Broken' : `${cut} cut, ${broken} broken`;
+    if (cut > 0) return `${cut} of ${all} cut`;
+    return cancelled > 0 ? 'Not cut' : 'Waiting';
+  },
 
   layouts: 'Layouts in cutting order',
   layout: (number: number): string => `Layout ${number}`,
@@ -31,6 +62,9 @@ export const plan = {
   waste: 'Waste',
   trim: 'Trim',
   vein: 'Vein',
+  finishedEdge: 'Finished edge',
+  finished: (size: string, edges: Edge[]): string =>
+    `Finished ${size} (${edges.length === 4 ? 'all edges' : edges.join(', ')})`,
   turned: 'turned',
   zoomIn: 'Zoom in (+)',
   zoomOut: 'Zoom out (−)',

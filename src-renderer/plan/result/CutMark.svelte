@@ -1,0 +1,32 @@
+<script lang="ts">
+  import Check from '@lucide/svelte/icons/check';
+  import type { FloorSlab } from '../../../src-main/domain/floor.ts';
+  import { t } from '../../text/index.ts';
+  import { tally } from '../slab-tally.ts';
+
+  /** The slabs of one layout. */
+  const { slabs }: { slabs: FloorSlab[] } = $props();
+  const counts = $derived(tally(slabs));
+</script>
+
+<span class={['figures', { begun: counts.cut > 0, broken: counts.broken > 0 }]}>
+  {#if counts.cut === counts.all}<Check size={13} strokeWidth={3} aria-hidden="true" />{/if}
+  {t.plan.slabsCut(counts)}
+</span>
+
+<style>
+  span {
+    display: flex;
+    align-items: center;
+    gap: 3px;
+    color: var(--muted);
+    font-weight: 600;
+    white-space: nowrap;
+  }
+  .begun {
+    color: var(--accent);
+  }
+  .broken {
+    color: var(--danger);
+  }
+</style>

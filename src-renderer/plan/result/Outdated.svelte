@@ -1,0 +1,9 @@
+<script lang="ts">
+  import type { PlanChange } from '../../../src-main/domain/saved-plan.ts';
+  import { t } from '../../text/index.ts';
+  import Callout from '../../ui/Callout.svelte';
+
+  const { changes }: { changes: PlanChange[] } = $props();
+</script>
+
+<Callout tone="error" title={t.planning.outdated.title}>{t.planning.outdated.detail(changes)}</Callout>
