@@ -47,7 +47,7 @@
   }
 
   function closeIfOutside({ target }: Event): void {
-    if (target instanceof Node && !frame.contains(target)) isOpen = false;
+    if (isOpen && target instanceof Node && !frame.contains(target)) isOpen = false;
   }
 </script>
 

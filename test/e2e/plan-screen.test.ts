@@ -120,7 +120,7 @@ test('Stop ends a long search and stores its best plan', async ({ app }) => {
   });
   await button(page, 'All plans').click();
   await button(page, /^Delete the plan/).click();
-  await page.getByText('No plans yet').waitFor();
+  await page.getByText('No open plans').waitFor();
   await page.getByRole('button', { name: 'Undo' }).click();
   await eventually(() => app.call('plans.list', null)).toEqual([stored]);
 });

@@ -6,6 +6,7 @@ import { range } from '../../src-main/domain/lists.ts';
 import type { App } from './app.ts';
 import { captionOf, centreOf, drawn } from './canvas.ts';
 import { eventually, test } from './fixture.ts';
+import { print } from './plans.ts';
 import { button, entries, planAll, readFigures, stayBars, texts } from './screens.ts';
 import { seed, type Line, type Scene } from './seed.ts';
 
@@ -119,7 +120,7 @@ test('each stack has one station on the panel, the canvas and paper, also in ano
   expect(Object.keys(onPanel).sort()).toEqual(customers.toSorted());
   expect(new Set(Object.values(onPanel)).size).toBeGreaterThan(1);
 
-  const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Print').click()]);
+  const download = await print(page, 'Cut sheets');
   const { text: pages } = await extractText(new Uint8Array(await readFile(await download.path())));
   const pairs = (text: string, pattern: RegExp) => [...text.matchAll(pattern)].map(([, name, at]) => `${name} ${at}`);
   for (const index of range(count)) {

@@ -4,6 +4,7 @@ import { extractText } from 'unpdf';
 import { expect } from 'vitest';
 import { captionOf, drawn, numbersOf, overflowing, pixelAt } from './canvas.ts';
 import { eventually, test } from './fixture.ts';
+import { print } from './plans.ts';
 import { button, entries, goTo, readFigures, readSheet, stayBars, texts, typeKeys } from './screens.ts';
 
 const ORDER_ROWS = [
@@ -38,7 +39,7 @@ async function typeOrder(page: Page): Promise<void> {
 }
 
 async function printedText(page: Page): Promise<string[]> {
-  const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Print').press('Enter')]);
+  const download = await print(page, 'Cut sheets');
   expect(download.suggestedFilename()).toMatch(/1042.*\.pdf$/);
   return (await extractText(new Uint8Array(await readFile(await download.path())))).text;
 }
