@@ -77,7 +77,12 @@
       <path d={arrow} class="arrow" />
       <path d={line} class="blade" data-shape="cut" />
     {/if}
-    {#if layout.veined}<text x={stock.x + stock.width / 2} y={stock.y - 10} class="vein">← {t.plan.vein} →</text>{/if}
+    {#if layout.veined}
+      <g transform="translate({stock.x + stock.width / 2} {stock.y - 10})" class="vein">
+        <text>{t.plan.vein}</text>
+        <path d="M-24 0h-40m5 -3l-5 3l5 3M24 0h40m-5 -3l5 3l-5 3" />
+      </g>
+    {/if}
   </svg>
 </div>
 
@@ -96,7 +101,10 @@
     dominant-baseline: central;
     text-anchor: middle;
   }
-  .vein {
+  .vein path {
+    stroke: var(--muted);
+  }
+  .vein text {
     fill: var(--muted);
     font-size: 12px;
   }

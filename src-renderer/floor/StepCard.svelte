@@ -15,6 +15,10 @@
   const words = t.floor.steps;
 </script>
 
+{#snippet code(text: string)}
+  <p class="huge" style:font-size="clamp(32px, {120 / text.length}cqw, 22cqh)">{text}</p>
+{/snippet}
+
 {#snippet huge(text: string)}
   <!-- As large as the card's width allows, so that a figure never wraps. -->
   <p class="huge figures" style:font-size="clamp(32px, {150 / text.length}cqw, 36cqh)">{text}</p>
@@ -23,7 +27,7 @@
 <section aria-label={t.floor.step} aria-live="polite">
   {#if step.type === 'fetch'}
     <h2>{words.fetch(kind, stock.remnant)}</h2>
-    {@render huge(stock.label)}
+    {@render code(stock.label)}
     <p class="lead figures">{format.size(kind, stock)}</p>
     <p>{[stock.material, stock.lot && words.lot(stock.lot)].filter(Boolean).join(' · ')}</p>
     {#if stock.buy}
@@ -56,7 +60,7 @@
     <PieceStep {cutting} {slab} placed={layout.pieces[step.index]} />
   {:else if step.type === 'remnant'}
     <h2>{words.remnant}</h2>
-    {@render huge(cutting.codeOf(slab, 'remnant', step.index))}
+    {@render code(cutting.codeOf(slab, 'remnant', step.index))}
     <p class="lead figures">{format.size(kind, layout.layout.remnants[step.index])}</p>
     <p class="muted">{words.remnantAdvice(kind)}</p>
   {:else}

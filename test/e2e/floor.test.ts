@@ -1,3 +1,5 @@
+import { readFile } from 'node:fs/promises';
+import { extractText } from 'unpdf';
 import { expect } from 'vitest';
 import { eventually, test } from './fixture.ts';
 import {
@@ -180,4 +182,13 @@ test('rolls that are cut alike are finished, and undone, several at a time', asy
   expect(await slabStates(app, id)).toEqual(['cut', 'cut', 'cut', 'waiting']);
   await button(page, 'Undo rolls 1–3').click();
   await eventually(() => slabStates(app, id)).toEqual(['waiting', 'waiting', 'waiting', 'waiting']);
+});
+
+test('Labels saves the labels of the slab on the saw, and no others', async ({ app }) => {
+  await startCutting(app, TOPS);
+  const { page } = app;
+  await finishSlab(page);
+  const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Labels').click()]);
+  const { text } = await extractText(new Uint8Array(await readFile(await download.path())), { mergePages: true });
+  expect(new Set(text.match(/[PR]1-\d-\d/g))).toEqual(new Set(['P1-2-1', 'P1-2-2', 'R1-2-1']));
 });

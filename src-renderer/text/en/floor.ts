@@ -38,7 +38,7 @@ export const floor = {
   next: 'Next',
   nextKey: 'Space',
   back: 'Back',
-  backKey: 'Backspace or ←',
+  backKey: 'Backspace',
   skip: 'Skip to end',
   skipKey: 'End',
   done: (kind: Kind, together: number): string =>
