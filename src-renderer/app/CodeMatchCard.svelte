@@ -23,6 +23,12 @@
     workspace.screen = screen;
   }
 
+  async function openStock(materialId: number, rowId: string): Promise<void> {
+    // The row may have been added in another window.
+    if (await workspace.saves.flush()) await workspace.materials.load();
+    go('stock', () => workspace.materials.show(materialId, rowId));
+  }
+
   async function mark(id: number, placement: number, broken: boolean): Promise<void> {
     const result = await workspace.backend.call('floor.breakPiece', { id, placement, broken });
     if (result.ok) onchange();
@@ -43,10 +49,7 @@
     {#if match.what === 'piece'}
       <Button label={words.openOrder} onclick={() => go('orders', () => workspace.orders.show(match.orderId))} />
     {:else if match.what === 'stock' && match.inYard}
-      <Button
-        label={words.openStock}
-        onclick={() => go('stock', () => workspace.materials.show(match.materialId, match.row.id))}
-      />
+      <Button label={words.openStock} onclick={() => openStock(match.materialId, match.row.id)} />
     {/if}
     {#if planId !== undefined}
       <Button label={words.openPlan} onclick={() => go('plan', () => workspace.planning.show(planId))} />
