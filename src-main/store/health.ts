@@ -4,7 +4,7 @@ import type { Unfitness } from '../domain/backups.ts';
 import { APPLICATION_ID, versionOf } from './migrate.ts';
 
 /** Up to this size, reading every page at each start goes unnoticed. */
-export const ALWAYS_CHECKED_BYTES = 8 * 2 ** 20;
+const ALWAYS_CHECKED_BYTES = 8 * 2 ** 20;
 
 /** A database that we must leave alone. The message completes "The file was left untouched: …". */
 export class Unfit extends Error {

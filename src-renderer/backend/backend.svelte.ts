@@ -37,6 +37,8 @@ export class Backend {
     this.#report = report;
     sessionStorage.removeItem(RESTORED_MARK);
     this.#bridge.subscribe((event) => event.type === 'data.restored' && this.startAfresh());
+    // Ahead of the app's own listener, which would hold the page for edits that belong to the replaced data.
+    addEventListener('beforeunload', (event) => this.#isVoid && event.stopImmediatePropagation());
   }
 
   /** For callers that show a failure in its own place. */
@@ -68,12 +70,11 @@ export class Backend {
     return this.#bridge.subscribe(listener);
   }
 
-  /** After a restore. Unsaved edits belong to the data that was replaced, so nothing may hold the page for them. */
+  /** Reloads after a restore. Calls under way never answer, so the page shows no failure as it goes. */
   startAfresh(): void {
     if (this.#isVoid) return;
     this.#isVoid = true;
     sessionStorage.setItem(RESTORED_MARK, 'yes');
-    addEventListener('beforeunload', (event) => event.stopImmediatePropagation(), { capture: true });
     location.reload();
   }
 

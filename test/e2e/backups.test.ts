@@ -11,7 +11,8 @@ import { eventually, test } from './fixture.ts';
 import { button, goTo, texts } from './screens.ts';
 
 const row = (page: Page, kind: string) => page.getByRole('row').filter({ hasText: kind }).first();
-const restoredNotice = (page: Page) => page.getByText('A backup was restored').waitFor();
+const reloadOf = (page: Page) =>
+  page.waitForEvent('load').then(() => page.getByText('A backup was restored').waitFor());
 
 async function openBackups(page: Page): Promise<void> {
   await goTo(page, 'Settings');
@@ -23,7 +24,7 @@ async function pick(page: Page, file: string): Promise<void> {
   await chooser.setFiles(file);
 }
 
-const confirm = (page: Page) => Promise.all([restoredNotice(page), button(page, 'Restore').click()]);
+const confirm = (page: Page) => Promise.all([reloadOf(page), button(page, 'Restore').click()]);
 
 test('back up, restore in every window, and go back to what was set aside', async ({ app }) => {
   const other = app.page;
@@ -36,8 +37,8 @@ test('back up, restore in every window, and go back to what was set aside', asyn
   await app.call('orders.create', null);
 
   await row(page, 'Made by you').getByRole('button', { name: 'Restore…' }).click();
-  await eventually(() => texts(page.getByRole('dialog').getByRole('row'))).toContain('Orders 2 1');
-  await Promise.all([restoredNotice(other), confirm(page)]);
+  await eventually(() => texts(row(page, 'Orders').getByRole('cell'))).toEqual(['2', '1']);
+  await Promise.all([reloadOf(other), confirm(page)]);
   expect(await app.call('orders.list', null)).toHaveLength(1);
 
   await openBackups(page);
@@ -87,7 +88,7 @@ test('a window that missed the restore does not write its unsaved edit into the 
   await page.getByLabel('Kerf').fill('9');
   await app.startServer();
   await app.call('backups.restore', await app.call('backups.check', backup));
-  await Promise.all([restoredNotice(page), page.unrouteAll()]);
+  await Promise.all([reloadOf(page), page.unrouteAll()]);
   expect(await app.call('settings.get', null)).toMatchObject({ kerf: fromMm(5) });
 });
 

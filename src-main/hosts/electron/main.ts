@@ -12,7 +12,9 @@ import { openWindow, SCHEME } from './window.ts';
 
 const asker: Asker = {
   async choose(message, detail, buttons) {
-    const question = { title: 'Slabline', message, detail, buttons, cancelId: buttons.length - 1, noLink: true };
+    // A stray Enter must not restore anything.
+    const last = buttons.length - 1;
+    const question = { title: 'Slabline', message, detail, buttons, cancelId: last, defaultId: last, noLink: true };
     return buttons[(await dialog.showMessageBox({ type: 'warning', ...question })).response];
   },
   async pickFile(defaultPath) {

@@ -24,7 +24,7 @@ export const backups = {
   restore: 'Restore…',
   delete: 'Delete',
   none: 'No backups yet',
-  noneAdvice: 'The first is made by itself once the shop has an order or a material.',
+  noneAdvice: 'Daily backups start with your first order or material.',
   dailyFailed: 'Today’s backup could not be made',
   notes: {
     elsewhere: {
