@@ -18,7 +18,9 @@
     border-radius: 4px;
     outline: 1px dashed var(--muted);
     outline-offset: -1px;
+    background: var(--panel);
     font-weight: 500;
+    white-space: nowrap;
   }
   .buy {
     outline: 1px solid var(--warning);

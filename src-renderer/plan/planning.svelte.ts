@@ -11,6 +11,7 @@ import type {
   ShopEvent,
 } from '../../src-main/shop/api.ts';
 import type { Services } from '../app/services.ts';
+import { describeFailure } from '../text/describe-failure.ts';
 import { t } from '../text/index.ts';
 import { Paged } from './lists/paged.svelte.ts';
 import { Advanced } from './start/advanced.svelte.ts';
@@ -99,12 +100,15 @@ export class Planning {
   }
 
   reorder(id: number, order: LayoutOrder): void {
-    const { backend, saves } = this.#services;
+    const { backend, saves, notices } = this.#services;
     if (id === this.opened?.id) this.layoutOrder = order;
     saves.save(`plan ${id}`, async () => {
       const result = await backend.call('plans.reorder', { id, order });
       if (result.ok) this.list.rows = this.stored.map((plan) => (plan.id === id ? result.value : plan));
-      return result;
+      if (result.ok || result.error.code !== 'plan-frozen') return result;
+      // It has been released since. Trying again could never succeed, and would hold up planning.
+      notices.warn(describeFailure(result.error));
+      return { ok: true, value: null };
     });
   }
 

@@ -72,7 +72,7 @@ test('a released plan is frozen, follows the floor, and says what cancelling giv
   await button(page, 'Release').click();
   await progress(page).getByText('0 of 2 slabs cut').waitFor();
   await button(page, 'Go to Floor').click();
-  expect(await page.getByRole('navigation').locator('[aria-current=page]').textContent()).toContain('Floor');
+  await page.getByText('Slab 1 of 2').waitFor();
 });
 
 test('a draft says that its order changed or another plan took its pieces, and is planned again', async ({ app }) => {
@@ -105,6 +105,22 @@ test('a draft says that its order changed or another plan took its pieces, and i
   await page.getByRole('heading', { name: '1 · Hotel' }).waitFor();
 });
 
+test('undoing a change of order after the release is refused, and holds nothing up', async ({ app }) => {
+  await seed(app, THREE_SLABS);
+  const { page } = app;
+  await planAll(page);
+  await layouts(page).getByRole('button').first().press('Alt+ArrowDown');
+  await button(page, 'Restore best order').click();
+  await button(page, 'Release').click();
+  await progress(page).getByText('0 of 3 slabs cut').waitFor();
+  const released = await texts(layouts(page));
+
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await page.getByText('This plan has been released, and is kept as it was.').waitFor();
+  await page.getByText('All saved').waitFor();
+  expect(await texts(layouts(page))).toEqual(released);
+});
+
 test('short stock is given as the area that is missing, or as standard slabs to buy', async ({ app }) => {
   await seed(app, { stock: [2900, 1800], orders: { Hotel: [['Desk', 3, 2000, 1500]] } });
   await changeStock(app, { quantity: 1 });
@@ -127,10 +143,9 @@ test('remnants, lots and locations are marked, and the verdict is said to be for
   const { page } = app;
   await planAll(page);
 
-  expect((await texts(layouts(page))).sort((a, b) => a.slice(1).localeCompare(b.slice(1)))).toEqual([
-    expect.stringContaining('R-4 Carrara Lot A1 · Rack 9 Remnant'),
-    expect.stringMatching(/S-1 Carrara Lot B7 · Bay 2 [\d.]+ % yield/),
-  ]);
+  const listed = (await texts(layouts(page))).join('\n');
+  expect(listed).toMatch(/^\d Remnant R-4 Carrara Lot A1 · Rack 9 /m);
+  expect(listed).toMatch(/^\d S-1 Carrara Lot B7 · Bay 2 /m);
   await layouts(page).filter({ hasText: 'R-4' }).click();
   await page.getByText('R-4 · Carrara · 1000 × 500 · Lot A1 · Rack 9').waitFor();
   await page.getByText('Carrara for 1 · Hotel from lot B7').waitFor();

@@ -1,5 +1,5 @@
 import type { CutStep } from '../../../src-main/domain/cut-steps.ts';
-import { placedEdges, type Edge } from '../../../src-main/domain/edges.ts';
+import { EDGES, placedEdges, type Edge } from '../../../src-main/domain/edges.ts';
 import { across, endOf, type Box } from '../../../src-main/domain/geometry.ts';
 import { format, t } from '../../text/index.ts';
 import type { LayoutView, PieceView, SawingView } from '../plan-view.ts';
@@ -38,9 +38,17 @@ export function bladeBox({ cut: { axis, at, from, to } }: CutStep, kerf: number)
     : { x: from, y: at, length: to - from, width: kerf };
 }
 
+const barThickness = ({ width, height }: Rect): number => Math.min(3, width / 10, height / 10);
+
+/** What the bars along these edges leave of a piece, for its label. */
+function insideBars(rect: Rect, edges: Edge[]): Rect {
+  const [top, right, bottom, left] = EDGES.map((edge) => (edges.includes(edge) ? 2 * barThickness(rect) : 0));
+  return { x: rect.x + left, y: rect.y + top, width: rect.width - left - right, height: rect.height - top - bottom };
+}
+
 /** A bar just inside one edge, clear of it so that it is not taken for a cut. */
-function edgeBar({ x, y, width, height }: Rect, edge: Edge): Rect {
-  const thickness = Math.min(3, width / 10, height / 10);
+function edgeBar(rect: Rect, edge: Edge): Rect {
+  const [{ x, y, width, height }, thickness] = [rect, barThickness(rect)];
   const inner = { x: x + thickness, y: y + thickness, width: width - 2 * thickness, height: height - 2 * thickness };
   if (edge === 'top') return { ...inner, height: thickness };
   if (edge === 'left') return { ...inner, width: thickness };
@@ -76,24 +84,19 @@ export function buildScene(
 ): Scene {
   const project = projector(frame, camera);
   const stock = stockRect(frame, camera);
-  const plate = (box: Box, caption: Partial<Caption>): Plate => {
+  const plate = (box: Box, caption: Partial<Caption>, edges: Edge[] = []): Plate => {
     const rect = project(box);
     const full = { number: '', name: '', note: '', size: format.size(view.kind, box), ...caption };
-    return { rect, label: fitLabel(full, visiblePart(frame, rect), measure) };
+    return { rect, label: fitLabel(full, visiblePart(frame, insideBars(rect, edges)), measure) };
   };
 
-  const pieces = view.pieces.map((placed) => ({
-    ...placed,
-    edges: placedEdges(placed.piece.finished?.edges ?? [], placed.rotated).map((edge) =>
-      edgeBar(project(placed.box), edge),
-    ),
-    ...plate(placed.box, {
-      number: String(placed.number),
-      name: placed.piece.label,
-      size: format.size(view.kind, placed.piece),
-      note: t.plan.station(placed.stay.station),
-    }),
-  }));
+  const pieces = view.pieces.map((placed) => {
+    const { number, piece, box, rotated, stay } = placed;
+    const edges = placedEdges(piece.finished?.edges ?? [], rotated);
+    const size = format.size(view.kind, piece);
+    const caption = { number: String(number), name: piece.label, size, note: t.plan.station(stay.station) };
+    return { ...placed, ...plate(box, caption, edges), edges: edges.map((edge) => edgeBar(project(box), edge)) };
+  });
   const remnants = view.layout.remnants.map((box) => plate(box, { name: t.plan.remnant }));
   const defects = view.stock.defects.map((box) => plate(box, { name: t.plan.defect }));
   const cuts = sawing.steps.map((step) => {

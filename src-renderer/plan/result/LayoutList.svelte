@@ -72,7 +72,10 @@
         <strong class="figures">{entry.index + 1}</strong>
         {#if crowded.has(entry.index)}<TriangleAlert size={13} role="img" aria-label={t.stations.verdict.text} />{/if}
       </span>
-      <Thumbnail layout={entry} {largest} />
+      <span class="picture">
+        <Thumbnail layout={entry} {largest} />
+        <span class="mark"><StockMark stock={entry.stock} /></span>
+      </span>
       <span class="facts small">
         <span class="stock">
           <strong class="clipped">{entry.stock.label}</strong>
@@ -82,14 +85,7 @@
         {#if hasWhereabouts}
           <span class="where muted clipped" title={whereabouts(entry.stock)}>{whereabouts(entry.stock)}</span>
         {/if}
-        <span class="stock">
-          <StockMark stock={entry.stock} />
-          <span class="muted figures clipped">
-            {entry.stock.buy || entry.stock.remnant
-              ? format.percent(entry.yield)
-              : t.plan.yieldOf(format.percent(entry.yield))}
-          </span>
-        </span>
+        <span class="muted figures">{t.plan.yieldOf(format.percent(entry.yield))}</span>
         {#if own}<CutMark slabs={own} />{/if}
       </span>
       {#if isSortable}<span class="grip muted"><GripVertical size={14} aria-hidden="true" /></span>{/if}
@@ -154,6 +150,16 @@
     display: flex;
     gap: 6px;
     min-width: 0;
+  }
+  .picture {
+    position: relative;
+    display: flex;
+  }
+  .mark {
+    position: absolute;
+    bottom: -5px;
+    left: 0;
+    display: flex;
   }
   .where {
     height: 1lh;

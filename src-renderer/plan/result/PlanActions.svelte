@@ -26,6 +26,11 @@
     if (overLimit) return t.stations.verdict.help;
     return plan?.summary.stockUsed === 0 ? t.plan.nothingPlaced.title : undefined;
   });
+
+  async function toFloor(id: number): Promise<void> {
+    await workspace.floor.open(id);
+    workspace.screen = 'floor';
+  }
 </script>
 
 {#if !plan}
@@ -52,6 +57,6 @@
 {:else}
   <PrintMenu {plan} {overLimit} />
   {#if plan.state === 'released'}
-    <Button label={t.planning.toFloor} icon={Disc3} look="primary" onclick={() => (workspace.screen = 'floor')} />
+    <Button label={t.planning.toFloor} icon={Disc3} look="primary" onclick={() => toFloor(plan.id)} />
   {/if}
 {/if}
