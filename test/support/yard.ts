@@ -1,0 +1,22 @@
+import { fromMm } from '../../src-main/domain/length.ts';
+import { blankStock, NO_MATERIAL_FIELDS, type Material, type StockRow } from '../../src-main/domain/yard.ts';
+
+/** One slab in millimetres, with its code as its id. */
+export const slab = (code: string, length: number, width: number, fields: Partial<StockRow> = {}): StockRow => ({
+  ...blankStock(code),
+  ...{ code, length: fromMm(length), width: fromMm(width), quantity: 1 },
+  ...fields,
+});
+
+export const defect = (x: number, y: number, length: number, width: number) => ({
+  x: fromMm(x),
+  y: fromMm(y),
+  length: fromMm(length),
+  width: fromMm(width),
+});
+
+export const material = (stock: StockRow[], fields: Partial<Material> = {}): Material => ({
+  ...{ id: 1, name: 'Carrara', kind: 'slab', veined: false, stock },
+  ...NO_MATERIAL_FIELDS,
+  ...fields,
+});
