@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import type { Cell } from '../domain/cell.ts';
 import { fromMm } from '../domain/length.ts';
-import { blankStock, NO_MATERIAL_FIELDS, type MaterialHead } from '../domain/yard.ts';
+import { blankStock, type MaterialHead, type StockRow } from '../domain/yard.ts';
 import type { Store } from '../store/store.ts';
-import { EXAMPLE_MATERIALS, EXAMPLE_ORDERS } from './example-data.ts';
+import { EXAMPLE_DEFECTS, EXAMPLE_MATERIALS, EXAMPLE_ORDERS, type ExampleStock } from './example-data.ts';
 import { found, Refusal } from './failure.ts';
 import { createOrder } from './orders.ts';
 
@@ -20,17 +20,28 @@ function daysFromToday(days: number): string {
   return new Date(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate() + days)).toISOString().slice(0, 10);
 }
 
+function stockRow([code, length, width, quantity, cost, lot, location]: ExampleStock, remnant: boolean): StockRow {
+  const defects = (EXAMPLE_DEFECTS[code] ?? []).map((box) => ({
+    x: fromMm(box.x),
+    y: fromMm(box.y),
+    length: fromMm(box.length),
+    width: fromMm(box.width),
+  }));
+  return {
+    ...blankStock(randomUUID()),
+    ...{ code, ...sides(length, width), quantity: quantity ?? '', cost: cost * 100 },
+    ...{ remnant, lot, location, defects },
+  };
+}
+
 function addMaterials(store: Store): MaterialHead[] {
-  return EXAMPLE_MATERIALS.map(({ whole, remnants, ...head }) => {
-    const stock = [...whole, ...remnants].map(([code, length, width, quantity, cost], index) => ({
-      ...blankStock(randomUUID()),
-      code,
-      ...sides(length, width),
-      quantity: quantity ?? '',
-      cost: cost * 100,
-      remnant: index >= whole.length,
-    }));
-    const material = store.materials.add({ ...NO_MATERIAL_FIELDS, ...head });
+  return EXAMPLE_MATERIALS.map(({ whole, remnants, thickness, price, standard, ...head }) => {
+    const stock = [...whole.map((own) => stockRow(own, false)), ...remnants.map((own) => stockRow(own, true))];
+    const { length, width } = standard ? sides(...standard) : { length: '', width: '' };
+    const material = store.materials.add({
+      ...head,
+      ...{ thickness: fromMm(thickness), price: price * 100, standardLength: length, standardWidth: width },
+    });
     store.stock.put(material.id, stock);
     return material;
   });
@@ -39,7 +50,7 @@ function addMaterials(store: Store): MaterialHead[] {
 function addOrders(store: Store, materials: readonly MaterialHead[]): number[] {
   const byName = new Map(materials.map((material) => [material.name, material]));
   return EXAMPLE_ORDERS.map((order) => {
-    const lines = order.lines.map(([label, length, width, quantity, name]) => {
+    const lines = order.lines.map(([label, length, width, quantity, name, edges = []]) => {
       const { id, veined } = found('material', byName.get(name));
       return {
         id: randomUUID(),
@@ -48,11 +59,11 @@ function addOrders(store: Store, materials: readonly MaterialHead[]): number[] {
         quantity,
         materialId: id,
         followVein: veined,
-        edges: [],
+        edges,
       };
     });
     const due = daysFromToday(order.dueInDays);
-    return createOrder(store, { customer: order.customer, due, lines }).id;
+    return createOrder(store, { customer: order.customer, due, notes: order.notes ?? '', lines }).id;
   });
 }
 
