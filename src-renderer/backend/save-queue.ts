@@ -1,7 +1,7 @@
 import type { Failure, Result } from '../../src-main/shop/api.ts';
 
-/** Sends a record as it stands when it is called. */
-export type Send = () => Promise<Result<unknown>>;
+/** Sends a record as it stands when it is called. If the window is closing, it must wait for nothing. */
+export type Send = (isClosing: boolean) => Promise<Result<unknown>>;
 
 export interface SaveStatus {
   unsaved: boolean;
@@ -15,6 +15,7 @@ export interface SaveStatus {
 export class SaveQueue {
   readonly #waiting = new Map<string, Send>();
   readonly #sending = new Map<string, Promise<void>>();
+  readonly #resting = new Map<string, ReturnType<typeof setTimeout>>();
   readonly #failures = new Map<string, Failure>();
   readonly #onStatus: (status: SaveStatus) => void;
   readonly #onGone: (failure: Failure) => void;
@@ -25,21 +26,31 @@ export class SaveQueue {
     this.#onGone = onGone;
   }
 
-  save(key: string, send: Send): void {
+  /** A record so large that sending it would hold up typing may wait until its edits have paused for `restMs`. */
+  save(key: string, send: Send, restMs = 0): void {
     this.#waiting.set(key, send);
-    this.#start(key);
+    if (restMs === 0) return this.#wake(key);
+    clearTimeout(this.#resting.get(key));
+    this.#resting.set(
+      key,
+      setTimeout(() => this.#wake(key), restMs),
+    );
+    this.#announce();
   }
 
   /** Tries again whatever has failed. True when everything is saved. */
   async flush(): Promise<boolean> {
-    for (const key of [...this.#waiting.keys()]) this.#start(key);
-    while (this.#sending.size > 0) await Promise.all(this.#sending.values());
+    for (const key of [...this.#waiting.keys()]) this.#wake(key);
+    while (this.#sending.size > 0) {
+      await Promise.all(this.#sending.values());
+      for (const key of [...this.#resting.keys()]) this.#wake(key);
+    }
     return this.#waiting.size === 0;
   }
 
   /** For a closing window, which cannot wait its turn. */
   sendAllNow(): void {
-    for (const send of this.#waiting.values()) void send();
+    for (const send of this.#waiting.values()) void send(true);
   }
 
   /** Gives up on a record that has been deleted. */
@@ -49,13 +60,19 @@ export class SaveQueue {
     this.#announce();
   }
 
+  #wake(key: string): void {
+    clearTimeout(this.#resting.get(key));
+    this.#resting.delete(key);
+    this.#start(key);
+  }
+
   #start(key: string): void {
     const send = this.#waiting.get(key);
-    if (send && !this.#sending.has(key)) {
+    if (send && !this.#sending.has(key) && !this.#resting.has(key)) {
       this.#waiting.delete(key);
       this.#sending.set(
         key,
-        send().then((result) => this.#finish(key, send, result)),
+        send(false).then((result) => this.#finish(key, send, result)),
       );
     }
     this.#announce();

@@ -1,34 +1,39 @@
 <script lang="ts">
   import ArrowRight from '@lucide/svelte/icons/arrow-right';
+  import Copy from '@lucide/svelte/icons/copy';
   import Trash2 from '@lucide/svelte/icons/trash-2';
+  import { MAX_NOTES } from '../../src-main/domain/cell.ts';
   import type { Order } from '../../src-main/domain/order.ts';
+  import { orderFigures } from '../../src-main/domain/progress.ts';
   import { useWorkspace } from '../app/workspace.svelte.ts';
   import { t } from '../text/index.ts';
   import Button from '../ui/Button.svelte';
   import Field from '../ui/Field.svelte';
   import type { SheetHandle } from '../ui/sheet/columns.ts';
-  import { removeRow } from '../ui/sheet/remove-row.ts';
+  import { putRow, removeRow } from '../ui/sheet/row-edits.ts';
   import Sheet from '../ui/sheet/Sheet.svelte';
   import EditorLayout from '../ui/EditorLayout.svelte';
   import { totalsOf } from './order-words.ts';
   import { pieceSheet } from './piece-sheet.ts';
+  import ProgressMark from './ProgressMark.svelte';
 
   const { order }: { order: Order } = $props();
   const workspace = useWorkspace();
-  const { orders, materials, notices } = workspace;
+  const { orders, materials, settings, notices } = workspace;
 
   let sheet = $state<SheetHandle>();
-  const model = $derived(pieceSheet(materials.list));
+  const progress = $derived(orders.progressOf(order.id));
+  const figures = $derived(orderFigures(order, progress));
+  const model = $derived(
+    pieceSheet({
+      materials: materials.list,
+      edgeAllowance: settings.values.edgeAllowance,
+      progress,
+      figuresOf: (line) => orderFigures({ ...order, lines: [line] }, progress),
+    }),
+  );
 
-  function change(fields: Partial<Order>): void {
-    orders.save(Object.assign(order, fields));
-  }
-
-  function removeLine(index: number): void {
-    // Undo may come after another order has been opened.
-    const owner = order;
-    removeRow(owner.lines, index, () => orders.save(owner), notices);
-  }
+  const change = (fields: Partial<Order>): void => orders.change(order.id, fields);
 
   function toPieces({ key }: KeyboardEvent): void {
     if (key === 'Enter') sheet?.focus();
@@ -46,7 +51,7 @@
   {#snippet fields()}
     <Field
       label={t.orders.customer}
-      width={300}
+      width={280}
       bind:value={() => order.customer, (customer: string) => change({ customer })}
       onkeydown={toPieces}
       {@attach takeFocus}
@@ -66,18 +71,71 @@
       onkeydown={toPieces}
     />
   {/snippet}
+  <div class="more">
+    <Field label={t.orders.notes}>
+      {#snippet control(id)}
+        <textarea
+          {id}
+          class="control"
+          maxlength={MAX_NOTES}
+          bind:value={() => order.notes, (notes) => change({ notes })}></textarea>
+      {/snippet}
+    </Field>
+    <label>
+      <input type="checkbox" bind:checked={() => order.oneLot, (oneLot) => change({ oneLot })} />
+      {t.orders.oneLot}
+      <span class="small muted">{t.orders.oneLotHelp}</span>
+    </label>
+  </div>
   <Sheet
     bind:this={sheet}
     title={t.orders.pieces}
     summary={totalsOf(order, materials.list)}
     {model}
     rows={order.lines}
-    onadd={(line) => order.lines.push(line)}
-    onedit={() => orders.save(order)}
-    onremove={removeLine}
-  />
+    onedit={(line) => putRow(orders.linesOf(order.id), line)}
+    onremove={(index) => removeRow(orders.linesOf(order.id), index, notices)}
+  >
+    {#snippet tools()}
+      {#if figures.progress !== 'waiting'}<span class="muted">{t.orders.orderProgress(figures)}</span>{/if}
+      <ProgressMark progress={figures.progress} />
+    {/snippet}
+  </Sheet>
   {#snippet actions()}
     <Button label={t.app.delete} icon={Trash2} look="quiet" onclick={() => orders.remove(order)} />
-    <Button label={t.orders.plan} icon={ArrowRight} onclick={() => workspace.planOrders([order.id])} />
+    <Button label={t.orders.duplicate} icon={Copy} look="quiet" onclick={() => orders.duplicate(order)} />
+    <Button
+      label={t.orders.plan}
+      icon={ArrowRight}
+      disabled={figures.pieces > 0 && figures.unplanned === 0}
+      onclick={() => workspace.planOrders([order.id])}
+    />
   {/snippet}
 </EditorLayout>
+
+<style>
+  .more {
+    display: grid;
+    grid-template-columns: minmax(0, 584px) auto;
+    justify-content: start;
+    align-items: start;
+    gap: 20px;
+    padding: 10px 20px 0;
+  }
+  textarea {
+    height: auto;
+    max-height: 92px;
+    padding: 5.5px 9px;
+    color: inherit;
+    font: inherit;
+    field-sizing: content;
+    resize: none;
+  }
+  label {
+    display: flex;
+    align-items: center;
+    gap: 7px;
+    min-height: var(--control-height);
+    margin-top: 20px;
+  }
+</style>

@@ -1,68 +1,112 @@
-import type { Order } from '../../src-main/domain/order.ts';
-import type { OrderSummary } from '../../src-main/shop/api.ts';
+import type { Order, OrderLine } from '../../src-main/domain/order.ts';
+import type { OrderProgress, Progress } from '../../src-main/domain/progress.ts';
+import type { OrderSummary, Result } from '../../src-main/shop/api.ts';
 import type { Services } from '../app/services.ts';
+import { describeFailure } from '../text/describe-failure.ts';
 import { t } from '../text/index.ts';
 import type { FocusRequest } from '../ui/sheet/columns.ts';
+import type { RowOwner } from '../ui/sheet/row-edits.ts';
+import { keepHeldLines } from './held-lines.ts';
 import { titleOf } from './order-words.ts';
 
+export const PAGE_SIZE = 50;
+/** An order is sent whole, so a long one waits for a pause in the typing. */
+const LONG_ORDER = { lines: 1000, restMs: 500 };
+
+interface Listing {
+  text: string;
+  progress: Progress[] | undefined;
+  offset: number;
+}
+
+const ALL: Listing = { text: '', progress: undefined, offset: 0 };
+const NO_PROGRESS: OrderProgress = {};
 const saveKey = (id: number): string => `order ${id}`;
 
 export class Orders {
+  listing = $state.raw(ALL);
+  /** One page of the orders that `listing` finds. */
   list = $state.raw<OrderSummary[]>([]);
+  /** Of all pages. */
+  total = $state(0);
+  /** The shop has no orders at all, whatever is searched for. */
+  isEmpty = $state(true);
   openId = $state<number>();
   focus = $state<FocusRequest>(null);
   /** Orders stay here once opened, since what was typed may be newer than what is stored. */
-  readonly #opened = $state<Record<number, Order>>({});
+  #opened = $state.raw<Partial<Record<number, Order>>>({});
+  #progress = $state.raw<Partial<Record<number, OrderProgress>>>({});
+  #searches = 0;
   readonly #services: Services;
 
   constructor(services: Services) {
     this.#services = services;
+    services.backend.subscribe(({ type }) => type === 'floor.changed' && void this.load());
   }
 
   get current(): Order | undefined {
     return this.openId === undefined ? undefined : this.#opened[this.openId];
   }
 
-  get isEmpty(): boolean {
-    return this.list.length === 0;
+  progressOf(id: number): OrderProgress {
+    return this.#progress[id] ?? NO_PROGRESS;
   }
 
-  /** Opens an order from another screen. */
-  async show(id: number): Promise<void> {
-    await this.open(id);
-  }
-
+  /** Reads the list and the open order's progress again. What was typed stays. */
   async load(): Promise<boolean> {
-    const list = await this.#services.backend.ask('orders.list', null);
-    if (!list) return false;
-    this.list = list;
-    if (!list.some(({ id }) => id === this.openId)) await this.open(list.at(0)?.id);
+    if (!(await this.#search())) return false;
+    await this.open(this.openId ?? this.list.at(0)?.id);
     return true;
+  }
+
+  /** Any change but a turn of the page goes back to the first. */
+  async find(changes: Partial<Listing>): Promise<void> {
+    this.listing = { ...this.listing, offset: 0, ...changes };
+    await this.#search();
+  }
+
+  /** Opens an order from another screen, whether or not it is listed. */
+  async show(id: number): Promise<void> {
+    const before = this.openId;
+    await this.open(id);
+    if (this.openId === id && !this.current) await this.open(before);
   }
 
   async open(id: number | undefined): Promise<void> {
     this.openId = id;
-    if (id === undefined || id in this.#opened) return;
-    const order = await this.#services.backend.ask('orders.get', { id });
-    if (order) this.#opened[id] ??= order;
+    if (id === undefined) return;
+    const { backend } = this.#services;
+    const [order, progress] = await Promise.all([
+      this.#opened[id] ?? backend.ask('orders.get', { id }),
+      backend.ask('orders.progress', { id }),
+    ]);
+    if (progress) this.#progress = { ...this.#progress, [id]: progress };
+    if (order && !this.#opened[id]) this.#put(order);
   }
 
   async create(): Promise<void> {
-    const order = await this.#services.backend.ask('orders.create', null);
-    if (!order) return;
-    this.#opened[order.id] = order;
-    this.openId = order.id;
-    this.focus = 'heading';
-    await this.load();
+    await this.#openNew(await this.#services.backend.ask('orders.create', null));
   }
 
-  save(order: Order): void {
-    const { backend, saves } = this.#services;
-    saves.save(saveKey(order.id), async () => {
-      const result = await backend.call('orders.save', order);
-      if (result.ok) this.list = this.list.map((entry) => (entry.id === order.id ? result.value : entry));
-      return result;
-    });
+  async duplicate(order: Order): Promise<void> {
+    const { backend, saves, notices } = this.#services;
+    // The shop copies what it has stored.
+    if (!(await saves.flush())) return notices.warn(t.orders.notDuplicated);
+    const copy = await backend.ask('orders.duplicate', { id: order.id });
+    await this.#openNew(copy);
+    if (copy) notices.inform(t.orders.duplicated(titleOf(order), copy.number));
+  }
+
+  change(id: number, fields: Partial<Order>): void {
+    const order = this.#opened[id];
+    if (!order) return;
+    this.#put({ ...order, ...fields });
+    const restMs = order.lines.length > LONG_ORDER.lines ? LONG_ORDER.restMs : 0;
+    this.#services.saves.save(saveKey(id), () => this.#save(this.#opened[id] ?? order), restMs);
+  }
+
+  linesOf(id: number): RowOwner<OrderLine> {
+    return { get: () => this.#opened[id]?.lines ?? [], set: (lines) => this.change(id, { lines }) };
   }
 
   async remove(order: Order): Promise<void> {
@@ -71,12 +115,59 @@ export class Orders {
     await saves.flush();
     if ((await backend.ask('orders.delete', { id })) === undefined) return;
     saves.forget(saveKey(id));
+    this.openId = undefined;
     await this.load();
     notices.offerUndo(t.app.deleted(titleOf(order)), async () => {
       if ((await backend.ask('orders.restore', { id })) === undefined) return;
-      this.save(order);
+      this.change(id, {});
       this.openId = id;
       await this.load();
     });
+  }
+
+  #put(order: Order): void {
+    this.#opened = { ...this.#opened, [order.id]: order };
+  }
+
+  async #openNew(order: Order | undefined): Promise<void> {
+    if (!order) return;
+    this.#put(order);
+    this.openId = order.id;
+    this.focus = 'heading';
+    await this.find(ALL);
+  }
+
+  async #search(): Promise<boolean> {
+    const [{ backend }, turn] = [this.#services, ++this.#searches];
+    const page = await backend.ask('orders.search', { ...this.listing, limit: PAGE_SIZE });
+    const any = page?.total === 0 ? await backend.ask('orders.search', { limit: 1 }) : page;
+    if (!page || !any) return false;
+    this.isEmpty = any.total === 0;
+    if (turn !== this.#searches) return true;
+    if (page.rows.length === 0 && this.listing.offset > 0) {
+      this.listing = { ...this.listing, offset: Math.max(0, Math.ceil(page.total / PAGE_SIZE) - 1) * PAGE_SIZE };
+      return this.#search();
+    }
+    [this.list, this.total] = [page.rows, page.total];
+    return true;
+  }
+
+  async #save(order: Order): Promise<Result<unknown>> {
+    const { backend, notices } = this.#services;
+    const { id } = order;
+    const result = await backend.call('orders.save', order);
+    if (result.ok) this.list = this.list.map((entry) => (entry.id === id ? result.value : entry));
+    if (result.ok || result.error.code !== 'line-in-production') return result;
+
+    // A plan was released meanwhile. What it holds gives way, so that the rest of the typing can be saved.
+    const [stored, progress] = await Promise.all([
+      backend.ask('orders.get', { id }),
+      backend.ask('orders.progress', { id }),
+    ]);
+    if (!stored || !progress) return result;
+    notices.warn(describeFailure(result.error));
+    this.#progress = { ...this.#progress, [id]: progress };
+    this.change(id, { lines: keepHeldLines(this.#opened[id] ?? order, stored, progress) });
+    return result;
   }
 }

@@ -1,15 +1,31 @@
+import { cutSize } from '../../src-main/domain/edges.ts';
 import { isBlankLine, lineKind, lineProblems, type OrderLine } from '../../src-main/domain/order.ts';
-import type { Material } from '../../src-main/domain/yard.ts';
-import { t } from '../text/index.ts';
+import { progressOf, type OrderFigures, type OrderProgress } from '../../src-main/domain/progress.ts';
+import type { MaterialHead } from '../../src-main/domain/yard.ts';
+import { format, t } from '../text/index.ts';
 import { faultOf, quantityColumn, sideColumn } from '../ui/sheet/cell-text.ts';
 import type { SheetModel } from '../ui/sheet/columns.ts';
+import EdgesCell from './EdgesCell.svelte';
 
-export function pieceSheet(materials: Material[]): SheetModel<OrderLine> {
+interface Surroundings {
+  materials: MaterialHead[];
+  edgeAllowance: number;
+  progress: OrderProgress;
+  figuresOf(line: OrderLine): OrderFigures;
+}
+
+export function pieceSheet({ materials, edgeAllowance, progress, figuresOf }: Surroundings): SheetModel<OrderLine> {
   const isFromSlab = (line: OrderLine): boolean => lineKind(line, materials) !== 'roll';
   const ofMaterial = (materialId: number | null): Pick<OrderLine, 'materialId' | 'followVein'> => ({
     materialId,
     followVein: materials.find(({ id }) => id === materialId)?.veined ?? false,
   });
+
+  function sizeToCut(line: OrderLine): string {
+    const { length, width, edges } = line;
+    if (edges.length === 0 || !isFromSlab(line) || typeof length !== 'number' || typeof width !== 'number') return '';
+    return format.size('slab', cutSize({ length, width }, edges, edgeAllowance));
+  }
 
   return {
     columns: [
@@ -17,18 +33,21 @@ export function pieceSheet(materials: Material[]): SheetModel<OrderLine> {
         key: 'label',
         type: 'text',
         title: t.orders.label,
-        width: 190,
+        width: 120,
+        grow: true,
         get: (line) => line.label,
         set: (line, text) => (line.label = text),
       },
       sideColumn('length'),
       { ...sideColumn('width'), applies: isFromSlab },
+      { key: 'cut', type: 'shown', title: t.orders.cutSize, width: 108, isFigure: true, get: sizeToCut },
       quantityColumn(1, (line) => (isBlankLine(line) ? '' : '1')),
       {
         key: 'material',
         type: 'choice',
         title: t.sheet.columns.material,
-        width: 180,
+        width: 164,
+        locks: true,
         options: materials.map(({ id, name }) => ({ value: id, label: name || t.stock.unnamed })),
         get: (line) => line.materialId,
         set: (line, id) => Object.assign(line, ofMaterial(id)),
@@ -37,22 +56,42 @@ export function pieceSheet(materials: Material[]): SheetModel<OrderLine> {
         key: 'vein',
         type: 'check',
         title: t.orders.followVein,
-        width: 88,
+        width: 76,
+        locks: true,
         applies: isFromSlab,
         get: (line) => line.followVein,
         set: (line, checked) => (line.followVein = checked),
       },
+      {
+        key: 'edges',
+        type: 'custom',
+        title: t.orders.edges.title,
+        hint: t.orders.edges.hint(format.lengthWithUnit(edgeAllowance)),
+        width: 64,
+        locks: true,
+        applies: isFromSlab,
+        cell: EdgesCell,
+      },
+      {
+        key: 'progress',
+        type: 'shown',
+        title: t.orders.progress,
+        width: 116,
+        get: (line) => (isBlankLine(line) ? '' : t.orders.lineProgress(figuresOf(line))),
+      },
     ],
-    isBlank: isBlankLine,
-    newRow: (above) => ({
-      id: crypto.randomUUID(),
-      label: '',
-      length: '',
-      width: '',
-      quantity: '',
-      edges: [],
-      ...ofMaterial(above?.materialId ?? materials.at(0)?.id ?? null),
-    }),
+    spare: {
+      isBlank: isBlankLine,
+      newRow: (id, above) => ({
+        ...{ id, label: '', length: '', width: '', quantity: '', edges: [] },
+        ...ofMaterial(above?.materialId ?? materials.at(0)?.id ?? null),
+      }),
+    },
     faults: (line) => lineProblems(line, materials).map((problem) => faultOf(problem, line, 1)),
+    lock(line) {
+      const { planned, cut } = progressOf(progress, line);
+      if (cut > 0) return t.orders.locked.cut;
+      return planned > 0 ? t.orders.locked.planned : undefined;
+    },
   };
 }

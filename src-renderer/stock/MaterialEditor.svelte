@@ -1,6 +1,11 @@
 <script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import Tags from '@lucide/svelte/icons/tags';
   import Trash2 from '@lucide/svelte/icons/trash-2';
-  import { isBlankStock, nameProblem, type Material } from '../../src-main/domain/yard.ts';
+  import { tick } from 'svelte';
+  import { codeKey, countCodes } from '../../src-main/domain/bundle.ts';
+  import { searchStock, stockTotals } from '../../src-main/domain/stock-search.ts';
+  import { isBlankStock, nameProblem, type Material, type StockRow } from '../../src-main/domain/yard.ts';
   import { useWorkspace } from '../app/workspace.svelte.ts';
   import { t } from '../text/index.ts';
   import Button from '../ui/Button.svelte';
@@ -8,20 +13,38 @@
   import Field from '../ui/Field.svelte';
   import Segmented from '../ui/Segmented.svelte';
   import type { SheetHandle } from '../ui/sheet/columns.ts';
-  import { removeRow } from '../ui/sheet/remove-row.ts';
+  import { putRow, removeRow } from '../ui/sheet/row-edits.ts';
   import Sheet from '../ui/sheet/Sheet.svelte';
-  import { onHand, stockSheet } from './stock-sheet.ts';
+  import BundleDialog from './BundleDialog.svelte';
+  import DefectsDialog from './defects/DefectsDialog.svelte';
+  import MaterialFacts from './MaterialFacts.svelte';
+  import { describeTotals, onHand, stockSheet } from './stock-sheet.ts';
 
   const { material }: { material: Material } = $props();
-  const { materials, orders, saves, notices } = useWorkspace();
+  const { materials, orders, settings, saves, notices } = useWorkspace();
 
   let sheet = $state<SheetHandle>();
-  const model = $derived(stockSheet(material.kind));
+  let isAddingBundle = $state(false);
+  let defectsOf = $state<string>();
+
+  const kind = $derived(material.kind);
+  const codes = $derived(countCodes(materials.list));
+  const model = $derived(
+    stockSheet({
+      kind,
+      isRepeated: (code) => (codes.get(codeKey(code)) ?? 0) > 1,
+      openDefects: ({ id }) => (defectsOf = id),
+    }),
+  );
+  const marked = $derived(material.stock.find(({ id }) => id === defectsOf));
+  const totals = $derived(stockTotals(searchStock([material], {}), settings.values.remnantPercent));
   const isNew = $derived(material.stock.every(isBlankStock));
   const problem = $derived(nameProblem(material, materials.list));
 
-  function change(fields: Partial<Material>): void {
-    materials.save(Object.assign(material, fields));
+  const change = (fields: Partial<Material>): void => materials.change(material.id, fields);
+
+  function toStock({ key }: KeyboardEvent): void {
+    if (key === 'Enter') sheet?.focus();
   }
 
   /** The kind decides whether a piece needs a width, so the orders' problems are counted again. */
@@ -30,10 +53,22 @@
     if (await saves.flush()) await orders.load();
   }
 
-  function removeStock(index: number): void {
-    // Undo may come after another material has been opened.
-    const owner = material;
-    removeRow(owner.stock, index, () => materials.save(owner), notices);
+  async function addBundle(rows: StockRow[]): Promise<void> {
+    isAddingBundle = false;
+    change({ stock: [...material.stock, ...rows] });
+    // The dialog first hands the focus back to its button.
+    await tick();
+    materials.show(material.id, rows[0].id, 'length');
+  }
+
+  function replaceMarked(rows: StockRow[]): void {
+    change({ stock: material.stock.flatMap((row) => (row.id === defectsOf ? rows : row)) });
+    defectsOf = undefined;
+  }
+
+  function toLabels(): void {
+    materials.finders.search.ask({ materialId: material.id });
+    materials.finder = 'search';
   }
 
   function takeFocus(name: HTMLInputElement): void {
@@ -48,10 +83,10 @@
   {#snippet fields()}
     <Field
       label={t.stock.name}
-      width={300}
+      width={280}
       problem={problem && !(isNew && problem === 'missing') ? t.stock.nameProblems[problem] : undefined}
       bind:value={() => material.name, (name: string) => change({ name })}
-      onkeydown={({ key }) => key === 'Enter' && sheet?.focus()}
+      onkeydown={toStock}
       {@attach takeFocus}
     />
     <div class="kind">
@@ -60,27 +95,39 @@
     </div>
     {#if material.kind === 'slab'}
       <label>
-        <input type="checkbox" bind:checked={() => material.veined, (veined) => change({ veined })} />
+        <input
+          type="checkbox"
+          bind:checked={() => material.veined, (veined) => change({ veined })}
+          onkeydown={toStock}
+        />
         {t.stock.veined}
         <span class="small muted">{t.stock.veinedHelp}</span>
       </label>
     {/if}
   {/snippet}
+  <MaterialFacts {material} onchange={change} onkeydown={toStock} />
   <Sheet
     bind:this={sheet}
     title={t.app.kinds[material.kind]}
-    summary={isNew ? t.stock.advice[material.kind] : onHand(material)}
+    summary={isNew ? t.stock.advice[material.kind] : describeTotals(totals) || onHand(material)}
     {model}
     rows={material.stock}
-    onadd={(row) => material.stock.push(row)}
-    onedit={() => materials.save(material)}
-    onremove={removeStock}
+    onedit={(row) => putRow(materials.stockOf(material.id), row)}
+    onremove={(index) => removeRow(materials.stockOf(material.id), index, notices)}
   />
-  <p class="small muted">{t.stock.help}</p>
   {#snippet actions()}
     <Button label={t.app.delete} icon={Trash2} look="quiet" onclick={() => materials.remove(material)} />
+    <Button label={t.stock.labels} icon={Tags} look="quiet" disabled={isNew} onclick={toLabels} />
+    <Button label={t.stock.bundle.add} icon={Plus} onclick={() => (isAddingBundle = true)} />
   {/snippet}
 </EditorLayout>
+
+{#if isAddingBundle}
+  <BundleDialog {material} {codes} onadd={addBundle} onclose={() => (isAddingBundle = false)} />
+{/if}
+{#if marked}
+  <DefectsDialog {material} row={marked} onsave={replaceMarked} onclose={() => (defectsOf = undefined)} />
+{/if}
 
 <style>
   .kind {
@@ -95,9 +142,5 @@
     gap: 7px;
     height: var(--control-height);
     margin: 20px 0 0 8px;
-  }
-  p {
-    max-width: 720px;
-    padding: 0 20px 16px;
   }
 </style>

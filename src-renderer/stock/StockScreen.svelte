@@ -1,18 +1,23 @@
 <script lang="ts">
   import Layers from '@lucide/svelte/icons/layers';
   import Plus from '@lucide/svelte/icons/plus';
-  import { nameProblem, stockProblems } from '../../src-main/domain/yard.ts';
+  import { materialProblems, nameProblem, stockProblems } from '../../src-main/domain/yard.ts';
   import { useWorkspace } from '../app/workspace.svelte.ts';
   import { t } from '../text/index.ts';
   import Button from '../ui/Button.svelte';
+  import { catchUp } from '../ui/catch-up.svelte.ts';
   import ChoiceList from '../ui/ChoiceList.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import ListAndEditor from '../ui/ListAndEditor.svelte';
   import ListEntry from '../ui/ListEntry.svelte';
   import MaterialEditor from './MaterialEditor.svelte';
   import { onHand } from './stock-sheet.ts';
+  import StockFinder from './StockFinder.svelte';
 
-  const { materials } = useWorkspace();
+  const FINDERS = ['search', 'fit'] as const;
+
+  const { materials, backend } = useWorkspace();
+  catchUp(backend, () => materials.load());
 </script>
 
 {#snippet add()}
@@ -22,21 +27,48 @@
 {#if materials.current}
   <ListAndEditor title={t.app.screens.stock} action={add}>
     {#snippet list()}
+      <div class="finders">
+        <ChoiceList
+          label={t.stock.find.text}
+          items={FINDERS}
+          keyOf={(name) => FINDERS.indexOf(name)}
+          chosen={materials.finder ? FINDERS.indexOf(materials.finder) : undefined}
+          onchoose={(name) => (materials.finder = name)}
+        >
+          {#snippet row(name)}<ListEntry {...t.stock.finders[name]} problems={0} />{/snippet}
+        </ChoiceList>
+      </div>
+      <h2 class="small muted">{t.stock.title}</h2>
       <ChoiceList
         label={t.stock.title}
         items={materials.list}
         keyOf={({ id }) => id}
-        chosen={materials.current?.id}
+        chosen={materials.finder ? undefined : materials.current?.id}
         onchoose={({ id }) => (materials.openId = id)}
       >
         {#snippet row(material)}
-          {@const problems = stockProblems(material).length + (nameProblem(material, materials.list) ? 1 : 0)}
+          {@const cells = stockProblems(material).length + materialProblems(material).length}
+          {@const problems = cells + (nameProblem(material, materials.list) ? 1 : 0)}
           <ListEntry title={material.name || t.stock.unnamed} detail={onHand(material)} {problems} />
         {/snippet}
       </ChoiceList>
     {/snippet}
-    {#key materials.current.id}<MaterialEditor material={materials.current} />{/key}
+    {#if materials.finder}
+      {#key materials.finder}<StockFinder name={materials.finder} />{/key}
+    {:else}
+      {#key materials.current.id}<MaterialEditor material={materials.current} />{/key}
+    {/if}
   </ListAndEditor>
 {:else}
   <EmptyState icon={Layers} {...t.stock.empty}>{@render add()}</EmptyState>
 {/if}
+
+<style>
+  .finders {
+    flex: none;
+  }
+  h2 {
+    padding: 14px 16px 6px;
+    border-bottom: 1px solid var(--line);
+  }
+</style>

@@ -1,63 +1,141 @@
-import type { Material } from '../../src-main/domain/yard.ts';
+import type { Material, StockRow } from '../../src-main/domain/yard.ts';
+import type { Result } from '../../src-main/shop/api.ts';
 import type { Services } from '../app/services.ts';
 import { t } from '../text/index.ts';
 import type { FocusRequest } from '../ui/sheet/columns.ts';
+import type { RowOwner } from '../ui/sheet/row-edits.ts';
+import { Finder, type FinderName } from './finder.svelte.ts';
+import { changeBetween, mergeTyping } from './material-edits.ts';
 
 const saveKey = (id: number): string => `material ${id}`;
 
 export class Materials {
-  list = $state<Material[]>([]);
-  openId = $state<number>();
+  /** As typed. An edit replaces its material and row, which keeps thousands of rows cheap to compare. */
+  list = $state.raw<Material[]>([]);
   focus = $state<FocusRequest>(null);
+  /** Shown in place of the open material. */
+  finder = $state<FinderName | null>(null);
+  readonly finders = { search: new Finder('search'), fit: new Finder('fit') };
+  #openId = $state<number>();
+  /** Each material as the shop last had it. Only what differs from this is sent. */
+  #saved: Partial<Record<number, Material>> = {};
+  /** Reading and saving take turns, or a list read just before a save would put old text back. */
+  #loading: Promise<boolean> | null = null;
+  #sending: Promise<unknown> = Promise.resolve();
   readonly #services: Services;
 
   constructor(services: Services) {
     this.#services = services;
+    services.backend.subscribe(({ type }) => type === 'floor.changed' && void this.load());
+  }
+
+  get openId(): number | undefined {
+    return this.#openId;
+  }
+
+  set openId(id: number | undefined) {
+    this.#openId = id;
+    this.finder = null;
   }
 
   get current(): Material | undefined {
-    return this.list.find(({ id }) => id === this.openId) ?? this.list.at(0);
+    return this.#find(this.#openId) ?? this.list.at(0);
   }
 
-  /** Opens a material from another screen, with the cursor on one of its rows. */
-  show(id: number, rowId?: string): void {
+  /** Opens a material, with the cursor on one of its rows. */
+  show(id: number, rowId?: string, column = 'code'): void {
     this.openId = id;
-    const index = this.current?.stock.findIndex((row) => row.id === rowId) ?? -1;
-    if (index >= 0) this.focus = { row: index + 1, column: 'code' };
+    const index = this.#find(id)?.stock.findIndex((row) => row.id === rowId) ?? -1;
+    if (index >= 0) this.focus = { row: index + 1, column };
   }
 
-  async load(): Promise<boolean> {
-    const list = await this.#services.backend.ask('materials.list', null);
-    if (list) this.list = list;
-    return list !== undefined;
+  /** Reads the yard again, and keeps what has been typed but not yet saved. */
+  load(): Promise<boolean> {
+    return this.#inTurn(async () => {
+      const stored = await this.#services.backend.ask('materials.list', null);
+      if (!stored) return false;
+      this.list = stored.map((material) => this.#withTyping(material));
+      this.#saved = Object.fromEntries(stored.map((material) => [material.id, material]));
+      return true;
+    });
   }
 
   async create(): Promise<void> {
     const material = await this.#services.backend.ask('materials.create', { name: '', kind: 'slab', veined: false });
-    if (!material) return;
-    this.list.push(material);
+    if (!material || !(await this.load())) return;
     this.openId = material.id;
     this.focus = 'heading';
   }
 
-  save(material: Material): void {
-    const { backend, saves } = this.#services;
-    saves.save(saveKey(material.id), () => backend.call('materials.save', material));
+  change(id: number, fields: Partial<Material>): void {
+    this.#put(id, fields);
+    this.#services.saves.save(saveKey(id), (isClosing) => this.#save(id, isClosing));
   }
 
-  async remove(material: Material): Promise<void> {
+  stockOf(id: number): RowOwner<StockRow> {
+    return { get: () => this.#find(id)?.stock ?? [], set: (stock) => this.change(id, { stock }) };
+  }
+
+  async remove({ id, name }: Material): Promise<void> {
     const { backend, saves, notices } = this.#services;
-    const { id } = material;
     await saves.flush();
     if ((await backend.ask('materials.delete', { id })) === undefined) return;
     saves.forget(saveKey(id));
-    const index = this.list.indexOf(material);
-    this.list = this.list.filter((other) => other.id !== id);
-    notices.offerUndo(t.app.deleted(material.name || t.stock.unnamed), async () => {
+    await this.load();
+    notices.offerUndo(t.app.deleted(name || t.stock.unnamed), async () => {
       if ((await backend.ask('materials.restore', { id })) === undefined) return;
-      this.list.splice(index, 0, material);
+      await this.load();
       this.openId = id;
-      this.save(material);
     });
+  }
+
+  #find(id: number | undefined): Material | undefined {
+    return this.list.find((material) => material.id === id);
+  }
+
+  #put(id: number, fields: Partial<Material>): void {
+    this.list = this.list.map((material) => (material.id === id ? { ...material, ...fields } : material));
+  }
+
+  #inTurn(read: () => Promise<boolean>): Promise<boolean> {
+    const turn = Promise.all([this.#loading, this.#sending])
+      .then(read)
+      .finally(() => this.#loading === turn && (this.#loading = null));
+    return (this.#loading = turn);
+  }
+
+  #withTyping(stored: Material): Material {
+    const [saved, typed] = [this.#saved[stored.id], this.#find(stored.id)];
+    if (!saved || !typed) return stored;
+    const { material, overruled } = mergeTyping(saved, typed, stored);
+    for (const code of overruled) this.#services.notices.warn(t.stock.overruled(code));
+    return material;
+  }
+
+  async #save(id: number, isClosing: boolean): Promise<Result<null>> {
+    const result = await this.#send(id, isClosing);
+    if (result.ok || result.error.code !== 'on-the-floor') return result;
+    // A plan was released meanwhile. What it holds gives way, so that the rest of the typing can be saved.
+    const kind = this.#saved[id]?.kind;
+    if (kind && kind !== this.#find(id)?.kind) {
+      this.#put(id, { kind });
+      this.#services.notices.warn(t.failures[result.error.code](result.error.params));
+    }
+    await this.load();
+    return this.#send(id, false);
+  }
+
+  async #send(id: number, isClosing: boolean): Promise<Result<null>> {
+    while (this.#loading && !isClosing) await this.#loading;
+    const [saved, typed] = [this.#saved[id], this.#find(id)];
+    const change = saved && typed && changeBetween(saved, typed);
+    if (!change) return { ok: true, value: null };
+    this.#saved[id] = typed;
+    const sent = this.#services.backend.call('materials.change', change).then((result) => {
+      if (!result.ok) this.#saved[id] = saved;
+      return result;
+    });
+    this.#sending = Promise.all([this.#sending, sent]).then(() => null);
+    return sent;
   }
 }

@@ -1,5 +1,6 @@
 import type { Kind } from '../../src-main/domain/job.ts';
 import { sum } from '../../src-main/domain/lists.ts';
+import { extentOf, type StockTotals } from '../../src-main/domain/stock-search.ts';
 import {
   blankStock,
   isBlankStock,
@@ -10,47 +11,89 @@ import {
 } from '../../src-main/domain/yard.ts';
 import { format, read, t } from '../text/index.ts';
 import { faultOf, quantityColumn, sideColumn } from '../ui/sheet/cell-text.ts';
-import type { SheetModel } from '../ui/sheet/columns.ts';
+import type { Fault, SheetModel, TextColumn } from '../ui/sheet/columns.ts';
 
 function impliedQuantity(row: StockRow): string {
   if (isBlankStock(row)) return '';
   return row.remnant ? '1' : t.stock.unlimited;
 }
 
-export function stockSheet(kind: Kind): SheetModel<StockRow> {
+/** "Reserved · From S-17". */
+export const statusOf = (row: StockRow): string =>
+  [row.reserved > 0 && t.stock.reserved(row.reserved, stockQuantity(row)), row.parent && t.stock.from(row.parent)]
+    .filter(Boolean)
+    .join(' · ');
+
+function textColumn(key: 'code' | 'lot' | 'location', width: number): TextColumn<StockRow> {
+  return {
+    key,
+    type: 'text',
+    title: t.stock[key],
+    width,
+    get: (row) => row[key],
+    set: (row, text) => (row[key] = text),
+  };
+}
+
+interface Surroundings {
+  kind: Kind;
+  isRepeated(code: string): boolean;
+  openDefects(row: StockRow): void;
+}
+
+export function stockSheet({ kind, isRepeated, openDefects }: Surroundings): SheetModel<StockRow> {
+  function faults(row: StockRow): Fault[] {
+    const found = stockRowProblems(row, kind).map((problem) => faultOf(problem, row, 0));
+    if (isRepeated(row.code))
+      found.push({ column: 'code', message: t.stock.repeatedCode(row.code.trim()), warning: true });
+    if (row.defects.length > 0 && stockQuantity(row) > 1) {
+      found.push({ column: 'defects', message: t.stock.defects.shared(stockQuantity(row)), warning: true });
+    }
+    return found;
+  }
+
   return {
     columns: [
-      {
-        key: 'code',
-        type: 'text',
-        title: t.stock.code,
-        width: 190,
-        get: (row) => row.code,
-        set: (row, text) => (row.code = text),
-      },
+      textColumn('code', 112),
       sideColumn('length'),
       ...(kind === 'slab' ? [sideColumn('width')] : []),
-      quantityColumn(0, impliedQuantity),
+      { ...quantityColumn(0, impliedQuantity), locks: true, hint: t.stock.hints.quantity },
       {
         key: 'cost',
         type: 'number',
         title: t.sheet.columns.cost,
-        width: 110,
+        hint: t.stock.hints.cost,
+        width: 84,
         get: (row) => format.moneyCell(row.cost),
         set: (row, text) => (row.cost = read.moneyCell(text)),
       },
+      { ...textColumn('lot', 88), hint: t.stock.hints.lot },
+      textColumn('location', 100),
       {
         key: 'remnant',
         type: 'check',
         title: t.stock.remnant,
-        width: 88,
+        hint: t.stock.hints.remnant,
+        width: 70,
+        locks: true,
         get: (row) => row.remnant,
         set: (row, checked) => (row.remnant = checked),
       },
+      {
+        key: 'defects',
+        type: 'button',
+        title: t.stock.defects.title,
+        width: 66,
+        locks: true,
+        applies: (row) => extentOf(kind, row) !== null,
+        get: ({ defects, reserved }) => String(defects.length || t.stock.defects[reserved > 0 ? 'none' : 'add']),
+        press: openDefects,
+      },
+      { key: 'status', type: 'shown', title: t.stock.status, width: 100, grow: true, get: statusOf },
     ],
-    isBlank: isBlankStock,
-    newRow: () => blankStock(crypto.randomUUID()),
-    faults: (row) => stockRowProblems(row, kind).map((problem) => faultOf(problem, row, 0)),
+    spare: { isBlank: isBlankStock, newRow: blankStock },
+    faults,
+    lock: ({ reserved }) => (reserved > 0 ? t.stock.locked : undefined),
   };
 }
 
@@ -59,4 +102,18 @@ export function onHand({ kind, stock }: Material): string {
   const usable = stock.filter((row) => !isBlankStock(row) && stockRowProblems(row, kind).length === 0);
   const amount = (remnant: boolean): number => sum(usable, (row) => (row.remnant === remnant ? stockQuantity(row) : 0));
   return t.stock.onHand(kind, amount(false), amount(true));
+}
+
+/** "12 slabs + 2 remnants · 64.20 m² · worth 9,850.00", and what those figures leave out. */
+export function describeTotals(totals: StockTotals): string {
+  const { extent, value, unpriced, unlimited } = totals;
+  const parts = [
+    t.stock.find.amounts(totals),
+    extent.slab > 0 && format.extent('slab', extent.slab),
+    extent.roll > 0 && format.extent('roll', extent.roll),
+    value > 0 && t.stock.find.worth(format.money(value / 100)),
+    unpriced > 0 && t.stock.find.unpriced(unpriced),
+    unlimited > 0 && t.stock.find.unlimited(unlimited),
+  ];
+  return parts.filter(Boolean).join(' · ');
 }

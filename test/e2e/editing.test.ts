@@ -29,7 +29,8 @@ test('the keys move through the piece grid as in a spreadsheet', async ({ app })
     ['ArrowLeft', 'Length, row 2'],
     ['Home', 'Length, row 2'],
     ['ArrowLeft', 'Label, row 2'],
-    ['Shift+Tab', 'Follow vein, row 1'],
+    ['Shift+Tab', 'Edges, row 1'],
+    ['ArrowLeft', 'Follow vein, row 1'],
     ['ArrowLeft', 'Material, row 1'],
     ['ArrowDown', 'Material, row 2'],
   ];

@@ -1,3 +1,9 @@
+import type { OrderFigures } from '../../../src-main/domain/progress.ts';
+
+const figure = (amount: number): string => amount.toLocaleString('en-GB');
+const stages = { waiting: 'Waiting', planned: 'Planned', cutting: 'Cutting', done: 'Done' };
+const cutOf = ({ cut, pieces }: OrderFigures): string => `${figure(cut)} of ${figure(pieces)} cut`;
+
 export const orders = {
   add: 'New order',
   unnamed: 'Unnamed order',
@@ -9,6 +15,44 @@ export const orders = {
   noPieces: 'Type the first piece in the row below.',
   label: 'Label',
   followVein: 'Follow vein',
+  cutSize: 'Cut size',
+  edges: {
+    title: 'Edges',
+    names: { top: 'Top edge', right: 'Right edge', bottom: 'Bottom edge', left: 'Left edge' },
+    keys: { top: 't', right: 'r', bottom: 'b', left: 'l' },
+    hint: (allowance: string): string =>
+      `Each finished edge adds ${allowance} to the cut size. Click a side, or press T, R, B or L. Space finishes all four. Top and bottom run along the length.`,
+  },
+  notes: 'Notes',
+  oneLot: 'Keep within one lot',
+  oneLotHelp: 'So that colours match.',
+  progress: 'Progress',
+  stages,
+  cutOf,
+  lineProgress(figures: OrderFigures): string {
+    const { progress, pieces, unplanned } = figures;
+    if (progress === 'cutting') return cutOf(figures);
+    const isPart = progress === 'planned' && unplanned > 0;
+    return isPart ? `${figure(pieces - unplanned)} of ${figure(pieces)} planned` : stages[progress];
+  },
+  orderProgress: (figures: OrderFigures): string =>
+    cutOf(figures) + (figures.unplanned > 0 ? ` · ${figure(figures.unplanned)} still to plan` : ''),
+  locked: {
+    planned:
+      'A released plan holds these pieces. Cancel it to change their size, material, vein or edges, or to delete the row.',
+    cut: 'Pieces of this row are cut, so it stays, with its size, material, vein and edges. Add a new row for another size.',
+  },
+  search: 'Search orders',
+  searchHelp: 'Looks in numbers, customers, notes and labels',
+  filters: { all: 'All', open: 'Not done' },
+  noneFound: 'No order matches.',
+  showAll: 'Show all orders',
+  page: (first: number, last: number, total: number): string => `${figure(first)}–${figure(last)} of ${figure(total)}`,
+  newer: 'Newer orders',
+  older: 'Older orders',
+  duplicate: 'Duplicate',
+  duplicated: (original: string, number: string): string => `Copied ${original} as order ${number}.`,
+  notDuplicated: 'The order cannot be copied until its latest changes are saved.',
   plan: 'Plan this order',
   empty: { title: 'No orders yet', advice: 'Add an order and type its pieces. It is saved as you type.' },
   noMaterials: {

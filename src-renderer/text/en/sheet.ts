@@ -3,6 +3,7 @@ export const sheet = {
   row: 'Row',
   problems: 'Problems',
   cell: (column: string, row: number): string => `${column}, row ${row}`,
+  note: (row: number, message: string): string => `Row ${row}: ${message}`,
   removeRow: (row: number): string => `Delete row ${row}`,
   rowRemoved: (row: number): string => `Deleted row ${row}.`,
   missing: (column: string): string => `${column} is missing.`,

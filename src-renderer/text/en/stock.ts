@@ -1,3 +1,5 @@
+import type { Kind } from '../../../src-main/domain/job.ts';
+import type { StockTotals } from '../../../src-main/domain/stock-search.ts';
 import { count } from './count.ts';
 
 const noun = { slab: 'slab', roll: 'roll' };
@@ -11,6 +13,108 @@ export const stock = {
   kind: 'Comes as',
   veined: 'Veined',
   veinedHelp: 'New pieces follow the vein.',
+  thickness: 'Thickness',
+  price: { slab: 'Price per m²', roll: 'Price per m' },
+  badPrice: 'Type a plain amount, such as 240 or 240.50.',
+  standard: { length: 'Standard length', width: 'Standard width' },
+  standardHelp: 'A standard size is what a plan says to buy when stock runs short.',
+  inUnit: (name: string, unit: string): string => `${name}, ${unit}`,
+  lot: 'Lot',
+  location: 'Location',
+  status: 'Status',
+  reserved: (reserved: number, quantity: number): string =>
+    quantity === 1 ? 'Reserved' : `${reserved.toLocaleString('en-GB')} reserved`,
+  from: (parent: string): string => `From ${parent}`,
+  locked:
+    'A released plan reserves this stock. Finish or cancel that plan to change its size, quantity, defects or remnant mark, or to delete it.',
+  overruled: (code: string): string =>
+    `A released plan has just reserved ${code || 'a row that you changed'}, so it stays as it was planned.`,
+  repeatedCode: (code: string): string => `Another row has the code ${code} too, so a scan cannot tell them apart.`,
+  hints: {
+    quantity: 'Leave the quantity empty for a size that you can always buy.',
+    cost: 'Leave the cost empty to use the material’s price. With neither, plans use the least material.',
+    remnant: 'A remnant’s edges are already sawn, so it loses no trim.',
+    lot: 'Stock of one lot matches in colour.',
+  },
+  labels: 'Labels',
+  bundle: {
+    add: 'Add bundle',
+    count: { slab: 'Slabs in the bundle', roll: 'Rolls in the bundle' },
+    firstCode: 'First code',
+    badCount: (most: number): string => `Type a number from 1 to ${most}.`,
+    advice: 'Each gets a row of its own, where you can correct its size and mark its defects.',
+    codes: (first: string, last: string): string => (first === last ? `Code ${first}.` : `Codes ${first} to ${last}.`),
+    taken: (codes: string[]): string =>
+      `Already in use: ${codes.slice(0, 3).join(', ')}${codes.length > 3 ? ` and ${codes.length - 3} more` : ''}.`,
+    confirm: (kind: Kind, amount: number | null): string => (amount ? `Add ${count(amount, noun[kind])}` : 'Add'),
+  },
+  cancel: 'Cancel',
+  defects: {
+    title: 'Defects',
+    add: 'Add',
+    none: 'None',
+    count: (amount: number): string => count(amount, 'defect'),
+    of: (code: string, size: string): string => `Defects of ${code || 'this row'} · ${size}`,
+    drawing: 'The stock to scale, with its defects',
+    advice: 'Drag to mark a defect, drag one to move it, or a corner to resize it. Or type it below.',
+    summary: 'No piece is laid on a defect.',
+    x: 'From left',
+    y: 'From top',
+    vein: 'the vein runs this way',
+    badDistance: (column: string): string => `${column} must be a number of millimetres, such as 0 or 350.`,
+    outside: (column: string, side: string): string => `${column} must be less than ${side}.`,
+    tooMany: (most: number): string => `A row holds up to ${most} defects.`,
+    shared: (quantity: number): string =>
+      `Defects count for ${quantity === Infinity ? 'every one' : `all ${quantity.toLocaleString('en-GB')}`} of this row.`,
+    split: (quantity: number): string => `Split it into ${quantity} rows, with these defects on the first only`,
+    save: 'Save defects',
+    close: 'Close',
+  },
+  finders: {
+    search: { title: 'All stock', detail: 'Search, value on hand and labels' },
+    fit: { title: 'Which remnant fits?', detail: 'The smallest stock for a piece' },
+  },
+  find: {
+    text: 'Search',
+    textHint: 'Code, lot, location…',
+    any: 'Any',
+    form: 'Type',
+    forms: { whole: 'Slabs and rolls', remnant: 'Remnants' },
+    state: 'State',
+    states: { free: 'Free', reserved: 'Reserved' },
+    piece: { length: 'Piece length', width: 'Piece width' },
+    vein: 'Vein',
+    veins: { material: 'Follow it if veined', follow: 'Never turn', turn: 'May turn' },
+    fitHelp: 'Type the size to cut. Leave the width empty for rolls.',
+    found: 'On hand',
+    fits: 'Smallest first',
+    fitCount: (rows: number): string =>
+      `The piece fits ${count(rows, 'row')} of free stock, clear of trim and defects.`,
+    size: 'Size',
+    value: 'Value each',
+    turned: 'Fits turned',
+    uncoded: 'No code',
+    tick: 'Select',
+    untick: 'Clear selection',
+    print: (rows: number, areTicked: boolean): string =>
+      `Print labels for ${areTicked ? `${rows.toLocaleString('en-GB')} selected` : count(rows, 'row')}`,
+    amounts: ({ whole, remnants }: StockTotals): string =>
+      [
+        whole.slab && count(whole.slab, 'slab'),
+        whole.roll && count(whole.roll, 'roll'),
+        remnants && count(remnants, 'remnant'),
+      ]
+        .filter(Boolean)
+        .join(' + '),
+    worth: (money: string): string => `worth ${money}`,
+    unpriced: (amount: number): string => `${amount.toLocaleString('en-GB')} without a price`,
+    unlimited: (rows: number): string => `${count(rows, 'unlimited size')} not counted`,
+    noPiece: { title: 'How large is the piece?', advice: 'Type its length and width, such as 1200 and 400.' },
+    noFit: { title: 'Nothing fits', advice: 'No free stock that passes these filters has room for the piece.' },
+    noMatch: { title: 'No stock matches', advice: 'Try fewer words or filters.' },
+    clear: 'Look in all stock',
+    notPrinted: 'Labels cannot be printed until your latest changes are saved.',
+  },
   code: 'Code',
   remnant: 'Remnant',
   unlimited: 'no limit',
@@ -25,6 +129,5 @@ export const stock = {
     slab: 'Type a row for each slab size or remnant. The vein runs along the length.',
     roll: 'Type a row for each length of roll, bar or strip.',
   },
-  help: 'Leave the quantity empty for a size that you can always buy. With no costs, plans use the least material. A remnant’s edges are already sawn, so it loses no trim.',
   empty: { title: 'No materials yet', advice: 'Add a material, such as Carrara 20 mm, and list its slabs or rolls.' },
 };

@@ -1,158 +1,179 @@
 <script lang="ts" generics="Row extends { id: string }">
-  import Trash2 from '@lucide/svelte/icons/trash-2';
-  import { tick } from 'svelte';
+  import { tick, type Snippet } from 'svelte';
+  import { innerHeight } from 'svelte/reactivity/window';
   import { t } from '../../text/index.ts';
-  import Button from '../Button.svelte';
   import type { CellName, Fault, SheetModel } from './columns.ts';
   import { caretOf, moveFor, type Spot } from './keys.ts';
-  import SheetCell from './SheetCell.svelte';
+  import { rowWindow } from './row-window.ts';
+  import SheetFoot, { type Note } from './SheetFoot.svelte';
   import SheetFrame from './SheetFrame.svelte';
+  import SheetRow from './SheetRow.svelte';
 
   interface Props {
     title: string;
     summary: string;
     model: SheetModel<Row>;
     rows: readonly Row[];
-    onadd: (row: Row) => void;
-    onedit: () => void;
-    onremove: (index: number) => void;
+    /** Given an edited copy of a row, or a new row. The sheet never changes `rows` itself. */
+    onedit?: (row: Row) => void;
+    onremove?: (index: number) => void;
+    /** The cursor has come into a row. */
+    onenter?: (row: Row) => void;
+    tools?: Snippet;
+    showKeys?: boolean;
   }
 
-  const { title, summary, model, rows, onadd, onedit, onremove }: Props = $props();
-  const id = $props.id();
+  const { title, summary, model, rows, onedit, onremove, onenter, tools, showKeys = true }: Props = $props();
 
   let body = $state<HTMLTableSectionElement>();
-  let focused = $state.raw<{ rowId: string; column: string } | null>(null);
+  let scrollTop = $state(0);
+  /** Where the focus is, or last was. */
+  let cursor = $state.raw<{ rowId: string; column: number } | null>(null);
+  let hasFocus = $state(false);
+  let spareId = $state(crypto.randomUUID());
   let homeColumn = 0;
   let tabbedFromRow: number | null = null;
 
   /** The row at the foot, which joins the others as soon as something is typed in it. */
   const spare = $derived.by(() => {
     const last = rows.at(-1);
-    return last && model.isBlank(last) ? null : model.newRow(last);
+    return last && model.spare?.isBlank(last) ? undefined : model.spare?.newRow(spareId, last);
   });
   const shown = $derived(spare ? [...rows, spare] : rows);
+  const cursorRow = $derived.by(() => {
+    const rowId = cursor?.rowId;
+    const index = shown.findIndex(({ id }) => id === rowId);
+    return index < 0 ? null : index;
+  });
+  const drawn = $derived(rowWindow(shown.length, scrollTop, innerHeight.current ?? 0, cursorRow));
+
+  function isOpen({ row, column }: Spot): boolean {
+    const own = model.columns[column];
+    return own.type !== 'shown' && own.applies?.(shown[row]) !== false;
+  }
 
   const controlAt = ({ row, column }: Spot): HTMLElement | null | undefined =>
-    body?.rows[row]?.cells[column + 1].querySelector<HTMLElement>('input, select');
+    body
+      ?.querySelector<HTMLTableRowElement>(`[aria-rowindex="${row + 2}"]`)
+      ?.cells[column + 1].querySelector<HTMLElement>('input, select, button, [tabindex]');
+
+  async function goTo(spot: Spot): Promise<void> {
+    if (spot.row < 0 || spot.row >= shown.length) return;
+    if (!controlAt(spot)) {
+      cursor = { rowId: shown[spot.row].id, column: spot.column };
+      await tick();
+    }
+    (controlAt(spot) ?? controlAt({ ...spot, column: 0 }))?.focus();
+  }
 
   export function focus(cell?: CellName): void {
     const column = model.columns.findIndex(({ key }) => key === cell?.column);
-    controlAt({ row: (cell?.row ?? 1) - 1, column: Math.max(0, column) })?.focus();
+    void goTo({ row: (cell?.row ?? 1) - 1, column: Math.max(0, column) });
   }
 
   function edit(row: Row, change: (row: Row) => void): void {
-    const isNew = row === spare;
-    change(row);
-    if (isNew) onadd(row);
-    onedit();
+    const copy = { ...row };
+    change(copy);
+    if (row.id === spareId) spareId = crypto.randomUUID();
+    onedit?.(copy);
   }
 
   async function remove({ row, column }: Spot): Promise<void> {
-    if (row >= rows.length) return;
+    if (!onremove || row >= rows.length || model.lock?.(rows[row])) return;
     onremove(row);
     await tick();
-    const next = Math.min(row, shown.length - 1);
-    (controlAt({ row: next, column }) ?? controlAt({ row: next, column: 0 }))?.focus();
+    await goTo({ row: Math.min(row, shown.length - 1), column });
   }
 
   function entered(spot: Spot): void {
-    focused = { rowId: shown[spot.row].id, column: model.columns[spot.column].key };
+    [cursor, hasFocus] = [{ rowId: shown[spot.row].id, column: spot.column }, true];
     homeColumn = tabbedFromRow === spot.row ? Math.min(homeColumn, spot.column) : spot.column;
     tabbedFromRow = null;
+    onenter?.(shown[spot.row]);
   }
 
   function navigate(event: KeyboardEvent, from: Spot): void {
     if (event.isComposing || event.altKey) return;
     if (event.key === 'Tab') tabbedFromRow = from.row;
-    if (event.ctrlKey || event.metaKey) {
-      if (event.key !== 'Delete') return;
+    if (event.key === 'Delete' && (event.ctrlKey || event.metaKey)) {
       event.preventDefault();
       return void remove(from);
     }
-    const grid = { rows: shown.length, columns: model.columns.length, isOpen: (spot: Spot) => !!controlAt(spot) };
+    const grid = { rows: shown.length, columns: model.columns.length, isOpen };
     const to = moveFor(event, grid, from, homeColumn, caretOf(event.target));
     if (!to) return;
     event.preventDefault();
-    controlAt(to)?.focus();
+    void goTo(to);
   }
 
-  /** The first is the one on show, so the cell with the cursor leads. */
-  function faultsOf(row: Row): Fault[] {
-    const faults = model.faults(row);
-    if (faults.length === 0 || row.id !== focused?.rowId) return faults;
-    const lead = ({ column }: Fault): number => Number(column === focused?.column);
-    return faults.filter(({ missing }) => !missing).sort((a, b) => lead(b) - lead(a));
+  function faultsAt(index: number): Fault[] {
+    const faults = model.faults?.(shown[index]) ?? [];
+    return hasFocus && index === cursorRow ? faults.filter(({ missing }) => !missing) : faults;
   }
+
+  function faultNote(row: number, fault: Fault): Note {
+    const show = (): void => focus({ row: row + 1, column: fault.column });
+    return { text: t.sheet.note(row + 1, fault.message), tone: fault.warning ? 'warning' : 'error', show };
+  }
+
+  function noteAtCursor(): Note | undefined {
+    if (!hasFocus || cursorRow === null || !cursor) return undefined;
+    const [column, faults] = [model.columns.at(cursor.column), faultsAt(cursorRow)];
+    const fault = faults.find((own) => own.column === column?.key) ?? faults.at(0);
+    if (fault) return faultNote(cursorRow, fault);
+    const lock = model.lock?.(shown[cursorRow]);
+    const text = lock ? t.sheet.note(cursorRow + 1, lock) : column?.hint;
+    return text ? { text, tone: 'plain' } : undefined;
+  }
+
+  /** It may be far out of view, so its note leads there. */
+  function firstFaultNote(): Note | undefined {
+    let warning: Note | undefined;
+    for (const [index, row] of rows.entries()) {
+      if (!model.faults?.(row).length) continue;
+      for (const fault of faultsAt(index)) {
+        if (!fault.warning) return faultNote(index, fault);
+        warning ??= faultNote(index, fault);
+      }
+    }
+    return warning;
+  }
+
+  const note = $derived(noteAtCursor() ?? firstFaultNote());
+  const hasEnd = $derived(!!(onremove ?? model.faults));
 </script>
 
-<SheetFrame {title} {summary} columns={model.columns}>
-  <tbody bind:this={body} onfocusout={() => queueMicrotask(() => body?.matches(':focus-within') || (focused = null))}>
-    {#each shown as row, index (row.id)}
-      {@const faults = faultsOf(row)}
-      <tr class={{ spare: row === spare }}>
-        <th scope="row" class="small muted figures">{index + 1}</th>
-        {#each model.columns as column, position (column.key)}
-          <SheetCell
-            {row}
-            {column}
-            rowNumber={index + 1}
-            fault={faults.find((fault) => fault.column === column.key)?.message}
-            faultId="{id}-{index}-{column.key}"
-            onedit={(change) => edit(row, change)}
-            onfocus={() => entered({ row: index, column: position })}
-            onkeydown={(event) => navigate(event, { row: index, column: position })}
-          />
-        {/each}
-        <td class="faults small">
-          {#each faults as { column, message }, order (column)}
-            <p id="{id}-{index}-{column}" class={{ unseen: order > 0 }}>{message}</p>
-          {/each}
-        </td>
-        <td class="remove">
-          {#if row !== spare}
-            <Button
-              label={t.sheet.removeRow(index + 1)}
-              icon={Trash2}
-              look="icon"
-              tabindex={-1}
-              onclick={() => remove({ row: index, column: 0 })}
-            />
-          {/if}
-        </td>
-      </tr>
-    {/each}
-  </tbody>
-</SheetFrame>
+{#snippet spacer(height: number)}
+  {#if height > 0}<tr aria-hidden="true" style:height="{height}px"></tr>{/if}
+{/snippet}
 
-<style>
-  th,
-  td {
-    padding: 0;
-    border-bottom: 1px solid var(--line);
-  }
-  th {
-    border-right: 1px solid var(--line);
-    font-weight: 400;
-  }
-  tr:focus-within th {
-    background: var(--accent-soft);
-    color: var(--accent);
-  }
-  .spare:not(:focus-within) :global(:is(select, label)) {
-    opacity: 0.5;
-  }
-  .faults {
-    position: relative;
-    padding-left: 10px;
-    color: var(--danger);
-    line-height: 1.15;
-    overflow-wrap: anywhere;
-  }
-  .remove :global(button) {
-    display: flex;
-  }
-  tr:not(:hover, :focus-within) .remove :global(button) {
-    opacity: 0;
-  }
-</style>
+<SheetFrame
+  {title}
+  {summary}
+  {tools}
+  {hasEnd}
+  columns={model.columns}
+  rowCount={shown.length}
+  onscroll={(top) => (scrollTop = top)}
+>
+  <tbody bind:this={body} onfocusout={() => queueMicrotask(() => (hasFocus = !!body?.matches(':focus-within')))}>
+    {#each drawn.rows.map((place) => ({ ...place, row: shown[place.index] })) as { index, gap, row } (row.id)}
+      {@render spacer(gap)}
+      <SheetRow
+        {row}
+        {index}
+        {hasEnd}
+        columns={model.columns}
+        isSpare={row === spare}
+        faults={faultsAt(index)}
+        lock={model.lock?.(row)}
+        onedit={(change) => edit(row, change)}
+        onremove={onremove && (() => remove({ row: index, column: 0 }))}
+        onfocus={(column) => entered({ row: index, column })}
+        onkeydown={(event, column) => navigate(event, { row: index, column })}
+      />
+    {/each}
+    {@render spacer(drawn.tail)}
+  </tbody>
+  {#snippet foot()}{#if hasEnd}<SheetFoot {note} {showKeys} />{/if}{/snippet}
+</SheetFrame>

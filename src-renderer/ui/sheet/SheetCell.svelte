@@ -1,30 +1,35 @@
 <script lang="ts" generics="Row">
   import { MAX_TEXT } from '../../../src-main/domain/cell.ts';
   import { t } from '../../text/index.ts';
-  import type { Column, TextColumn } from './columns.ts';
+  import type { Column, Fault, TextColumn } from './columns.ts';
 
   interface Props {
     row: Row;
     rowNumber: number;
     column: Column<Row>;
-    fault: string | undefined;
-    faultId: string;
+    fault: Fault | undefined;
+    /** Why the cell is read-only. */
+    lock: string | undefined;
+    /** The element that holds the words of its fault or its lock. */
+    noteId: string;
     onedit: (change: (row: Row) => void) => void;
     onfocus: () => void;
     onkeydown: (event: KeyboardEvent) => void;
   }
 
-  const { row, rowNumber, column, fault, faultId, onedit, onfocus, onkeydown }: Props = $props();
+  const { row, rowNumber, column, fault, lock, noteId, onedit, onfocus, onkeydown }: Props = $props();
 
   /** The text as it is being typed, so that "12," is not tidied to "12" under the user's fingers. */
   let typed = $state<string | null>(null);
   let before = '';
 
+  const readonly = $derived(lock !== undefined);
+  const isInvalid = $derived(fault !== undefined && !fault.warning);
+  const note = $derived(fault?.message ?? lock);
   const shared = $derived({
     'aria-label': t.sheet.cell(column.title, rowNumber),
-    'aria-invalid': fault !== undefined,
-    'aria-describedby': fault && faultId,
-    title: fault,
+    'aria-describedby': note && noteId,
+    title: note,
     onkeydown,
     onfocus,
   });
@@ -37,26 +42,51 @@
   function editKeys(event: KeyboardEvent & { currentTarget: HTMLInputElement }, textColumn: TextColumn<Row>): void {
     const input = event.currentTarget;
     if (event.key === 'F2') input.setSelectionRange(input.value.length, input.value.length);
-    else if (event.key === 'Escape' && typed !== null) type(textColumn, before);
-    else onkeydown(event);
+    else if (event.key === 'Escape' && typed !== null && typed !== before && !readonly) {
+      // A dialog around the sheet stays open.
+      event.preventDefault();
+      type(textColumn, before);
+    } else onkeydown(event);
   }
 </script>
 
-<td class={[column.type, { faulty: fault }]}>
+<td class={[column.type, { faulty: isInvalid, doubtful: fault?.warning, readonly }]}>
   {#if column.applies?.(row) === false}
     <span class="muted" aria-hidden="true">–</span>
+  {:else if column.type === 'shown'}
+    {@const text = column.get(row)}
+    <p class={['clipped', { figure: column.isFigure }]} title={text}>{text}</p>
+  {:else if column.type === 'custom'}
+    <column.cell {row} control={shared} {readonly} {onedit} />
+  {:else if column.type === 'button'}
+    {@const text = column.get(row)}
+    <button
+      type="button"
+      class="clipped"
+      {...shared}
+      aria-label="{shared['aria-label']}: {text}"
+      onkeydown={(event) => event.key === 'Enter' || onkeydown(event)}
+      onclick={() => column.press(row)}
+    >
+      {text}
+    </button>
   {:else if column.type === 'check'}
     <label>
       <input
         type="checkbox"
         {...shared}
         checked={column.get(row)}
+        aria-disabled={readonly}
+        onclick={(event) => readonly && event.preventDefault()}
         onchange={({ currentTarget: { checked } }) => onedit((edited) => column.set(edited, checked))}
       />
     </label>
+  {:else if column.type === 'choice' && readonly}
+    <input {...shared} readonly value={column.options.find(({ value }) => value === column.get(row))?.label} />
   {:else if column.type === 'choice'}
     <select
       {...shared}
+      aria-invalid={isInvalid}
       value={column.get(row) ?? ''}
       onchange={({ currentTarget: { value } }) => onedit((edited) => column.set(edited, Number(value)))}
     >
@@ -66,7 +96,9 @@
   {:else}
     <input
       {...shared}
-      value={typed ?? column.get(row)}
+      {readonly}
+      aria-invalid={isInvalid}
+      value={(readonly ? null : typed) ?? column.get(row)}
       placeholder={column.placeholder?.(row)}
       inputmode={column.type === 'number' ? 'decimal' : 'text'}
       maxlength={MAX_TEXT}
@@ -92,7 +124,9 @@
   }
   input:not([type='checkbox']),
   select,
+  button,
   label,
+  p,
   span {
     display: block;
     width: 100%;
@@ -110,18 +144,38 @@
     background: var(--panel);
     color: var(--ink);
   }
-  span {
+  span,
+  p {
     line-height: 31px;
+  }
+  span {
     text-align: center;
+  }
+  button {
+    color: var(--accent);
+  }
+  button:hover {
+    text-decoration: underline;
   }
   label {
     display: grid;
     place-items: center;
   }
+  .figure,
   .number input,
   .number span {
     font-variant-numeric: tabular-nums;
     text-align: right;
+  }
+  .readonly {
+    background: var(--page);
+    color: var(--muted);
+  }
+  .readonly [type='checkbox'] {
+    opacity: 0.5;
+  }
+  .doubtful {
+    background: var(--warning-soft);
   }
   .faulty {
     background: var(--danger-soft);

@@ -1,5 +1,6 @@
 <script lang="ts" generics="Row">
   import type { Snippet } from 'svelte';
+  import { sum } from '../../../src-main/domain/lists.ts';
   import { t } from '../../text/index.ts';
   import type { Column } from './columns.ts';
 
@@ -7,38 +8,50 @@
     title: string;
     summary: string;
     columns: Column<Row>[];
+    rowCount: number;
+    /** Whether rows end in a column for their notes and their delete button. */
+    hasEnd: boolean;
+    onscroll: (top: number) => void;
+    tools?: Snippet;
+    foot: Snippet;
     children: Snippet;
   }
 
-  const { title, summary, columns, children }: Props = $props();
+  const { title, summary, columns, rowCount, hasEnd, onscroll, tools, foot, children }: Props = $props();
+
+  const END_WIDTH = 54;
+  const numberWidth = $derived(rowCount < 1000 ? 36 : 50);
+  const leastWidth = $derived(numberWidth + sum(columns, ({ width }) => width) + (hasEnd ? END_WIDTH : 0));
 </script>
 
 <section>
   <header>
     <h2>{title}</h2>
     <p class="muted">{summary}</p>
+    {@render tools?.()}
   </header>
-  <div class="scroller">
-    <table aria-label={title}>
+  <div class="scroller" onscroll={({ currentTarget }) => onscroll(currentTarget.scrollTop)}>
+    <table aria-label={title} aria-rowcount={rowCount + 1} style:min-width="{leastWidth}px">
       <thead class="small muted">
-        <tr>
-          <th style:width="38px"><span class="unseen">{t.sheet.row}</span></th>
+        <tr aria-rowindex="1">
+          <th style:width="{numberWidth}px"><span class="unseen">{t.sheet.row}</span></th>
           {#each columns as column (column.key)}
-            <th scope="col" class={column.type} style:width="{column.width}px">
-              {column.title}
+            <th
+              scope="col"
+              class={[column.type, { number: 'isFigure' in column }]}
+              style:width={column.grow ? null : `${column.width}px`}
+            >
+              <span class={{ unseen: column.untitled }}>{column.title}</span>
               {#if 'unit' in column}<span class="unit">{column.unit}</span>{/if}
             </th>
           {/each}
-          <th><span class="unseen">{t.sheet.problems}</span></th>
-          <th style:width="32px"><span class="unseen">{t.app.delete}</span></th>
+          {#if hasEnd}<th style:width="{END_WIDTH}px"><span class="unseen">{t.sheet.problems}</span></th>{/if}
         </tr>
       </thead>
       {@render children()}
     </table>
   </div>
-  <ul class="small muted">
-    {#each t.sheet.keys as [key, meaning] (key)}<li><kbd>{key}</kbd> {meaning}</li>{/each}
-  </ul>
+  {@render foot()}
 </section>
 
 <style>
@@ -47,23 +60,27 @@
     flex-direction: column;
     gap: 8px;
     min-height: 0;
-    padding: 20px 20px 14px;
+    min-width: 0;
+    padding: var(--sheet-padding, 16px 20px 12px);
   }
   header {
     display: flex;
     align-items: baseline;
     gap: 12px;
   }
+  header p {
+    flex: 1;
+  }
   .scroller {
     position: relative;
     overflow: auto;
+    overflow-anchor: none;
     border: 1px solid var(--line);
     border-radius: var(--radius);
     background: var(--panel);
   }
   table {
     width: 100%;
-    min-width: 940px;
     border-spacing: 0;
     table-layout: fixed;
   }
@@ -85,23 +102,12 @@
   .number {
     text-align: end;
   }
-  .check {
+  .check,
+  .custom {
+    padding: 0;
     text-align: center;
   }
   .unit {
     font-weight: 400;
-  }
-  ul {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 4px 18px;
-    margin-top: 2px;
-  }
-  kbd {
-    padding: 1px 5px;
-    border: 1px solid var(--line);
-    border-radius: 4px;
-    background: var(--panel);
-    font: inherit;
   }
 </style>

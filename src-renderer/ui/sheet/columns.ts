@@ -1,8 +1,18 @@
+import type { Component } from 'svelte';
+import type { HTMLAttributes } from 'svelte/elements';
+
 interface ColumnBase<Row> {
   key: string;
   title: string;
-  /** In pixels. */
+  /** In pixels. Columns that `grow` share what room is left as well. */
   width: number;
+  grow?: boolean;
+  /** Keeps the title for screen readers only. */
+  untitled?: boolean;
+  /** Read-only while its row is locked. */
+  locks?: boolean;
+  /** Shown under the sheet while the cursor is in the column. */
+  hint?: string;
   /** False greys the cell out, and the keys pass over it. */
   applies?(row: Row): boolean;
 }
@@ -28,21 +38,56 @@ export interface CheckColumn<Row> extends ColumnBase<Row> {
   set(row: Row, checked: boolean): void;
 }
 
-export type Column<Row> = TextColumn<Row> | ChoiceColumn<Row> | CheckColumn<Row>;
+/** Text that follows from the row. The keys pass over it. */
+export interface ShownColumn<Row> extends ColumnBase<Row> {
+  type: 'shown';
+  isFigure?: boolean;
+  get(row: Row): string;
+}
+
+export interface ButtonColumn<Row> extends ColumnBase<Row> {
+  type: 'button';
+  get(row: Row): string;
+  press(row: Row): void;
+}
+
+export interface CellProps<Row> {
+  row: Row;
+  /** For the one element of the cell that takes the focus. */
+  control: Pick<HTMLAttributes<HTMLElement>, 'aria-label' | 'aria-describedby' | 'title'> & {
+    onkeydown: (event: KeyboardEvent) => void;
+    onfocus: () => void;
+  };
+  readonly: boolean;
+  /** `change` is given a copy of the row. */
+  onedit: (change: (row: Row) => void) => void;
+}
+
+export interface CustomColumn<Row> extends ColumnBase<Row> {
+  type: 'custom';
+  cell: Component<CellProps<Row>>;
+}
+
+export type Column<Row> =
+  TextColumn<Row> | ChoiceColumn<Row> | CheckColumn<Row> | ShownColumn<Row> | ButtonColumn<Row> | CustomColumn<Row>;
 
 export interface Fault {
   column: string;
   message: string;
   /** Not marked while its row is still being filled in. */
-  missing: boolean;
+  missing?: boolean;
+  /** Worth a look, but the row can be used. */
+  warning?: boolean;
 }
 
 /** What a sheet needs to know of its rows. */
 export interface SheetModel<Row> {
   columns: Column<Row>[];
-  isBlank(row: Row): boolean;
-  newRow(above: Row | undefined): Row;
-  faults(row: Row): Fault[];
+  /** Without this, no rows can be added. */
+  spare?: { isBlank(row: Row): boolean; newRow(id: string, above: Row | undefined): Row };
+  faults?(row: Row): Fault[];
+  /** Why the row cannot be removed, and its columns that lock cannot change. */
+  lock?(row: Row): string | undefined;
 }
 
 /** A cell as problems name it: its row counted from 1, and its column's key. */

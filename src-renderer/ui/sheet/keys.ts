@@ -15,9 +15,20 @@ export interface Grid {
 }
 
 function scan(grid: Grid, from: Spot, rowStep: number, columnStep: number): Spot | null {
-  const spot = { row: from.row + rowStep, column: from.column + columnStep };
-  if (spot.row < 0 || spot.row >= grid.rows || spot.column < 0 || spot.column >= grid.columns) return null;
-  return grid.isOpen(spot) ? spot : scan(grid, spot, rowStep, columnStep);
+  for (let spot = from; ;) {
+    spot = { row: spot.row + rowStep, column: spot.column + columnStep };
+    if (spot.row < 0 || spot.row >= grid.rows || spot.column < 0 || spot.column >= grid.columns) return null;
+    if (grid.isOpen(spot)) return spot;
+  }
+}
+
+const PAGE_ROWS = 10;
+
+/** The open cell that is as far up or down as `rows`, or the nearest short of that. */
+function leap(grid: Grid, from: Spot, rows: number): Spot {
+  const step = Math.sign(rows);
+  const row = Math.max(0, Math.min(grid.rows - 1, from.row + rows));
+  return scan(grid, { ...from, row: row + step }, -step, 0) ?? from;
 }
 
 /**
@@ -25,15 +36,21 @@ function scan(grid: Grid, from: Spot, rowStep: number, columnStep: number): Spot
  * arrows leave a cell only from the edge of its text. Null when the key is the cell's own.
  */
 export function moveFor(
-  { key, shiftKey }: Pick<KeyboardEvent, 'key' | 'shiftKey'>,
+  { key, shiftKey, ctrlKey, metaKey }: Pick<KeyboardEvent, 'key' | 'shiftKey' | 'ctrlKey' | 'metaKey'>,
   grid: Grid,
   from: Spot,
   homeColumn: number,
   caret: Caret,
 ): Spot | null {
+  if (ctrlKey || metaKey) {
+    if (shiftKey || (key !== 'Home' && key !== 'End')) return null;
+    return leap(grid, from, key === 'Home' ? -Infinity : Infinity);
+  }
   if (key === 'Enter')
     return scan(grid, shiftKey ? from : { ...from, column: homeColumn }, shiftKey ? -1 : 1, 0) ?? from;
   if (shiftKey) return null;
+  if (key === 'PageDown') return leap(grid, from, PAGE_ROWS);
+  if (key === 'PageUp') return leap(grid, from, -PAGE_ROWS);
   if (key === 'ArrowDown') return scan(grid, from, 1, 0) ?? from;
   if (key === 'ArrowUp') return scan(grid, from, -1, 0) ?? from;
   if (key === 'ArrowLeft' && caret.atStart) return scan(grid, from, 0, -1) ?? from;

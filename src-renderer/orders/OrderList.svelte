@@ -1,0 +1,137 @@
+<script lang="ts">
+  import ChevronLeft from '@lucide/svelte/icons/chevron-left';
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import { MAX_TEXT } from '../../src-main/domain/cell.ts';
+  import { PROGRESS, type Progress } from '../../src-main/domain/progress.ts';
+  import { useWorkspace } from '../app/workspace.svelte.ts';
+  import { format, t } from '../text/index.ts';
+  import Button from '../ui/Button.svelte';
+  import ChoiceList from '../ui/ChoiceList.svelte';
+  import ProblemMark from '../ui/ProblemMark.svelte';
+  import { titleOf } from './order-words.ts';
+  import { PAGE_SIZE } from './orders.svelte.ts';
+  import ProgressMark from './ProgressMark.svelte';
+
+  const { orders } = useWorkspace();
+  const { text, progress, offset } = $derived(orders.listing);
+
+  const FILTERS: [label: string, progress: Progress[] | undefined][] = [
+    [t.orders.filters.all, undefined],
+    [t.orders.filters.open, PROGRESS.filter((stage) => stage !== 'done')],
+    ...PROGRESS.map((stage): [string, Progress[]] => [t.orders.stages[stage], [stage]]),
+  ];
+
+  async function openFirst({ key }: KeyboardEvent): Promise<void> {
+    if (key !== 'Enter') return;
+    // The answer to the last letter may still be on its way.
+    await orders.find({});
+    if (orders.list.length > 0) await orders.open(orders.list[0].id);
+  }
+</script>
+
+<search>
+  <input
+    class="control"
+    type="search"
+    aria-label={t.orders.search}
+    placeholder={t.orders.search}
+    title={t.orders.searchHelp}
+    maxlength={MAX_TEXT}
+    bind:value={() => text, (typed) => orders.find({ text: typed })}
+    onkeydown={openFirst}
+  />
+  <select
+    class="control"
+    aria-label={t.orders.progress}
+    value={String(progress)}
+    onchange={({ currentTarget }) => orders.find({ progress: FILTERS[currentTarget.selectedIndex][1] })}
+  >
+    {#each FILTERS as [label, stages] (label)}<option value={String(stages)}>{label}</option>{/each}
+  </select>
+</search>
+{#if orders.list.length === 0}
+  <div class="none">
+    <p class="muted">{t.orders.noneFound}</p>
+    <Button label={t.orders.showAll} onclick={() => orders.find({ text: '', progress: undefined })} />
+  </div>
+{:else}
+  {#key offset}
+    <ChoiceList
+      label={t.app.screens.orders}
+      items={orders.list}
+      keyOf={({ id }) => id}
+      chosen={orders.openId}
+      onchoose={({ id }) => orders.open(id)}
+    >
+      {#snippet row(order)}
+        {@const pieces = order.progress === 'cutting' ? t.orders.cutOf(order) : t.app.pieces(order.pieces)}
+        {@const due = order.due ? ` · ${t.orders.dueOn(format.day(order.due))}` : ''}
+        <span class="entry">
+          <span><strong class="clipped">{titleOf(order)}</strong> <ProgressMark progress={order.progress} /></span>
+          <span><span class="small muted clipped">{pieces + due}</span> <ProblemMark count={order.problems} /></span>
+        </span>
+      {/snippet}
+    </ChoiceList>
+  {/key}
+{/if}
+{#if orders.total > PAGE_SIZE}
+  <footer>
+    <span class="small muted figures">
+      {t.orders.page(offset + 1, Math.min(offset + PAGE_SIZE, orders.total), orders.total)}
+    </span>
+    <Button
+      label={t.orders.newer}
+      icon={ChevronLeft}
+      look="icon"
+      disabled={offset === 0}
+      onclick={() => orders.find({ offset: offset - PAGE_SIZE })}
+    />
+    <Button
+      label={t.orders.older}
+      icon={ChevronRight}
+      look="icon"
+      disabled={offset + PAGE_SIZE >= orders.total}
+      onclick={() => orders.find({ offset: offset + PAGE_SIZE })}
+    />
+  </footer>
+{/if}
+
+<style>
+  search {
+    display: grid;
+    grid-template-columns: 1fr 104px;
+    gap: 6px;
+    padding: 10px 16px;
+    border-bottom: 1px solid var(--line);
+  }
+  select {
+    padding: 0 4px;
+  }
+  .entry {
+    display: grid;
+    gap: 1px;
+    padding: 9px 16px;
+  }
+  .entry > span {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    gap: 8px;
+    min-width: 0;
+  }
+  .none {
+    display: grid;
+    justify-items: center;
+    gap: 10px;
+    padding: 28px 16px;
+  }
+  footer {
+    display: flex;
+    align-items: center;
+    padding: 4px 10px 4px 16px;
+    border-top: 1px solid var(--line);
+  }
+  footer span {
+    flex: 1;
+  }
+</style>

@@ -1,0 +1,120 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { canSplit, splitRow } from '../../../src-main/domain/bundle.ts';
+  import { MAX_DEFECTS, stockQuantity, type MaterialHead, type StockRow } from '../../../src-main/domain/yard.ts';
+  import { format, t } from '../../text/index.ts';
+  import Button from '../../ui/Button.svelte';
+  import Dialog from '../../ui/Dialog.svelte';
+  import type { SheetHandle } from '../../ui/sheet/columns.ts';
+  import { putRow } from '../../ui/sheet/row-edits.ts';
+  import Sheet from '../../ui/sheet/Sheet.svelte';
+  import { boxOf, defectSheet, draftFaults, type Draft } from './defect-sheet.ts';
+  import DefectsDrawing from './DefectsDrawing.svelte';
+
+  interface Props {
+    material: MaterialHead;
+    /** Its size can be read. */
+    row: StockRow;
+    /** Given the row with its defects, or the rows that it was split into. */
+    onsave: (rows: StockRow[]) => void;
+    onclose: () => void;
+  }
+
+  const { material, row, onsave, onclose }: Props = $props();
+  const words = t.stock.defects;
+  /** A roll has no width, so it is drawn as a strip this many times longer than wide. */
+  const STRIP = 12;
+
+  const draftsOf = ({ defects }: StockRow): Draft[] => defects.map((box) => ({ ...box, id: crypto.randomUUID() }));
+
+  let typed = $state.raw(untrack(() => draftsOf(row)));
+  let chosen = $state<string>();
+  /** Defects that the whole row has already may well be meant for all of it. */
+  let splits = $state(untrack(() => row.defects.length === 0));
+  let sheet = $state<SheetHandle>();
+
+  const { kind } = $derived(material);
+  const length = $derived(Number(row.length));
+  const stone = $derived({ length, width: kind === 'slab' ? Number(row.width) : Math.ceil(length / STRIP) });
+  const lock = $derived(row.reserved > 0 ? t.stock.locked : undefined);
+  const drafts = $derived(lock ? draftsOf(row) : typed);
+  const marks = $derived(
+    drafts.flatMap((draft, index) => {
+      const box = boxOf(draft, kind, stone);
+      return box ? { id: draft.id, number: index + 1, box } : [];
+    }),
+  );
+
+  const put = (draft: Draft): void => putRow({ get: () => typed, set: (rows) => (typed = rows) }, draft);
+
+  function save(): void {
+    for (const [index, draft] of drafts.entries()) {
+      const fault = draftFaults(draft, kind, stone).at(0);
+      if (fault) return sheet?.focus({ row: index + 1, column: fault.column });
+    }
+    const marked = { ...row, defects: marks.map(({ box }) => box) };
+    onsave(splits && canSplit(row) && marks.length > 0 ? splitRow(marked, () => crypto.randomUUID()) : [marked]);
+  }
+</script>
+
+<Dialog title={words.of(row.code.trim(), format.size(kind, stone))} width={760} {onclose}>
+  <p class={lock ? 'warning' : 'muted'}>{lock ?? words.advice}</p>
+  <DefectsDrawing
+    {stone}
+    {marks}
+    {chosen}
+    isRoll={kind === 'roll'}
+    veined={material.veined}
+    readonly={lock !== undefined}
+    onchoose={(id) => (chosen = id)}
+    onplace={(id, box) => put({ ...box, id })}
+  />
+  <div class="list">
+    <Sheet
+      bind:this={sheet}
+      title={words.title}
+      summary={marks.length > MAX_DEFECTS ? words.tooMany(MAX_DEFECTS) : words.summary}
+      model={defectSheet(kind, stone, lock)}
+      rows={drafts}
+      showKeys={false}
+      onedit={put}
+      onenter={({ id }) => (chosen = id)}
+      onremove={(index) => (typed = typed.toSpliced(index, 1))}
+    />
+  </div>
+  {#snippet actions()}
+    {#if stockQuantity(row) > 1}
+      <div class="shared small">
+        <p class="warning">{words.shared(stockQuantity(row))}</p>
+        {#if canSplit(row)}
+          <label><input type="checkbox" bind:checked={splits} /> {words.split(stockQuantity(row))}</label>
+        {/if}
+      </div>
+    {/if}
+    <Button label={lock ? words.close : t.stock.cancel} onclick={onclose} />
+    {#if !lock}<Button label={words.save} look="primary" disabled={marks.length > MAX_DEFECTS} onclick={save} />{/if}
+  {/snippet}
+</Dialog>
+
+<style>
+  /* A fixed height keeps the drawing still under the pointer as rows are added. */
+  .list {
+    --sheet-padding: 0;
+    display: flex;
+    flex-direction: column;
+    height: 188px;
+    margin: -12px 0;
+  }
+  .warning {
+    color: var(--warning);
+  }
+  .shared {
+    flex: 1;
+    align-self: center;
+  }
+  label {
+    display: flex;
+    align-items: center;
+    gap: 7px;
+  }
+</style>

@@ -1,0 +1,158 @@
+<script lang="ts">
+  import type { Box, Size } from '../../../src-main/domain/geometry.ts';
+  import { format, t } from '../../text/index.ts';
+  import { cornersOf, moved, onStone, resized, spanned, type Point } from './gestures.ts';
+
+  interface Mark {
+    id: string;
+    number: number;
+    box: Box;
+  }
+
+  interface Props {
+    stone: Size;
+    isRoll: boolean;
+    veined: boolean;
+    marks: Mark[];
+    chosen: string | undefined;
+    readonly: boolean;
+    onchoose: (id: string) => void;
+    /** A defect was drawn, moved or resized. */
+    onplace: (id: string, box: Box) => void;
+  }
+
+  const { stone, isRoll, veined, marks, chosen, readonly, onchoose, onplace }: Props = $props();
+
+  /** In pixels. The margin holds the measures, and lets a drag start just off the stone. */
+  const [ROOM, MARGIN, HANDLE, LEAST_DRAG] = [{ length: 660, width: 300 }, 24, 9, 3];
+  const scale = $derived(Math.min(ROOM.length / stone.length, ROOM.width / stone.width));
+  const [length, width] = $derived([stone.length * scale, stone.width * scale]);
+
+  let outline = $state<SVGRectElement>();
+  let gesture: { id: string; from: Point; boxAt: (pointer: Point) => Box; hasBegun: boolean } | null = null;
+
+  function pointOf({ clientX, clientY }: PointerEvent): Point {
+    const frame = outline?.getBoundingClientRect() ?? new DOMRect();
+    return {
+      x: ((clientX - frame.x) / frame.width) * stone.length,
+      y: ((clientY - frame.y) / frame.height) * stone.width,
+    };
+  }
+
+  function begin(event: PointerEvent, id: string, boxAt: (pointer: Point, from: Point) => Box): void {
+    event.stopPropagation();
+    if (event.button !== 0) return;
+    onchoose(id);
+    if (readonly) return;
+    const from = pointOf(event);
+    gesture = { id, from, boxAt: (pointer) => boxAt(pointer, from), hasBegun: false };
+    outline?.ownerSVGElement?.setPointerCapture(event.pointerId);
+  }
+
+  function drag(event: PointerEvent): void {
+    if (!gesture) return;
+    const [pointer, { from }] = [pointOf(event), gesture];
+    gesture.hasBegun ||= Math.hypot(pointer.x - from.x, pointer.y - from.y) * scale >= LEAST_DRAG;
+    const box = { ...gesture.boxAt(pointer), ...(isRoll && { y: 0, width: stone.width }) };
+    if (gesture.hasBegun && box.length > 0 && box.width > 0) onplace(gesture.id, box);
+  }
+
+  const draw = (event: PointerEvent): void =>
+    begin(event, crypto.randomUUID(), (pointer, from) => spanned(onStone(from, stone), pointer, stone));
+  const move = (event: PointerEvent, { id, box }: Mark): void =>
+    begin(event, id, (pointer, from) => moved(box, from, pointer, stone));
+  const resize = (event: PointerEvent, { id, box }: Mark, corner: number): void =>
+    begin(event, id, (pointer, from) => resized(box, corner, from, pointer, stone));
+  /** A handle lies mostly outside its corner, so that a small defect can still be taken hold of. */
+  const handleAt = (position: number, isFar: boolean): number => position - HANDLE * (isFar ? 0.2 : 0.8);
+</script>
+
+<svg
+  role="img"
+  aria-label={t.stock.defects.drawing}
+  class={{ readonly }}
+  width={length + 2 * MARGIN}
+  height={width + 2 * MARGIN}
+  onpointerdown={draw}
+  onpointermove={drag}
+  onlostpointercapture={() => (gesture = null)}
+>
+  <g transform="translate({MARGIN} {MARGIN})">
+    <rect bind:this={outline} class="stone" width={length} height={width} />
+    <text class="measure" x={length / 2} y="-10">
+      {format.length(stone.length)}{veined && !isRoll ? ` · ${t.stock.defects.vein}` : ''}
+    </text>
+    {#if !isRoll}
+      <text class="measure" transform="translate(-10 {width / 2}) rotate(-90)">{format.length(stone.width)}</text>
+    {/if}
+    {#each marks as mark (mark.id)}
+      {@const { box } = mark}
+      <rect
+        role="presentation"
+        class={['defect', { chosen: mark.id === chosen }]}
+        x={box.x * scale}
+        y={box.y * scale}
+        width={Math.max(2, Math.min(box.length, stone.length - box.x) * scale)}
+        height={Math.max(2, Math.min(box.width, stone.width - box.y) * scale)}
+        onpointerdown={(event) => move(event, mark)}
+      />
+      <text class="number" x={(box.x + box.length / 2) * scale} y={(box.y + box.width / 2) * scale}>{mark.number}</text>
+    {/each}
+    {#each readonly ? [] : marks.filter(({ id }) => id === chosen) as mark (mark.id)}
+      {#each cornersOf(mark.box) as { x, y }, corner (corner)}
+        <rect
+          role="presentation"
+          class="handle"
+          style:cursor={isRoll ? 'ew-resize' : corner % 2 ? 'nesw-resize' : 'nwse-resize'}
+          x={handleAt(Math.min(x * scale, length), x > mark.box.x)}
+          y={handleAt(Math.min(y * scale, width), y > mark.box.y)}
+          width={HANDLE}
+          height={HANDLE}
+          onpointerdown={(event) => resize(event, mark, corner)}
+        />
+      {/each}
+    {/each}
+  </g>
+</svg>
+
+<style>
+  svg {
+    justify-self: center;
+    cursor: crosshair;
+    touch-action: none;
+    user-select: none;
+  }
+  .stone {
+    fill: var(--stone-remnant);
+    outline: 1px solid var(--muted);
+  }
+  .defect {
+    fill: rgb(200 50 40 / 30%);
+    stroke: rgb(170 35 25);
+    cursor: move;
+  }
+  .chosen {
+    stroke-width: 2;
+  }
+  .handle {
+    fill: var(--stone-remnant);
+    stroke: var(--on-stone);
+  }
+  .readonly,
+  .readonly .defect {
+    cursor: default;
+  }
+  text {
+    font-size: var(--text-small);
+    text-anchor: middle;
+    dominant-baseline: central;
+    pointer-events: none;
+  }
+  .measure {
+    fill: var(--muted);
+  }
+  .number {
+    fill: var(--on-stone);
+    font-weight: 600;
+  }
+</style>

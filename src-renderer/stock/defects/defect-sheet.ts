@@ -1,0 +1,58 @@
+import type { Cell } from '../../../src-main/domain/cell.ts';
+import { SIDE, type Axis, type Box, type Size } from '../../../src-main/domain/geometry.ts';
+import type { Kind } from '../../../src-main/domain/job.ts';
+import { format, read, t } from '../../text/index.ts';
+import { faultOf, sideColumn } from '../../ui/sheet/cell-text.ts';
+import type { Fault, SheetModel, TextColumn } from '../../ui/sheet/columns.ts';
+
+/** A defect as it is being typed. */
+export type Draft = Record<keyof Box, Cell> & { id: string };
+
+const axesOf = (kind: Kind): Axis[] => (kind === 'slab' ? ['x', 'y'] : ['x']);
+const isBlank = (draft: Draft, kind: Kind): boolean =>
+  axesOf(kind).every((axis) => draft[axis] === '' && draft[SIDE[axis]] === '');
+
+export function draftFaults(draft: Draft, kind: Kind, stone: Size): Fault[] {
+  if (isBlank(draft, kind)) return [];
+  const distanceFault = (axis: Axis): Fault[] => {
+    const [cell, title, most] = [draft[axis], t.stock.defects[axis], stone[SIDE[axis]]];
+    if (cell === '') return [{ column: axis, missing: true, message: t.sheet.missing(title) }];
+    if (typeof cell === 'string') return [{ column: axis, message: t.stock.defects.badDistance(title) }];
+    return cell < most ? [] : [{ column: axis, message: t.stock.defects.outside(title, format.lengthWithUnit(most)) }];
+  };
+  const sideFault = (axis: Axis): Fault[] => {
+    const column = SIDE[axis];
+    if (typeof draft[column] === 'number') return [];
+    return [faultOf({ column, cause: draft[column] === '' ? 'missing' : 'unreadable' }, { ...draft, quantity: '' }, 1)];
+  };
+  return [...axesOf(kind).flatMap(distanceFault), ...axesOf(kind).flatMap(sideFault)];
+}
+
+/** Null while it is blank or faulty. On a roll it runs right across. */
+export function boxOf(draft: Draft, kind: Kind, stone: Size): Box | null {
+  if (isBlank(draft, kind) || draftFaults(draft, kind, stone).length > 0) return null;
+  const [y, width] = kind === 'slab' ? [draft.y, draft.width] : [0, stone.width];
+  return { x: Number(draft.x), y: Number(y), length: Number(draft.length), width: Number(width) };
+}
+
+const distanceColumn = (axis: Axis): TextColumn<Draft> => ({
+  key: axis,
+  type: 'number',
+  title: t.stock.defects[axis],
+  unit: format.unit,
+  width: 100,
+  locks: true,
+  get: (draft) => format.sideCell(draft[axis]),
+  set: (draft, text) => (draft[axis] = read.length(text) === 0 ? 0 : read.sideCell(text)),
+});
+
+export function defectSheet(kind: Kind, stone: Size, lock: string | undefined): SheetModel<Draft> {
+  const columns = [...axesOf(kind).map(distanceColumn), ...axesOf(kind).map((axis) => sideColumn<Draft>(SIDE[axis]))];
+  const newRow = (id: string): Draft => ({ id, x: '', y: '', length: '', width: '' });
+  return {
+    columns: columns.map((column) => ({ ...column, grow: true })),
+    spare: lock ? undefined : { isBlank: (draft) => isBlank(draft, kind), newRow },
+    faults: (draft) => draftFaults(draft, kind, stone),
+    lock: () => lock,
+  };
+}

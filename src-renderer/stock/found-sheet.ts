@@ -1,0 +1,76 @@
+import { extentOf, valueOf, type StockHit } from '../../src-main/domain/stock-search.ts';
+import { stockQuantity } from '../../src-main/domain/yard.ts';
+import { format, t } from '../text/index.ts';
+import type { SheetModel, ShownColumn } from '../ui/sheet/columns.ts';
+import { statusOf } from './stock-sheet.ts';
+
+export interface FoundRow extends StockHit {
+  /** A row's own id is unique only within its material. */
+  id: string;
+  turned?: boolean;
+}
+
+export const toFoundRow = (hit: StockHit): FoundRow => ({ ...hit, id: `${hit.material.id} ${hit.row.id}` });
+
+function sizeOf({ material: { kind }, row }: FoundRow): string {
+  return extentOf(kind, row) === null
+    ? ''
+    : format.size(kind, { length: Number(row.length), width: Number(row.width) });
+}
+
+const quantityOf = ({ row }: FoundRow): string =>
+  String(row.quantity) || (stockQuantity(row) === Infinity ? t.stock.unlimited : '1');
+
+const remarksOn = ({ row, turned }: FoundRow): string =>
+  [
+    turned && t.stock.find.turned,
+    statusOf(row),
+    row.remnant && !row.parent && t.stock.remnant,
+    row.defects.length > 0 && t.stock.defects.count(row.defects.length),
+  ]
+    .filter(Boolean)
+    .join(' · ');
+
+function shown(title: string, width: number, get: (row: FoundRow) => string): ShownColumn<FoundRow> {
+  return { key: title, type: 'shown', title, width, get };
+}
+
+export function foundSheet(
+  ticked: Set<string>,
+  remnantPercent: number,
+  open: (row: FoundRow) => void,
+): SheetModel<FoundRow> {
+  function worth(row: FoundRow): string {
+    const cents = valueOf(row, remnantPercent);
+    return cents === null ? '' : format.money(cents / 100);
+  }
+
+  return {
+    columns: [
+      {
+        key: 'tick',
+        type: 'check',
+        title: t.stock.find.tick,
+        untitled: true,
+        width: 36,
+        get: ({ id }) => ticked.has(id),
+        set: ({ id }, checked) => (checked ? ticked.add(id) : ticked.delete(id)),
+      },
+      {
+        key: 'code',
+        type: 'button',
+        title: t.stock.code,
+        width: 108,
+        get: ({ row }) => row.code.trim() || t.stock.find.uncoded,
+        press: open,
+      },
+      shown(t.sheet.columns.material, 156, ({ material }) => material.name || t.stock.unnamed),
+      { ...shown(t.stock.find.size, 116, sizeOf), isFigure: true },
+      { ...shown(t.sheet.columns.quantity, 74, quantityOf), isFigure: true },
+      { ...shown(t.stock.find.value, 90, worth), isFigure: true },
+      shown(t.stock.lot, 88, ({ row }) => row.lot),
+      shown(t.stock.location, 100, ({ row }) => row.location),
+      { ...shown(t.stock.status, 120, remarksOn), grow: true },
+    ],
+  };
+}
