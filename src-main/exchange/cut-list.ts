@@ -1,11 +1,9 @@
 import { stringify } from 'csv-stringify/sync';
-import { InputError } from '../domain/input-error.ts';
 import { pieceOf } from '../domain/job.ts';
 import { range, sum } from '../domain/lists.ts';
+import { requireWithin } from './limits.ts';
 import type { Printout, Run } from './printout.ts';
 import { wording } from './wording.ts';
-
-export const MOST_ROWS = 500_000;
 
 const words = wording.csv;
 type Row = Record<keyof typeof words.columns, string | number>;
@@ -53,10 +51,7 @@ function rowsOf(printout: Printout, { number, layout, stock }: Run, slab: number
 /** A CSV row for each piece that is cut, in cutting order. The byte-order mark tells Excel that it is UTF-8. */
 export function renderCutList(printout: Printout): Uint8Array {
   const pieces = sum(printout.runs, ({ layout }) => layout.repeat * layout.placements.length);
-  if (pieces > MOST_ROWS) {
-    const cause = `${pieces} pieces are more than the ${MOST_ROWS} that a cut list holds; plan fewer at a time`;
-    throw new InputError([{ field: '', cause }]);
-  }
+  requireWithin('csv', pieces);
   const slabs = printout.runs.flatMap((run) =>
     range(run.layout.repeat).map((repeat) => stringify(rowsOf(printout, run, run.first + repeat), FORMAT)),
   );

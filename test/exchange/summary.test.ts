@@ -30,6 +30,14 @@ describe('the document', () => {
     await expect(render(what, { job, plan })).rejects.toThrow('the cuts do not free "shelf"');
   });
 
+  it('refuses more pieces than it can draw, however often a few are repeated', async () => {
+    const job = { kind: 'roll', stock: [{ id: 'B', length: 100 }], pieces: [{ id: 'p', length: 1, quantity: 20_100 }] };
+    const full = { stock: 'B', at: range(100).map((x) => ['p', x]) };
+    const [apart, together] = [planOf(job, Array(201).fill(full)), planOf(job, [{ ...full, repeat: 201 }])];
+    await expect(render('sheets', apart)).rejects.toThrow('20100 pieces in the layouts are more than the 20000');
+    expect(textOf(await print(together))).toContain('CUT 201 TIMES');
+  });
+
   it('keeps quotes, brackets, accents and other alphabets as text', async () => {
     const planned = kitchen();
     planned.job.name = 'Conceic\u0327a\u0303o "Sul" <b>\n(1) \\ Мрамор Λίθος';

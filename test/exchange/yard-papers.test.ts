@@ -10,7 +10,7 @@ describe('the pick list', () => {
     expect(text).toContain(
       `Rack 2 ${head} R-4 (remnant) Carrara 1300 × 700 3 2–3, 6 ` +
         `Rack 10 ${head} S-17 Carrara 3000 × 1900 B7 1 1 ` +
-        `To buy ${head} Carrara 1300 × 700 2 4–5`,
+        `To buy ${head} New slab Carrara 1300 × 700 2 4–5`,
     );
     expect(collisions(words)).toEqual([]);
   });
@@ -37,12 +37,12 @@ describe('the cut sheets', () => {
     const pages = await print(yardDay(), 'A4', 12);
     const [summary, first, second, bought] = pages;
     expect(summary.text).toContain('S-17 Carrara B7 Rack 10 3000 × 1900 1');
-    expect(summary.text).toContain('Carrara Carrara To buy 1300 × 700 2');
+    expect(summary.text).toContain('New slab Carrara To buy 1300 × 700 2');
     expect(first.text).toContain('Slab 1 of 6 · Lot B7 · Location: Rack 10');
     expect(first.text).toContain('#1 Sink top 2202 × 602 St 1 finished 2200 × 600');
     expect(first.text).toContain('Finished edge');
     expect(second.text).not.toMatch(/finished/i);
-    expect(bought.text).toContain('Slabs 4–5 of 6 · To buy');
+    expect(bought.text).toContain('New slab · Carrara 1300 × 700 Slabs 4–5 of 6 · To buy');
     for (const { text } of pages) expect(text).toContain('Plan 12 · 17 March 2025 · All sizes in mm');
   });
 

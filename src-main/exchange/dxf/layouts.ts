@@ -3,8 +3,10 @@ import { placedEdges } from '../../domain/edges.ts';
 import type { Box } from '../../domain/geometry.ts';
 import { pieceOf, usableBox } from '../../domain/job.ts';
 import { fromMm } from '../../domain/length.ts';
+import { sum } from '../../domain/lists.ts';
 import { placedBox } from '../../domain/plan.ts';
 import { edgeOf } from '../edge-of.ts';
+import { requireWithin } from '../limits.ts';
 import type { Printout, Run } from '../printout.ts';
 import { wording } from '../wording.ts';
 import { Drawing } from './drawing.ts';
@@ -22,7 +24,7 @@ function captionOf(printout: Printout, run: Run): string[] {
   return [
     wording.facts(number, wording.layout.title(run.number, runs.length), wording.dxf.repeat(layout.repeat), name),
     wording.facts(
-      wording.stockName(job.kind, stock.label),
+      wording.stockName(job.kind, stock),
       stock.material,
       wording.size(job.kind, stock),
       wording.lot(stock.lot),
@@ -71,6 +73,10 @@ function drawLayout(drawing: Drawing, printout: Printout, run: Run): void {
 
 /** Each layout once, at full size, one under another in cutting order. The first has its bottom left at the origin. */
 export function renderDxf(printout: Printout): Uint8Array {
+  requireWithin(
+    'dxf',
+    sum(printout.runs, ({ layout }) => layout.placements.length),
+  );
   const drawing = new Drawing();
   for (const run of printout.runs) {
     const width = printout.job.kind === 'roll' ? BAR : run.stock.width;

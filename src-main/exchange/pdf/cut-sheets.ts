@@ -1,3 +1,5 @@
+import { sum } from '../../domain/lists.ts';
+import { requireWithin } from '../limits.ts';
 import type { Paper, Printout } from '../printout.ts';
 import { createDocument, finishDocument } from './document.ts';
 import { printLayout } from './layout-pages.ts';
@@ -8,6 +10,10 @@ import { printSummary } from './summary.ts';
 /** A plan as a vector PDF: a summary, then each layout in cutting order. */
 export function renderCutSheets(printout: Printout, paper: Paper): Promise<Uint8Array> {
   const { name, date, runs, stays } = printout;
+  requireWithin(
+    'sheets',
+    sum(runs, ({ layout }) => layout.placements.length),
+  );
   const document = createDocument(paper, name, date);
   const pages = new Pages(document);
   printSummary(pages, printout);

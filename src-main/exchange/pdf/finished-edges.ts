@@ -45,6 +45,6 @@ export function drawEdgeFigure(pen: Pen, area: Rect, { length, width }: Size, ed
   const least = Math.min(area.height / 2 + 2, 20);
   const rect = rectAround(centreOf(area), Math.max(least, length * scale), Math.max(least, width * scale));
   pen.rect(rect, { line: 0.7 });
-  drawTeeth(pen, rect, edges);
+  drawTeeth(pen, rect, edges, Math.max(3, toothDepth(rect)));
   return rect;
 }

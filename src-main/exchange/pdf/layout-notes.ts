@@ -19,7 +19,7 @@ export function banner(pages: Pages, { kind, stock, layout, origin }: Sheet, tit
   const { pen, left, right } = pages;
   const font = { size: 15, bold: true };
   const size = wording.size(kind, stock);
-  const name = wording.facts(wording.stockName(kind, stock.label), stock.material);
+  const name = wording.facts(wording.stockName(kind, stock), stock.material);
   const lines = wrap(pen, name, font, pages.width - pen.widthOf(size, font) - 16, 3);
   const height = 49 + LINE * lines.length;
   return {

@@ -35,7 +35,7 @@ function byLocation(runs: Run[], locationOf: (stock: Stock) => string): [string,
 function printStock(pages: Pages, { job, runs: all }: Printout, title: string, runs: Run[]): void {
   const rows = [...groupBy(runs, (run) => run.stock)].map(([stock, own]) => [
     tickCell(pages),
-    stock.remnant ? words.remnant(stock.label) : stock.buy && stock.label === stock.material ? '' : stock.label,
+    stock.remnant ? words.remnant(stock.label) : wording.stockCode(job.kind, stock),
     stock.material,
     wording.size(job.kind, stock),
     stock.lot.trim(),
@@ -43,9 +43,9 @@ function printStock(pages: Pages, { job, runs: all }: Printout, title: string, r
     turnsOf(own),
   ]);
   // Every table has the same columns, so that they line up down the page.
-  const material = { ...MATERIAL, optional: !all.some(({ stock }) => stock.material) };
+  const material = { ...MATERIAL, share: 35, optional: !all.some(({ stock }) => stock.material) };
   const lot = { ...LOT, optional: !all.some(({ stock }) => stock.lot.trim()) };
-  const code = { title: titles.code, share: 30, bold: true };
+  const code = { title: titles.code, share: 29, bold: true };
   printTable(pages, title, [TICK, code, material, SIZE, lot, QUANTITY, TURN], rows);
 }
 

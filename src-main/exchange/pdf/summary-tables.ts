@@ -28,7 +28,7 @@ export function printUnplaced(pages: Pages, job: Job, plan: Plan): void {
 export function printFetchList(pages: Pages, { job, runs }: Printout): void {
   const rows = [...groupBy(runs, (run) => run.stock)].map(([stock, own]) => [
     tickCell(pages),
-    stock.label,
+    wording.stockCode(job.kind, stock),
     stock.material,
     stock.lot.trim(),
     stock.buy ? wording.toBuy : stock.location,
@@ -45,7 +45,7 @@ export function printSequence(pages: Pages, job: Job, plan: Plan): void {
     const stock = stockOf(job, layout.stock);
     return [
       wording.count(index + 1),
-      stock.label,
+      wording.stockCode(job.kind, stock),
       stock.material,
       wording.size(job.kind, stock),
       wording.count(layout.repeat),
@@ -103,7 +103,7 @@ export function printRemnants(pages: Pages, printout: Printout): void {
     return [...groupBy(all, String).values()].map((alike) => [
       ...alike[0],
       stock.material,
-      wording.facts(wording.layout.name(number), stock.label),
+      wording.facts(wording.layout.name(number), wording.stockCode(job.kind, stock)),
       wording.count(alike.length * layout.repeat),
     ]);
   });

@@ -1,8 +1,17 @@
-import type { Kind } from '../../domain/job.ts';
+import type { Kind, Stock } from '../../domain/job.ts';
 import { count, span } from './figures.ts';
 
 const stock: Record<Kind, string> = { slab: 'Slab', roll: 'Roll' };
 const stocks: Record<Kind, string> = { slab: 'Slabs', roll: 'Rolls' };
+const bought: Record<Kind, string> = { slab: 'New slab', roll: 'New roll' };
+
+/** A standard size to buy has no code, and a job then names it after its material. */
+const isUnnamed = ({ buy, label, material }: Stock): boolean => buy && label === material;
+
+function stockName(kind: Kind, own: Stock): string {
+  if (isUnnamed(own)) return bought[kind];
+  return own.label.toLowerCase().startsWith(stock[kind].toLowerCase()) ? own.label : `${stock[kind]} ${own.label}`;
+}
 
 /** What more than one printout says. */
 export const common = {
@@ -13,8 +22,8 @@ export const common = {
   /** Facts side by side, without the empty ones. */
   facts: (...facts: string[]): string => facts.filter(Boolean).join(' · '),
   stock,
-  stockName: (kind: Kind, label: string): string =>
-    label.toLowerCase().startsWith(stock[kind].toLowerCase()) ? label : `${stock[kind]} ${label}`,
+  stockCode: (kind: Kind, own: Stock): string => (isUnnamed(own) ? bought[kind] : own.label),
+  stockName,
   /** Places in the cutting order: "Slab 3 of 7", "Slabs 4–6 of 7". */
   turns: (kind: Kind, first: number, last: number, all: number): string =>
     `${(first === last ? stock : stocks)[kind]} ${span(first, last)} of ${count(all)}`,

@@ -1,5 +1,4 @@
 import { setImmediate } from 'node:timers/promises';
-import { InputError } from '../../../domain/input-error.ts';
 import type { Settings } from '../../../domain/settings.ts';
 import type { Paper } from '../../printout.ts';
 import { wording } from '../../wording.ts';
@@ -9,17 +8,9 @@ import { drawSticker, MM, STICKER, type Sticker } from './sticker.ts';
 
 export type LabelFormat = Pick<Settings, 'paper' | 'labels'>;
 
-export const MOST_LABELS = 5000;
 const [COLUMNS, ROWS] = [2, 5];
 /** From one label to the next, on the usual sheets of ten: 99.1 × 57 mm on A4, and 4 × 2 in on Letter. */
 const PITCH: Record<Paper, Point> = { A4: { x: 101.6 * MM, y: 57 * MM }, Letter: { x: 301.5, y: 144 } };
-
-/** To be asked before the labels are listed, since a plan can repeat a layout a billion times. */
-export function requireFewLabels(count: number, advice: string): void {
-  if (count <= MOST_LABELS) return;
-  const cause = `${count} labels are more than the ${MOST_LABELS} that one file holds; ${advice}`;
-  throw new InputError([{ field: '', cause }]);
-}
 
 export async function renderStickers(
   stickers: Sticker[],

@@ -4,9 +4,10 @@ import { pieceOf } from '../../../domain/job.ts';
 import { range, sum } from '../../../domain/lists.ts';
 import { placedBox } from '../../../domain/plan.ts';
 import { defectsWithin } from '../../../domain/remnants.ts';
+import { requireWithin } from '../../limits.ts';
 import type { Printout, Run } from '../../printout.ts';
 import { wording } from '../../wording.ts';
-import { renderStickers, requireFewLabels, type LabelFormat } from './label-pages.ts';
+import { renderStickers, type LabelFormat } from './label-pages.ts';
 import type { Sticker } from './sticker.ts';
 
 const words = wording.labels;
@@ -30,7 +31,7 @@ function pieceStickers(printout: Printout, { layout, stock }: Run, slab: number)
             { name: words.cut, size },
           ]
         : [{ name: words.size, size }],
-      origin: wording.facts(wording.pieceNumber(index + 1), turn, stock.label),
+      origin: wording.facts(wording.pieceNumber(index + 1), turn, wording.stockCode(job.kind, stock)),
       figure: job.kind === 'slab' ? { ...placedBox(job, placement), edges, defects: [], veined: true } : null,
       stay: printout.stayOf(piece),
     };
@@ -47,7 +48,7 @@ function remnantStickers(printout: Printout, { layout, stock }: Run, slab: numbe
       title: stock.material || wording.drawing.remnant,
       details: wording.facts(wording.lot(stock.lot), words.defects(defects.length)),
       sizes: [{ name: words.size, size: wording.size(kind, remnant) }],
-      origin: wording.facts(printout.turns({ first: slab, last: slab }), stock.label),
+      origin: wording.facts(printout.turns({ first: slab, last: slab }), wording.stockCode(kind, stock)),
       figure: kind === 'slab' ? { ...remnant, edges: [], defects, veined: true } : null,
     };
   });
@@ -62,9 +63,9 @@ function runOfOne({ runs, slabs }: Printout, slab: number): Run {
 /** Each slab's pieces and then its remnants, in cutting order. `slab`, from 1, takes that slab alone. */
 export async function renderPlanLabels(printout: Printout, format: LabelFormat, slab?: number): Promise<Uint8Array> {
   const runs = slab === undefined ? printout.runs : [runOfOne(printout, slab)];
-  requireFewLabels(
+  requireWithin(
+    'labels',
     sum(runs, ({ layout, first, last }) => (last - first + 1) * (layout.placements.length + layout.remnants.length)),
-    'plan fewer pieces at a time, or in the app print the labels of one slab',
   );
   const stickers = runs.flatMap((run) =>
     range(run.last - run.first + 1).flatMap((repeat) => [

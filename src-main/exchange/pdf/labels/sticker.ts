@@ -47,7 +47,7 @@ function drawTitle(pen: Pen, title: string, { x, y }: Point): void {
 function drawSizes(pen: Pen, { sizes, figure }: Sticker, { x, y }: Point): void {
   const maxWidth = figure ? SIZES_WIDTH : TEXT_WIDTH;
   sizes.forEach(({ name, size }, index) => {
-    const top = y + (sizes.length === 1 ? 10 : 27 * index);
+    const top = y + (sizes.length === 1 ? 10 : 29 * index);
     pen.text(name, x, top, SMALL);
     pen.text(size, x, top + (index === 0 ? 13 : 11), { size: index === 0 ? 18 : 13, bold: index === 0, maxWidth });
   });
@@ -74,7 +74,7 @@ export function drawSticker(pen: Pen, sticker: Sticker, corner: Point, inColour:
   drawTitle(pen, title, { x: left, y: top + 34 });
   // Set a little smaller before it is cut short, since the lot comes last.
   pen.text(shorten(pen, details, DETAILS, 1.3 * TEXT_WIDTH), left, top + 53, { ...DETAILS, maxWidth: TEXT_WIDTH });
-  drawSizes(pen, sticker, { x: left, y: top + 70 });
+  drawSizes(pen, sticker, { x: left, y: top + 69 });
   if (figure) drawFigure(pen, figure, { x: left + SIZES_WIDTH + 8, y: top + 65, width: 70, height: 40 });
 
   drawQrCode(pen, code, { x: right - QR_SIDE, y: top + QUIET, width: QR_SIDE, height: QR_SIDE });

@@ -1,8 +1,9 @@
 import { ROLL_WIDTH } from '../../../domain/job.ts';
 import { defectsWithin } from '../../../domain/remnants.ts';
 import type { MaterialHead, StockRow } from '../../../domain/yard.ts';
+import { requireWithin } from '../../limits.ts';
 import { wording } from '../../wording.ts';
-import { renderStickers, requireFewLabels, type LabelFormat } from './label-pages.ts';
+import { renderStickers, type LabelFormat } from './label-pages.ts';
 import type { Sticker } from './sticker.ts';
 
 /** The row has a code, and sizes that can be read. */
@@ -37,6 +38,6 @@ function stickerOf({ material: { name, kind, veined, thickness }, row }: Labelle
 
 /** One label for each row. */
 export async function renderStockLabels(stock: LabelledStock[], format: LabelFormat): Promise<Uint8Array> {
-  requireFewLabels(stock.length, 'choose fewer rows');
+  requireWithin('stockLabels', stock.length);
   return renderStickers(stock.map(stickerOf), format, words.stockTitle, new Date());
 }
