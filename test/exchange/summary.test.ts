@@ -31,11 +31,11 @@ describe('the document', () => {
   });
 
   it('refuses more pieces than it can draw, however often a few are repeated', async () => {
-    const job = { kind: 'roll', stock: [{ id: 'B', length: 100 }], pieces: [{ id: 'p', length: 1, quantity: 20_100 }] };
+    const job = { kind: 'roll', stock: [{ id: 'B', length: 100 }], pieces: [{ id: 'p', length: 1, quantity: 10_100 }] };
     const full = { stock: 'B', at: range(100).map((x) => ['p', x]) };
-    const [apart, together] = [planOf(job, Array(201).fill(full)), planOf(job, [{ ...full, repeat: 201 }])];
-    await expect(render('sheets', apart)).rejects.toThrow('20100 pieces in the layouts are more than the 20000');
-    expect(textOf(await print(together))).toContain('CUT 201 TIMES');
+    const [apart, together] = [planOf(job, Array(101).fill(full)), planOf(job, [{ ...full, repeat: 101 }])];
+    await expect(render('sheets', apart)).rejects.toThrow('10100 pieces in the layouts are more than the 10000');
+    expect(textOf(await print(together))).toContain('CUT 101 TIMES');
   });
 
   it('keeps quotes, brackets, accents and other alphabets as text', async () => {
