@@ -4,7 +4,7 @@ const FEWER = 'plan fewer pieces at a time';
 
 /** The most that one file holds. Each is made in memory, and a plan can repeat a layout a billion times. */
 const LIMITS = {
-  sheets: { most: 10_000, what: 'pieces in the layouts', file: 'one set of cut sheets', advice: FEWER },
+  sheets: { most: 30_000, what: 'pieces in the layouts', file: 'one set of cut sheets', advice: FEWER },
   dxf: { most: 100_000, what: 'pieces in the layouts', file: 'one drawing', advice: FEWER },
   csv: { most: 500_000, what: 'pieces', file: 'one cut list', advice: FEWER },
   labels: { most: 5000, what: 'labels', file: 'one file', advice: `${FEWER}, or in the app print them slab by slab` },

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
+import { codesFrom } from '../domain/bundle.ts';
 import { distinct } from '../domain/lists.ts';
 import {
   isBlankLine,
@@ -50,13 +51,10 @@ export function searchOrders(store: Store, query: OrderQuery): Page<OrderSummary
   return orderIndex.search(query);
 }
 
-/** Counts on from the last digits, keeping the shop's own pattern: "K-0099" is followed by "K-0100". */
-const countOn = (number: string): string =>
-  number.replace(/\d+(?=\D*$)/, (digits) => String(BigInt(digits) + 1n).padStart(digits.length, '0'));
-
+/** Keeps the shop's own pattern: "K-0099" is followed by "K-0100". */
 function nextOrderNumber({ orders }: Store): string {
   let number = orders.lastNumber() ?? '1001';
-  while (orders.hasNumber(number)) number = countOn(number);
+  while (orders.hasNumber(number)) [, number] = codesFrom(number, 2);
   return number;
 }
 

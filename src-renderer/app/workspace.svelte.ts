@@ -43,9 +43,11 @@ export class Workspace implements Services {
   async load(): Promise<void> {
     const parts = [this.orders, this.materials, this.settings, this.planning];
     const loaded = await Promise.all(parts.map((part) => part.load()));
+    // Finished plans are in no list here, but a shop that has some is not new.
+    const isNew = this.isEmpty && (await this.backend.ask('shop.status', null))?.empty;
     const wasCutting = await this.floor.reopen();
     this.phase = loaded.every(Boolean) ? 'ready' : 'failed';
-    this.screen = wasCutting ? 'floor' : this.planning.run ? 'plan' : this.isEmpty ? 'welcome' : 'orders';
+    this.screen = wasCutting ? 'floor' : this.planning.run ? 'plan' : isNew ? 'welcome' : 'orders';
   }
 
   async openExample(): Promise<void> {

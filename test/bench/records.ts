@@ -4,6 +4,8 @@ import { join } from 'node:path';
 import { parseJob } from '../../src-main/domain/job-file.ts';
 import { range } from '../../src-main/domain/lists.ts';
 import { toPlanFile } from '../../src-main/domain/plan-file.ts';
+import { findFits } from '../../src-main/domain/stock-fit.ts';
+import { searchStock, stockTotals } from '../../src-main/domain/stock-search.ts';
 import { Random } from '../../src-main/engine/random.ts';
 import { packagePath } from '../../src-main/hosts/folders.ts';
 import { finishSlabs } from '../../src-main/shop/floor/cutting.ts';
@@ -127,6 +129,13 @@ export async function records() {
         { most: 100 },
       );
     }
+    const materials = await ask('materials.list', null);
+    const inYard = {
+      'A search of the stock, with its totals': () => stockTotals(searchStock(materials, { text: 'stone l1' }), 50),
+      'Which stock fits a piece': () =>
+        findFits(searchStock(materials, {}), { ...sized(1200, 400), followVein: false }, 0),
+    };
+    for (const [name, work] of Object.entries(inYard)) report(name, await slowestOf(work), 'ms', { most: 100 });
     await shop.close();
   } finally {
     rmSync(folders.data, { recursive: true });

@@ -13,7 +13,7 @@ const ORDER_ROWS = [
   ['Shelf', '597.5', '300', '2', 'Carrara', false],
   ['', '', '', '', 'Carrara', true],
 ];
-const STOCK_ROW = ['S-17', '2900', '1800', '4', '1450', false];
+const STOCK_ROW = ['S-17', '2900', '1800', '4', '1450', '', '', false];
 const FIGURES = {
   'Stock used': '1 slab',
   Cost: '1,450.00',
@@ -26,7 +26,7 @@ async function typeStock(page: Page): Promise<void> {
   await button(page, 'Start with my own stock').press('Enter');
   await button(page, 'New material').press('Enter');
   await page.getByLabel('Material name').waitFor();
-  await typeKeys(page, 'Carrara\t\t \tS-17\t2900\t1800\t4\t1450\n');
+  await typeKeys(page, 'Carrara\t\t \nS-17\t2900\t1800\t4\t1450\n');
 }
 
 async function typeOrder(page: Page): Promise<void> {
