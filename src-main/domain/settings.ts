@@ -1,6 +1,8 @@
 import type { Size } from './geometry.ts';
 import type { Saw } from './job.ts';
+import type { Language } from './language.ts';
 import { fromMm } from './length.ts';
+import type { Unit } from './units.ts';
 
 /** The shop's choices. Lengths are integers (see length.ts), and null means "no limit". */
 export interface Settings {
@@ -24,6 +26,10 @@ export interface Settings {
   remnantPercent: number;
   /** One 100 × 50 mm label to a page, or sheets of `paper`. */
   labels: 'roll' | 'sheet';
+  /** How lengths are shown, and read when they state no unit. */
+  unit: Unit;
+  /** Of screens and printouts. Null until the first window has stored the system's. */
+  language: Language | null;
 }
 
 /** The greatest values accepted. Lengths and per cents start at 0, and the rest are whole numbers from 1. */
@@ -53,4 +59,6 @@ export const DEFAULT_SETTINGS: Readonly<Settings> = {
   edgeAllowance: fromMm(2),
   remnantPercent: 50,
   labels: 'sheet',
+  unit: 'mm',
+  language: null,
 };

@@ -2,11 +2,13 @@ import { z } from 'zod';
 import { PART_BYTES } from '../domain/backups.ts';
 import { MAX_CENTS, MAX_NOTES, MAX_QUANTITY, MAX_TEXT, type Cell } from '../domain/cell.ts';
 import { EDGES } from '../domain/edges.ts';
+import { LANGUAGES } from '../domain/language.ts';
 import { fromMm, MAX_LENGTH_MM } from '../domain/length.ts';
 import { distinct } from '../domain/lists.ts';
 import { PROGRESS } from '../domain/progress.ts';
 import { PLAN_STATES } from '../domain/saved-plan.ts';
 import { SETTING_LIMITS } from '../domain/settings.ts';
+import { UNITS } from '../domain/units.ts';
 import { MAX_DEFECTS } from '../domain/yard.ts';
 
 const MAX_ROWS = 50_000;
@@ -123,6 +125,8 @@ export const settings = z
     edgeAllowance: whole(0, SETTING_LIMITS.edgeAllowance),
     remnantPercent: whole(0, SETTING_LIMITS.remnantPercent),
     labels: z.enum(['roll', 'sheet']),
+    unit: z.enum(UNITS),
+    language: z.enum(LANGUAGES).nullable(),
   })
   .partial();
 

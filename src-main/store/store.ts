@@ -6,6 +6,7 @@ import { OrderIndex } from './order-index.ts';
 import { OrderStore } from './orders.ts';
 import { PlanStore } from './plans.ts';
 import { SettingStore } from './settings.ts';
+import { reuseStatements } from './statements.ts';
 import { StockStore } from './stock.ts';
 
 export interface Store {
@@ -24,6 +25,7 @@ export interface Store {
 
 export function openStore(folders: Folders): Store {
   const db = openDatabase(folders);
+  reuseStatements(db);
   const guard = new Guard(db);
   return {
     orders: new OrderStore(db),

@@ -12,10 +12,11 @@ const SECTIONS = {
   'slab-quality': slabQuality,
   'roll-speed': rollSpeed,
   sequencing,
-  records,
   pricing: pricingRules,
   residual: residualRounding,
   mnlpc: mnlpcVariants,
+  // After those that measure a child's memory, which starts as a copy of this process's.
+  records,
   'stack-models': stackModels,
 };
 /** The integrated models take most of an hour, so they run only by name. */
