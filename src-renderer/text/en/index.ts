@@ -3,6 +3,7 @@ import { backups } from './backups.ts';
 import { failures } from './failures.ts';
 import { floor } from './floor.ts';
 import { history } from './history.ts';
+import { importing } from './importing.ts';
 import { methods } from './methods.ts';
 import { orders } from './orders.ts';
 import { plan } from './plan.ts';
@@ -19,6 +20,7 @@ export const en = {
   failures,
   floor,
   history,
+  importing,
   methods,
   orders,
   plan,

@@ -1,0 +1,1 @@
+export { backups } from '../en/backups.ts';

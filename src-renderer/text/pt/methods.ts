@@ -1,0 +1,1 @@
+export { methods } from '../en/methods.ts';

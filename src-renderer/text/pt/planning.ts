@@ -1,0 +1,1 @@
+export { planning } from '../en/planning.ts';

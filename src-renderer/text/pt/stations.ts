@@ -1,0 +1,1 @@
+export { stations } from '../en/stations.ts';

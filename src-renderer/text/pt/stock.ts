@@ -1,0 +1,1 @@
+export { stock } from '../en/stock.ts';
