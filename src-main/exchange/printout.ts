@@ -1,14 +1,23 @@
 import { assertPlan } from '../domain/check-plan.ts';
 import { formatCode, type PlanCode } from '../domain/codes.ts';
 import { findById, stockOf, type Job, type Piece, type Stock } from '../domain/job.ts';
+import type { Language } from '../domain/language.ts';
 import type { Layout, Plan } from '../domain/plan.ts';
 import type { Settings } from '../domain/settings.ts';
 import { stackTimeline, type StackStay } from '../domain/stack-timeline.ts';
+import type { Notation } from '../domain/units.ts';
 import { wording } from './wording.ts';
 
 export type Paper = Settings['paper'];
 
-export interface PlanOptions {
+export interface WordingOptions {
+  /** English, if left out. */
+  language?: Language;
+  /** Millimetres, if left out. */
+  notation?: Notation;
+}
+
+export interface PlanOptions extends WordingOptions {
   /** The date to print. Today, if left out. */
   date?: Date;
   /** The order of the layouts that gave the stacks their colours, if it is not the plan's. */
