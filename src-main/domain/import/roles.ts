@@ -1,0 +1,15 @@
+export type ListType = 'pieces' | 'stock';
+
+/** `size` is "2,10 x 0,60" in one cell, and `unit` a column that names each row's unit. */
+const SHARED = ['length', 'width', 'size', 'quantity', 'material', 'thickness', 'unit', 'enabled'] as const;
+
+/** What a column can hold. "Yes" under `vein` forbids turning, and under `rotate` allows it. `price` is for a m² or m. */
+export const ROLES = {
+  pieces: ['label', ...SHARED, 'vein', 'rotate', 'stack', 'edges', 'edgeTop', 'edgeRight', 'edgeBottom', 'edgeLeft'],
+  stock: ['code', ...SHARED, 'cost', 'price', 'lot', 'location', 'remnant'],
+} as const;
+
+export type Role = (typeof ROLES)[ListType][number];
+
+/** The roles that give a row its length and width. */
+export const isSizeRole = (role: Role | null): boolean => role === 'length' || role === 'width' || role === 'size';
