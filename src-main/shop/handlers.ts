@@ -8,7 +8,15 @@ import { isShopEmpty, loadExample } from './first-start.ts';
 import { breakSlab, finishSlabs, setPieceBroken, undoSlab } from './floor/cutting.ts';
 import { findCode, plansOnFloor, slabsOfPlan, yieldsByMonth } from './floor/lookup.ts';
 import { cancelPlan, releasePlan } from './floor/release.ts';
-import { createOrder, deleteOrder, duplicateOrder, progressOfOrder, saveOrder, searchOrders } from './orders.ts';
+import {
+  changeOrder,
+  createOrder,
+  deleteOrder,
+  duplicateOrder,
+  progressOfOrder,
+  saveOrder,
+  searchOrders,
+} from './orders.ts';
 import { findChanges } from './planning/changes.ts';
 import { deletePlan, reorderLayouts } from './plans.ts';
 import { labelStock, planFile } from './printing.ts';
@@ -57,6 +65,7 @@ export function createHandlers({ store, planner }: Session, { shelf, daily, rest
     'orders.progress': [byId, ({ id }) => progressOfOrder(store, id)],
     'orders.create': [nothing, () => createOrder(store)],
     'orders.duplicate': [byId, ({ id }) => duplicateOrder(store, id)],
+    'orders.change': [schemas.orderChange, (input) => void changeOrder(store, input)],
     'orders.save': [schemas.order, (input) => saveOrder(store, input)],
     'orders.delete': [byId, ({ id }) => void deleteOrder(store, id)],
     'orders.restore': [byId, ({ id }) => void found('order', orders.setDeleted(id, false))],

@@ -1,17 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import { codesFrom } from '../domain/bundle.ts';
+import { blankLine, MAX_GRID_ROWS } from '../domain/grid.ts';
+import { InputError } from '../domain/input-error.ts';
 import { distinct } from '../domain/lists.ts';
-import {
-  isBlankLine,
-  lineKind,
-  orderProblems,
-  orderTitle,
-  type MaterialKinds,
-  type Order,
-  type OrderLine,
-} from '../domain/order.ts';
-import { leftToPlan, orderFigures, progressOf, type OrderProgress } from '../domain/progress.ts';
+import { orderTitle, type Order, type OrderLine } from '../domain/order.ts';
+import { summarise } from '../domain/order-summary.ts';
+import { progressOf, type OrderProgress } from '../domain/progress.ts';
 import type { OrderQuery, OrderSummary, Page } from '../domain/queries.ts';
 import { fold } from '../domain/search.ts';
 import type { Store } from '../store/store.ts';
@@ -19,18 +14,6 @@ import type { Input } from './api.ts';
 import { found, Refusal } from './failure.ts';
 
 export const progressOfOrder = ({ ledger }: Store, id: number): OrderProgress => ledger.progress([id]).get(id) ?? {};
-
-function summarise(order: Order, materials: MaterialKinds, progress: OrderProgress): OrderSummary {
-  const { id, number, customer, due, lines } = order;
-  const isOpen = (line: OrderLine): boolean =>
-    !isBlankLine(line) && (leftToPlan(progress, line) > 0 || !Object.hasOwn(progress, line.id));
-  return {
-    ...{ id, number, customer, due },
-    ...orderFigures(order, progress),
-    problems: orderProblems(order, materials).length,
-    kinds: distinct(lines.filter(isOpen).flatMap((line) => lineKind(line, materials) ?? [])),
-  };
-}
 
 const wordsOf = ({ number, customer, notes, lines }: Order): string =>
   fold([number, customer, notes, ...distinct(lines.map((line) => line.label))].join('\n'));
@@ -73,28 +56,52 @@ const shapeOf = (line: OrderLine | undefined): unknown =>
   line && [line.length, line.width, line.materialId, line.followVein, line.edges.toSorted()];
 
 /** Stone that is cut, or about to be, would otherwise be counted for a piece that it is not. */
-function refuseReshaping(before: Order, after: Order, progress: OrderProgress): void {
-  const lines = new Map(after.lines.map((line) => [line.id, line]));
-  const index = before.lines.findIndex(
-    (line) => Object.hasOwn(progress, line.id) && !isDeepStrictEqual(shapeOf(line), shapeOf(lines.get(line.id))),
-  );
-  if (index < 0) return;
-  const isCut = progressOf(progress, before.lines[index]).cut > 0;
-  throw new Refusal('line-in-production', { order: orderTitle(before), row: index + 1, isCut });
+function refuseReshaping(store: Store, id: number, before: readonly OrderLine[], after: readonly OrderLine[]): void {
+  const lines = new Map(after.map((line) => [line.id, line]));
+  const reshaped = before.filter((line) => !isDeepStrictEqual(shapeOf(line), shapeOf(lines.get(line.id))));
+  if (reshaped.length === 0) return;
+  const progress = progressOfOrder(store, id);
+  const held = reshaped.find((line) => Object.hasOwn(progress, line.id));
+  if (!held) return;
+  const order = found('order', store.orders.withIds([id]).at(0));
+  const row = order.lines.findIndex((line) => line.id === held.id) + 1;
+  throw new Refusal('line-in-production', { order: orderTitle(order), row, isCut: progressOf(progress, held).cut > 0 });
+}
+
+function refuseUnknownMaterials({ materials }: Store, lines: readonly Partial<OrderLine>[]): void {
+  for (const id of distinct(lines.flatMap((line) => line.materialId ?? []))) found('material', materials.exists(id));
+}
+
+/** The order's figures are left for the next search to work out. */
+export function changeOrder(store: Store, { id, head, lines = [], remove = [], order }: Input<'orders.change'>): void {
+  const { orders } = store;
+  store.transaction(() => {
+    refuseUnknownMaterials(store, lines);
+    orders.saveHead({ ...found('order', orders.head(id)), ...head, id });
+    const before = orders.findLines(id, [...lines.map((line) => line.id), ...remove]);
+    const changed = lines.map((fields) => ({ ...(before.get(fields.id) ?? blankLine(fields.id)), ...fields }));
+    const removed = new Set(remove);
+    const kept = changed.filter((line) => !removed.has(line.id));
+    refuseReshaping(store, id, [...before.values()], kept);
+    orders.putLines(id, kept);
+    orders.removeLines(id, remove);
+    if (order) orders.arrange(id, order);
+    if (changed.some((line) => !before.has(line.id)) && orders.countLines(id) > MAX_GRID_ROWS) {
+      throw new InputError([{ field: 'lines', cause: `an order holds at most ${MAX_GRID_ROWS} rows` }]);
+    }
+  });
 }
 
 export function saveOrder(store: Store, typed: Input<'orders.save'>): OrderSummary {
   return store.transaction(() => {
-    for (const id of distinct(typed.lines.flatMap((line) => line.materialId ?? []))) {
-      found('material', store.materials.exists(id));
-    }
+    refuseUnknownMaterials(store, typed.lines);
     const before = found('order', store.orders.withIds([typed.id]).at(0));
     const edges = new Map(before.lines.map((line) => [line.id, line.edges]));
     const lines = typed.lines.map((line) => ({ edges: edges.get(line.id) ?? [], ...line }));
-    const [order, progress] = [{ ...before, ...typed, lines }, progressOfOrder(store, typed.id)];
-    refuseReshaping(before, order, progress);
+    const order = { ...before, ...typed, lines };
+    refuseReshaping(store, order.id, before.lines, lines);
     store.orders.save(order);
-    return summarise(order, store.materials.heads(), progress);
+    return summarise(order, store.materials.heads(), progressOfOrder(store, order.id));
   });
 }
 

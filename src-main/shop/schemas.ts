@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { PART_BYTES } from '../domain/backups.ts';
 import { MAX_CENTS, MAX_NOTES, MAX_QUANTITY, MAX_TEXT, type Cell } from '../domain/cell.ts';
 import { EDGES } from '../domain/edges.ts';
+import { MAX_GRID_ROWS } from '../domain/grid.ts';
 import { LANGUAGES } from '../domain/language.ts';
 import { fromMm, MAX_LENGTH_MM } from '../domain/length.ts';
 import { distinct } from '../domain/lists.ts';
@@ -11,7 +12,6 @@ import { SETTING_LIMITS } from '../domain/settings.ts';
 import { UNITS } from '../domain/units.ts';
 import { MAX_DEFECTS } from '../domain/yard.ts';
 
-const MAX_ROWS = 50_000;
 const MAX_LENGTH = fromMm(MAX_LENGTH_MM);
 
 const whole = (least: number, most: number): z.ZodNumber => z.number().int().min(least).max(most);
@@ -26,7 +26,7 @@ const side = cell(1, MAX_LENGTH);
 
 function rows<Row extends { id: string }>(row: z.ZodType<Row>): z.ZodType<Row[]> {
   const idsDiffer = (list: Row[]): boolean => distinct(list.map((entry) => entry.id)).length === list.length;
-  return z.array(row).max(MAX_ROWS).refine(idsDiffer, 'two rows have the same id');
+  return z.array(row).max(MAX_GRID_ROWS).refine(idsDiffer, 'two rows have the same id');
 }
 
 export const nothing = z.null();
@@ -52,25 +52,32 @@ export const planQuery = z.object({
   until: text.optional(),
 });
 
-export const order = z.object({
-  id,
+const orderHead = z.object({
   number: text,
   customer: text,
   due: z.iso.date('must be a date such as 2030-01-31').nullable(),
   notes: z.string().max(MAX_NOTES).optional(),
   oneLot: z.boolean().optional(),
-  lines: rows(
-    z.object({
-      id: rowId,
-      label: text,
-      length: side,
-      width: side,
-      quantity: cell(1, MAX_QUANTITY),
-      materialId: id.nullable(),
-      followVein: z.boolean(),
-      edges: z.array(z.enum(EDGES)).transform(distinct).optional(),
-    }),
-  ),
+});
+const orderLine = z.object({
+  id: rowId,
+  label: text,
+  length: side,
+  width: side,
+  quantity: cell(1, MAX_QUANTITY),
+  materialId: id.nullable(),
+  followVein: z.boolean(),
+  edges: z.array(z.enum(EDGES)).transform(distinct).optional(),
+});
+const rowMoves = { remove: z.array(rowId).optional(), order: z.array(rowId).optional() };
+
+export const order = z.object({ id, ...orderHead.shape, lines: rows(orderLine) });
+
+export const orderChange = z.object({
+  id,
+  head: orderHead.partial().optional(),
+  lines: rows(orderLine.partial().extend({ id: rowId })).optional(),
+  ...rowMoves,
 });
 
 export const newMaterial = z.object({ name: text, kind, veined: z.boolean() });
@@ -105,8 +112,7 @@ export const materialChange = z.object({
   id,
   head: newMaterial.extend(materialFields.shape).partial().optional(),
   rows: rows(stockRow.partial().extend({ id: rowId })).optional(),
-  remove: z.array(rowId).optional(),
-  order: z.array(rowId).optional(),
+  ...rowMoves,
 });
 
 export const settings = z
@@ -156,7 +162,7 @@ export const stockRows = z.object({
   rows: z
     .array(z.object({ materialId: id, rowId }))
     .min(1)
-    .max(MAX_ROWS),
+    .max(MAX_GRID_ROWS),
 });
 
 const offset = whole(0, Number.MAX_SAFE_INTEGER);

@@ -32,20 +32,15 @@ const toLine = (row: LineRow): OrderLine => ({
   edges: JSON.parse(row.edges),
 });
 
-type HeadRow = Omit<Order, 'lines' | 'oneLot'> & { oneLot: number };
+type OrderHead = Omit<Order, 'lines'>;
+type HeadRow = Omit<OrderHead, 'oneLot'> & { oneLot: number };
+
+const toHead = (row: HeadRow): OrderHead => ({ ...row, oneLot: row.oneLot === 1 });
 
 const LIVE = 'deleted_at IS NULL';
-const COLUMNS = [
-  'position',
-  'label',
-  'length',
-  'width',
-  'quantity',
-  'material_id',
-  'follow_vein',
-  'edges',
-  'unreadable',
-];
+const HEAD = 'SELECT id, number, customer, due, notes, one_lot AS oneLot';
+const NAMED_LINES = 'FROM order_lines WHERE order_id = ? AND row_key IN (SELECT value FROM json_each(?))';
+const COLUMNS = ['label', 'length', 'width', 'quantity', 'material_id', 'follow_vein', 'edges', 'unreadable'];
 const VALUES = COLUMNS.map((name) => `@${name}`);
 
 export class OrderStore extends Restorable {
@@ -83,50 +78,87 @@ export class OrderStore extends Restorable {
         'INSERT INTO orders (number, customer, due, notes, one_lot) VALUES (?, ?, ?, ?, ?)',
       );
       const id = Number(insert.run(number, customer, due, notes, Number(oneLot)).lastInsertRowid);
-      this.#replaceLines(id, lines);
+      this.putLines(id, lines);
       return { ...order, id };
     });
   }
 
-  /** A deleted one is saved too, so that its last edit comes back with it. */
-  save({ id, number, customer, due, notes, oneLot, lines }: Order): void {
+  /** Deleted ones too. */
+  head(id: number): OrderHead | undefined {
+    return this.db.prepare<[number], HeadRow>(`${HEAD} FROM orders WHERE id = ?`).all(id).map(toHead).at(0);
+  }
+
+  /** A deleted one is saved too, so that its last edit comes back with it. This is what outdates its figures. */
+  saveHead({ id, number, customer, due, notes, oneLot }: OrderHead): void {
+    this.db
+      .prepare('UPDATE orders SET (number, customer, due, notes, one_lot) = (?, ?, ?, ?, ?) WHERE id = ?')
+      .run(number, customer, due, notes, Number(oneLot), id);
+  }
+
+  save({ lines, ...head }: Order): void {
+    const kept = new Set(lines.map(({ id }) => id));
     this.write(() => {
-      this.db
-        .prepare('UPDATE orders SET (number, customer, due, notes, one_lot) = (?, ?, ?, ?, ?) WHERE id = ?')
-        .run(number, customer, due, notes, Number(oneLot), id);
-      this.#replaceLines(id, lines);
+      this.saveHead(head);
+      const gone = this.lineIds(head.id).filter((id) => !kept.has(id));
+      this.removeLines(head.id, gone);
+      this.#upsert(head.id, lines, 0, ['position', ...COLUMNS]);
     });
   }
 
-  #replaceLines(orderId: number, lines: readonly OrderLine[]): void {
-    this.db
-      .prepare('DELETE FROM order_lines WHERE order_id = ? AND row_key NOT IN (SELECT value FROM json_each(?))')
-      .run(orderId, JSON.stringify(lines.map(({ id }) => id)));
-    // Unchanged rows are skipped, so a keystroke in a long order writes one row.
-    const upsert = this.db.prepare(
-      `INSERT INTO order_lines (order_id, row_key, ${COLUMNS}) VALUES (@orderId, @row_key, ${VALUES})
-       ON CONFLICT (order_id, row_key) DO UPDATE SET (${COLUMNS}) = (${VALUES}) WHERE (${COLUMNS}) IS NOT (${VALUES})`,
+  lineIds(orderId: number): string[] {
+    const query = 'SELECT row_key FROM order_lines WHERE order_id = ? ORDER BY position';
+    return this.db.prepare<[number], string>(query).pluck().all(orderId);
+  }
+
+  countLines(orderId: number): number {
+    return Number(this.db.prepare('SELECT count(*) FROM order_lines WHERE order_id = ?').pluck().get(orderId));
+  }
+
+  /** Those that exist of some lines, by id and in the order's order. */
+  findLines(orderId: number, lineIds: readonly string[]): Map<string, OrderLine> {
+    const select = this.db.prepare<[number, string], LineRow>(`SELECT * ${NAMED_LINES} ORDER BY position`);
+    return new Map(select.all(orderId, JSON.stringify(lineIds)).map((row) => [row.row_key, toLine(row)]));
+  }
+
+  /** Updates lines in place. New ones go last. */
+  putLines(orderId: number, lines: readonly OrderLine[]): void {
+    const last = 'SELECT coalesce(max(position), -1) FROM order_lines WHERE order_id = ?';
+    this.#upsert(orderId, lines, Number(this.db.prepare(last).pluck().get(orderId)) + 1, COLUMNS);
+  }
+
+  removeLines(orderId: number, lineIds: readonly string[]): void {
+    this.db.prepare(`DELETE ${NAMED_LINES}`).run(orderId, JSON.stringify(lineIds));
+  }
+
+  /** Lines that are not named keep their order, after those that are. */
+  arrange(orderId: number, lineIds: readonly string[]): void {
+    const update = this.db.prepare(
+      'UPDATE order_lines SET position = @position WHERE order_id = @orderId AND row_key = @id AND position != @position',
     );
-    lines.forEach((line, position) => upsert.run({ ...toRow(line), position, orderId }));
+    [...new Set([...lineIds, ...this.lineIds(orderId)])].forEach((id, position) =>
+      update.run({ orderId, id, position }),
+    );
+  }
+
+  /** Of a line that exists, only the `updated` columns are written, and only if they differ. */
+  #upsert(orderId: number, lines: readonly OrderLine[], firstPosition: number, updated: string[]): void {
+    const values = updated.map((name) => `@${name}`);
+    const upsert = this.db.prepare(
+      `INSERT INTO order_lines (order_id, row_key, position, ${COLUMNS}) VALUES (@orderId, @row_key, @position, ${VALUES})
+       ON CONFLICT (order_id, row_key) DO UPDATE SET (${updated}) = (${values}) WHERE (${updated}) IS NOT (${values})`,
+    );
+    lines.forEach((line, index) => upsert.run({ ...toRow(line), position: firstPosition + index, orderId }));
   }
 
   #select(condition: string, value: number | string): Order[] {
     const chosen = `FROM orders WHERE ${condition}`;
-    const heads = this.db
-      .prepare<[unknown], HeadRow>(
-        `SELECT id, number, customer, due, notes, one_lot AS oneLot ${chosen} ORDER BY id DESC`,
-      )
-      .all(value);
+    const heads = this.db.prepare<[unknown], HeadRow>(`${HEAD} ${chosen} ORDER BY id DESC`).all(value);
     const rows = this.db
       .prepare<[unknown], LineRow & { order_id: number }>(
         `SELECT * FROM order_lines WHERE order_id IN (SELECT id ${chosen}) ORDER BY position`,
       )
       .all(value);
     const rowsOf = groupBy(rows, (row) => row.order_id);
-    return heads.map((head) => ({
-      ...head,
-      oneLot: head.oneLot === 1,
-      lines: (rowsOf.get(head.id) ?? []).map(toLine),
-    }));
+    return heads.map((head) => ({ ...toHead(head), lines: (rowsOf.get(head.id) ?? []).map(toLine) }));
   }
 }

@@ -15,7 +15,6 @@ export interface SaveStatus {
 export class SaveQueue {
   readonly #waiting = new Map<string, Send>();
   readonly #sending = new Map<string, Promise<void>>();
-  readonly #resting = new Map<string, ReturnType<typeof setTimeout>>();
   readonly #failures = new Map<string, Failure>();
   readonly #onStatus: (status: SaveStatus) => void;
   readonly #onGone: (failure: Failure) => void;
@@ -26,25 +25,15 @@ export class SaveQueue {
     this.#onGone = onGone;
   }
 
-  /** A record so large that sending it would hold up typing may wait until its edits have paused for `restMs`. */
-  save(key: string, send: Send, restMs = 0): void {
+  save(key: string, send: Send): void {
     this.#waiting.set(key, send);
-    if (restMs === 0) return this.#wake(key);
-    clearTimeout(this.#resting.get(key));
-    this.#resting.set(
-      key,
-      setTimeout(() => this.#wake(key), restMs),
-    );
-    this.#announce();
+    this.#start(key);
   }
 
   /** Tries again whatever has failed. True when everything is saved. */
   async flush(): Promise<boolean> {
-    for (const key of [...this.#waiting.keys()]) this.#wake(key);
-    while (this.#sending.size > 0) {
-      await Promise.all(this.#sending.values());
-      for (const key of [...this.#resting.keys()]) this.#wake(key);
-    }
+    for (const key of [...this.#waiting.keys()]) this.#start(key);
+    while (this.#sending.size > 0) await Promise.all(this.#sending.values());
     return this.#waiting.size === 0;
   }
 
@@ -60,15 +49,9 @@ export class SaveQueue {
     this.#announce();
   }
 
-  #wake(key: string): void {
-    clearTimeout(this.#resting.get(key));
-    this.#resting.delete(key);
-    this.#start(key);
-  }
-
   #start(key: string): void {
     const send = this.#waiting.get(key);
-    if (send && !this.#sending.has(key) && !this.#resting.has(key)) {
+    if (send && !this.#sending.has(key)) {
       this.#waiting.delete(key);
       this.#sending.set(
         key,

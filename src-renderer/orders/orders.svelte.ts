@@ -1,4 +1,5 @@
-import type { Order, OrderLine } from '../../src-main/domain/order.ts';
+import type { MaterialKinds, Order, OrderLine } from '../../src-main/domain/order.ts';
+import { summarise } from '../../src-main/domain/order-summary.ts';
 import type { OrderProgress, Progress } from '../../src-main/domain/progress.ts';
 import type { OrderSummary, Result } from '../../src-main/shop/api.ts';
 import type { Services } from '../app/services.ts';
@@ -7,11 +8,12 @@ import { t } from '../text/index.ts';
 import type { FocusRequest } from '../ui/sheet/columns.ts';
 import type { RowOwner } from '../ui/sheet/row-edits.ts';
 import { keepHeldLines } from './held-lines.ts';
+import { orderChange } from './order-edits.ts';
 import { titleOf } from './order-words.ts';
 
 export const PAGE_SIZE = 50;
-/** An order is sent whole, so a long one waits for a pause in the typing. */
-const LONG_ORDER = { lines: 1000, restMs: 500 };
+
+type Surroundings = Services & { materials: { list: MaterialKinds } };
 
 interface Listing {
   text: string;
@@ -36,10 +38,12 @@ export class Orders {
   /** Orders stay here once opened, since what was typed may be newer than what is stored. */
   #opened = $state.raw<Partial<Record<number, Order>>>({});
   #progress = $state.raw<Partial<Record<number, OrderProgress>>>({});
+  /** Each opened order as the shop last had it. Only what differs from this is sent. */
+  readonly #saved: Partial<Record<number, Order>> = {};
   #searches = 0;
-  readonly #services: Services;
+  readonly #services: Surroundings;
 
-  constructor(services: Services) {
+  constructor(services: Surroundings) {
     this.#services = services;
     services.backend.subscribe(({ type }) => type === 'floor.changed' && void this.load());
   }
@@ -81,7 +85,7 @@ export class Orders {
       backend.ask('orders.progress', { id }),
     ]);
     if (progress) this.#progress = { ...this.#progress, [id]: progress };
-    if (order && !this.#opened[id]) this.#put(order);
+    if (order && !this.#opened[id]) this.#adopt(order);
   }
 
   async create(): Promise<void> {
@@ -101,8 +105,7 @@ export class Orders {
     const order = this.#opened[id];
     if (!order) return;
     this.#put({ ...order, ...fields });
-    const restMs = order.lines.length > LONG_ORDER.lines ? LONG_ORDER.restMs : 0;
-    this.#services.saves.save(saveKey(id), () => this.#save(this.#opened[id] ?? order), restMs);
+    this.#services.saves.save(saveKey(id), () => this.#save(this.#opened[id] ?? order));
   }
 
   linesOf(id: number): RowOwner<OrderLine> {
@@ -129,9 +132,14 @@ export class Orders {
     this.#opened = { ...this.#opened, [order.id]: order };
   }
 
+  #adopt(stored: Order): void {
+    this.#saved[stored.id] = stored;
+    this.#put(stored);
+  }
+
   async #openNew(order: Order | undefined): Promise<void> {
     if (!order) return;
-    this.#put(order);
+    this.#adopt(order);
     this.openId = order.id;
     this.focus = 'heading';
     await this.find(ALL);
@@ -152,11 +160,27 @@ export class Orders {
     return true;
   }
 
-  async #save(order: Order): Promise<Result<unknown>> {
+  async #send(typed: Order): Promise<Result<null>> {
+    const { backend, materials } = this.#services;
+    const { id } = typed;
+    const saved = this.#saved[id];
+    const change = saved && orderChange(saved, typed);
+    if (!change) return { ok: true, value: null };
+    this.#saved[id] = typed;
+    const result = await backend.call('orders.change', change);
+    if (!result.ok) this.#saved[id] = saved;
+    else {
+      // The shop would have to read every line for the figures, and they are all here.
+      const summary = summarise(typed, materials.list, this.progressOf(id));
+      this.list = this.list.map((entry) => (entry.id === id ? summary : entry));
+    }
+    return result;
+  }
+
+  async #save(order: Order): Promise<Result<null>> {
     const { backend, notices } = this.#services;
     const { id } = order;
-    const result = await backend.call('orders.save', order);
-    if (result.ok) this.list = this.list.map((entry) => (entry.id === id ? result.value : entry));
+    const result = await this.#send(order);
     if (result.ok || result.error.code !== 'line-in-production') return result;
 
     // A plan was released meanwhile. What it holds gives way, so that the rest of the typing can be saved.

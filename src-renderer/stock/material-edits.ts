@@ -1,45 +1,27 @@
 import type { Material, StockRow } from '../../src-main/domain/yard.ts';
 import type { MaterialChange } from '../../src-main/shop/api.ts';
+import { byId, changedFields, changedRows, isEmpty } from '../backend/changes.ts';
 
 /** What a released plan depends on, and so cannot change while it reserves a row. */
 const RESERVED_FIELDS: readonly string[] = ['length', 'width', 'quantity', 'defects', 'remnant'];
 
-const byId = (rows: readonly StockRow[]): Map<string, StockRow> => new Map(rows.map((row) => [row.id, row]));
-
-/** The fields of `after` that differ. */
-function changedFields<T extends object>(before: T, after: T, passOver: readonly string[]): Partial<T> {
-  const changes: Partial<T> = {};
-  if (before === after) return changes;
-  for (const key in after) {
-    if (!passOver.includes(key) && JSON.stringify(before[key]) !== JSON.stringify(after[key]))
-      changes[key] = after[key];
-  }
-  return changes;
-}
-
 const headChanges = (saved: Material, typed: Material): Partial<Material> => changedFields(saved, typed, ['stock']);
 const rowChanges = (saved: StockRow, typed: StockRow): Partial<StockRow> =>
   changedFields(saved, typed, ['reserved', 'parent']);
-const isEmpty = (changes: object): boolean => Object.keys(changes).length === 0;
 
 /** What the user has changed since `saved`, and nothing else. Null when there is nothing to send. */
 export function changeBetween(saved: Material, typed: Material): MaterialChange | null {
-  const [before, after] = [byId(saved.stock), byId(typed.stock)];
   const head = headChanges(saved, typed);
-  const rows = typed.stock.flatMap((row) => {
-    const old = before.get(row.id);
-    if (old === row) return [];
+  const { touched, remove, order } = changedRows(saved.stock, typed.stock);
+  const rows = touched.flatMap(({ row, old }) => {
     const fields = old ? rowChanges(old, row) : row;
     return isEmpty(fields) ? [] : { ...fields, id: row.id };
   });
-  const remove = [...before.keys()].filter((id) => !after.has(id));
-  const firstNew = typed.stock.findIndex(({ id }) => !before.has(id));
-  const isInserted = firstNew >= 0 && typed.stock.slice(firstNew).some(({ id }) => before.has(id));
   const change = {
     ...(!isEmpty(head) && { head }),
     ...(rows.length > 0 && { rows }),
     ...(remove.length > 0 && { remove }),
-    ...(isInserted && { order: [...after.keys()] }),
+    ...(order && { order }),
   };
   return isEmpty(change) ? null : { id: typed.id, ...change };
 }

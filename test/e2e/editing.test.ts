@@ -168,12 +168,12 @@ test('a failed save is shown, and is tried again until it works', async ({ app }
   await seed(app, SHOP);
   const { page } = app;
   const error = { code: 'storage', params: { detail: 'the disk is full' }, message: '' };
-  await page.route('**/api/orders.save', (route) => route.fulfill({ json: { ok: false, error } }));
+  await page.route('**/api/orders.change', (route) => route.fulfill({ json: { ok: false, error } }));
   await page.getByLabel('Customer').fill('Corner Bakery');
   const alert = page.getByRole('alert', { name: 'Your latest changes are not saved' });
   expect(await alert.textContent()).toContain('the disk is full');
 
-  const retried = page.waitForResponse('**/api/orders.save');
+  const retried = page.waitForResponse('**/api/orders.change');
   await alert.getByRole('button', { name: 'Try again' }).click();
   await retried;
   await page.unrouteAll({ behavior: 'wait' });

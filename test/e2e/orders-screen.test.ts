@@ -58,7 +58,7 @@ test('orders are listed a page at a time and searched', async ({ app }) => {
 test('progress follows the floor, and a line in production keeps its shape', async ({ app }) => {
   await seed(app, SHOP);
   const { page } = app;
-  const letGo = await holdCalls(page, 'orders.save');
+  const letGo = await holdCalls(page, 'orders.change');
   await cell(page, 'Length', 1).fill('1500');
   await page.getByLabel('Notes').fill('Ring first');
   const [first, second] = await releaseAll(app);

@@ -1,5 +1,5 @@
 import { setImmediate as settled } from 'node:timers/promises';
-import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import type { Failure, Result } from '../../src-main/shop/api.ts';
 import { SaveQueue, type SaveStatus } from '../../src-renderer/backend/save-queue.ts';
 
@@ -19,8 +19,8 @@ beforeEach(() => {
   );
 });
 
-const type = (key: string, text: string, restMs = 0): void =>
-  queue.save(key, () => new Promise((answer) => requests.push({ text, answer })), restMs);
+const type = (key: string, text: string): void =>
+  queue.save(key, () => new Promise((answer) => requests.push({ text, answer })));
 const sent = (): string[] => requests.map(({ text }) => text);
 
 async function answer(index: number, error?: Failure): Promise<void> {
@@ -78,25 +78,4 @@ test('a record that no longer exists is reported once, and holds nothing up', as
   await answer(0, GONE);
   expect(gone).toEqual([GONE]);
   expect(await queue.flush()).toBe(true);
-});
-
-test('a large record waits for a pause in the typing, but not for a flush or a closing window', async () => {
-  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
-  onTestFinished(() => void vi.useRealTimers());
-  for (const text of ['2', '22']) {
-    type('order', text, 500);
-    vi.advanceTimersByTime(499);
-  }
-  expect([sent(), status.unsaved]).toEqual([[], true]);
-  vi.advanceTimersByTime(1);
-  type('order', '220', 500);
-  await answer(0);
-  expect(sent()).toEqual(['22']);
-
-  const flushed = queue.flush();
-  await answer(1);
-  expect(await flushed).toBe(true);
-  type('order', '2200', 500);
-  queue.sendAllNow();
-  expect(sent()).toEqual(['22', '220', '2200']);
 });

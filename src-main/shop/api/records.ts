@@ -11,6 +11,15 @@ export interface ById {
 /** These fields may be left out, and then stay as they are. */
 type Sparing<T, Field extends keyof T> = Omit<T, Field> & Partial<Pick<T, Field>>;
 
+export interface OrderChange extends ById {
+  head?: Partial<Omit<Order, 'id' | 'lines'>>;
+  /** An unknown id adds a line. */
+  lines?: (Pick<OrderLine, 'id'> & Partial<OrderLine>)[];
+  remove?: string[];
+  /** Line ids. Needed only when lines move, or come in anywhere but last. */
+  order?: string[];
+}
+
 export interface MaterialChange extends ById {
   head?: Partial<Omit<MaterialHead, 'id'>>;
   /** An unknown id adds a row, and a deleted one comes back. One that has been sawn up is passed over. */
@@ -35,6 +44,8 @@ export interface RecordsApi {
   'orders.create': { input: null; output: Order };
   /** A copy with the next number and no due date. */
   'orders.duplicate': { input: ById; output: Order };
+  /** All or nothing. It reads and writes only the lines that it names, however long the order is. */
+  'orders.change': { input: OrderChange; output: null };
   /** Replaces the order as typed, bad cells and blank lines included. */
   'orders.save': {
     input: Sparing<Omit<Order, 'lines'>, 'notes' | 'oneLot'> & { lines: Sparing<OrderLine, 'edges'>[] };

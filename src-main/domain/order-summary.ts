@@ -1,0 +1,17 @@
+import { distinct, sum } from './lists.ts';
+import { isBlankLine, lineKind, lineProblems, type MaterialKinds, type Order, type OrderLine } from './order.ts';
+import { leftToPlan, orderFigures, type OrderProgress } from './progress.ts';
+import type { OrderSummary } from './queries.ts';
+
+/** An order as lists show it. */
+export function summarise(order: Order, materials: MaterialKinds, progress: OrderProgress): OrderSummary {
+  const { id, number, customer, due, lines } = order;
+  const isOpen = (line: OrderLine): boolean =>
+    !isBlankLine(line) && (!Object.hasOwn(progress, line.id) || leftToPlan(progress, line) > 0);
+  return {
+    ...{ id, number, customer, due },
+    ...orderFigures(order, progress),
+    problems: sum(lines, (line) => lineProblems(line, materials).length),
+    kinds: distinct(lines.filter(isOpen).map((line) => lineKind(line, materials))).flatMap((kind) => kind ?? []),
+  };
+}

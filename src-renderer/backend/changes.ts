@@ -1,0 +1,40 @@
+/** The fields of `after` that differ. */
+export function changedFields<T extends object>(before: T, after: T, passOver: readonly string[]): Partial<T> {
+  const changes: Partial<T> = {};
+  if (before === after) return changes;
+  for (const key in after) {
+    if (!passOver.includes(key) && JSON.stringify(before[key]) !== JSON.stringify(after[key]))
+      changes[key] = after[key];
+  }
+  return changes;
+}
+
+export const isEmpty = (changes: object): boolean => Object.keys(changes).length === 0;
+
+export const byId = <Row extends { id: string }>(rows: readonly Row[]): Map<string, Row> =>
+  new Map(rows.map((row) => [row.id, row]));
+
+export interface RowChanges<Row> {
+  /** Each with the row that it replaces, unless it is new. */
+  touched: { row: Row; old: Row | undefined }[];
+  remove: string[];
+  /** All the ids, if a row came in anywhere but last. */
+  order?: string[];
+}
+
+/** An edit replaces its row and no other, so the ends that two lists share are passed over by identity. */
+export function changedRows<Row extends { id: string }>(saved: readonly Row[], typed: readonly Row[]): RowChanges<Row> {
+  const shared = Math.min(saved.length, typed.length);
+  let [head, tail] = [0, 0];
+  while (head < shared && saved[head] === typed[head]) head++;
+  while (head + tail < shared && saved.at(-1 - tail) === typed.at(-1 - tail)) tail++;
+  const middle = typed.slice(head, typed.length - tail);
+  const [before, after] = [byId(saved.slice(head, saved.length - tail)), byId(middle)];
+  const firstNew = middle.findIndex(({ id }) => !before.has(id));
+  const isInserted = firstNew >= 0 && (tail > 0 || middle.slice(firstNew).some(({ id }) => before.has(id)));
+  return {
+    touched: middle.map((row) => ({ row, old: before.get(row.id) })).filter(({ row, old }) => row !== old),
+    remove: [...before.keys()].filter((id) => !after.has(id)),
+    ...(isInserted && { order: typed.map(({ id }) => id) }),
+  };
+}
