@@ -1,4 +1,5 @@
-import { formatLength, parseSide } from './length.ts';
+import { readTypedLength, type Scale } from './typed-length.ts';
+import { LOOKS_GROUPED, type DecimalMark, type Unit } from './units.ts';
 
 /**
  * A grid cell that is saved as it is typed: the number once it can be read, otherwise the text itself.
@@ -24,8 +25,11 @@ export interface RowProblem<Column extends string> extends CellProblem<Column> {
 
 const orText = (value: number | null, text: string): Cell => value ?? (text.trim() === '' ? '' : text);
 
-export const readSideCell = (text: string): Cell => orText(parseSide(text), text);
-export const showSideCell = (cell: Cell): string => (typeof cell === 'number' ? formatLength(cell) : cell);
+/** A number with no unit is in `unit`. Zero is no side. */
+export function readSideCell(text: string, unit: Unit = 'mm', scale: Scale = 'side'): Cell {
+  const length = readTypedLength(text, unit, scale);
+  return orText(typeof length === 'number' && length > 0 ? length : null, text);
+}
 
 /** Stock may run out, so it passes 0 for `least`. */
 export function readQuantityCell(text: string, least: 0 | 1 = 1): Cell {
@@ -33,15 +37,25 @@ export function readQuantityCell(text: string, least: 0 | 1 = 1): Cell {
   return orText(count >= least && count <= MAX_QUANTITY ? count : null, text);
 }
 
-/** Reads money as whole cents. Three decimals are refused, since "1.450" may well mean 1450. */
-export function readMoneyCell(text: string): Cell {
-  const amount = /^\d+([.,]\d{0,2})?$/.test(text.trim()) ? Number(text.replace(',', '.')) : NaN;
-  const cents = Math.round(amount * 100);
-  return orText(cents <= MAX_CENTS ? cents : null, text);
+const AMOUNT = /^(?:R\$|US\$|[$€£])?\s*(\d+|[1-9]\d{0,2}([.,\s])\d{3}(?:\2\d{3})*)(?:([.,])(\d{0,2}))?$/;
+
+/**
+ * Reads money as whole cents: "1450", "19,9", "R$ 1.450,00". "1.450" alone is read only where `decimalMark` says
+ * that its point is none.
+ */
+export function readMoneyCell(text: string, decimalMark?: DecimalMark): Cell {
+  const parts = AMOUNT.exec(text.trim());
+  if (!parts) return orText(null, text);
+  const [, whole, thousandsMark, mark, places = ''] = parts;
+  const isDoubtful = mark
+    ? mark === thousandsMark
+    : LOOKS_GROUPED.test(whole) && thousandsMark === (decimalMark ?? thousandsMark);
+  const cents = Number(whole.replace(/\D/g, '') + places.padEnd(2, '0'));
+  return !isDoubtful && cents <= MAX_CENTS ? cents : text;
 }
 
-export const showMoneyCell = (cell: Cell): string =>
-  typeof cell === 'number' ? (cell / 100).toFixed(cell % 100 === 0 ? 0 : 2) : cell;
+export const showMoneyCell = (cell: Cell, decimalMark: DecimalMark = '.'): string =>
+  typeof cell === 'number' ? (cell / 100).toFixed(cell % 100 === 0 ? 0 : 2).replace('.', decimalMark) : cell;
 
 export function requiredCell<Column extends string>(column: Column, cell: Cell): CellProblem<Column>[] {
   return cell === '' ? [{ column, cause: 'missing' }] : optionalCell(column, cell);

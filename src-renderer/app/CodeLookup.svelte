@@ -10,7 +10,7 @@
   import { useWorkspace } from './workspace.svelte.ts';
 
   const workspace = useWorkspace();
-  const words = t.app.codes;
+  const words = $derived(t.app.codes);
   const scanner = new Scanner();
 
   let field: HTMLInputElement;

@@ -4,19 +4,19 @@ import { stockQuantity } from '../../src-main/domain/yard.ts';
 import type { CodeMatch } from '../../src-main/shop/api.ts';
 import { format, t } from '../text/index.ts';
 
-const words = t.app.codes;
 const MOST_PLANS = 3;
 
 /** A fact that is empty is left out. */
 export interface Description {
   title: string;
-  facts: Partial<Record<keyof typeof words.facts, string>>;
+  facts: Partial<Record<keyof typeof t.app.codes.facts, string>>;
 }
 
 const placeOf = (kind: Kind, { number, planId }: FloorSlab): string =>
-  words.slabOfPlan(words.what[kind], number, planId);
+  t.app.codes.slabOfPlan(t.app.codes.what[kind], number, planId);
 
 function describeStock({ row, kind, material, inYard, slabs }: CodeMatch & { what: 'stock' }): Description {
+  const words = t.app.codes;
   const quantity = stockQuantity(row);
   const sides = kind === 'roll' ? [row.length] : [row.length, row.width];
   const plans = slabs.slice(0, MOST_PLANS).map((slab) => `${placeOf(kind, slab)}: ${words.slabStates[slab.state]}`);
@@ -24,7 +24,7 @@ function describeStock({ row, kind, material, inYard, slabs }: CodeMatch & { wha
   return {
     title: `${words.what[row.remnant ? 'remnant' : kind]} ${row.code}`,
     facts: {
-      size: sides.map((side) => format.sideCell(side)).join(' × '),
+      size: sides.map((side) => (typeof side === 'number' ? format.length(side) : side)).join(' × '),
       material,
       lot: row.lot,
       location: inYard ? row.location : '',
@@ -37,6 +37,7 @@ function describeStock({ row, kind, material, inYard, slabs }: CodeMatch & { wha
 
 export function describeMatch(match: CodeMatch): Description {
   if (match.what === 'stock') return describeStock(match);
+  const words = t.app.codes;
   const { slab, size } = match;
   if (match.what === 'uncut-remnant') {
     const kind = size.width === ROLL_WIDTH ? 'roll' : 'slab';

@@ -42,8 +42,8 @@
     {#each step.opening as stay (stay.stack)}<StationTag {stay} />{/each}
   {:else if step.type === 'trim'}
     <h2>{t.plan.trim}</h2>
-    {@render huge(format.length(stock.trim))}
-    <p class="lead">{words.trim(kind, format.unit)}</p>
+    {@render huge(format.length(stock.trim, 'fine'))}
+    <p class="lead">{words.trim(kind, format.unitOf('fine'))}</p>
     <p class="muted">{words.trimLeaves(format.size(kind, layout.usable))}</p>
   {:else if step.type === 'cut'}
     {@const { way, amount, edge } = cutWords(step.cut, kind, sawing.kerf)}

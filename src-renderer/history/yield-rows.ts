@@ -2,7 +2,7 @@ import type { MonthlyYield } from '../../src-main/domain/floor.ts';
 import type { Kind } from '../../src-main/domain/job.ts';
 import { groupBy, range, sum } from '../../src-main/domain/lists.ts';
 import type { Output } from '../../src-main/shop/api.ts';
-import { t } from '../text/index.ts';
+import { format, t } from '../text/index.ts';
 
 export const MONTHS_SHOWN = 12;
 
@@ -21,8 +21,7 @@ export interface YieldRow {
 const startOf = (month: string, later = 0): Date =>
   new Date(Date.UTC(Number(month.slice(0, 4)), Number(month.slice(5)) - 1 + later));
 
-const monthNames = new Intl.DateTimeFormat(t.locale, { month: 'short', year: 'numeric', timeZone: 'UTC' });
-export const nameMonth = (month: string): string => monthNames.format(startOf(month));
+export const nameMonth = (month: string): string => format.month(startOf(month));
 
 /** The twelve months that end `yearsBack` before the last in which anything was cut, and none before the first. */
 export function monthsShown(all: readonly MonthlyYield[], yearsBack: number): string[] {

@@ -3,7 +3,7 @@ import { isBlankLine, lineKind, lineProblems, type OrderLine } from '../../src-m
 import { progressOf, type OrderFigures, type OrderProgress } from '../../src-main/domain/progress.ts';
 import type { MaterialHead } from '../../src-main/domain/yard.ts';
 import { format, t } from '../text/index.ts';
-import { faultOf, quantityColumn, sideColumn } from '../ui/sheet/cell-text.ts';
+import { faultOf, quantityColumn, sideColumn, sizeWidth } from '../ui/sheet/cell-text.ts';
 import type { SheetModel } from '../ui/sheet/columns.ts';
 import EdgesCell from './EdgesCell.svelte';
 
@@ -40,7 +40,7 @@ export function pieceSheet({ materials, edgeAllowance, progress, figuresOf }: Su
       },
       sideColumn('length'),
       { ...sideColumn('width'), applies: isFromSlab },
-      { key: 'cut', type: 'shown', title: t.orders.cutSize, width: 108, isFigure: true, get: sizeToCut },
+      { key: 'cut', type: 'shown', title: t.orders.cutSize, width: sizeWidth(), isFigure: true, get: sizeToCut },
       quantityColumn(1, (line) => (isBlankLine(line) ? '' : '1')),
       {
         key: 'material',
@@ -66,7 +66,7 @@ export function pieceSheet({ materials, edgeAllowance, progress, figuresOf }: Su
         key: 'edges',
         type: 'custom',
         title: t.orders.edges.title,
-        hint: t.orders.edges.hint(format.lengthWithUnit(edgeAllowance)),
+        hint: t.orders.edges.hint(format.exactWithUnit(edgeAllowance, 'fine')),
         width: 64,
         locks: true,
         applies: isFromSlab,

@@ -13,12 +13,17 @@
 
   let typed = $state<string | null>(null);
   let before: { value: Value } | undefined;
-  const isBad = $derived(typed !== null && rule.read(typed) === undefined);
+  /** Judged as it is typed, since refused text must not come to look saved when the unit changes. */
+  let isBad = $state(false);
+  const text = $derived(typed ?? rule.show(value));
+  /** Text that states its own unit needs none beside it. */
+  const unit = $derived(/[a-z"']/i.test(text) ? '' : rule.unit);
 
-  function type(text: string): void {
-    typed = text;
+  function type(input: string): void {
+    typed = input;
     before ??= { value };
-    const read = rule.read(text);
+    const read = rule.read(input);
+    isBad = read === undefined;
     // On the way to a refused "500", "50" was accepted. It must not stay in force.
     onchange(read === undefined ? before.value : read);
   }
@@ -29,21 +34,21 @@
   }
 </script>
 
-<SettingRow label={words.label} help={words.help} problem={isBad ? rule.problem : undefined}>
+<SettingRow label={words.label} help={words.help} problem={isBad ? rule.problem(text) : undefined}>
   {#snippet children(attributes)}
     <span class="field">
       <input
         {...attributes}
-        class={['control figures', { 'with-unit': rule.unit }]}
+        class={['control figures', { 'with-unit': unit }]}
         inputmode="decimal"
         autocomplete="off"
         placeholder={rule.placeholder}
         aria-invalid={isBad}
-        value={typed ?? rule.show(value)}
+        value={text}
         oninput={({ currentTarget }) => type(currentTarget.value)}
         onchange={leave}
       />
-      <span class="unit small muted">{rule.unit}</span>
+      <span class="unit small muted">{unit}</span>
     </span>
   {/snippet}
 </SettingRow>
@@ -52,7 +57,7 @@
   .field {
     position: relative;
     display: flex;
-    flex: 0 0 104px;
+    flex: 0 0 116px;
     align-items: center;
   }
   input {
@@ -63,7 +68,7 @@
   }
   .unit {
     position: absolute;
-    left: 73px;
+    left: 85px;
     pointer-events: none;
   }
 </style>

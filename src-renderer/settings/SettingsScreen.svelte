@@ -4,7 +4,7 @@
   import BackupsPanel from './backups/BackupsPanel.svelte';
   import ShopFields from './ShopFields.svelte';
 
-  const words = t.settings;
+  const words = $derived(t.settings);
   let section = $state<keyof typeof words.sections>('shop');
 </script>
 

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Language } from '../../src-main/domain/language.ts';
   import { fromMm, MAX_LENGTH_MM } from '../../src-main/domain/length.ts';
   import { DEFAULT_SETTINGS, SETTING_LIMITS } from '../../src-main/domain/settings.ts';
   import { useWorkspace } from '../app/workspace.svelte.ts';
@@ -10,8 +11,10 @@
 
   const { settings } = useWorkspace();
   const { values } = $derived(settings);
-  const words = t.settings;
-  const remnantRule = lengthRule(fromMm(MAX_LENGTH_MM));
+  const words = $derived(t.settings);
+  const remnantRule = $derived(lengthRule(fromMm(MAX_LENGTH_MM), 'side'));
+  /** Each in its own words, so that it can be found from the other. */
+  const LANGUAGE_NAMES: Record<Language, string> = { en: 'English', 'pt-BR': 'Português' };
 
   /** Comes back when remnants are switched off and on again. */
   let lastRemnant = DEFAULT_SETTINGS.minRemnant;
@@ -25,7 +28,7 @@
 {#snippet length(key: 'kerf' | 'trim' | 'edgeAllowance')}
   <NumberSetting
     words={words[key]}
-    rule={lengthRule(SETTING_LIMITS[key])}
+    rule={lengthRule(SETTING_LIMITS[key], 'fine')}
     value={values[key]}
     onchange={(value) => settings.change({ [key]: value })}
   />
@@ -62,6 +65,25 @@
 
 <div class="columns">
   <div>
+    <h2>{words.groups.local}</h2>
+    <div class="card">
+      <SettingRow {...words.language}>
+        <Segmented
+          label={words.language.label}
+          options={LANGUAGE_NAMES}
+          value={settings.language}
+          onchange={(language) => settings.change({ language })}
+        />
+      </SettingRow>
+      <SettingRow {...words.unit}>
+        <Segmented
+          label={words.unit.label}
+          options={t.units.symbols}
+          value={values.unit}
+          onchange={(unit) => settings.change({ unit })}
+        />
+      </SettingRow>
+    </div>
     <h2>{words.groups.saw}</h2>
     <div class="card">
       {@render length('kerf')}
@@ -71,13 +93,13 @@
       {@render choice('firstCut')}
       {@render limit('maxPieces')}
     </div>
+  </div>
+  <div>
     <h2>{words.groups.stations}</h2>
     <div class="card">
       {@render limit('stations')}
       {@render choice('stackBy')}
     </div>
-  </div>
-  <div>
     <h2>{words.groups.remnants}</h2>
     <div class="card">
       {@render tick(words.keepRemnants, values.minRemnant !== null, keepRemnants)}

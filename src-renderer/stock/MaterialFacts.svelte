@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Scale } from '../../src-main/domain/typed-length.ts';
   import { materialProblems, type MaterialField, type MaterialHead } from '../../src-main/domain/yard.ts';
   import { format, t } from '../text/index.ts';
   import CellField from '../ui/CellField.svelte';
@@ -14,24 +15,26 @@
 
   const fields: [MaterialField, string][] = $derived([
     ['thickness', t.stock.thickness],
-    ['price', t.stock.price[material.kind]],
+    ['price', t.stock.price(format.measure(material.kind))],
     ['standardLength', t.stock.standard.length],
     ['standardWidth', t.stock.standard.width],
   ]);
 
+  const scaleOf = (field: MaterialField): Scale => (field === 'thickness' ? 'fine' : 'side');
+
   function problemOf(field: MaterialField, name: string): string | undefined {
     const cause = materialProblems(material).find(({ column }) => column === field)?.cause;
     if (cause !== 'unreadable') return cause && t.sheet.missing(name);
-    return field === 'price' ? t.stock.badPrice : sideProblem(name, String(material[field]));
+    return field === 'price' ? t.stock.badPrice : sideProblem(name, String(material[field]), scaleOf(field));
   }
 </script>
 
 <div>
   {#each material.kind === 'slab' ? fields : fields.slice(0, -1) as [field, name] (field)}
     <CellField
-      label={field === 'price' ? name : t.stock.inUnit(name, format.unit)}
+      label={field === 'price' ? name : t.stock.inUnit(name, format.unitOf(scaleOf(field)))}
       width={134}
-      holds={field === 'price' ? 'money' : 'side'}
+      holds={field === 'price' ? { pricePer: material.kind } : scaleOf(field)}
       cell={material[field]}
       problem={problemOf(field, name)}
       oncell={(cell) => onchange({ [field]: cell })}

@@ -1,8 +1,9 @@
 <script lang="ts">
+  import type { Cell } from '../../src-main/domain/cell.ts';
   import { distinct } from '../../src-main/domain/lists.ts';
   import { valuesInUse, type StockQuery } from '../../src-main/domain/stock-search.ts';
   import { useWorkspace } from '../app/workspace.svelte.ts';
-  import { format, t } from '../text/index.ts';
+  import { format, read, t } from '../text/index.ts';
   import CellField from '../ui/CellField.svelte';
   import Field from '../ui/Field.svelte';
   import SelectField from '../ui/SelectField.svelte';
@@ -15,6 +16,13 @@
   const isFit = $derived(name === 'fit');
   const materials = $derived(yard.list);
   const words = t.stock.find;
+
+  /** A whole size may be typed in either field. */
+  function type(side: 'length' | 'width', cell: Cell): void {
+    const both = typeof cell === 'string' && read.sizeCells(cell);
+    if (both) [finder.length, finder.width] = both;
+    else finder[side] = cell;
+  }
 
   const narrow = (changes: StockQuery): void => void Object.assign(finder.query, changes);
   const orAny = <Value,>(options: [Value, string][]): [Value | undefined, string][] => [
@@ -44,7 +52,7 @@
           holds="side"
           {cell}
           problem={typeof cell === 'string' && cell !== '' ? sideProblem(words.piece[side], cell) : undefined}
-          oncell={(typed) => (finder[side] = typed)}
+          oncell={(typed) => type(side, typed)}
         />
       {/each}
       <SelectField

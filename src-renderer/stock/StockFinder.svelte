@@ -6,7 +6,7 @@
   import { findFits } from '../../src-main/domain/stock-fit.ts';
   import { searchStock, stockTotals } from '../../src-main/domain/stock-search.ts';
   import { useWorkspace } from '../app/workspace.svelte.ts';
-  import { t } from '../text/index.ts';
+  import { format, t } from '../text/index.ts';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import Sheet from '../ui/sheet/Sheet.svelte';
@@ -49,7 +49,7 @@
 
 <StockFilters {name} />
 {#if isFit && !finder.piece}
-  <EmptyState icon={Ruler} {...words.noPiece} />
+  <EmptyState icon={Ruler} {...words.noPiece(format.notation.unit)} />
 {:else if rows.length === 0}
   <EmptyState icon={SearchX} {...isFit ? words.noFit : words.noMatch}>
     {#if isNarrowed}<Button label={words.clear} onclick={() => finder.ask({})} />{/if}

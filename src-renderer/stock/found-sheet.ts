@@ -1,6 +1,7 @@
 import { extentOf, valueOf, type StockHit } from '../../src-main/domain/stock-search.ts';
 import { stockQuantity } from '../../src-main/domain/yard.ts';
 import { format, t } from '../text/index.ts';
+import { sizeWidth } from '../ui/sheet/cell-text.ts';
 import type { SheetModel, ShownColumn } from '../ui/sheet/columns.ts';
 import { statusOf } from './stock-sheet.ts';
 
@@ -65,7 +66,7 @@ export function foundSheet(
         press: open,
       },
       shown(t.sheet.columns.material, 156, ({ material }) => material.name || t.stock.unnamed),
-      { ...shown(t.stock.find.size, 116, sizeOf), isFigure: true },
+      { ...shown(t.stock.find.size, sizeWidth(), sizeOf), isFigure: true },
       { ...shown(t.sheet.columns.quantity, 74, quantityOf), isFigure: true },
       { ...shown(t.stock.find.value, 90, worth), isFigure: true },
       shown(t.stock.lot, 88, ({ row }) => row.lot),

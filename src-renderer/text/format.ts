@@ -1,46 +1,91 @@
-import { showMoneyCell, showSideCell, type Cell } from '../../src-main/domain/cell.ts';
+import { showMoneyCell, type Cell } from '../../src-main/domain/cell.ts';
 import type { Size } from '../../src-main/domain/geometry.ts';
-import { formatSize, type Kind } from '../../src-main/domain/job.ts';
-import { formatLength, fromMm } from '../../src-main/domain/length.ts';
+import type { Kind } from '../../src-main/domain/job.ts';
+import { needsUnit, unitFor, type Scale } from '../../src-main/domain/typed-length.ts';
+import { LENGTH_OF, showExactLength, showLength, type Notation } from '../../src-main/domain/units.ts';
+import type { Catalogue } from './index.ts';
+import { measureOf } from './measures.ts';
+import { STALE_MARK, type Reader } from './read.ts';
 
 /** Every length, amount and date on a screen is written here. */
 export interface Format {
+  notation: Notation;
+  /** The symbol of the shop's unit. */
   unit: string;
-  length(length: number): string;
-  lengthWithUnit(length: number): string;
+  unitOf(scale: Scale): string;
+  length(length: number, scale?: Scale): string;
+  lengthWithUnit(length: number, scale?: Scale): string;
+  /** Never rounded: a millimetre length that no fraction of an inch gives stays in millimetres. */
+  exactWithUnit(length: number, scale?: Scale): string;
   size(kind: Kind, size: Size): string;
-  sideCell(cell: Cell): string;
+  /** For a field: a number reads back as the very same, and kept text as no number. */
+  sideCell(cell: Cell, scale?: Scale): string;
   moneyCell(cell: Cell): string;
-  /** An area in m², or for rolls a length in m. */
+  /** Given cents for a m², or a m of roll. */
+  priceCell(cell: Cell, kind: Kind): string;
+  /** The symbol of what stock is measured and priced by. */
+  measure(kind: Kind): string;
+  /** Given an area in m², or for rolls a length in m. */
   extent(kind: Kind, metres: number): string;
   money(amount: number): string;
   percent(share: number): string;
   /** Rounded up, for a figure that must not be understated. */
   percentAtMost(share: number): string;
   day(isoDay: string): string;
+  month(start: Date): string;
   moment(isoTime: string): string;
 }
 
-export const toMetres = (length: number): number => length / fromMm(1000);
+export const toMetres = (length: number): number => length / LENGTH_OF.m;
 
-export function createFormat(locale: string): Format {
+const showKept = (text: string, readNow: Cell): string => (typeof readNow === 'number' ? text + STALE_MARK : text);
+
+export function createFormat({ locale, dateStyle, units }: Catalogue, notation: Notation, read: Reader): Format {
   const twoPlaces = new Intl.NumberFormat(locale, { minimumFractionDigits: 2, maximumFractionDigits: 2 });
   const onePlace = new Intl.NumberFormat(locale, { maximumFractionDigits: 1 });
-  const day = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeZone: 'UTC' });
-  const moment = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'short' });
-  const unit = 'mm';
+  const day = new Intl.DateTimeFormat(locale, { dateStyle, timeZone: 'UTC' });
+  const month = new Intl.DateTimeFormat(locale, { month: 'short', timeZone: 'UTC' });
+  const moment = new Intl.DateTimeFormat(locale, { dateStyle, timeStyle: 'short' });
+
+  const notationOf = (scale: Scale): Notation => ({ ...notation, unit: unitFor(scale, notation.unit) });
+  const unitOf = (scale: Scale): string => units.symbols[notationOf(scale).unit];
+  const length = (value: number, scale: Scale = 'side'): string => showLength(value, notationOf(scale));
+  const moneyCell = (cell: Cell): string =>
+    typeof cell === 'number' ? showMoneyCell(cell, notation.decimalMark) : showKept(cell, read.moneyCell(cell));
+
+  function exactWithUnit(value: number, scale: Scale = 'side'): string {
+    const text = showExactLength(value, notationOf(scale));
+    return text.endsWith('mm') ? text : `${text} ${unitOf(scale)}`;
+  }
+
+  function sideCell(cell: Cell, scale: Scale = 'side'): string {
+    if (typeof cell === 'string') return showKept(cell, read.sideCell(cell, scale));
+    const own = notationOf(scale);
+    return needsUnit(cell, own.unit, scale) ? exactWithUnit(cell, scale) : showExactLength(cell, own);
+  }
+
   return {
-    unit,
-    length: formatLength,
-    lengthWithUnit: (length) => `${formatLength(length)} ${unit}`,
-    size: formatSize,
-    sideCell: showSideCell,
-    moneyCell: showMoneyCell,
-    extent: (kind, metres) => `${twoPlaces.format(metres)} ${kind === 'roll' ? 'm' : 'm²'}`,
+    notation,
+    unit: unitOf('side'),
+    unitOf,
+    length,
+    lengthWithUnit: (value, scale = 'side') => `${length(value, scale)} ${unitOf(scale)}`,
+    size: (kind, size) => (kind === 'roll' ? length(size.length) : `${length(size.length)} × ${length(size.width)}`),
+    exactWithUnit,
+    sideCell,
+    moneyCell,
+    priceCell: (cell, kind) =>
+      moneyCell(typeof cell === 'number' ? Math.round(cell * measureOf(kind, notation.unit).metres) : cell),
+    measure: (kind) => measureOf(kind, notation.unit).symbol,
+    extent(kind, metres) {
+      const measure = measureOf(kind, notation.unit);
+      return `${twoPlaces.format(metres / measure.metres)} ${measure.symbol}`;
+    },
     money: (amount) => twoPlaces.format(amount),
     percent: (share) => `${onePlace.format(share * 100)} %`,
     percentAtMost: (share) => `${onePlace.format(Math.max(1, Math.ceil(share * 1000 - 1e-9)) / 10)} %`,
     day: (isoDay) => day.format(new Date(isoDay)),
+    month: (start) => `${month.format(start)} ${start.getUTCFullYear()}`,
     moment: (isoTime) => moment.format(new Date(isoTime)),
   };
 }

@@ -2,12 +2,14 @@
 <script lang="ts">
   import type { HTMLInputAttributes } from 'svelte/elements';
   import type { Cell } from '../../src-main/domain/cell.ts';
+  import type { Kind } from '../../src-main/domain/job.ts';
+  import type { Scale } from '../../src-main/domain/typed-length.ts';
   import { format, read } from '../text/index.ts';
   import Field from './Field.svelte';
 
   interface Props extends Omit<HTMLInputAttributes, 'width'> {
     label: string;
-    holds: 'side' | 'money';
+    holds: Scale | 'money' | { pricePer: Kind };
     cell: Cell;
     oncell: (cell: Cell) => void;
     width?: number;
@@ -18,16 +20,29 @@
 
   /** The text as it is being typed, so that "12," is not tidied to "12" under the user's fingers. */
   let typed = $state<string | null>(null);
+  let before: { cell: Cell; text: string };
+
+  const shown = $derived.by(() => {
+    if (typeof holds === 'object') return format.priceCell(cell, holds.pricePer);
+    return holds === 'money' ? format.moneyCell(cell) : format.sideCell(cell, holds);
+  });
+
+  function cellOf(text: string): Cell {
+    if (typeof holds === 'object') return read.priceCell(text, holds.pricePer);
+    return holds === 'money' ? read.moneyCell(text) : read.sideCell(text, holds);
+  }
 
   function type(text: string): void {
+    if (typed === null) before = { cell, text: shown };
     typed = text;
-    oncell(read[`${holds}Cell`](text));
+    // A price per ft² is shown rounded, so typing it back must not move the stored one.
+    oncell(text === before.text ? before.cell : cellOf(text));
   }
 </script>
 
 <Field
   {...field}
   inputmode="decimal"
-  bind:value={() => typed ?? format[`${holds}Cell`](cell), type}
+  bind:value={() => typed ?? shown, type}
   onblur={() => queueMicrotask(() => (typed = null))}
 />

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { formatLength, fromMm, parseLength, parseSide, toMm } from '../../src-main/domain/length.ts';
+import { fromMm, toMm } from '../../src-main/domain/length.ts';
 
 it('holds hundredths of a millimetre and sixty-fourths of an inch exactly', () => {
   expect(fromMm(0.01) * 100).toBe(fromMm(1));
@@ -16,19 +16,4 @@ it('loses nothing on the way to a file and back', () => {
     ),
     { seed: 1 },
   );
-});
-
-it.each([
-  ['2200', '2200'],
-  [' 600,5 mm', '600.5'],
-  ['3.175', '3.175'],
-])('reads %j as %s', (text, shown) => expect(formatLength(parseLength(text))).toBe(shown));
-
-it.each(['', 'abc', '-5', '1e3', '2 200', '2000000'])('reads no length in %j', (text) =>
-  expect(parseLength(text)).toBeNull(),
-);
-
-it('takes neither zero nor a possible thousands mark for a side', () => {
-  expect([parseSide('0'), parseSide('1.200'), parseSide('1,200')]).toEqual([null, null, null]);
-  expect(parseSide('1200,5')).toBe(fromMm(1200.5));
 });

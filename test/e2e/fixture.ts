@@ -4,7 +4,9 @@ import { App } from './app.ts';
 import { launchBrowser } from './browser.ts';
 
 /** A test with a freshly installed app in a browser window. It fails on any uncaught error or outside request. */
-export const test = base.extend<{ browser: Browser; app: App }>({
+export const test = base.extend<{ browser: Browser; locale: string; app: App }>({
+  /** The system's, as the page sees it. */
+  locale: 'en-US',
   browser: [
     // eslint-disable-next-line no-empty-pattern -- Vitest reads a fixture's needs from this pattern.
     async ({}, use) => {
@@ -14,8 +16,8 @@ export const test = base.extend<{ browser: Browser; app: App }>({
     },
     { scope: 'file' },
   ],
-  app: async ({ browser }, use) => {
-    const context = await browser.newContext({ viewport: { width: 1366, height: 768 } });
+  app: async ({ browser, locale }, use) => {
+    const context = await browser.newContext({ viewport: { width: 1366, height: 768 }, locale });
     const app = new App(context);
     try {
       await app.start();

@@ -1,7 +1,7 @@
 import type { Kind } from '../../../src-main/domain/job.ts';
 import { isMethodName, suits, type MethodName, type MethodOption } from '../../../src-main/domain/methods.ts';
 import type { Input } from '../../../src-main/shop/api.ts';
-import { read } from '../../text/read.ts';
+import { read } from '../../text/index.ts';
 
 /** The choices under Advanced. They last until the window closes, and "Plan again" uses them too. */
 export class Advanced {

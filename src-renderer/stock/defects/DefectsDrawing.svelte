@@ -80,10 +80,12 @@
   <g transform="translate({MARGIN} {MARGIN})">
     <rect bind:this={outline} class="stone" width={length} height={width} />
     <text class="measure" x={length / 2} y="-10">
-      {format.length(stone.length)}{veined && !isRoll ? ` · ${t.stock.defects.vein}` : ''}
+      {format.lengthWithUnit(stone.length)}{veined && !isRoll ? ` · ${t.stock.defects.vein}` : ''}
     </text>
     {#if !isRoll}
-      <text class="measure" transform="translate(-10 {width / 2}) rotate(-90)">{format.length(stone.width)}</text>
+      <text class="measure" transform="translate(-10 {width / 2}) rotate(-90)">
+        {format.lengthWithUnit(stone.width)}
+      </text>
     {/if}
     {#each marks as mark (mark.id)}
       {@const { box } = mark}

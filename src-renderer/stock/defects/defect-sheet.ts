@@ -2,7 +2,7 @@ import type { Cell } from '../../../src-main/domain/cell.ts';
 import { SIDE, type Axis, type Box, type Size } from '../../../src-main/domain/geometry.ts';
 import type { Kind } from '../../../src-main/domain/job.ts';
 import { format, read, t } from '../../text/index.ts';
-import { faultOf, sideColumn } from '../../ui/sheet/cell-text.ts';
+import { faultOf, sideColumn, sideProblem } from '../../ui/sheet/cell-text.ts';
 import type { Fault, SheetModel, TextColumn } from '../../ui/sheet/columns.ts';
 
 /** A defect as it is being typed. */
@@ -17,7 +17,7 @@ export function draftFaults(draft: Draft, kind: Kind, stone: Size): Fault[] {
   const distanceFault = (axis: Axis): Fault[] => {
     const [cell, title, most] = [draft[axis], t.stock.defects[axis], stone[SIDE[axis]]];
     if (cell === '') return [{ column: axis, missing: true, message: t.sheet.missing(title) }];
-    if (typeof cell === 'string') return [{ column: axis, message: t.stock.defects.badDistance(title) }];
+    if (typeof cell === 'string') return [{ column: axis, message: sideProblem(title, cell) }];
     return cell < most ? [] : [{ column: axis, message: t.stock.defects.outside(title, format.lengthWithUnit(most)) }];
   };
   const sideFault = (axis: Axis): Fault[] => {

@@ -1,5 +1,7 @@
 import type { Box, Size } from '../../../src-main/domain/geometry.ts';
 import { fromMm } from '../../../src-main/domain/length.ts';
+import { LENGTH_OF } from '../../../src-main/domain/units.ts';
+import { format } from '../../text/index.ts';
 
 export interface Point {
   x: number;
@@ -7,9 +9,9 @@ export interface Point {
 }
 
 /** About a pixel of a whole slab's drawing. Finer figures can be typed. */
-const STEP = fromMm(5);
+const step = (): number => (format.notation.unit === 'in' ? LENGTH_OF.in / 4 : fromMm(5));
 
-const snap = (distance: number): number => Math.round(distance / STEP) * STEP;
+const snap = (distance: number): number => Math.round(distance / step()) * step();
 const within = (distance: number, most: number): number => Math.max(0, Math.min(most, distance));
 
 /** The box from a fixed corner to the pointer, which is held to the stone. */

@@ -12,9 +12,11 @@ import { settings } from './settings.ts';
 import { sheet } from './sheet.ts';
 import { stations } from './stations.ts';
 import { stock } from './stock.ts';
+import { units } from './units.ts';
 
 export const en = {
   locale: 'en-GB',
+  dateStyle: 'medium' as Intl.DateTimeFormatOptions['dateStyle'],
   app,
   backups,
   failures,
@@ -29,4 +31,5 @@ export const en = {
   sheet,
   stations,
   stock,
+  units,
 };

@@ -1,3 +1,6 @@
+import type { Unit } from '../../../src-main/domain/units.ts';
+import { units } from './units.ts';
+
 export const sheet = {
   columns: { length: 'Length', width: 'Width', quantity: 'Quantity', material: 'Material', cost: 'Cost each' },
   row: 'Row',
@@ -10,13 +13,17 @@ export const sheet = {
   unreadable: (column: string): string => `${column} cannot be read.`,
   badSide: {
     zero: (column: string): string => `${column} must be more than 0.`,
-    tooLong: (column: string): string => `${column} is over 1 km. Type it in millimetres.`,
-    ambiguous: (_column: string, typed: string): string =>
-      `“${typed}” can be read two ways. Type ${typed.replace(/\D/g, '')} for that many millimetres.`,
-    unreadable: (column: string): string => `${column} must be a number of millimetres, such as 600 or 597.5.`,
+    tooLong: (column: string): string => `${column} is over 1 km.`,
+    ambiguous: (typed: string, shorter: string, longer: string): string =>
+      `“${typed}” can be ${longer} or ${shorter}. Type the one that you mean.`,
+    unlikely: (typed: string, unit: Unit, likely: Unit): string =>
+      `“${typed}” is unlikely in ${units.names[unit]}. Type it with its unit, such as ${typed} ${units.symbols[likely]}.`,
+    unreadable: (column: string, unit: Unit): string =>
+      `${column} must be a number of ${units.names[unit]}, such as ${units.examples[unit]}.`,
+    stale: (typed: string): string => `“${typed}” may have been typed for another unit. Type it again.`,
   },
   badQuantity: (least: number): string => `Quantity must be a whole number from ${least} to a million.`,
-  badCost: 'Cost must be a plain amount, such as 1450 or 1450.50.',
+  badCost: 'Cost must be an amount, such as 1450 or 1,450.50.',
   keys: [
     ['Tab', 'next cell'],
     ['Enter', 'next row'],

@@ -1,18 +1,12 @@
+import { spansOf } from '../spans.ts';
 import { count } from './count.ts';
 
 type Kind = 'slab' | 'roll';
 
-const MOST_SPANS = 3;
 const at = (stations: number): string => count(stations, 'station');
 
-/** "layout 2", or "layouts 2–4, 7". */
-function layoutSpans(numbers: number[]): string {
-  const firsts = numbers.filter((number, index) => numbers[index - 1] !== number - 1);
-  const lasts = numbers.filter((number, index) => numbers[index + 1] !== number + 1);
-  const spans = firsts.map((first, index) => (first === lasts[index] ? `${first}` : `${first}–${lasts[index]}`));
-  const listed = spans.slice(0, MOST_SPANS).join(', ') + (spans.length > MOST_SPANS ? ' and more' : '');
-  return `${numbers.length === 1 ? 'layout' : 'layouts'} ${listed}`;
-}
+const layoutSpans = (numbers: number[]): string =>
+  `${numbers.length === 1 ? 'layout' : 'layouts'} ${spansOf(numbers, 'and more')}`;
 
 export const stations = {
   howToMove: 'Drag to reorder, or Alt + ↑ ↓',

@@ -1,6 +1,8 @@
 import type { Kind } from '../../../src-main/domain/job.ts';
 import type { StockTotals } from '../../../src-main/domain/stock-search.ts';
+import type { Unit } from '../../../src-main/domain/units.ts';
 import { count } from './count.ts';
+import { units } from './units.ts';
 
 const noun = { slab: 'slab', roll: 'roll' };
 
@@ -14,7 +16,7 @@ export const stock = {
   veined: 'Veined',
   veinedHelp: 'New pieces follow the vein.',
   thickness: 'Thickness',
-  price: { slab: 'Price per m²', roll: 'Price per m' },
+  price: (measure: string): string => `Price per ${measure}`,
   badPrice: 'Type a plain amount, such as 240 or 240.50.',
   standard: { length: 'Standard length', width: 'Standard width' },
   standardHelp: 'A standard size is what a plan says to buy when stock runs short.',
@@ -61,7 +63,6 @@ export const stock = {
     x: 'From left',
     y: 'From top',
     vein: 'the vein runs this way',
-    badDistance: (column: string): string => `${column} must be a number of millimetres, such as 0 or 350.`,
     outside: (column: string, side: string): string => `${column} must be less than ${side}.`,
     tooMany: (most: number): string => `A row holds up to ${most} defects.`,
     shared: (quantity: number): string =>
@@ -109,7 +110,10 @@ export const stock = {
     worth: (money: string): string => `worth ${money}`,
     unpriced: (amount: number): string => `${amount.toLocaleString('en-GB')} without a price`,
     unlimited: (rows: number): string => `${count(rows, 'unlimited size')} not counted`,
-    noPiece: { title: 'How large is the piece?', advice: 'Type its length and width, such as 1200 and 400.' },
+    noPiece: (unit: Unit): { title: string; advice: string } => ({
+      title: 'How large is the piece?',
+      advice: `Type its length and width, or both at once, such as ${units.sizes[unit]}.`,
+    }),
     noFit: { title: 'Nothing fits', advice: 'No free stock that passes these filters has room for the piece.' },
     noMatch: { title: 'No stock matches', advice: 'Try fewer words or filters.' },
     clear: 'Look in all stock',

@@ -13,9 +13,11 @@ import { settings } from './settings.ts';
 import { sheet } from './sheet.ts';
 import { stations } from './stations.ts';
 import { stock } from './stock.ts';
+import { units } from './units.ts';
 
 export const pt: Catalogue = {
   locale: 'pt-BR',
+  dateStyle: 'short',
   app,
   backups,
   failures,
@@ -30,4 +32,5 @@ export const pt: Catalogue = {
   sheet,
   stations,
   stock,
+  units,
 };

@@ -1,18 +1,26 @@
 import { readQuantityCell, type Cell, type CellProblem } from '../../../src-main/domain/cell.ts';
 import type { Size } from '../../../src-main/domain/geometry.ts';
+import { unitFor, type Scale } from '../../../src-main/domain/typed-length.ts';
 import { format, read, t } from '../../text/index.ts';
 import type { Fault, TextColumn } from './columns.ts';
 
 type Sides = Record<keyof Size, Cell>;
 type SizedRow = Sides & { quantity: Cell };
 
+/** The pixels that a column needs for this title, whose length depends on the language. */
+export const titleWidth = (title: string): number => Math.round(title.length * 6.4) + 20;
+
+/** The pixels that a column of sizes needs: "~96 21/32 × ~25 37/64" is far longer than "2455 × 650". */
+export const sizeWidth = (): number => (format.notation.unit === 'in' ? 168 : 112);
+
 export function sideColumn<Row extends Sides>(side: keyof Size): TextColumn<Row> {
+  const title = t.sheet.columns[side];
   return {
     key: side,
     type: 'number',
-    title: t.sheet.columns[side],
+    title,
     unit: format.unit,
-    width: 88,
+    width: Math.max(format.notation.unit === 'in' ? 94 : 88, titleWidth(`${title} ${format.unit}`)),
     locks: true,
     get: (row) => format.sideCell(row[side]),
     set: (row: Sides, text) => (row[side] = read.sideCell(text)),
@@ -32,8 +40,27 @@ export function quantityColumn<Row extends SizedRow>(least: 0 | 1, placeholder: 
 }
 
 /** Why a typed text is not the side of anything. */
-export const sideProblem = (title: string, typed: string): string =>
-  t.sheet.badSide[read.whyNoSide(typed)](title, typed.trim());
+export function sideProblem(title: string, kept: string, scale: Scale = 'side'): string {
+  const [words, typed, unit] = [t.sheet.badSide, kept.trim(), unitFor(scale, format.notation.unit)];
+  const why = read.whyNoSide(kept, scale);
+  switch (why.cause) {
+    case 'ambiguous': {
+      // Each is written so that it can be typed as it stands.
+      const [shorter, longer] = why.readings.map((length) => format.exactWithUnit(length, scale));
+      return words.ambiguous(typed, shorter, longer);
+    }
+    case 'unlikely':
+      return words.unlikely(typed, unit, why.likely);
+    case 'unreadable':
+      return words.unreadable(title, unit);
+    case 'too-long':
+      return words.tooLong(title);
+    case 'zero':
+      return words.zero(title);
+    case 'stale':
+      return words.stale(typed);
+  }
+}
 
 type ColumnKey = keyof typeof t.sheet.columns;
 
