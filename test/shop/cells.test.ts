@@ -1,17 +1,10 @@
 import { expect, it } from 'vitest';
-import {
-  readMoneyCell,
-  readQuantityCell,
-  readSideCell,
-  showMoneyCell,
-  showSideCell,
-} from '../../src-main/domain/cell.ts';
+import { readMoneyCell, readQuantityCell, readSideCell, showMoneyCell } from '../../src-main/domain/cell.ts';
 import { fromMm } from '../../src-main/domain/length.ts';
 
 it('reads a side, and keeps as typed what it cannot read', () => {
   const typed = ['620', '12,5', ' ', '0', '1.200', '12oo '];
-  expect(typed.map(readSideCell)).toEqual([fromMm(620), fromMm(12.5), '', '0', '1.200', '12oo ']);
-  expect(typed.map(readSideCell).map(showSideCell)).toEqual(['620', '12.5', '', '0', '1.200', '12oo ']);
+  expect(typed.map((text) => readSideCell(text))).toEqual([fromMm(620), fromMm(12.5), '', '0', '1.200', '12oo ']);
 });
 
 it('reads whole quantities, and zero for stock alone', () => {
@@ -22,6 +15,20 @@ it('reads whole quantities, and zero for stock alone', () => {
 
 it('reads money as cents, and does not guess at a thousands mark', () => {
   const typed = ['1450', '19,9', '0.07', '0', '', '1.450', '1,450.00'];
-  expect(typed.map(readMoneyCell)).toEqual([145000, 1990, 7, 0, '', '1.450', '1,450.00']);
-  expect([145000, 1990, 'free'].map(showMoneyCell)).toEqual(['1450', '19.90', 'free']);
+  expect(typed.map((text) => readMoneyCell(text))).toEqual([145000, 1990, 7, 0, '', '1.450', 145000]);
+  expect([145000, 1990, 'free'].map((cell) => showMoneyCell(cell))).toEqual(['1450', '19.90', 'free']);
+});
+
+it.each([
+  ['1.450,00', 145000, 145000],
+  ['R$ 12.345.678,9', 1234567890, 1234567890],
+  ['$1,450.5', 145050, 145050],
+  ['1 450', 145000, 145000],
+  ['1.450', '1.450', 145000],
+  ['1,450', 145000, '1,450'],
+  ['1.450.00', '1.450.00', '1.450.00'],
+  ['0,450', '0,450', '0,450'],
+  ['14.50,00', '14.50,00', '14.50,00'],
+])('reads the amount %j as %j with a decimal point, and as %j with a decimal comma', (text, ...cells) => {
+  expect([readMoneyCell(text, '.'), readMoneyCell(text, ',')]).toEqual(cells);
 });
