@@ -1,5 +1,5 @@
 import { fromMm, MAX_LENGTH_MM } from './length.ts';
-import { LENGTH_OF, LOOKS_GROUPED, type DecimalMark, type Unit } from './units.ts';
+import { LENGTH_OF, LOOKS_GROUPED, type DecimalMark } from './units.ts';
 
 export type StatedUnit = keyof typeof LENGTH_OF;
 
@@ -11,7 +11,7 @@ export type LengthReading =
 
 export interface LengthContext {
   /** For a number that states none. */
-  unit: Unit;
+  unit: StatedUnit;
   /** Given only where it is known for certain, as from the other numbers in a file. It settles "1.200". */
   decimalMark?: DecimalMark;
 }
@@ -46,7 +46,7 @@ function plain(text: string): string {
 }
 
 /** Every value that some digits and marks can mean. */
-function readDecimal(text: string, mark: DecimalMark | undefined): number[] {
+export function readDecimal(text: string, mark: DecimalMark | undefined): number[] {
   const values = (mark ? [mark] : ['.', ',']).flatMap((own) => {
     const [whole, places = '', ...more] = text.split(own);
     const groups = whole.split(own === '.' ? /[, ]/ : /[. ]/);

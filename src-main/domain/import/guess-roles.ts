@@ -1,0 +1,52 @@
+import type { Kind } from '../job.ts';
+import { leastBy } from '../lists.ts';
+import { isCount, mostly } from './header-roles.ts';
+import { looksLikeLength, roughNumber, splitSize } from './numbers.ts';
+import type { ListType, Role } from './roles.ts';
+import { textOf, type TableCell } from './table.ts';
+
+/** Whole numbers up to this may as well be quantities as sides. */
+const FEW = 30;
+
+export const isSerial = (cells: TableCell[]): boolean =>
+  cells.length > 2 && cells.every((cell, index) => roughNumber(cell) === index + 1);
+
+const areFew = (cells: TableCell[]): boolean => mostly(cells, (cell) => isCount(cell) && roughNumber(cell) <= FEW);
+const largest = (cells: TableCell[]): number => Math.max(...cells.map((cell) => roughNumber(cell) || 0));
+
+/** Roles by what the columns hold, for cells with no header. `isClear`: no other reading is likely. */
+export function guessRoles(
+  samples: TableCell[][],
+  type: ListType,
+  kind: Kind | undefined,
+): { roles: Map<Role, number>; isClear: boolean } {
+  const roles = new Map<Role, number>();
+  const filled = samples.flatMap((cells, column) => (cells.length > 0 ? column : []));
+  const size = filled.find((column) => mostly(samples[column], splitSize));
+  const isNumeric = (column: number): boolean =>
+    samples[column].filter((cell) => looksLikeLength(cell) || isCount(cell)).length * 2 >= samples[column].length;
+  let numeric = filled.filter(isNumeric);
+  const [name, material] = filled.filter((column) => column !== size && !numeric.includes(column));
+  if (name !== undefined) roles.set(type === 'pieces' ? 'label' : 'code', name);
+  if (material !== undefined) roles.set('material', material);
+
+  const sides = size !== undefined ? 0 : kind === 'roll' || numeric.length === 1 ? 1 : 2;
+  if (numeric.length > sides + 1 && isSerial(samples[numeric[0]])) numeric = numeric.slice(1);
+  const counts = numeric.filter((column) => mostly(samples[column], isCount));
+  const quantity = numeric.length > sides ? leastBy(counts, (column) => largest(samples[column])) : undefined;
+  const [first, second, third] = numeric.filter((column) => column !== quantity);
+  if (quantity !== undefined) roles.set('quantity', quantity);
+  if (size !== undefined) roles.set('size', size);
+  if (sides > 0 && first !== undefined) roles.set('length', first);
+  if (sides > 1 && second !== undefined) roles.set('width', second);
+  const spare = [first, second, third][sides];
+  if (type === 'stock' && spare !== undefined) roles.set('cost', spare);
+
+  const sideMayBeCount = [first, second]
+    .slice(0, sides)
+    .some((column) => column !== undefined && areFew(samples[column]));
+  const isQuantityPlain = quantity === undefined || quantity === numeric.at(-1) || areFew(samples[quantity]);
+  // In the grid's own order, small whole sides such as inches are no cause for doubt.
+  const isGridOrder = kind !== undefined && (quantity === undefined || quantity === numeric.at(-1));
+  return { roles, isClear: spare === undefined && isQuantityPlain && (isGridOrder || !sideMayBeCount) };
+}

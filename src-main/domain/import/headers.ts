@@ -1,0 +1,107 @@
+import { distance } from 'fastest-levenshtein';
+import { readUnit, type StatedUnit } from '../read-length.ts';
+import { fold } from '../search.ts';
+import {
+  FILLER,
+  FINISHED,
+  NUMBER_OF,
+  PIECE_NAMES,
+  PLURALS,
+  RAW,
+  STOCK_NAMES,
+  THINGS,
+  type Meaning,
+} from './header-names.ts';
+import type { ListType } from './roles.ts';
+
+interface Name {
+  meaning: Meaning;
+  /** Of two columns with one meaning, the lower rank is read. */
+  rank: number;
+}
+
+export interface Header extends Name {
+  unit: StatedUnit | null;
+  stage?: 'raw' | 'finished';
+  misspelt?: boolean;
+  /** Of a combined size, such as "W x L". */
+  widthFirst?: boolean;
+}
+
+const LONGEST_HEADER = 120;
+const AREA = /(^|[^a-z])(c?m|mm|ft|in) ?\^?[23]|sq\.? ?(ft|m)|\bsf\b/;
+const keyOf = (words: string[]): string => words.toSorted().join(' ');
+
+function indexOf(names: Partial<Record<Meaning, string>>): Map<string, Name> {
+  const index = new Map<string, Name>();
+  for (const [meaning, ranks] of Object.entries(names) as [Meaning, string][])
+    for (const [rank, list] of ranks.split('; ').entries())
+      for (const name of list.split(', ')) index.set(keyOf(name.split(' ')), { meaning, rank });
+  return index;
+}
+const INDEX = { pieces: indexOf(PIECE_NAMES), stock: indexOf(STOCK_NAMES) };
+
+/** Lower case with no accents; "m²" becomes "m2" and "Nº" becomes "no". */
+export const simplified = (text: string): string => fold(text.normalize('NFKD')).trim();
+const wordsOf = (text: string): string[] => text.replace(/\(s\)/g, '').match(/[a-z\d]+|["”″]/g) ?? [];
+
+/** In "Length in cm" the unit is the last one named. */
+export function unitIn(header: string): StatedUnit | null {
+  const text = simplified(header.replace(/([a-z])([A-Z])/g, '$1 $2'));
+  return AREA.test(text) ? null : (wordsOf(text).map(readUnit).findLast(Boolean) ?? null);
+}
+
+function misspelling(key: string, index: Map<string, Name>): Name | undefined {
+  if (key.length < 5 || key.length > 14) return undefined;
+  const letters = keyOf([...key]);
+  for (const [name, found] of index) {
+    if (name.length < 5 || name[0] !== key[0] || /\d/.test(name)) continue;
+    const isNear = distance(name, key) <= (name.length > 5 ? 1 : 0) || keyOf([...name]) === letters;
+    if (isNear) return { ...found, rank: found.rank + 5 };
+  }
+  return undefined;
+}
+
+function lookUp(words: string[], index: Map<string, Name>): Name | undefined {
+  const whole = index.get(keyOf(words));
+  if (whole || words.length < 2) return whole;
+  const rest = words.filter((word) => !THINGS.has(word) && !PLURALS.has(word));
+  const isCount = words.some((word) => PLURALS.has(word)) && rest.length === 1 && NUMBER_OF.has(rest[0]);
+  return isCount ? { meaning: 'quantity', rank: 1 } : index.get(keyOf(rest));
+}
+
+/** "L x W", "Comp. × Larg." and "Medidas (C x L)" name a combined size. */
+function sidesIn(text: string, index: Map<string, Name>): Pick<Header, 'widthFirst'> | null {
+  const sides = /([a-z]+)\.? ?[x×*] ?([a-z]+)/.exec(text)?.slice(1);
+  const [first, second] = sides?.map((word) => index.get(word.split('x')[0])?.meaning) ?? [];
+  const isSide = (meaning = ''): boolean => ['length', 'width', 'l', 'height', 'depth'].includes(meaning);
+  if (!isSide(first) || !isSide(second)) return null;
+  return { widthFirst: first !== 'length' && (second === 'length' || (second === 'l' && first === 'width')) };
+}
+
+/** What a header cell names. All its words must be known, so that "Total length" and "Edge length" are no length. */
+export function readHeader(cell: string, type: ListType): Header | null {
+  if (cell.length > LONGEST_HEADER || !/[a-z]/i.test(cell)) return null;
+  const index = INDEX[type];
+  const text = simplified(cell.replace(/([a-z]{2})([A-Z][a-z])/g, '$1 $2'));
+  if (AREA.test(text) || /(\/|\bper |\bpor ) ?(m|ml|met(er|re|ro))\b/.test(text)) {
+    const isPrice = type === 'stock' && /price|cost|prec|cust|valor|\$|€/.test(text) && !/total|ft|sf/.test(text);
+    return isPrice ? { meaning: 'price', rank: 0, unit: null } : null;
+  }
+  const unit = unitIn(cell);
+  const all = wordsOf(text);
+  const stage = all.some((word) => RAW.has(word)) ? 'raw' : all.some((word) => FINISHED.has(word)) ? 'finished' : null;
+  const shared: Pick<Header, 'unit' | 'stage'> = { unit, ...(stage && { stage }) };
+  const shift = stage === 'raw' ? -10 : stage === 'finished' ? 10 : 0;
+  const sides = sidesIn(text, index);
+  if (sides) return { meaning: 'size', rank: shift, ...shared, ...sides };
+
+  const telling = (own: string): string[] =>
+    wordsOf(own).filter((word) => !FILLER.has(word) && !RAW.has(word) && !FINISHED.has(word) && !readUnit(word));
+  const outside = telling(text.replace(/\(.*?\)|\[.*?\]/g, ' '));
+  // "Length (total)" is not a piece's length.
+  const isSum = all.includes('total');
+  const name = lookUp(telling(text), index) ?? (isSum ? undefined : lookUp(outside, index));
+  const found = name ?? (isSum ? undefined : misspelling(keyOf(outside), index));
+  return found ? { ...found, rank: found.rank + shift, ...shared, ...(!name && { misspelt: true }) } : null;
+}

@@ -1,0 +1,87 @@
+import type { Kind } from '../job.ts';
+import { groupBy, sum } from '../lists.ts';
+import { chooseSheets, hasSizes } from './choose-sheets.ts';
+import { findDecimalMark, settleUnits } from './column-units.ts';
+import { readColumns, type Table } from './columns.ts';
+import { Findings } from './findings.ts';
+import { readRows } from './read-rows.ts';
+import type { Choices, ListProblem, ListReading, Question, RowOf, RowPlace, Warning } from './reading.ts';
+import type { ListType } from './roles.ts';
+import { sortRows } from './sort-rows.ts';
+import { MAX_ROWS, type Sheet } from './table.ts';
+
+const hasWidth = ({ roles }: Table): boolean => roles.has('width') || roles.has('size');
+const inOrder = (a: RowPlace, b: RowPlace): number => a.sheet - b.sheet || a.row - b.row;
+
+function missingColumns(table: Table, kind: Kind): ListProblem[] {
+  if (!hasSizes(table)) return [{ code: 'no-column', sheet: table.index, role: 'length' }];
+  return kind === 'slab' && !hasWidth(table) ? [{ code: 'no-column', sheet: table.index, role: 'width' }] : [];
+}
+
+function sheetWarnings(table: Table, type: ListType, choices: Choices): Warning[] {
+  const { index: sheet, assumedEncoding: encoding } = table;
+  const warnings = [...table.warnings];
+  if (encoding) warnings.push({ code: 'encoding-assumed', encoding });
+  if (type === 'pieces' && !table.roles.has('quantity')) warnings.push({ code: 'no-quantity', sheet });
+  if (!choices.kind && !hasWidth(table)) warnings.push({ code: 'no-width', sheet });
+  return warnings;
+}
+
+function copiedSheets(rows: RowOf[ListType][]): Question[] {
+  const contents = [...groupBy(rows, ({ sheet }) => sheet)].map(([sheet, own]) => ({
+    sheet,
+    key: own.map(({ length, width, quantity }) => `${length} ${width} ${quantity}`).join(),
+  }));
+  return [...groupBy(contents, ({ key }) => key).values()]
+    .filter((same) => same.length > 1)
+    .map((same) => ({ code: 'same-sheets', sheets: same.map(({ sheet }) => sheet) }));
+}
+
+/** Reads a piece or stock list. Each row of a sheet that is used ends up read, skipped with a reason, or bad. */
+export function readList<Type extends ListType>(sheets: Sheet[], type: Type, choices: Choices = {}): ListReading<Type> {
+  const tables = sheets.map((sheet, at) => readColumns(sheet, at, type, choices.bySheet?.[at] ?? {}, choices.kind));
+  const whys = chooseSheets(tables, type, choices.sheets);
+  const used = tables.filter(({ index }) => whys[index] === 'list' || whys[index] === 'chosen');
+  const kind = choices.kind ?? (used.length === 0 || used.some(hasWidth) ? 'slab' : 'roll');
+  const mark = choices.decimalMark ?? findDecimalMark(used) ?? undefined;
+  const findings = new Findings();
+  const { skipped, badCells, questions, warnings } = findings;
+  const problems: ListProblem[] =
+    used.length === 0 ? [{ code: 'no-list' }] : used.flatMap((table) => missingColumns(table, kind));
+
+  const readable = used.filter((table) => missingColumns(table, kind).length === 0);
+  const sorted = readable.map((table) => ({ table, rows: sortRows(table, type, mark, findings) }));
+  const isTooLong = sum(sorted, ({ rows }) => rows.length) > MAX_ROWS;
+  if (isTooLong) problems.push({ code: 'too-many-rows', most: MAX_ROWS });
+  const rows = (isTooLong ? [] : sorted).flatMap(({ table, rows: own }) => {
+    questions.push(...table.questions);
+    warnings.push(...sheetWarnings(table, type, choices));
+    const isUnitOpen = settleUnits(table, own, kind, choices, findings);
+    const oddSizes = isUnitOpen ? 'ignore' : choices.acceptSizes ? 'warn' : 'ask';
+    return readRows({ table, kind, mark, isMarkChosen: !!choices.decimalMark, oddSizes, findings }, own, type);
+  });
+  if (rows.length + problems.length + badCells.length === 0) problems.push({ code: 'no-rows' });
+
+  if (!choices.sheets && used.length > 0) {
+    for (const { index } of tables)
+      if (whys[index] !== 'list' && whys[index] !== 'empty') warnings.push({ code: 'sheet-skipped', sheet: index });
+    if (used.length > 1) {
+      warnings.push({ code: 'several-sheets', sheets: used.map(({ index }) => index) });
+      questions.push(...copiedSheets(rows));
+    }
+  }
+  return {
+    sheets: tables.map((table) => {
+      const { name, headerRow, columns } = table;
+      return { name, used: used.includes(table), why: whys[table.index], headerRow, columns };
+    }),
+    kind,
+    decimalMark: mark ? { mark, source: choices.decimalMark ? 'chosen' : 'numbers' } : null,
+    rows,
+    skipped: skipped.sort(inOrder),
+    badCells: badCells.sort(inOrder),
+    problems,
+    questions,
+    warnings,
+  };
+}
