@@ -29,6 +29,8 @@ export type FaultCode =
 export interface Fault {
   code: FaultCode;
   message: string;
+  /** Counted from 1, when a whole plan is checked and the fault is in one layout. */
+  layout?: number;
 }
 
 type Rule = (job: Job, layout: Layout) => Iterable<Fault>;

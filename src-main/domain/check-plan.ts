@@ -58,7 +58,7 @@ function* figureFaults(job: Job, { layouts, summary, status }: Plan): Iterable<F
 export function checkPlan(job: Job, plan: Plan): Fault[] {
   const faults = plan.layouts.flatMap((layout, index) => {
     const fault = checkLayout(job, layout);
-    return fault ? [{ ...fault, message: `layout ${index + 1}: ${fault.message}` }] : [];
+    return fault ? [{ ...fault, layout: index + 1, message: `layout ${index + 1}: ${fault.message}` }] : [];
   });
   if (faults.length > 0) return faults;
   return [...stockFaults(job, plan), ...quantityFaults(job, plan), ...figureFaults(job, plan)];

@@ -1,6 +1,7 @@
 import { optionalCell, requiredCell, type Cell, type CellProblem, type RowProblem } from './cell.ts';
 import type { Edge } from './edges.ts';
 import type { Kind } from './job.ts';
+import { UNNAMED_ORDER } from './wording/names.ts';
 
 export interface OrderLine {
   /** Made by whoever adds the line (a UUID will do), and kept through every edit. */
@@ -66,7 +67,7 @@ export function orderProblems({ lines }: Order, materials: MaterialKinds): RowPr
   );
 }
 
-/** "1042 · Harbour Hotel". */
+/** "1042 · Harbour Hotel". `titleIn` translates that of an unnamed order. */
 export function orderTitle({ number, customer }: Pick<Order, 'number' | 'customer'>): string {
-  return [number.trim(), customer.trim()].filter(Boolean).join(' · ') || 'Unnamed order';
+  return [number.trim(), customer.trim()].filter(Boolean).join(' · ') || UNNAMED_ORDER;
 }

@@ -3,7 +3,7 @@ import type { Box } from './geometry.ts';
 import { validate } from './input-error.ts';
 import { ROLL_WIDTH, type Kind } from './job.ts';
 import { fromMm, toMm } from './length.ts';
-import type { Cut, Layout, Plan } from './plan.ts';
+import { UNPLACED_CODES, type Cut, type Layout, type Plan, type Unplaced } from './plan.ts';
 
 export const PLAN_FORMAT = 'slabline-plan/1';
 
@@ -18,13 +18,28 @@ const layoutSchema = z.object({
   notation: z.string().optional(),
 });
 
+const causeSchema = z.object({
+  code: z.enum(UNPLACED_CODES),
+  size: z.object({ length: mm, width: mm.optional() }),
+  set: z.object({ pieces: z.number(), stacks: z.number() }).optional(),
+  limit: z.number().optional(),
+  afterTrim: z.boolean().optional(),
+  fitsTurned: z.boolean().optional(),
+});
+
+const unplacedSchema = z.object({
+  piece: z.string(),
+  quantity: z.number().int().min(0),
+  reason: z.string().default(''),
+  // A cause from another program or a later version is passed over, since `reason` says the same.
+  cause: causeSchema.optional().catch(undefined),
+});
+
 const planSchema = z.object({
   format: z.literal(PLAN_FORMAT),
   status: z.enum(['optimal', 'feasible', 'partial']),
   layouts: z.array(layoutSchema),
-  unplaced: z
-    .array(z.object({ piece: z.string(), quantity: z.number().int().min(0), reason: z.string().default('') }))
-    .default([]),
+  unplaced: z.array(unplacedSchema).default([]),
   summary: z.object({
     cost: z.number(),
     lowerBound: z.number().optional(),
@@ -38,6 +53,7 @@ const planSchema = z.object({
 /** A plan as it stands in a file, in millimetres. */
 export type PlanFile = z.infer<typeof planSchema>;
 type LayoutFile = PlanFile['layouts'][number];
+type UnplacedFile = PlanFile['unplaced'][number];
 
 function convertCut({ axis, at, from, to }: Cut, convert: (length: number) => number): Cut {
   return { axis, at: convert(at), from: convert(from), to: convert(to) };
@@ -86,10 +102,23 @@ function writeLayout(kind: Kind, layout: Layout): LayoutFile {
   };
 }
 
+function readUnplaced({ cause, ...entry }: UnplacedFile): Unplaced {
+  if (!cause) return entry;
+  const { length, width } = cause.size;
+  const size = { length: fromMm(length), width: width === undefined ? ROLL_WIDTH : fromMm(width) };
+  return { ...entry, cause: { ...cause, size } };
+}
+
+function writeUnplaced(kind: Kind, { cause, ...entry }: Unplaced): UnplacedFile {
+  if (!cause) return entry;
+  const size = { length: toMm(cause.size.length), ...(kind === 'slab' && { width: toMm(cause.size.width) }) };
+  return { ...entry, cause: { ...cause, size } };
+}
+
 /** Reads a plan file's JSON. It checks the shape only: checkPlan says whether the plan can be cut. */
 export function parsePlan(data: unknown): Plan {
   const { status, layouts, unplaced, summary } = validate(planSchema, data);
-  return { status, layouts: layouts.map(readLayout), unplaced, summary };
+  return { status, layouts: layouts.map(readLayout), unplaced: unplaced.map(readUnplaced), summary };
 }
 
 export function toPlanFile(kind: Kind, { status, layouts, unplaced, summary }: Plan): PlanFile {
@@ -97,7 +126,7 @@ export function toPlanFile(kind: Kind, { status, layouts, unplaced, summary }: P
     format: PLAN_FORMAT,
     status,
     layouts: layouts.map((layout) => writeLayout(kind, layout)),
-    unplaced,
+    unplaced: unplaced.map((entry) => writeUnplaced(kind, entry)),
     summary,
   };
 }

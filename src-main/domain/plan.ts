@@ -1,4 +1,4 @@
-import type { Axis, Box } from './geometry.ts';
+import type { Axis, Box, Size } from './geometry.ts';
 import { pieceOf, type Job } from './job.ts';
 import { meetsBound } from './tolerance.ts';
 
@@ -28,10 +28,39 @@ export interface Layout {
   notation?: string;
 }
 
+export const UNPLACED_CODES = [
+  'no-material',
+  'no-stock',
+  'too-long',
+  'too-wide',
+  'too-large',
+  'knives',
+  'stations',
+  'defects',
+  'stages',
+  'no-room',
+] as const;
+export type UnplacedCode = (typeof UNPLACED_CODES)[number];
+
+/** With the job, enough to word the reason in any language and unit. */
+export interface UnplacedCause {
+  code: UnplacedCode;
+  /** Of the piece, or of its matched set if that is what does not fit. */
+  size: Size;
+  set?: { pieces: number; stacks: number };
+  /** The knives or the stations that stand in the way. */
+  limit?: number;
+  /** These two are for a piece that is too long, wide or large. */
+  afterTrim?: boolean;
+  fitsTurned?: boolean;
+}
+
 export interface Unplaced {
   piece: string;
   quantity: number;
+  /** In English and millimetres. */
   reason: string;
+  cause?: UnplacedCause;
 }
 
 export interface Summary {

@@ -1,6 +1,6 @@
 import type { Job } from '../domain/job.ts';
 import { sum } from '../domain/lists.ts';
-import type { Layout, Plan } from '../domain/plan.ts';
+import type { Layout, Plan, UnplacedCause } from '../domain/plan.ts';
 import { assemble } from './assemble.ts';
 import { areaLimits } from './bounds/area.ts';
 import { Budget, workClock } from './budget.ts';
@@ -61,7 +61,7 @@ export class Planner {
   private readonly job: Job;
   private readonly options: PlannerOptions;
   private readonly random: Random;
-  private readonly misfits: Map<string, string>;
+  private readonly misfits: Map<string, UnplacedCause>;
   private readonly parts: Part[];
   /** The last cutting order, and the parts' layouts that it was made from. */
   private ordered: { from: Layout[][]; layouts: Layout[]; searched: boolean } | undefined;

@@ -1,26 +1,48 @@
-import { stringify } from 'csv-stringify/sync';
+import { stringify, type Options } from 'csv-stringify/sync';
 import { pieceOf } from '../domain/job.ts';
 import { range, sum } from '../domain/lists.ts';
+import { LENGTH_OF, type Unit } from '../domain/units.ts';
 import { requireWithin } from './limits.ts';
 import type { Printout, Run } from './printout.ts';
-import { wording } from './wording.ts';
+import type { Wording } from './wording.ts';
 
-const words = wording.csv;
-type Row = Record<keyof typeof words.columns, string | number>;
+type Column = keyof Wording['csv']['columns'];
+type Row = Record<Column, string | number>;
 
-const FORMAT = {
-  columns: words.columns,
-  delimiter: words.delimiter,
-  record_delimiter: 'windows',
-  // Puts an apostrophe before text that a spreadsheet would run as a formula.
-  escape_formulas: true,
-  // Also where a spreadsheet would split the text at another delimiter than ours.
-  quoted_match: /[;\t\r\n]/,
-} as const;
+const LENGTHS: Column[] = ['length', 'width', 'finishedLength', 'finishedWidth', 'x', 'y'];
+/** To the thousandth of a millimetre. Inches are decimals too: a spreadsheet cannot add "3/4", and takes it for a date. */
+const PLACES: Record<Unit, number> = { mm: 3, cm: 4, m: 6, in: 6 };
+const LIKE_A_DATE = /^(\d+ )?\d{1,4}[/-]\d{1,2}([/-]\d{1,4})?$/;
+
+function formatOf({ csv, units, language, notation: { unit, decimalMark } }: Wording): Options {
+  // Programs read the English form in millimetres, so its headers and ids stay bare.
+  const isStandard = language === 'en' && unit === 'mm';
+  return {
+    columns: Object.entries(csv.columns).map(([key, title]) => ({
+      key,
+      header: !isStandard && LENGTHS.includes(key as Column) ? `${title} (${units[unit]})` : title,
+    })),
+    delimiter: decimalMark === ',' ? ';' : ',',
+    record_delimiter: 'windows',
+    // Puts an apostrophe before text that a spreadsheet would run as a formula.
+    escape_formulas: true,
+    // Also where a spreadsheet would split the text at another delimiter than ours.
+    quoted_match: /[,;\t\r\n]/,
+    cast: {
+      number: (number) => String(number).replace('.', decimalMark),
+      string: (text) => (!isStandard && LIKE_A_DATE.test(text) ? `'${text}` : text),
+    },
+  };
+}
 
 function rowsOf(printout: Printout, { number, layout, stock }: Run, slab: number): Row[] {
   const { job } = printout;
-  const onSlabs = (length: number): number | string => (job.kind === 'slab' ? words.length(length) : '');
+  const {
+    csv: words,
+    notation: { unit },
+  } = printout.wording;
+  const inUnit = (length: number): number => Number((length / LENGTH_OF[unit]).toFixed(PLACES[unit]));
+  const onSlabs = (length: number): number | string => (job.kind === 'slab' ? inUnit(length) : '');
   return layout.placements.map(({ piece: id, x, y, rotated }, index) => {
     const piece = pieceOf(job, id);
     const finished = piece.finished ?? { length: piece.length, width: piece.width, edges: [] };
@@ -36,12 +58,12 @@ function rowsOf(printout: Printout, { number, layout, stock }: Run, slab: number
       label: piece.label,
       order: printout.orderOf(piece),
       station: printout.stayOf(piece).station,
-      length: words.length(piece.length),
+      length: inUnit(piece.length),
       width: onSlabs(piece.width),
-      finishedLength: words.length(finished.length),
+      finishedLength: inUnit(finished.length),
       finishedWidth: onSlabs(finished.width),
-      edges: words.edges(finished.edges),
-      x: words.length(x),
+      edges: finished.edges.map((edge) => words.edges[edge]).join(' '),
+      x: inUnit(x),
       y: onSlabs(y),
       rotated: words.flag(rotated),
     };
@@ -52,8 +74,9 @@ function rowsOf(printout: Printout, { number, layout, stock }: Run, slab: number
 export function renderCutList(printout: Printout): Uint8Array {
   const pieces = sum(printout.runs, ({ layout }) => layout.repeat * layout.placements.length);
   requireWithin('csv', pieces);
+  const format = formatOf(printout.wording);
   const slabs = printout.runs.flatMap((run) =>
-    range(run.layout.repeat).map((repeat) => stringify(rowsOf(printout, run, run.first + repeat), FORMAT)),
+    range(run.layout.repeat).map((repeat) => stringify(rowsOf(printout, run, run.first + repeat), format)),
   );
-  return new TextEncoder().encode(`\ufeff${stringify([], { ...FORMAT, header: true })}${slabs.join('')}`);
+  return new TextEncoder().encode(`\ufeff${stringify([], { ...format, header: true })}${slabs.join('')}`);
 }

@@ -1,21 +1,12 @@
 import { assertPlan } from '../domain/check-plan.ts';
 import { formatCode, type PlanCode } from '../domain/codes.ts';
 import { findById, stockOf, type Job, type Piece, type Stock } from '../domain/job.ts';
-import type { Language } from '../domain/language.ts';
 import type { Layout, Plan } from '../domain/plan.ts';
 import type { Settings } from '../domain/settings.ts';
 import { stackTimeline, type StackStay } from '../domain/stack-timeline.ts';
-import type { Notation } from '../domain/units.ts';
-import { wording } from './wording.ts';
+import { wordingFor, type Wording, type WordingOptions } from './wording.ts';
 
 export type Paper = Settings['paper'];
-
-export interface WordingOptions {
-  /** English, if left out. */
-  language?: Language;
-  /** Millimetres, if left out. */
-  notation?: Notation;
-}
 
 export interface PlanOptions extends WordingOptions {
   /** The date to print. Today, if left out. */
@@ -26,6 +17,8 @@ export interface PlanOptions extends WordingOptions {
   planId?: number;
   /** A draft's order can still change, and with it every code, so none is printed. */
   draft?: boolean;
+  /** Why nobody should cut from it. */
+  warning?: keyof Wording['warnings'];
 }
 
 /** A layout with the slabs that it is cut from, counted from 1 over all repeats in cutting order. */
@@ -42,6 +35,9 @@ export interface Run {
 export class Printout {
   readonly job: Job;
   readonly plan: Plan;
+  readonly wording: Wording;
+  /** Empty for a plan that may be cut. */
+  readonly warning: string;
   readonly name: string;
   /** "Plan 12"; empty for one that is not stored. */
   readonly number: string;
@@ -53,10 +49,14 @@ export class Printout {
   readonly #planId: number | null;
   readonly #draft: boolean;
 
-  constructor(job: Job, plan: Plan, { date = new Date(), colouredAs, planId, draft = false }: PlanOptions = {}) {
+  constructor(job: Job, plan: Plan, options: PlanOptions = {}) {
+    const { date = new Date(), colouredAs, planId, draft = false, warning } = options;
+    const wording = wordingFor(options);
     assertPlan(job, plan);
     this.job = job;
     this.plan = plan;
+    this.wording = wording;
+    this.warning = warning ? wording.warnings[warning] : '';
     this.name = job.name.trim() || wording.title;
     this.number = planId === undefined ? '' : wording.plan(planId, draft);
     this.date = date;
@@ -90,10 +90,10 @@ export class Printout {
   }
 
   codes(what: PlanCode['what'], { first, last }: Run, index: number): string {
-    return wording.codes(this.code(what, first, index), this.code(what, last, index));
+    return this.wording.codes(this.code(what, first, index), this.code(what, last, index));
   }
 
   turns({ first, last }: Pick<Run, 'first' | 'last'>): string {
-    return wording.turns(this.job.kind, first, last, this.slabs);
+    return this.wording.turns(this.job.kind, first, last, this.slabs);
   }
 }

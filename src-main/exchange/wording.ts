@@ -1,12 +1,25 @@
-import { common } from './wording/common.ts';
-import * as figures from './wording/figures.ts';
-import { csv, dxf } from './wording/files.ts';
-import { labels } from './wording/labels.ts';
-import { pickList } from './wording/pick-list.ts';
-import { sheets } from './wording/sheets.ts';
+import { DECIMAL_MARK, type Language } from '../domain/language.ts';
+import type { Notation } from '../domain/units.ts';
+import { en } from './wording/en/index.ts';
+import { figuresIn, type Figures } from './wording/figures.ts';
+import { pt } from './wording/pt/index.ts';
+
+export interface WordingOptions {
+  /** English, if left out. */
+  language?: Language;
+  /** Millimetres with the language's decimal mark, if left out. */
+  notation?: Notation;
+}
 
 /** Every word that is printed, and the form of every number and length. */
-export const wording = { ...figures, ...common, ...sheets, pickList, labels, csv, dxf };
+export type Wording = typeof en & Figures & { language: Language };
 
-/** The shape that each language's catalogue has. */
-export type Wording = typeof wording;
+const CATALOGUES: Record<Language, typeof en> = { en, 'pt-BR': pt };
+
+export function wordingFor({
+  language = 'en',
+  notation = { unit: 'mm', decimalMark: DECIMAL_MARK[language] },
+}: WordingOptions): Wording {
+  const words = CATALOGUES[language];
+  return { ...words, ...figuresIn(words.locale, notation), language };
+}

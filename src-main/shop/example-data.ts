@@ -1,6 +1,7 @@
 import { EDGES, type Edge } from '../domain/edges.ts';
 import type { Box } from '../domain/geometry.ts';
 import type { Kind } from '../domain/job.ts';
+import type { ExampleWords } from './example-words.ts';
 
 /** Millimetres and whole money. Null is a roll's width, or the quantity of a size that can always be bought. */
 type Sides = [length: number, width: number | null];
@@ -10,12 +11,12 @@ export type ExampleStock = [
   quantity: number | null,
   cost: number,
   lot: string,
-  location: string,
+  location: ExampleWords,
 ];
-type ExampleLine = [label: string, ...Sides, quantity: number, material: string, edges?: Edge[]];
+type ExampleLine = [label: ExampleWords, ...Sides, quantity: number, material: ExampleWords, edges?: Edge[]];
 
 interface ExampleMaterial {
-  name: string;
+  name: ExampleWords;
   kind: Kind;
   veined: boolean;
   thickness: number;
@@ -26,9 +27,9 @@ interface ExampleMaterial {
 }
 
 interface ExampleOrder {
-  customer: string;
+  customer: ExampleWords;
   dueInDays: number;
-  notes?: string;
+  notes?: ExampleWords;
   lines: ExampleLine[];
 }
 

@@ -1,6 +1,8 @@
 import type { RowProblem } from '../domain/cell.ts';
 import { InputError } from '../domain/input-error.ts';
+import { describeExcess } from '../domain/print-limits.ts';
 import type { PlanChange } from '../domain/saved-plan.ts';
+import { DATA_IN_USE } from '../domain/wording/storage.ts';
 import type { Failure, FailureCode, FailureParams } from './api.ts';
 
 const MOST_LISTED = 5;
@@ -65,11 +67,20 @@ const ENGLISH: { [Code in FailureCode]: (params: FailureParams[Code]) => string 
     `It is not the turn of slab ${number}. The plan may have moved on in another window.`,
   'remnant-in-use': ({ code }) => `Another plan has taken the remnant ${code}. Cancel or undo that first.`,
   'piece-replaced': () => 'This piece has been planned again, so it stays marked as broken.',
+  'labels-need-release': () => 'Labels need a released plan, since their codes follow its order.',
+  'bad-label-codes': ({ rows, longest }) => {
+    const faults = { missing: 'has no code', 'too-long': `has a code of over ${longest} characters` };
+    const causes = rows.map(
+      ({ material, row, cause }) => `${material}, row ${row} ${faults[cause]}, so it cannot be labelled`,
+    );
+    return `${some(causes, '; ')}.`;
+  },
+  'too-much-to-print': (excess) => `${describeExcess(excess)}.`,
   'bad-backup': ({ cause, detail }) =>
     `This file cannot be restored: ${cause === 'unmigratable' ? `it cannot be updated (${detail})` : detail}.`,
   'damaged-data': ({ folder }) =>
     `The shop's data is damaged, so Slabline has stopped changing it. Restore a backup under Settings, or start Slabline again to be shown how. The backups are in ${folder}.`,
-  'data-in-use': () => 'Another Slabline is using this data, so nothing was restored. Close it and try again.',
+  'data-in-use': () => DATA_IN_USE.en,
   'data-restored': () => 'A backup has been restored meanwhile, so this was not saved. Reload the window.',
   storage: ({ detail }) => `The data could not be read or saved: ${detail}`,
   internal: ({ detail }) => `Slabline met a fault of its own: ${detail}`,

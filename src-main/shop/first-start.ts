@@ -4,6 +4,7 @@ import { fromMm } from '../domain/length.ts';
 import { blankStock, type MaterialHead, type StockRow } from '../domain/yard.ts';
 import type { Store } from '../store/store.ts';
 import { EXAMPLE_DEFECTS, EXAMPLE_MATERIALS, EXAMPLE_ORDERS, type ExampleStock } from './example-data.ts';
+import { exampleIn, type Translate } from './example-words.ts';
 import { found, Refusal } from './failure.ts';
 import { createOrder } from './orders.ts';
 
@@ -20,7 +21,11 @@ function daysFromToday(days: number): string {
   return new Date(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate() + days)).toISOString().slice(0, 10);
 }
 
-function stockRow([code, length, width, quantity, cost, lot, location]: ExampleStock, remnant: boolean): StockRow {
+function stockRow(
+  [code, length, width, quantity, cost, lot, location]: ExampleStock,
+  remnant: boolean,
+  say: Translate,
+): StockRow {
   const defects = (EXAMPLE_DEFECTS[code] ?? []).map((box) => ({
     x: fromMm(box.x),
     y: fromMm(box.y),
@@ -30,16 +35,20 @@ function stockRow([code, length, width, quantity, cost, lot, location]: ExampleS
   return {
     ...blankStock(randomUUID()),
     ...{ code, ...sides(length, width), quantity: quantity ?? '', cost: cost * 100 },
-    ...{ remnant, lot, location, defects },
+    ...{ remnant, lot, location: say(location), defects },
   };
 }
 
-function addMaterials(store: Store): MaterialHead[] {
+function addMaterials(store: Store, say: Translate): MaterialHead[] {
   return EXAMPLE_MATERIALS.map(({ whole, remnants, thickness, price, standard, ...head }) => {
-    const stock = [...whole.map((own) => stockRow(own, false)), ...remnants.map((own) => stockRow(own, true))];
+    const stock = [
+      ...whole.map((own) => stockRow(own, false, say)),
+      ...remnants.map((own) => stockRow(own, true, say)),
+    ];
     const { length, width } = standard ? sides(...standard) : { length: '', width: '' };
     const material = store.materials.add({
       ...head,
+      name: say(head.name),
       ...{ thickness: fromMm(thickness), price: price * 100, standardLength: length, standardWidth: width },
     });
     store.stock.put(material.id, stock);
@@ -47,14 +56,14 @@ function addMaterials(store: Store): MaterialHead[] {
   });
 }
 
-function addOrders(store: Store, materials: readonly MaterialHead[]): number[] {
+function addOrders(store: Store, materials: readonly MaterialHead[], say: Translate): number[] {
   const byName = new Map(materials.map((material) => [material.name, material]));
   return EXAMPLE_ORDERS.map((order) => {
     const lines = order.lines.map(([label, length, width, quantity, name, edges = []]) => {
-      const { id, veined } = found('material', byName.get(name));
+      const { id, veined } = found('material', byName.get(say(name)));
       return {
         id: randomUUID(),
-        label,
+        label: say(label),
         ...sides(length, width),
         quantity,
         materialId: id,
@@ -63,14 +72,16 @@ function addOrders(store: Store, materials: readonly MaterialHead[]): number[] {
       };
     });
     const due = daysFromToday(order.dueInDays);
-    return createOrder(store, { customer: order.customer, due, notes: order.notes ?? '', lines }).id;
+    return createOrder(store, { customer: say(order.customer), due, notes: order.notes ? say(order.notes) : '', lines })
+      .id;
   });
 }
 
-/** Fills an empty shop with materials, stock and orders to try. Returns the orders' ids. */
+/** Fills an empty shop with materials, stock and orders to try, in its language. Returns the orders' ids. */
 export function loadExample(store: Store): number[] {
   return store.transaction(() => {
     if (!isShopEmpty(store)) throw new Refusal('shop-not-empty', {});
-    return addOrders(store, addMaterials(store));
+    const say = exampleIn(store.settings.get().language ?? 'en');
+    return addOrders(store, addMaterials(store, say), say);
   });
 }

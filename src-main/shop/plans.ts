@@ -13,7 +13,8 @@ export function whyNotCuttable(saved: SavedPlan): Refusal | null {
   const [job, plan] = [parseJob(saved.job), parsePlan(saved.plan)];
   const [fault] = checkPlan(job, plan);
   if (!fault) return null;
-  if (fault.code !== 'stations') return new Refusal('faulty-plan', { detail: fault.message });
+  const { code, layout, message } = fault;
+  if (code !== 'stations') return new Refusal('faulty-plan', { detail: message, fault: code, layout });
   const [first] = crowdedLayouts([...stackTimeline(job, plan.layouts).values()], job.stations);
   return new Refusal('over-stations', { layout: first.layout + 1, open: first.open, stations: job.stations });
 }

@@ -1,34 +1,53 @@
-import { InputError } from '../domain/input-error.ts';
 import { parseJob } from '../domain/job-file.ts';
+import { DECIMAL_MARK } from '../domain/language.ts';
 import { inBestOrder } from '../domain/layout-order.ts';
 import { groupBy } from '../domain/lists.ts';
 import { parsePlan } from '../domain/plan-file.ts';
 import type { SavedPlan } from '../domain/saved-plan.ts';
+import { planNameIn } from '../domain/wording/names.ts';
 import { stockRowProblems } from '../domain/yard.ts';
+import type { LabelFormat } from '../exchange/pdf/labels/label-pages.ts';
 import type { LabelledStock } from '../exchange/pdf/labels/stock-labels.ts';
+import { wordingFor, type Wording } from '../exchange/wording.ts';
 import type { Store } from '../store/store.ts';
 import type { Input, OutFile } from './api.ts';
 import type { PlanFileKind } from './api/files.ts';
 import { found, Refusal } from './failure.ts';
+import { findChanges } from './planning/changes.ts';
 import { whyNotCuttable } from './plans.ts';
-import { renderPlan, renderStock } from './printouts.ts';
+import { renderPlan, renderStock, type PrintOptions } from './printouts.ts';
 
 /** A longer code is too small to read in print, and its QR code too fine for a label printer. */
 const LONGEST_CODE = 40;
 
-const ENDINGS: Record<PlanFileKind, string> = {
-  sheets: '.pdf',
-  'pick-list': '-pick-list.pdf',
-  labels: '-labels.pdf',
-  dxf: '.dxf',
-  csv: '.csv',
-};
-
 /** Letters, digits and dashes only, which every file system takes. */
-function fileNameOf({ id, name }: SavedPlan, what: PlanFileKind, slab?: number): string {
-  const words = name.slice(0, 60).match(/[\p{L}\p{N}]+/gu) ?? [];
-  const part = what === 'labels' && slab !== undefined ? ['slab', slab] : [];
-  return ['plan', id, ...words, ...part].join('-').toLowerCase() + ENDINGS[what];
+function fileNameOf(name: string, { id, what, slab }: Input<'plans.file'>, { fileNames }: Wording): string {
+  const endings: Record<PlanFileKind, string> = {
+    sheets: '.pdf',
+    'pick-list': `-${fileNames.pickList}.pdf`,
+    labels: `-${fileNames.labels}.pdf`,
+    dxf: '.dxf',
+    csv: '.csv',
+  };
+  const words =
+    name
+      .normalize()
+      .slice(0, 60)
+      .match(/[\p{L}\p{N}]+/gu) ?? [];
+  const part = what === 'labels' && slab !== undefined ? [fileNames.slab, slab] : [];
+  return [fileNames.plan, id, ...words, ...part].join('-').toLowerCase() + endings[what];
+}
+
+function formatOf(store: Store): Required<LabelFormat> {
+  const { paper, labels, unit, language: chosen } = store.settings.get();
+  const language = chosen ?? 'en';
+  return { paper, labels, language, notation: { unit, decimalMark: DECIMAL_MARK[language] } };
+}
+
+/** That an earlier version made a draft says nothing against cutting it. */
+function warningOf(store: Store, saved: SavedPlan): PrintOptions['warning'] {
+  if (saved.state === 'cancelled') return 'cancelled';
+  return findChanges(store, saved).some(({ what }) => what !== 'unlinked') ? 'outdated' : undefined;
 }
 
 const outFile = (fileName: string, bytes: Uint8Array): OutFile => ({
@@ -60,17 +79,17 @@ export async function planFile(store: Store, { id, what, slab }: Input<'plans.fi
   const refusal = whyNotCuttable(saved);
   if (refusal) throw refusal;
   const draft = saved.state === 'draft';
-  if (what === 'labels' && draft) {
-    throw new InputError([{ field: '', cause: 'labels need a released plan, since their codes follow its order' }]);
-  }
-  const { paper, labels } = store.settings.get();
-  const [job, plan] = [parseJob(saved.job), parsePlan(saved.plan)];
+  if (what === 'labels' && draft) throw new Refusal('labels-need-release', {});
+  const format = formatOf(store);
+  const name = planNameIn(format.language, saved.name);
+  const [job, plan] = [parseJob({ ...saved.job, name }), parsePlan(saved.plan)];
   const bytes = await renderPlan(what, job, plan, {
-    ...{ paper, labels, slab, draft, planId: id, date: new Date(saved.createdAt) },
+    ...{ ...format, slab, draft, planId: id, date: new Date(saved.createdAt) },
+    warning: warningOf(store, saved),
     colouredAs: inBestOrder(plan.layouts, saved.layoutOrder),
     locations: what === 'pick-list' ? presentLocations(store, saved) : undefined,
   });
-  return outFile(fileNameOf(saved, what, slab), bytes);
+  return outFile(fileNameOf(name, { id, what, slab }, wordingFor(format)), bytes);
 }
 
 /** A row of the yard, with its number in its material's grid. */
@@ -89,11 +108,10 @@ function findRows({ materials, stock }: Store, wanted: Input<'stock.labels'>['ro
 function refuseUnfit(rows: YardRow[]): void {
   const badCodes = rows.flatMap(({ material, row, number }) => {
     const { length } = row.code.trim();
-    const fault = length === 0 ? 'has no code' : `has a code of over ${LONGEST_CODE} characters`;
-    const cause = `${material.name}, row ${number} ${fault}, so it cannot be labelled`;
-    return length === 0 || length > LONGEST_CODE ? { field: '', cause } : [];
+    if (length > 0 && length <= LONGEST_CODE) return [];
+    return { material: material.name, row: number, cause: length === 0 ? 'missing' : 'too-long' } as const;
   });
-  if (badCodes.length > 0) throw new InputError(badCodes);
+  if (badCodes.length > 0) throw new Refusal('bad-label-codes', { rows: badCodes, longest: LONGEST_CODE });
   const problems = rows.flatMap(({ material, row, number }) =>
     stockRowProblems(row, material.kind)
       .filter(({ column }) => column === 'length' || column === 'width')
@@ -105,5 +123,6 @@ function refuseUnfit(rows: YardRow[]): void {
 export async function labelStock(store: Store, input: Input<'stock.labels'>): Promise<OutFile> {
   const rows = findRows(store, input.rows);
   refuseUnfit(rows);
-  return outFile('stock-labels.pdf', await renderStock(rows, store.settings.get()));
+  const format = formatOf(store);
+  return outFile(`${wordingFor(format).fileNames.stockLabels}.pdf`, await renderStock(rows, format));
 }

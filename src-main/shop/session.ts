@@ -1,5 +1,5 @@
 import { InputError } from '../domain/input-error.ts';
-import type { Folders } from '../store/database.ts';
+import { UnreachableData, type Folders } from '../store/database.ts';
 import { openStore, type Store } from '../store/store.ts';
 import type { Shelf } from './backups/shelf.ts';
 import { Refusal } from './failure.ts';
@@ -84,7 +84,8 @@ export class Sessions {
     try {
       return this.#open();
     } catch (error) {
-      throw error instanceof InputError ? new Refusal('storage', { detail: error.message }) : error;
+      const fault = error instanceof UnreachableData && error.fault;
+      throw error instanceof InputError ? new Refusal('storage', { ...fault, detail: error.message }) : error;
     }
   }
 }

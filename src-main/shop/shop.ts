@@ -1,4 +1,6 @@
 import { InputError } from '../domain/input-error.ts';
+import { storageFaultOf } from '../domain/storage-fault.ts';
+import { TooMuchToPrint } from '../exchange/limits.ts';
 import type { Folders } from '../store/database.ts';
 import { isFencedOff } from '../store/guard.ts';
 import { isDamage, isStorageFault } from '../store/health.ts';
@@ -64,9 +66,10 @@ export function openShop({ folders, solve, onFault, keepWatch }: ShopOptions): S
     if (isDamaged || (guard?.isFrozen && isStorageFault(error)))
       return failure('damaged-data', { folder: shelf.folder });
     if (error instanceof Refusal) return error.failure;
+    if (error instanceof TooMuchToPrint) return failure('too-much-to-print', error.excess);
     if (error instanceof InputError) return failure('invalid-input', { problems: error.problems });
     if (isFencedOff(error)) return failure('data-restored', {});
-    if (isStorageFault(error) || isSystemError(error)) return failure('storage', { detail: error.message });
+    if (isStorageFault(error) || isSystemError(error)) return failure('storage', storageFaultOf(error));
     onFault(error);
     return failure('internal', { detail: detailOf(error) });
   }

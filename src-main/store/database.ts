@@ -1,6 +1,8 @@
 import { existsSync, mkdirSync, statSync } from 'node:fs';
 import Sqlite, { type Database } from 'better-sqlite3';
+import type { Unfitness } from '../domain/backups.ts';
 import { InputError } from '../domain/input-error.ts';
+import { storageFaultOf, type StorageFault } from '../domain/storage-fault.ts';
 import { listBackups } from './backups/files.ts';
 import { makeBackup } from './backups/make.ts';
 import { backupsFolder, databaseFile, type Folders } from './folders.ts';
@@ -10,12 +12,26 @@ import { canRunSqlite, NODE_NEEDED } from './runtime.ts';
 
 export { DATABASE_FILE, type Folders } from './folders.ts';
 
-const refusal = (cause: string): InputError => new InputError([{ field: '', cause }]);
+/** The disk refused a step of opening the database, at `path`. */
+export class UnreachableData extends InputError {
+  readonly step: 'folder' | 'backup' | 'file';
+  readonly path: string;
+  readonly fault: StorageFault;
+
+  constructor(step: UnreachableData['step'], path: string, error: unknown, message: string) {
+    super([{ field: '', cause: message }]);
+    this.step = step;
+    this.path = path;
+    this.fault = storageFaultOf(error);
+  }
+}
 
 /** The database was refused for what it holds, so restoring a backup is a way out. */
 export class UnusableData extends InputError {
   /** What is wrong, without the advice. */
   readonly finding: string;
+  readonly file: string;
+  readonly unfitness: Unfitness;
 
   constructor(folders: Folders, unfit: Unfit) {
     const finding = `${databaseFile(folders)} was left untouched: ${unfit.message}.`;
@@ -26,6 +42,8 @@ export class UnusableData extends InputError {
         : `There is no backup in ${backupsFolder(folders)}. If you have one elsewhere, run: ${command} FILE`;
     super([finding, advice].map((cause) => ({ field: '', cause })));
     this.finding = finding;
+    this.file = databaseFile(folders);
+    this.unfitness = unfit.reason;
   }
 }
 
@@ -35,7 +53,7 @@ function makeFolder(folder: string): void {
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     const cause = code === 'EEXIST' || code === 'ENOTDIR' ? 'a file stands in its place' : message;
-    throw refusal(`The data folder ${folder} cannot be used: ${cause}`);
+    throw new UnreachableData('folder', folder, error, `The data folder ${folder} cannot be used: ${cause}`);
   }
 }
 
@@ -44,7 +62,10 @@ function backUpBeforeUpdate(db: Database, folders: Folders): void {
     makeBackup(db, folders, 'before-update');
   } catch (error) {
     if (error instanceof Unfit) throw error;
-    throw refusal(
+    throw new UnreachableData(
+      'backup',
+      backupsFolder(folders),
+      error,
       `${db.name} was left untouched: this version must update it, and no backup could be made first in ` +
         `${backupsFolder(folders)} (${(error as Error).message}). Put that right and start again.`,
     );
@@ -66,7 +87,8 @@ function vet(folders: Folders, latest: number): void {
 
 /** Opens the shop's database, making or migrating it as needed. Throws an InputError if it cannot be used. */
 export function openDatabase(folders: Folders): Database {
-  if (!canRunSqlite()) throw refusal(`${NODE_NEEDED}, and this is Node ${process.versions.node}`);
+  if (!canRunSqlite())
+    throw new InputError([{ field: '', cause: `${NODE_NEEDED}, and this is Node ${process.versions.node}` }]);
   const migrations = readMigrations(folders.migrations);
   const file = databaseFile(folders);
   makeFolder(folders.data);
@@ -84,6 +106,7 @@ export function openDatabase(folders: Folders): Database {
   } catch (error) {
     db?.close();
     if (error instanceof Unfit) throw new UnusableData(folders, error);
-    throw isStorageFault(error) ? refusal(`${file} cannot be opened: ${error.message}`) : error;
+    if (!isStorageFault(error)) throw error;
+    throw new UnreachableData('file', file, error, `${file} cannot be opened: ${error.message}`);
   }
 }

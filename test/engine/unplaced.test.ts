@@ -36,7 +36,7 @@ it.each([
     ),
   );
   expect(plan.status).toBe('partial');
-  expect(plan.unplaced).toEqual([{ piece: 'p1', quantity: 1, reason }]);
+  expect(plan.unplaced).toMatchObject([{ piece: 'p1', quantity: 1, reason }]);
 });
 
 it('names the stages, and what stops a matched set', async () => {

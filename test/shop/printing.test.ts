@@ -44,7 +44,7 @@ describe('a stored plan', () => {
     for (const what of ['sheets', 'pick-list', 'dxf', 'csv'])
       names.push((await shop.ask('plans.file', { id, what })).fileName);
     expect(names).toEqual(['.pdf', '-pick-list.pdf', '.dxf', '.csv'].map((end) => `plan-1-7-example-hotel${end}`));
-    expect((await shop.refusal('plans.file', { id, what: 'labels' })).message).toContain('labels need a released plan');
+    expect((await shop.refusal('plans.file', { id, what: 'labels' })).code).toBe('labels-need-release');
   });
 
   it('has labels whose scanned codes find its pieces, and its remnants once they are in stock', async () => {

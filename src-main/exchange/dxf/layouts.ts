@@ -8,7 +8,6 @@ import { placedBox } from '../../domain/plan.ts';
 import { edgeOf } from '../edge-of.ts';
 import { requireWithin } from '../limits.ts';
 import type { Printout, Run } from '../printout.ts';
-import { wording } from '../wording.ts';
 import { Drawing } from './drawing.ts';
 
 /** A roll has no width, so it is drawn as a bar. */
@@ -19,21 +18,31 @@ const LEAST_CAPTION = fromMm(2500);
 const TEXT = fromMm(40);
 
 function captionOf(printout: Printout, run: Run): string[] {
-  const { job, runs, name, number } = printout;
+  const { job, runs, name, number, warning, wording } = printout;
   const { stock, layout } = run;
+  const { unit } = wording.notation;
   return [
-    wording.facts(number, wording.layout.title(run.number, runs.length), wording.dxf.repeat(layout.repeat), name),
+    wording.facts(
+      warning,
+      number,
+      wording.layout.title(run.number, runs.length),
+      wording.dxf.repeat(layout.repeat),
+      name,
+    ),
     wording.facts(
       wording.stockName(job.kind, stock),
       stock.material,
       wording.size(job.kind, stock),
       wording.lot(stock.lot),
+      // The drawing itself is in millimetres, so any other unit of its text needs saying.
+      unit === 'mm' ? '' : wording.sizesIn(unit),
     ),
+    unit === 'in' ? wording.rounded : '',
   ];
 }
 
 function drawLayout(drawing: Drawing, printout: Printout, run: Run): void {
-  const { job } = printout;
+  const { job, wording } = printout;
   const { layout, stock } = run;
   const shown = (box: Box): Box => (job.kind === 'roll' ? { ...box, y: 0, width: BAR } : box);
 

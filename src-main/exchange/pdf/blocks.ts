@@ -1,6 +1,5 @@
 import { greatest, sum } from '../../domain/lists.ts';
 import type { Printout } from '../printout.ts';
-import { wording } from '../wording.ts';
 import type { Block, Pages } from './pages.ts';
 import { GREY, type Font, type Rect } from './pen.ts';
 import { shorten, wrap } from './wrap.ts';
@@ -13,6 +12,8 @@ export interface Column {
   bold?: boolean;
   /** Left out when all its cells are empty. */
   optional?: boolean;
+  /** Set smaller rather than broken, since "96" above "1/2" reads as two sizes. */
+  unbroken?: boolean;
 }
 
 /** Text, or something that draws itself in the cell's first line. */
@@ -33,7 +34,7 @@ export function paragraph(pages: Pages, text: string, font: Font, mostLines?: nu
 }
 
 /** Starts a part that is headed by the plan's name, number and date. */
-export function openPart(pages: Pages, { name, number, date }: Printout, title: string): void {
+export function openPart(pages: Pages, { name, number, date, wording }: Printout, title: string): void {
   pages.startPart(title, () => paragraph(pages, wording.continued(title), { size: 11 }));
   pages.flow([
     ...paragraph(pages, name, { size: 22, bold: true }, 6),
@@ -61,7 +62,7 @@ export function printTable(pages: Pages, title: string, allColumns: Column[], ro
   const slots = columns.map(({ share, align, bold }, index) => {
     const x = pages.left + unit * sum(columns.slice(0, index), (column) => column.share);
     const width = unit * share - GUTTER;
-    return { x, width, anchor: align ? x + width : x, style: { size: 11, bold, align } };
+    return { x, width, anchor: align ? x + width : x, style: { size: 11, bold, align, maxWidth: width } };
   });
   const titles: Block = {
     height: 15,
@@ -75,9 +76,10 @@ export function printTable(pages: Pages, title: string, allColumns: Column[], ro
   const blocks = rows.map((row): Block => {
     const cells = row
       .filter((_, index) => shown[index])
-      .map((cell, index) =>
-        typeof cell === 'string' ? wrap(pen, cell, slots[index].style, slots[index].width, MOST_LINES) : cell,
-      );
+      .map((cell, index) => {
+        if (typeof cell !== 'string') return cell;
+        return columns[index].unbroken ? [cell] : wrap(pen, cell, slots[index].style, slots[index].width, MOST_LINES);
+      });
     const height = LINE * greatest(cells, (cell) => (Array.isArray(cell) ? cell.length : 1)) + 2 * PADDING;
     return {
       height,
@@ -92,5 +94,5 @@ export function printTable(pages: Pages, title: string, allColumns: Column[], ro
       },
     };
   });
-  pages.flow(blocks, [heading(pages, title), titles], [heading(pages, wording.continued(title)), titles]);
+  pages.flow(blocks, [heading(pages, title), titles], [heading(pages, pen.wording.continued(title)), titles]);
 }

@@ -1,16 +1,23 @@
-import { wording } from '../wording.ts';
+import type { Unit } from '../../domain/units.ts';
+import type { Wording } from '../wording.ts';
 import type { Cell, Column } from './blocks.ts';
 import { drawTickBox } from './marks.ts';
 import type { Pages } from './pages.ts';
 import { centreOf } from './pen.ts';
 
-const titles = wording.columns;
+const SIZE_SHARE: Record<Unit, number> = { mm: 22, cm: 24, m: 24, in: 40 };
 
-export const TICK: Column = { title: '', share: 6 };
-export const SIZE: Column = { title: titles.size, share: 22 };
-export const MATERIAL: Column = { title: titles.material, share: 26, optional: true };
-export const LOT: Column = { title: titles.lot, share: 15, optional: true };
-export const QUANTITY: Column = { title: titles.quantity, share: 14, align: 'right', bold: true };
+/** The columns that several tables have. */
+export const commonColumns = ({
+  columns: titles,
+  notation,
+}: Wording): Record<'tick' | 'size' | 'material' | 'lot' | 'quantity', Column> => ({
+  tick: { title: '', share: 6 },
+  size: { title: titles.size, share: SIZE_SHARE[notation.unit], unbroken: true },
+  material: { title: titles.material, share: 26, optional: true },
+  lot: { title: titles.lot, share: 15, optional: true },
+  quantity: { title: titles.quantity, share: 14, align: 'right', bold: true },
+});
 
 export const tickCell =
   ({ pen }: Pages): Cell =>

@@ -1,8 +1,8 @@
-import { wording } from '../wording.ts';
 import { drawRule } from './blocks.ts';
 import { drawEdgeFigure } from './finished-edges.ts';
 import { drawCutBadge, drawStationMark, drawTickBox, stationMarkWidth } from './marks.ts';
 import { heightOf, type Block, type Pages } from './pages.ts';
+import type { Pen } from './pen.ts';
 import type { Instruction, Sheet, SheetPiece, SheetRemnant } from './sheet.ts';
 import { wrap } from './wrap.ts';
 
@@ -10,25 +10,30 @@ const ROW = 21;
 const LABEL_LINE = 11;
 const MOST_LABEL_LINES = 4;
 /** Where each column starts, from the left margin. The distance ends at `set`, so that its digits line up. */
-const AT = { badge: 32, direction: 50, plate: 108, set: 254, edge: 258, frees: 302 };
+const FOR_DECIMALS = { badge: 32, direction: 50, plate: 108, plateWidth: 74, set: 254, edge: 258, frees: 302 };
+/** "~112 63/64" must read from as far away as "2870". */
+const FOR_FRACTIONS = { ...FOR_DECIMALS, plateWidth: 94, set: 312, edge: 316, frees: 356 };
+const columnsOf = ({ wording }: Pen): typeof FOR_DECIMALS =>
+  wording.notation.unit === 'in' ? FOR_FRACTIONS : FOR_DECIMALS;
 const LABEL = { size: 10 };
 const SIZE = { size: 10, bold: true };
 const NUMBER = { size: 13, bold: true };
 
 export function cutTitles(pages: Pages, { kind }: Sheet): Block {
   const { pen, left, right } = pages;
-  const { columns } = wording;
+  const at = columnsOf(pen);
+  const { columns } = pen.wording;
   const font = { size: 9 };
   return {
     height: 14,
     draw(top) {
       const y = top + 7;
-      pen.text(columns.cut, left + AT.badge, y, { ...font, align: 'centre' });
+      pen.text(columns.cut, left + at.badge, y, { ...font, align: 'centre' });
       const second = kind === 'roll' ? columns.position : columns.direction;
-      pen.text(second, left + AT.direction, y, { ...font, maxWidth: AT.plate - AT.direction - 4 });
-      pen.text(columns.plate[kind], left + AT.plate, y, font);
-      pen.text(columns.distance, left + AT.set, y, { ...font, bold: true, align: 'right' });
-      pen.text(columns.frees, left + AT.frees, y, font);
+      pen.text(second, left + at.direction, y, { ...font, maxWidth: at.plate - at.direction - 4 });
+      pen.text(columns.plate[kind], left + at.plate, y, font);
+      pen.text(columns.distance, left + at.set, y, { ...font, bold: true, align: 'right' });
+      pen.text(columns.frees, left + at.frees, y, font);
       pen.text(columns.station, right, y, { ...font, align: 'right' });
       drawRule(pages, top + 14, 'heavy');
     },
@@ -37,7 +42,8 @@ export function cutTitles(pages: Pages, { kind }: Sheet): Block {
 
 /** Number, then label and size: on one line if they fit, else the size under the label. Last, the finished size. */
 function freedPiece({ pen, left, right }: Pages, { number, label, size, finished, box, stay }: SheetPiece): Block {
-  const x = left + AT.frees + Math.max(31, pen.widthOf(number, NUMBER) + 4);
+  const at = columnsOf(pen);
+  const x = left + at.frees + Math.max(31, pen.widthOf(number, NUMBER) + 4);
   const station = right - stationMarkWidth(pen, stay);
   const width = station - x - 5;
   const lines = wrap(pen, label, LABEL, width, MOST_LABEL_LINES);
@@ -47,7 +53,7 @@ function freedPiece({ pen, left, right }: Pages, { number, label, size, finished
     height: height + (finished ? LABEL_LINE + 2 : 0),
     draw(top) {
       const y = top + ROW / 2;
-      pen.text(number, left + AT.frees, y, NUMBER);
+      pen.text(number, left + at.frees, y, NUMBER);
       const first = oneLine ? y : top + 7;
       lines.forEach((line, index) => pen.text(line, x, first + LABEL_LINE * index, LABEL));
       if (oneLine) pen.text(size, x + width, y, { ...SIZE, align: 'right' });
@@ -55,22 +61,24 @@ function freedPiece({ pen, left, right }: Pages, { number, label, size, finished
       drawStationMark(pen, stay, station, y);
       if (!finished) return;
       const below = top + height + 4;
-      pen.text(wording.cut.finished(finished.size), x, below, { ...LABEL, maxWidth: right - x });
-      drawEdgeFigure(pen, { x: left + AT.frees, y: below - 7, width: 24, height: 14 }, box, finished.edges);
+      pen.text(pen.wording.cut.finished(finished.size), x, below, { ...LABEL, maxWidth: right - x });
+      drawEdgeFigure(pen, { x: left + at.frees, y: below - 7, width: 24, height: 14 }, box, finished.edges);
     },
   };
 }
 
 function freedRemnant({ pen, left, right }: Pages, { size, codes }: SheetRemnant): Block {
+  const at = columnsOf(pen);
   return {
     height: ROW + (codes ? LABEL_LINE : 0),
     draw(top) {
       const y = top + ROW / 2;
-      pen.text(`${wording.drawing.remnant} ${size}`, left + AT.frees, y, { size: 11, maxWidth: 190 });
-      pen.text(codes, left + AT.frees, y + LABEL_LINE + 2, { ...SIZE, maxWidth: right - left - AT.frees });
-      const width = pen.widthOf(wording.drawing.keep, SIZE) + 8;
+      const width = pen.widthOf(pen.wording.drawing.keep, SIZE) + 8;
+      const maxWidth = right - width - left - at.frees - 5;
+      pen.text(`${pen.wording.drawing.remnant} ${size}`, left + at.frees, y, { size: 11, maxWidth });
+      pen.text(codes, left + at.frees, y + LABEL_LINE + 2, { ...SIZE, maxWidth: right - left - at.frees });
       pen.rect({ x: right - width, y: y - 8, width, height: 16 }, { line: 0.8, dashed: true });
-      pen.text(wording.drawing.keep, right - width + 4, y, SIZE);
+      pen.text(pen.wording.drawing.keep, right - width + 4, y, SIZE);
     },
   };
 }
@@ -90,42 +98,44 @@ function row(pages: Pages, freed: Block[], padding: number, drawAction: (y: numb
 }
 
 function drawDirection({ pen, left }: Pages, sheet: Sheet, { step: { cut } }: Instruction, y: number): void {
-  const x = left + AT.direction;
+  const at = columnsOf(pen);
+  const x = left + at.direction;
   if (sheet.kind === 'roll') {
     // A slitter's knives are all set at once, each measured from the trimmed end.
-    pen.text(wording.length(cut.at - sheet.usable.x), x, y, { size: 11, maxWidth: AT.plate - AT.direction - 6 });
+    pen.text(pen.wording.length(cut.at - sheet.usable.x), x, y, { size: 11, maxWidth: at.plate - at.direction - 6 });
     return;
   }
   if (cut.axis === 'y') pen.arrow({ x, y }, { x: x + 16, y }, 1.4);
   else pen.arrow({ x: x + 8, y: y - 8 }, { x: x + 8, y: y + 8 }, 1.4);
-  pen.text(wording.cut.direction[cut.axis], x + 19, y, { size: 11, maxWidth: 35 });
+  pen.text(pen.wording.cut.direction[cut.axis], x + 19, y, { size: 11, maxWidth: 35 });
 }
 
 /** `padding` is height to spare, which also goes to making the distance larger. */
 export function cutRow(pages: Pages, sheet: Sheet, instruction: Instruction, padding = 0): Block {
   const { pen, left } = pages;
+  const at = columnsOf(pen);
   const freed = [
     ...instruction.pieces.map((piece) => freedPiece(pages, piece)),
     ...instruction.remnants.map((remnant) => freedRemnant(pages, remnant)),
   ];
   return row(pages, freed, padding, (y) => {
-    drawCutBadge(pen, instruction.step.number, { x: left + AT.badge, y });
+    drawCutBadge(pen, instruction.step.number, { x: left + at.badge, y });
     drawDirection(pages, sheet, instruction, y);
-    pen.text(instruction.plateSize, left + AT.plate, y - 4.3, { size: 10, maxWidth: 74 });
-    pen.text(instruction.platePlace, left + AT.plate, y + 5.2, { size: 8.5, maxWidth: 74 });
-    pen.text(instruction.setting, left + AT.set, y, {
+    pen.text(instruction.plateSize, left + at.plate, y - 4.3, { size: 10, maxWidth: at.plateWidth });
+    pen.text(instruction.platePlace, left + at.plate, y + 5.2, { size: 8.5, maxWidth: at.plateWidth });
+    pen.text(instruction.setting, left + at.set, y, {
       size: 19 + padding / 2,
       bold: true,
       align: 'right',
-      maxWidth: 69,
+      maxWidth: at.set - at.plate - at.plateWidth - 3,
     });
-    pen.text(instruction.edge, left + AT.edge, y + 3, { size: 9, maxWidth: AT.frees - AT.edge - 5 });
+    pen.text(instruction.edge, left + at.edge, y + 3, { size: 9, maxWidth: at.frees - at.edge - 5 });
   });
 }
 
 /** For a piece that is the whole of its trimmed stock. */
 export function uncutRow(pages: Pages, piece: SheetPiece): Block {
   return row(pages, [freedPiece(pages, piece)], 0, (y) => {
-    pages.pen.text(wording.cut.none, pages.left + AT.direction, y, NUMBER);
+    pages.pen.text(pages.pen.wording.cut.none, pages.left + columnsOf(pages.pen).direction, y, NUMBER);
   });
 }

@@ -15,9 +15,9 @@ export function renderCutSheets(printout: Printout, paper: Paper): Promise<Uint8
     sum(runs, ({ layout }) => layout.placements.length),
   );
   const document = createDocument(paper, name, date);
-  const pages = new Pages(document);
+  const pages = new Pages(document, printout);
   printSummary(pages, printout);
   runs.forEach((run, index) => printLayout(pages, describeLayout(printout, run), index, runs.length, stays));
-  pages.addFooters(printout);
+  pages.addFooters();
   return finishDocument(document);
 }

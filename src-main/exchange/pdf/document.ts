@@ -26,6 +26,12 @@ export function createDocument(
   return document;
 }
 
+/** Whether the font in use has a letter. pdfkit has no public way to ask, and draws an empty box where it has not. */
+export function hasGlyph(document: PDFKit.PDFDocument, codePoint: number): boolean {
+  const { _font } = document as unknown as { _font: { font: { hasGlyphForCodePoint(codePoint: number): boolean } } };
+  return _font.font.hasGlyphForCodePoint(codePoint);
+}
+
 export async function finishDocument(document: PDFKit.PDFDocument): Promise<Uint8Array> {
   const bytes = buffer(document);
   document.end();

@@ -1,6 +1,5 @@
 import { range } from '../../domain/lists.ts';
 import type { StackStay } from '../../domain/stack-timeline.ts';
-import { wording } from '../wording.ts';
 import { drawRule } from './blocks.ts';
 import { drawStationMark, drawTickBox, stationMarkWidth } from './marks.ts';
 import type { Block, Pages } from './pages.ts';
@@ -17,6 +16,7 @@ const BODY = { size: 12 };
 /** Heads every page of a layout, since a sheet on its own must still say what to cut, and how often. */
 export function banner(pages: Pages, { kind, stock, layout, origin }: Sheet, title: string): Block {
   const { pen, left, right } = pages;
+  const { wording } = pen;
   const font = { size: 15, bold: true };
   const size = wording.size(kind, stock);
   const name = wording.facts(wording.stockName(kind, stock), stock.material);
@@ -44,6 +44,7 @@ export function note({ pen, left, width }: Pages, text: string, bold = false): B
 }
 
 export function trimNote(pages: Pages, { kind, stock, usable }: Sheet): Block {
+  const { wording } = pages.pen;
   if (stock.trim === 0) return note(pages, wording.layout.noTrim);
   const text = wording.layout.trim(kind, wording.length(stock.trim), wording.size(kind, usable));
   return {
@@ -59,7 +60,7 @@ export function trimNote(pages: Pages, { kind, stock, usable }: Sheet): Block {
 export function tally({ pen, left }: Pages, { kind, layout: { repeat } }: Sheet): Block[] {
   if (repeat === 1 || repeat > MOST_TALLY_BOXES) return [];
   const draw = (top: number): void => {
-    const x = left + pen.text(wording.layout.tally[kind], left, top + 14, LEAD) + 10;
+    const x = left + pen.text(pen.wording.layout.tally[kind], left, top + 14, LEAD) + 10;
     for (const index of range(repeat)) drawTickBox(pen, x + 19 * index, top + 14);
   };
   return [{ height: LINE + 4, draw }];

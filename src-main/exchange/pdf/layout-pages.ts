@@ -1,5 +1,4 @@
 import type { StackStay } from '../../domain/stack-timeline.ts';
-import { wording } from '../wording.ts';
 import { cutRow, cutTitles, uncutRow } from './cut-rows.ts';
 import { drawing, drawingHeights, mostCutsShown } from './drawing/drawing.ts';
 import { banner, note, stackLines, tally, trimNote } from './layout-notes.ts';
@@ -13,7 +12,6 @@ const MOST_ROOM_FOR_CLOSING = 160;
 const MOST_ROW_PADDING = 12;
 /** Keeps a page that is filled exactly from spilling over by a rounding error. */
 const ROUNDING = 0.01;
-const words = wording.layout;
 
 function countFitting(rows: Block[], room: number): number {
   let count = 0;
@@ -31,7 +29,7 @@ function printCuts(pages: Pages, sheet: Sheet, closingHeight: number): void {
   if (rows.length === 0) rows.push(uncutRow(pages, pieces[0]));
   const titles = cutTitles(pages, sheet);
   const { least, usual, most } = drawingHeights(pages, sheet);
-  const turnNote = (next: number): Block => note(pages, words.cutsGoOn(next + 1), true);
+  const turnNote = (next: number): Block => note(pages, pages.pen.wording.layout.cutsGoOn(next + 1), true);
   const reserved = titles.height + turnNote(0).height;
   if (pages.room < usual + reserved + rows[0].height) pages.turn();
 
@@ -59,11 +57,12 @@ function printCuts(pages: Pages, sheet: Sheet, closingHeight: number): void {
 
 /** The sawyer's pages for the layout at `index` of `layouts`, in the order of the work. */
 export function printLayout(pages: Pages, sheet: Sheet, index: number, layouts: number, stays: StackStay[]): void {
+  const { layout: words, continued } = pages.pen.wording;
   const title = words.title(index + 1, layouts);
   const opening = stays.filter((stay) => stay.opens === index);
   const closing = stays.filter((stay) => stay.closes === index);
 
-  pages.startPart(title, () => [banner(pages, sheet, wording.continued(title))]);
+  pages.startPart(title, () => [banner(pages, sheet, continued(title))]);
   pages.flow([banner(pages, sheet, title), ...stackLines(pages, words.setUp, opening), trimNote(pages, sheet)]);
   const carryAway = stackLines(pages, words.carryAway, closing);
   const end = [

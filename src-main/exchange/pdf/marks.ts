@@ -1,5 +1,4 @@
 import type { StackStay } from '../../domain/stack-timeline.ts';
-import { wording } from '../wording.ts';
 import { BLACK, rectAround, WHITE, type Pen, type Point } from './pen.ts';
 
 // Each kind of number has its own shape, so that none needs colour: a cut is a black disc, a station a square.
@@ -9,21 +8,21 @@ const BADGE_FONT = { size: 11.5, bold: true };
 const STATION_FONT = { size: 13, bold: true };
 
 export function cutBadgeWidth(pen: Pen, number: number): number {
-  return Math.max(CUT_BADGE_HEIGHT, pen.widthOf(wording.count(number), BADGE_FONT) + 4.5);
+  return Math.max(CUT_BADGE_HEIGHT, pen.widthOf(pen.wording.count(number), BADGE_FONT) + 4.5);
 }
 
 export function drawCutBadge(pen: Pen, number: number, centre: Point): void {
   const badge = rectAround(centre, cutBadgeWidth(pen, number), CUT_BADGE_HEIGHT);
   pen.rect(badge, { fill: BLACK, radius: CUT_BADGE_HEIGHT / 2 });
-  pen.text(wording.count(number), centre.x, centre.y, { ...BADGE_FONT, colour: WHITE, align: 'centre' });
+  pen.text(pen.wording.count(number), centre.x, centre.y, { ...BADGE_FONT, colour: WHITE, align: 'centre' });
 }
 
 export const stationMarkWidth = (pen: Pen, { station }: StackStay): number =>
-  pen.widthOf(wording.station(station), STATION_FONT) + 8;
+  pen.widthOf(pen.wording.station(station), STATION_FONT) + 8;
 
 export function drawStationMark(pen: Pen, stay: StackStay, left: number, y: number): void {
   pen.rect({ x: left, y: y - 8, width: stationMarkWidth(pen, stay), height: 16 }, { fill: stay.colour, line: 0.8 });
-  pen.text(wording.station(stay.station), left + 4, y, STATION_FONT);
+  pen.text(pen.wording.station(stay.station), left + 4, y, STATION_FONT);
 }
 
 export function drawTickBox(pen: Pen, left: number, y: number): void {

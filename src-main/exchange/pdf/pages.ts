@@ -1,7 +1,6 @@
 import { sum } from '../../domain/lists.ts';
 import type { Printout } from '../printout.ts';
-import { wording } from '../wording.ts';
-import { Pen } from './pen.ts';
+import { Pen, WHITE } from './pen.ts';
 import { shorten } from './wrap.ts';
 
 /** A band across the page that is never split. */
@@ -12,6 +11,7 @@ export interface Block {
 
 const MARGIN = 26;
 const FOOTER = 14;
+const WARNING = { height: 36, colour: '#b00020' };
 
 export const heightOf = (blocks: readonly Block[]): number => sum(blocks, (block) => block.height);
 export const gap = (height: number): Block => ({ height, draw: () => undefined });
@@ -21,12 +21,18 @@ export class Pages {
   readonly pen: Pen;
   readonly left = MARGIN;
   readonly #document: PDFKit.PDFDocument;
+  readonly #printout: Printout;
+  /** A line above the footer, or empty. */
+  readonly #footnote: string;
   #top = MARGIN;
   #continuation: Block[] = [];
 
-  constructor(document: PDFKit.PDFDocument) {
+  constructor(document: PDFKit.PDFDocument, printout: Printout) {
+    const { wording } = printout;
+    this.#printout = printout;
+    this.#footnote = wording.notation.unit === 'in' ? wording.rounded : '';
     this.#document = document;
-    this.pen = new Pen(document);
+    this.pen = new Pen(document, wording);
   }
 
   get width(): number {
@@ -39,7 +45,7 @@ export class Pages {
 
   /** The height that is still free on this page. */
   get room(): number {
-    return this.#document.page.height - MARGIN - FOOTER - this.#top;
+    return this.#document.page.height - MARGIN - FOOTER * (this.#footnote ? 2 : 1) - this.#top;
   }
 
   /** Starts a bookmarked part on a fresh page. `continuation` heads each of its further pages. */
@@ -74,8 +80,9 @@ export class Pages {
   }
 
   /** Signs every page, so that a loose sheet finds its plan again. */
-  addFooters({ name, number, date }: Printout): void {
-    const details = wording.facts(number, wording.date(date), wording.units);
+  addFooters(): void {
+    const { name, number, date, warning, wording } = this.#printout;
+    const details = wording.facts(number, wording.date(date), wording.sizesIn(wording.notation.unit));
     const { count } = this.#document.bufferedPageRange();
     const font = { size: 9 };
     const y = this.#document.page.height - MARGIN - 3;
@@ -83,6 +90,8 @@ export class Pages {
     const signature = wording.facts(shorten(this.pen, name, font, room), details);
     for (let page = 0; page < count; page++) {
       this.#document.switchToPage(page);
+      if (warning) this.pen.watermark(warning, WARNING.colour);
+      this.pen.text(this.#footnote, this.left, y - 12, font);
       this.pen.text(signature, this.left, y, font);
       this.pen.text(wording.page(page + 1, count), this.right, y, { size: 10, bold: true, align: 'right' });
     }
@@ -91,5 +100,14 @@ export class Pages {
   #addPage(): void {
     this.#document.addPage();
     this.#top = MARGIN;
+    if (this.#printout.warning) this.#warn(this.#printout.warning);
+  }
+
+  #warn(warning: string): void {
+    const { height, colour } = WARNING;
+    this.pen.rect({ x: this.left, y: this.#top, width: this.width, height }, { fill: colour });
+    const style = { size: 26, bold: true, colour: WHITE, align: 'centre' } as const;
+    this.pen.text(warning, this.left + this.width / 2, this.#top + height / 2, style);
+    this.#top += height + 8;
   }
 }

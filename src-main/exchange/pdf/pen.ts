@@ -1,3 +1,8 @@
+import { sum } from '../../domain/lists.ts';
+import type { Wording } from '../wording.ts';
+import { hasGlyph } from './document.ts';
+import { leftToRight, printable } from './lettering.ts';
+
 /** A rectangle on the page, in points from its top-left corner. */
 export interface Rect {
   x: number;
@@ -54,9 +59,12 @@ export function intersects(a: Rect, b: Rect): boolean {
 
 /** Draws text and shapes exactly where it is told: nothing wraps or starts a page by itself. */
 export class Pen {
+  /** The language and units that it writes in. */
+  readonly wording: Wording;
   readonly #document: PDFKit.PDFDocument;
 
-  constructor(document: PDFKit.PDFDocument) {
+  constructor(document: PDFKit.PDFDocument, wording: Wording) {
+    this.wording = wording;
     this.#document = document;
   }
 
@@ -64,8 +72,13 @@ export class Pen {
     return this.#document.font(bold ? 'bold' : 'regular').fontSize(size);
   }
 
+  /** The text as it will be printed. */
+  printable(text: string, font: Font): string {
+    return printable(text, (letter) => hasGlyph(this.#use(font), letter), this.wording.unprintable);
+  }
+
   widthOf(text: string, font: Font): number {
-    return this.#use(font).widthOfString(text);
+    return sum(leftToRight(this.printable(text, font)), (part) => this.#use(font).widthOfString(part));
   }
 
   /** Writes one line whose capitals are centred on `y`, and gives its width. */
@@ -74,12 +87,12 @@ export class Pen {
     const natural = this.widthOf(text, style);
     const width = Math.min(natural, style.maxWidth ?? Infinity);
     const size = width < natural ? (style.size * width) / natural : style.size;
-    this.#use({ ...style, size })
-      .fillColor(style.colour ?? BLACK)
-      .text(text, x - width * SHIFT[style.align ?? 'left'], y + HALF_CAPITAL * size, {
-        lineBreak: false,
-        baseline: 'alphabetic',
-      });
+    const document = this.#use({ ...style, size }).fillColor(style.colour ?? BLACK);
+    let left = x - width * SHIFT[style.align ?? 'left'];
+    for (const part of leftToRight(this.printable(text, style))) {
+      document.text(part, left, y + HALF_CAPITAL * size, { lineBreak: false, baseline: 'alphabetic' });
+      left += document.widthOfString(part);
+    }
     return width;
   }
 
@@ -138,6 +151,24 @@ export class Pen {
       if (crossed) document.moveTo(start, y).lineTo(start + height, y + height);
     }
     document.stroke().restore();
+  }
+
+  /** Pale letters from corner to corner, through which the page can still be read. */
+  watermark(text: string, colour: string): void {
+    const { width, height } = this.#document.page;
+    const [x, y] = [width / 2, height / 2];
+    this.#document
+      .save()
+      .rotate((-180 / Math.PI) * Math.atan2(height, width), { origin: [x, y] })
+      .fillOpacity(0.3);
+    this.text(text, x, y, {
+      size: 120,
+      bold: true,
+      colour,
+      align: 'centre',
+      maxWidth: 0.8 * Math.hypot(width, height),
+    });
+    this.#document.restore();
   }
 
   /** Draws a quarter turn round `centre`, so that text reads from bottom to top. */

@@ -2,14 +2,11 @@ import type { Stock } from '../../domain/job.ts';
 import { groupBy, sum } from '../../domain/lists.ts';
 import { shortfalls } from '../../domain/purchases.ts';
 import type { Paper, Printout, Run } from '../printout.ts';
-import { wording } from '../wording.ts';
-import { openPart, paragraph, printTable, type Column } from './blocks.ts';
-import { LOT, MATERIAL, QUANTITY, SIZE, TICK, tickCell } from './columns.ts';
+import { span } from '../wording/figures.ts';
+import { openPart, paragraph, printTable } from './blocks.ts';
+import { commonColumns, tickCell } from './columns.ts';
 import { createDocument, finishDocument } from './document.ts';
 import { gap, Pages } from './pages.ts';
-
-const { pickList: words, columns: titles } = wording;
-const TURN: Column = { title: words.turn, share: 21, align: 'right', bold: true };
 
 const slabsOf = (runs: Run[]): number => sum(runs, ({ layout }) => layout.repeat);
 
@@ -21,7 +18,7 @@ function turnsOf(runs: Run[]): string {
     if (before?.last === first - 1) before.last = last;
     else spans.push({ first, last });
   }
-  return words.turns(spans);
+  return spans.map(({ first, last }) => span(first, last)).join(', ');
 }
 
 /** As one walks the yard: rack 2 before rack 10, and what has no location last. */
@@ -32,7 +29,8 @@ function byLocation(runs: Run[], locationOf: (stock: Stock) => string): [string,
   );
 }
 
-function printStock(pages: Pages, { job, runs: all }: Printout, title: string, runs: Run[]): void {
+function printStock(pages: Pages, { job, runs: all, wording }: Printout, title: string, runs: Run[]): void {
+  const [words, common] = [wording.pickList, commonColumns(wording)];
   const rows = [...groupBy(runs, (run) => run.stock)].map(([stock, own]) => [
     tickCell(pages),
     stock.remnant ? words.remnant(stock.label) : wording.stockCode(job.kind, stock),
@@ -43,19 +41,25 @@ function printStock(pages: Pages, { job, runs: all }: Printout, title: string, r
     turnsOf(own),
   ]);
   // Every table has the same columns, so that they line up down the page.
-  const material = { ...MATERIAL, share: 35, optional: !all.some(({ stock }) => stock.material) };
-  const lot = { ...LOT, optional: !all.some(({ stock }) => stock.lot.trim()) };
-  const code = { title: titles.code, share: 29, bold: true };
-  printTable(pages, title, [TICK, code, material, SIZE, lot, QUANTITY, TURN], rows);
+  const material = { ...common.material, share: 35, optional: !all.some(({ stock }) => stock.material) };
+  const lot = { ...common.lot, optional: !all.some(({ stock }) => stock.lot.trim()) };
+  const code = { title: wording.columns.code, share: 29, bold: true };
+  const turn = { ...common.quantity, title: words.turn, share: 21 };
+  printTable(pages, title, [common.tick, code, material, common.size, lot, common.quantity, turn], rows);
 }
 
-function printShortfalls(pages: Pages, { job, plan }: Printout): void {
+function printShortfalls(pages: Pages, { job, plan, wording }: Printout): void {
+  const [words, common] = [wording.pickList, commonColumns(wording)];
   const rows = shortfalls(job, plan).map(({ material, pieces, size }) => [
     material,
     wording.count(pieces),
     wording.extent(job.kind, size),
   ]);
-  const columns = [MATERIAL, { title: titles.pieces, share: 14 }, { title: words.extent[job.kind], share: 40 }];
+  const columns = [
+    common.material,
+    { title: wording.columns.pieces, share: 14 },
+    { title: words.extent[job.kind], share: 40 },
+  ];
   printTable(pages, words.unplaced, columns, rows);
 }
 
@@ -65,12 +69,13 @@ export function renderPickList(
   paper: Paper,
   locations?: ReadonlyMap<string, string>,
 ): Promise<Uint8Array> {
-  const { job, name, date, runs } = printout;
+  const { job, name, date, runs, wording } = printout;
+  const words = wording.pickList;
   const [inYard, toBuy] = [runs.filter(({ stock }) => !stock.buy), runs.filter(({ stock }) => stock.buy)];
   const total = runs.length > 0 ? words.total(job.kind, slabsOf(inYard), slabsOf(toBuy)) : wording.summary.nothingToCut;
 
   const document = createDocument(paper, wording.facts(words.title, name), date);
-  const pages = new Pages(document);
+  const pages = new Pages(document, printout);
   openPart(pages, printout, words.title);
   pages.flow([gap(8), ...paragraph(pages, total, { size: 14, bold: true })]);
   const places = byLocation(inYard, (stock) => locations?.get(stock.id) ?? stock.location);
@@ -78,6 +83,6 @@ export function renderPickList(
   for (const [location, own] of places) printStock(pages, printout, location || unnamed, own);
   printStock(pages, printout, wording.toBuy, toBuy);
   printShortfalls(pages, printout);
-  pages.addFooters(printout);
+  pages.addFooters();
   return finishDocument(document);
 }

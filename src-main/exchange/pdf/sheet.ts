@@ -1,11 +1,10 @@
 import { replayCuts, type CutStep } from '../../domain/cut-steps.ts';
 import { placedEdges, type Edge } from '../../domain/edges.ts';
 import { boxKey, endOf, slice, type Box } from '../../domain/geometry.ts';
-import { pieceOf, usableBox, type Job, type Kind, type Stock } from '../../domain/job.ts';
+import { pieceOf, usableBox, type Kind, type Stock } from '../../domain/job.ts';
 import { placedBox, type Layout } from '../../domain/plan.ts';
 import type { StackStay } from '../../domain/stack-timeline.ts';
 import type { Printout, Run } from '../printout.ts';
-import { wording } from '../wording.ts';
 
 export interface SheetPiece {
   /** "#3": pieces count from 1 in placement order, as on screen. */
@@ -52,7 +51,12 @@ export interface Sheet {
   instructions: Instruction[];
 }
 
-function instruct(job: Job, layout: Layout, pieces: SheetPiece[], remnants: SheetRemnant[]): Instruction[] {
+function instruct(
+  { job, wording }: Printout,
+  layout: Layout,
+  pieces: SheetPiece[],
+  remnants: SheetRemnant[],
+): Instruction[] {
   const { kerf } = job.saw;
   // Plates of one size are common, so each is also named after the cut that made it.
   const places = new Map<string, string>();
@@ -75,7 +79,7 @@ function instruct(job: Job, layout: Layout, pieces: SheetPiece[], remnants: Shee
 }
 
 export function describeLayout(printout: Printout, run: Run): Sheet {
-  const { job } = printout;
+  const { job, wording } = printout;
   const { kind } = job;
   const { layout, stock } = run;
   const pieces = layout.placements.map((placement, index): SheetPiece => {
@@ -102,7 +106,7 @@ export function describeLayout(printout: Printout, run: Run): Sheet {
     wording.lot(stock.lot),
     stock.buy ? wording.toBuy : wording.location(stock.location),
   );
-  const instructions = instruct(job, layout, pieces, remnants);
+  const instructions = instruct(printout, layout, pieces, remnants);
   return {
     kind,
     kerf: job.saw.kerf,

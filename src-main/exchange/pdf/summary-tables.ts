@@ -1,31 +1,31 @@
-import { pieceOf, stockOf, type Job } from '../../domain/job.ts';
+import { pieceOf, stockOf } from '../../domain/job.ts';
 import { groupBy, sum } from '../../domain/lists.ts';
 import { layoutYield } from '../../domain/plan-figures.ts';
-import type { Plan } from '../../domain/plan.ts';
 import type { StackStay } from '../../domain/stack-timeline.ts';
+import { describeUnplaced } from '../../domain/wording/unplaced.ts';
 import type { Printout } from '../printout.ts';
-import { wording } from '../wording.ts';
 import { printTable, type Cell, type Column } from './blocks.ts';
-import { LOT, MATERIAL, QUANTITY, SIZE, TICK, tickCell } from './columns.ts';
+import { commonColumns, tickCell } from './columns.ts';
 import { drawStationMark } from './marks.ts';
 import type { Pages } from './pages.ts';
 import { centreOf, GREY } from './pen.ts';
 
-const { columns: titles, summary: words } = wording;
-
-export function printUnplaced(pages: Pages, job: Job, plan: Plan): void {
+export function printUnplaced(pages: Pages, { job, plan, wording }: Printout): void {
+  const common = commonColumns(wording);
   const rows = plan.unplaced
     .filter((entry) => entry.quantity > 0)
-    .map(({ piece: id, quantity, reason }) => {
-      const piece = pieceOf(job, id);
-      return [piece.label, piece.material, wording.size(job.kind, piece), wording.count(quantity), reason];
+    .map((entry) => {
+      const piece = pieceOf(job, entry.piece);
+      const reason = describeUnplaced(job, entry, wording.language, wording.notation);
+      return [piece.label, piece.material, wording.size(job.kind, piece), wording.count(entry.quantity), reason];
     });
-  const piece = { title: titles.piece, share: 26, bold: true };
-  const columns = [piece, MATERIAL, SIZE, QUANTITY, { title: titles.reason, share: 44 }];
-  printTable(pages, words.unplaced, columns, rows);
+  const piece = { title: wording.columns.piece, share: 26, bold: true };
+  const columns = [piece, common.material, common.size, common.quantity, { title: wording.columns.reason, share: 44 }];
+  printTable(pages, wording.summary.unplaced, columns, rows);
 }
 
-export function printFetchList(pages: Pages, { job, runs }: Printout): void {
+export function printFetchList(pages: Pages, { job, runs, wording }: Printout): void {
+  const common = commonColumns(wording);
   const rows = [...groupBy(runs, (run) => run.stock)].map(([stock, own]) => [
     tickCell(pages),
     wording.stockCode(job.kind, stock),
@@ -36,11 +36,17 @@ export function printFetchList(pages: Pages, { job, runs }: Printout): void {
     wording.count(sum(own, ({ layout }) => layout.repeat)),
   ]);
   const stock = { title: wording.stock[job.kind], share: 28, bold: true };
-  const location = { title: titles.location, share: 20, optional: true };
-  printTable(pages, words.fetch, [TICK, stock, MATERIAL, LOT, location, SIZE, QUANTITY], rows);
+  const location = { title: wording.columns.location, share: 20, optional: true };
+  printTable(
+    pages,
+    wording.summary.fetch,
+    [common.tick, stock, common.material, common.lot, location, common.size, common.quantity],
+    rows,
+  );
 }
 
-export function printSequence(pages: Pages, job: Job, plan: Plan): void {
+export function printSequence(pages: Pages, { job, plan, wording }: Printout): void {
+  const common = commonColumns(wording);
   const rows = plan.layouts.map((layout, index) => {
     const stock = stockOf(job, layout.stock);
     return [
@@ -54,18 +60,18 @@ export function printSequence(pages: Pages, job: Job, plan: Plan): void {
     ];
   });
   const columns: Column[] = [
-    { title: titles.layout, share: 9, bold: true },
+    { title: wording.columns.layout, share: 11, bold: true },
     { title: wording.stock[job.kind], share: 28 },
-    MATERIAL,
-    SIZE,
-    { ...QUANTITY, title: titles.times },
-    { title: titles.pieces, share: 10, align: 'right' },
-    { title: titles.yield, share: 12, align: 'right' },
+    common.material,
+    common.size,
+    { ...common.quantity, title: wording.columns.times, share: 9 },
+    { title: wording.columns.pieces, share: 10, align: 'right' },
+    { title: wording.columns.yield, share: 17, align: 'right' },
   ];
-  printTable(pages, words.sequence, columns, rows);
+  printTable(pages, wording.summary.sequence, columns, rows);
 }
 
-export function printStacks(pages: Pages, plan: Plan, stays: StackStay[]): void {
+export function printStacks(pages: Pages, { plan, stays, wording }: Printout): void {
   const { pen } = pages;
   const span =
     ({ opens, closes, colour }: StackStay): Cell =>
@@ -83,17 +89,18 @@ export function printStacks(pages: Pages, plan: Plan, stays: StackStay[]): void 
     span(stay),
   ]);
   const columns = [
-    { title: titles.station, share: 11 },
-    { title: titles.stack, share: 35, bold: true },
-    { title: titles.setUp, share: 15 },
-    { title: titles.carryAway, share: 16 },
-    { title: titles.span, share: 23 },
+    { title: wording.columns.station, share: 11 },
+    { title: wording.columns.stack, share: 35, bold: true },
+    { title: wording.columns.setUp, share: 15 },
+    { title: wording.columns.carryAway, share: 16 },
+    { title: wording.columns.span, share: 23 },
   ];
-  printTable(pages, words.stacks, columns, rows);
+  printTable(pages, wording.summary.stacks, columns, rows);
 }
 
 export function printRemnants(pages: Pages, printout: Printout): void {
-  const { job, runs } = printout;
+  const { job, runs, wording } = printout;
+  const common = commonColumns(wording);
   const rows = runs.flatMap((run) => {
     const { number, stock, layout } = run;
     const all = layout.remnants.map((box, index) => [
@@ -107,7 +114,13 @@ export function printRemnants(pages: Pages, printout: Printout): void {
       wording.count(alike.length * layout.repeat),
     ]);
   });
-  const code = { title: titles.code, share: 28, bold: true, optional: true };
-  const columns = [code, { ...SIZE, bold: true }, MATERIAL, { title: titles.from, share: 36 }, QUANTITY];
-  printTable(pages, words.remnants, columns, rows);
+  const code = { title: wording.columns.code, share: 28, bold: true, optional: true };
+  const columns = [
+    code,
+    { ...common.size, bold: true },
+    common.material,
+    { title: wording.columns.from, share: 36 },
+    common.quantity,
+  ];
+  printTable(pages, wording.summary.remnants, columns, rows);
 }

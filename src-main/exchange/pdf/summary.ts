@@ -1,16 +1,14 @@
-import { stockOf, type Job } from '../../domain/job.ts';
+import { stockOf } from '../../domain/job.ts';
 import { distinct, sum } from '../../domain/lists.ts';
 import { piecesMade } from '../../domain/plan-figures.ts';
-import { possibleSaving, type Plan } from '../../domain/plan.ts';
+import { possibleSaving } from '../../domain/plan.ts';
 import type { Printout } from '../printout.ts';
-import { wording } from '../wording.ts';
 import { openPart, paragraph } from './blocks.ts';
 import { gap, type Block, type Pages } from './pages.ts';
 import { printFetchList, printRemnants, printSequence, printStacks, printUnplaced } from './summary-tables.ts';
 
-const words = wording.summary;
-
-function figures(pages: Pages, job: Job, plan: Plan): Block {
+function figures(pages: Pages, { job, plan, wording }: Printout): Block {
+  const words = wording.summary;
   const { stockUsed, layouts, maxOpenStacks, cost } = plan.summary;
   const wanted = sum(job.pieces, (piece) => piece.quantity);
   const placed = wanted - sum(plan.unplaced, (entry) => entry.quantity);
@@ -30,14 +28,15 @@ function figures(pages: Pages, job: Job, plan: Plan): Block {
       tiles.forEach(([name, value], index) => {
         const x = pages.left + index * width;
         pages.pen.rect({ x, y: top, width, height: 48 }, { line: 0.8 });
-        pages.pen.text(name, x + 7, top + 12, { size: 10 });
+        pages.pen.text(name, x + 7, top + 12, { size: 10, maxWidth: width - 12 });
         pages.pen.text(value, x + 7, top + 32, { size: 19, bold: true, maxWidth: width - 14 });
       });
     },
   };
 }
 
-function verdict(plan: Plan): string[] {
+function verdict({ plan, wording }: Printout): string[] {
+  const words = wording.summary;
   if (plan.status === 'partial') {
     const incomplete = words.incomplete(sum(plan.unplaced, (entry) => entry.quantity));
     return plan.layouts.length > 0 ? [incomplete] : [incomplete, words.nothingToCut];
@@ -45,16 +44,17 @@ function verdict(plan: Plan): string[] {
   const saving = possibleSaving(plan);
   if (saving === null) return [];
   // Rounded up to the printed tenth of a percent, so that "at most" stays true.
-  return [saving > 0 ? words.nearBest(Math.max(1, Math.ceil(1000 * saving - 1e-9)) / 1000) : words.bestPossible];
+  const atMost = wording.percent(Math.max(1, Math.ceil(1000 * saving - 1e-9)) / 1000);
+  return [saving > 0 ? words.nearBest(atMost) : words.bestPossible];
 }
 
-function surplus(job: Job, plan: Plan): string[] {
+function surplus({ job, plan, wording }: Printout): string[] {
   const made = piecesMade(plan.layouts);
   const extra = sum(job.pieces, ({ id, quantity }) => Math.max(0, (made.get(id) ?? 0) - quantity));
-  return extra > 0 ? [words.surplus(extra)] : [];
+  return extra > 0 ? [wording.summary.surplus(extra)] : [];
 }
 
-function sawSettings(job: Job, plan: Plan): string {
+function sawSettings({ job, plan, wording }: Printout): string {
   const { kerf, stages, exact, firstCut, maxPieces } = job.saw;
   const trims = distinct(plan.layouts.map(({ stock }) => stockOf(job, stock).trim)).sort((a, b) => a - b);
   const settings = [wording.saw.kerf(wording.length(kerf))];
@@ -67,20 +67,19 @@ function sawSettings(job: Job, plan: Plan): string {
 
 /** The pages for the planner and the yard: what the plan amounts to, what to fetch, and in which order to work. */
 export function printSummary(pages: Pages, printout: Printout): void {
-  const { job, plan } = printout;
-  openPart(pages, printout, words.title);
+  openPart(pages, printout, printout.wording.summary.title);
   pages.flow([
     gap(10),
-    figures(pages, job, plan),
+    figures(pages, printout),
     gap(10),
-    ...paragraph(pages, [...verdict(plan), ...surplus(job, plan)].join(' '), { size: 14, bold: true }),
+    ...paragraph(pages, [...verdict(printout), ...surplus(printout)].join(' '), { size: 14, bold: true }),
     gap(3),
-    ...paragraph(pages, sawSettings(job, plan), { size: 11 }),
+    ...paragraph(pages, sawSettings(printout), { size: 11 }),
   ]);
   // What is missing comes first: it must not hide behind a long sequence.
-  printUnplaced(pages, job, plan);
+  printUnplaced(pages, printout);
   printFetchList(pages, printout);
-  printSequence(pages, job, plan);
-  printStacks(pages, plan, printout.stays);
+  printSequence(pages, printout);
+  printStacks(pages, printout);
   printRemnants(pages, printout);
 }

@@ -16,7 +16,7 @@ function fittingStart(pen: Pen, text: string, font: Font, width: number): string
 /** Breaks a text into lines, inside a word only if it must. An ellipsis ends the last if more would follow. */
 export function wrap(pen: Pen, text: string, font: Font, width: number, mostLines = Infinity): string[] {
   const lines: string[] = [];
-  let rest = tidy(text);
+  let rest = pen.printable(tidy(text), font);
   while (pen.widthOf(rest, font) > width) {
     if (lines.length + 1 >= mostLines) {
       return [...lines, `${fittingStart(pen, rest, font, width - pen.widthOf('…', font)).trimEnd()}…`];

@@ -1,25 +1,65 @@
 import type { Size } from '../../domain/geometry.ts';
-import { formatSize, sizeInMetres, type Kind } from '../../domain/job.ts';
-import { formatLength } from '../../domain/length.ts';
+import { sizeInMetres, type Kind, type Stock } from '../../domain/job.ts';
+import { showSize } from '../../domain/show-size.ts';
+import { LENGTH_OF, showLength, type Notation } from '../../domain/units.ts';
 
-const LOCALE = 'en-GB';
-const whole = new Intl.NumberFormat(LOCALE, { useGrouping: false });
-const hundredths = new Intl.NumberFormat(LOCALE, { minimumFractionDigits: 2, maximumFractionDigits: 2 });
-const tenths = new Intl.NumberFormat(LOCALE, { maximumFractionDigits: 1 });
-const day = new Intl.DateTimeFormat(LOCALE, { dateStyle: 'long' });
-
-export const count = (number: number): string => whole.format(number);
+export const count = (number: number): string => String(number);
 export const plural = (number: number, noun: string): string => `${count(number)} ${noun}${number === 1 ? '' : 's'}`;
 export const span = (first: number, last: number): string =>
   first === last ? count(first) : `${count(first)}–${count(last)}`;
-export const money = (amount: number): string => hundredths.format(amount);
-export const percent = (share: number): string => `${tenths.format(100 * share)} %`;
-export const date = (moment: Date): string => day.format(moment);
 
-export const unit = 'mm';
-export const units = `All sizes in ${unit}`;
-export const length = (value: number): string => formatLength(value);
-export const size = (kind: Kind, sides: Size): string => formatSize(kind, sides);
-/** An area, or for rolls a length, given in the job's units. */
-export const extent = (kind: Kind, value: number): string =>
-  `${hundredths.format(sizeInMetres(kind, { length: value, width: 1 }))} ${kind === 'slab' ? 'm²' : 'm'}`;
+/** A standard size to buy has no code, and a job then names it after its material. */
+const isUnnamed = ({ buy, label, material }: Stock): boolean => buy && label === material;
+
+type StockNamer = (kind: Kind, own: Stock) => string;
+
+/** "S-17" and "Slab S-17", from a language's nouns for stock in the yard and stock to buy. */
+export const stockNamers = (
+  stock: Record<Kind, string>,
+  bought: Record<Kind, string>,
+): { stockCode: StockNamer; stockName: StockNamer } => ({
+  stockCode: (kind, own) => (isUnnamed(own) ? bought[kind] : own.label),
+  stockName(kind, own) {
+    if (isUnnamed(own)) return bought[kind];
+    return own.label.toLowerCase().startsWith(stock[kind].toLowerCase()) ? own.label : `${stock[kind]} ${own.label}`;
+  },
+});
+
+/** The form of every number and length. */
+export interface Figures {
+  notation: Notation;
+  count(number: number): string;
+  money(amount: number): string;
+  percent(share: number): string;
+  date(moment: Date): string;
+  length(value: number): string;
+  size(kind: Kind, sides: Size): string;
+  /** An area, or for rolls a length, given in the job's units. */
+  extent(kind: Kind, value: number): string;
+  /** Facts side by side, without the empty ones. */
+  facts(...facts: string[]): string;
+  pieceNumber(number: number): string;
+}
+
+export function figuresIn(locale: string, notation: Notation): Figures {
+  const hundredths = new Intl.NumberFormat(locale, { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+  const tenths = new Intl.NumberFormat(locale, { maximumFractionDigits: 1 });
+  const day = new Intl.DateTimeFormat(locale, { dateStyle: 'long' });
+  const large = notation.unit === 'in' ? 'ft' : 'm';
+  const inMetre = LENGTH_OF.m / LENGTH_OF[large];
+  return {
+    notation,
+    count,
+    money: (amount) => hundredths.format(amount),
+    percent: (share) => `${tenths.format(100 * share)} %`,
+    date: (moment) => day.format(moment),
+    length: (value) => showLength(value, notation),
+    size: (kind, sides) => showSize(kind, sides, notation),
+    extent(kind, value) {
+      const [power, sign] = kind === 'slab' ? [2, '²'] : [1, ''];
+      return `${hundredths.format(sizeInMetres(kind, { length: value, width: 1 }) * inMetre ** power)} ${large}${sign}`;
+    },
+    facts: (...facts) => facts.filter(Boolean).join(' · '),
+    pieceNumber: (number) => `#${number}`,
+  };
+}

@@ -1,7 +1,8 @@
 import { readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { storageFaultOf } from '../../domain/storage-fault.ts';
 import type { FileHandler, Input, OutFilePart, Result } from '../../shop/api.ts';
-import { detailOf, failure, Refusal } from '../../shop/failure.ts';
+import { failure, Refusal } from '../../shop/failure.ts';
 import type { Shop } from '../../shop/shop.ts';
 
 export interface Desktop {
@@ -44,7 +45,7 @@ export async function saveFile<Name extends FileHandler>(
     await rm(unfinished, { force: true }).catch(console.error);
     return {
       ok: false,
-      error: error instanceof Refusal ? error.failure : failure('storage', { detail: detailOf(error) }),
+      error: error instanceof Refusal ? error.failure : failure('storage', storageFaultOf(error)),
     };
   }
   await writeFile(desktop.lastFolderFile, dirname(path)).catch(console.error);

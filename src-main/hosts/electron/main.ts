@@ -2,13 +2,17 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { app, BrowserWindow, dialog, protocol } from 'electron';
+import { languageFor, type Language } from '../../domain/language.ts';
 import { Shelf, UnusableData } from '../../shop/backups/rescue.ts';
-import { detailOf } from '../../shop/failure.ts';
 import type { Shop } from '../../shop/shop.ts';
 import { dataFolder, foldersOf } from '../folders.ts';
 import { openShopIn } from '../open-shop.ts';
 import { offerRestore, type Asker } from './offer-restore.ts';
 import { openWindow, SCHEME } from './window.ts';
+import { describeError, WORDS } from './words.ts';
+
+/** The shop's own choice is in the database, which may be what cannot be read. */
+const systemLanguage = (): Language => languageFor(app.getPreferredSystemLanguages());
 
 const asker: Asker = {
   async choose(message, detail, buttons) {
@@ -28,7 +32,10 @@ async function openOrRestore(data: string): Promise<Shop | null> {
     return openShopIn(data);
   } catch (error) {
     if (!(error instanceof UnusableData)) throw error;
-    return (await offerRestore(new Shelf(foldersOf(data)), error.finding, asker)) ? openShopIn(data) : null;
+    const language = systemLanguage();
+    return (await offerRestore(new Shelf(foldersOf(data)), describeError(language, error), asker, language))
+      ? openShopIn(data)
+      : null;
   }
 }
 
@@ -43,11 +50,12 @@ async function start(data: string): Promise<void> {
       .catch(console.error)
       .finally(() => app.exit());
   });
-  return openWindow(shop);
+  return openWindow(shop, systemLanguage());
 }
 
 function giveUp(error: unknown): void {
-  dialog.showErrorBox('Slabline cannot start', detailOf(error));
+  const language = systemLanguage();
+  dialog.showErrorBox(WORDS[language].cannotStart, describeError(language, error));
   app.quit();
 }
 

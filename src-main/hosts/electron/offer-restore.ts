@@ -1,15 +1,14 @@
+import type { Language } from '../../domain/language.ts';
 import type { CheckedBackup } from '../../shop/api.ts';
 import type { Shelf } from '../../shop/backups/rescue.ts';
-import { detailOf, Refusal } from '../../shop/failure.ts';
-import { describeContents } from '../backup-words.ts';
+import { Refusal } from '../../shop/failure.ts';
+import { describeError, WORDS } from './words.ts';
 
 export interface Asker {
   /** Answers the button pressed; the last one if the dialog is closed. */
   choose(message: string, detail: string, buttons: string[]): Promise<string>;
   pickFile(folder: string): Promise<string | null>;
 }
-
-const [RESTORE, PICK, QUIT] = ['Restore this backup', 'Choose a file…', 'Quit'];
 
 async function newestSound(shelf: Shelf): Promise<CheckedBackup | null> {
   for (const { name } of shelf.list().filter(({ kind }) => kind !== 'unreadable')) {
@@ -23,28 +22,33 @@ async function newestSound(shelf: Shelf): Promise<CheckedBackup | null> {
 }
 
 /** For data that the app cannot open. True once a backup has taken its place. */
-export async function offerRestore(shelf: Shelf, finding: string, asker: Asker): Promise<boolean> {
+export async function offerRestore(
+  shelf: Shelf,
+  finding: string,
+  asker: Asker,
+  language: Language = 'en',
+): Promise<boolean> {
+  const words = WORDS[language].restore;
+  const { restore, pick, quit } = words;
   let offer = await newestSound(shelf);
   let trouble = '';
   try {
     for (;;) {
-      const proposal = offer
-        ? `${describeContents(offer.contents)} Restoring it keeps the present file among the backups.`
-        : 'There is no backup to offer. If you have one elsewhere, choose its file.';
-      const detail = [trouble, finding, proposal, `Backups are in ${shelf.folder}.`].filter(Boolean).join('\n\n');
-      const buttons = offer ? [RESTORE, PICK, QUIT] : [PICK, QUIT];
-      const choice = await asker.choose('Slabline cannot open its data', detail, buttons);
-      if (choice === QUIT) return false;
+      const proposal = offer ? words.offer(offer.contents) : words.noOffer;
+      const detail = [trouble, finding, proposal, words.folder(shelf.folder)].filter(Boolean).join('\n\n');
+      const buttons = offer ? [restore, pick, quit] : [pick, quit];
+      const choice = await asker.choose(words.title, detail, buttons);
+      if (choice === quit) return false;
       trouble = '';
       try {
-        if (offer && choice === RESTORE) {
+        if (offer && choice === restore) {
           await shelf.restore(offer.copy);
           return true;
         }
         const file = await asker.pickFile(shelf.folder);
         if (file) offer = await shelf.checkFile(file);
       } catch (error) {
-        trouble = detailOf(error);
+        trouble = describeError(language, error);
       }
     }
   } finally {

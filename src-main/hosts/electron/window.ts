@@ -1,11 +1,14 @@
 import { extname, join } from 'node:path';
 import { app, BrowserWindow, dialog, Menu, protocol, shell } from 'electron';
+import type { Language } from '../../domain/language.ts';
 import type { FileHandler, HandlerName, Input } from '../../shop/api.ts';
 import type { Shop } from '../../shop/shop.ts';
 import { packagePath, rendererFolder } from '../folders.ts';
 import { readRendererFile, SAFE_HEADERS } from '../renderer-files.ts';
 import { CHANNELS } from './channels.ts';
 import { saveFile, type Desktop } from './file-saver.ts';
+import { menuIn } from './menu.ts';
+import { WORDS } from './words.ts';
 
 export const SCHEME = 'app';
 const HOME = `${SCHEME}://slabline/`;
@@ -30,11 +33,13 @@ function desktopOf(window: BrowserWindow): Desktop {
   };
 }
 
-function connect(window: BrowserWindow, shop: Shop): void {
+function connect(window: BrowserWindow, shop: Shop, onSettings: () => Promise<void>): void {
   const page = window.webContents;
-  page.ipc.handle(CHANNELS.call, (_, name: HandlerName, input: unknown, dataId?: string) =>
-    shop.call(name, input, dataId),
-  );
+  page.ipc.handle(CHANNELS.call, async (_, name: HandlerName, input: unknown, dataId?: string) => {
+    const result = await shop.call(name, input, dataId);
+    if (name.startsWith('settings.')) await onSettings();
+    return result;
+  });
   page.ipc.handle(CHANNELS.save, (_, name: FileHandler, input: Input<FileHandler>) =>
     saveFile(shop, name, input, desktopOf(window)),
   );
@@ -42,12 +47,18 @@ function connect(window: BrowserWindow, shop: Shop): void {
 }
 
 /** Opens the app's one window, which can show the renderer and nothing else. */
-export function openWindow(shop: Shop): Promise<void> {
+export function openWindow(shop: Shop, systemLanguage: Language): Promise<void> {
   protocol.handle(SCHEME, serveRenderer);
-  const appMenu = process.platform === 'darwin' ? 'appMenu' : 'fileMenu';
-  // Without the Edit menu's roles, copy and paste do nothing on macOS.
-  const roles = [appMenu, 'editMenu', 'viewMenu', 'windowMenu'] as const;
-  Menu.setApplicationMenu(Menu.buildFromTemplate(roles.map((role) => ({ role }))));
+  let language = systemLanguage;
+  const showMenu = (): void => Menu.setApplicationMenu(Menu.buildFromTemplate(menuIn(language, process.platform)));
+  async function followSettings(): Promise<void> {
+    const settings = await shop.call('settings.get', null);
+    const chosen = (settings.ok && settings.value.language) || language;
+    if (chosen === language) return;
+    language = chosen;
+    showMenu();
+  }
+  showMenu();
 
   const window = new BrowserWindow({
     width: 1366,
@@ -66,10 +77,11 @@ export function openWindow(shop: Shop): Promise<void> {
   page.on('will-navigate', (event) => event.url.startsWith(HOME) || event.preventDefault());
   // Electron shows no "leave this page?" dialog, so a page that asked for one could never be closed.
   page.on('will-prevent-unload', (event) => {
-    const question = { message: 'Some changes are not saved yet.', buttons: ['Stay', 'Close anyway'], cancelId: 0 };
+    const { message, stay, close } = WORDS[language].unsaved;
+    const question = { message, buttons: [stay, close], cancelId: 0 };
     if (dialog.showMessageBoxSync(window, question) === 1) event.preventDefault();
   });
   window.once('ready-to-show', () => window.show());
-  connect(window, shop);
+  connect(window, shop, followSettings);
   return window.loadURL(HOME);
 }

@@ -1,10 +1,13 @@
 import type { Unfitness } from '../../domain/backups.ts';
 import type { CellProblem, RowProblem } from '../../domain/cell.ts';
+import type { FaultCode } from '../../domain/check-layout.ts';
 import type { InputProblem } from '../../domain/input-error.ts';
 import type { Kind } from '../../domain/job.ts';
 import type { MethodLimit, MethodName } from '../../domain/methods.ts';
 import type { LineColumn } from '../../domain/order.ts';
+import type { Excess } from '../../domain/print-limits.ts';
 import type { PlanChange } from '../../domain/saved-plan.ts';
+import type { StorageFault } from '../../domain/storage-fault.ts';
 import type { MaterialField, StockColumn } from '../../domain/yard.ts';
 
 /** Each message code, with the parameters that its wording needs. */
@@ -24,8 +27,8 @@ export interface FailureParams {
   'planning-failed': { detail: string };
   /** `layout`, counted from 1, is the first at which the stations do not hold the `open` stacks. */
   'over-stations': { layout: number; open: number; stations: number };
-  /** A stored plan fails its check in some other way. */
-  'faulty-plan': { detail: string };
+  /** A stored plan fails its check in some other way. `detail` is in English, and `layout` is counted from 1. */
+  'faulty-plan': { detail: string; fault: FaultCode; layout?: number };
   'plan-outdated': { changes: PlanChange[] };
   /** It has been released, and is kept as it was. */
   'plan-frozen': Nothing;
@@ -40,6 +43,11 @@ export interface FailureParams {
   'remnant-in-use': { code: string };
   /** A broken piece cannot be counted again, since its order no longer lacks one. */
   'piece-replaced': Nothing;
+  /** A plan's codes follow its order, which a draft can still change. */
+  'labels-need-release': Nothing;
+  /** Stock rows, counted from 1, whose code is missing or has over `longest` characters. */
+  'bad-label-codes': { rows: { material: string; row: number; cause: 'missing' | 'too-long' }[]; longest: number };
+  'too-much-to-print': Excess;
   /** A file cannot be restored. `detail` is in English. */
   'bad-backup': { cause: Unfitness; detail: string };
   /** Damage has shown while the app runs, and nothing more is written. `folder` holds the backups. */
@@ -49,7 +57,7 @@ export interface FailureParams {
   /** The call was meant for data that a restore has replaced. */
   'data-restored': Nothing;
   /** The database or a file could not be read or written. */
-  storage: { detail: string };
+  storage: StorageFault;
   internal: { detail: string };
   /** From the web host: a foreign page, or a token from an earlier launch (reloading the page mends that). */
   forbidden: Nothing;

@@ -141,10 +141,10 @@ export class Shelf {
     this.#lastTask = task.catch(() => {});
     const outcome = await task;
     if ('value' in outcome) return outcome.value;
-    const { trouble, detail } = outcome;
-    if (trouble === 'storage') throw new Refusal('storage', { detail });
+    const { trouble, ...fault } = outcome;
+    if (trouble === 'storage') throw new Refusal('storage', fault);
     if (trouble === 'in-use') throw new Refusal('data-in-use', {});
-    if (name === 'stage') throw new Refusal('bad-backup', { cause: trouble, detail });
+    if (name === 'stage') throw new Refusal('bad-backup', { cause: trouble, detail: fault.detail });
     throw new Refusal('damaged-data', { folder: this.folder });
   }
 }

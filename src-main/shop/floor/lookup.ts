@@ -1,12 +1,12 @@
 import { parseCode } from '../../domain/codes.ts';
 import type { FloorPlan, FloorSlab } from '../../domain/floor.ts';
 import { pieceOf } from '../../domain/job.ts';
-import { orderTitle } from '../../domain/order.ts';
 import { stackTimeline } from '../../domain/stack-timeline.ts';
 import type { LedgerSlab } from '../../store/ledger.ts';
 import type { Store } from '../../store/store.ts';
 import type { CodeMatch, Output } from '../api.ts';
 import { found } from '../failure.ts';
+import { titleOf } from '../planning/job-names.ts';
 import { remnantRowId } from './cutting.ts';
 import { PlanOnFloor } from './plan-on-floor.ts';
 
@@ -53,7 +53,14 @@ function findInPlans(store: Store, text: string): CodeMatch[] {
   const station = stackTimeline(job, layouts).get(stack)?.station ?? 1;
   const piece = { label, material, kind: job.kind, size: { length, width }, station };
   return [
-    { what: 'piece', slab: forScreens(slab), placement: index, orderId: order.id, order: orderTitle(order), ...piece },
+    {
+      what: 'piece',
+      slab: forScreens(slab),
+      placement: index,
+      orderId: order.id,
+      order: titleOf(order, store.settings.get().language ?? 'en'),
+      ...piece,
+    },
   ];
 }
 

@@ -41,7 +41,7 @@ function jobWith(selection: Selection, settings: Settings, toBuy: ReadonlySet<nu
   }
   const lists = { stock: stock.map(({ entry }) => entry), pieces: pieces.map(({ entry }) => entry), stacks };
   return {
-    job: { format: JOB_FORMAT, name: jobName(orders), ...rules, ...lists },
+    job: { format: JOB_FORMAT, name: jobName(orders, settings.language ?? 'en'), ...rules, ...lists },
     costBasis: basis,
     sources: {
       stock: stock.map(({ materialId, rowId }) => ({ materialId, rowId })),

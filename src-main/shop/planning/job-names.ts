@@ -1,6 +1,6 @@
+import type { Language } from '../../domain/language.ts';
 import { orderTitle, type Order } from '../../domain/order.ts';
-
-const MOST_NAMED = 6;
+import { nameOrders, titleIn } from '../../domain/wording/names.ts';
 
 /** Ids show in messages and files, so they are what people typed, with "(2)" added where that repeats. */
 export function uniqueNames(): (wanted: string) => string {
@@ -15,10 +15,13 @@ export function uniqueNames(): (wanted: string) => string {
   };
 }
 
-export const shortName = (order: Order): string => order.number.trim() || orderTitle(order);
+export const titleOf = (order: Order, language: Language): string => titleIn(language, orderTitle(order));
+export const shortName = (order: Order, language: Language): string => order.number.trim() || titleOf(order, language);
 
-export function jobName(orders: readonly Order[]): string {
-  if (orders.length === 1) return orderTitle(orders[0]);
-  const rest = orders.length - MOST_NAMED;
-  return `Orders ${orders.slice(0, MOST_NAMED).map(shortName).join(', ')}${rest > 0 ? ` and ${rest} more` : ''}`;
+export function jobName(orders: readonly Order[], language: Language): string {
+  if (orders.length === 1) return titleOf(orders[0], language);
+  return nameOrders(
+    language,
+    orders.map((order) => shortName(order, language)),
+  );
 }

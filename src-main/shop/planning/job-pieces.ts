@@ -1,11 +1,10 @@
 import { cutSize } from '../../domain/edges.ts';
 import type { JobFile } from '../../domain/job-file.ts';
-import { orderTitle } from '../../domain/order.ts';
 import { leftToPlan } from '../../domain/progress.ts';
 import type { Sources } from '../../domain/saved-plan.ts';
 import type { Settings } from '../../domain/settings.ts';
 import type { MaterialHead } from '../../domain/yard.ts';
-import { shortName, uniqueNames } from './job-names.ts';
+import { shortName, titleOf, uniqueNames } from './job-names.ts';
 import { sidesInMm } from './job-stock.ts';
 import type { Selection } from './select.ts';
 
@@ -25,12 +24,13 @@ export function listPieces(
   const [orderId, pieceId] = [uniqueNames(), uniqueNames()];
   const pieces: JobPiece[] = [];
   const stacks: NonNullable<JobFile['stacks']> = [];
+  const language = settings.language ?? 'en';
   const byOrder = settings.stackBy === 'order';
   for (const order of orders) {
-    const name = orderId(shortName(order));
+    const name = orderId(shortName(order, language));
     const due = order.due !== null && { due: order.due };
     if (byOrder)
-      stacks.push({ id: name, label: orderTitle({ ...order, number: order.number.trim() && name }), ...due });
+      stacks.push({ id: name, label: titleOf({ ...order, number: order.number.trim() && name }, language), ...due });
     for (const [index, line] of order.lines.entries()) {
       const [material, quantity] = [materialNames.get(line.materialId), leftToPlan(progress.get(order.id) ?? {}, line)];
       if (material === undefined || line.materialId === null || quantity === 0) continue;

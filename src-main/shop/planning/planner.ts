@@ -7,6 +7,7 @@ import { resolveMethod, type MethodRequest } from '../../domain/methods.ts';
 import type { Plan } from '../../domain/plan.ts';
 import { toPlanFile } from '../../domain/plan-file.ts';
 import type { Sources } from '../../domain/saved-plan.ts';
+import { storageFaultOf } from '../../domain/storage-fault.ts';
 import type { Store } from '../../store/store.ts';
 import type { Failure, Input, Run, RunEnd, SavedPlan, ShopEvent } from '../api.ts';
 import { detailOf, failure, Refusal } from '../failure.ts';
@@ -136,7 +137,7 @@ export class Planner {
       const plan = toPlanFile(job.kind, best);
       return { ...unsaved, saved: this.#store.plans.add({ ...run, plan, sources, limitCost: costWithoutSearch(job) }) };
     } catch (error) {
-      return { ...unsaved, failure: failure('storage', { detail: detailOf(error) }) };
+      return { ...unsaved, failure: failure('storage', storageFaultOf(error)) };
     }
   }
 }

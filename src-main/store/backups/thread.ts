@@ -2,6 +2,7 @@
 import { once } from 'node:events';
 import { parentPort, Worker, workerData } from 'node:worker_threads';
 import type { Unfitness } from '../../domain/backups.ts';
+import { storageFaultOf, type StorageFault } from '../../domain/storage-fault.ts';
 import { Unfit } from '../health.ts';
 import { backUp } from './make.ts';
 import { stage } from './stage.ts';
@@ -10,7 +11,7 @@ import { InUse, swapIn } from './swap.ts';
 const TASKS = { backUp, stage, swapIn };
 
 export type Tasks = typeof TASKS;
-export type Outcome<T> = { value: T } | { trouble: Unfitness | 'in-use' | 'storage'; detail: string };
+export type Outcome<T> = { value: T } | ({ trouble: Unfitness | 'in-use' | 'storage' } & StorageFault);
 
 export async function inThread<Name extends keyof Tasks>(
   backupTask: Name,
@@ -26,7 +27,7 @@ async function perform(name: keyof Tasks, input: unknown[]): Promise<Outcome<unk
     return { value: await Reflect.apply(TASKS[name], undefined, input) };
   } catch (error) {
     const trouble = error instanceof Unfit ? error.reason : error instanceof InUse ? 'in-use' : 'storage';
-    return { trouble, detail: (error as Error).message };
+    return { trouble, ...storageFaultOf(error) };
   }
 }
 

@@ -1,15 +1,32 @@
-import type { Unfitness } from '../../../src-main/domain/backups.ts';
+import type { FaultCode } from '../../../src-main/domain/check-layout.ts';
 import { isSizeLimit } from '../../../src-main/domain/methods.ts';
+import { describeExcess } from '../../../src-main/domain/print-limits.ts';
 import type { PlanChange } from '../../../src-main/domain/saved-plan.ts';
+import { BAD_BACKUP, DATA_IN_USE, describeStorageFault } from '../../../src-main/domain/wording/storage.ts';
 import type { FailureCode, FailureParams } from '../../../src-main/shop/api.ts';
 import { count } from './count.ts';
 import { methods } from './methods.ts';
 
-const UNFIT: Record<Unfitness, string> = {
-  foreign: 'This file is not a Slabline backup',
-  newer: 'A newer Slabline made this backup, so update Slabline to restore it',
-  damaged: 'This backup is damaged',
-  unmigratable: 'This backup cannot be brought up to this version of Slabline',
+const FAULTS: Record<FaultCode, string> = {
+  'unknown-id': 'it names a piece or stock that its job does not have',
+  repeat: 'the number of times to cut it is wrong',
+  empty: 'it holds no piece',
+  knives: 'it holds more pieces than the saw takes',
+  material: 'a piece is on the wrong material',
+  lot: 'a piece is on the wrong lot',
+  vein: 'a piece is turned against the vein',
+  outside: 'a piece or remnant runs into the trim or past the edge',
+  defect: 'a piece lies on a defect',
+  overlap: 'pieces overlap',
+  'not-edge-to-edge': 'a cut does not run from edge to edge',
+  stages: 'it takes more stages than the saw makes',
+  'not-freed': 'the cuts do not free a piece or remnant',
+  remnant: 'it keeps a remnant that is not worth keeping',
+  match: 'a matched set is split, turned or out of line',
+  stock: 'it uses more stock than there is',
+  quantity: 'it does not cut the quantities ordered',
+  stations: 'it opens more stacks than the stations hold',
+  summary: 'its totals do not agree with its layouts',
 };
 
 const MATERIAL_FIELDS = {
@@ -53,7 +70,8 @@ export const failures: { [Code in FailureCode]: (params: FailureParams[Code]) =>
   'planning-failed': ({ detail }) => `Planning failed: ${detail}`,
   'over-stations': ({ layout, open, stations }) =>
     `In this order, layout ${layout} has ${open} stacks open at ${count(stations, 'station')}. Move it, or restore the best order.`,
-  'faulty-plan': ({ detail }) => `This plan cannot be cut: ${detail}. Plan again.`,
+  'faulty-plan': ({ fault, layout }) =>
+    `${layout ? `Layout ${layout}` : 'This plan'} cannot be cut: ${FAULTS[fault]}. Plan again.`,
   'plan-outdated': ({ changes }) =>
     `This plan is out of date: ${changes.slice(0, 3).map(planChange).join(', ')}. Plan again.`,
   'plan-frozen': () => 'This plan has been released, and is kept as it was.',
@@ -71,12 +89,17 @@ export const failures: { [Code in FailureCode]: (params: FailureParams[Code]) =>
     `It is not the turn of slab ${number}. The plan may have moved on in another window.`,
   'remnant-in-use': ({ code }) => `Another plan has taken the remnant ${code}. Cancel or undo that first.`,
   'piece-replaced': () => 'This piece has been planned again, so it stays marked as broken.',
-  'bad-backup': ({ cause }) => `${UNFIT[cause]}. Your data has not been changed.`,
+  'labels-need-release': () => 'Release the plan before printing its labels, since their codes follow its order.',
+  'bad-label-codes': ({ rows: [{ material, row, cause }, ...others], longest }) =>
+    `${material}, row ${row} has ${cause === 'missing' ? 'no code' : `a code of over ${longest} characters`}, so it cannot be labelled.` +
+    (others.length > 0 ? ` Nor can ${count(others.length, 'other row')}.` : ''),
+  'too-much-to-print': (excess) => `${describeExcess(excess)}.`,
+  'bad-backup': ({ cause }) => `${BAD_BACKUP.en[cause]}. Your data has not been changed.`,
   'damaged-data': ({ folder }) =>
     `The shop’s data is damaged, so Slabline has stopped changing it. Restore a backup under Settings, or start Slabline again to be shown how. The backups are in ${folder}.`,
-  'data-in-use': () => 'Another Slabline is using this data, so nothing was restored. Close it and try again.',
+  'data-in-use': () => DATA_IN_USE.en,
   'data-restored': () => 'A backup has been restored meanwhile, so this was not saved. Reload the window.',
-  storage: ({ detail }) => `The disk could not be read or written: ${detail}`,
+  storage: (fault) => describeStorageFault('en', fault),
   internal: ({ detail }) => `Something went wrong in Slabline: ${detail}`,
   forbidden: () => 'Slabline did not recognise this window. Reload the page.',
   'too-large': ({ limitBytes }) => `That is too large to save: the limit is ${Math.round(limitBytes / 1e6)} MB.`,

@@ -1,4 +1,3 @@
-import { wording } from '../../wording.ts';
 import { cutBadgeWidth, drawCutBadge } from '../marks.ts';
 import type { Block, Pages } from '../pages.ts';
 import { BLACK, centreOf, inset, rectAround, WHITE, type Pen, type Rect } from '../pen.ts';
@@ -28,7 +27,7 @@ export function drawingHeights(pages: Pages, { kind, stock }: Sheet): { least: n
 export function mostCutsShown({ pen, width }: Pages, { kind, instructions, pieces, stock }: Sheet): number {
   if (kind === 'slab') return Infinity;
   const needsCallouts = pieces.some(({ box }) => (width * box.length) / stock.length < 10);
-  const callout = needsCallouts ? calloutWidth(pen, wording.pieceNumber(pieces.length)) : 0;
+  const callout = needsCallouts ? calloutWidth(pen, pen.wording.pieceNumber(pieces.length)) : 0;
   // The last cut may free two pieces.
   return Math.floor(width / (Math.max(cutBadgeWidth(pen, instructions.length), callout) + 2)) - 1;
 }

@@ -1,5 +1,4 @@
 import { greatest, sum } from '../../../domain/lists.ts';
-import { wording } from '../../wording.ts';
 import { CUT_BADGE_HEIGHT } from '../marks.ts';
 import { centreOf, rectAround, WHITE, type Pen, type Rect } from '../pen.ts';
 import type { SheetPiece, SheetRemnant } from '../sheet.ts';
@@ -77,7 +76,7 @@ function fit(pen: Pen, forms: Form[], rect: Rect): Label | null {
 export function labelPiece(pen: Pen, piece: SheetPiece, rect: Rect): Label | null {
   if (Math.min(rect.width, rect.height) < SMALLEST * CAPITALS) return null;
   const [number, size] = [{ text: piece.number, bold: true }, { text: piece.size }];
-  const station = { text: wording.station(piece.stay.station), bold: true };
+  const station = { text: pen.wording.station(piece.stay.station), bold: true };
   const name = { text: shorten(pen, piece.label, UNIT, LONGEST_NAME) };
   const along = clearOfBadges(Math.max(rect.width, rect.height), 0).along / SHORTENED_SIZE;
   const named = (before: Run[], after: Run[] = []): Run[] => {
@@ -85,7 +84,7 @@ export function labelPiece(pen: Pen, piece: SheetPiece, rect: Rect): Label | nul
     return [...before, { text: shorten(pen, name.text, UNIT, room) }, ...after];
   };
   const form = (least: number, ...lines: Run[][]): Form => ({ lines, least });
-  const finished = piece.finished && { text: wording.cut.finished(piece.finished.size) };
+  const finished = piece.finished && { text: pen.wording.cut.finished(piece.finished.size) };
   const forms = [
     ...(finished ? [form(9.5, [number, name], [size, station], [finished])] : []),
     form(11, [number, name], [size], [station]),
@@ -104,7 +103,7 @@ export function labelPiece(pen: Pen, piece: SheetPiece, rect: Rect): Label | nul
 }
 
 export function labelRemnant(pen: Pen, { size, codes }: SheetRemnant, rect: Rect): Label | null {
-  const name = { text: wording.drawing.remnant, bold: true };
+  const name = { text: pen.wording.drawing.remnant, bold: true };
   const [sides, code] = [{ text: size }, { text: codes, bold: true }];
   const coded = codes ? [[[name], [sides], [code]], [[name, sides], [code]], [[name, sides, code]]] : [];
   const forms = [...coded, [[name], [sides]], [[name, sides]], [[name]]];

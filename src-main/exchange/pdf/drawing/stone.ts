@@ -1,7 +1,6 @@
 import type { Edge } from '../../../domain/edges.ts';
 import type { Box } from '../../../domain/geometry.ts';
 import { edgeOf } from '../../edge-of.ts';
-import { wording } from '../../wording.ts';
 import { drawTeeth } from '../finished-edges.ts';
 import type { Pages } from '../pages.ts';
 import { BLACK, centreOf, GREY, inset, rectAround, WHITE, type Pen, type Rect } from '../pen.ts';
@@ -66,14 +65,14 @@ export function drawDimensions(pen: Pen, sheet: Sheet, { stone, area }: Frame): 
     { x: middle.x, y: stone.y - GUTTER / 2 },
     { x: stone.x - GUTTER / 2, y: middle.y },
   ];
-  const [length, width] = [wording.length(sheet.stock.length), wording.length(sheet.stock.width)];
+  const [length, width] = [pen.wording.length(sheet.stock.length), pen.wording.length(sheet.stock.width)];
   const lengthWidth = pen.text(length, top.x, top.y, DIMENSION);
   pen.turned(side, () => pen.text(width, side.x, side.y, DIMENSION));
 
   const arrow = Math.min(60, area.width / 7);
-  const veinWidth = pen.widthOf(wording.drawing.vein, DIMENSION) + arrow + 4;
+  const veinWidth = pen.widthOf(pen.wording.drawing.vein, DIMENSION) + arrow + 4;
   const end = Math.min(area.x + area.width, Math.max(stone.x + stone.width, top.x + lengthWidth + veinWidth));
-  pen.text(wording.drawing.vein, end - arrow - 4, top.y, { ...DIMENSION, align: 'right' });
+  pen.text(pen.wording.drawing.vein, end - arrow - 4, top.y, { ...DIMENSION, align: 'right' });
   pen.arrow({ x: end - arrow, y: top.y }, { x: end, y: top.y }, 1.6);
   return [
     rectAround(top, lengthWidth, 12),
@@ -86,7 +85,7 @@ export function drawDimensions(pen: Pen, sheet: Sheet, { stone, area }: Frame): 
 export function drawCloseUpFrame(pen: Pen, part: Rect, { stone }: Frame): Rect {
   pen.rect(inset(part, -1), { line: 2.2 });
   const middle = { x: centreOf(stone).x, y: stone.y - GUTTER / 2 };
-  return rectAround(middle, pen.text(wording.drawing.closeUp, middle.x, middle.y, DIMENSION), 12);
+  return rectAround(middle, pen.text(pen.wording.drawing.closeUp, middle.x, middle.y, DIMENSION), 12);
 }
 
 /** Names the textures that this layout shows, and says how a distance is measured. */
@@ -103,7 +102,7 @@ export function drawLegend({ pen, left, right }: Pages, { stock, layout, pieces 
   for (const name of ['waste', 'trim', 'remnant', 'defect', 'finished'] as const) {
     if (!shown[name]) continue;
     TEXTURES[name](pen, { x, y: y - 5, width: 16, height: 10 });
-    x += 28 + pen.text(wording.drawing[name], x + 20, y, font);
+    x += 28 + pen.text(pen.wording.drawing[name], x + 20, y, font);
   }
-  pen.text(wording.cut.measure, right, y, { ...font, align: 'right', maxWidth: right - x });
+  pen.text(pen.wording.cut.measure, right, y, { ...font, align: 'right', maxWidth: right - x });
 }

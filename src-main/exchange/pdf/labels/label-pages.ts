@@ -1,12 +1,12 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Settings } from '../../../domain/settings.ts';
 import type { Paper } from '../../printout.ts';
-import { wording } from '../../wording.ts';
+import { wordingFor, type WordingOptions } from '../../wording.ts';
 import { createDocument, finishDocument } from '../document.ts';
 import { Pen, type Point } from '../pen.ts';
 import { drawSticker, MM, STICKER, type Sticker } from './sticker.ts';
 
-export type LabelFormat = Pick<Settings, 'paper' | 'labels'>;
+export type LabelFormat = Pick<Settings, 'paper' | 'labels'> & WordingOptions;
 
 const [COLUMNS, ROWS] = [2, 5];
 /** From one label to the next, on the usual sheets of ten: 99.1 × 57 mm on A4, and 4 × 2 in on Letter. */
@@ -14,13 +14,13 @@ const PITCH: Record<Paper, Point> = { A4: { x: 101.6 * MM, y: 57 * MM }, Letter:
 
 export async function renderStickers(
   stickers: Sticker[],
-  { paper, labels }: LabelFormat,
+  { paper, labels, ...options }: LabelFormat,
   title: string,
   date: Date,
 ): Promise<Uint8Array> {
   const onSheets = labels === 'sheet';
   const document = createDocument(onSheets ? paper : [STICKER.width, STICKER.height], title, date);
-  const pen = new Pen(document);
+  const pen = new Pen(document, wordingFor(options));
   const cornerOf = (place: number): Point => ({
     x: (document.page.width - STICKER.width) / 2 + PITCH[paper].x * ((place % COLUMNS) - (COLUMNS - 1) / 2),
     y: (document.page.height - STICKER.height) / 2 + PITCH[paper].y * (Math.floor(place / COLUMNS) - (ROWS - 1) / 2),
@@ -37,7 +37,7 @@ export async function renderStickers(
   }
   if (stickers.length === 0) {
     document.addPage();
-    pen.text(wording.summary.nothingToCut, 30, 40, { size: 12 });
+    pen.text(pen.wording.summary.nothingToCut, 30, 40, { size: 12 });
   }
   return finishDocument(document);
 }

@@ -6,14 +6,12 @@ import { placedBox } from '../../../domain/plan.ts';
 import { defectsWithin } from '../../../domain/remnants.ts';
 import { requireWithin } from '../../limits.ts';
 import type { Printout, Run } from '../../printout.ts';
-import { wording } from '../../wording.ts';
 import { renderStickers, type LabelFormat } from './label-pages.ts';
 import type { Sticker } from './sticker.ts';
 
-const words = wording.labels;
-
 function pieceStickers(printout: Printout, { layout, stock }: Run, slab: number): Sticker[] {
-  const { job } = printout;
+  const { job, wording } = printout;
+  const words = wording.labels;
   const turn = printout.turns({ first: slab, last: slab });
   return layout.placements.map((placement, index) => {
     const piece = pieceOf(job, placement.piece);
@@ -39,7 +37,11 @@ function pieceStickers(printout: Printout, { layout, stock }: Run, slab: number)
 }
 
 function remnantStickers(printout: Printout, { layout, stock }: Run, slab: number): Sticker[] {
-  const { kind } = printout.job;
+  const {
+    job: { kind },
+    wording,
+  } = printout;
+  const words = wording.labels;
   return layout.remnants.map((remnant, index) => {
     const defects = defectsWithin(remnant, stock.defects);
     return {
@@ -73,5 +75,6 @@ export async function renderPlanLabels(printout: Printout, format: LabelFormat, 
       ...remnantStickers(printout, run, run.first + repeat),
     ]),
   );
-  return renderStickers(stickers, format, wording.facts(words.title, printout.name), printout.date);
+  const { wording, name, date } = printout;
+  return renderStickers(stickers, format, wording.facts(wording.labels.title, name), date);
 }

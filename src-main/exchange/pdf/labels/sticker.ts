@@ -2,7 +2,6 @@ import type { Edge } from '../../../domain/edges.ts';
 import type { Box, Size } from '../../../domain/geometry.ts';
 import type { StackStay } from '../../../domain/stack-timeline.ts';
 import { tidy } from '../../tidy.ts';
-import { wording } from '../../wording.ts';
 import { drawEdgeFigure } from '../finished-edges.ts';
 import { drawStationMark, stationMarkWidth } from '../marks.ts';
 import { centreOf, rectAround, WHITE, type Pen, type Point, type Rect } from '../pen.ts';
@@ -46,9 +45,11 @@ function drawTitle(pen: Pen, title: string, { x, y }: Point): void {
 
 function drawSizes(pen: Pen, { sizes, figure }: Sticker, { x, y }: Point): void {
   const maxWidth = figure ? SIZES_WIDTH : TEXT_WIDTH;
+  const { labels, units, notation, facts } = pen.wording;
   sizes.forEach(({ name, size }, index) => {
     const top = y + (sizes.length === 1 ? 10 : 29 * index);
-    pen.text(name, x, top, SMALL);
+    const caption = facts(`${name}, ${units[notation.unit]}`, size.includes('~') ? labels.rounded : '');
+    pen.text(caption, x, top, { ...SMALL, maxWidth });
     pen.text(size, x, top + (index === 0 ? 13 : 11), { size: index === 0 ? 18 : 13, bold: index === 0, maxWidth });
   });
 }
@@ -62,7 +63,7 @@ function drawFigure(pen: Pen, figure: NonNullable<Sticker['figure']>, area: Rect
   }
   if (!figure.veined) return;
   const [{ x }, y] = [centreOf(area), area.y + area.height + 8];
-  pen.text(wording.drawing.vein, x - 13, y, { ...SMALL, align: 'right', maxWidth: 22 });
+  pen.text(pen.wording.drawing.vein, x - 13, y, { ...SMALL, align: 'right', maxWidth: 22 });
   pen.arrow({ x: x - 10, y }, { x: x + 30, y }, 1.2);
 }
 

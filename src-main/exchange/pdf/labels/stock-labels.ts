@@ -1,8 +1,9 @@
 import { ROLL_WIDTH } from '../../../domain/job.ts';
 import { defectsWithin } from '../../../domain/remnants.ts';
+import { showLength } from '../../../domain/units.ts';
 import type { MaterialHead, StockRow } from '../../../domain/yard.ts';
 import { requireWithin } from '../../limits.ts';
-import { wording } from '../../wording.ts';
+import { wordingFor, type Wording } from '../../wording.ts';
 import { renderStickers, type LabelFormat } from './label-pages.ts';
 import type { Sticker } from './sticker.ts';
 
@@ -12,10 +13,15 @@ export interface LabelledStock {
   row: StockRow;
 }
 
-const words = wording.labels;
+/** A shop that measures slabs in metres still says "2 cm". */
+function thicknessOf({ notation, units }: Wording, thickness: number): string {
+  const unit = notation.unit === 'm' ? 'cm' : notation.unit;
+  return `${showLength(thickness, { ...notation, unit })} ${units[unit]}`;
+}
 
 /** It leaves out the location, since the label stays on when the stone is moved. */
-function stickerOf({ material: { name, kind, veined, thickness }, row }: LabelledStock): Sticker {
+function stickerOf(wording: Wording, { material: { name, kind, veined, thickness }, row }: LabelledStock): Sticker {
+  const words = wording.labels;
   const box = { x: 0, y: 0, length: Number(row.length), width: kind === 'slab' ? Number(row.width) : ROLL_WIDTH };
   const defects = defectsWithin(
     box,
@@ -26,7 +32,7 @@ function stickerOf({ material: { name, kind, veined, thickness }, row }: Labelle
     heading: row.remnant ? wording.drawing.remnant : wording.stock[kind],
     title: name,
     details: wording.facts(
-      typeof thickness === 'number' ? words.thickness(thickness) : '',
+      typeof thickness === 'number' ? words.thickness(thicknessOf(wording, thickness)) : '',
       wording.lot(row.lot),
       words.defects(defects.length),
     ),
@@ -39,5 +45,7 @@ function stickerOf({ material: { name, kind, veined, thickness }, row }: Labelle
 /** One label for each row. */
 export async function renderStockLabels(stock: LabelledStock[], format: LabelFormat): Promise<Uint8Array> {
   requireWithin('stockLabels', stock.length);
-  return renderStickers(stock.map(stickerOf), format, words.stockTitle, new Date());
+  const wording = wordingFor(format);
+  const stickers = stock.map((own) => stickerOf(wording, own));
+  return renderStickers(stickers, format, wording.labels.stockTitle, new Date());
 }

@@ -1,5 +1,5 @@
-import type { Kind } from '../../domain/job.ts';
-import { count, plural, span } from './figures.ts';
+import type { Kind } from '../../../domain/job.ts';
+import { count, plural } from '../figures.ts';
 
 export const pickList = {
   title: 'Pick list',
@@ -7,8 +7,6 @@ export const pickList = {
     `${plural(inYard, kind)} to fetch${toBuy > 0 ? `, and ${count(toBuy)} to buy` : ''}.`,
   noLocation: 'No location given',
   turn: 'Order of cutting',
-  turns: (spans: { first: number; last: number }[]): string =>
-    spans.map(({ first, last }) => span(first, last)).join(', '),
   remnant: (code: string): string => `${code} (remnant)`,
   unplaced: 'Left out of this plan',
   extent: { slab: 'Their area', roll: 'Their length' } satisfies Record<Kind, string>,

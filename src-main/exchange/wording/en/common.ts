@@ -1,29 +1,24 @@
-import type { Kind, Stock } from '../../domain/job.ts';
-import { count, span } from './figures.ts';
+import type { Kind } from '../../../domain/job.ts';
+import type { Unit } from '../../../domain/units.ts';
+import { count, span, stockNamers } from '../figures.ts';
 
 const stock: Record<Kind, string> = { slab: 'Slab', roll: 'Roll' };
 const stocks: Record<Kind, string> = { slab: 'Slabs', roll: 'Rolls' };
-const bought: Record<Kind, string> = { slab: 'New slab', roll: 'New roll' };
-
-/** A standard size to buy has no code, and a job then names it after its material. */
-const isUnnamed = ({ buy, label, material }: Stock): boolean => buy && label === material;
-
-function stockName(kind: Kind, own: Stock): string {
-  if (isUnnamed(own)) return bought[kind];
-  return own.label.toLowerCase().startsWith(stock[kind].toLowerCase()) ? own.label : `${stock[kind]} ${own.label}`;
-}
 
 /** What more than one printout says. */
 export const common = {
   title: 'Cut plan',
   plan: (id: number, draft: boolean): string => `Plan ${id}${draft ? ' (draft)' : ''}`,
+  warnings: { outdated: 'Out of date: do not cut', cancelled: 'Cancelled' },
   page: (page: number, pages: number): string => `Page ${page} of ${pages}`,
   continued: (title: string): string => `${title}, continued`,
-  /** Facts side by side, without the empty ones. */
-  facts: (...facts: string[]): string => facts.filter(Boolean).join(' · '),
+  units: { mm: 'mm', cm: 'cm', m: 'm', in: 'in' } satisfies Record<Unit, string>,
+  sizesIn: (unit: Unit): string => `All sizes in ${{ mm: 'mm', cm: 'cm', m: 'metres', in: 'inches' }[unit]}`,
+  rounded: 'A size marked ~ is rounded to the nearest 1/64 inch.',
+  /** Stands for letters that the font lacks. */
+  unprintable: '[unprintable]',
   stock,
-  stockCode: (kind: Kind, own: Stock): string => (isUnnamed(own) ? bought[kind] : own.label),
-  stockName,
+  ...stockNamers(stock, { slab: 'New slab', roll: 'New roll' }),
   /** Places in the cutting order: "Slab 3 of 7", "Slabs 4–6 of 7". */
   turns: (kind: Kind, first: number, last: number, all: number): string =>
     `${(first === last ? stock : stocks)[kind]} ${span(first, last)} of ${count(all)}`,
@@ -32,7 +27,6 @@ export const common = {
   location: (location: string): string => location.trim() && `Location: ${location.trim()}`,
   toBuy: 'To buy',
   codes: (first: string, last: string): string => (first === last ? first : `${first} to ${last}`),
-  pieceNumber: (number: number): string => `#${number}`,
   station: (station: number): string => `St ${station}`,
 
   columns: {

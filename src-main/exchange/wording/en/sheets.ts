@@ -1,6 +1,6 @@
-import type { Axis } from '../../domain/geometry.ts';
-import type { Kind, Saw } from '../../domain/job.ts';
-import { count, percent, plural } from './figures.ts';
+import type { Axis } from '../../../domain/geometry.ts';
+import type { Kind, Saw } from '../../../domain/job.ts';
+import { count, plural } from '../figures.ts';
 
 export const sheets = {
   summary: {
@@ -11,7 +11,7 @@ export const sheets = {
     cost: 'Cost',
     outOf: (some: number, most: number): string => `${count(some)} of ${count(most)}`,
     bestPossible: 'Best possible: no plan costs less.',
-    nearBest: (saving: number): string => `The best possible plan costs at most ${percent(saving)} less.`,
+    nearBest: (saving: string): string => `The best possible plan costs at most ${saving} less.`,
     incomplete: (pieces: number): string => `Incomplete plan: ${plural(pieces, 'piece')} not placed.`,
     nothingToCut: 'There is nothing to cut.',
     surplus: (pieces: number): string => `The plan cuts ${plural(pieces, 'piece')} more than ordered.`,

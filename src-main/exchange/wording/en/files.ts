@@ -1,15 +1,9 @@
-import type { Edge } from '../../domain/edges.ts';
-import { formatLength } from '../../domain/length.ts';
-import { count } from './figures.ts';
-
-const EDGE_NAMES: Record<Edge, string> = { top: 'top', right: 'right', bottom: 'bottom', left: 'left' };
+import type { Edge } from '../../../domain/edges.ts';
+import { count } from '../figures.ts';
 
 export const csv = {
-  delimiter: ',',
-  /** A number, so that a spreadsheet can add it up. */
-  length: (length: number): number => Number(formatLength(length)),
   flag: (isSo: boolean): string => (isSo ? 'yes' : 'no'),
-  edges: (edges: readonly Edge[]): string => edges.map((edge) => EDGE_NAMES[edge]).join(' '),
+  edges: { top: 'top', right: 'right', bottom: 'bottom', left: 'left' } satisfies Record<Edge, string>,
   columns: {
     code: 'Code',
     slab: 'Slab',
@@ -35,4 +29,12 @@ export const csv = {
 
 export const dxf = {
   repeat: (times: number): string => (times === 1 ? 'cut once' : `cut ${count(times)} times`),
+};
+
+export const fileNames = {
+  plan: 'plan',
+  slab: 'slab',
+  pickList: 'pick-list',
+  labels: 'labels',
+  stockLabels: 'stock-labels',
 };

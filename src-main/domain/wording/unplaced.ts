@@ -1,0 +1,68 @@
+import { pieceOf, type Job, type Kind, type Piece } from '../job.ts';
+import type { Language } from '../language.ts';
+import type { Unplaced, UnplacedCause, UnplacedCode } from '../plan.ts';
+import { showSize } from '../show-size.ts';
+import type { Notation } from '../units.ts';
+
+interface Facts extends Omit<UnplacedCause, 'size'> {
+  kind: Kind;
+  piece: Piece;
+  size: string;
+}
+
+function english({ kind, piece, size, set, limit, ...cause }: Facts): Record<UnplacedCode, string> {
+  const stock = `${piece.lot ? `lot ${piece.lot} ` : ''}${piece.material} ${kind}`.trim();
+  const subject = set ? `Its matched set of ${size}` : size;
+  const exceeds = (how: string): string =>
+    `${subject} is ${how} than any ${stock}${cause.afterTrim ? ' after trim' : ''}` +
+    (cause.fitsTurned ? '; it would fit across the vein' : '');
+  return {
+    'no-material': 'It names no material',
+    'no-stock': `There is no ${stock} in stock`,
+    'too-long': exceeds('longer'),
+    'too-wide': exceeds('wider'),
+    'too-large': exceeds('larger'),
+    knives: `Its matched set has ${set?.pieces} pieces, and a layout takes ${limit}`,
+    stations: `Its matched set feeds ${set?.stacks} stacks at once, and the stations hold ${limit}`,
+    defects: `${subject} meets a defect on every ${stock} that is large enough`,
+    stages: `${subject} cannot be cut free within the saw's stages`,
+    'no-room': `The ${stock}s in stock leave no room for ${size}; add stock${limit ? ' or stations' : ''}`,
+  };
+}
+
+function portuguese({ kind, piece, size, set, limit, ...cause }: Facts): Record<UnplacedCode, string> {
+  const which = `${piece.material && ` de ${piece.material}`}${piece.lot ? ` do lote ${piece.lot}` : ''}`;
+  const noun = kind === 'slab' ? 'chapa' : 'bobina';
+  const [stock, stocks] = [`${noun}${which}`, `${noun}s${which}`];
+  const subject = set ? `O conjunto de veio casado de ${size}` : `A peça de ${size}`;
+  const ending = set ? 'o' : 'a';
+  const exceeds = (how: string): string =>
+    `${subject} é ${how} que qualquer ${stock}${cause.afterTrim ? ' depois do refilo' : ''}` +
+    (cause.fitsTurned ? '; caberia contra o veio' : '');
+  return {
+    'no-material': 'A peça não tem material',
+    'no-stock': `Não há ${stock} em estoque`,
+    'too-long': exceeds(`mais comprid${ending}`),
+    'too-wide': exceeds(`mais larg${ending}`),
+    'too-large': exceeds('maior'),
+    knives: `O conjunto de veio casado tem ${set?.pieces} peças, e o limite por esquema é ${limit}`,
+    stations: `O conjunto de veio casado vai para ${set?.stacks} pilhas de uma vez, e as estações comportam ${limit}`,
+    defects: `${subject} pega um defeito em toda ${stock} em que caberia`,
+    stages: `${subject} não sai com os estágios de corte da serra`,
+    'no-room': `Não sobra espaço para ${size} nas ${stocks} em estoque; adicione estoque${limit ? ' ou estações' : ''}`,
+  };
+}
+
+const REASONS: Record<Language, typeof english> = { en: english, 'pt-BR': portuguese };
+
+/** Why a piece is unplaced. A plan from an earlier version or another program has only its English `reason`. */
+export function describeUnplaced(
+  job: Job,
+  { piece, cause, reason = '' }: Pick<Unplaced, 'piece' | 'cause'> & { reason?: string },
+  language: Language,
+  notation: Notation,
+): string {
+  if (!cause) return reason;
+  const size = showSize(job.kind, cause.size, notation);
+  return REASONS[language]({ ...cause, kind: job.kind, piece: pieceOf(job, piece), size })[cause.code];
+}

@@ -1,0 +1,8 @@
+import { common } from './common.ts';
+import { csv, dxf, fileNames } from './files.ts';
+import { labels } from './labels.ts';
+import { pickList } from './pick-list.ts';
+import { sheets } from './sheets.ts';
+
+/** A translation is another object of this type, so a missing word fails the type check. */
+export const en = { locale: 'en-GB', ...common, ...sheets, pickList, labels, csv, dxf, fileNames };

@@ -1,0 +1,51 @@
+import type { common as english } from '../en/common.ts';
+import { count, span, stockNamers } from '../figures.ts';
+
+const stock = { slab: 'Chapa', roll: 'Bobina' };
+
+export const common: typeof english = {
+  title: 'Plano de corte',
+  plan: (id, draft) => `Plano ${id}${draft ? ' (rascunho)' : ''}`,
+  warnings: { outdated: 'Desatualizado: não cortar', cancelled: 'Cancelado' },
+  page: (page, pages) => `Página ${page} de ${pages}`,
+  continued: (title) => `${title} (continuação)`,
+  units: { mm: 'mm', cm: 'cm', m: 'm', in: 'pol' },
+  sizesIn: (unit) => `Medidas em ${{ mm: 'mm', cm: 'cm', m: 'metros', in: 'polegadas' }[unit]}`,
+  rounded: 'O sinal ~ marca uma medida arredondada para o 1/64 de polegada mais próximo.',
+  unprintable: '[não imprimível]',
+  stock,
+  ...stockNamers(stock, { slab: 'Chapa nova', roll: 'Bobina nova' }),
+  turns: (kind, first, last, all) => `${stock[kind]}${first === last ? '' : 's'} ${span(first, last)} de ${count(all)}`,
+  lot: (lot) => lot.trim() && `Lote ${lot.trim()}`,
+  location: (location) => location.trim() && `Local: ${location.trim()}`,
+  toBuy: 'Comprar',
+  codes: (first, last) => (first === last ? first : `${first} a ${last}`),
+  station: (station) => `Est ${station}`,
+
+  columns: {
+    layout: 'Esquema',
+    material: 'Material',
+    size: 'Medida',
+    code: 'Código',
+    lot: 'Lote',
+    location: 'Local',
+    quantity: 'Quant.',
+    times: 'Vezes',
+    pieces: 'Peças',
+    piece: 'Peça',
+    yield: 'Aproveitamento',
+    station: 'Estação',
+    stack: 'Pilha',
+    setUp: 'Montar antes do',
+    carryAway: 'Retirar após o',
+    span: 'Do primeiro ao último',
+    reason: 'Motivo',
+    from: 'Origem',
+    cut: 'Corte',
+    direction: 'Sentido',
+    position: 'Acumulado',
+    plate: { slab: 'Parte', roll: 'Trecho' },
+    distance: 'Medida',
+    frees: 'Solta',
+  },
+};

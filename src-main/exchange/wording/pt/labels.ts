@@ -1,0 +1,14 @@
+import type { labels as english } from '../en/labels.ts';
+import { plural } from '../figures.ts';
+
+export const labels: typeof english = {
+  title: 'Etiquetas',
+  stockTitle: 'Etiquetas de estoque',
+  size: 'Medida',
+  finished: 'Acabada',
+  cut: 'Corte',
+  rounded: '~ arred. a 1/64',
+  thickness: (thickness) => `Espessura ${thickness}`,
+  from: (parent) => `Saiu de ${parent}`,
+  defects: (defects) => (defects > 0 ? plural(defects, 'defeito') : ''),
+};

@@ -1,0 +1,76 @@
+import type { BackupContents, Unfitness } from '../../domain/backups.ts';
+import type { Language } from '../../domain/language.ts';
+import { storageFaultOf } from '../../domain/storage-fault.ts';
+import { BAD_BACKUP, DATA_IN_USE, describeStorageFault } from '../../domain/wording/storage.ts';
+import { UnreachableData, UnusableData } from '../../shop/backups/rescue.ts';
+import { Refusal } from '../../shop/failure.ts';
+import { describeContents } from '../backup-words.ts';
+
+const en = {
+  cannotStart: 'Slabline cannot start',
+  unusable: ({ finding }: UnusableData): string => finding,
+  unreachable: ({ message }: UnreachableData): string => message,
+  unexpected: (detail: string): string => detail,
+  restore: {
+    title: 'Slabline cannot open its data',
+    offer: (contents: BackupContents): string =>
+      `${describeContents(contents)} Restoring it keeps the present file among the backups.`,
+    noOffer: 'There is no backup to offer. If you have one elsewhere, choose its file.',
+    folder: (folder: string): string => `Backups are in ${folder}.`,
+    restore: 'Restore this backup',
+    pick: 'Choose a file…',
+    quit: 'Quit',
+  },
+  unsaved: { message: 'Some changes are not saved yet.', stay: 'Stay', close: 'Close anyway' },
+};
+
+const UNFIT: Record<Unfitness, string> = {
+  foreign: 'ele está danificado ou é de outro programa',
+  newer: 'ele foi gravado por uma versão mais nova, então atualize o Slabline',
+  damaged: 'ele está danificado',
+  unmigratable: 'ele não pode ser atualizado para esta versão',
+};
+const STEPS: Record<UnreachableData['step'], string> = {
+  folder: 'Não foi possível usar a pasta de dados',
+  backup: 'Os dados não foram alterados: esta versão precisa atualizá-los, e não foi possível fazer antes um backup em',
+  file: 'Não foi possível abrir',
+};
+const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+const moment = (isoTime: string): string =>
+  new Date(isoTime).toLocaleString('pt-BR', { dateStyle: 'short', timeStyle: 'short' });
+
+const pt: typeof en = {
+  cannotStart: 'Não foi possível iniciar o Slabline',
+  unusable: ({ file, unfitness }) => `O arquivo ${file} não foi alterado: ${UNFIT[unfitness]}.`,
+  unreachable: ({ step, path, fault }) => `${STEPS[step]} ${path}. ${describeStorageFault('pt-BR', fault)}`,
+  unexpected: (detail) => `Ocorreu um erro inesperado. Detalhe técnico: ${detail}`,
+  restore: {
+    title: 'O Slabline não consegue abrir os dados',
+    offer: ({ madeAt, orders, slabs, plans }) =>
+      `${madeAt ? `O backup de ${moment(madeAt)}` : 'O arquivo'} tem ` +
+      `${count(orders, 'pedido')}, ${count(slabs, 'chapa')} em estoque e ${count(plans, 'plano')}. ` +
+      'Ao restaurá-lo, o arquivo atual fica guardado com os backups.',
+    noOffer: 'Não há backup para restaurar. Se você tiver um em outro lugar, escolha o arquivo.',
+    folder: (folder) => `Os backups ficam em ${folder}.`,
+    restore: 'Restaurar este backup',
+    pick: 'Escolher um arquivo…',
+    quit: 'Sair',
+  },
+  unsaved: { message: 'Há alterações que ainda não foram salvas.', stay: 'Ficar', close: 'Fechar mesmo assim' },
+};
+
+/** What the shell says in the system's own dialogs, where no screen's catalogue is at hand. */
+export const WORDS: Record<Language, typeof en> = { en, 'pt-BR': pt };
+
+/** Why the app cannot start, or a backup cannot be restored. */
+export function describeError(language: Language, error: unknown): string {
+  const words = WORDS[language];
+  if (error instanceof UnusableData) return words.unusable(error);
+  if (error instanceof UnreachableData) return words.unreachable(error);
+  const failure = error instanceof Refusal ? error.failure : undefined;
+  if (failure?.code === 'bad-backup') return `${BAD_BACKUP[language][failure.params.cause]}.`;
+  if (failure?.code === 'data-in-use') return DATA_IN_USE[language];
+  if (failure?.code === 'storage') return describeStorageFault(language, failure.params);
+  const fault = storageFaultOf(error);
+  return fault.cause ? `${describeStorageFault(language, fault)} (${fault.detail})` : words.unexpected(fault.detail);
+}
