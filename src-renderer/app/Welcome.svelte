@@ -48,6 +48,7 @@
   }
   li {
     display: grid;
+    align-content: start;
     gap: 3px;
     padding: 16px;
     border: 1px solid var(--line);

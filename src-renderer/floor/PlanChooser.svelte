@@ -86,7 +86,8 @@
   }
   .progress {
     display: grid;
-    width: 230px;
+    min-width: 230px;
+    white-space: nowrap;
   }
   progress {
     width: 100%;

@@ -1,6 +1,7 @@
 <script lang="ts">
   import ArrowDown from '@lucide/svelte/icons/arrow-down';
   import ArrowRight from '@lucide/svelte/icons/arrow-right';
+  import { unitFor, type Scale } from '../../src-main/domain/typed-length.ts';
   import { cutWords } from '../plan/cut-words.ts';
   import { format, t } from '../text/index.ts';
   import type { Cutting, Work } from './cutting.svelte.ts';
@@ -13,6 +14,9 @@
   const { kind, stock } = $derived(layout);
   const step = $derived(work.steps[cutting.place]);
   const words = t.floor.steps;
+
+  const unitOf = (scale: Scale): string => t.units.inPhrase[unitFor(scale, format.notation.unit)];
+  const unbroken = (size: string): string => size.replaceAll(' ', '\u00a0');
 </script>
 
 {#snippet code(text: string)}
@@ -43,16 +47,16 @@
   {:else if step.type === 'trim'}
     <h2>{t.plan.trim}</h2>
     {@render huge(format.length(stock.trim, 'fine'))}
-    <p class="lead">{words.trim(kind, format.unitOf('fine'))}</p>
-    <p class="muted">{words.trimLeaves(format.size(kind, layout.usable))}</p>
+    <p class="lead">{words.trim(kind, unitOf('fine'))}</p>
+    <p class="muted">{words.trimLeaves(unbroken(format.size(kind, layout.usable)))}</p>
   {:else if step.type === 'cut'}
     {@const { way, amount, edge } = cutWords(step.cut, kind, sawing.kerf)}
     {@const Arrow = step.cut.cut.axis === 'x' ? ArrowDown : ArrowRight}
     <h2>{words.cut(step.cut.number, sawing.steps.length)}</h2>
     {#if way !== t.plan.cut}<p class="lead way"><Arrow size={40} aria-hidden="true" />{way}</p>{/if}
     {@render huge(amount)}
-    <p class="lead">{format.unit} {edge}</p>
-    <p class="muted figures">{t.plan.onPlate(format.size(kind, step.cut.plate))}</p>
+    <p class="lead">{unitOf('side')} {edge}</p>
+    <p class="muted figures">{t.plan.onPlate(unbroken(format.size(kind, step.cut.plate)))}</p>
     {#if kind === 'roll'}
       <p class="muted figures">{words.knife(format.length(step.cut.cut.at - layout.usable.x))}</p>
     {/if}

@@ -25,7 +25,7 @@
         <th style:width="190px">{titles.released}</th>
         <th style:width="130px">{titles.state}</th>
         <th style:width="110px" class="amount">{titles.stock}</th>
-        <th style:width="100px" class="amount">{titles.yield}</th>
+        <th style:width="132px" class="amount">{titles.yield}</th>
       </tr>
     </thead>
     <tbody>

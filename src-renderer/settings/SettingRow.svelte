@@ -27,7 +27,7 @@
     align-items: center;
     justify-content: space-between;
     gap: 20px;
-    padding: 11px 16px;
+    padding: 7px 16px;
   }
   .row:not(:first-child) {
     border-top: 1px solid var(--line);

@@ -88,6 +88,7 @@
     <div class="card">
       {@render length('kerf')}
       {@render length('trim')}
+      {@render length('edgeAllowance')}
       {@render limit('stages')}
       {@render tick(words.finishingCut, !values.exact, (allowed) => settings.change({ exact: !allowed }))}
       {@render choice('firstCut')}
@@ -127,7 +128,6 @@
     </div>
     <h2>{words.groups.output}</h2>
     <div class="card">
-      {@render length('edgeAllowance')}
       <NumberSetting
         words={words.seconds}
         rule={countRule(SETTING_LIMITS.seconds, words.seconds.unit)}

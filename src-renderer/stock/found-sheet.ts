@@ -66,7 +66,7 @@ export function foundSheet(
         press: open,
       },
       shown(t.sheet.columns.material, 156, ({ material }) => material.name || t.stock.unnamed),
-      { ...shown(t.stock.find.size, sizeWidth() + 22, sizeOf), isFigure: true },
+      { ...shown(t.stock.find.size, sizeWidth(), sizeOf), isFigure: true },
       { ...shown(t.sheet.columns.quantity, 74, quantityOf), isFigure: true },
       { ...shown(t.stock.find.value, 90, worth), isFigure: true },
       shown(t.stock.lot, 88, ({ row }) => row.lot),

@@ -49,7 +49,9 @@ export function createFormat({ locale, dateStyle, units }: Catalogue, notation: 
 
   const notationOf = (scale: Scale): Notation => ({ ...notation, unit: unitFor(scale, notation.unit) });
   const unitOf = (scale: Scale): string => units.symbols[notationOf(scale).unit];
-  const length = (value: number, scale: Scale = 'side'): string => showLength(value, notationOf(scale));
+  // A line must never break between a fraction and its whole inches.
+  const length = (value: number, scale: Scale = 'side'): string =>
+    showLength(value, notationOf(scale)).replace(' ', '\u00a0');
   const moneyCell = (cell: Cell): string =>
     typeof cell === 'number' ? showMoneyCell(cell, notation.decimalMark) : showKept(cell, read.moneyCell(cell));
 

@@ -28,7 +28,7 @@
   <section>
     <Field
       label={t.methods.setupCost}
-      width={130}
+      width={140}
       inputmode="decimal"
       placeholder="0"
       problem={advanced.setupCost === null ? t.methods.badSetupCost : undefined}

@@ -8,7 +8,7 @@ export const history: Catalogue['history'] = {
   views: { plans: 'Planos', yield: 'Aproveitamento' },
 
   search: 'Buscar',
-  searchHint: 'Nº do plano, pedido, material ou código da chapa',
+  searchHint: 'Plano, pedido, material ou código da chapa',
   state: 'Situação',
   anyState: 'Todas',
   from: 'Liberado desde',

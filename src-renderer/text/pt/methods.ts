@@ -61,7 +61,7 @@ export const methods: Catalogue['methods'] = {
     const amount = figure(parseFloat(limit));
     return limit.includes('layouts') ? `${amount} esquemas ou mais` : `cerca de ${amount} variáveis e restrições`;
   },
-  setupCost: 'Custo de uma preparação',
+  setupCost: 'Custo de preparação',
   setupAdvice:
     'Cada esquema diferente custa uma preparação, então o plano pode gastar mais material para ter menos esquemas.',
   badSetupCost: 'Digite um valor, como 25 ou 12,50',

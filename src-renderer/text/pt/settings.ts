@@ -14,7 +14,7 @@ export const settings: Catalogue['settings'] = {
   language: { label: 'Idioma', help: 'Das telas e dos impressos.' },
   unit: { label: 'Unidade', help: 'Todo campo aceita outra, se você digitar: 2,1 m ou 60 cm.' },
   kerf: { label: 'Espessura do disco', help: 'A largura que vira pó a cada corte.' },
-  trim: { label: 'Refilo', help: 'O que se perde em cada borda bruta da chapa e em cada ponta da bobina.' },
+  trim: { label: 'Refilo', help: 'Sai de cada borda bruta da chapa e de cada ponta da bobina.' },
   stages: { label: 'Estágios', help: 'Cada virada no sentido do corte abre um estágio. Menos é mais simples.' },
   finishingCut: {
     label: 'Permitir corte de apara',
@@ -22,7 +22,7 @@ export const settings: Catalogue['settings'] = {
   },
   firstCut: {
     label: 'Sentido dos primeiros cortes',
-    help: 'Escolha se a sua serra precisa começar assim.',
+    help: 'Se a sua serra exigir um deles.',
     options: { any: 'Tanto faz', length: 'Comprimento', width: 'Largura' },
   },
   maxPieces: { label: 'Máximo de peças por esquema', help: 'Para cortadeira com número fixo de facas.' },

@@ -12,7 +12,7 @@ export const stock: Catalogue['stock'] = {
   nameProblems: { missing: 'Dê um nome ao material.', repeated: 'Outro material já tem este nome.' },
   kind: 'Vem em',
   veined: 'Tem veio',
-  veinedHelp: 'Peças novas seguem o veio.',
+  veinedHelp: 'As peças o seguem.',
   thickness: 'Espessura',
   price: (measure) => `Preço por ${measure}`,
   badPrice: 'Digite um valor, como 240 ou 240,50.',

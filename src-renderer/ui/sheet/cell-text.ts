@@ -11,7 +11,7 @@ type SizedRow = Sides & { quantity: Cell };
 export const titleWidth = (title: string): number => Math.round(title.length * 6.4) + 20;
 
 /** The pixels that a column of sizes needs: "~96 21/32 × ~25 37/64" is far longer than "2455 × 650". */
-export const sizeWidth = (): number => (format.notation.unit === 'in' ? 168 : 112);
+export const sizeWidth = (): number => (format.notation.unit === 'in' ? 190 : 134);
 
 export function sideColumn<Row extends Sides>(side: keyof Size): TextColumn<Row> {
   const title = t.sheet.columns[side];
