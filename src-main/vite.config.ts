@@ -22,7 +22,7 @@ export default defineConfig({
   environments: {
     ssr: {
       // Bundled, because loading their many small files would slow every start of the command.
-      resolve: { noExternal: ['zod', 'commander'] },
+      resolve: { noExternal: ['zod', 'commander', 'fastest-levenshtein'] },
       build: {
         rolldownOptions: {
           input: {

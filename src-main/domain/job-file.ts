@@ -44,7 +44,7 @@ const pieceSchema = z.object({
   finished: z.object({ length: side, width: side, edges: z.array(z.enum(EDGES)) }).optional(),
 });
 
-const jobSchema = z.object({
+export const jobSchema = z.object({
   format: z.literal(JOB_FORMAT).optional(),
   name: z.string().optional(),
   kind: z.enum(['slab', 'roll']),

@@ -1,12 +1,12 @@
 import { checkPlan } from '../../domain/check-plan.ts';
-import { parseJob } from '../../domain/job-file.ts';
 import { parsePlan } from '../../domain/plan-file.ts';
 import { EXIT } from './exit.ts';
 import { readJsonFile } from './files.ts';
+import { readJobFile } from './job-input.ts';
 import { describeFigures } from './summary.ts';
 
 export function checkCommand(jobPath: string, planPath: string): void {
-  const job = readJsonFile(jobPath, parseJob);
+  const job = readJobFile(jobPath);
   const plan = readJsonFile(planPath, parsePlan);
   const faults = checkPlan(job, plan);
   if (faults.length === 0) return console.log(`The plan can be cut as written: ${describeFigures(job, plan)}`);

@@ -1,7 +1,9 @@
-import { accessSync, constants, readFileSync, writeFileSync } from 'node:fs';
+import { accessSync, closeSync, constants, openSync, readFileSync, readSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { MAX_FILE_BYTES } from '../../domain/import/table.ts';
 import { InputError } from '../../domain/input-error.ts';
 
+const MOST_WARNINGS = 20;
 const CAUSES: Record<string, string> = {
   ENOENT: 'no such file or folder',
   ENOTDIR: 'part of the path is not a folder',
@@ -21,8 +23,33 @@ function onFile<T>(path: string, verb: 'read' | 'write', act: () => T): T {
   }
 }
 
+/** Reads a job or a list, and no further than the limit: a pipe has no size to ask for. */
+export function readInput(path: string): Buffer {
+  const bytes = Buffer.allocUnsafe(MAX_FILE_BYTES + 1);
+  let size = 0;
+  onFile(path, 'read', () => {
+    const file = openSync(path, 'r');
+    try {
+      for (let more = 1; more > 0 && size < bytes.length; size += more) more = readSync(file, bytes, { offset: size });
+    } finally {
+      closeSync(file);
+    }
+  });
+  if (size <= MAX_FILE_BYTES) return bytes.subarray(0, size);
+  throw new InputError([{ field: path, cause: `it is over the limit of ${MAX_FILE_BYTES / 1024 ** 2} MB; split it` }]);
+}
+
+export const isListName = (path: string): boolean => /\.(csv|tsv|tab|txt|xls[xmb]?|ods|numbers)$/i.test(path);
+
+export function warn(path: string, warnings: string[]): void {
+  for (const text of warnings.slice(0, MOST_WARNINGS)) console.error(`slabline: warning: ${path}: ${text}`);
+  if (warnings.length > MOST_WARNINGS) console.error(`slabline: and ${warnings.length - MOST_WARNINGS} more warnings`);
+}
+
 function decode(bytes: Buffer): string {
-  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)] ?? 'utf-8';
+  // JSON starts with an ASCII character, so a zero beside it shows UTF-16 even with no byte-order mark.
+  const start = bytes.toString('hex', 0, 2);
+  const encoding = /^(fffe|..00)/.test(start) ? 'utf-16le' : /^(feff|00..)/.test(start) ? 'utf-16be' : 'utf-8';
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
@@ -39,9 +66,13 @@ function parseJson(text: string): unknown {
   }
 }
 
-/** Reads a JSON file through a parser, and names the file in whatever is wrong with it. */
 export function readJsonFile<T>(path: string, parse: (data: unknown) => T): T {
   const bytes = onFile(path, 'read', () => readFileSync(path));
+  return parseJsonFile(path, bytes, parse);
+}
+
+/** Puts a JSON file through a parser, and names the file in whatever is wrong with it. */
+export function parseJsonFile<T>(path: string, bytes: Buffer, parse: (data: unknown) => T): T {
   try {
     return parse(parseJson(decode(bytes)));
   } catch (error) {

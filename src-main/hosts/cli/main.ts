@@ -2,8 +2,12 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { InputError } from '../../domain/input-error.ts';
+import { LANGUAGES } from '../../domain/language.ts';
+import { UNITS } from '../../domain/units.ts';
 import { startWorker } from '../../shop/solver/start-worker.ts';
 import { EXIT } from './exit.ts';
+import type { ImportFlags } from './import.ts';
+import { jobFlags, listFlags } from './list-flags.ts';
 import { methodFlags } from './method-flags.ts';
 import type { PlanFlags } from './plan.ts';
 import type { RestoreFlags } from './restore.ts';
@@ -34,7 +38,7 @@ const program = new Command('slabline')
 const planning = program
   .command('plan')
   .description('find the cheapest cut plan for a job')
-  .argument('<job.json>', 'the job file')
+  .argument('<job>', 'a job file, or a piece list in CSV, TSV or xlsx with --stock')
   .option('--json', 'print the plan as JSON, and nothing else')
   .addOption(timeLimit())
   .option('--seed <n>', 'seed of the random choices', numberFrom(0, 2 ** 32, 'whole number'), 1)
@@ -50,11 +54,23 @@ const planning = program
       .choices(['sheet', 'roll'])
       .default('sheet'),
   )
+  .addOption(new Option('--language <code>', 'language of the printouts').choices(LANGUAGES).default('en'))
+  .addOption(new Option('--print-unit <unit>', 'unit of the printouts').choices(UNITS).default('mm'))
   .action(async (job: string, flags: PlanFlags) => {
     const worker = startWorker();
     await (await import('./plan.ts')).planCommand(job, flags, worker);
   });
-for (const flag of methodFlags()) planning.addOption(flag);
+for (const flag of [...jobFlags(numberFrom(1, 1e9, 'whole number')), ...listFlags(), ...methodFlags()])
+  planning.addOption(flag);
+
+const importing = program
+  .command('import')
+  .description('read a piece list or a stock list, and show what it holds')
+  .argument('<file>', 'a CSV, TSV or xlsx file')
+  .option('--json', 'print the list as JSON in mm, and nothing else')
+  .option('--stock-list', 'the file lists stock, not pieces')
+  .action(async (path: string, flags: ImportFlags) => (await import('./import.ts')).importCommand(path, flags));
+for (const flag of listFlags()) importing.addOption(flag);
 
 program
   .command('check')

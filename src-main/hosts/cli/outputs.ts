@@ -1,8 +1,10 @@
 import { resolve } from 'node:path';
 import { InputError } from '../../domain/input-error.ts';
 import type { Job } from '../../domain/job.ts';
+import { DECIMAL_MARK, type Language } from '../../domain/language.ts';
 import type { Plan } from '../../domain/plan.ts';
 import type { Settings } from '../../domain/settings.ts';
+import type { Unit } from '../../domain/units.ts';
 import { requireWritable, writeOutput } from './files.ts';
 
 const OUTPUTS = [
@@ -18,6 +20,8 @@ export type OutputFlags = Partial<Record<Output['flag'], string>> & {
   json?: boolean;
   paper: Settings['paper'];
   labelFormat: Settings['labels'];
+  language: Language;
+  printUnit: Unit;
 };
 
 /** The files that were asked for. */
@@ -27,8 +31,9 @@ export const outputsOf = (flags: OutputFlags): (Output & { path: string })[] =>
     return path === undefined ? [] : { ...output, path };
   });
 
-export function checkOutputs(jobPath: string, flags: OutputFlags): void {
+export function checkOutputs(jobPath: string, stockPaths: string[], flags: OutputFlags): void {
   const taken = new Map([[resolve(jobPath), 'the job']]);
+  for (const path of stockPaths) taken.set(resolve(path), 'the stock list');
   for (const { path, title } of outputsOf(flags)) {
     requireWritable(path);
     const other = taken.get(resolve(path));
@@ -42,11 +47,13 @@ export async function writeOutputs(job: Job, plan: Plan, flags: OutputFlags): Pr
   const outputs = outputsOf(flags);
   if (outputs.length === 0) return;
   const { renderPlan } = await import('../../shop/printouts.ts');
+  const { paper, labelFormat: labels, language, printUnit: unit } = flags;
+  const options = { paper, labels, language, notation: { unit, decimalMark: DECIMAL_MARK[language] } };
   const problems: InputError['problems'] = [];
   if (!flags.json) console.log();
   for (const { what, path, title } of outputs) {
     try {
-      writeOutput(path, await renderPlan(what, job, plan, { paper: flags.paper, labels: flags.labelFormat }));
+      writeOutput(path, await renderPlan(what, job, plan, options));
       if (!flags.json) console.log(`${title}: ${path}`);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

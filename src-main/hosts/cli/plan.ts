@@ -1,16 +1,18 @@
 import type { Worker } from 'node:worker_threads';
 import type { Job } from '../../domain/job.ts';
-import { parseJob } from '../../domain/job-file.ts';
 import type { Plan } from '../../domain/plan.ts';
 import { toPlanFile } from '../../domain/plan-file.ts';
 import { solve } from '../../shop/solver/solve.ts';
 import { EXIT } from './exit.ts';
-import { readJsonFile } from './files.ts';
+import { readJobOrList } from './job-input.ts';
+import type { JobFlags, ListFlags } from './list-flags.ts';
 import { methodOf, type MethodFlags } from './method-flags.ts';
 import { checkOutputs, outputsOf, writeOutputs, type OutputFlags } from './outputs.ts';
 import { describePlan, headline } from './summary.ts';
 
 export type PlanFlags = MethodFlags &
+  ListFlags &
+  JobFlags &
   OutputFlags & {
     time: number;
     seed: number;
@@ -55,8 +57,8 @@ async function solveInView(job: Job, flags: PlanFlags, startedWorker: Worker): P
 }
 
 export async function planCommand(jobPath: string, flags: PlanFlags, worker: Worker): Promise<void> {
-  const job = readJsonFile(jobPath, parseJob);
-  checkOutputs(jobPath, flags);
+  const job = await readJobOrList(jobPath, flags);
+  checkOutputs(jobPath, flags.stock ?? [], flags);
   const plan = await solveInView(job, flags, worker);
   console.log(flags.json ? JSON.stringify(toPlanFile(job.kind, plan)) : describePlan(job, plan));
   await writeOutputs(job, plan, flags);

@@ -3,7 +3,7 @@ import { groupBy, sum } from '../../domain/lists.ts';
 import { possibleSaving, type Layout, type Plan } from '../../domain/plan.ts';
 import { layoutYield } from '../../domain/plan-figures.ts';
 
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 const percent = (share: number): string => `${(share * 100).toFixed(1)} %`;
 
 export function describeFigures(job: Job, { summary, unplaced }: Plan): string {

@@ -1,0 +1,56 @@
+import { readList } from '../../domain/import/read-list.ts';
+import { isSettled, type ListReading, type Question } from '../../domain/import/reading.ts';
+import type { ListType } from '../../domain/import/roles.ts';
+import { columnName } from '../../domain/import/table.ts';
+import { describeFileProblem, ListWording } from '../../domain/import/wording.ts';
+import { InputError } from '../../domain/input-error.ts';
+import { readTables } from '../../shop/tables.ts';
+import { choicesOf } from './list-choices.ts';
+import type { ListFlags } from './list-flags.ts';
+
+/** The flag that settles a question. Beside a piece list, --column and the rows' flags are that list's. */
+function adviceOn(question: Question, { sheets }: ListReading, isBeside: boolean): string {
+  const on = (sheet: number, text: string | number): string =>
+    sheets.length > 1 ? `'${sheets[sheet].name}!${text}'` : `${text}`;
+  switch (question.code) {
+    case 'decimal-mark':
+      return 'add --decimal-mark point or --decimal-mark comma';
+    case 'unit':
+      return `add --unit ${question.likely.length === 1 ? question.likely[0] : 'with mm, cm, m or in'}`;
+    case 'odd-size':
+      return 'write its unit in the cell, or add --accept-sizes if it is right';
+    case 'same-sheets':
+      return `choose with ${isBeside ? '--stock-sheet' : '--sheet'}`;
+    case 'total-or-piece': {
+      const row = on(question.sheet, question.row + 1);
+      return isBeside ? 'rename or remove it' : `add --read-row ${row} or --skip-row ${row}`;
+    }
+    case 'column-role': {
+      const as = (role: string): string => `--column ${on(question.sheet, `${columnName(question.column)}=${role}`)}`;
+      return isBeside ? 'rename or remove it' : `add ${as(question.role)} or ${as('ignore')}`;
+    }
+    case 'columns':
+      return `add headers such as Length and Width${isBeside ? '' : ', or name the columns, as in --column B=length'}`;
+  }
+}
+
+/** Reads a whole list, or throws an InputError with each bad cell and open question. */
+export function readListFile<Type extends ListType>(
+  path: string,
+  bytes: Uint8Array,
+  type: Type,
+  flags: ListFlags,
+  isBeside = false,
+): { reading: ListReading<Type>; warnings: string[] } {
+  const tables = readTables(bytes, path, flags.encoding);
+  if ('problem' in tables) throw new InputError([{ field: path, cause: describeFileProblem(tables.problem) }]);
+  const reading = readList(tables.sheets, type, choicesOf(flags, tables.sheets, type));
+  const wording = new ListWording(reading.sheets);
+  if (isSettled(reading)) return { reading, warnings: reading.warnings.map((warning) => wording.warning(warning)) };
+  const causes = [
+    ...reading.problems.map((problem) => wording.problem(problem)),
+    ...reading.questions.map((question) => `${wording.question(question)}; ${adviceOn(question, reading, isBeside)}`),
+    ...reading.badCells.map((cell) => wording.badCell(cell)),
+  ];
+  throw new InputError(causes.map((cause) => ({ field: path, cause })));
+}
