@@ -5,6 +5,7 @@
   import { useWorkspace } from '../app/workspace.svelte.ts';
   import { describeFailure } from '../text/describe-failure.ts';
   import { t } from '../text/index.ts';
+  import { orderName } from '../text/shared-wording.ts';
   import Button from '../ui/Button.svelte';
   import Callout from '../ui/Callout.svelte';
   import type { CellName } from '../ui/sheet/columns.ts';
@@ -38,7 +39,7 @@
 <Callout tone="error" title={describeFailure(failure)}>
   {#if failure.code === 'bad-lines'}
     {#each failure.params.problems as problem (problem)}
-      {@render link(problem.order, problem, () => showOrder(problem.orderId, problem))}
+      {@render link(orderName(problem.order), problem, () => showOrder(problem.orderId, problem))}
     {/each}
   {:else if failure.code === 'bad-stock'}
     {#each failure.params.problems as problem (problem)}

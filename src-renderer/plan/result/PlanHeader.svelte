@@ -4,6 +4,7 @@
   import type { Kind } from '../../../src-main/domain/job.ts';
   import type { Run, SavedPlan } from '../../../src-main/shop/api.ts';
   import { format, t } from '../../text/index.ts';
+  import { planName } from '../../text/shared-wording.ts';
   import Button from '../../ui/Button.svelte';
   import RunProgress from './RunProgress.svelte';
 
@@ -22,7 +23,7 @@
 <header>
   <Button label={t.planning.back} icon={ArrowLeft} look="icon" disabled={'runId' in shown} onclick={onback} />
   <div class="title">
-    <h1 class="clipped" title={shown.job.name}>{shown.job.name}</h1>
+    <h1 class="clipped" title={planName(shown.job.name)}>{planName(shown.job.name)}</h1>
     {#if 'runId' in shown}
       <RunProgress run={shown} />
     {:else}

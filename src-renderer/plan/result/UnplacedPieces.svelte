@@ -3,6 +3,7 @@
   import { sum } from '../../../src-main/domain/lists.ts';
   import { shortfalls } from '../../../src-main/domain/purchases.ts';
   import { format, t } from '../../text/index.ts';
+  import { whyUnplaced } from '../../text/shared-wording.ts';
   import Callout from '../../ui/Callout.svelte';
   import type { PlanView } from '../plan-view.ts';
 
@@ -23,7 +24,7 @@
       <li>
         <strong>{label} {t.plan.times(entry.quantity)}</strong>
         <span class="muted">({stackLabel(job, stack)}):</span>
-        {entry.reason}
+        {whyUnplaced(job, entry)}
       </li>
     {/each}
   </ul>

@@ -3,6 +3,7 @@
   import Trash2 from '@lucide/svelte/icons/trash-2';
   import { useWorkspace } from '../../app/workspace.svelte.ts';
   import { format, t } from '../../text/index.ts';
+  import { planName } from '../../text/shared-wording.ts';
   import Button from '../../ui/Button.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
   import Pager from '../lists/Pager.svelte';
@@ -24,7 +25,7 @@
         {#each planning.stored as plan (plan.id)}
           <li>
             <button type="button" onclick={() => planning.show(plan.id)}>
-              <strong class="clipped">{plan.name}</strong>
+              <strong class="clipped">{planName(plan.name)}</strong>
               <span class="facts small">
                 {t.planning.layouts[plan.kind](plan.summary.layouts)} ·
                 {t.plan.yieldOf(format.percent(plan.summary.yield))} ·
@@ -36,7 +37,7 @@
               </span>
             </button>
             {#if plan.state === 'draft'}<Button
-                label={t.planning.deletePlan(plan.name)}
+                label={t.planning.deletePlan(planName(plan.name))}
                 icon={Trash2}
                 look="icon"
                 onclick={() => planning.remove(plan)}

@@ -1,0 +1,14 @@
+// What paper says too, and so is worded in domain/, in the language and unit that the screens are using.
+import type { Job } from '../../src-main/domain/job.ts';
+import { languageFor, type Language } from '../../src-main/domain/language.ts';
+import type { Unplaced } from '../../src-main/domain/plan.ts';
+import { planNameIn, titleIn } from '../../src-main/domain/wording/names.ts';
+import { describeUnplaced } from '../../src-main/domain/wording/unplaced.ts';
+import { format, t } from './index.ts';
+
+const language = (): Language => languageFor([t.locale]);
+
+export const planName = (stored: string): string => planNameIn(language(), stored);
+export const orderName = (title: string): string => titleIn(language(), title);
+export const whyUnplaced = (job: Job, entry: Unplaced): string =>
+  describeUnplaced(job, entry, language(), format.notation);
