@@ -12,7 +12,7 @@ type Row = Record<Column, string | number>;
 const LENGTHS: Column[] = ['length', 'width', 'finishedLength', 'finishedWidth', 'x', 'y'];
 /** To the thousandth of a millimetre. Inches are decimals too: a spreadsheet cannot add "3/4", and takes it for a date. */
 const PLACES: Record<Unit, number> = { mm: 3, cm: 4, m: 6, in: 6 };
-const LIKE_A_DATE = /^(\d+ )?\d{1,4}[/-]\d{1,2}([/-]\d{1,4})?$/;
+const LIKE_A_DATE = /^(\d+ )?(\d\d?|19\d\d|[2-9]\d{3})[/-]\d{1,2}([/-]\d{1,4})?$/;
 
 function formatOf({ csv, units, language, notation: { unit, decimalMark } }: Wording): Options {
   // Programs read the English form in millimetres, so its headers and ids stay bare.

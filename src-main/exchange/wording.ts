@@ -21,5 +21,5 @@ export function wordingFor({
   notation = { unit: 'mm', decimalMark: DECIMAL_MARK[language] },
 }: WordingOptions): Wording {
   const words = CATALOGUES[language];
-  return { ...words, ...figuresIn(words.locale, notation), language };
+  return { ...words, ...figuresIn(words, notation), language };
 }

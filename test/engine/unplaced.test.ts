@@ -1,4 +1,7 @@
 import { expect, it } from 'vitest';
+import { parseJob } from '../../src-main/domain/job-file.ts';
+import { parsePlan } from '../../src-main/domain/plan-file.ts';
+import { describeUnplaced } from '../../src-main/domain/wording/unplaced.ts';
 import { planJob, rollJob, slabJob } from '../support/jobs.ts';
 
 const carrara = { length: 2900, width: 1800, material: 'Carrara' };
@@ -49,6 +52,21 @@ it('names the stages, and what stops a matched set', async () => {
     'Its matched set feeds 2 stacks at once, and the stations hold 1',
   );
   expect(await reasonOf({ matches, saw: { maxPieces: 1 } })).toBe('Its matched set has 2 pieces, and a layout takes 1');
+});
+
+it('gives the cause in millimetres, from which any language and unit can word it', async () => {
+  const file = slabJob([carrara], [{ ...small, length: 609.6, width: 2032, rotate: false }], { saw });
+  const plan = await planJob(file);
+  const [{ cause, reason }] = plan.unplaced;
+  expect(cause).toEqual({ code: 'too-wide', size: { length: 609.6, width: 2032 }, afterTrim: true, fitsTurned: true });
+  const worded = (cause) => {
+    const [entry] = parsePlan({ ...plan, unplaced: [{ ...plan.unplaced[0], cause }] }).unplaced;
+    return describeUnplaced(parseJob(file), entry, 'pt-BR', { unit: 'in', decimalMark: ',' });
+  };
+  expect(worded(cause)).toBe(
+    'A peça de 24 × 80 é mais larga que qualquer chapa de Carrara depois do refilo; caberia contra o veio',
+  );
+  expect([undefined, 'too big', { ...cause, code: 'new' }].map(worded)).toEqual([reason, reason, reason]);
 });
 
 it('places the greatest length when rolls are short', async () => {

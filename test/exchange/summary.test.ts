@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { PRINT_LIMITS } from '../../src-main/domain/print-limits.ts';
 import { range } from '../../src-main/domain/lists.ts';
 import { bars, kitchen, manySlabs, planOf } from './plans.ts';
 import { print, render, textOf } from './read-pdf.ts';
@@ -31,11 +32,12 @@ describe('the document', () => {
   });
 
   it('refuses more pieces than it can draw, however often a few are repeated', async () => {
-    const job = { kind: 'roll', stock: [{ id: 'B', length: 100 }], pieces: [{ id: 'p', length: 1, quantity: 10_100 }] };
+    const [quantity, times] = [PRINT_LIMITS.sheets + 100, PRINT_LIMITS.sheets / 100 + 1];
+    const job = { kind: 'roll', stock: [{ id: 'B', length: 100 }], pieces: [{ id: 'p', length: 1, quantity }] };
     const full = { stock: 'B', at: range(100).map((x) => ['p', x]) };
-    const [apart, together] = [planOf(job, Array(101).fill(full)), planOf(job, [{ ...full, repeat: 101 }])];
-    await expect(render('sheets', apart)).rejects.toThrow('10100 pieces in the layouts are more than the 10000');
-    expect(textOf(await print(together))).toContain('CUT 101 TIMES');
+    const [apart, together] = [planOf(job, Array(times).fill(full)), planOf(job, [{ ...full, repeat: times }])];
+    await expect(render('sheets', apart)).rejects.toThrow(`${quantity} pieces in the layouts are more than the`);
+    expect(textOf(await print(together))).toContain(`CUT ${times} TIMES`);
   });
 
   it('keeps quotes, brackets, accents and other alphabets as text', async () => {

@@ -97,7 +97,7 @@ describe('the desktop app', () => {
     asker.pickFile.mockResolvedValueOnce(backupFile(elsewhere.folders, elsewhere.newer));
     expect(await offerRestore(new Shelf(folders), '', asker)).toBe(true);
     expect(asker.choose.mock.calls[1].slice(1)).toEqual([
-      expect.stringMatching(/^This file cannot be restored/),
+      expect.stringMatching(/^This file is not a Slabline backup/),
       ['Choose a file…', 'Quit'],
     ]);
     expect(ordersIn(folders)).toBe(4000);

@@ -46,7 +46,7 @@ export function note({ pen, left, width }: Pages, text: string, bold = false): B
 export function trimNote(pages: Pages, { kind, stock, usable }: Sheet): Block {
   const { wording } = pages.pen;
   if (stock.trim === 0) return note(pages, wording.layout.noTrim);
-  const text = wording.layout.trim(kind, wording.length(stock.trim), wording.size(kind, usable));
+  const text = wording.layout.trim(kind, wording.fine(stock.trim), wording.size(kind, usable));
   return {
     height: LINE + 1,
     draw(top) {

@@ -57,9 +57,8 @@ function surplus({ job, plan, wording }: Printout): string[] {
 function sawSettings({ job, plan, wording }: Printout): string {
   const { kerf, stages, exact, firstCut, maxPieces } = job.saw;
   const trims = distinct(plan.layouts.map(({ stock }) => stockOf(job, stock).trim)).sort((a, b) => a - b);
-  const settings = [wording.saw.kerf(wording.length(kerf))];
-  if (trims.length > 0)
-    settings.push(wording.saw.trim(wording.length(trims[0]), wording.length(trims[trims.length - 1])));
+  const settings = [wording.saw.kerf(wording.fine(kerf))];
+  if (trims.length > 0) settings.push(wording.saw.trim(wording.fine(trims[0]), wording.fine(trims[trims.length - 1])));
   if (job.kind === 'slab') settings.push(wording.saw.stages(stages, exact), wording.saw.firstCut[firstCut]);
   if (maxPieces < Infinity) settings.push(wording.saw.maxPieces(maxPieces));
   return wording.saw.settings(settings);

@@ -1,7 +1,8 @@
 import type { Size } from '../../domain/geometry.ts';
 import { sizeInMetres, type Kind, type Stock } from '../../domain/job.ts';
 import { showSize } from '../../domain/show-size.ts';
-import { LENGTH_OF, showLength, type Notation } from '../../domain/units.ts';
+import { unitFor } from '../../domain/typed-length.ts';
+import { LENGTH_OF, showLength, type Notation, type Unit } from '../../domain/units.ts';
 
 export const count = (number: number): string => String(number);
 export const plural = (number: number, noun: string): string => `${count(number)} ${noun}${number === 1 ? '' : 's'}`;
@@ -33,6 +34,8 @@ export interface Figures {
   percent(share: number): string;
   date(moment: Date): string;
   length(value: number): string;
+  /** A kerf, a trim or a thickness, with its unit if that is not the sheet's or `named` asks for it. */
+  fine(value: number, named?: boolean): string;
   size(kind: Kind, sides: Size): string;
   /** An area, or for rolls a length, given in the job's units. */
   extent(kind: Kind, value: number): string;
@@ -41,7 +44,10 @@ export interface Figures {
   pieceNumber(number: number): string;
 }
 
-export function figuresIn(locale: string, notation: Notation): Figures {
+export function figuresIn(
+  { locale, units }: { locale: string; units: Record<Unit, string> },
+  notation: Notation,
+): Figures {
   const hundredths = new Intl.NumberFormat(locale, { minimumFractionDigits: 2, maximumFractionDigits: 2 });
   const tenths = new Intl.NumberFormat(locale, { maximumFractionDigits: 1 });
   const day = new Intl.DateTimeFormat(locale, { dateStyle: 'long' });
@@ -54,6 +60,10 @@ export function figuresIn(locale: string, notation: Notation): Figures {
     percent: (share) => `${tenths.format(100 * share)} %`,
     date: (moment) => day.format(moment),
     length: (value) => showLength(value, notation),
+    fine(value, named = false) {
+      const unit = unitFor('fine', notation.unit);
+      return showLength(value, { ...notation, unit }) + (named || unit !== notation.unit ? ` ${units[unit]}` : '');
+    },
     size: (kind, sides) => showSize(kind, sides, notation),
     extent(kind, value) {
       const [power, sign] = kind === 'slab' ? [2, '²'] : [1, ''];

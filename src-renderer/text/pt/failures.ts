@@ -1,5 +1,4 @@
 import type { FaultCode } from '../../../src-main/domain/check-layout.ts';
-import { distinct } from '../../../src-main/domain/lists.ts';
 import { isSizeLimit } from '../../../src-main/domain/methods.ts';
 import type { PrintLimit } from '../../../src-main/domain/print-limits.ts';
 import type { PlanChange } from '../../../src-main/domain/saved-plan.ts';
@@ -69,7 +68,7 @@ export const failures: typeof english = {
   // The screens check what is typed, so these causes are for whoever is asked to help, and stay as they come.
   'invalid-input': ({ problems }) =>
     'Há um valor inválido ou acima do limite. Detalhe técnico: ' +
-    `${distinct(problems.map(({ field, cause }) => `${field} ${cause}`.trim())).join('; ')}.`,
+    `${problems.map(({ field, cause }) => `${field} ${cause}`.trim()).join('; ')}.`,
   'not-found': ({ what }) =>
     what === 'handler'
       ? 'Esta janela é de outra versão do Slabline. Feche-a e abra de novo.'

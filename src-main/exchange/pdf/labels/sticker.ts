@@ -50,7 +50,10 @@ function drawSizes(pen: Pen, { sizes, figure }: Sticker, { x, y }: Point): void 
     const top = y + (sizes.length === 1 ? 10 : 29 * index);
     const caption = facts(`${name}, ${units[notation.unit]}`, size.includes('~') ? labels.rounded : '');
     pen.text(caption, x, top, { ...SMALL, maxWidth });
-    pen.text(size, x, top + (index === 0 ? 13 : 11), { size: index === 0 ? 18 : 13, bold: index === 0, maxWidth });
+    const style = { size: index === 0 ? 18 : 13, bold: index === 0, maxWidth };
+    // Two fractions on one line come out small, so a size that has the room takes two.
+    const lines = sizes.length === 1 && pen.widthOf(size, style) > 1.4 * maxWidth ? size.split(/ (?=×)/) : [size];
+    lines.forEach((line, at) => pen.text(line, x, top + (index === 0 ? 13 : 11) + 18 * at, style));
   });
 }
 

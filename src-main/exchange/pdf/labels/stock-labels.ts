@@ -1,6 +1,5 @@
 import { ROLL_WIDTH } from '../../../domain/job.ts';
 import { defectsWithin } from '../../../domain/remnants.ts';
-import { showLength } from '../../../domain/units.ts';
 import type { MaterialHead, StockRow } from '../../../domain/yard.ts';
 import { requireWithin } from '../../limits.ts';
 import { wordingFor, type Wording } from '../../wording.ts';
@@ -11,12 +10,6 @@ import type { Sticker } from './sticker.ts';
 export interface LabelledStock {
   material: MaterialHead;
   row: StockRow;
-}
-
-/** A shop that measures slabs in metres still says "2 cm". */
-function thicknessOf({ notation, units }: Wording, thickness: number): string {
-  const unit = notation.unit === 'm' ? 'cm' : notation.unit;
-  return `${showLength(thickness, { ...notation, unit })} ${units[unit]}`;
 }
 
 /** It leaves out the location, since the label stays on when the stone is moved. */
@@ -32,7 +25,7 @@ function stickerOf(wording: Wording, { material: { name, kind, veined, thickness
     heading: row.remnant ? wording.drawing.remnant : wording.stock[kind],
     title: name,
     details: wording.facts(
-      typeof thickness === 'number' ? words.thickness(thicknessOf(wording, thickness)) : '',
+      typeof thickness === 'number' ? words.thickness(wording.fine(thickness, true)) : '',
       wording.lot(row.lot),
       words.defects(defects.length),
     ),

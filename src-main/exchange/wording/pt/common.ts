@@ -44,7 +44,7 @@ export const common: typeof english = {
     cut: 'Corte',
     direction: 'Sentido',
     position: 'Acumulado',
-    plate: { slab: 'Parte', roll: 'Trecho' },
+    plate: { slab: 'Pedaço', roll: 'Trecho' },
     distance: 'Medida',
     frees: 'Solta',
   },

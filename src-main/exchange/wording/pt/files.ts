@@ -3,7 +3,7 @@ import { count } from '../figures.ts';
 
 export const csv: typeof english.csv = {
   flag: (isSo) => (isSo ? 'sim' : 'não'),
-  edges: { top: 'superior', right: 'direita', bottom: 'inferior', left: 'esquerda' },
+  edges: { top: 'cima', right: 'direita', bottom: 'baixo', left: 'esquerda' },
   columns: {
     code: 'Código',
     slab: 'Chapa',
