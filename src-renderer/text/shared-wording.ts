@@ -8,7 +8,7 @@ import { format, t } from './index.ts';
 
 const language = (): Language => languageFor([t.locale]);
 
-export const planName = (stored: string): string => planNameIn(language(), stored);
+export const planName = (stored = ''): string => planNameIn(language(), stored);
 export const orderName = (title: string): string => titleIn(language(), title);
 export const whyUnplaced = (job: Job, entry: Unplaced): string =>
   describeUnplaced(job, entry, language(), format.notation);
