@@ -1,6 +1,7 @@
 import type { InputProblem } from './input-error.ts';
 import { findById, type Job } from './job.ts';
 import type { JobFile } from './job-file.ts';
+import { sizeProblems } from './job-size.ts';
 import { arrangeMatches } from './matched-sets.ts';
 
 function* dimensionProblems(file: JobFile): Iterable<InputProblem> {
@@ -61,6 +62,7 @@ function* matchProblems(job: Job): Iterable<InputProblem> {
 /** The faults of a job that no single field shows. */
 export function findJobProblems(file: JobFile, job: Job): InputProblem[] {
   const problems = [
+    ...sizeProblems(job),
     ...dimensionProblems(file),
     ...repeatedIds('stock', job.stock),
     ...repeatedIds('pieces', job.pieces),

@@ -1,4 +1,5 @@
 import { Argument, Command } from 'commander';
+import { importing, largestJobs } from './importing.ts';
 import { mnlpcVariants, pricingRules, residualRounding } from './published.ts';
 import { records } from './records.ts';
 import { rollSpeed } from './rolls.ts';
@@ -17,14 +18,18 @@ const SECTIONS = {
   mnlpc: mnlpcVariants,
   // After those that measure a child's memory, which starts as a copy of this process's.
   records,
+  importing,
   'stack-models': stackModels,
+  'largest-jobs': largestJobs,
 };
-/** The integrated models take most of an hour, so they run only by name. */
-const USUAL = Object.keys(SECTIONS).filter((name) => name !== 'stack-models');
+/** The integrated models take most of an hour and the largest jobs minutes, so they run only by name. */
+const USUAL = Object.keys(SECTIONS).filter((name) => name !== 'stack-models' && name !== 'largest-jobs');
 
 await new Command('npm run bench --')
   .addArgument(
-    new Argument('[sections...]', 'what to measure (default: all but stack-models)').choices(Object.keys(SECTIONS)),
+    new Argument('[sections...]', 'what to measure (default: all but stack-models and largest-jobs)').choices(
+      Object.keys(SECTIONS),
+    ),
   )
   .option('--jobs <n>', 'jobs of each class for the published methods', Number, 2)
   .option('--time <seconds>', 'time limit of each run of stack-models', Number, 10)

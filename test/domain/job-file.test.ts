@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../src-main/domain/input-error.ts';
-import { parseJob } from '../../src-main/domain/job-file.ts';
+import { jobSchema, parseJob } from '../../src-main/domain/job-file.ts';
+import { findUnknownFields } from '../../src-main/domain/unknown-fields.ts';
 import { fromMm } from '../../src-main/domain/length.ts';
 import { rollJob, slabJob } from '../support/jobs.ts';
 
@@ -75,4 +76,34 @@ it('answers any value in any field with a job or an InputError', () => {
     }),
     { seed: 2, numRuns: 500 },
   );
+});
+
+it('limits different pieces and the pieces of one slab, but not quantities', () => {
+  const many = (count) => slabJob([slab], Array(count).fill(piece));
+  expect(parseJob(many(100_000)).pieces).toHaveLength(100_000);
+  expect(() => parseJob(many(100_001))).toThrow('100,001 different pieces are over the limit of 100,000');
+  expect(parseJob(slabJob([slab], [{ ...piece, quantity: 1e9 }])).pieces[0].quantity).toBe(1e9);
+  const chips = (quantity) => slabJob([{ length: 1000, width: 1000 }], [{ length: 1, width: 1, quantity }]);
+  expect(parseJob(chips(250_000)).pieces).toHaveLength(1);
+  expect(() => parseJob(chips(1e7))).toThrow('1,000,000 pieces on one slab are over the limit of 250,000');
+});
+
+it('finds unknown fields at any depth, with the nearest known name', () => {
+  const file = slabJob(
+    [{ ...slab, defects: [{ x: 1, y: 1, length: 1, widht: 1 }] }],
+    [
+      { ...piece, qty: 2, Rotate: false },
+      { ...piece, qty: 3 },
+    ],
+    { kerf: 4, saw: { stage: 3 }, constructor: 1 },
+  );
+  expect(findUnknownFields(jobSchema, file).map(Object.values)).toEqual([
+    ['stock[0].defects[0].widht', 1, 'width'],
+    ['pieces[0].qty', 2, 'quantity'],
+    ['pieces[0].Rotate', 1, 'rotate'],
+    ['kerf', 1, 'saw.kerf'],
+    ['saw.stage', 1, 'stages'],
+    ['constructor', 1, expect.any(String)],
+  ]);
+  expect(findUnknownFields(jobSchema, slabJob([slab], [piece]))).toEqual([]);
 });

@@ -1,55 +1,20 @@
 import type { Kind } from '../job.ts';
-import { fromMm } from '../length.ts';
-import { distinct, greatest } from '../lists.ts';
+import { fromMm, toMm } from '../length.ts';
+import { distinct } from '../lists.ts';
 import { readUnit, type StatedUnit } from '../read-length.ts';
-import { LENGTH_OF, UNITS, type DecimalMark } from '../units.ts';
+import { LENGTH_OF, UNITS } from '../units.ts';
 import type { Table } from './columns.ts';
 import type { Findings } from './findings.ts';
-import { readHeader, simplified, unitIn } from './headers.ts';
-import { markShownBy, readLengthCell, splitSize } from './numbers.ts';
-import type { Choices, Column } from './reading.ts';
+import { unitIn } from './headers.ts';
+import { readLengthCell, splitSize } from './numbers.ts';
+import type { Choices, Column, UnitSource } from './reading.ts';
 import { isSizeRole } from './roles.ts';
 import { textOf, type TableCell } from './table.ts';
+import { unitInTitle } from './title-unit.ts';
 
 type ColumnUnit = NonNullable<Column['unit']>;
 
-/** The decimal mark that the tables' numbers show, unless they show both or none. */
-export function findDecimalMark(tables: Table[]): DecimalMark | null {
-  const marks = new Set<DecimalMark | null>();
-  for (const { rows, start, columns } of tables)
-    for (const cells of rows.slice(start))
-      for (const [column, cell] of cells.entries()) {
-        const { role, header } = columns[column];
-        // An item numbered "1.1" says nothing of the sizes.
-        const isFigure = role
-          ? isSizeRole(role) || /^(thickness|quantity|cost|price)$/.test(role)
-          : /area|m2/.test(simplified(header));
-        if (typeof cell === 'string' && isFigure && /[.,]/.test(cell))
-          for (const part of splitSize(cell) ?? [cell]) marks.add(markShownBy(part));
-      }
-  marks.delete(null);
-  return marks.size === 1 ? [...marks][0] : null;
-}
-
-const ABOUT_SIZES = /\b(medidas?|dimens\w+|sizes?|measure\w*|lengths?|units?|unidad\w*|valores)\b/;
-
-/** "Medidas em cm" or "Cut list (mm)" above the header. A number before the unit makes it something's own size. */
-function unitInTitle({ rows, headerRow }: Table): StatedUnit | null {
-  const units = rows.slice(0, headerRow ?? 0).flatMap((cells) => {
-    const line = cells.map(textOf).join(' ').slice(0, 500);
-    const text = simplified(line).replace(/\d ?[a-z"]+/g, '');
-    const after = text.slice(Math.max(0, text.search(ABOUT_SIZES)));
-    const pattern = ABOUT_SIZES.test(text)
-      ? /(?:\b(?:in|em|en) +|[:=([] *|s +)(?=([a-z]+)\b)/g
-      : /(?:[([]|\b(?:in|em|en) )(?=([a-z]+)(?:[)\]]|\.?$))/g;
-    const named = [...after.matchAll(pattern)].filter(
-      (match) => match[1] !== 'in' || !/^in +[a-z]/.test(after.slice(match.index + match[0].length)),
-    );
-    const spanning = cells.map(textOf).filter((cell) => readHeader(cell, 'pieces')?.meaning === 'size');
-    return [...named.map((match) => readUnit(match[1])), ...spanning.map(unitIn)].filter((unit) => unit !== null);
-  });
-  return distinct(units).length === 1 ? units[0] : null;
-}
+const LONGEST_SLAB_MM = 4000;
 
 interface Side {
   row: number;
@@ -76,7 +41,7 @@ function sidesOf(table: Table, rows: number[], columns: number[]): Side[] {
   );
 }
 
-/** Inches need no majority, since nothing else has fractions and those who use them leave most marks out. */
+/** Fractions mean inches. Otherwise it is the one unit that at least half the cells state. */
 function unitOfCells(sides: Side[]): StatedUnit | null {
   if (sides.some(({ cell, stated }) => !stated && /\d ?[/⁄] ?(2|4|8|16|32|64)$|[¼-¾⅛-⅞]/.test(textOf(cell))))
     return 'in';
@@ -84,45 +49,21 @@ function unitOfCells(sides: Side[]): StatedUnit | null {
   return units.length === 1 && sides.filter(({ stated }) => stated).length * 2 >= sides.length ? units[0] : null;
 }
 
-/** Whether a list's sides are of usual sizes. Centimetres and inches taken for millimetres make all of them small. */
-function areUsual(lengths: number[], kind: Kind): boolean {
-  const sorted = lengths.toSorted((a, b) => a - b);
-  const [low, middle] = [sorted[sorted.length >> 2], sorted[(sorted.length - 1) >> 1]];
-  const longest = greatest(sorted, (length) => length);
-  if (kind === 'roll') return longest >= fromMm(20) && middle <= fromMm(100_000);
-  return middle >= fromMm(10) && middle <= fromMm(4000) && (longest > fromMm(330) || low >= fromMm(100));
+/** A side's number, whatever its unit. Of "1.200" it is the greater reading. */
+function figureOf({ cell }: Side): number {
+  const unit = /[/⁄¼-¾⅛-⅞]/.test(textOf(cell)) ? 'in' : 'mm';
+  const reading = readLengthCell(cell, unit);
+  return ('length' in reading ? reading.length : 'readings' in reading ? reading.readings[1] : 0) / LENGTH_OF[unit];
 }
 
-function questionUnit(table: Table, bare: Side[], assumed: StatedUnit, kind: Kind, findings: Findings): boolean {
-  const figures = bare.flatMap(({ cell }) => {
-    const reading = readLengthCell(cell, 'mm');
-    const length = 'length' in reading ? reading.length : 'readings' in reading ? reading.readings[1] : 0;
-    return length > 0 ? length / LENGTH_OF.mm : [];
-  });
-  const fits = (unit: StatedUnit): boolean =>
-    areUsual(
-      figures.map((figure) => figure * LENGTH_OF[unit]),
-      kind,
-    );
-  if (figures.length === 0) return false;
-  if (fits(assumed)) {
-    const isOnlyFit = !UNITS.some(
-      (unit) =>
-        unit !== assumed && fits(unit) && greatest(figures, (figure) => figure) * LENGTH_OF[unit] <= fromMm(4000),
-    );
-    if (!isOnlyFit) findings.warnings.push({ code: 'unit-assumed', sheet: table.index, unit: assumed });
-    return false;
-  }
-  const [{ row, column }] = bare;
-  const length = Math.round(figures[0] * LENGTH_OF[assumed]);
-  findings.questions.push({
-    code: 'unit',
-    ...findings.place(table, row, column),
-    assumed,
-    length,
-    likely: UNITS.filter(fits),
-  });
-  return true;
+/** Whether sorted numbers are usual sides in a unit. Centimetres or inches taken for millimetres are all small. */
+function areUsual(figures: number[], unit: StatedUnit, kind: Kind): boolean {
+  const last = figures.length - 1;
+  const [low, middle, longest] = [figures.length >> 2, last >> 1, last].map((at) =>
+    toMm(figures[at] * LENGTH_OF[unit]),
+  );
+  if (kind === 'roll') return longest >= 20 && middle <= 100_000;
+  return middle >= 10 && middle <= LONGEST_SLAB_MM && (longest > 330 || low >= 100);
 }
 
 /** A thickness is often in another unit than the sides, and only one makes it a slab's. */
@@ -137,21 +78,30 @@ function thicknessUnit(cells: TableCell[], sides: StatedUnit): StatedUnit {
 
 /** Sets the unit of each size column, and says whether it had to be put as a question. */
 export function settleUnits(table: Table, rows: number[], kind: Kind, choices: Choices, findings: Findings): boolean {
-  const { columns, roles } = table;
+  const { columns, roles, index: sheet } = table;
   const read = [...roles].flatMap(([role, at]) =>
     isSizeRole(role) && (role !== 'width' || kind === 'slab') ? at : [],
   );
-  const sides = sidesOf(table, rows, read);
-  const from = (source: ColumnUnit['source'], unit?: StatedUnit | null): ColumnUnit | undefined =>
+  const from = (source: UnitSource, unit?: StatedUnit | null): ColumnUnit | undefined =>
     unit ? { unit, source } : undefined;
   const own = (column: number): ColumnUnit | undefined =>
     from('chosen', table.choices.units?.[column]) ?? from('header', unitIn(columns[column].header));
-  const general =
-    from('title', unitInTitle(table)) ??
+  const stated =
+    from('title', unitInTitle(table.rows.slice(0, table.headerRow ?? 0))) ??
     from('chosen', choices.unit) ??
-    from('neighbour', read.map(own).find(Boolean)?.unit) ??
-    from('cells', unitOfCells(sides)) ??
-    ({ unit: choices.usualUnit ?? 'mm', source: 'assumed' } as const);
+    from('neighbour', read.map(own).find(Boolean)?.unit);
+
+  const sides = stated ? [] : sidesOf(table, rows, read);
+  const bare = sides.filter((side) => !side.stated && figureOf(side) > 0);
+  const figures = bare.map(figureOf).sort((a, b) => a - b);
+  const longestIn = (unit: StatedUnit): number => toMm((figures.at(-1) ?? 0) * LENGTH_OF[unit]);
+  const fits = (unit: StatedUnit): boolean => bare.length === 0 || areUsual(figures, unit, kind);
+  // Beside "60 cm", a bare 900 is not nine metres.
+  const fitsSlab = (unit: StatedUnit): boolean => fits(unit) && longestIn(unit) <= LONGEST_SLAB_MM;
+  const ofCells = unitOfCells(sides);
+  const isLikeCells = ofCells && (kind === 'roll' ? fits(ofCells) : longestIn(ofCells) <= LONGEST_SLAB_MM);
+  const general = stated ??
+    from('cells', isLikeCells ? ofCells : null) ?? { unit: choices.usualUnit ?? 'mm', source: 'assumed' };
   for (const column of read) columns[column].unit = own(column) ?? general;
 
   const thickness = roles.get('thickness');
@@ -160,7 +110,16 @@ export function settleUnits(table: Table, rows: number[], kind: Kind, choices: C
     const likely = thicknessUnit(cells, columns[read[0]].unit?.unit ?? 'mm');
     columns[thickness].unit = own(thickness) ?? { unit: likely, source: 'assumed' };
   }
-  const bare = sides.filter(({ stated }) => !stated);
-  const isDoubtful = general.source === 'assumed' && !choices.acceptSizes;
-  return isDoubtful && questionUnit(table, bare, general.unit, kind, findings);
+
+  if (bare.length === 0) return false;
+  const { unit } = general;
+  if (general.source === 'cells' || fits(unit) || choices.acceptSizes) {
+    if (UNITS.some((other) => other !== unit && fitsSlab(other)))
+      findings.warnings.push({ code: 'unit-assumed', sheet, unit });
+    return false;
+  }
+  const place = findings.place(table, bare[0].row, bare[0].column);
+  const length = Math.round(figureOf(bare[0]) * LENGTH_OF[unit]);
+  findings.questions.push({ code: 'unit', ...place, assumed: unit, length, likely: UNITS.filter(fits) });
+  return true;
 }

@@ -27,7 +27,8 @@ export function findHeaderRow(rows: readonly TableCell[][], type: ListType): num
     if (isBlankRow(cells)) continue;
     if (++searched > ROWS_SEARCHED) break;
     const score = headerScore(cells, type);
-    if (score > 0 && score >= (best?.score ?? 0)) {
+    const isLowerHalf: boolean = score > 1 && best?.row === row - 1;
+    if (isLowerHalf || (score > 0 && score >= (best?.score ?? 0))) {
       const sides = cells.flatMap((cell, column) => (namesSide(readHeader(textOf(cell), type)) ? column : []));
       best = { row, score, sides };
     } else if (best?.sides.every((column) => holdsSize(cells[column]))) break;

@@ -30,7 +30,7 @@ const SHARED: Partial<Record<Meaning, string>> = {
     'material type, tipo material, granite, granito, marble, marmore, marmol, color, colour, cor',
   thickness: 'thickness, thick, thk, espessura, espess, esp, espesor, grosor, grueso; t, e',
   enabled: 'enabled, active, include, ativo, ativado, habilitado, incluir, activo, activado',
-  type: 'type',
+  type: 'type, tipo',
 };
 
 export const PIECE_NAMES: Partial<Record<Meaning, string>> = {

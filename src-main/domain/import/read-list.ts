@@ -1,8 +1,9 @@
 import type { Kind } from '../job.ts';
 import { groupBy, sum } from '../lists.ts';
 import { chooseSheets, hasSizes } from './choose-sheets.ts';
-import { findDecimalMark, settleUnits } from './column-units.ts';
+import { settleUnits } from './column-units.ts';
 import { readColumns, type Table } from './columns.ts';
+import { findDecimalMark } from './decimal-mark.ts';
 import { Findings } from './findings.ts';
 import { readRows } from './read-rows.ts';
 import type { Choices, ListProblem, ListReading, Question, RowOf, RowPlace, Warning } from './reading.ts';

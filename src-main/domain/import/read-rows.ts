@@ -6,7 +6,6 @@ import { readCount, readMoney } from './numbers.ts';
 import type { PieceRow, RowOf, StockListRow } from './reading.ts';
 import { isSizeRole, type ListType } from './roles.ts';
 import { RowReader, type RowContext } from './row-reader.ts';
-import { textOf } from './table.ts';
 import { readEdges, readEnabled, readRemnant, readRotate, readVein, readYesOrNo } from './words.ts';
 
 const EDGE_ROLES = { top: 'edgeTop', right: 'edgeRight', bottom: 'edgeBottom', left: 'edgeLeft' } as const;
@@ -78,23 +77,11 @@ function readStock(cells: RowReader): StockListRow {
   };
 }
 
-/** Among commas, an unquoted "2,10" shifts every later cell, which shows as a cell beyond the header's last. */
-function extraCell({ separator, headerRow, rows, columns }: Table, row: number): number {
-  if (separator !== ',' || headerRow === null) return -1;
-  const { length } = rows[headerRow];
-  return rows[row].findIndex((cell, at) => at >= length && textOf(cell) !== '' && columns[at].source !== 'chosen');
-}
-
 export function readRows<Type extends ListType>(context: RowContext, rows: number[], type: Type): RowOf[Type][] {
   const { table, findings } = context;
   const hidden = new Set(table.hiddenRows);
   const raw = isRaw(table);
   return rows.flatMap((row) => {
-    const extra = extraCell(table, row);
-    if (extra >= 0) {
-      findings.bad('extra-cell', findings.place(table, row, extra));
-      return [];
-    }
     const cells = new RowReader(context, row);
     const read = type === 'pieces' ? readPiece(cells, raw) : readStock(cells);
     cells.word('enabled', readEnabled, 'not-yes-or-no');

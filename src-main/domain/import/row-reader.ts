@@ -30,6 +30,7 @@ const CHIP = fromMm(35);
 /** Reads one row's cells by their roles, and reports those that it cannot. */
 export class RowReader {
   isBad = false;
+  private isInDoubt = false;
   readonly row: number;
   readonly context: RowContext;
 
@@ -55,7 +56,8 @@ export class RowReader {
   text(role: Role): string {
     const text = textOf(this.cell(role));
     // An inch mark that opens a quote swallows the rows below it.
-    if (/[\r\n].*[,;\t]\d[^,;\t]*[,;\t]\d/.test(text.slice(0, 2 * MAX_TEXT))) this.fail('unsplit-row', role);
+    if (/[\r\n]/.test(text) && /[,;\t]\d[^,;\t ]*[,;\t]\d/.test(text.slice(0, 2 * MAX_TEXT)))
+      this.fail('unsplit-row', role);
     else if (text.length > MAX_TEXT) this.fail('long-text', role);
     return text.replace(/\s+/g, ' ').normalize('NFC');
   }
@@ -107,11 +109,8 @@ export class RowReader {
     if (length === null) return 0;
     if (length < SHORTEST_USUAL || (length > LONGEST_USUAL && this.context.kind === 'slab')) {
       const reading = readLengthCell(cell, 'in', '.');
-      this.odd(
-        role,
-        length,
-        ('unit' in reading && reading.unit !== null) || (!unit && this.unitOf(role)?.source === 'chosen'),
-      );
+      const isChosen = !unit && length < SHORTEST_USUAL && this.unitOf(role)?.source === 'chosen';
+      this.odd(role, length, isChosen || ('unit' in reading && reading.unit !== null));
     }
     return length;
   }
@@ -128,6 +127,7 @@ export class RowReader {
     if ('length' in reading) return reading.length || this.fail('zero', role);
     if (reading.cause === 'ambiguous') {
       findings.askDecimalMark(this.place(role));
+      this.isInDoubt = true;
       return reading.readings[1];
     }
     if (reading.cause === 'too-long' && oddSizes === 'ignore') return LONGEST_USUAL;
@@ -136,7 +136,8 @@ export class RowReader {
 
   private odd(role: Role, length: number, isMeant: boolean): void {
     const { oddSizes, findings } = this.context;
-    if (oddSizes !== 'ignore') findings.oddSize(this.place(role), length, isMeant || oddSizes === 'warn');
+    if (oddSizes !== 'ignore' && !this.isInDoubt)
+      findings.oddSize(this.place(role), length, isMeant || oddSizes === 'warn');
   }
 
   private unitOf(role: Role): Table['columns'][number]['unit'] {

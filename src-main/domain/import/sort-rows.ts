@@ -39,6 +39,13 @@ class Sums {
   }
 }
 
+/** Among commas, an unquoted "2,10" shifts every later cell, which shows as a cell beyond the header's last. */
+function extraCell({ separator, headerRow, rows, columns }: Table, row: number): number {
+  if (separator !== ',' || headerRow === null) return -1;
+  const { length } = rows[headerRow];
+  return rows[row].findIndex((cell, at) => at >= length && textOf(cell) !== '' && columns[at].source !== 'chosen');
+}
+
 /** Returns the rows that are to be read as pieces or stock, and accounts for every other in `findings`. */
 export function sortRows(table: Table, type: ListType, mark: DecimalMark | undefined, findings: Findings): number[] {
   const { rows, roles, headerRow, start, choices } = table;
@@ -80,7 +87,9 @@ export function sortRows(table: Table, type: ListType, mark: DecimalMark | undef
     if (totalAt >= 0 || isUnnamed) {
       const isComplete = sized === sides.length;
       const addsUp = figures.size > 0 && sums.rows > (saysTotal >= 0 || sized === 0 ? 0 : 1) && sums.match(figures);
-      const isTotal = saysTotal >= 0 ? addsUp || !isComplete : addsUp ? sized === 0 : totalAt >= 0 && !figures.size;
+      const hasNoSize = sides.every((column) => column === filled[totalAt] || !filled.includes(column));
+      const isSum = addsUp || (totalAt >= 0 && figures.size === 0);
+      const isTotal = saysTotal >= 0 ? addsUp || !isComplete : hasNoSize && isSum;
       if (isTotal) {
         findings.warn('total-skipped', at(filled[Math.max(totalAt, 0)]));
         sums.restart();
@@ -104,6 +113,8 @@ export function sortRows(table: Table, type: ListType, mark: DecimalMark | undef
         return 'note';
       }
     }
+    const extra = extraCell(table, row);
+    if (extra >= 0) return findings.bad('extra-cell', at(extra));
     sums.add(figures);
     return 'read';
   }

@@ -30,7 +30,7 @@ function findSeparator(text: string): string {
   const { separator } = trials.find(({ split }) => split * 2 >= most) ?? trials[0];
   if (separator !== ',') return separator;
   // One column of sizes with decimal commas has no separator at all.
-  const lines = trials[0].rows.map(([line]) => line);
+  const lines = sample.trim().split(/[\r\n]+/);
   const isHeaded = !lines[0].includes(',') && headerScore([lines[0]], 'pieces') > 0;
   const isOneColumn = lines
     .slice(isHeaded ? 1 : 0)

@@ -60,8 +60,10 @@ function typedStock(value: string, kind: Kind): StockOffer {
 
 function listedStock(path: string, kind: Kind, flags: ListFlags & JobFlags): StockOffer[] {
   const { unit, decimalMark, acceptSizes, encoding, stockSheet: sheet } = flags;
-  const own = { unit, decimalMark, acceptSizes, encoding, sheet, kind };
+  const own = { unit, decimalMark, acceptSizes, encoding, sheet, kind: kind === 'slab' ? kind : flags.kind };
   const { reading, warnings } = readListFile(path, readInput(path), 'stock', own, true);
+  if (reading.kind !== kind)
+    refuseFlag('--stock', path, 'it lists slabs, but the pieces have no width; add --kind roll if both are rolls');
   warn(path, warnings);
   return reading.rows;
 }
