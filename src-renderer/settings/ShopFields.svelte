@@ -88,11 +88,11 @@
     <div class="card">
       {@render length('kerf')}
       {@render length('trim')}
-      {@render length('edgeAllowance')}
       {@render limit('stages')}
       {@render tick(words.finishingCut, !values.exact, (allowed) => settings.change({ exact: !allowed }))}
       {@render choice('firstCut')}
       {@render limit('maxPieces')}
+      {@render length('edgeAllowance')}
     </div>
   </div>
   <div>

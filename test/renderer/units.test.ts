@@ -74,7 +74,7 @@ test.each([
   ['m', '60', '“60” is unlikely in metres. Type it with its unit, such as 60 cm.'],
   ['in', '2200', '“2200” is unlikely in inches. Type it with its unit, such as 2200 mm.'],
   ['mm', '2,1', '“2,1” is unlikely in millimetres. Type it with its unit, such as 2,1 m.'],
-  ['cm', '1.200', '“1.200” can be 1200 cm or 1.2 cm. Type the one that you mean.'],
+  ['cm', '1.200', '“1.200” can be read two ways. Type 1200 cm or 1.2 cm.'],
   ['in', 'wide', 'Length must be a number of inches, such as 24 or 96 1/2.'],
 ] as const)('a shop that works in %s keeps %j as text, and says why', (unit, text, message) => {
   speak('en', unit);

@@ -9,7 +9,7 @@ import { faultOf } from '../../src-renderer/ui/sheet/cell-text.ts';
 
 test.each([
   ['0', 'Length must be more than 0.'],
-  ['1.200', '“1.200” can be 1200 mm or 1.2 mm. Type the one that you mean.'],
+  ['1.200', '“1.200” can be read two ways. Type 1200 mm or 1.2 mm.'],
   ['22000000', 'Length is over 1 km.'],
   ['-5', 'Length must be a number of millimetres, such as 600 or 597.5.'],
 ])('a length of "%s" is refused with its cause', (length, message) => {

@@ -15,7 +15,7 @@ export const sheet = {
     zero: (column: string): string => `${column} must be more than 0.`,
     tooLong: (column: string): string => `${column} is over 1 km.`,
     ambiguous: (typed: string, shorter: string, longer: string): string =>
-      `“${typed}” can be ${longer} or ${shorter}. Type the one that you mean.`,
+      `“${typed}” can be read two ways. Type ${longer} or ${shorter}.`,
     unlikely: (typed: string, unit: Unit, likely: Unit): string =>
       `“${typed}” is unlikely in ${units.names[unit]}. Type it with its unit, such as ${typed} ${units.symbols[likely]}.`,
     unreadable: (column: string, unit: Unit): string =>

@@ -1,15 +1,8 @@
-import type { PlanChange } from '../../../src-main/domain/saved-plan.ts';
 import type { Catalogue } from '../index.ts';
 import { count, figure } from './count.ts';
+import { planChange } from './failures.ts';
 import { firstFew } from './plan.ts';
 import { NOUN } from './stone.ts';
-
-const planChange = (change: PlanChange): string =>
-  'name' in change
-    ? `${change.what === 'order' ? 'o pedido' : 'o material'} ${change.name} mudou`
-    : change.what === 'settings'
-      ? 'as configurações da serra mudaram'
-      : 'ele foi feito por uma versão anterior do Slabline';
 
 export const planning: Catalogue['planning'] = {
   title: 'Novo plano de corte',

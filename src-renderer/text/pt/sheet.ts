@@ -14,7 +14,7 @@ export const sheet: Catalogue['sheet'] = {
   badSide: {
     zero: (column) => `${column} deve ser maior que 0.`,
     tooLong: (column) => `${column} passa de 1 km.`,
-    ambiguous: (typed, shorter, longer) => `“${typed}” pode ser ${longer} ou ${shorter}. Digite a medida certa.`,
+    ambiguous: (typed, shorter, longer) => `“${typed}” pode ser lido de dois jeitos. Digite ${longer} ou ${shorter}.`,
     unlikely: (typed, unit, likely) =>
       `“${typed}” é improvável em ${units.names[unit]}. Digite com a unidade, como ${typed} ${units.symbols[likely]}.`,
     unreadable: (column, unit) => `${column} deve ser um número em ${units.names[unit]}, como ${units.examples[unit]}.`,
