@@ -46,7 +46,7 @@ export function pieceSheet({ materials, edgeAllowance, progress, figuresOf }: Su
         key: 'material',
         type: 'choice',
         title: t.sheet.columns.material,
-        width: format.notation.unit === 'in' ? 124 : 160,
+        width: format.notation.unit === 'in' ? 124 : 156,
         locks: true,
         options: materials.map(({ id, name }) => ({ value: id, label: name || t.stock.unnamed })),
         get: (line) => line.materialId,

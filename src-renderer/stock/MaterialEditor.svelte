@@ -83,7 +83,7 @@
   {#snippet fields()}
     <Field
       label={t.stock.name}
-      width={280}
+      width={236}
       problem={problem && !(isNew && problem === 'missing') ? t.stock.nameProblems[problem] : undefined}
       bind:value={() => material.name, (name: string) => change({ name })}
       onkeydown={toStock}

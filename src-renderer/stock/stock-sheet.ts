@@ -57,7 +57,7 @@ export function stockSheet({ kind, isRepeated, openDefects }: Surroundings): She
       textColumn('code', 112),
       sideColumn('length'),
       ...(kind === 'slab' ? [sideColumn('width')] : []),
-      { ...quantityColumn(0, impliedQuantity), locks: true, hint: t.stock.hints.quantity },
+      { ...quantityColumn(0, impliedQuantity), width: 76, locks: true, hint: t.stock.hints.quantity },
       {
         key: 'cost',
         type: 'number',

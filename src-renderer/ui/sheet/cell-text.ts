@@ -11,7 +11,7 @@ type SizedRow = Sides & { quantity: Cell };
 export const titleWidth = (title: string): number => Math.round(title.length * 6.4) + 20;
 
 /** The pixels that a column of sizes needs: "~96 21/32 × ~25 37/64" is far longer than "2455 × 650". */
-export const sizeWidth = (): number => (format.notation.unit === 'in' ? 190 : 134);
+export const sizeWidth = (): number => (format.notation.unit === 'in' ? 190 : 122);
 
 export function sideColumn<Row extends Sides>(side: keyof Size): TextColumn<Row> {
   const title = t.sheet.columns[side];
@@ -32,7 +32,7 @@ export function quantityColumn<Row extends SizedRow>(least: 0 | 1, placeholder: 
     key: 'quantity',
     type: 'number',
     title: t.sheet.columns.quantity,
-    width: 74,
+    width: Math.max(60, titleWidth(t.sheet.columns.quantity) + 3),
     placeholder,
     get: (row) => String(row.quantity),
     set: (row: SizedRow, text) => (row.quantity = readQuantityCell(text, least)),
