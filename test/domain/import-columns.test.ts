@@ -17,6 +17,7 @@ describe('headers', () => {
     'Label|Length in cm|Width in cm|Count // Top|210|60|2',
     'Label|Lenght|Widht|Quantiy // Top|2100|600|2',
     'Label|Width|Depth|Qty // Top|2100|600|2',
+    'Peça|Largura|Altura|Qtde total // Top|2100|600|2',
     'Item|Descrição|Un.|Quant.|Comprimento (m)|Altura (m) // 1|Top|pç|2|2,1|0,6',
     'Label|Length|Width|Height|Qty // Top|2100|600|20|2',
     'Label|Area (m²)|Total length|Length|Width|Edge length|Qty // Top|1.26|4200|2100|600|5400|2',
@@ -52,6 +53,7 @@ describe('headers', () => {
 
   it.each([
     ['Label|Length|Width|Stk // Top|2100|600|2', { 3: 'quantity' }],
+    ['Label|Length|Width|Number // Top|2100|600|2', { 3: 'quantity' }],
     ['Label|Length|Breite|Qty // Top|2100|600|2', { 2: 'width' }],
     ['Label|Length|Length|Width|Qty // Top|2000|2100|600|2', { 2: 'length' }],
     ['Teil|Länge|Breite|Stück // Top|2100|600|2', {}],

@@ -19,6 +19,7 @@ describe('rows that are no pieces', () => {
     ['Subtotal kitchen|||3', 'total'],
     ['|||3', 'total'],
     ['Bathroom', 'note'],
+    ['Signed|______', 'note'],
     ['Cliente:|Hotel', 'note'],
     [' | ||', 'blank'],
     [HEAD, 'header'],
@@ -101,6 +102,7 @@ describe('doubts', () => {
     ['Top|1.200|600,5|1', 'Top 1200x600.5 *1'],
     ['Top|1,200.0|600|1', 'Top 1200x600 *1'],
     ['Top|900|60 cm|1', 'Top 900x600 *1'],
+    ['Top|1.2505E+03|600|2E+00', 'Top 1250.5x600 *2'],
     ['Top|96|25 1/2|1', 'Top 2438.4x647.7 *1'],
     ['Top|2100|60 cm|1 // Leg|900|600|1', 'Top 2100x600 *1, Leg 900x600 *1'],
   ])('%s needs no question', (rows, read) => expect(outcome(readText(`${HEAD} // ${rows}`))).toBe(read));

@@ -91,6 +91,7 @@ describe('refusals', () => {
     ['(.ods) file; save it as .xlsx or CSV', zipOf({ 'content.xml': '' })],
     ['not a CSV, TSV or xlsx', Buffer.from('89504e470d0a1a0a0000000d', 'hex')],
     ['damaged', workbook({ rows: [HEAD] }).subarray(0, 400)],
+    ['not valid in its encoding', Buffer.concat([Buffer.from('Frontão '), Buffer.of(0xeb)])],
     ['row 2 opens a quote', 'Label,Length\n"Top,2100\n'],
     ['over the limit of 20 MB', Buffer.alloc(20 * 1024 ** 2 + 1)],
     ['unzipped, it is over the limit of 20 MB', big],

@@ -2,7 +2,7 @@ import type { Kind } from '../job.ts';
 import { fromMm, toMm } from '../length.ts';
 import { distinct } from '../lists.ts';
 import { readUnit, type StatedUnit } from '../read-length.ts';
-import { LENGTH_OF, UNITS } from '../units.ts';
+import { LENGTH_OF, LOOKS_GROUPED, UNITS } from '../units.ts';
 import type { Table } from './columns.ts';
 import type { Findings } from './findings.ts';
 import { unitIn } from './headers.ts';
@@ -118,8 +118,9 @@ export function settleUnits(table: Table, rows: number[], kind: Kind, choices: C
       findings.warnings.push({ code: 'unit-assumed', sheet, unit });
     return false;
   }
-  const place = findings.place(table, bare[0].row, bare[0].column);
-  const length = Math.round(figureOf(bare[0]) * LENGTH_OF[unit]);
+  const example = bare.find(({ cell }) => !LOOKS_GROUPED.test(textOf(cell))) ?? bare[0];
+  const place = findings.place(table, example.row, example.column);
+  const length = Math.round(figureOf(example) * LENGTH_OF[unit]);
   findings.questions.push({ code: 'unit', ...place, assumed: unit, length, likely: UNITS.filter(fits) });
   return true;
 }

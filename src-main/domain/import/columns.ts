@@ -27,8 +27,9 @@ export interface Table extends Sheet {
 
 const SAMPLE = 200;
 /** Numbers under these headers are neither a side nor a quantity. */
-const OTHER_FIGURES =
-  /area|m2|sq|total|price|cost|pre[cç]|cust|valor|\$|€|weight|peso|kg|^#$|\b(no?|nr|num|numero|number|id|item|pos|line|linha|ml|date|data|fecha)\b/;
+const OTHER_FIGURES = /area|m2|sq|price|cost|pre[cç]|cust|valor|\$|€|weight|peso|kg|\b(ml|date|data|fecha)\b/;
+/** These may number the rows, or count the pieces. */
+const NUMBERING = /#|\b(no?|nr|num|numero|number|id|item|pos|line|linha)\b/;
 
 function samplesOf(rows: readonly TableCell[][], start: number, width: number): TableCell[][] {
   const samples = range(width).map((): TableCell[] => []);
@@ -69,8 +70,9 @@ function askAboutUnread(table: Table, samples: TableCell[][], kind: Kind | undef
   const lacksWidth = !roles.has('width') && !roles.has('size') && kind !== 'roll';
   for (const column of unread) {
     const cells = samples[column];
-    const isOther = headers[column] || OTHER_FIGURES.test(simplified(columns[column].header));
-    if (isOther || (column === 0 && isSerial(cells))) continue;
+    const header = simplified(columns[column].header);
+    const numbersRows = NUMBERING.test(header) ? column === 0 || isSerial(cells) : column === 0 && isSerial(cells);
+    if (headers[column] || OTHER_FIGURES.test(header) || numbersRows) continue;
     if (lacksWidth && mostly(cells, looksLikeLength))
       table.questions.push({ code: 'column-role', sheet, column, role: 'width' });
     else if (!roles.has('quantity') && mostly(cells, isCount))

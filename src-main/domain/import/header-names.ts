@@ -23,7 +23,8 @@ const SHARED: Partial<Record<Meaning, string>> = {
     'dimensoes, dimensiones, tamanho, tamano, formato',
   quantity:
     'quantity, qty, qnty, qnt, quan, quantidade, quant, qtde, qtd, qtdd, qtdade, qde, qte, qt, qntd, cantidad, cant, ' +
-    'ctd, cdad, count, copies, hand, stock, estoque, saldo, existencias; q, pcs, pzs, pzas, units, unidades, uds',
+    'ctd, cdad, count, copies, hand, stock, estoque, saldo, existencias; q, pcs, pzs, pzas, units, unidades, uds; ' +
+    'total qty, total quantity, qtde total, qtd total, quantidade total, cantidad total',
   un: 'un, und, unid, ud, unit, unidade, unidad, uom, unidade medida, unidad medida',
   material:
     'material, material name, nome material, nombre material, mat, stone, pedra, piedra; ' +
@@ -72,7 +73,9 @@ export const STOCK_NAMES: Partial<Record<Meaning, string>> = {
 
 const words = (list: string): Set<string> => new Set(list.split(' '));
 
-export const FILLER = words('de da do del la of the em en on in is per por r usd brl eur');
+export const FILLER = words(
+  'de da do del la of the em en on in is per por r usd brl eur required needed pedida solicitada',
+);
 /** "Part length" is a length, though "Part" alone is a label. */
 export const THINGS = words('part piece panel item slab sheet board peca pieza chapa tabla placa');
 /** "No. of pieces" is a quantity. */

@@ -45,7 +45,9 @@ export function rolesFromHeaders(
     const meaning = header && meaningOver(header, texts[column], samples[column], type);
     if (!header || !meaning) return [];
     const isRowNumber = meaning === 'label' && mostly(samples[column], isCount);
-    const rank = header.rank + (samples[column].length === 0 ? 100 : 0) + (isRowNumber ? 8 : 0);
+    // OpenCutList's "Material type" is no stand-in for an empty "Material name".
+    const isEmpty = samples[column].length === 0 && meaning !== 'material';
+    const rank = header.rank + (isEmpty ? 100 : 0) + (isRowNumber ? 8 : 0);
     return { column, meaning, rank: rank + (meaning !== header.meaning && meaning !== 'unit' ? 3 : 0) };
   });
   const ranked = groupBy(
@@ -69,11 +71,12 @@ export function rolesFromHeaders(
   if (size && (!length || !ranked.has('width') || size.rank < length.rank) && samples[size.column].length > 0) {
     for (const side of ['length', 'width', 'height', 'depth'] as const) ranked.delete(side);
   } else if (length) ranked.delete('size');
-  // A countertop's width runs along the wall.
-  if (ranked.has('depth') || !ranked.has('height')) rename('width', 'length');
+  // A countertop's width runs along the wall. Of a width and a height, the first is the length.
+  const columnOf = (meaning: Meaning): number => ranked.get(meaning)?.[0].column ?? Infinity;
+  if (ranked.has('depth') || columnOf('width') < columnOf('height')) rename('width', 'length');
   for (const other of ['depth', 'height'] as const) {
     rename(other, 'length');
-    rename(other, 'width', texts[ranked.get(other)?.[0].column ?? -1]?.[0]?.toLowerCase() === 'a');
+    rename(other, 'width', /^a\b/i.test(texts[columnOf(other)] ?? ''));
   }
   for (const unused of ['l', 'height', 'depth'] as const) ranked.delete(unused);
 

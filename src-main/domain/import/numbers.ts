@@ -7,7 +7,12 @@ import { textOf, type TableCell } from './table.ts';
 /** OpenCutList marks a rounded size with "~", and a leading apostrophe keeps a spreadsheet from making a date. */
 const bare = (text: string): string => text.replace(/^['~≈]\s*/, '');
 
-export function readLengthCell(cell: TableCell, unit: StatedUnit, decimalMark?: DecimalMark): LengthReading {
+/** A spreadsheet writes "1.2505E+03" for a cell in scientific format. */
+const unscientific = (cell: TableCell): TableCell =>
+  typeof cell === 'string' && /^\d([.,]\d+)?e[+-]\d\d$/i.test(cell.trim()) ? Number(cell.replace(',', '.')) : cell;
+
+export function readLengthCell(written: TableCell, unit: StatedUnit, decimalMark?: DecimalMark): LengthReading {
+  const cell = unscientific(written);
   if (typeof cell === 'string') return readLength(bare(cell.trim()), { unit, decimalMark });
   if (!(cell >= 0)) return { cause: 'unreadable' };
   const length = Math.round(cell * LENGTH_OF[unit]);
@@ -40,7 +45,8 @@ export function markShownBy(text: string): DecimalMark | null {
 
 export type Amount = number | 'ambiguous' | 'unreadable';
 
-function readAmount(cell: TableCell, around: RegExp, mark: DecimalMark | undefined): Amount {
+function readAmount(written: TableCell, around: RegExp, mark: DecimalMark | undefined): Amount {
+  const cell = unscientific(written);
   if (typeof cell === 'number') return cell >= 0 ? cell : 'unreadable';
   if (cell.length > 40) return 'unreadable';
   const values = readDecimal(textOf(cell).normalize('NFKC').replace(around, '').trim(), mark);

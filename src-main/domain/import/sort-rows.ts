@@ -13,6 +13,8 @@ const TOTAL = '(grand |gran )?(sub[ -]?)?(totals?|totais|totales|sum|soma|somato
 const OF = 'geral|general|de|do|da|of|em|m2|m|ml|area|qty|quantity|pieces|parts|pcs|pecas|piezas|itens|pedido|order';
 const ONLY_TOTAL = new RegExp(`^((area|valor|quantidade|qtde?) )?${TOTAL}([ :.()=]+(${OF}))*[ :.()=]*$`);
 const STARTS_WITH_TOTAL = new RegExp(`^${TOTAL}\\b`);
+/** A rule, or a line to sign on, holds nothing. */
+const EMPTY = /^([-_=]{3,})?$/;
 /** A size, or a row that kept its separators. */
 const UNSPLIT = /\d ?(mm|cm|m|")? ?[x×] ?\d|[;,\t|] ?"?\d[^;\t|]{0,20}[;\t|] ?"?\d|, ?\d[\d.]*, ?\d|\d{2,} +\d{2,}$/i;
 
@@ -61,7 +63,7 @@ export function sortRows(table: Table, type: ListType, mark: DecimalMark | undef
   const sums = new Sums();
 
   function sort(cells: TableCell[], row: number): SkippedRow['reason'] | 'read' | 'bad' {
-    const filled = cells.flatMap((cell, column) => (textOf(cell) === '' ? [] : column));
+    const filled = cells.flatMap((cell, column) => (EMPTY.test(textOf(cell)) ? [] : column));
     if (filled.length === 0) return 'blank';
     if (choices.rows?.[row]) return choices.rows[row] === 'skip' ? 'chosen' : 'read';
     const at = (column: number): CellPlace => findings.place(table, row, column);

@@ -6,7 +6,7 @@ const NO = /^(0|n|no|false|f|off|nao|falso|none|nenhum|nenhuma|ninguno|sem|sin|n
 
 /** Undefined when the text is neither. */
 export function readYesOrNo(text: string): boolean | undefined {
-  const word = simplified(text).replace(/[.,]0+$/, '');
+  const word = simplified(text).replace(/[.,]0*$/, '');
   return YES.test(word) ? true : NO.test(word) ? false : undefined;
 }
 

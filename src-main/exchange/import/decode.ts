@@ -28,7 +28,9 @@ export function decodeText(bytes: Buffer, encoding?: string): { text: string; as
   const known = MARKS[bytes.toString('hex', 0, 2)] ?? encoding ?? unmarkedUtf16(bytes);
   const text = decodeAs(known ?? 'utf-8', bytes);
   if (text !== null) return { text };
-  const legacy = known ? null : decodeAs(LEGACY, bytes);
+  // UTF-8 with a stray byte would have every accent garbled, so it is refused.
+  const isMostlyUtf8 = /[a-z]\xc3[\xa0-\xbf]/i.test(bytes.toString('latin1'));
+  const legacy = known || isMostlyUtf8 ? null : decodeAs(LEGACY, bytes);
   if (legacy === null) throw new Unreadable({ code: 'bad-encoding' });
   return { text: legacy, assumedEncoding: LEGACY };
 }

@@ -46,7 +46,11 @@ export function readListFile<Type extends ListType>(
   if ('problem' in tables) throw new InputError([{ field: path, cause: describeFileProblem(tables.problem) }]);
   const reading = readList(tables.sheets, type, choicesOf(flags, tables.sheets, type));
   const wording = new ListWording(reading.sheets);
-  if (isSettled(reading)) return { reading, warnings: reading.warnings.map((warning) => wording.warning(warning)) };
+  const warnings = reading.warnings.map(
+    (warning) =>
+      wording.warning(warning) + (warning.code === 'encoding-assumed' ? '; if names look wrong, add --encoding' : ''),
+  );
+  if (isSettled(reading)) return { reading, warnings };
   const causes = [
     ...reading.problems.map((problem) => wording.problem(problem)),
     ...reading.questions.map((question) => `${wording.question(question)}; ${adviceOn(question, reading, isBeside)}`),
