@@ -3,7 +3,7 @@ import { leastBy } from '../lists.ts';
 import { isCount, mostly } from './header-roles.ts';
 import { looksLikeLength, roughNumber, splitSize } from './numbers.ts';
 import type { ListType, Role } from './roles.ts';
-import { textOf, type TableCell } from './table.ts';
+import type { TableCell } from './table.ts';
 
 /** Whole numbers up to this may as well be quantities as sides. */
 const FEW = 30;
