@@ -44,7 +44,10 @@ export function findHeaderRow(rows: readonly TableCell[][], type: ListType): num
 /** A row such as "mm, mm" that completes the header above it. */
 export function isUnitRow(row: readonly TableCell[] = []): boolean {
   const texts = row.map((cell) => textOf(cell).replace(/[()[\]]/g, '')).filter(Boolean);
-  return texts.some(readUnit) && texts.every((text) => readUnit(text) || /^(m[²2]|pcs|un|und|pç|-)\.?$/i.test(text));
+  return (
+    texts.some(readUnit) &&
+    texts.every((text) => readUnit(text) || /^(m[²2]|pcs|un|und|pç|-|kg|%|r?\$|€|usd|eur|brl)\.?$/i.test(text))
+  );
 }
 
 /** Each column's header. Under a heading that spans two rows, the cell is empty and its name is one row up. */
