@@ -8,3 +8,6 @@ export const blankLine = (id: string): OrderLine => ({
   ...{ label: '', length: '', width: '', quantity: '' },
   ...{ materialId: null, followVein: false, edges: [] },
 });
+
+/** The most orders, and the most materials, in one import. More than that is a column that was misread. */
+export const MAX_IMPORT_GROUPS = 500;

@@ -4,6 +4,7 @@ import type { BackupsApi } from './api/backups.ts';
 import type { Failure, Result } from './api/failures.ts';
 import type { FilesApi, OutFile } from './api/files.ts';
 import type { FloorApi } from './api/floor.ts';
+import type { ImportApi } from './api/importing.ts';
 import type { PlansApi, Run, RunEnd } from './api/plans.ts';
 import type { RecordsApi } from './api/records.ts';
 
@@ -13,11 +14,12 @@ export type * from './api/backups.ts';
 export type * from './api/failures.ts';
 export type * from './api/files.ts';
 export type * from './api/floor.ts';
+export type * from './api/importing.ts';
 export type * from './api/plans.ts';
 export type * from './api/records.ts';
 
 /** A handler that needs no input takes null. */
-export interface Api extends RecordsApi, PlansApi, FloorApi, FilesApi, BackupsApi {}
+export interface Api extends RecordsApi, ImportApi, PlansApi, FloorApi, FilesApi, BackupsApi {}
 
 export type HandlerName = keyof Api;
 export type Input<Name extends HandlerName> = Api[Name]['input'];

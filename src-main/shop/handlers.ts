@@ -8,6 +8,7 @@ import { isShopEmpty, loadExample } from './first-start.ts';
 import { breakSlab, finishSlabs, setPieceBroken, undoSlab } from './floor/cutting.ts';
 import { findCode, plansOnFloor, slabsOfPlan, yieldsByMonth } from './floor/lookup.ts';
 import { cancelPlan, releasePlan } from './floor/release.ts';
+import { applyImport, readUpload, undoImport } from './importing.ts';
 import {
   changeOrder,
   createOrder,
@@ -76,6 +77,10 @@ export function createHandlers({ store, planner }: Session, { shelf, daily, rest
     'materials.save': [schemas.material, (input) => void replaceMaterial(store, input)],
     'materials.delete': [byId, ({ id }) => void deleteMaterial(store, id)],
     'materials.restore': [byId, ({ id }) => void found('material', materials.setDeleted(id, false))],
+
+    'import.read': [schemas.importFile, readUpload],
+    'import.apply': [schemas.importBatch, (input) => applyImport(store, input)],
+    'import.undo': [schemas.importReceipt, (input) => void undoImport(store, input)],
 
     'settings.get': [nothing, () => store.settings.get()],
     'settings.save': [schemas.settings, (input) => void store.settings.save(input)],

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { PART_BYTES } from '../domain/backups.ts';
 import { MAX_CENTS, MAX_NOTES, MAX_QUANTITY, MAX_TEXT, type Cell } from '../domain/cell.ts';
 import { EDGES } from '../domain/edges.ts';
-import { MAX_GRID_ROWS } from '../domain/grid.ts';
+import { MAX_GRID_ROWS, MAX_IMPORT_GROUPS } from '../domain/grid.ts';
 import { LANGUAGES } from '../domain/language.ts';
 import { fromMm, MAX_LENGTH_MM } from '../domain/length.ts';
 import { distinct } from '../domain/lists.ts';
@@ -113,6 +113,37 @@ export const materialChange = z.object({
   head: newMaterial.extend(materialFields.shape).partial().optional(),
   rows: rows(stockRow.partial().extend({ id: rowId })).optional(),
   ...rowMoves,
+});
+
+export const importFile = z.object({ fileName: z.string(), base64: z.string() });
+
+const inBatch = { material: whole(0, MAX_IMPORT_GROUPS) };
+const batchLine = orderLine.omit({ id: true, materialId: true }).required().extend(inBatch);
+const batchOrder = z.object({
+  id: id.optional(),
+  number: text.optional(),
+  customer: text.optional(),
+  lines: z.array(batchLine).max(MAX_GRID_ROWS),
+});
+
+export const importBatch = z
+  .object({
+    materials: z.array(z.union([byId, newMaterial.extend({ thickness: side })])).max(MAX_IMPORT_GROUPS),
+    orders: z.array(batchOrder).max(MAX_IMPORT_GROUPS),
+    stock: z.array(stockRow.omit({ id: true, defects: true }).extend(inBatch)).max(MAX_GRID_ROWS),
+  })
+  .refine(
+    ({ materials, orders, stock }) =>
+      [...orders.flatMap(({ lines }) => lines), ...stock].every((row) => row.material < materials.length),
+    'a row names a material that is not in the batch',
+  );
+
+const addedRows = z.array(z.object({ id, rowIds: z.array(rowId) }));
+export const importReceipt = z.object({
+  newMaterials: z.array(id),
+  newOrders: z.array(id),
+  lines: addedRows,
+  stock: addedRows,
 });
 
 export const settings = z

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { isBlankLine, orderTitle } from '../domain/order.ts';
+import { isBlankLine, orderTitle, type Order } from '../domain/order.ts';
 import {
   blankStock,
   NO_MATERIAL_FIELDS,
@@ -76,13 +76,16 @@ export function replaceMaterial(store: Store, { id, stock: rows, ...head }: Inpu
   });
 }
 
+export const ordersUsing = ({ orders }: Store, materialId: number): Order[] =>
+  orders
+    .naming(materialId)
+    .filter(({ lines }) => lines.some((line) => line.materialId === materialId && !isBlankLine(line)));
+
 /** Refused while an order asks for the material. A deleted order that comes back has its lines marked instead. */
 export function deleteMaterial(store: Store, id: number): void {
   store.transaction(() => {
     const material = found('material', store.materials.head(id));
-    const users = store.orders
-      .naming(id)
-      .filter(({ lines }) => lines.some((line) => line.materialId === id && !isBlankLine(line)));
+    const users = ordersUsing(store, id);
     if (users.length > 0) {
       throw new Refusal('material-in-use', { material: material.name, orders: users.map(orderTitle) });
     }

@@ -6,6 +6,8 @@
   import type { Order } from '../../src-main/domain/order.ts';
   import { orderFigures } from '../../src-main/domain/progress.ts';
   import { useWorkspace } from '../app/workspace.svelte.ts';
+  import type { Importer } from '../import/importer.svelte.ts';
+  import { copyRows, pasteRows } from '../import/paste-rows.ts';
   import { t } from '../text/index.ts';
   import Button from '../ui/Button.svelte';
   import Field from '../ui/Field.svelte';
@@ -17,7 +19,7 @@
   import { pieceSheet } from './piece-sheet.ts';
   import ProgressMark from './ProgressMark.svelte';
 
-  const { order }: { order: Order } = $props();
+  const { order, importer }: { order: Order; importer: Importer } = $props();
   const workspace = useWorkspace();
   const { orders, materials, settings, notices } = workspace;
 
@@ -95,6 +97,8 @@
     rows={order.lines}
     onedit={(line) => putRow(orders.linesOf(order.id), line)}
     onremove={(index) => removeRow(orders.linesOf(order.id), index, notices)}
+    onpaste={(block, at) => pasteRows({ model, owner: orders.linesOf(order.id), notices, importer }, block, at)}
+    oncopy={() => copyRows(model, order.lines, notices)}
   >
     {#snippet tools()}
       {#if figures.progress !== 'waiting'}<span class="muted">{t.orders.orderProgress(figures)}</span>{/if}

@@ -2,6 +2,9 @@
   import ClipboardList from '@lucide/svelte/icons/clipboard-list';
   import Plus from '@lucide/svelte/icons/plus';
   import { useWorkspace } from '../app/workspace.svelte.ts';
+  import ImportButton from '../import/ImportButton.svelte';
+  import ImportDoor from '../import/ImportDoor.svelte';
+  import { Importer } from '../import/importer.svelte.ts';
   import { t } from '../text/index.ts';
   import Button from '../ui/Button.svelte';
   import Callout from '../ui/Callout.svelte';
@@ -13,6 +16,7 @@
 
   const workspace = useWorkspace();
   const { orders, materials } = workspace;
+  const importer = new Importer('pieces', workspace);
   catchUp(workspace.backend, () => orders.load());
 </script>
 
@@ -23,11 +27,12 @@
 {#if orders.isEmpty}
   <EmptyState icon={ClipboardList} {...t.orders.empty}>
     {@render add()}
+    <ImportButton {importer} />
     {#if workspace.isEmpty}<Button label={t.app.welcome.example} onclick={() => workspace.openExample()} />{/if}
   </EmptyState>
 {:else}
   <ListAndEditor title={t.app.screens.orders} action={add}>
-    {#snippet list()}<OrderList />{/snippet}
+    {#snippet list()}<ImportButton {importer} bar /><OrderList />{/snippet}
     {#if materials.list.length === 0}
       <Callout tone="warning" title={t.orders.noMaterials.title}>
         {t.orders.noMaterials.advice}
@@ -37,7 +42,8 @@
       </Callout>
     {/if}
     {#if orders.current}
-      {#key orders.current.id}<OrderEditor order={orders.current} />{/key}
+      {#key orders.current.id}<OrderEditor order={orders.current} {importer} />{/key}
     {/if}
   </ListAndEditor>
 {/if}
+<ImportDoor {importer} />

@@ -17,3 +17,8 @@ export function orderChange(saved: Order, typed: Order): OrderChange | null {
   };
   return isEmpty(change) ? null : { id: typed.id, ...change };
 }
+
+export function withoutLines(order: Order, lineIds: string[]): Order {
+  const gone = new Set(lineIds);
+  return { ...order, lines: order.lines.filter(({ id }) => !gone.has(id)) };
+}

@@ -1,14 +1,14 @@
 import type { MaterialKinds, Order, OrderLine } from '../../src-main/domain/order.ts';
 import { summarise } from '../../src-main/domain/order-summary.ts';
 import type { OrderProgress, Progress } from '../../src-main/domain/progress.ts';
-import type { OrderSummary, Result } from '../../src-main/shop/api.ts';
+import type { ImportReceipt, OrderSummary, Result } from '../../src-main/shop/api.ts';
 import type { Services } from '../app/services.ts';
 import { describeFailure } from '../text/describe-failure.ts';
 import { t } from '../text/index.ts';
 import type { FocusRequest } from '../ui/sheet/columns.ts';
 import type { RowOwner } from '../ui/sheet/row-edits.ts';
 import { keepHeldLines } from './held-lines.ts';
-import { orderChange } from './order-edits.ts';
+import { orderChange, withoutLines } from './order-edits.ts';
 import { titleOf } from './order-words.ts';
 
 export const PAGE_SIZE = 50;
@@ -126,6 +126,26 @@ export class Orders {
       this.openId = id;
       await this.load();
     });
+  }
+
+  /** Reads an order afresh, after an import. Nothing typed may be waiting to be saved. */
+  async openStored(id: number): Promise<void> {
+    const order = await this.#services.backend.ask('orders.get', { id });
+    if (!order) return;
+    this.#adopt(order);
+    this.openId = id;
+    await this.find(ALL);
+  }
+
+  /** Follows an import that the shop has undone. */
+  async dropImported({ newOrders, lines }: ImportReceipt): Promise<void> {
+    for (const { id, rowIds } of lines) {
+      const [saved, typed] = [this.#saved[id], this.#opened[id]];
+      if (saved) this.#saved[id] = withoutLines(saved, rowIds);
+      if (typed) this.#put(withoutLines(typed, rowIds));
+    }
+    if (newOrders.some((id) => id === this.openId)) this.openId = undefined;
+    await this.load();
   }
 
   #put(order: Order): void {

@@ -1,10 +1,11 @@
-import { cutSize } from '../../src-main/domain/edges.ts';
+import { cutSize, EDGES } from '../../src-main/domain/edges.ts';
 import { isBlankLine, lineKind, lineProblems, type OrderLine } from '../../src-main/domain/order.ts';
 import { progressOf, type OrderFigures, type OrderProgress } from '../../src-main/domain/progress.ts';
 import type { MaterialHead } from '../../src-main/domain/yard.ts';
 import { format, t } from '../text/index.ts';
 import { faultOf, quantityColumn, sideColumn, sizeWidth } from '../ui/sheet/cell-text.ts';
-import type { SheetModel } from '../ui/sheet/columns.ts';
+import type { SheetModel, TextForm } from '../ui/sheet/columns.ts';
+import { isOddSide } from '../ui/sheet/odd-size.ts';
 import EdgesCell from './EdgesCell.svelte';
 
 interface Surroundings {
@@ -13,6 +14,16 @@ interface Surroundings {
   progress: OrderProgress;
   figuresOf(line: OrderLine): OrderFigures;
 }
+
+/** The keys that finish the edges, as in "TB". */
+const EDGE_LETTERS: TextForm<OrderLine> = {
+  get: ({ edges }) => edges.map((edge) => t.orders.edges.keys[edge].toUpperCase()).join(''),
+  set(line, text) {
+    const letters = text.toLowerCase().replace(/[\s,]/g, '');
+    line.edges = EDGES.filter((edge) => letters.includes(t.orders.edges.keys[edge]));
+    return line.edges.length === letters.length;
+  },
+};
 
 export function pieceSheet({ materials, edgeAllowance, progress, figuresOf }: Surroundings): SheetModel<OrderLine> {
   const isFromSlab = (line: OrderLine): boolean => lineKind(line, materials) !== 'roll';
@@ -71,6 +82,7 @@ export function pieceSheet({ materials, edgeAllowance, progress, figuresOf }: Su
         locks: true,
         applies: isFromSlab,
         cell: EdgesCell,
+        text: EDGE_LETTERS,
       },
       {
         key: 'progress',
@@ -88,6 +100,7 @@ export function pieceSheet({ materials, edgeAllowance, progress, figuresOf }: Su
       }),
     },
     faults: (line) => lineProblems(line, materials).map((problem) => faultOf(problem, line, 1)),
+    isOddSize: (line, column) => isOddSide(line, column, lineKind(line, materials)),
     lock(line) {
       const { planned, cut } = progressOf(progress, line);
       if (cut > 0) return t.orders.locked.cut;

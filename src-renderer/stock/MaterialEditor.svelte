@@ -7,6 +7,8 @@
   import { searchStock, stockTotals } from '../../src-main/domain/stock-search.ts';
   import { isBlankStock, nameProblem, type Material, type StockRow } from '../../src-main/domain/yard.ts';
   import { useWorkspace } from '../app/workspace.svelte.ts';
+  import type { Importer } from '../import/importer.svelte.ts';
+  import { copyRows, pasteRows } from '../import/paste-rows.ts';
   import { t } from '../text/index.ts';
   import Button from '../ui/Button.svelte';
   import EditorLayout from '../ui/EditorLayout.svelte';
@@ -20,7 +22,7 @@
   import MaterialFacts from './MaterialFacts.svelte';
   import { describeTotals, onHand, stockSheet } from './stock-sheet.ts';
 
-  const { material }: { material: Material } = $props();
+  const { material, importer }: { material: Material; importer: Importer } = $props();
   const { materials, orders, settings, saves, notices } = useWorkspace();
 
   let sheet = $state<SheetHandle>();
@@ -114,6 +116,8 @@
     rows={material.stock}
     onedit={(row) => putRow(materials.stockOf(material.id), row)}
     onremove={(index) => removeRow(materials.stockOf(material.id), index, notices)}
+    onpaste={(block, at) => pasteRows({ model, owner: materials.stockOf(material.id), notices, importer }, block, at)}
+    oncopy={() => copyRows(model, material.stock, notices)}
   />
   {#snippet actions()}
     <Button label={t.app.delete} icon={Trash2} look="quiet" onclick={() => materials.remove(material)} />

@@ -3,6 +3,9 @@
   import Plus from '@lucide/svelte/icons/plus';
   import { materialProblems, nameProblem, stockProblems } from '../../src-main/domain/yard.ts';
   import { useWorkspace } from '../app/workspace.svelte.ts';
+  import ImportButton from '../import/ImportButton.svelte';
+  import ImportDoor from '../import/ImportDoor.svelte';
+  import { Importer } from '../import/importer.svelte.ts';
   import { t } from '../text/index.ts';
   import Button from '../ui/Button.svelte';
   import { catchUp } from '../ui/catch-up.svelte.ts';
@@ -16,7 +19,9 @@
 
   const FINDERS = ['search', 'fit'] as const;
 
-  const { materials, backend } = useWorkspace();
+  const workspace = useWorkspace();
+  const { materials, backend } = workspace;
+  const importer = new Importer('stock', workspace);
   catchUp(backend, () => materials.load());
 </script>
 
@@ -27,6 +32,7 @@
 {#if materials.current}
   <ListAndEditor title={t.app.screens.stock} action={add}>
     {#snippet list()}
+      <ImportButton {importer} bar />
       <div class="finders">
         <ChoiceList
           label={t.stock.find.text}
@@ -56,12 +62,13 @@
     {#if materials.finder}
       {#key materials.finder}<StockFinder name={materials.finder} />{/key}
     {:else}
-      {#key materials.current.id}<MaterialEditor material={materials.current} />{/key}
+      {#key materials.current.id}<MaterialEditor material={materials.current} {importer} />{/key}
     {/if}
   </ListAndEditor>
 {:else}
-  <EmptyState icon={Layers} {...t.stock.empty}>{@render add()}</EmptyState>
+  <EmptyState icon={Layers} {...t.stock.empty}>{@render add()}<ImportButton {importer} /></EmptyState>
 {/if}
+<ImportDoor {importer} />
 
 <style>
   .finders {

@@ -12,6 +12,7 @@ import {
 import { format, read, t } from '../text/index.ts';
 import { faultOf, quantityColumn, sideColumn } from '../ui/sheet/cell-text.ts';
 import type { Fault, SheetModel, TextColumn } from '../ui/sheet/columns.ts';
+import { isOddSide } from '../ui/sheet/odd-size.ts';
 
 function impliedQuantity(row: StockRow): string {
   if (isBlankStock(row)) return '';
@@ -93,6 +94,7 @@ export function stockSheet({ kind, isRepeated, openDefects }: Surroundings): She
     ],
     spare: { isBlank: isBlankStock, newRow: blankStock },
     faults,
+    isOddSize: (row, column) => isOddSide(row, column, kind),
     lock: ({ reserved }) => (reserved > 0 ? t.stock.locked : undefined),
   };
 }

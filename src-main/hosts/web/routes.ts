@@ -3,7 +3,7 @@ import type { Failure, HandlerName, Result } from '../../shop/api.ts';
 import { failure } from '../../shop/failure.ts';
 import type { Shop } from '../../shop/shop.ts';
 import { readRendererFile, SAFE_HEADERS } from '../renderer-files.ts';
-import { BODY_LIMIT, isOwnRequest, isToken, LOOPBACK, readBody, withToken } from './guards.ts';
+import { bodyLimit, isOwnRequest, isToken, LOOPBACK, readBody, withToken } from './guards.ts';
 
 export interface Site {
   shop: Shop;
@@ -41,8 +41,9 @@ async function callHandler(
   request: IncomingMessage,
   response: ServerResponse,
 ): Promise<void> {
-  const body = await readBody(request);
-  if (body === null) return refuse(response, 413, failure('too-large', { limitBytes: BODY_LIMIT }));
+  const limitBytes = bodyLimit(name);
+  const body = await readBody(request, limitBytes);
+  if (body === null) return refuse(response, 413, failure('too-large', { limitBytes }));
   let input: unknown;
   try {
     input = JSON.parse(body || 'null');

@@ -2,6 +2,7 @@
   import { tick, type Snippet } from 'svelte';
   import { innerHeight } from 'svelte/reactivity/window';
   import { t } from '../../text/index.ts';
+  import { blockIn, type Block } from './clipboard.ts';
   import type { CellName, Fault, SheetModel } from './columns.ts';
   import { caretOf, moveFor, type Spot } from './keys.ts';
   import { rowWindow } from './row-window.ts';
@@ -19,11 +20,26 @@
     onremove?: (index: number) => void;
     /** The cursor has come into a row. */
     onenter?: (row: Row) => void;
+    /** Answers whether the rows were filled. */
+    onpaste?: (block: Block, at: Spot) => boolean;
+    oncopy?: () => void;
     tools?: Snippet;
     showKeys?: boolean;
   }
 
-  const { title, summary, model, rows, onedit, onremove, onenter, tools, showKeys = true }: Props = $props();
+  const {
+    title,
+    summary,
+    model,
+    rows,
+    onedit,
+    onremove,
+    onenter,
+    onpaste,
+    oncopy,
+    tools,
+    showKeys = true,
+  }: Props = $props();
 
   let body = $state<HTMLTableSectionElement>();
   let scrollTop = $state(0);
@@ -85,6 +101,20 @@
     await goTo({ row: Math.min(row, shown.length - 1), column });
   }
 
+  async function paste(event: ClipboardEvent): Promise<void> {
+    const control = document.activeElement;
+    if (!onpaste || !cursor || cursorRow === null || !(control instanceof HTMLElement) || !body?.contains(control))
+      return;
+    const [block, at] = [blockIn(event, control), { row: cursorRow, column: cursor.column }];
+    if (!block) return;
+    event.preventDefault();
+    if (!onpaste(block, at)) return;
+    // Leaving the cell makes it drop what was being typed in it.
+    control.blur();
+    await tick();
+    await goTo(at);
+  }
+
   function entered(spot: Spot): void {
     [cursor, hasFocus] = [{ rowId: shown[spot.row].id, column: spot.column }, true];
     homeColumn = tabbedFromRow === spot.row ? Math.min(homeColumn, spot.column) : spot.column;
@@ -143,6 +173,9 @@
   const hasEnd = $derived(!!(onremove ?? model.faults));
 </script>
 
+<!-- A paste on a box or a list does not always reach it as an event. -->
+<svelte:document onpaste={paste} />
+
 {#snippet spacer(height: number)}
   {#if height > 0}<tr aria-hidden="true" style:height="{height}px"></tr>{/if}
 {/snippet}
@@ -175,5 +208,9 @@
     {/each}
     {@render spacer(drawn.tail)}
   </tbody>
-  {#snippet foot()}{#if hasEnd}<SheetFoot {note} {showKeys} />{/if}{/snippet}
+  {#snippet foot()}{#if hasEnd}<SheetFoot
+        {note}
+        {showKeys}
+        oncopy={rows.length > 0 ? oncopy : undefined}
+      />{/if}{/snippet}
 </SheetFrame>

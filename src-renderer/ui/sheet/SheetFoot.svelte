@@ -10,7 +10,7 @@
 <script lang="ts">
   import { t } from '../../text/index.ts';
 
-  const { note, showKeys }: { note: Note | undefined; showKeys: boolean } = $props();
+  const { note, showKeys, oncopy }: { note: Note | undefined; showKeys: boolean; oncopy?: () => void } = $props();
 </script>
 
 <p class={['small', note?.tone]}>
@@ -23,6 +23,7 @@
 {#if showKeys}
   <ul class="small muted">
     {#each t.sheet.keys as [key, meaning] (key)}<li><kbd>{key}</kbd> {meaning}</li>{/each}
+    {#if oncopy}<li><button type="button" class="copy" onclick={oncopy}>{t.importing.paste.copy}</button></li>{/if}
   </ul>
 {/if}
 
@@ -39,6 +40,9 @@
   }
   button:hover {
     text-decoration: underline;
+  }
+  .copy {
+    color: var(--accent);
   }
   ul {
     display: flex;

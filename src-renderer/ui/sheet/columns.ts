@@ -63,9 +63,17 @@ export interface CellProps<Row> {
   onedit: (change: (row: Row) => void) => void;
 }
 
+/** A cell as the clipboard holds it. */
+export interface TextForm<Row> {
+  get(row: Row): string;
+  /** False when the cell cannot hold the text, and then the row is thrown away. */
+  set(row: Row, text: string): boolean;
+}
+
 export interface CustomColumn<Row> extends ColumnBase<Row> {
   type: 'custom';
   cell: Component<CellProps<Row>>;
+  text?: TextForm<Row>;
 }
 
 export type Column<Row> =
@@ -88,6 +96,8 @@ export interface SheetModel<Row> {
   faults?(row: Row): Fault[];
   /** Why the row cannot be removed, and its columns that lock cannot change. */
   lock?(row: Row): string | undefined;
+  /** A pasted size that may be in another unit. */
+  isOddSize?(row: Row, column: string): boolean;
 }
 
 /** A cell as problems name it: its row counted from 1, and its column's key. */

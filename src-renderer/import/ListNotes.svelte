@@ -1,0 +1,37 @@
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import { useWorkspace } from '../app/workspace.svelte.ts';
+  import { t } from '../text/index.ts';
+  import { describeWarning } from './describe.ts';
+  import type { Preview } from './preview.svelte.ts';
+
+  const { preview }: { preview: Preview } = $props();
+  const { backend } = useWorkspace();
+  const words = t.importing.notes;
+
+  let usedNumbers = $state.raw<string[]>([]);
+  const { list, destination, orderNames, pieces } = $derived(preview);
+  const repeated = $derived(
+    destination === 'each' ? orderNames.filter((name) => name && usedNumbers.includes(name)) : [],
+  );
+  const notes = $derived([
+    ...(repeated.length > 0 ? [words.repeatedOrders(repeated)] : []),
+    ...(destination !== 'each' && orderNames.length > 1 ? [words.mergedOrders(orderNames.length)] : []),
+    ...(pieces.some(({ raw, edges }) => raw && edges.length > 0) ? [words.rawSizes] : []),
+    ...list.reading.warnings.map((warning) => describeWarning(list, warning)),
+  ]);
+
+  onMount(async () => {
+    if (list.type !== 'pieces') return;
+    usedNumbers = (await backend.ask('orders.list', null))?.map(({ number }) => number) ?? [];
+  });
+</script>
+
+{#if notes.length > 0}
+  <section aria-label={words.title}>
+    <h3>{words.title}</h3>
+    <ul class="muted">
+      {#each notes as note, index (index)}<li>{note}</li>{/each}
+    </ul>
+  </section>
+{/if}

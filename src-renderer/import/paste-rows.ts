@@ -1,0 +1,58 @@
+import { MAX_GRID_ROWS } from '../../src-main/domain/grid.ts';
+import { byId } from '../backend/changes.ts';
+import { t } from '../text/index.ts';
+import type { Notices } from '../ui/notices.svelte.ts';
+import { copyText, writeBlock, type Block } from '../ui/sheet/clipboard.ts';
+import type { SheetModel } from '../ui/sheet/columns.ts';
+import type { Spot } from '../ui/sheet/keys.ts';
+import { fill, type Doubt } from '../ui/sheet/paste.ts';
+import type { RowOwner } from '../ui/sheet/row-edits.ts';
+import { textFields } from '../ui/sheet/text-fields.ts';
+
+export interface DoubtfulPaste {
+  block: Block;
+  doubt: Doubt;
+  /** Fills the grid after all. */
+  pasteAnyway(): void;
+}
+
+interface Grid<Row> {
+  model: SheetModel<Row>;
+  owner: RowOwner<Row>;
+  notices: Notices;
+  importer: { openPaste(paste: DoubtfulPaste): void };
+}
+
+/** Pastes as one step that can be undone, or hands the block to the preview. True if it has pasted. */
+export function pasteRows<Row extends { id: string }>(grid: Grid<Row>, block: Block, at: Spot): boolean {
+  const { model, owner, notices, importer } = grid;
+  const words = t.importing.paste;
+  if (at.row + block.length > MAX_GRID_ROWS) {
+    notices.warn(t.importing.tooManyRows(MAX_GRID_ROWS));
+    return false;
+  }
+
+  function put({ rows, locked, refused } = fill(model, owner.get(), block, at)): void {
+    const before = owner.get();
+    const [pasted, replaced] = [byId(rows), byId(before.slice(at.row, at.row + rows.length))];
+    owner.set([...before.slice(0, at.row), ...rows, ...before.slice(at.row + rows.length)]);
+    const said = [words.done(rows.length), locked > 0 && words.locked(locked), refused > 0 && words.refused(refused)];
+    notices.offerUndo(said.filter(Boolean).join(' '), () =>
+      owner.set(owner.get().flatMap((row) => (pasted.has(row.id) ? (replaced.get(row.id) ?? []) : row))),
+    );
+  }
+
+  const filling = fill(model, owner.get(), block, at);
+  const doubt = block.length * block[0].length > 1 && filling.doubt;
+  if (doubt) importer.openPaste({ block, doubt, pasteAnyway: () => put() });
+  else put(filling);
+  return !doubt;
+}
+
+/** In the form that pasting reads. */
+export function copyRows<Row>(model: SheetModel<Row>, all: readonly Row[], notices: Notices): void {
+  const [fields, rows] = [textFields(model.columns), all.filter((row) => !model.spare?.isBlank(row))];
+  const isCopied = copyText(writeBlock(rows.map((row) => fields.map((field) => field.get(row)))));
+  if (isCopied) notices.inform(t.importing.paste.copied(rows.length));
+  else notices.warn(t.importing.paste.notCopied);
+}
