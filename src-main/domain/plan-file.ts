@@ -16,6 +16,7 @@ const layoutSchema = z.object({
   cuts: z.array(z.object({ axis: z.enum(['x', 'y']), at: mm, from: mm, to: mm })).optional(),
   remnants: z.array(z.object({ x: mm, y: mm.optional(), length: mm, width: mm.optional() })).optional(),
   notation: z.string().optional(),
+  pinned: z.boolean().optional(),
 });
 
 const causeSchema = z.object({
@@ -79,7 +80,7 @@ function readLayout(layout: LayoutFile): Layout {
 }
 
 function writeLayout(kind: Kind, layout: Layout): LayoutFile {
-  const { placements, cuts, remnants, stock, repeat } = layout;
+  const { placements, cuts, remnants, stock, repeat, pinned } = layout;
   const alongRoll = ({ x, length }: Box): { x: number; length: number } => ({ x: toMm(x), length: toMm(length) });
   if (kind === 'roll') {
     return {
@@ -87,6 +88,7 @@ function writeLayout(kind: Kind, layout: Layout): LayoutFile {
       repeat,
       placements: placements.map(({ piece, x }) => ({ piece, x: toMm(x) })),
       remnants: remnants.map(alongRoll),
+      ...(pinned && { pinned }),
     };
   }
   return {

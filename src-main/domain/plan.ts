@@ -26,6 +26,8 @@ export interface Layout {
   remnants: Box[];
   /** The layout in its method's own notation, such as GRASP-2D's "H2P3M1R5 V2R2". */
   notation?: string;
+  /** A person has marked it to be kept when the rest is planned again. */
+  pinned?: boolean;
 }
 
 export const UNPLACED_CODES = [
@@ -39,6 +41,7 @@ export const UNPLACED_CODES = [
   'defects',
   'stages',
   'no-room',
+  'set-aside',
 ] as const;
 export type UnplacedCode = (typeof UNPLACED_CODES)[number];
 

@@ -1,4 +1,5 @@
 /** The contract between the shop and the renderer. Types only; all that crosses it is plain JSON data. */
+import type { Comparison } from '../domain/comparison.ts';
 import type { LimitCost } from '../domain/limit-cost.ts';
 import type { BackupsApi } from './api/backups.ts';
 import type { Failure, Result } from './api/failures.ts';
@@ -35,6 +36,7 @@ export type ShopEvent =
   | { type: 'backups.daily'; failure: Failure | null }
   /** A plan was released or cancelled, or a slab or piece changed state. Orders and stock may have changed with it. */
   | { type: 'floor.changed' }
+  | { type: 'plans.comparison'; comparison: Comparison }
   /** The first plan at once, then a few times a second at most. */
   | { type: 'planning.progress'; run: Run }
   /** The plan is stored by now. */

@@ -52,6 +52,10 @@ const ENGLISH: { [Code in FailureCode]: (params: FailureParams[Code]) => string 
     `In this order, layout ${layout} has ${open} stacks open and the stations hold ${stations}. Restore the best order.`,
   'faulty-plan': ({ detail }) => `This plan cannot be cut: ${detail}. Plan again.`,
   'plan-outdated': ({ changes }) => `This plan is out of date: ${some(changes.map(describeChange), ', ')}. Plan again.`,
+  'bad-pins': ({ layout }) =>
+    layout
+      ? `Layout ${layout} is pinned but cannot be sawn. Mend it, or unpin it.`
+      : 'The pinned layouts open more stacks than there are stations. Unpin some.',
   'plan-frozen': () => 'This plan has been released, and is kept as it was.',
   'cannot-release': ({ slabs, most }) =>
     slabs === 0

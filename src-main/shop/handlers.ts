@@ -3,6 +3,7 @@ import { validate } from '../domain/input-error.ts';
 import type { HandlerName, Input, Output, ShopEvent } from './api.ts';
 import type { DailyBackup } from './backups/daily.ts';
 import type { Shelf } from './backups/shelf.ts';
+import { editingHandlers } from './editing.ts';
 import { found } from './failure.ts';
 import { isShopEmpty, loadExample } from './first-start.ts';
 import { breakSlab, finishSlabs, setPieceBroken, undoSlab } from './floor/cutting.ts';
@@ -19,7 +20,7 @@ import {
   searchOrders,
 } from './orders.ts';
 import { findChanges } from './planning/changes.ts';
-import { deletePlan, reorderLayouts } from './plans.ts';
+import { deletePlan, draftOf, reorderLayouts } from './plans.ts';
 import { labelStock, planFile } from './printing.ts';
 import * as schemas from './schemas.ts';
 import type { Session } from './session.ts';
@@ -28,7 +29,7 @@ import { changeMaterial, createMaterial, deleteMaterial, listMaterials, replaceM
 /** A handler whose answer is null just returns. */
 type Answer<Name extends HandlerName> = [Output<Name>] extends [null] ? undefined : Output<Name>;
 
-type HandlerTable = {
+export type HandlerTable = {
   [Name in HandlerName]: [
     schema: z.ZodType<Input<Name>>,
     run: (input: Input<Name>) => Answer<Name> | Promise<Answer<Name>>,
@@ -46,7 +47,8 @@ export interface Keepers {
 const { byId, nothing } = schemas;
 
 /** Everything that a screen can ask of the shop. */
-export function createHandlers({ store, planner }: Session, { shelf, daily, restore, push }: Keepers): HandlerTable {
+export function createHandlers(session: Session, { shelf, daily, restore, push }: Keepers): HandlerTable {
+  const { store, planner } = session;
   const { orders, materials, plans } = store;
   const onFloor =
     <In>(work: (input: In) => void) =>
@@ -86,6 +88,7 @@ export function createHandlers({ store, planner }: Session, { shelf, daily, rest
     'settings.save': [schemas.settings, (input) => void store.settings.save(input)],
 
     'planning.start': [schemas.planRequest, (input) => planner.start(input)],
+    'planning.replan': [byId, ({ id }) => planner.replan(draftOf(store, id))],
     'planning.stop': [nothing, async () => void (await planner.stop())],
     'planning.current': [nothing, () => planner.current()],
 
@@ -95,8 +98,14 @@ export function createHandlers({ store, planner }: Session, { shelf, daily, rest
     'plans.changes': [byId, ({ id }) => findChanges(store, found('plan', plans.get(id)))],
     'plans.reorder': [schemas.layoutOrder, (input) => reorderLayouts(store, input)],
     'plans.findLimitCost': [byId, ({ id }) => planner.findLimitCost(found('plan', plans.get(id)))],
+    'plans.compare': [byId, ({ id }) => planner.compare(draftOf(store, id))],
+    'plans.comparison': [nothing, () => planner.comparer.current()],
+    'plans.stopComparing': [nothing, () => void planner.comparer.stop()],
+    'plans.adopt': [schemas.choice, ({ id, index }) => planner.comparer.adopt(id, index)],
     'plans.delete': [byId, ({ id }) => void deletePlan(store, id)],
     'plans.restore': [byId, ({ id }) => void found('plan', plans.setDeleted(id, false))],
+
+    ...editingHandlers(session),
 
     'plans.release': [byId, onFloor(({ id }) => releasePlan(store, id))],
     'plans.cancel': [byId, onFloor(({ id }) => cancelPlan(store, id))],

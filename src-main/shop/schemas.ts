@@ -178,6 +178,7 @@ export const planRequest = z.object({
     .optional(),
 });
 
+export const choice = z.object({ id, index: place });
 export const slabIds = z.object({ ids: z.array(id).min(1) });
 export const slabStep = z.object({ id, step: place });
 export const brokenPiece = z.object({ id, placement: place, broken: z.boolean() });

@@ -1,6 +1,7 @@
 import { Argument, Command } from 'commander';
 import { importing, largestJobs } from './importing.ts';
 import { mnlpcVariants, pricingRules, residualRounding } from './published.ts';
+import { grid } from './grid.ts';
 import { records } from './records.ts';
 import { rollSpeed } from './rolls.ts';
 import { sequencing } from './sequencing.ts';
@@ -17,6 +18,7 @@ const SECTIONS = {
   residual: residualRounding,
   mnlpc: mnlpcVariants,
   // After those that measure a child's memory, which starts as a copy of this process's.
+  grid,
   records,
   importing,
   'stack-models': stackModels,

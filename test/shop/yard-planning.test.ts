@@ -3,20 +3,14 @@ import { parseJob } from '../../src-main/domain/job-file.ts';
 import { range } from '../../src-main/domain/lists.ts';
 import { parsePlan } from '../../src-main/domain/plan-file.ts';
 import { purchases, shortfalls } from '../../src-main/domain/purchases.ts';
-import { auto } from '../../src-main/engine/methods/auto.ts';
-import { Planner } from '../../src-main/engine/planner.ts';
 import { Random } from '../../src-main/engine/random.ts';
-import { workBudget } from '../support/jobs.ts';
+import { searching } from '../support/first-fit.ts';
 import { line, sized, stockRow } from './fixtures.ts';
 import { TestShop } from './test-shop.ts';
 
 async function granite(stock, head = {}) {
   const effort = { work: 0.2 };
-  const shop = new TestShop(async (job, { precedents }) => {
-    const planner = new Planner(job, { method: auto, seed: 1, precedents });
-    await planner.improve(workBudget(effort.work));
-    return planner.plan();
-  });
+  const shop = new TestShop(searching(effort));
   await shop.ask('settings.save', { stations: null });
   const { id } = await shop.addMaterial('Granite', stock);
   await shop.ask('materials.change', { id, head });

@@ -27,6 +27,7 @@ function english({ kind, piece, size, set, limit, ...cause }: Facts): Record<Unp
     defects: `${subject} meets a defect on every ${stock} that is large enough`,
     stages: `${subject} cannot be cut free within the saw's stages`,
     'no-room': `The ${stock}s in stock leave no room for ${size}; add stock${limit ? ' or stations' : ''}`,
+    'set-aside': 'It was taken out of the plan by hand',
   };
 }
 
@@ -50,6 +51,7 @@ function portuguese({ kind, piece, size, set, limit, ...cause }: Facts): Record<
     defects: `${subject} pega um defeito em toda ${stock} em que caberia`,
     stages: `${subject} não sai com os estágios de corte da serra`,
     'no-room': `Não sobra espaço para ${size} nas ${stocks} em estoque; adicione estoque${limit ? ' ou estações' : ''}`,
+    'set-aside': 'A peça foi tirada do plano à mão',
   };
 }
 

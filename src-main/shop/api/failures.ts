@@ -32,6 +32,8 @@ export interface FailureParams {
   'plan-outdated': { changes: PlanChange[] };
   /** It has been released, and is kept as it was. */
   'plan-frozen': Nothing;
+  /** A pinned layout, counted from 1, cannot be sawn; or with null, no order was found that keeps the pins within the stations. */
+  'bad-pins': { layout: number | null };
   /** It cuts nothing, or more than `most` slabs. */
   'cannot-release': { slabs: number; most: number };
   /** A released plan is still to cut this order, material or stock. */

@@ -1,3 +1,4 @@
+import type { Comparison } from '../../domain/comparison.ts';
 import type { Kind } from '../../domain/job.ts';
 import type { JobFile } from '../../domain/job-file.ts';
 import type { LayoutOrder } from '../../domain/layout-order.ts';
@@ -35,6 +36,8 @@ export interface PlansApi {
     input: { orderIds: number[]; kind: Kind; method?: MethodRequest; setupCost?: number };
     output: Run;
   };
+  /** Plans a draft's job again around its pinned layouts, as a run like any other. The result is a new draft. */
+  'planning.replan': { input: ById; output: Run };
   /** Ends the run, if there is one, and answers after its `planning.ended` is pushed. */
   'planning.stop': { input: null; output: null };
   'planning.current': { input: null; output: Run | null };
@@ -49,6 +52,13 @@ export interface PlansApi {
   'plans.reorder': { input: ById & { order: LayoutOrder }; output: PlanSummary };
   /** For a plan whose own search was cancelled. It answers at once; `plans.limitCost` is pushed when a search ends. */
   'plans.findLimitCost': { input: ById; output: LimitCost | null };
+  /** Starts searches for other goals than a draft's, ignoring its pins. `plans.comparison` is pushed as each ends. */
+  'plans.compare': { input: ById; output: Comparison };
+  /** The last one. It is not stored, and a new run stops it. */
+  'plans.comparison': { input: null; output: Comparison | null };
+  'plans.stopComparing': { input: null; output: null };
+  /** Stores a choice of the last comparison as a new draft. */
+  'plans.adopt': { input: ById & { index: number }; output: SavedPlan };
   /** Drafts only. */
   'plans.delete': { input: ById; output: null };
   'plans.restore': { input: ById; output: null };

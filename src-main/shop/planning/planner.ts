@@ -1,11 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { assertPlan, checkPlan } from '../../domain/check-plan.ts';
+import type { Comparison } from '../../domain/comparison.ts';
 import type { Job } from '../../domain/job.ts';
 import { parseJob } from '../../domain/job-file.ts';
 import { costWithoutSearch, type LimitCost } from '../../domain/limit-cost.ts';
 import { resolveMethod, type MethodRequest } from '../../domain/methods.ts';
 import type { Plan } from '../../domain/plan.ts';
-import { toPlanFile } from '../../domain/plan-file.ts';
+import { parsePlan, toPlanFile } from '../../domain/plan-file.ts';
 import type { Sources } from '../../domain/saved-plan.ts';
 import { storageFaultOf } from '../../domain/storage-fault.ts';
 import type { Store } from '../../store/store.ts';
@@ -13,7 +14,10 @@ import type { Failure, Input, Run, RunEnd, SavedPlan, ShopEvent } from '../api.t
 import { detailOf, failure, Refusal } from '../failure.ts';
 import { limitOf } from '../solver/limits.ts';
 import { buildJob } from './build-job.ts';
+import { findChanges } from './changes.ts';
+import { Comparer } from './comparer.ts';
 import { LimitSearch, type Means, type Solve } from './limit-search.ts';
+import { keepingPins, refuseBadPins } from './pins.ts';
 import { findPrecedents } from './precedents.ts';
 import { selectForPlanning } from './select.ts';
 import { throttle } from './throttle.ts';
@@ -21,12 +25,14 @@ import { throttle } from './throttle.ts';
 export type { Solve };
 
 const PROGRESS_INTERVAL_MS = 250;
+const AUTO: MethodRequest = { name: 'auto' };
 
 interface Search {
   run: Omit<Run, 'plan'>;
   job: Job;
   sources: Sources;
   method: MethodRequest;
+  solve: Solve;
   best: Plan | null;
   stopper: AbortController;
 }
@@ -39,6 +45,7 @@ export class Planner {
   readonly #solve: Solve;
   readonly #push: (event: ShopEvent) => void;
   readonly #limits: LimitSearch;
+  readonly comparer: Comparer;
   #search: Search | null = null;
   #closing = false;
   #ended: Promise<void> = Promise.resolve();
@@ -48,6 +55,7 @@ export class Planner {
     this.#solve = means.solve;
     this.#push = means.push;
     this.#limits = new LimitSearch(means);
+    this.comparer = new Comparer(means);
   }
 
   current(): Run | null {
@@ -55,32 +63,27 @@ export class Planner {
   }
 
   start(request: Input<'planning.start'>): Run {
-    if (this.#search) throw new Refusal('already-planning', {});
-    const settings = this.#store.settings.get();
+    this.#requireIdle();
     const selection = selectForPlanning(this.#store, request);
-    const { method = { name: 'auto' }, setupCost } = request;
-    const { job, costBasis, sources } = buildJob(selection, settings);
-    const run = {
-      runId: randomUUID(),
-      orderIds: selection.orders.map(({ id }) => id),
-      startedAt: new Date().toISOString(),
-      seconds: settings.seconds,
-      costBasis,
-      job: setupCost ? { ...job, setupCost } : job,
-    };
-    const search: Search = { run, job: parseJob(run.job), sources, method, best: null, stopper: new AbortController() };
-    const { name } = resolveMethod(method, search.job.kind);
-    const limit = limitOf(name, search.job);
+    const { method = AUTO, setupCost } = request;
+    const { job: built, costBasis, sources } = buildJob(selection, this.#store.settings.get());
+    const file = setupCost ? { ...built, setupCost } : built;
+    const job = parseJob(file);
+    const { name } = resolveMethod(method, job.kind);
+    const limit = limitOf(name, job);
     if (limit) throw new Refusal('method-unsuited', { method: name, limit });
-    this.#limits.cancel();
-    this.#search = search;
-    this.#ended = this.#improve(search).then((fault) => {
-      this.#search = null;
-      const end = this.#keepBest(search, fault);
-      if (end.saved && !fault && !this.#closing) end.saved.limitCost = this.#limits.start(end.saved, method);
-      this.#push({ type: 'planning.ended', ...end });
-    });
-    return snapshot(search);
+    const orderIds = selection.orders.map(({ id }) => id);
+    return this.#begin({ orderIds, costBasis, job: file }, { job, sources, method, solve: this.#solve });
+  }
+
+  /** Plans a draft's job again around its pinned layouts. The result is a new draft. */
+  replan(saved: SavedPlan): Run {
+    this.#requireIdle();
+    const sources = this.#refuseIfOutdated(saved);
+    const [job, plan] = [parseJob(saved.job), parsePlan(saved.plan)];
+    refuseBadPins(job, plan);
+    const subject = { orderIds: saved.orderIds, costBasis: saved.costBasis, job: saved.job };
+    return this.#begin(subject, { job, sources, method: AUTO, solve: keepingPins(this.#solve, plan) });
   }
 
   /** Resolves once the best plan is stored. */
@@ -92,7 +95,7 @@ export class Planner {
   /** Stops, and leaves nothing running. */
   close(): Promise<void> {
     this.#closing = true;
-    this.#limits.cancel();
+    this.#freeCores();
     return this.stop();
   }
 
@@ -101,8 +104,51 @@ export class Planner {
   }
 
   findLimitCost(saved: SavedPlan): LimitCost | null {
-    if (this.#search) throw new Refusal('already-planning', {});
+    this.#requireIdle();
     return this.#limits.start(saved);
+  }
+
+  compare(saved: SavedPlan): Comparison {
+    this.#requireIdle();
+    this.#refuseIfOutdated(saved);
+    this.#freeCores();
+    return this.comparer.start(saved);
+  }
+
+  #requireIdle(): void {
+    if (this.#search) throw new Refusal('already-planning', {});
+  }
+
+  #refuseIfOutdated(saved: SavedPlan): Sources {
+    const changes = findChanges(this.#store, saved);
+    if (changes.length > 0 || !saved.sources) throw new Refusal('plan-outdated', { changes });
+    return saved.sources;
+  }
+
+  #freeCores(): void {
+    this.#limits.cancel();
+    this.comparer.stop();
+  }
+
+  #begin(
+    subject: Pick<Run, 'orderIds' | 'costBasis' | 'job'>,
+    means: Pick<Search, 'job' | 'sources' | 'method' | 'solve'>,
+  ): Run {
+    const { seconds } = this.#store.settings.get();
+    const run = { runId: randomUUID(), startedAt: new Date().toISOString(), seconds, ...subject };
+    const search: Search = { run, ...means, best: null, stopper: new AbortController() };
+    this.#freeCores();
+    this.#search = search;
+    this.#ended = this.#improve(search).then((fault) => {
+      this.#search = null;
+      const end = this.#keepBest(search, fault);
+      // A plan without the pins could be cheaper whatever the stations, which would be put down to them.
+      const isFree = means.solve === this.#solve;
+      if (end.saved && isFree && !fault && !this.#closing)
+        end.saved.limitCost = this.#limits.start(end.saved, means.method);
+      this.#push({ type: 'planning.ended', ...end });
+    });
+    return snapshot(search);
   }
 
   async #improve(search: Search): Promise<Failure | null> {
@@ -118,12 +164,18 @@ export class Planner {
       const { job, run, method, stopper } = search;
       // A published method shows what it can do on its own.
       const precedents = method.name === 'auto' ? findPrecedents(this.#store, run.job) : [];
-      const plan = await this.#solve(job, { seconds: run.seconds, method, precedents, signal: stopper.signal, onPlan });
+      const plan = await search.solve(job, {
+        seconds: run.seconds,
+        method,
+        precedents,
+        signal: stopper.signal,
+        onPlan,
+      });
       assertPlan(job, plan);
       search.best = plan;
       return null;
     } catch (error) {
-      return failure('planning-failed', { detail: detailOf(error) });
+      return error instanceof Refusal ? error.failure : failure('planning-failed', { detail: detailOf(error) });
     } finally {
       progress.cancel();
     }

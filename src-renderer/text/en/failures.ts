@@ -74,6 +74,10 @@ export const failures: { [Code in FailureCode]: (params: FailureParams[Code]) =>
     `${layout ? `Layout ${layout}` : 'This plan'} cannot be cut: ${FAULTS[fault]}. Plan again.`,
   'plan-outdated': ({ changes }) =>
     `This plan is out of date: ${changes.slice(0, 3).map(planChange).join(', ')}. Plan again.`,
+  'bad-pins': ({ layout }) =>
+    layout
+      ? `Layout ${layout} is pinned but cannot be sawn. Mend it, or unpin it.`
+      : 'The pinned layouts open more stacks than there are stations. Unpin some.',
   'plan-frozen': () => 'This plan has been released, and is kept as it was.',
   'cannot-release': ({ slabs, most }) =>
     slabs === 0

@@ -100,6 +100,10 @@ export const failures: typeof english = {
     `${layout ? `O esquema ${layout}` : 'Este plano'} não pode ser cortado: ${FAULTS[fault]}. Planeje de novo.`,
   'plan-outdated': ({ changes }) =>
     `Este plano está desatualizado: ${changes.slice(0, 3).map(planChange).join(', ')}. Planeje de novo.`,
+  'bad-pins': ({ layout }) =>
+    layout
+      ? `O esquema ${layout} está fixado, mas não pode ser cortado. Corrija-o ou solte-o.`
+      : 'Os esquemas fixados abrem mais pilhas do que há estações. Solte alguns.',
   'plan-frozen': () => 'Este plano já foi liberado e não muda mais.',
   'cannot-release': ({ slabs, most }) =>
     slabs === 0

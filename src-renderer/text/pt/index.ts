@@ -1,12 +1,16 @@
 import type { Catalogue } from '../index.ts';
 import { app } from './app.ts';
 import { backups } from './backups.ts';
+import { compare } from './compare.ts';
+import { editing } from './editing.ts';
 import { failures } from './failures.ts';
 import { floor } from './floor.ts';
 import { history } from './history.ts';
 import { importing } from './importing.ts';
+import { matching } from './matching.ts';
 import { methods } from './methods.ts';
 import { orders } from './orders.ts';
+import { photos } from './photos.ts';
 import { plan } from './plan.ts';
 import { planning } from './planning.ts';
 import { settings } from './settings.ts';
@@ -20,12 +24,16 @@ export const pt: Catalogue = {
   dateStyle: 'short',
   app,
   backups,
+  compare,
+  editing,
   failures,
   floor,
   history,
   importing,
+  matching,
   methods,
   orders,
+  photos,
   plan,
   planning,
   settings,

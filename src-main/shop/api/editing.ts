@@ -1,0 +1,2 @@
+/** Changing a draft by hand. */
+export type EditingApi = Record<never, never>;

@@ -1,0 +1,113 @@
+import { assertPlan, checkPlan } from '../../domain/check-plan.ts';
+import { chooseAmong, type Comparison } from '../../domain/comparison.ts';
+import type { Job } from '../../domain/job.ts';
+import { parseJob } from '../../domain/job-file.ts';
+import { costWithoutSearch } from '../../domain/limit-cost.ts';
+import { distinct, greatest } from '../../domain/lists.ts';
+import { causesIn, makePlan } from '../../domain/make-plan.ts';
+import type { Plan } from '../../domain/plan.ts';
+import { parsePlan, toPlanFile } from '../../domain/plan-file.ts';
+import type { SavedPlan } from '../api.ts';
+import { found } from '../failure.ts';
+import type { Means } from './limit-search.ts';
+
+const SHARE_OF_PLANNING_TIME = 0.4;
+const [LEAST_SECONDS, MOST_SECONDS] = [1, 60];
+
+/** The job under other prices or stricter rules, so that a plan for any of them is a plan for the job. */
+function variantsOf(job: Job, { summary }: Plan): Job[] {
+  const plain = { ...job, setupCost: 0 };
+  const open = Math.min(summary.maxOpenStacks, job.stations);
+  const fewerStations = distinct([open - 1, 1]).filter((stations) => stations > 0 && stations < open);
+  const setupCost = Math.max(
+    summary.cost / Math.max(1, summary.layouts),
+    greatest(job.stock, (stock) => stock.cost),
+  );
+  const { stages, exact } = job.saw;
+  const simpler = { ...job.saw, ...(stages > 2 ? { stages: 2 } : { exact: true }) };
+  return [
+    plain,
+    ...(summary.layouts > 1 ? [{ ...job, setupCost }] : []),
+    ...fewerStations.map((stations) => ({ ...plain, stations })),
+    ...(job.kind === 'slab' && (stages > 2 || !exact) ? [{ ...plain, saw: simpler }] : []),
+  ];
+}
+
+interface Study {
+  saved: SavedPlan;
+  job: Job;
+  /** The plan itself, null if it cannot be cut, and then what each search found. */
+  plans: (Plan | null)[];
+  total: number;
+  stopper: AbortController;
+}
+
+/** Plans a stored plan's job again for other goals, one after another. It keeps the last comparison, in memory only. */
+export class Comparer {
+  readonly #means: Means;
+  #study: Study | null = null;
+
+  constructor(means: Means) {
+    this.#means = means;
+  }
+
+  current(): Comparison | null {
+    if (!this.#study) return null;
+    const { saved, job, plans, total, stopper } = this.#study;
+    const running = !stopper.signal.aborted;
+    return { planId: saved.id, done: plans.length - 1, total, running, choices: chooseAmong(job, plans) };
+  }
+
+  start(saved: SavedPlan): Comparison {
+    this.stop();
+    const [job, plan] = [parseJob(saved.job), parsePlan(saved.plan)];
+    const variants = variantsOf(job, plan);
+    const plans = [checkPlan(job, plan).length === 0 ? plan : null];
+    this.#study = { saved, job, plans, total: variants.length, stopper: new AbortController() };
+    void this.#search(this.#study, plan, variants);
+    return found('plan', this.current() ?? undefined);
+  }
+
+  /** What has been found stays. */
+  stop(): void {
+    if (!this.#study || this.#study.stopper.signal.aborted) return;
+    this.#study.stopper.abort();
+    this.#tell();
+  }
+
+  /** Stores a choice as a new draft, and leaves the plan that was compared as it is. */
+  adopt(planId: number, index: number): SavedPlan {
+    const { saved, job, plans } = found('plan', this.#study?.saved.id === planId && this.#study);
+    const plan = toPlanFile(job.kind, found('plan', plans.at(index) ?? undefined));
+    return this.#means.store.plans.add({ ...saved, plan, limitCost: costWithoutSearch(job) });
+  }
+
+  async #search(study: Study, from: Plan, variants: Job[]): Promise<void> {
+    const { store, solve, onFault } = this.#means;
+    const { job, plans, stopper } = study;
+    const { signal } = stopper;
+    try {
+      const wanted = store.settings.get().seconds * SHARE_OF_PLANNING_TIME;
+      const seconds = Math.min(MOST_SECONDS, Math.max(LEAST_SECONDS, wanted));
+      let bound = from.summary.lowerBound ?? 0;
+      for (const variant of variants) {
+        const precedents = plans.flatMap((plan) => (plan ? { job, layouts: plan.layouts } : []));
+        const rival = await solve(variant, { seconds, precedents, signal });
+        if (signal.aborted) return;
+        // Only the first variant allows every plan of the job, and at no higher cost.
+        if (variant === variants[0]) bound = Math.max(bound, rival.summary.lowerBound ?? 0);
+        const plan = makePlan(job, rival.layouts, bound, causesIn(rival, 'no-room'));
+        assertPlan(job, plan);
+        if (plans.push(plan) <= variants.length) this.#tell();
+      }
+    } catch (error) {
+      if (!signal.aborted) onFault(error);
+    }
+    if (study === this.#study) this.stop();
+  }
+
+  #tell(): void {
+    const comparison = this.current();
+    if (comparison) this.#means.push({ type: 'plans.comparison', comparison });
+  }
+}
