@@ -2,6 +2,7 @@
 import type { Comparison } from '../domain/comparison.ts';
 import type { LimitCost } from '../domain/limit-cost.ts';
 import type { BackupsApi } from './api/backups.ts';
+import type { EditingApi } from './api/editing.ts';
 import type { Failure, Result } from './api/failures.ts';
 import type { FilesApi, OutFile } from './api/files.ts';
 import type { FloorApi } from './api/floor.ts';
@@ -12,6 +13,7 @@ import type { RecordsApi } from './api/records.ts';
 export type { OrderSummary } from '../domain/queries.ts';
 export type { CostBasis, PlanSummary, SavedPlan } from '../domain/saved-plan.ts';
 export type * from './api/backups.ts';
+export type * from './api/editing.ts';
 export type * from './api/failures.ts';
 export type * from './api/files.ts';
 export type * from './api/floor.ts';
@@ -20,7 +22,7 @@ export type * from './api/plans.ts';
 export type * from './api/records.ts';
 
 /** A handler that needs no input takes null. */
-export interface Api extends RecordsApi, ImportApi, PlansApi, FloorApi, FilesApi, BackupsApi {}
+export interface Api extends RecordsApi, ImportApi, PlansApi, EditingApi, FloorApi, FilesApi, BackupsApi {}
 
 export type HandlerName = keyof Api;
 export type Input<Name extends HandlerName> = Api[Name]['input'];

@@ -4,6 +4,7 @@ import { checkPlan } from '../../src-main/domain/check-plan.ts';
 import { parseJob } from '../../src-main/domain/job-file.ts';
 import { Random } from '../../src-main/engine/random.ts';
 import { keepingPins, refuseBadPins } from '../../src-main/shop/planning/pins.ts';
+import { shopJob } from '../bench/shop-orders.ts';
 import { firstFit, searching } from '../support/first-fit.ts';
 import { rollJob } from '../support/jobs.ts';
 import { randomJobs } from '../support/random-jobs.ts';
@@ -18,7 +19,11 @@ it.each(['slab', 'roll'])(
   async (kind) => {
     const random = new Random(1);
     let improved = 0;
-    for (const file of fc.sample(randomJobs(kind), { seed: 8, numRuns: 120, unbiased: true })) {
+    const days =
+      kind === 'slab'
+        ? [1, 2, 3, 4].map((seed) => ({ ...shopJob({ pieces: 60, seed, yard: true }), stations: 3 }))
+        : [];
+    for (const file of [...fc.sample(randomJobs(kind), { seed: 8, numRuns: 120, unbiased: true }), ...days]) {
       const job = parseJob({ ...file, overproduce: false, wasteCost: 0 });
       const before = pin(await firstFit(job, {}), () => random.chance(0.4));
       if (before.status === 'partial') continue;
