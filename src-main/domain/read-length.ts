@@ -33,6 +33,7 @@ export function readUnit(text: string): StatedUnit | null {
 
 /** Lower case, with no accents, and with fractions, quotes and spaces as a plain keyboard types them. */
 function plain(text: string): string {
+  if (/^[\d.,]*$/.test(text)) return text;
   return text
     .replace(/[¼-¾⅐-⅞]/g, ' $&')
     .replace(/[″“”]|''|′′|’’/g, '"')
@@ -47,6 +48,8 @@ function plain(text: string): string {
 
 /** Every value that some digits and marks can mean. */
 export function readDecimal(text: string, mark: DecimalMark | undefined): number[] {
+  // Nearly every cell of a long list is like this, and has one meaning.
+  if (/^\d+([.,]\d\d?)?$/.test(text)) return [Number(text.replace(',', '.'))];
   const values = (mark ? [mark] : ['.', ',']).flatMap((own) => {
     const [whole, places = '', ...more] = text.split(own);
     const groups = whole.split(own === '.' ? /[, ]/ : /[. ]/);

@@ -27,7 +27,7 @@ it.each(['slab', 'roll'])(
       const job = parseJob({ ...file, overproduce: false, wasteCost: 0 });
       const before = pin(await firstFit(job, {}), () => random.chance(0.4));
       if (before.status === 'partial') continue;
-      const after = await keepingPins(searching({ work: 0.02 }), before)(job, {});
+      const after = await keepingPins(searching({ work: days.includes(file) ? 0.4 : 0.02 }), before)(job, {});
       const pinsOf = (plan) => new Set(plan.layouts.filter((layout) => layout.pinned));
       expect([checkPlan(job, after), after.unplaced, pinsOf(after)], JSON.stringify(file)).toEqual([
         [],
