@@ -31,6 +31,15 @@ export interface Choice extends Price {
   goals: Goal[];
 }
 
+/** What a search was held to, beyond the job's own rules. */
+export type Restriction = { stations: number } | { stages: number; exact: boolean };
+
+/** A search whose plan is not offered, since it leaves out pieces that another plan places. */
+export interface Setback {
+  restriction: Restriction;
+  unplaced: number;
+}
+
 export interface Comparison {
   planId: number;
   /** Searches that have ended, of how many. */
@@ -39,6 +48,7 @@ export interface Comparison {
   running: boolean;
   /** The cheapest first. */
   choices: Choice[];
+  setbacks: Setback[];
 }
 
 export function priceOf(job: Job, { layouts, unplaced, summary }: Plan): Price {
@@ -74,24 +84,31 @@ function bestFor(goal: Goal, choices: Choice[]): Choice | undefined {
   return choices.toSorted(compare).at(0);
 }
 
+/** Whether each plan places as much as any of them. */
+export function placeMost(job: Job, plans: (Plan | null)[]): boolean[] {
+  const placed = plans.map((plan) => plan && measure(job, plan.layouts).placed);
+  const most = greatest(placed, (size) => size ?? 0);
+  return placed.map((size) => size !== null && meetsBound(most, size));
+}
+
+/** What a choice costs over the cheapest that is best at something. It is negative for one that leaves more out. */
+export function extraCost(choices: Choice[], choice: Choice): number {
+  return cost(choice) - cost(choices.find(({ goals }) => goals.includes('stone')) ?? choice);
+}
+
 /**
  * The plans worth choosing between: the best for each goal, any that saves a station for less than the plans with
  * fewer, and the first, which is the one compared. A plan that leaves more pieces out is no rival to the others.
  */
 export function chooseAmong(job: Job, plans: (Plan | null)[]): Choice[] {
-  const all = plans.flatMap((plan, index) =>
-    plan
-      ? [{ choice: { ...priceOf(job, plan), index, goals: [] as Goal[] }, placed: measure(job, plan.layouts).placed }]
-      : [],
-  );
-  const most = greatest(all, ({ placed }) => placed);
-  const rivals = all.filter(({ placed }) => meetsBound(most, placed)).map(({ choice }) => choice);
+  const all = plans.flatMap((plan, index): Choice[] => (plan ? [{ ...priceOf(job, plan), index, goals: [] }] : []));
+  const isRival = placeMost(job, plans);
+  const rivals = all.filter(({ index }) => isRival[index]);
   for (const goal of GOALS) if (goal !== 'cuts' || job.kind === 'slab') bestFor(goal, rivals)?.goals.push(goal);
   const between = [...groupBy(rivals, (choice) => choice.stations).values()]
     .flatMap((equals) => bestFor('stone', equals) ?? [])
     .filter((own) => rivals.every((other) => other.stations >= own.stations || cost(other) > cost(own)));
   return all
-    .map(({ choice }) => choice)
     .filter((choice) => choice.index === 0 || choice.goals.length > 0 || between.includes(choice))
     .sort((a, b) => cost(a) - cost(b) || a.index - b.index);
 }

@@ -1,9 +1,9 @@
 import { assertPlan, checkPlan } from '../../domain/check-plan.ts';
-import { chooseAmong, type Comparison } from '../../domain/comparison.ts';
+import { chooseAmong, placeMost, type Comparison, type Restriction, type Setback } from '../../domain/comparison.ts';
 import type { Job } from '../../domain/job.ts';
 import { parseJob } from '../../domain/job-file.ts';
 import { costWithoutSearch } from '../../domain/limit-cost.ts';
-import { distinct, greatest } from '../../domain/lists.ts';
+import { distinct, greatest, sum } from '../../domain/lists.ts';
 import { causesIn, makePlan } from '../../domain/make-plan.ts';
 import type { Plan } from '../../domain/plan.ts';
 import { parsePlan, toPlanFile } from '../../domain/plan-file.ts';
@@ -14,8 +14,13 @@ import type { Means } from './limit-search.ts';
 const SHARE_OF_PLANNING_TIME = 0.4;
 const [LEAST_SECONDS, MOST_SECONDS] = [1, 60];
 
+interface Variant {
+  job: Job;
+  restriction?: Restriction;
+}
+
 /** The job under other prices or stricter rules, so that a plan for any of them is a plan for the job. */
-function variantsOf(job: Job, { summary }: Plan): Job[] {
+function variantsOf(job: Job, { summary }: Plan): Variant[] {
   const plain = { ...job, setupCost: 0 };
   const open = Math.min(summary.maxOpenStacks, job.stations);
   const fewerStations = distinct([open - 1, 1]).filter((stations) => stations > 0 && stations < open);
@@ -24,12 +29,13 @@ function variantsOf(job: Job, { summary }: Plan): Job[] {
     greatest(job.stock, (stock) => stock.cost),
   );
   const { stages, exact } = job.saw;
-  const simpler = { ...job.saw, ...(stages > 2 ? { stages: 2 } : { exact: true }) };
+  const simpler = stages > 2 ? { stages: 2, exact } : { stages, exact: true };
+  const canSimplify = job.kind === 'slab' && (stages > 2 || !exact);
   return [
-    plain,
-    ...(summary.layouts > 1 ? [{ ...job, setupCost }] : []),
-    ...fewerStations.map((stations) => ({ ...plain, stations })),
-    ...(job.kind === 'slab' && (stages > 2 || !exact) ? [{ ...plain, saw: simpler }] : []),
+    { job: plain },
+    ...(summary.layouts > 1 ? [{ job: { ...job, setupCost } }] : []),
+    ...fewerStations.map((stations) => ({ job: { ...plain, stations }, restriction: { stations } })),
+    ...(canSimplify ? [{ job: { ...plain, saw: { ...job.saw, ...simpler } }, restriction: simpler }] : []),
   ];
 }
 
@@ -38,8 +44,17 @@ interface Study {
   job: Job;
   /** The plan itself, null if it cannot be cut, and then what each search found. */
   plans: (Plan | null)[];
-  total: number;
+  variants: Variant[];
   stopper: AbortController;
+}
+
+function setbacksOf({ job, plans, variants }: Study): Setback[] {
+  const isRival = placeMost(job, plans);
+  return variants.flatMap(({ restriction }, index) => {
+    const plan = plans.at(index + 1);
+    if (!restriction || !plan || isRival[index + 1]) return [];
+    return { restriction, unplaced: sum(plan.unplaced, ({ quantity }) => quantity) };
+  });
 }
 
 /** Plans a stored plan's job again for other goals, one after another. It keeps the last comparison, in memory only. */
@@ -53,9 +68,10 @@ export class Comparer {
 
   current(): Comparison | null {
     if (!this.#study) return null;
-    const { saved, job, plans, total, stopper } = this.#study;
+    const { saved, job, plans, variants, stopper } = this.#study;
     const running = !stopper.signal.aborted;
-    return { planId: saved.id, done: plans.length - 1, total, running, choices: chooseAmong(job, plans) };
+    const progress = { done: plans.length - 1, total: variants.length, running };
+    return { planId: saved.id, ...progress, choices: chooseAmong(job, plans), setbacks: setbacksOf(this.#study) };
   }
 
   start(saved: SavedPlan): Comparison {
@@ -63,8 +79,8 @@ export class Comparer {
     const [job, plan] = [parseJob(saved.job), parsePlan(saved.plan)];
     const variants = variantsOf(job, plan);
     const plans = [checkPlan(job, plan).length === 0 ? plan : null];
-    this.#study = { saved, job, plans, total: variants.length, stopper: new AbortController() };
-    void this.#search(this.#study, plan, variants);
+    this.#study = { saved, job, plans, variants, stopper: new AbortController() };
+    void this.#search(this.#study, plan);
     return found('plan', this.current() ?? undefined);
   }
 
@@ -82,9 +98,9 @@ export class Comparer {
     return this.#means.store.plans.add({ ...saved, plan, limitCost: costWithoutSearch(job) });
   }
 
-  async #search(study: Study, from: Plan, variants: Job[]): Promise<void> {
+  async #search(study: Study, from: Plan): Promise<void> {
     const { store, solve, onFault } = this.#means;
-    const { job, plans, stopper } = study;
+    const { job, plans, variants, stopper } = study;
     const { signal } = stopper;
     try {
       const wanted = store.settings.get().seconds * SHARE_OF_PLANNING_TIME;
@@ -92,7 +108,7 @@ export class Comparer {
       let bound = from.summary.lowerBound ?? 0;
       for (const variant of variants) {
         const precedents = plans.flatMap((plan) => (plan ? { job, layouts: plan.layouts } : []));
-        const rival = await solve(variant, { seconds, precedents, signal });
+        const rival = await solve(variant.job, { seconds, precedents, signal });
         if (signal.aborted) return;
         // Only the first variant allows every plan of the job, and at no higher cost.
         if (variant === variants[0]) bound = Math.max(bound, rival.summary.lowerBound ?? 0);

@@ -1,0 +1,107 @@
+<script lang="ts">
+  import type { PlanSummary } from '../../src-main/shop/api.ts';
+  import '../plan/lists/table.css';
+  import { format, t } from '../text/index.ts';
+  import Button from '../ui/Button.svelte';
+  import type { ChoiceRow } from './choice-rows.ts';
+
+  interface Props {
+    plan: PlanSummary;
+    rows: ChoiceRow[];
+    busy: boolean;
+    onadopt: (index: number) => void;
+  }
+
+  const { plan, rows, busy, onadopt }: Props = $props();
+  const hasCuts = $derived(plan.kind === 'slab');
+</script>
+
+<div class="list-table">
+  <table aria-label={t.compare.table} class="figures">
+    <thead class="small">
+      <tr>
+        <th scope="col">{t.compare.plan}</th>
+        <th scope="col">{t.plan.stockUsed}</th>
+        <th scope="col" class="amount">{t.plan.cost[plan.costBasis]}</th>
+        <th scope="col" class="amount">{t.compare.extra}</th>
+        <th scope="col" class="amount">{t.plan.yield}</th>
+        <th scope="col" class="amount" title={t.compare.setupsHelp}>{t.compare.setups}</th>
+        <th scope="col" class="amount">{t.plan.stations}</th>
+        {#if hasCuts}
+          <th scope="col" class="amount" title={t.compare.stagesHelp}>{t.compare.stages}</th>
+          <th scope="col" class="amount">{t.plan.cuts}</th>
+        {/if}
+        <th scope="col"><span class="unseen">{t.compare.adopt}</span></th>
+      </tr>
+    </thead>
+    <tbody>
+      {#each rows as row (row.index)}
+        {@const { goals } = row}
+        <tr class={{ own: row.index === 0 }}>
+          <th scope="row">
+            <div>
+              <b>{row.letter}</b>
+              <span>
+                {row.names.join(' · ') || '–'}
+                {#if row.unplaced > 0}<em class="small">{t.compare.leavesOut(row.unplaced)}</em>{/if}
+              </span>
+            </div>
+          </th>
+          <td>{t.stock.onHand(plan.kind, row.whole, row.remnants)}</td>
+          <td class={['amount', { best: goals.includes('stone') }]}>{row.cost}</td>
+          <td class="amount">{row.extraCost || '–'}</td>
+          <td class="amount">{format.percent(row.yield)}</td>
+          <td class={['amount', { best: goals.includes('setups') }]}>{row.setups}</td>
+          <td class={['amount', { best: goals.includes('stations') }]}>{row.stations}</td>
+          {#if hasCuts}
+            <td class={['amount', { best: goals.includes('cuts') }]}>{row.stages}</td>
+            <td class="amount">{row.cuts}</td>
+          {/if}
+          <td class="amount">
+            {#if row.index === 0}
+              <strong>{t.compare.thisPlan}</strong>
+            {:else}
+              <Button
+                label={t.compare.adopt}
+                aria-label={t.compare.adoptPlan(row.letter)}
+                aria-busy={busy}
+                onclick={() => onadopt(row.index)}
+              />
+            {/if}
+          </td>
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+</div>
+
+<style>
+  .list-table table {
+    table-layout: auto;
+  }
+  tbody th {
+    height: 44px;
+    font-weight: 500;
+  }
+  td,
+  thead th {
+    white-space: nowrap;
+  }
+  th div {
+    display: flex;
+    align-items: baseline;
+    gap: 10px;
+    padding: 4px 0;
+  }
+  em {
+    display: block;
+    color: var(--danger);
+    font-style: normal;
+  }
+  .own {
+    background: var(--accent-soft);
+  }
+  .best {
+    font-weight: 700;
+  }
+</style>
