@@ -1,5 +1,5 @@
 import { area } from '../domain/geometry.ts';
-import { leastBy, range } from '../domain/lists.ts';
+import { groupBy, leastBy, range } from '../domain/lists.ts';
 import type { PatternGenerator } from './generator.ts';
 import type { Bin, Item, Problem } from './problem.ts';
 import {
@@ -17,6 +17,8 @@ import {
 import { StackWindow } from './stacks/window.ts';
 
 const BINS_COMPARED = 8;
+/** First fit tries every item on every sheet, so more than these are planned a group at a time. */
+const GROUP_ITEMS = 6000;
 
 export interface OneByOne {
   /** Makes a pattern for a bin within the limits. It may be empty. */
@@ -52,9 +54,8 @@ export function planOneByOne(problem: Problem, { make, need: given, stackOrder }
   return solution;
 }
 
-/** First fit, largest first: a complete plan in a moment. */
-export function planGreedily(problem: Problem, generator: PatternGenerator, need?: Need): Solution {
-  let order = largestFirst(problem.items);
+function firstFit(problem: Problem, generator: PatternGenerator, items: readonly Item[], need: Need): Solution {
+  let order = largestFirst(items);
   let calls = 0;
   const make = (bin: Bin, limits: number[]): Pattern => {
     // With no station limit, an item that is not allowed now is done with.
@@ -62,4 +63,28 @@ export function planGreedily(problem: Problem, generator: PatternGenerator, need
     return generator.fill(bin, order, limits);
   };
   return planOneByOne(problem, { make, need });
+}
+
+/** Groups of items that can be planned one after another. Under a station limit a stack stays in one group. */
+function inGroups({ items, stations }: Problem): Item[][] {
+  if (items.length <= GROUP_ITEMS || (stations < Infinity && items.some((item) => item.stacks.length > 1)))
+    return [items];
+  const groups: Item[][] = [[]];
+  for (const own of groupBy(items, (item) => (stations < Infinity ? item.stacks[0] : item)).values()) {
+    if (groups[groups.length - 1].length >= GROUP_ITEMS) groups.push([]);
+    for (const item of own) groups[groups.length - 1].push(item);
+  }
+  return groups;
+}
+
+/** First fit, largest first: a complete plan in a moment. */
+export function planGreedily(problem: Problem, generator: PatternGenerator, given = wholeNeed(problem)): Solution {
+  const supply = [...given.supply];
+  return inGroups(problem).flatMap((items) => {
+    const demand = given.demand.map(() => 0);
+    for (const { index } of items) demand[index] = given.demand[index];
+    const solution = firstFit(problem, generator, items, { demand, supply });
+    for (const { pattern, repeat } of solution) supply[pattern.bin] -= repeat;
+    return solution;
+  });
 }

@@ -109,3 +109,19 @@ describe('rolls', () => {
     expect((await planJob(job(10))).layouts.map(({ stock }) => stock)).toEqual(['s2']);
   });
 });
+
+it.each([undefined, 3])(
+  'first fit plans more items than it takes at once, within the stock and %s stations',
+  async (stations) => {
+    const pieces = Array.from({ length: 6500 }, (_, index) => ({
+      length: 100 + (index % 700),
+      stack: `${index % 300}`,
+    }));
+    const stock = [
+      { length: 9000, cost: 1, quantity: 320 },
+      { length: 9000, cost: 2 },
+    ];
+    const plan = await planJob(rollJob(stock, pieces, { stations }), { work: 0 });
+    expect([plan.unplaced, new Set(plan.layouts.map((layout) => layout.stock)).size]).toEqual([[], 2]);
+  },
+);

@@ -37,7 +37,10 @@ export class StackWindow {
     };
     for (const stack of admitted) admit(stack);
     for (const stack of this.waiting) if (admitted.size < stations) admit(stack);
-    return items.map((item) => (item.stacks.every((stack) => admitted.has(stack)) ? demand[item.index] : 0));
+    const limits = Array<number>(items.length).fill(0);
+    for (const { index, stacks } of [...admitted].flatMap((stack) => this.wanted(stack)))
+      if (stacks.every((stack) => admitted.has(stack))) limits[index] = demand[index];
+    return limits;
   }
 
   feed(pattern: Pattern): void {
