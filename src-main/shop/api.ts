@@ -7,6 +7,7 @@ import type { Failure, Result } from './api/failures.ts';
 import type { FilesApi, OutFile } from './api/files.ts';
 import type { FloorApi } from './api/floor.ts';
 import type { ImportApi } from './api/importing.ts';
+import type { PhotosApi } from './api/photos.ts';
 import type { PlansApi, Run, RunEnd } from './api/plans.ts';
 import type { RecordsApi } from './api/records.ts';
 
@@ -18,11 +19,12 @@ export type * from './api/failures.ts';
 export type * from './api/files.ts';
 export type * from './api/floor.ts';
 export type * from './api/importing.ts';
+export type * from './api/photos.ts';
 export type * from './api/plans.ts';
 export type * from './api/records.ts';
 
 /** A handler that needs no input takes null. */
-export interface Api extends RecordsApi, ImportApi, PlansApi, EditingApi, FloorApi, FilesApi, BackupsApi {}
+export interface Api extends RecordsApi, ImportApi, PlansApi, EditingApi, FloorApi, PhotosApi, FilesApi, BackupsApi {}
 
 export type HandlerName = keyof Api;
 export type Input<Name extends HandlerName> = Api[Name]['input'];
@@ -38,6 +40,8 @@ export type ShopEvent =
   | { type: 'backups.daily'; failure: Failure | null }
   /** A plan was released or cancelled, or a slab or piece changed state. Orders and stock may have changed with it. */
   | { type: 'floor.changed' }
+  /** A row of this material was given a photo, was marked again, or lost its photo. */
+  | { type: 'photos.changed'; materialId: number }
   | { type: 'plans.comparison'; comparison: Comparison }
   /** The first plan at once, then a few times a second at most. */
   | { type: 'planning.progress'; run: Run }

@@ -44,6 +44,14 @@ const ENGLISH: { [Code in FailureCode]: (params: FailureParams[Code]) => string 
       : `Two materials are named "${material}". Rename one under Stock.`,
   'bad-material': ({ material, column, cause }) =>
     `${material}: ${column} ${cause === 'missing' ? 'is missing' : 'cannot be read'}.`,
+  'bad-photo': ({ cause }) =>
+    ({
+      crossed: 'The outline crosses itself or is dented.',
+      mirrored: 'The corners run anticlockwise, which would mirror the stone.',
+      degenerate: 'The corners are too close together, or nearly in a line.',
+      'not-jpeg': 'The photo is not a whole JPEG file.',
+      'no-slab': 'Only a slab with a length and a width can have a photo.',
+    })[cause],
   'nothing-to-plan': ({ kind }) => `The chosen orders have no pieces left to cut from ${kind}s.`,
   'method-unsuited': ({ method, limit }) => `${method} cannot honour ${limit}; use auto.`,
   'already-planning': () => 'A plan is already being made. Stop it, or wait for it to end.',

@@ -19,6 +19,7 @@ import {
   saveOrder,
   searchOrders,
 } from './orders.ts';
+import { photoHandlers } from './photos.ts';
 import { findChanges } from './planning/changes.ts';
 import { deletePlan, draftOf, reorderLayouts } from './plans.ts';
 import { labelStock, planFile } from './printing.ts';
@@ -79,6 +80,8 @@ export function createHandlers(session: Session, { shelf, daily, restore, push }
     'materials.save': [schemas.material, (input) => void replaceMaterial(store, input)],
     'materials.delete': [byId, ({ id }) => void deleteMaterial(store, id)],
     'materials.restore': [byId, ({ id }) => void found('material', materials.setDeleted(id, false))],
+
+    ...photoHandlers(store, push),
 
     'import.read': [schemas.importFile, readUpload],
     'import.apply': [schemas.importBatch, (input) => applyImport(store, input)],

@@ -4,6 +4,7 @@ import { Ledger } from './ledger.ts';
 import { MaterialStore } from './materials.ts';
 import { OrderIndex } from './order-index.ts';
 import { OrderStore } from './orders.ts';
+import { PhotoStore } from './photos.ts';
 import { PlanStore } from './plans.ts';
 import { SettingStore } from './settings.ts';
 import { reuseStatements } from './statements.ts';
@@ -14,6 +15,7 @@ export interface Store {
   orderIndex: OrderIndex;
   materials: MaterialStore;
   stock: StockStore;
+  photos: PhotoStore;
   plans: PlanStore;
   ledger: Ledger;
   settings: SettingStore;
@@ -32,6 +34,7 @@ export function openStore(folders: Folders): Store {
     orderIndex: new OrderIndex(db),
     materials: new MaterialStore(db),
     stock: new StockStore(db),
+    photos: new PhotoStore(db),
     plans: new PlanStore(db),
     ledger: new Ledger(db),
     settings: new SettingStore(db),

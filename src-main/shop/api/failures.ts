@@ -5,6 +5,7 @@ import type { InputProblem } from '../../domain/input-error.ts';
 import type { Kind } from '../../domain/job.ts';
 import type { MethodLimit, MethodName } from '../../domain/methods.ts';
 import type { LineColumn } from '../../domain/order.ts';
+import type { CornerFault } from '../../domain/photo.ts';
 import type { Excess } from '../../domain/print-limits.ts';
 import type { PlanChange } from '../../domain/saved-plan.ts';
 import type { StorageFault } from '../../domain/storage-fault.ts';
@@ -13,7 +14,7 @@ import type { MaterialField, StockColumn } from '../../domain/yard.ts';
 /** Each message code, with the parameters that its wording needs. */
 export interface FailureParams {
   'invalid-input': { problems: InputProblem[] };
-  'not-found': { what: 'order' | 'material' | 'stock' | 'plan' | 'slab' | 'backup' | 'handler' };
+  'not-found': { what: 'order' | 'material' | 'stock' | 'plan' | 'slab' | 'photo' | 'backup' | 'handler' };
   /** `orders` are titles. */
   'material-in-use': { material: string; orders: string[] };
   'shop-not-empty': Nothing;
@@ -21,6 +22,8 @@ export interface FailureParams {
   'bad-stock': { problems: (RowProblem<StockColumn> & { materialId: number; material: string })[] };
   'bad-material-name': { materialId: number; material: string; cause: 'missing' | 'repeated' };
   'bad-material': CellProblem<MaterialField> & { materialId: number; material: string };
+  /** `no-slab`: the row is a roll, or its size cannot be read. */
+  'bad-photo': { cause: CornerFault | 'not-jpeg' | 'no-slab' };
   'nothing-to-plan': { kind: Kind };
   'method-unsuited': { method: MethodName; limit: MethodLimit };
   'already-planning': Nothing;

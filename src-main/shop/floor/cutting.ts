@@ -13,6 +13,7 @@ import { progressOfOrder } from '../orders.ts';
 import { isSameStone } from '../planning/changes.ts';
 import { PlanOnFloor } from './plan-on-floor.ts';
 import { cancelPlan } from './release.ts';
+import { passPhotoOn, takePhotoBack } from './remnant-photos.ts';
 
 const planOf = (store: Store, { planId }: LedgerSlab): PlanOnFloor =>
   new PlanOnFloor(found('plan', store.plans.get(planId)));
@@ -30,7 +31,7 @@ function adjustStock({ stock }: Store, { stockKey }: LedgerSlab, change: -1 | 1)
 /** The same each time, so that a slab that is undone and done again brings back the same row. */
 export const remnantRowId = ({ id }: LedgerSlab, index: number): string => `cut-${id}-${index}`;
 
-function addRemnants({ stock }: Store, { job, layouts }: PlanOnFloor, slab: LedgerSlab): void {
+function addRemnants(store: Store, { job, layouts }: PlanOnFloor, slab: LedgerSlab): void {
   const layout = layouts[slab.layout];
   const parent = stockOf(job, layout.stock);
   const rows = layout.remnants.map((remnant, index) => ({
@@ -43,7 +44,9 @@ function addRemnants({ stock }: Store, { job, layouts }: PlanOnFloor, slab: Ledg
     lot: parent.lot.trim(),
     defects: defectsWithin(remnant, parent.defects),
   }));
-  stock.put(slab.materialId, rows, { slabId: slab.id, parent: parent.label });
+  store.stock.put(slab.materialId, rows, { slabId: slab.id, parent: parent.label });
+  if (job.kind !== 'slab') return;
+  passPhotoOn(store, slab, parent, new Map(rows.map(({ id }, index) => [id, layout.remnants[index]])));
 }
 
 /** The stations hold only if slabs are cut in the plan's order. */
@@ -135,6 +138,7 @@ export function undoSlab(store: Store, id: number): void {
     if (slab.state === 'waiting' || slab.state === 'cancelled') return;
     if (ledger.lastEnded(slab.planId)?.id !== id) throw new Refusal('slab-out-of-turn', { number: slab.number });
     takeBackRemnants(store, slab);
+    takePhotoBack(store, slab);
     adjustStock(store, slab, 1);
     const isCancelled = found('plan', plans.get(slab.planId)).state === 'cancelled';
     ledger.setState(id, isCancelled ? 'cancelled' : 'waiting');

@@ -48,6 +48,7 @@ export function releasePlan(store: Store, id: number): void {
       throw new Refusal('cannot-release', { slabs: stockUsed, most: MOST_SLABS });
     const plan = new PlanOnFloor(saved);
     store.ledger.add(id, slabsOf(store, plan));
+    store.photos.freeze(id);
     store.plans.release(id, wordsOf(store, plan));
   });
 }

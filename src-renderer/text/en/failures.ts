@@ -6,6 +6,7 @@ import { BAD_BACKUP, DATA_IN_USE, describeStorageFault } from '../../../src-main
 import type { FailureCode, FailureParams } from '../../../src-main/shop/api.ts';
 import { count } from './count.ts';
 import { methods } from './methods.ts';
+import { photos } from './photos.ts';
 
 const FAULTS: Record<FaultCode, string> = {
   'unknown-id': 'it names a piece or stock that its job does not have',
@@ -59,6 +60,7 @@ export const failures: { [Code in FailureCode]: (params: FailureParams[Code]) =>
   'bad-material-name': ({ material, cause }) =>
     cause === 'missing' ? 'A material needs a name before planning' : `Two materials are named ${material}: rename one`,
   'bad-material': ({ material, column }) => `Fix the ${MATERIAL_FIELDS[column]} of ${material} before planning`,
+  'bad-photo': ({ cause }) => photos.faults[cause],
   'nothing-to-plan': ({ kind }) => `These orders have no pieces left to cut from ${kind}s.`,
   'method-unsuited': ({ method, limit }) => {
     const why = isSizeLimit(limit)

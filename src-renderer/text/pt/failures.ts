@@ -7,6 +7,7 @@ import { BAD_BACKUP, DATA_IN_USE, describeStorageFault } from '../../../src-main
 import type { failures as english } from '../en/failures.ts';
 import { count, figure } from './count.ts';
 import { methods } from './methods.ts';
+import { photos } from './photos.ts';
 
 const FAULTS: Record<FaultCode, string> = {
   'unknown-id': 'ele cita uma peça ou um item de estoque que não existe',
@@ -43,6 +44,7 @@ const RECORDS = {
   stock: 'Esse item de estoque',
   plan: 'Esse plano',
   slab: 'Essa chapa',
+  photo: 'Essa foto',
   backup: 'Esse backup',
 };
 
@@ -84,6 +86,7 @@ export const failures: typeof english = {
       ? 'Dê um nome ao material antes de planejar'
       : `Há dois materiais chamados ${material}: mude o nome de um`,
   'bad-material': ({ material, column }) => `Corrija ${MATERIAL_FIELDS[column]} de ${material} antes de planejar`,
+  'bad-photo': ({ cause }) => photos.faults[cause],
   'nothing-to-plan': ({ kind }) =>
     `Estes pedidos não têm mais peças para cortar de ${kind === 'slab' ? 'chapas' : 'bobinas'}.`,
   'method-unsuited': ({ method, limit }) => {

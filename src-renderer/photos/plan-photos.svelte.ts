@@ -1,0 +1,107 @@
+/**
+ * Slabs' photos, straightened.
+ *
+ *     const photos = usePhotos();                                    // while a component starts
+ *     const image = $derived(photos.ofPlan(saved, layout.stock.id)); // or photos.ofRow(materialId, rowId)
+ *     if (image) context.drawImage(image, x, y, length, width);      // over the whole, untrimmed stock
+ *
+ * An image covers exactly the untrimmed stock, with x along its length. Its own size in pixels says nothing of the
+ * stock's, so always stretch it; for a part, take the same fractions of `image.width` and `image.height`. It is shared:
+ * draw from it, never on it. `StonePhoto.svelte` shows one in markup.
+ *
+ * The answer is null when there is no photo, and while one loads. Reading is cheap and reactive: `$derived`, `$effect`
+ * and markup run again when the photo comes, changes or goes, and get the same object for as long as it is the same.
+ * For many small drawings, such as thumbnails, pass `'small'`.
+ */
+import type { Marking, RowPhoto } from '../../src-main/domain/photo.ts';
+import type { Run, SavedPlan } from '../../src-main/shop/api.ts';
+import { useWorkspace } from '../app/workspace.svelte.ts';
+import type { Backend } from '../backend/backend.svelte.ts';
+import { LazyCache } from './lazy-cache.svelte.ts';
+import { decodeJpeg, straightened } from './pictures.ts';
+
+/** The longer side, in pixels. */
+const LONGEST = { full: 2048, small: 320 };
+const LISTS_KEPT = 200;
+
+export type Detail = keyof typeof LONGEST;
+export type PlanWithStock = Pick<SavedPlan, 'id' | 'state' | 'job' | 'sources'> | Pick<Run, 'runId'>;
+type ByRow = Partial<Record<string, RowPhoto>>;
+
+const rowKey = (materialId: number, rowId: string): string => `${materialId} ${rowId}`;
+
+export class Photos {
+  readonly #backend: Backend;
+  readonly #lists = new LazyCache<ByRow>(LISTS_KEPT);
+  /** A full image takes about 10 MB, and a small one 250 kB. */
+  readonly #images = { full: new LazyCache<HTMLCanvasElement>(8), small: new LazyCache<HTMLCanvasElement>(100) };
+  /** Photos are straightened one at a time, so that only one is ever held decoded. */
+  #queue: Promise<unknown> = Promise.resolve();
+
+  constructor(backend: Backend) {
+    this.#backend = backend;
+    backend.subscribe((event) => {
+      if (event.type === 'floor.changed') this.refresh();
+      if (event.type === 'photos.changed') this.refresh(event.materialId);
+    });
+  }
+
+  /** A draft shows its rows' present photos, a released plan those of its release, and a run none. */
+  ofPlan(plan: PlanWithStock | null | undefined, stockId: string, detail: Detail = 'full'): HTMLCanvasElement | null {
+    if (!plan || !('sources' in plan)) return null;
+    const source = plan.sources?.stock[plan.job.stock.findIndex(({ id }) => id === stockId)];
+    if (!source?.rowId || plan.job.kind !== 'slab') return null;
+    if (plan.state === 'draft') return this.ofRow(source.materialId, source.rowId, detail);
+    return this.#image(this.#list('photos.ofPlan', plan.id)?.[rowKey(source.materialId, source.rowId)], detail);
+  }
+
+  ofRow(materialId: number, rowId: string, detail: Detail = 'full'): HTMLCanvasElement | null {
+    return this.#image(this.marking(materialId, rowId), detail);
+  }
+
+  /** Which photo a row has, and where in it. Loads no picture. */
+  marking(materialId: number, rowId: string): RowPhoto | undefined {
+    return this.#list('photos.ofMaterial', materialId)?.[rowKey(materialId, rowId)];
+  }
+
+  /** Asks again which photos the rows have, of one material or of all, and tries again what failed to load. */
+  refresh(materialId?: number): void {
+    const own = materialId === undefined ? 'photos.ofMaterial' : `photos.ofMaterial ${materialId};`;
+    this.#lists.outdate((key, list) => !list || key.startsWith(own));
+    for (const images of Object.values(this.#images)) images.outdate((_, image) => !image);
+  }
+
+  #list(name: 'photos.ofMaterial' | 'photos.ofPlan', id: number): ByRow | undefined {
+    return this.#lists.get(`${name} ${id};`, async () => {
+      const listed = await this.#backend.call(name, { id });
+      if (!listed.ok) return undefined;
+      return Object.fromEntries(listed.value.map((photo) => [rowKey(photo.materialId, photo.rowId), photo]));
+    });
+  }
+
+  #image(marking: Marking | undefined, detail: Detail): HTMLCanvasElement | null {
+    if (!marking) return null;
+    const load = (): Promise<HTMLCanvasElement | undefined> => {
+      // A photo that cannot be read leaves the plain drawing, and its own dialog says why.
+      const image = this.#queue.then(() => this.#straighten(marking, detail)).catch(() => undefined);
+      return (this.#queue = image);
+    };
+    return this.#images[detail].get(JSON.stringify([marking.photoId, marking.corners]), load) ?? null;
+  }
+
+  async #straighten({ photoId, corners }: Marking, detail: Detail): Promise<HTMLCanvasElement | undefined> {
+    const file = await this.#backend.call('photos.get', { id: photoId });
+    if (!file.ok) return undefined;
+    const photo = await decodeJpeg(file.value.jpeg);
+    try {
+      return straightened(photo, corners, LONGEST[detail]);
+    } finally {
+      photo.close();
+    }
+  }
+}
+
+let shared: Photos | undefined;
+
+/** The window's one cache. */
+export const usePhotos = (): Photos => (shared ??= new Photos(useWorkspace().backend));
