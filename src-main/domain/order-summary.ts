@@ -1,7 +1,9 @@
+import { AS_INSTALLED } from './line-sets.ts';
 import { distinct, sum } from './lists.ts';
 import { isBlankLine, lineKind, lineProblems, type MaterialKinds, type Order, type OrderLine } from './order.ts';
 import { leftToPlan, orderFigures, type OrderProgress } from './progress.ts';
 import type { OrderSummary } from './queries.ts';
+import { setProblems } from './set-problems.ts';
 
 /** An order as lists show it. */
 export function summarise(order: Order, materials: MaterialKinds, progress: OrderProgress): OrderSummary {
@@ -11,7 +13,8 @@ export function summarise(order: Order, materials: MaterialKinds, progress: Orde
   return {
     ...{ id, number, customer, due },
     ...orderFigures(order, progress),
-    problems: sum(lines, (line) => lineProblems(line, materials).length),
+    problems:
+      sum(lines, (line) => lineProblems(line, materials).length) + setProblems(lines, materials, AS_INSTALLED).length,
     kinds: distinct(lines.filter(isOpen).map((line) => lineKind(line, materials))).flatMap((kind) => kind ?? []),
   };
 }

@@ -3,6 +3,12 @@ import type { Edge } from './edges.ts';
 import type { Kind } from './job.ts';
 import { UNNAMED_ORDER } from './wording/names.ts';
 
+/** A piece lies on this side of another line's piece, and the vein runs on from one into the other. */
+export interface Continuation {
+  lineId: string;
+  side: Edge;
+}
+
 export interface OrderLine {
   /** Made by whoever adds the line (a UUID will do), and kept through every edit. */
   id: string;
@@ -17,6 +23,8 @@ export interface OrderLine {
   followVein: boolean;
   /** Each adds the shop's allowance to the size to cut. Not read when the material is a roll. */
   edges: Edge[];
+  /** Makes it one of a vein-matched set. A stored line that continues none has no such field. */
+  continues?: Continuation | null;
 }
 
 export interface Order {
@@ -31,7 +39,7 @@ export interface Order {
   lines: OrderLine[];
 }
 
-export type LineColumn = 'length' | 'width' | 'quantity' | 'material';
+export type LineColumn = 'length' | 'width' | 'quantity' | 'material' | 'set';
 
 /** The materials that a line may name. */
 export type MaterialKinds = readonly { id: number; kind: Kind }[];

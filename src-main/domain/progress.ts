@@ -8,6 +8,8 @@ export type Progress = (typeof PROGRESS)[number];
 export interface LineProgress {
   planned: number;
   cut: number;
+  /** Of those, how many are of a vein-matched set of which another piece broke. Only `orders.progress` gives it. */
+  parted?: number;
 }
 
 /** By line id. A line that no released plan has touched is left out. */

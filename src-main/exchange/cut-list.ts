@@ -1,6 +1,7 @@
 import { stringify, type Options } from 'csv-stringify/sync';
 import { pieceOf } from '../domain/job.ts';
 import { range, sum } from '../domain/lists.ts';
+import { setNumberOf } from '../domain/placed-sets.ts';
 import { LENGTH_OF, type Unit } from '../domain/units.ts';
 import { requireWithin } from './limits.ts';
 import type { Printout, Run } from './printout.ts';
@@ -14,14 +15,16 @@ const LENGTHS: Column[] = ['length', 'width', 'finishedLength', 'finishedWidth',
 const PLACES: Record<Unit, number> = { mm: 3, cm: 4, m: 6, in: 6 };
 const LIKE_A_DATE = /^(\d+ )?(\d\d?|19\d\d|[2-9]\d{3})[/-]\d{1,2}([/-]\d{1,4})?$/;
 
-function formatOf({ csv, units, language, notation: { unit, decimalMark } }: Wording): Options {
+function formatOf({ csv, units, language, notation: { unit, decimalMark } }: Wording, hasSets: boolean): Options {
   // Programs read the English form in millimetres, so its headers and ids stay bare.
   const isStandard = language === 'en' && unit === 'mm';
   return {
-    columns: Object.entries(csv.columns).map(([key, title]) => ({
-      key,
-      header: !isStandard && LENGTHS.includes(key as Column) ? `${title} (${units[unit]})` : title,
-    })),
+    columns: Object.entries(csv.columns)
+      .filter(([key]) => hasSets || key !== 'set')
+      .map(([key, title]) => ({
+        key,
+        header: !isStandard && LENGTHS.includes(key as Column) ? `${title} (${units[unit]})` : title,
+      })),
     delimiter: decimalMark === ',' ? ';' : ',',
     record_delimiter: 'windows',
     // Puts an apostrophe before text that a spreadsheet would run as a formula.
@@ -66,6 +69,7 @@ function rowsOf(printout: Printout, { number, layout, stock }: Run, slab: number
       x: inUnit(x),
       y: onSlabs(y),
       rotated: words.flag(rotated),
+      set: setNumberOf(job, id) ?? '',
     };
   });
 }
@@ -74,7 +78,7 @@ function rowsOf(printout: Printout, { number, layout, stock }: Run, slab: number
 export function renderCutList(printout: Printout): Uint8Array {
   const pieces = sum(printout.runs, ({ layout }) => layout.repeat * layout.placements.length);
   requireWithin('csv', pieces);
-  const format = formatOf(printout.wording);
+  const format = formatOf(printout.wording, printout.job.matches.length > 0);
   const slabs = printout.runs.flatMap((run) =>
     range(run.layout.repeat).map((repeat) => stringify(rowsOf(printout, run, run.first + repeat), format)),
   );

@@ -31,6 +31,8 @@ interface ExampleOrder {
   dueInDays: number;
   notes?: ExampleWords;
   lines: ExampleLine[];
+  /** By label: the line whose vein it continues, and the side of that one on which it lies. */
+  continues?: Partial<Record<ExampleWords, [from: ExampleWords, side: Edge]>>;
 }
 
 const MARBLE = 'Carrara marble';
@@ -119,6 +121,7 @@ export const EXAMPLE_ORDERS: readonly ExampleOrder[] = [
       ['Hob splash', 1600, 120, 1, MARBLE],
       ['Island leg', 880, 950, 1, MARBLE],
     ],
+    continues: { 'Sink splash': ['Sink top', 'top'] },
   },
   {
     customer: 'Example Hotel',

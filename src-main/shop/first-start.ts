@@ -59,16 +59,20 @@ function addMaterials(store: Store, say: Translate): MaterialHead[] {
 function addOrders(store: Store, materials: readonly MaterialHead[], say: Translate): number[] {
   const byName = new Map(materials.map((material) => [material.name, material]));
   return EXAMPLE_ORDERS.map((order) => {
-    const lines = order.lines.map(([label, length, width, quantity, name, edges = []]) => {
+    const ids = order.lines.map(() => randomUUID());
+    const idOf = (label: string): string => ids[order.lines.findIndex(([own]) => own === label)];
+    const lines = order.lines.map(([label, length, width, quantity, name, edges = []], index) => {
+      const link = order.continues?.[label];
       const { id, veined } = found('material', byName.get(say(name)));
       return {
-        id: randomUUID(),
+        id: ids[index],
         label: say(label),
         ...sides(length, width),
         quantity,
         materialId: id,
         followVein: veined,
         edges,
+        ...(link && { continues: { lineId: idOf(link[0]), side: link[1] } }),
       };
     });
     const due = daysFromToday(order.dueInDays);

@@ -3,17 +3,22 @@ import { isDeepStrictEqual } from 'node:util';
 import { codesFrom } from '../domain/bundle.ts';
 import { blankLine, MAX_GRID_ROWS } from '../domain/grid.ts';
 import { InputError } from '../domain/input-error.ts';
+import { heldByLink } from '../domain/line-sets.ts';
 import { distinct } from '../domain/lists.ts';
 import { orderTitle, type Order, type OrderLine } from '../domain/order.ts';
 import { summarise } from '../domain/order-summary.ts';
-import { progressOf, type OrderProgress } from '../domain/progress.ts';
+import type { OrderProgress } from '../domain/progress.ts';
 import type { OrderQuery, OrderSummary, Page } from '../domain/queries.ts';
 import { fold } from '../domain/search.ts';
 import type { Store } from '../store/store.ts';
 import type { Input } from './api.ts';
 import { found, Refusal } from './failure.ts';
+import { withPartedPieces } from './parted-sets.ts';
 
-export const progressOfOrder = ({ ledger }: Store, id: number): OrderProgress => ledger.progress([id]).get(id) ?? {};
+const countsOf = ({ ledger }: Store, id: number): OrderProgress => ledger.progress([id]).get(id) ?? {};
+
+export const progressOfOrder = (store: Store, id: number): OrderProgress =>
+  withPartedPieces(store, id, countsOf(store, id));
 
 const wordsOf = ({ number, customer, notes, lines }: Order): string =>
   fold([number, customer, notes, ...distinct(lines.map((line) => line.label))].join('\n'));
@@ -49,7 +54,14 @@ export function createOrder(store: Store, fields: Partial<Omit<Order, 'id' | 'nu
 
 export function duplicateOrder(store: Store, id: number): Order {
   const { customer, notes, oneLot, lines } = found('order', store.orders.get(id));
-  return createOrder(store, { customer, notes, oneLot, lines: lines.map((line) => ({ ...line, id: randomUUID() })) });
+  const ids = new Map(lines.map((line) => [line.id, randomUUID()]));
+  const renamed = (lineId: string): string => ids.get(lineId) ?? lineId;
+  const copies = lines.map(({ continues, ...line }) => ({
+    ...line,
+    id: renamed(line.id),
+    ...(continues && { continues: { ...continues, lineId: renamed(continues.lineId) } }),
+  }));
+  return createOrder(store, { customer, notes, oneLot, lines: copies });
 }
 
 const shapeOf = (line: OrderLine | undefined): unknown =>
@@ -59,13 +71,18 @@ const shapeOf = (line: OrderLine | undefined): unknown =>
 function refuseReshaping(store: Store, id: number, before: readonly OrderLine[], after: readonly OrderLine[]): void {
   const lines = new Map(after.map((line) => [line.id, line]));
   const reshaped = before.filter((line) => !isDeepStrictEqual(shapeOf(line), shapeOf(lines.get(line.id))));
-  if (reshaped.length === 0) return;
-  const progress = progressOfOrder(store, id);
-  const held = reshaped.find((line) => Object.hasOwn(progress, line.id));
+  const old = new Map(before.map((line) => [line.id, line]));
+  const relinked = after.filter((line) => heldByLink(old.get(line.id), line, () => true));
+  if (reshaped.length + relinked.length === 0) return;
+  const progress = countsOf(store, id);
+  const isHeld = (lineId: string): boolean => Object.hasOwn(progress, lineId);
+  const held =
+    reshaped.map((line) => line.id).find(isHeld) ??
+    relinked.map((line) => heldByLink(old.get(line.id), line, isHeld)).find(Boolean);
   if (!held) return;
   const order = found('order', store.orders.withIds([id]).at(0));
-  const row = order.lines.findIndex((line) => line.id === held.id) + 1;
-  throw new Refusal('line-in-production', { order: orderTitle(order), row, isCut: progressOf(progress, held).cut > 0 });
+  const row = order.lines.findIndex((line) => line.id === held) + 1;
+  throw new Refusal('line-in-production', { order: orderTitle(order), row, isCut: !!progress[held]?.cut });
 }
 
 function refuseUnknownMaterials({ materials }: Store, lines: readonly Partial<OrderLine>[]): void {
@@ -85,6 +102,8 @@ export function changeOrder(store: Store, { id, head, lines = [], remove = [], o
     refuseReshaping(store, id, [...before.values()], kept);
     orders.putLines(id, kept);
     orders.removeLines(id, remove);
+    const isRelinked = (line: OrderLine): boolean => line.continues?.lineId !== before.get(line.id)?.continues?.lineId;
+    if (remove.length > 0 || kept.some(isRelinked)) orders.dropLooseLinks(id);
     if (order) orders.arrange(id, order);
     if (changed.some((line) => !before.has(line.id)) && orders.countLines(id) > MAX_GRID_ROWS) {
       throw new InputError([{ field: 'lines', cause: `an order holds at most ${MAX_GRID_ROWS} rows` }]);
@@ -96,19 +115,19 @@ export function saveOrder(store: Store, typed: Input<'orders.save'>): OrderSumma
   return store.transaction(() => {
     refuseUnknownMaterials(store, typed.lines);
     const before = found('order', store.orders.withIds([typed.id]).at(0));
-    const edges = new Map(before.lines.map((line) => [line.id, line.edges]));
-    const lines = typed.lines.map((line) => ({ edges: edges.get(line.id) ?? [], ...line }));
+    const spared = new Map(before.lines.map(({ id, edges, continues }) => [id, { edges, continues }]));
+    const lines = typed.lines.map((line) => ({ edges: [], ...spared.get(line.id), ...line }));
     const order = { ...before, ...typed, lines };
     refuseReshaping(store, order.id, before.lines, lines);
     store.orders.save(order);
-    return summarise(order, store.materials.heads(), progressOfOrder(store, order.id));
+    return summarise(order, store.materials.heads(), countsOf(store, order.id));
   });
 }
 
 export function deleteOrder(store: Store, id: number): void {
   store.transaction(() => {
     const order = found('order', store.orders.withIds([id]).at(0));
-    if (Object.values(progressOfOrder(store, id)).some((line) => line?.planned)) {
+    if (Object.values(countsOf(store, id)).some((line) => line?.planned)) {
       throw new Refusal('on-the-floor', { name: orderTitle(order) });
     }
     store.orders.setDeleted(id, true);

@@ -68,6 +68,10 @@ const orderLine = z.object({
   materialId: id.nullable(),
   followVein: z.boolean(),
   edges: z.array(z.enum(EDGES)).transform(distinct).optional(),
+  continues: z
+    .object({ lineId: rowId, side: z.enum(EDGES) })
+    .nullable()
+    .optional(),
 });
 const rowMoves = { remove: z.array(rowId).optional(), order: z.array(rowId).optional() };
 
@@ -118,7 +122,7 @@ export const materialChange = z.object({
 export const importFile = z.object({ fileName: z.string(), base64: z.string() });
 
 const inBatch = { material: whole(0, MAX_IMPORT_GROUPS) };
-const batchLine = orderLine.omit({ id: true, materialId: true }).required().extend(inBatch);
+const batchLine = orderLine.omit({ id: true, materialId: true, continues: true }).required().extend(inBatch);
 const batchOrder = z.object({
   id: id.optional(),
   number: text.optional(),

@@ -1,4 +1,5 @@
 import type { Database } from 'better-sqlite3';
+import type { Edge } from '../domain/edges.ts';
 import { groupBy } from '../domain/lists.ts';
 import type { Order, OrderLine } from '../domain/order.ts';
 import { packCells, unpackCell, type CellColumns } from './cells.ts';
@@ -10,15 +11,29 @@ interface LineRow extends CellColumns<'length' | 'width' | 'quantity'> {
   material_id: number | null;
   follow_vein: number;
   edges: string;
+  continues_key: string | null;
+  continues_side: Edge | null;
 }
 
-const toRow = ({ id, label, length, width, quantity, materialId, followVein, edges }: OrderLine): LineRow => ({
+const toRow = ({
+  id,
+  label,
+  length,
+  width,
+  quantity,
+  materialId,
+  followVein,
+  edges,
+  continues,
+}: OrderLine): LineRow => ({
   row_key: id,
   label,
   ...packCells({ length, width, quantity }),
   material_id: materialId,
   follow_vein: Number(followVein),
   edges: JSON.stringify(edges),
+  continues_key: continues?.lineId ?? null,
+  continues_side: continues?.side ?? null,
 });
 
 const toLine = (row: LineRow): OrderLine => ({
@@ -30,6 +45,8 @@ const toLine = (row: LineRow): OrderLine => ({
   materialId: row.material_id,
   followVein: row.follow_vein === 1,
   edges: JSON.parse(row.edges),
+  ...(row.continues_key &&
+    row.continues_side && { continues: { lineId: row.continues_key, side: row.continues_side } }),
 });
 
 type OrderHead = Omit<Order, 'lines'>;
@@ -40,7 +57,10 @@ const toHead = (row: HeadRow): OrderHead => ({ ...row, oneLot: row.oneLot === 1 
 const LIVE = 'deleted_at IS NULL';
 const HEAD = 'SELECT id, number, customer, due, notes, one_lot AS oneLot';
 const NAMED_LINES = 'FROM order_lines WHERE order_id = ? AND row_key IN (SELECT value FROM json_each(?))';
-const COLUMNS = ['label', 'length', 'width', 'quantity', 'material_id', 'follow_vein', 'edges', 'unreadable'];
+const COLUMNS = [
+  ...['label', 'length', 'width', 'quantity', 'material_id', 'follow_vein', 'edges', 'unreadable'],
+  ...['continues_key', 'continues_side'],
+];
 const VALUES = COLUMNS.map((name) => `@${name}`);
 
 export class OrderStore extends Restorable {
@@ -102,6 +122,7 @@ export class OrderStore extends Restorable {
       const gone = this.lineIds(head.id).filter((id) => !kept.has(id));
       this.removeLines(head.id, gone);
       this.#upsert(head.id, lines, 0, ['position', ...COLUMNS]);
+      this.dropLooseLinks(head.id);
     });
   }
 
@@ -128,6 +149,22 @@ export class OrderStore extends Restorable {
 
   removeLines(orderId: number, lineIds: readonly string[]): void {
     this.db.prepare(`DELETE ${NAMED_LINES}`).run(orderId, JSON.stringify(lineIds));
+  }
+
+  /** Takes away each link to a line that the order does not have. */
+  dropLooseLinks(orderId: number): void {
+    const update = `UPDATE order_lines AS own SET continues_key = NULL, continues_side = NULL
+      WHERE order_id = @orderId AND continues_key IS NOT NULL
+        AND NOT EXISTS (SELECT 1 FROM order_lines WHERE order_id = @orderId AND row_key = own.continues_key)`;
+    this.db.prepare(update).run({ orderId });
+  }
+
+  /** If an order has a vein-matched set: the slabs that give pieces of the order and on which something broke. */
+  slabsWithBreakage(orderId: number): number[] {
+    const query = `SELECT DISTINCT slab_id FROM plan_pieces JOIN plan_slabs ON plan_slabs.id = slab_id
+      WHERE order_id = @orderId AND broken != '[]' AND state != 'cancelled'
+        AND EXISTS (SELECT 1 FROM order_lines WHERE order_id = @orderId AND continues_key IS NOT NULL)`;
+    return this.db.prepare<{ orderId: number }, number>(query).pluck().all({ orderId });
   }
 
   /** Lines that are not named keep their order, after those that are. */

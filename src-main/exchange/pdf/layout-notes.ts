@@ -56,6 +56,18 @@ export function trimNote(pages: Pages, { kind, stock, usable }: Sheet): Block {
   };
 }
 
+const MOST_SET_LINES = 4;
+
+/** Said before the first cut, since a piece of a set that breaks cannot be made again to match. */
+export function setNotes(pages: Pages, { sets }: Sheet): Block[] {
+  const { pen, width } = pages;
+  return sets.flatMap(({ number, pieces }) => {
+    const names = pieces.map((piece) => `${piece.number} ${piece.label}`);
+    const text = pen.wording.layout.matchedSet(number, names);
+    return wrap(pen, text, LEAD, width, MOST_SET_LINES).map((line) => note(pages, line, true));
+  });
+}
+
 /** A box for each repeat, where there are few enough to count that way. */
 export function tally({ pen, left }: Pages, { kind, layout: { repeat } }: Sheet): Block[] {
   if (repeat === 1 || repeat > MOST_TALLY_BOXES) return [];

@@ -1,7 +1,7 @@
 import type { StackStay } from '../../domain/stack-timeline.ts';
 import { cutRow, cutTitles, uncutRow } from './cut-rows.ts';
 import { drawing, drawingHeights, mostCutsShown } from './drawing/drawing.ts';
-import { banner, note, stackLines, tally, trimNote } from './layout-notes.ts';
+import { banner, note, setNotes, stackLines, tally, trimNote } from './layout-notes.ts';
 import { gap, heightOf, type Block, type Pages } from './pages.ts';
 import type { Sheet } from './sheet.ts';
 
@@ -63,7 +63,12 @@ export function printLayout(pages: Pages, sheet: Sheet, index: number, layouts: 
   const closing = stays.filter((stay) => stay.closes === index);
 
   pages.startPart(title, () => [banner(pages, sheet, continued(title))]);
-  pages.flow([banner(pages, sheet, title), ...stackLines(pages, words.setUp, opening), trimNote(pages, sheet)]);
+  pages.flow([
+    banner(pages, sheet, title),
+    ...stackLines(pages, words.setUp, opening),
+    ...setNotes(pages, sheet),
+    trimNote(pages, sheet),
+  ]);
   const carryAway = stackLines(pages, words.carryAway, closing);
   const end = [
     ...tally(pages, sheet),

@@ -2,6 +2,7 @@ import { replayCuts, type CutStep } from '../../domain/cut-steps.ts';
 import { placedEdges, type Edge } from '../../domain/edges.ts';
 import { boxKey, endOf, slice, type Box } from '../../domain/geometry.ts';
 import { pieceOf, usableBox, type Kind, type Stock } from '../../domain/job.ts';
+import { placedSets } from '../../domain/placed-sets.ts';
 import { placedBox, type Layout } from '../../domain/plan.ts';
 import type { StackStay } from '../../domain/stack-timeline.ts';
 import type { Printout, Run } from '../printout.ts';
@@ -49,6 +50,8 @@ export interface Sheet {
   pieces: SheetPiece[];
   remnants: SheetRemnant[];
   instructions: Instruction[];
+  /** Vein-matched. */
+  sets: { number: number; pieces: SheetPiece[] }[];
 }
 
 function instruct(
@@ -117,5 +120,9 @@ export function describeLayout(printout: Printout, run: Run): Sheet {
     pieces,
     remnants,
     instructions,
+    sets: placedSets(job, layout).map((set) => ({
+      ...set,
+      pieces: set.pieces.map(({ placement }) => pieces[placement]),
+    })),
   };
 }

@@ -13,7 +13,7 @@ type Sparing<T, Field extends keyof T> = Omit<T, Field> & Partial<Pick<T, Field>
 
 export interface OrderChange extends ById {
   head?: Partial<Omit<Order, 'id' | 'lines'>>;
-  /** An unknown id adds a line. */
+  /** An unknown id adds a line. `continues: null` takes a link away; one to a line that is gone is dropped. */
   lines?: (Pick<OrderLine, 'id'> & Partial<OrderLine>)[];
   remove?: string[];
   /** Line ids. Needed only when lines move, or come in anywhere but last. */
@@ -46,7 +46,7 @@ export interface RecordsApi {
   'orders.duplicate': { input: ById; output: Order };
   /** All or nothing. It reads and writes only the lines that it names, however long the order is. */
   'orders.change': { input: OrderChange; output: null };
-  /** Replaces the order as typed, bad cells and blank lines included. */
+  /** Replaces the order as typed, bad cells and blank lines included. A line that leaves `continues` out keeps its link. */
   'orders.save': {
     input: Sparing<Omit<Order, 'lines'>, 'notes' | 'oneLot'> & { lines: Sparing<OrderLine, 'edges'>[] };
     output: OrderSummary;

@@ -32,9 +32,9 @@ export function sawRules(kind: Kind, settings: Settings): Pick<JobFile, 'saw' | 
 
 function jobWith(selection: Selection, settings: Settings, toBuy: ReadonlySet<number>): BuiltJob {
   const { kind, orders, materials, lots } = selection;
-  const rules = { kind, ...sawRules(kind, settings) };
   const { stock, basis } = listStock(kind, materials, settings.remnantPercent / 100, toBuy);
-  const { pieces, stacks } = listPieces(selection, settings);
+  const { pieces, stacks, matches } = listPieces(selection, settings);
+  const rules = { kind, ...sawRules(kind, settings), ...(matches.length > 0 && { matches }) };
   for (const [id, kept] of lots) {
     const isOwn = ({ materialId }: { materialId: number }): boolean => materialId === id;
     chooseLots(rules, stock.filter(isOwn), pieces.filter(isOwn), kept);
@@ -45,7 +45,7 @@ function jobWith(selection: Selection, settings: Settings, toBuy: ReadonlySet<nu
     costBasis: basis,
     sources: {
       stock: stock.map(({ materialId, rowId }) => ({ materialId, rowId })),
-      pieces: pieces.map(({ orderId, lineId }) => ({ orderId, lineId })),
+      pieces: pieces.map(({ orderId, lineId, unmatched }) => ({ orderId, lineId, ...(unmatched && { unmatched }) })),
       oneLot: orders.filter(({ oneLot }) => oneLot).map(({ id }) => id),
     },
   };

@@ -1,9 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Kind } from '../../domain/job.ts';
+import type { Kind, Match } from '../../domain/job.ts';
 import type { JobFile } from '../../domain/job-file.ts';
 import { groupBy, sum } from '../../domain/lists.ts';
 import { orderProblems, orderTitle } from '../../domain/order.ts';
+import type { PieceSource } from '../../domain/placed-sets.ts';
 import type { PlanChange, SavedPlan, Sources } from '../../domain/saved-plan.ts';
+import { setProblems } from '../../domain/set-problems.ts';
 import type { Settings } from '../../domain/settings.ts';
 import { freeQuantity, stockRowProblems, type StockRow } from '../../domain/yard.ts';
 import type { Store } from '../../store/store.ts';
@@ -23,29 +25,46 @@ export const isSameStone = (
   { length, width, trim, remnant, defects, lot }: JobFile['stock'][number],
 ): boolean => isSame(stoneOf(kind, row), { length, width, trim, remnant, defects, lot: lot?.trim() || undefined });
 
-/** Names and labels may change: they decide nothing at the saw. */
-const shapeOf = (lineId: string, { length, width, quantity, rotate, finished, material }: Piece): [string, unknown] => [
-  lineId,
-  { length, width, quantity, rotate, material, edges: finished?.edges.toSorted() },
-];
+type Listed = PieceSource & { entry: Piece };
+
+/** By line, each of its pieces with the neighbours that follow it. Names and labels decide nothing at the saw. */
+function shapesOf(pieces: Listed[], following: Map<string, Match[]>): Record<string, unknown> {
+  const lineOf = new Map(pieces.map(({ entry, lineId }) => [entry.id, lineId]));
+  const shapeOf = ({
+    entry: { id, length, width, quantity, rotate, finished, material },
+    unmatched,
+  }: Listed): unknown => ({
+    ...{ length, width, quantity, rotate, material, unmatched },
+    edges: finished?.edges.toSorted(),
+    next: following
+      .get(id)
+      ?.map((match) => `${match.along} ${lineOf.get(match.pieces[1])}`)
+      .sort(),
+  });
+  return Object.fromEntries([...groupBy(pieces, ({ lineId }) => lineId)].map(([id, own]) => [id, own.map(shapeOf)]));
+}
+
+const byFirstPiece = (matches: Match[] = []): Map<string, Match[]> => groupBy(matches, ({ pieces }) => pieces[0]);
 
 function changedOrders(store: Store, saved: SavedPlan, sources: Sources, settings: Settings): PlanChange[] {
   const heads = store.materials.heads();
   const materials = heads.filter(({ kind }) => kind === saved.kind);
   const progress = store.ledger.progress(saved.orderIds);
   const planned = groupBy(sources.pieces.entries(), ([, { orderId }]) => orderId);
+  const following = byFirstPiece(saved.job.matches);
   return store.orders
     .withIds(saved.orderIds)
     .reverse()
     .filter((order) => {
       if (!store.orders.get(order.id) || orderProblems(order, heads).length > 0) return true;
-      const before = (planned.get(order.id) ?? []).map(([index, { lineId }]) =>
-        shapeOf(lineId, saved.job.pieces[index]),
-      );
-      const { pieces } = listPieces({ kind: saved.kind, orders: [order], materials, progress }, settings);
-      const now = pieces.map(({ lineId, entry }) => shapeOf(lineId, entry));
+      if (setProblems(order.lines, heads, settings).length > 0) return true;
+      const before = (planned.get(order.id) ?? []).map(([index, source]) => ({
+        ...source,
+        entry: saved.job.pieces[index],
+      }));
+      const { pieces, matches } = listPieces({ kind: saved.kind, orders: [order], materials, progress }, settings);
       return (
-        !isSame(Object.fromEntries(before), Object.fromEntries(now)) ||
+        !isSame(shapesOf(before, following), shapesOf(pieces, byFirstPiece(matches))) ||
         order.oneLot !== sources.oneLot.includes(order.id)
       );
     })

@@ -7,8 +7,11 @@ import { Planner } from '../../engine/planner.ts';
 /** How a job would go, judged in a moment by its first plan. Less is better, in this order. */
 export type Outlook = [missing: number, bought: number, cost: number];
 
+/** It may be given a part of a job's pieces with all of the matches. */
 export function outlookOf(file: JobFile): Outlook {
-  const job = parseJob({ ...file, minRemnant: undefined });
+  const ids = new Set(file.pieces.map(({ id }) => id));
+  const matches = file.matches?.filter(({ pieces }) => pieces.every((id) => ids.has(id)));
+  const job = parseJob({ ...file, matches, minRemnant: undefined });
   const plan = new Planner(job, { method: auto, seed: 1 }).plan();
   return [
     sum(shortfalls(job, plan), ({ size }) => size),

@@ -1,14 +1,17 @@
 import { cutSize } from '../../domain/edges.ts';
+import type { Match } from '../../domain/job.ts';
 import type { JobFile } from '../../domain/job-file.ts';
+import { setsOf, type LineSet } from '../../domain/line-sets.ts';
+import type { PieceSource } from '../../domain/placed-sets.ts';
 import { leftToPlan } from '../../domain/progress.ts';
-import type { Sources } from '../../domain/saved-plan.ts';
 import type { Settings } from '../../domain/settings.ts';
 import type { MaterialHead } from '../../domain/yard.ts';
 import { shortName, titleOf, uniqueNames } from './job-names.ts';
+import { splitSet } from './job-sets.ts';
 import { sidesInMm } from './job-stock.ts';
 import type { Selection } from './select.ts';
 
-export type JobPiece = Sources['pieces'][number] & { materialId: number; entry: JobFile['pieces'][number] };
+export type JobPiece = PieceSource & { materialId: number; entry: JobFile['pieces'][number] };
 
 /** What is left to plan of the orders, at the sizes to cut. */
 export function listPieces(
@@ -19,11 +22,12 @@ export function listPieces(
     progress,
   }: Pick<Selection, 'kind' | 'orders' | 'progress'> & { materials: MaterialHead[] },
   settings: Settings,
-): { pieces: JobPiece[]; stacks: NonNullable<JobFile['stacks']> } {
+): { pieces: JobPiece[]; stacks: NonNullable<JobFile['stacks']>; matches: Match[] } {
   const materialNames = new Map<number | null, string>(materials.map(({ id, name }) => [id, name.trim()]));
   const [orderId, pieceId] = [uniqueNames(), uniqueNames()];
   const pieces: JobPiece[] = [];
   const stacks: NonNullable<JobFile['stacks']> = [];
+  const matches: Match[] = [];
   const language = settings.language ?? 'en';
   const byOrder = settings.stackBy === 'order';
   for (const order of orders) {
@@ -31,11 +35,19 @@ export function listPieces(
     const due = order.due !== null && { due: order.due };
     if (byOrder)
       stacks.push({ id: name, label: titleOf({ ...order, number: order.number.trim() && name }, language), ...due });
+    const sets = kind === 'slab' ? setsOf(order.lines) : [];
+    const setOf = new Map(sets.flatMap((set) => set.map(({ line }) => [line.id, set])));
+    const setStacks = new Map<LineSet | undefined, string>();
+    const byLine = new Map<string, JobPiece>();
     for (const [index, line] of order.lines.entries()) {
       const [material, quantity] = [materialNames.get(line.materialId), leftToPlan(progress.get(order.id) ?? {}, line)];
       if (material === undefined || line.materialId === null || quantity === 0) continue;
       const [id, label] = [pieceId(`${name}/${index + 1}`), line.label.trim()];
-      if (!byOrder) stacks.push({ id, label: label ? `${name} · ${label}` : id, ...due });
+      // A set is carried away together, whatever the stacks go by.
+      const set = setOf.get(line.id);
+      const stack = byOrder ? name : (setStacks.get(set) ?? id);
+      if (set) setStacks.set(set, stack);
+      if (!byOrder && stack === id) stacks.push({ id, label: label ? `${name} · ${label}` : id, ...due });
       const size = { length: Number(line.length), width: Number(line.width) };
       const edges = kind === 'slab' ? line.edges : [];
       const entry = {
@@ -46,10 +58,14 @@ export function listPieces(
         quantity,
         ...(kind === 'slab' && { rotate: !line.followVein }),
         ...(edges.length > 0 && { finished: { width: 0, ...sidesInMm(kind, size), edges } }),
-        stack: byOrder ? name : id,
+        stack,
       };
-      pieces.push({ orderId: order.id, lineId: line.id, materialId: line.materialId, entry });
+      byLine.set(line.id, { orderId: order.id, lineId: line.id, materialId: line.materialId, entry });
     }
+    const splits = sets.map((set) => splitSet(set, byLine, pieceId, language));
+    const singles = new Map(splits.flatMap((split) => [...split.pieces]));
+    for (const split of splits) matches.push(...split.matches);
+    for (const [lineId, piece] of byLine) pieces.push(...(singles.get(lineId) ?? [piece]));
   }
-  return { pieces, stacks };
+  return { pieces, stacks, matches };
 }

@@ -1,7 +1,9 @@
 import type { Kind } from '../../domain/job.ts';
+import type { Spacing } from '../../domain/line-sets.ts';
 import { distinct } from '../../domain/lists.ts';
 import { orderProblems, orderTitle, type Order } from '../../domain/order.ts';
 import { leftToPlan, type OrderProgress } from '../../domain/progress.ts';
+import { setProblems } from '../../domain/set-problems.ts';
 import { materialProblems, nameProblem, stockProblems, type Material } from '../../domain/yard.ts';
 import type { Store } from '../../store/store.ts';
 import type { Input } from '../api.ts';
@@ -18,9 +20,13 @@ export interface Selection {
   lots: Map<number, Map<number, string | undefined>>;
 }
 
-function refuseBadLines(orders: readonly Order[], materials: readonly Material[]): void {
+function refuseBadLines(orders: readonly Order[], materials: readonly Material[], spacing: Spacing): void {
   const problems = orders.flatMap((order) =>
-    orderProblems(order, materials).map((problem) => ({ ...problem, orderId: order.id, order: orderTitle(order) })),
+    [...orderProblems(order, materials), ...setProblems(order.lines, materials, spacing)].map((problem) => ({
+      ...problem,
+      orderId: order.id,
+      order: orderTitle(order),
+    })),
   );
   if (problems.length > 0) throw new Refusal('bad-lines', { problems });
 }
@@ -46,7 +52,7 @@ export function selectForPlanning(store: Store, { orderIds, kind }: Input<'plann
   const materialIdsOf = ({ id, lines }: Order): number[] =>
     lines.flatMap((line) => (leftToPlan(progress.get(id) ?? {}, line) > 0 ? (line.materialId ?? []) : []));
   const all = listMaterials(store);
-  refuseBadLines(chosen, all);
+  refuseBadLines(chosen, all, store.settings.get());
   const wanted = new Set(chosen.flatMap(materialIdsOf));
   const materials = all.filter((material) => material.kind === kind && wanted.has(material.id));
   if (materials.length === 0) throw new Refusal('nothing-to-plan', { kind });

@@ -2,6 +2,7 @@ import { placedEdges } from '../../../domain/edges.ts';
 import { InputError } from '../../../domain/input-error.ts';
 import { pieceOf } from '../../../domain/job.ts';
 import { range, sum } from '../../../domain/lists.ts';
+import { setNumberOf } from '../../../domain/placed-sets.ts';
 import { placedBox } from '../../../domain/plan.ts';
 import { defectsWithin } from '../../../domain/remnants.ts';
 import { requireWithin } from '../../limits.ts';
@@ -18,11 +19,12 @@ function pieceStickers(printout: Printout, { layout, stock }: Run, slab: number)
     const { finished } = piece;
     const size = wording.size(job.kind, piece);
     const edges = placedEdges(finished?.edges ?? [], placement.rotated);
+    const set = setNumberOf(job, piece.id);
     return {
       code: printout.code('piece', slab, index),
       heading: printout.orderOf(piece),
       title: piece.label,
-      details: wording.facts(piece.material, wording.lot(stock.lot)),
+      details: wording.facts(set ? words.matchedSet(set) : '', piece.material, wording.lot(stock.lot)),
       sizes: finished
         ? [
             { name: words.finished, size: wording.size(job.kind, finished) },

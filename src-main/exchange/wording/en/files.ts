@@ -24,6 +24,7 @@ export const csv = {
     x: 'X',
     y: 'Y',
     rotated: 'Rotated',
+    set: 'Matched set',
   },
 };
 

@@ -4,6 +4,7 @@ export const labels = {
   title: 'Labels',
   stockTitle: 'Stock labels',
   size: 'Size',
+  matchedSet: (number: number): string => `Matched set ${number}`,
   finished: 'Finished',
   cut: 'Cut',
   rounded: '~ nearest 1/64',

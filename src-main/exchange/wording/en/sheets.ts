@@ -49,6 +49,8 @@ export const sheets = {
     trim: (kind: Kind, trim: string, left: string): string =>
       `Trim ${trim} off ${kind === 'roll' ? 'both ends' : 'all four edges'}, blade included. That leaves ${left}.`,
     noTrim: 'No trim: measure from the edges as they are.',
+    matchedSet: (number: number, pieces: string[]): string =>
+      `Vein-matched set ${number}, keep together: ${pieces.join(', ')}`,
     cutsGoOn: (next: number): string => `Not finished: cut ${next} is on the next page.`,
   },
 

@@ -24,6 +24,7 @@ export const csv: typeof english.csv = {
     x: 'X',
     y: 'Y',
     rotated: 'Girada',
+    set: 'Veio casado',
   },
 };
 

@@ -5,6 +5,7 @@ export const labels: typeof english = {
   title: 'Etiquetas',
   stockTitle: 'Etiquetas de estoque',
   size: 'Medida',
+  matchedSet: (number) => `Veio casado ${number}`,
   finished: 'Acabada',
   cut: 'Corte',
   rounded: '~ arred. a 1/64',

@@ -48,6 +48,7 @@ export const sheets: typeof english = {
     trim: (kind, trim, left) =>
       `Refile ${trim} ${kind === 'roll' ? 'nas duas pontas' : 'nas quatro bordas'}, contando o disco. Fica com ${left}.`,
     noTrim: 'Sem refilo: meça a partir das bordas como estão.',
+    matchedSet: (number, pieces) => `Veio casado ${number}, mantenha juntas: ${pieces.join(', ')}`,
     cutsGoOn: (next) => `Ainda não acabou: o corte ${next} está na próxima página.`,
   },
 
