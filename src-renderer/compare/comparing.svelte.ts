@@ -26,7 +26,7 @@ export class Comparing {
     return () => {
       this.#isOver = true;
       unsubscribe();
-      void begun.then(() => this.comparison?.running && backend.call('plans.stopComparing', null));
+      void begun.then(() => (this.comparison?.running ? backend.call('plans.stopComparing', null) : undefined));
     };
   }
 

@@ -8,6 +8,9 @@
   import { useWorkspace } from '../app/workspace.svelte.ts';
   import type { Importer } from '../import/importer.svelte.ts';
   import { copyRows, pasteRows } from '../import/paste-rows.ts';
+  import { membershipsOf } from '../matching/order-sets.ts';
+  import { provideSetEditing } from '../matching/set-editing.ts';
+  import SetDialog from '../matching/SetDialog.svelte';
   import { t } from '../text/index.ts';
   import Button from '../ui/Button.svelte';
   import Field from '../ui/Field.svelte';
@@ -26,12 +29,18 @@
   let sheet = $state<SheetHandle>();
   const progress = $derived(orders.progressOf(order.id));
   const figures = $derived(orderFigures(order, progress));
+  const memberships = $derived(membershipsOf(order.lines, materials.list, settings.values));
+  let setLineId = $state<string>();
+  const setLine = $derived(setLineId === undefined ? undefined : order.lines.find(({ id }) => id === setLineId));
+  const editSet = (lineId?: string): void => void (setLineId = lineId);
+  provideSetEditing({ memberships: () => memberships, open: editSet });
   const model = $derived(
     pieceSheet({
       materials: materials.list,
       edgeAllowance: settings.values.edgeAllowance,
       progress,
       figuresOf: (line) => orderFigures({ ...order, lines: [line] }, progress),
+      memberships: () => memberships,
     }),
   );
 
@@ -116,6 +125,7 @@
     />
   {/snippet}
 </EditorLayout>
+{#if setLine}<SetDialog {order} line={setLine} {memberships} onchoose={editSet} onclose={() => editSet()} />{/if}
 
 <style>
   .more {

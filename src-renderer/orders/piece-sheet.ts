@@ -2,9 +2,11 @@ import { cutSize, EDGES } from '../../src-main/domain/edges.ts';
 import { isBlankLine, lineKind, lineProblems, type OrderLine } from '../../src-main/domain/order.ts';
 import { progressOf, type OrderFigures, type OrderProgress } from '../../src-main/domain/progress.ts';
 import type { MaterialHead } from '../../src-main/domain/yard.ts';
+import { describeProblem, type Memberships } from '../matching/order-sets.ts';
+import SetCell from '../matching/SetCell.svelte';
 import { format, t } from '../text/index.ts';
 import { faultOf, quantityColumn, sideColumn, sizeWidth } from '../ui/sheet/cell-text.ts';
-import type { SheetModel, TextForm } from '../ui/sheet/columns.ts';
+import type { Fault, SheetModel, TextForm } from '../ui/sheet/columns.ts';
 import { isOddSide } from '../ui/sheet/odd-size.ts';
 import EdgesCell from './EdgesCell.svelte';
 
@@ -13,6 +15,8 @@ interface Surroundings {
   edgeAllowance: number;
   progress: OrderProgress;
   figuresOf(line: OrderLine): OrderFigures;
+  /** Asked when needed, so that the model outlives a keystroke. */
+  memberships(): Memberships;
 }
 
 /** The keys that finish the edges, as in "TB". */
@@ -25,7 +29,13 @@ const EDGE_LETTERS: TextForm<OrderLine> = {
   },
 };
 
-export function pieceSheet({ materials, edgeAllowance, progress, figuresOf }: Surroundings): SheetModel<OrderLine> {
+export function pieceSheet({
+  materials,
+  edgeAllowance,
+  progress,
+  figuresOf,
+  memberships,
+}: Surroundings): SheetModel<OrderLine> {
   const isFromSlab = (line: OrderLine): boolean => lineKind(line, materials) !== 'roll';
   const ofMaterial = (materialId: number | null): Pick<OrderLine, 'materialId' | 'followVein'> => ({
     materialId,
@@ -36,6 +46,13 @@ export function pieceSheet({ materials, edgeAllowance, progress, figuresOf }: Su
     const { length, width, edges } = line;
     if (edges.length === 0 || !isFromSlab(line) || typeof length !== 'number' || typeof width !== 'number') return '';
     return format.size('slab', cutSize({ length, width }, edges, edgeAllowance));
+  }
+
+  function setFaults(line: OrderLine): Fault[] {
+    const problem = memberships().get(line.id)?.problem;
+    if (problem) return [{ column: 'set', message: describeProblem(problem) }];
+    const { parted } = progressOf(progress, line);
+    return parted ? [{ column: 'set', message: t.matching.parted(parted), warning: true }] : [];
   }
 
   return {
@@ -85,6 +102,15 @@ export function pieceSheet({ materials, edgeAllowance, progress, figuresOf }: Su
         text: EDGE_LETTERS,
       },
       {
+        key: 'set',
+        type: 'custom',
+        title: t.sheet.columns.set,
+        hint: t.matching.hint,
+        width: 50,
+        applies: (line) => isFromSlab(line) || memberships().has(line.id),
+        cell: SetCell,
+      },
+      {
         key: 'progress',
         type: 'shown',
         title: t.orders.progress,
@@ -99,7 +125,10 @@ export function pieceSheet({ materials, edgeAllowance, progress, figuresOf }: Su
         ...ofMaterial(above?.materialId ?? materials.at(0)?.id ?? null),
       }),
     },
-    faults: (line) => lineProblems(line, materials).map((problem) => faultOf(problem, line, 1)),
+    faults: (line) => [
+      ...lineProblems(line, materials).map((problem) => faultOf(problem, line, 1)),
+      ...setFaults(line),
+    ],
     isOddSize: (line, column) => isOddSide(line, column, lineKind(line, materials)),
     lock(line) {
       const { planned, cut } = progressOf(progress, line);

@@ -55,3 +55,14 @@ it('neither compares nor plans around the pins of a draft that is out of date', 
   for (const name of ['plans.compare', 'planning.replan'])
     expect((await shop.refusal(name, saved)).code).toBe('plan-outdated');
 });
+
+it('says which search left pieces out, instead of offering its plan', async () => {
+  const shop = new TestShop(searching({ work: 0.05 }));
+  const { id: materialId } = await shop.addMaterial('Granite', [stockRow({ ...sized(2900, 1800), quantity: 1 })]);
+  const orders = [];
+  while (orders.length < 2) orders.push(await shop.addOrder([line({ ...sized(2000, 600), materialId })]));
+  const { saved } = await shop.plan({ orderIds: orders.map(({ id }) => id), kind: 'slab' });
+  const { choices, setbacks } = await comparisonOf(shop, saved);
+  expect(setbacks).toEqual([{ restriction: { stations: 1 }, unplaced: 1 }]);
+  expect(choices.filter(({ unplaced }) => unplaced > 0)).toEqual([]);
+});

@@ -39,8 +39,8 @@ export const orders = {
     cutOf(figures) + (figures.unplanned > 0 ? ` · ${figure(figures.unplanned)} still to plan` : ''),
   locked: {
     planned:
-      'A released plan holds these pieces. Cancel it to change their size, material, vein or edges, or to delete the row.',
-    cut: 'Pieces of this row are cut, so it stays, with its size, material, vein and edges. Add a new row for another size.',
+      'A released plan holds these pieces. Cancel it to change their size, material, vein, edges or set, or to delete the row.',
+    cut: 'Pieces of this row are cut, so it stays, with its size, material, vein, edges and set. Add a new row for another size.',
   },
   search: 'Search orders',
   searchHelp: 'Looks in numbers, customers, notes and labels',

@@ -1,8 +1,17 @@
 import type { Unit } from '../../../src-main/domain/units.ts';
 import { units } from './units.ts';
 
+const SET = 'Set';
+
 export const sheet = {
-  columns: { length: 'Length', width: 'Width', quantity: 'Quantity', material: 'Material', cost: 'Cost each' },
+  columns: {
+    length: 'Length',
+    width: 'Width',
+    quantity: 'Quantity',
+    material: 'Material',
+    cost: 'Cost each',
+    set: SET,
+  },
   row: 'Row',
   problems: 'Problems',
   cell: (column: string, row: number): string => `${column}, row ${row}`,
@@ -10,7 +19,8 @@ export const sheet = {
   removeRow: (row: number): string => `Delete row ${row}`,
   rowRemoved: (row: number): string => `Deleted row ${row}.`,
   missing: (column: string): string => `${column} is missing.`,
-  unreadable: (column: string): string => `${column} cannot be read.`,
+  unreadable: (column: string): string =>
+    column === SET ? 'Its vein-matched set cannot be cut as it stands.' : `${column} cannot be read.`,
   badSide: {
     zero: (column: string): string => `${column} must be more than 0.`,
     tooLong: (column: string): string => `${column} is over 1 km.`,

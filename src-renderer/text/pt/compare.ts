@@ -4,7 +4,7 @@ import { count } from './count.ts';
 
 const GOALS: Record<Goal, string> = {
   stone: 'Menos pedra',
-  setups: 'Menos ajustes',
+  setups: 'Menos preparações',
   stations: 'Menos estações',
   cuts: 'Cortes mais simples',
 };
@@ -18,7 +18,7 @@ function heldTo(restriction: Restriction): string {
 
 export const compare: Catalogue['compare'] = {
   action: 'Comparar',
-  help: 'Procurar planos com menos pedra, menos ajustes, menos estações ou cortes mais simples',
+  help: 'Procurar planos com menos pedra, menos preparações, menos estações ou cortes mais simples',
   title: 'Comparar planos',
   unsaved: 'Só é possível comparar planos depois que as últimas alterações forem salvas.',
   searching: (done, total) => `Procurando: ${done} de ${total} buscas concluídas`,
@@ -36,8 +36,8 @@ export const compare: Catalogue['compare'] = {
   thisPlan: 'Este plano',
   leavesOut: (pieces) => `Deixa ${count(pieces, 'peça')} de fora`,
   extra: 'Acima do mais barato',
-  setups: 'Ajustes',
-  setupsHelp: 'Esquemas diferentes. A serra é ajustada uma vez para cada um.',
+  setups: 'Preparações',
+  setupsHelp: 'Esquemas diferentes. A serra é preparada uma vez para cada um.',
   stages: 'Estágios',
   stagesHelp: 'Um novo estágio começa cada vez que o corte muda de direção.',
   adopt: 'Adotar',
@@ -50,7 +50,7 @@ export const compare: Catalogue['compare'] = {
   cheapest: 'O mais barato',
   sameCost: 'Mesmo custo',
   saves: {
-    setups: (amount) => `${count(amount, 'ajuste')} a menos`,
+    setups: (amount) => `${count(amount, 'preparação', 'preparações')} a menos`,
     stations: (amount) => `${stations(amount)} a menos`,
     stages: (amount) => `${count(amount, 'estágio')} a menos`,
     cuts: (amount) => `${count(amount, 'corte')} a menos`,

@@ -40,8 +40,8 @@ export const orders: Catalogue['orders'] = {
     cutOf(figures) + (figures.unplanned > 0 ? ` · ${figure(figures.unplanned)} a planejar` : ''),
   locked: {
     planned:
-      'Estas peças estão num plano liberado. Cancele o plano para mudar a medida, o material, o veio ou as bordas, ou para excluir a linha.',
-    cut: 'Já há peças cortadas desta linha, por isso ela fica, com a medida, o material, o veio e as bordas. Para outra medida, use uma linha nova.',
+      'Estas peças estão num plano liberado. Cancele o plano para mudar a medida, o material, o veio, as bordas ou o conjunto, ou para excluir a linha.',
+    cut: 'Já há peças cortadas desta linha, por isso ela fica, com a medida, o material, o veio, as bordas e o conjunto. Para outra medida, use uma linha nova.',
   },
   search: 'Buscar pedidos',
   searchHelp: 'Procura em números, clientes, observações e descrições',

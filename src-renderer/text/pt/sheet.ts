@@ -1,8 +1,17 @@
 import type { Catalogue } from '../index.ts';
 import { units } from './units.ts';
 
+const SET = 'Casado';
+
 export const sheet: Catalogue['sheet'] = {
-  columns: { length: 'Comprimento', width: 'Largura', quantity: 'Qtde.', material: 'Material', cost: 'Custo un.' },
+  columns: {
+    length: 'Comprimento',
+    width: 'Largura',
+    quantity: 'Qtde.',
+    material: 'Material',
+    cost: 'Custo un.',
+    set: SET,
+  },
   row: 'Linha',
   problems: 'Problemas',
   cell: (column, row) => `${column}, linha ${row}`,
@@ -10,7 +19,8 @@ export const sheet: Catalogue['sheet'] = {
   removeRow: (row) => `Excluir a linha ${row}`,
   rowRemoved: (row) => `Linha ${row} excluída.`,
   missing: (column) => `Falta preencher ${column}.`,
-  unreadable: (column) => `Não foi possível ler ${column}.`,
+  unreadable: (column) =>
+    column === SET ? 'O conjunto de veio casado não pode ser cortado como está.' : `Não foi possível ler ${column}.`,
   badSide: {
     zero: (column) => `${column} deve ser maior que 0.`,
     tooLong: (column) => `${column} passa de 1 km.`,
