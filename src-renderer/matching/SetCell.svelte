@@ -1,4 +1,7 @@
-<!-- A link on each piece of a set, and beside it the row that the piece continues. -->
+<!--
+  A link on each piece of a set, and beside it the row that the piece continues. Few rows need it, so Tab passes over
+  it and the arrow keys reach it.
+-->
 <script lang="ts">
   import Link2 from '@lucide/svelte/icons/link-2';
   import Plus from '@lucide/svelte/icons/plus';
@@ -18,6 +21,7 @@
 
 <button
   type="button"
+  tabindex="-1"
   class={['small figures', { member }]}
   {...control}
   aria-label="{control['aria-label']}: {words}"
