@@ -3,6 +3,7 @@
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import type { FloorSlab } from '../../src-main/domain/floor.ts';
   import { useWorkspace } from '../app/workspace.svelte.ts';
+  import { usePhotos } from '../photos/plan-photos.svelte.ts';
   import { t } from '../text/index.ts';
   import EmptyState from '../ui/EmptyState.svelte';
   import BrokenPieces from './BrokenPieces.svelte';
@@ -15,6 +16,7 @@
 
   const { cutting }: { cutting: Cutting } = $props();
   const workspace = useWorkspace();
+  const photos = usePhotos();
   const { work, place, slabs, ended, saved } = $derived(cutting);
 
   let controls: Controls;
@@ -37,7 +39,7 @@
   <SlabHeader {cutting} />
   {#if work}
     <div class="work">
-      <SlabDrawing {work} {place} />
+      <SlabDrawing {work} {place} photo={photos.ofPlan(saved, work.layout.stock.id)} />
       <StepCard {cutting} {work} />
     </div>
   {:else if slabs.every(({ state }) => state === 'cut')}

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { placedEdges, type Edge } from '../../src-main/domain/edges.ts';
   import type { Box } from '../../src-main/domain/geometry.ts';
+  import StonePhoto from '../photos/StonePhoto.svelte';
   import { fitLabel, LINE_HEIGHT, type Caption } from '../plan/canvas/fit-label.ts';
   import { createMeasure, fontWeight, MARKS } from '../plan/canvas/paint.ts';
   import { format, t } from '../text/index.ts';
@@ -11,7 +12,7 @@
   /** The plan's labels, made this much larger to be read from afar. */
   const ENLARGED = 1.5;
 
-  const { work, place }: { work: Work; place: number } = $props();
+  const { work, place, photo }: { work: Work; place: number; photo: HTMLCanvasElement | null } = $props();
   const { layout, sawing, slab, steps } = $derived(work);
   const measure = createMeasure();
   let [clientWidth, clientHeight] = $state([0, 0]);
@@ -48,10 +49,20 @@
   {/if}
 {/snippet}
 
-<div bind:clientWidth bind:clientHeight style:--chosen={MARKS.chosen} style:--blade={MARKS.defect}>
+<div
+  class={{ pictured: photo }}
+  bind:clientWidth
+  bind:clientHeight
+  style:--chosen={MARKS.chosen}
+  style:--blade={MARKS.defect}
+>
   <svg viewBox="0 0 {room.width} {room.height}" role="img" aria-label={t.floor.drawing}>
     <rect {...stock} class={['stock', { trimming: step.type === 'trim' }]} data-shape="stock" />
     <rect {...project(layout.usable)} class="waste" />
+    {#if photo}
+      <foreignObject {...stock}><StonePhoto image={photo} /></foreignObject>
+      <path d={outline(stock) + outline(project(layout.usable))} class={['trim', { trimming: step.type === 'trim' }]} />
+    {/if}
     {#each layout.layout.remnants as box, index (index)}
       <g class={{ taken: taken.remnants.includes(index) }}>
         {@render plate(box, 'var(--stone-remnant)', { name: t.plan.remnant })}
@@ -112,6 +123,9 @@
     fill: var(--stone-trim);
     stroke: var(--line-strong);
   }
+  .trim {
+    fill-rule: evenodd;
+  }
   .trimming {
     fill: var(--blade);
     stroke: var(--blade);
@@ -127,6 +141,18 @@
   .edge {
     stroke: var(--on-stone);
     stroke-width: 3;
+  }
+  /* Stone can be any colour, so over a photo the words have a light ground and the plates a light edge. */
+  .pictured .plate {
+    fill-opacity: 0.55;
+    stroke: white;
+    stroke-width: 1;
+  }
+  .pictured .plate ~ g {
+    stroke: white;
+    stroke-width: 3.5;
+    stroke-linejoin: round;
+    paint-order: stroke;
   }
   .taken {
     opacity: 0.3;

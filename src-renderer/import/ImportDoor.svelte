@@ -1,4 +1,4 @@
-<!-- Takes a file that is dropped anywhere in the window, and shows the importer's dialogs. -->
+<!-- Takes a file that is dropped anywhere in the window, unless something took it first, and shows the importer's dialogs. -->
 <script lang="ts" module>
   import { guardAgainstDrops, holdsFiles } from './drop-guard.ts';
 
@@ -16,7 +16,8 @@
   const { notices } = useWorkspace();
   let isOver = $state(false);
 
-  const isWanted = (event: DragEvent): boolean => holdsFiles(event) && !document.querySelector('dialog[open]');
+  const isWanted = (event: DragEvent): boolean =>
+    holdsFiles(event) && !event.defaultPrevented && !document.querySelector('dialog[open]');
 
   function ondragover(event: DragEvent): void {
     isOver = isWanted(event);

@@ -9,6 +9,7 @@
   import { useWorkspace } from '../app/workspace.svelte.ts';
   import type { Importer } from '../import/importer.svelte.ts';
   import { copyRows, pasteRows } from '../import/paste-rows.ts';
+  import { usePhotos } from '../photos/plan-photos.svelte.ts';
   import { t } from '../text/index.ts';
   import Button from '../ui/Button.svelte';
   import EditorLayout from '../ui/EditorLayout.svelte';
@@ -22,7 +23,14 @@
   import MaterialFacts from './MaterialFacts.svelte';
   import { describeTotals, onHand, stockSheet } from './stock-sheet.ts';
 
-  const { material, importer }: { material: Material; importer: Importer } = $props();
+  interface Props {
+    material: Material;
+    importer: Importer;
+    onphoto: (row: StockRow) => void;
+  }
+
+  const { material, importer, onphoto }: Props = $props();
+  const photos = usePhotos();
   const { materials, orders, settings, saves, notices } = useWorkspace();
 
   let sheet = $state<SheetHandle>();
@@ -36,6 +44,7 @@
       kind,
       isRepeated: (code) => (codes.get(codeKey(code)) ?? 0) > 1,
       openDefects: ({ id }) => (defectsOf = id),
+      photos: { of: ({ id }) => photos.marking(material.id, id), open: onphoto },
     }),
   );
   const marked = $derived(material.stock.find(({ id }) => id === defectsOf));

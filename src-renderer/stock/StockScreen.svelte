@@ -6,6 +6,8 @@
   import ImportButton from '../import/ImportButton.svelte';
   import ImportDoor from '../import/ImportDoor.svelte';
   import { Importer } from '../import/importer.svelte.ts';
+  import PhotoDoor from '../photos/PhotoDoor.svelte';
+  import { usePhotos } from '../photos/plan-photos.svelte.ts';
   import { t } from '../text/index.ts';
   import Button from '../ui/Button.svelte';
   import { catchUp } from '../ui/catch-up.svelte.ts';
@@ -22,7 +24,11 @@
   const workspace = useWorkspace();
   const { materials, backend } = workspace;
   const importer = new Importer('stock', workspace);
+  const photos = usePhotos();
+  let photoDoor = $state<PhotoDoor>();
+
   catchUp(backend, () => materials.load());
+  catchUp(backend, () => photos.refresh());
 </script>
 
 {#snippet add()}
@@ -62,13 +68,18 @@
     {#if materials.finder}
       {#key materials.finder}<StockFinder name={materials.finder} />{/key}
     {:else}
-      {#key materials.current.id}<MaterialEditor material={materials.current} {importer} />{/key}
+      {#key materials.current.id}<MaterialEditor
+          material={materials.current}
+          {importer}
+          onphoto={(row) => photoDoor?.open(row)}
+        />{/key}
     {/if}
   </ListAndEditor>
 {:else}
   <EmptyState icon={Layers} {...t.stock.empty}>{@render add()}<ImportButton {importer} /></EmptyState>
 {/if}
 <ImportDoor {importer} />
+<PhotoDoor bind:this={photoDoor} material={materials.finder ? undefined : materials.current} />
 
 <style>
   .finders {

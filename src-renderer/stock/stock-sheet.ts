@@ -1,5 +1,6 @@
 import type { Kind } from '../../src-main/domain/job.ts';
 import { sum } from '../../src-main/domain/lists.ts';
+import type { RowPhoto } from '../../src-main/domain/photo.ts';
 import { extentOf, type StockTotals } from '../../src-main/domain/stock-search.ts';
 import {
   blankStock,
@@ -11,7 +12,7 @@ import {
 } from '../../src-main/domain/yard.ts';
 import { format, read, t } from '../text/index.ts';
 import { faultOf, quantityColumn, sideColumn } from '../ui/sheet/cell-text.ts';
-import type { Fault, SheetModel, TextColumn } from '../ui/sheet/columns.ts';
+import type { ButtonColumn, Fault, SheetModel, TextColumn } from '../ui/sheet/columns.ts';
 import { isOddSide } from '../ui/sheet/odd-size.ts';
 
 function impliedQuantity(row: StockRow): string {
@@ -36,13 +37,37 @@ function textColumn(key: 'code' | 'lot' | 'location', width: number): TextColumn
   };
 }
 
+interface RowPhotos {
+  of(row: StockRow): RowPhoto | undefined;
+  open(row: StockRow): void;
+}
+
+const photoColumn = (photos: RowPhotos): ButtonColumn<StockRow> => ({
+  key: 'photo',
+  type: 'button',
+  title: t.photos.title,
+  hint: t.photos.hint,
+  width: 60,
+  applies: (row) => extentOf('slab', row) !== null,
+  get: (row) => (photos.of(row) ? t.photos.open : t.photos.add),
+  press: photos.open,
+});
+
+function photoDoubt(row: StockRow, photo: RowPhoto | undefined): string | undefined {
+  if (!photo || extentOf('slab', row) === null) return undefined;
+  const { size } = photo;
+  if (size.length !== row.length || size.width !== row.width) return t.photos.resized(format.size('slab', size));
+  return stockQuantity(row) > 1 ? t.photos.shared(stockQuantity(row)) : undefined;
+}
+
 interface Surroundings {
   kind: Kind;
   isRepeated(code: string): boolean;
   openDefects(row: StockRow): void;
+  photos?: RowPhotos;
 }
 
-export function stockSheet({ kind, isRepeated, openDefects }: Surroundings): SheetModel<StockRow> {
+export function stockSheet({ kind, isRepeated, openDefects, photos }: Surroundings): SheetModel<StockRow> {
   function faults(row: StockRow): Fault[] {
     const found = stockRowProblems(row, kind).map((problem) => faultOf(problem, row, 0));
     if (isRepeated(row.code))
@@ -50,6 +75,8 @@ export function stockSheet({ kind, isRepeated, openDefects }: Surroundings): She
     if (row.defects.length > 0 && stockQuantity(row) > 1) {
       found.push({ column: 'defects', message: t.stock.defects.shared(stockQuantity(row)), warning: true });
     }
+    const doubt = kind === 'slab' && photoDoubt(row, photos?.of(row));
+    if (doubt) found.push({ column: 'photo', message: doubt, warning: true });
     return found;
   }
 
@@ -90,6 +117,7 @@ export function stockSheet({ kind, isRepeated, openDefects }: Surroundings): She
         get: ({ defects, reserved }) => String(defects.length || t.stock.defects[reserved > 0 ? 'none' : 'add']),
         press: openDefects,
       },
+      ...(kind === 'slab' && photos ? [photoColumn(photos)] : []),
       { key: 'status', type: 'shown', title: t.stock.status, width: 100, grow: true, get: statusOf },
     ],
     spare: { isBlank: isBlankStock, newRow: blankStock },

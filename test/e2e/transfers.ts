@@ -19,14 +19,14 @@ export async function chooseFile(page: Page, name: string, content: string | Buf
 }
 
 /** Drags a file from the disk into the window, as the system would, so the browser's own reaction is part of it. */
-export async function dropFile(page: Page, name: string, content: string | Buffer): Promise<void> {
+export async function dropFile(page: Page, name: string, content: string | Buffer, [x, y] = [700, 600]): Promise<void> {
   const folder = await mkdtemp(join(tmpdir(), 'slabline-drop-'));
   onTestFinished(() => rm(folder, { recursive: true }));
   await writeFile(join(folder, name), content);
   const session = await page.context().newCDPSession(page);
   const data = { items: [], files: [join(folder, name)], dragOperationsMask: 1 };
   for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
-    await session.send('Input.dispatchDragEvent', { type, x: 700, y: 600, data });
+    await session.send('Input.dispatchDragEvent', { type, x, y, data });
   }
   await session.detach();
 }

@@ -2,6 +2,7 @@
   import { untrack } from 'svelte';
   import { canSplit, splitRow } from '../../../src-main/domain/bundle.ts';
   import { MAX_DEFECTS, stockQuantity, type MaterialHead, type StockRow } from '../../../src-main/domain/yard.ts';
+  import { usePhotos } from '../../photos/plan-photos.svelte.ts';
   import { format, t } from '../../text/index.ts';
   import Button from '../../ui/Button.svelte';
   import Dialog from '../../ui/Dialog.svelte';
@@ -21,6 +22,7 @@
   }
 
   const { material, row, onsave, onclose }: Props = $props();
+  const photos = usePhotos();
   const words = t.stock.defects;
   /** A roll has no width, so it is drawn as a strip this many times longer than wide. */
   const STRIP = 12;
@@ -63,6 +65,7 @@
     {stone}
     {marks}
     {chosen}
+    photo={kind === 'slab' ? photos.ofRow(material.id, row.id) : null}
     isRoll={kind === 'roll'}
     veined={material.veined}
     readonly={lock !== undefined}

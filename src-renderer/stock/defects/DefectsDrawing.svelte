@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Box, Size } from '../../../src-main/domain/geometry.ts';
+  import StonePhoto from '../../photos/StonePhoto.svelte';
   import { format, t } from '../../text/index.ts';
   import { cornersOf, moved, onStone, resized, spanned, type Point } from './gestures.ts';
 
@@ -11,6 +12,7 @@
 
   interface Props {
     stone: Size;
+    photo: HTMLCanvasElement | null;
     isRoll: boolean;
     veined: boolean;
     marks: Mark[];
@@ -21,7 +23,7 @@
     onplace: (id: string, box: Box) => void;
   }
 
-  const { stone, isRoll, veined, marks, chosen, readonly, onchoose, onplace }: Props = $props();
+  const { stone, photo, isRoll, veined, marks, chosen, readonly, onchoose, onplace }: Props = $props();
 
   /** In pixels. The margin holds the measures, and lets a drag start just off the stone. */
   const [ROOM, MARGIN, HANDLE, LEAST_DRAG] = [{ length: 660, width: 300 }, 24, 9, 3];
@@ -70,7 +72,7 @@
 <svg
   role="img"
   aria-label={t.stock.defects.drawing}
-  class={{ readonly }}
+  class={{ readonly, pictured: photo }}
   width={length + 2 * MARGIN}
   height={width + 2 * MARGIN}
   onpointerdown={draw}
@@ -79,6 +81,7 @@
 >
   <g transform="translate({MARGIN} {MARGIN})">
     <rect bind:this={outline} class="stone" width={length} height={width} />
+    {#if photo}<foreignObject width={length} height={width}><StonePhoto image={photo} /></foreignObject>{/if}
     <text class="measure" x={length / 2} y="-10">
       {format.lengthWithUnit(stone.length)}{veined && !isRoll ? ` · ${t.stock.defects.vein}` : ''}
     </text>
@@ -156,5 +159,14 @@
   .number {
     fill: var(--on-stone);
     font-weight: 600;
+  }
+  /* Stone can be any colour, so what lies on a photo has a light edge. */
+  .pictured .defect {
+    outline: 1px solid white;
+  }
+  .pictured .number {
+    stroke: white;
+    stroke-width: 3;
+    paint-order: stroke;
   }
 </style>

@@ -1,12 +1,9 @@
-const AS_JPEG = 'Save it as JPEG, PNG or WebP, and add that.';
-
 export const photos = {
   title: 'Photo',
   add: 'Add',
   open: 'Open',
   hint: 'Shown to scale under the layout. A photo can also be dropped on its row.',
   of: (code: string, size: string): string => `Photo of ${code || 'this row'} · ${size}`,
-  onStone: 'The photo of the stone',
   empty: {
     title: 'Drop a photo of the slab here',
     advice: 'Take it from in front, with all four corners in the picture.',
@@ -46,7 +43,8 @@ export const photos = {
   refusals: {
     heic: (name: string): string =>
       `${name} is a HEIC photo, which Slabline cannot read. Export it as JPEG. On an iPhone, Settings → Camera → Formats → Most Compatible takes JPEGs.`,
-    format: (name: string): string => `${name} is not a JPEG, PNG or WebP picture. ${AS_JPEG}`,
+    format: (name: string): string =>
+      `${name} is not a JPEG, PNG or WebP picture. Save it as one of those, and add that.`,
     damaged: (name: string): string =>
       `${name} cannot be read: it is damaged, or has too many pixels. Copy it again, or export a smaller one.`,
     large: (name: string, megabytes: number): string => `${name} is over ${megabytes} MB. Export a smaller copy.`,

@@ -9,7 +9,6 @@ export const photos: Catalogue['photos'] = {
   open: 'Abrir',
   hint: 'Aparece em escala sob o esquema. Também dá para soltar a foto sobre a linha.',
   of: (code, size) => `Foto ${ofRow(code)} · ${size}`,
-  onStone: 'A foto da pedra',
   empty: {
     title: 'Solte aqui uma foto da chapa',
     advice: 'Tire de frente, com os quatro cantos aparecendo.',

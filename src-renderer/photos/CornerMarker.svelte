@@ -1,0 +1,193 @@
+<!-- The photo with four marks, which move by mouse, touch or keyboard. -->
+<script lang="ts">
+  import { mapQuad, type Point, type Quad } from '../../src-main/domain/homography.ts';
+  import { t } from '../text/index.ts';
+  import Magnifier from './Magnifier.svelte';
+  import StonePhoto from './StonePhoto.svelte';
+
+  interface Props {
+    photo: ImageBitmap;
+    corners: Quad;
+    isFaulty: boolean;
+  }
+
+  let { photo, corners = $bindable(), isFaulty }: Props = $props();
+  const id = $props.id();
+
+  /** In the screen's pixels. */
+  const [MARGIN, LENS_AWAY, ZOOM] = [16, 100, 5];
+  /** In the photo's pixels, with Shift. */
+  const LONG_STEP = 20;
+  const ARROWS: Partial<Record<string, Point>> = {
+    ArrowLeft: { x: -1, y: 0 },
+    ArrowRight: { x: 1, y: 0 },
+    ArrowUp: { x: 0, y: -1 },
+    ArrowDown: { x: 0, y: 1 },
+  };
+
+  let [clientWidth, clientHeight] = $state([0, 0]);
+  let frame: HTMLElement;
+  const marks: HTMLElement[] = $state([]);
+  let magnified = $state<number | null>(null);
+  /** `grip` runs from the pointer to the mark, so that a mark does not jump when it is taken hold of. */
+  let drag: { index: number; grip: Point } | null = null;
+
+  const scale = $derived(
+    Math.max(0.01, Math.min((clientWidth - 2 * MARGIN) / photo.width, (clientHeight - 2 * MARGIN) / photo.height)),
+  );
+  const [width, height] = $derived([photo.width * scale, photo.height * scale]);
+  const shown = $derived(mapQuad(corners, ({ x, y }) => ({ x: x * scale, y: y * scale })));
+  const outline = $derived(`M${shown.map(({ x, y }) => `${x} ${y}`).join('L')}z`);
+
+  const within = (place: number, most: number): number => Math.max(0, Math.min(most, Math.round(place)));
+  /** On the side of the mark that faces the middle, where there is always room. */
+  const lensAt = (place: number, side: number): string => `${place + (place < side / 2 ? LENS_AWAY : -LENS_AWAY)}px`;
+
+  function place(index: number, x: number, y: number): void {
+    const moved = { x: within(x, photo.width), y: within(y, photo.height) };
+    corners = mapQuad(corners, (corner, own) => (own === index ? moved : corner));
+    magnified = index;
+  }
+
+  function pointOf({ clientX, clientY }: PointerEvent): Point {
+    const { x, y } = frame.getBoundingClientRect();
+    return { x: (clientX - x) / scale, y: (clientY - y) / scale };
+  }
+
+  /** A press beside the marks brings the nearest one there. */
+  function press(event: PointerEvent & { currentTarget: HTMLElement }): void {
+    if (event.button !== 0) return;
+    event.preventDefault();
+    const pointer = pointOf(event);
+    const distances = corners.map(({ x, y }) => Math.hypot(x - pointer.x, y - pointer.y));
+    const index = distances.indexOf(Math.min(...distances));
+    const held = marks.some((mark) => mark.contains(event.target as Node)) ? corners[index] : pointer;
+    drag = { index, grip: { x: held.x - pointer.x, y: held.y - pointer.y } };
+    event.currentTarget.setPointerCapture(event.pointerId);
+    marks[index].focus();
+    move(event);
+  }
+
+  function move(event: PointerEvent): void {
+    if (!drag) return;
+    const { x, y } = pointOf(event);
+    place(drag.index, x + drag.grip.x, y + drag.grip.y);
+  }
+
+  function nudge(event: KeyboardEvent, index: number): void {
+    const arrow = ARROWS[event.key];
+    if (!arrow) return;
+    event.preventDefault();
+    const step = event.shiftKey ? LONG_STEP : 1;
+    place(index, corners[index].x + arrow.x * step, corners[index].y + arrow.y * step);
+  }
+
+  export const focus = (): void => marks[0].focus();
+</script>
+
+<div
+  role="group"
+  class={['room', { faulty: isFaulty }]}
+  aria-label={t.photos.marking}
+  bind:clientWidth
+  bind:clientHeight
+  onpointerdown={press}
+  onpointermove={move}
+  onlostpointercapture={() => (drag = magnified = null)}
+>
+  <div class="frame" bind:this={frame} style:width="{width}px" style:height="{height}px">
+    <StonePhoto image={photo} />
+    <svg aria-hidden="true">
+      <path class="veil" d="M0 0H{width}V{height}H0z{outline}" />
+      <path class="halo" d={outline} />
+      <path class="line" d={outline} />
+    </svg>
+    {#each shown as { x, y }, index (index)}
+      <button
+        bind:this={marks[index]}
+        type="button"
+        aria-label={t.photos.corners[index]}
+        aria-describedby="{id}-{index}"
+        style:left="{x}px"
+        style:top="{y}px"
+        onkeydown={(event) => nudge(event, index)}
+        onblur={() => magnified === index && (magnified = null)}
+      >
+        <b class="small">{index + 1}</b>
+      </button>
+      <span id="{id}-{index}" hidden>{t.photos.at(Math.round(corners[index].x), Math.round(corners[index].y))}</span>
+    {/each}
+    {#if magnified !== null}
+      <div class="lens" style:left={lensAt(shown[magnified].x, width)} style:top={lensAt(shown[magnified].y, height)}>
+        <Magnifier {photo} {corners} index={magnified} zoom={scale * ZOOM} />
+      </div>
+    {/if}
+  </div>
+</div>
+
+<style>
+  .room {
+    --outline: white;
+    position: relative;
+    border-radius: var(--radius);
+    background: var(--page);
+    cursor: crosshair;
+    touch-action: none;
+    user-select: none;
+  }
+  .faulty {
+    --outline: #ff6a5c;
+  }
+  .frame {
+    position: absolute;
+    inset: 0;
+    margin: auto;
+  }
+  svg {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+    fill: none;
+  }
+  .veil {
+    fill: rgb(0 0 0 / 25%);
+    fill-rule: evenodd;
+  }
+  .halo {
+    stroke: rgb(0 0 0 / 55%);
+    stroke-width: 3.5;
+  }
+  .line {
+    stroke: var(--outline);
+    stroke-width: 1.5;
+  }
+  button,
+  .lens {
+    position: absolute;
+    translate: -50% -50%;
+  }
+  button {
+    width: 26px;
+    height: 26px;
+    padding: 0;
+    border: 2px solid var(--outline);
+    border-radius: 50%;
+    outline-offset: 1px;
+    background: none;
+    box-shadow: 0 0 0 1px rgb(0 0 0 / 55%);
+    cursor: move;
+  }
+  b {
+    position: absolute;
+    top: -14px;
+    left: 16px;
+    width: 17px;
+    border-radius: 9px;
+    background: var(--accent);
+    color: var(--on-accent);
+  }
+  .lens {
+    pointer-events: none;
+  }
+</style>
