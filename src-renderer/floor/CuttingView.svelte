@@ -18,6 +18,7 @@
   const workspace = useWorkspace();
   const photos = usePhotos();
   const { work, place, slabs, ended, saved } = $derived(cutting);
+  const photo = $derived(work && photos.ofPlan(saved, work.layout.stock.id));
 
   let controls: Controls;
   let marking = $state.raw<FloorSlab>();
@@ -39,8 +40,8 @@
   <SlabHeader {cutting} />
   {#if work}
     <div class="work">
-      <SlabDrawing {work} {place} photo={photos.ofPlan(saved, work.layout.stock.id)} />
-      <StepCard {cutting} {work} />
+      <SlabDrawing {work} {place} {photo} />
+      <StepCard {cutting} {work} hasPhoto={photo !== null} />
     </div>
   {:else if slabs.every(({ state }) => state === 'cut')}
     <EmptyState icon={CircleCheck} {...t.floor.finished(saved.kind, slabs.length)} />

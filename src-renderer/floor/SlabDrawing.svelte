@@ -142,10 +142,9 @@
     stroke: var(--on-stone);
     stroke-width: 3;
   }
-  /* Stone can be any colour, so over a photo the words have a light ground and the plates a light edge. */
+  /* Stone can be any colour, so over a photo the words have a light ground. */
   .pictured .plate {
     fill-opacity: 0.55;
-    stroke: white;
     stroke-width: 1;
   }
   .pictured .plate ~ g {

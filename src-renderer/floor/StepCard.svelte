@@ -9,7 +9,7 @@
   import PieceStep from './PieceStep.svelte';
   import StationTag from './StationTag.svelte';
 
-  const { cutting, work }: { cutting: Cutting; work: Work } = $props();
+  const { cutting, work, hasPhoto }: { cutting: Cutting; work: Work; hasPhoto: boolean } = $props();
   const { slab, layout, sawing, repeat } = $derived(work);
   const { kind, stock } = $derived(layout);
   const step = $derived(work.steps[cutting.place]);
@@ -39,7 +39,11 @@
     {:else if slab.location}
       <p class="lead">{words.standsAt(slab.location)}</p>
     {/if}
-    {#if stock.defects.length > 0}<p class="alert">{words.defects}</p>{/if}
+    {#if stock.defects.length > 0}
+      <p class="alert">{words.defects}</p>
+    {:else if hasPhoto}
+      <p class="alert">{t.photos.lay}</p>
+    {/if}
     {#if layout.layout.repeat > 1}<p class="muted">{words.repeat(repeat, layout.layout.repeat)}</p>{/if}
   {:else if step.type === 'stations'}
     <h2>{words.setUp}</h2>

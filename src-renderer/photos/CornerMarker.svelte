@@ -183,6 +183,7 @@
     top: -14px;
     left: 16px;
     width: 17px;
+    text-align: center;
     border-radius: 9px;
     background: var(--accent);
     color: var(--on-accent);

@@ -123,7 +123,7 @@ test('removing and replacing can be undone, and a new size asks for the corners 
   await mark(page, 0).waitFor();
   await button(page, 'Remove photo').click();
   await button(page, 'Photo, row 1: Add').waitFor();
-  await button(page, 'Undo').click();
+  await page.getByRole('button', { name: 'Undo' }).click();
   await eventually(() => stored(app)).toEqual(before);
 
   await button(page, 'Photo, row 1: Open').click();
@@ -132,7 +132,7 @@ test('removing and replacing can be undone, and a new size asks for the corners 
   await button(page, 'Save photo').click();
   await page.getByText('The photo of S-1 was replaced.').waitFor();
   expect(await stored(app)).not.toEqual(before);
-  await button(page, 'Undo').click();
+  await page.getByRole('button', { name: 'Undo' }).click();
   await eventually(() => stored(app)).toEqual(before);
 
   await cell(page, 'Length', 1).fill('2400');
@@ -145,6 +145,7 @@ test('the Floor shows the photo of the release, and a remnant its own part', asy
   const id = await releaseAll(app);
   await app.call('photos.remove', { materialId: 1, rowId: 'S-1' });
   await openFirstPlan(page);
+  await page.getByText('Lay it as the photo shows').waitFor();
   expect(await misplaced(onStone(app))).toEqual([]);
 
   await cutSlabs(app, id);

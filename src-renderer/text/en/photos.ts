@@ -40,6 +40,7 @@ export const photos = {
     `The photo shows one slab, but stands for ${quantity === Infinity ? 'every one' : `all ${quantity.toLocaleString('en-GB')}`} of this row. Give the slab a row of its own.`,
   resized: (size: string): string => `The corners were marked for a size of ${size}. Open the photo and check them.`,
   released: 'A released plan holds this slab, and keeps the photo that it had at release.',
+  lay: 'Lay it as the photo shows',
   refusals: {
     heic: (name: string): string =>
       `${name} is a HEIC photo, which Slabline cannot read. Export it as JPEG. On an iPhone, Settings → Camera → Formats → Most Compatible takes JPEGs.`,

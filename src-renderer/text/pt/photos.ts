@@ -45,6 +45,7 @@ export const photos: Catalogue['photos'] = {
     `A foto mostra uma chapa, mas vale para ${quantity === Infinity ? 'todas as' : `as ${figure(quantity)}`} unidades desta linha. Ponha a chapa em uma linha só dela.`,
   resized: (size) => `Os cantos foram marcados para a medida ${size}. Abra a foto e confira.`,
   released: 'Um plano liberado reservou esta chapa, e mantém a foto que ela tinha na liberação.',
+  lay: 'Posicione como na foto',
   refusals: {
     heic: (name) =>
       `${name} é uma foto HEIC, que o Slabline não lê. Exporte como JPEG. No iPhone, Ajustes → Câmera → Formatos → Mais Compatível tira fotos em JPEG.`,
