@@ -7,7 +7,7 @@ import { placedBox, type Layout, type Placement } from './plan.ts';
 const MOST_REMNANT_TRIES = 6;
 
 /** The empty rectangles worth keeping that lie a kerf away from every piece and cannot grow, largest first. */
-function emptySpaces(usable: Box, pieces: Box[], kerf: number, least: Size): Box[] {
+export function emptySpaces(usable: Box, pieces: Box[], kerf: number, least: Size): Box[] {
   let spaces = [usable];
   for (const { x, y, length, width } of pieces) {
     const blocked = { x: x - kerf, y: y - kerf, length: length + 2 * kerf, width: width + 2 * kerf };

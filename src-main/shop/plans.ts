@@ -1,7 +1,9 @@
 import { checkPlan } from '../domain/check-plan.ts';
+import { obstacleOn } from '../domain/editing/obstacles.ts';
+import type { EditedPlan } from '../domain/editing/stored.ts';
 import { InputError } from '../domain/input-error.ts';
 import { parseJob } from '../domain/job-file.ts';
-import { reorderPlan, toLayoutOrder } from '../domain/layout-order.ts';
+import { reorderPlan, toLayoutOrder, type LayoutOrder } from '../domain/layout-order.ts';
 import { parsePlan, toPlanFile } from '../domain/plan-file.ts';
 import { crowdedLayouts, stackTimeline } from '../domain/stack-timeline.ts';
 import type { Store } from '../store/store.ts';
@@ -13,14 +15,15 @@ export function whyNotCuttable(saved: SavedPlan): Refusal | null {
   const [job, plan] = [parseJob(saved.job), parsePlan(saved.plan)];
   const [fault] = checkPlan(job, plan);
   if (!fault) return null;
-  const { code, layout, message } = fault;
+  const { layout, message } = fault;
+  const { code } = (layout && obstacleOn(job, plan.layouts[layout - 1])) || fault;
   if (code !== 'stations') return new Refusal('faulty-plan', { detail: message, fault: code, layout });
   const [first] = crowdedLayouts([...stackTimeline(job, plan.layouts).values()], job.stations);
   return new Refusal('over-stations', { layout: first.layout + 1, open: first.open, stations: job.stations });
 }
 
 /** The plan, unless it has been released: from then on it is kept as it was. */
-export function draftOf(store: Store, id: number): SavedPlan {
+export function draftOf(store: Store, id: number): EditedPlan {
   const saved = found('plan', store.plans.get(id));
   if (saved.state !== 'draft') throw new Refusal('plan-frozen', {});
   return saved;
@@ -33,16 +36,19 @@ export function deletePlan(store: Store, id: number): void {
   });
 }
 
+export function checkedOrder(order: LayoutOrder, count: number): LayoutOrder {
+  if (order && (order.length !== count || new Set(order.filter((place) => place < count)).size !== count)) {
+    throw new InputError([{ field: 'order', cause: `must list each of the ${count} layouts once, counting from 0` }]);
+  }
+  return order && toLayoutOrder(order);
+}
+
 /** Stores any order of the layouts, so that work half done is kept, even one that cannot be cut. */
 export function reorderLayouts(store: Store, { id, order }: Input<'plans.reorder'>): PlanSummary {
   return store.transaction(() => {
     const saved = draftOf(store, id);
-    const count = saved.plan.layouts.length;
-    if (order && (order.length !== count || new Set(order.filter((place) => place < count)).size !== count)) {
-      throw new InputError([{ field: 'order', cause: `must list each of the ${count} layouts once, counting from 0` }]);
-    }
-    const layoutOrder = order && toLayoutOrder(order);
+    const layoutOrder = checkedOrder(order, saved.plan.layouts.length);
     const plan = reorderPlan(parseJob(saved.job), parsePlan(saved.plan), saved.layoutOrder, layoutOrder);
-    return store.plans.setLayouts(id, toPlanFile(saved.kind, plan), layoutOrder);
+    return store.plans.setLayouts(id, toPlanFile(saved.kind, plan), layoutOrder, saved);
   });
 }

@@ -1,4 +1,5 @@
 import type { Database } from 'better-sqlite3';
+import type { EditedPlan, EditedSummary } from '../domain/editing/stored.ts';
 import type { JobFile } from '../domain/job-file.ts';
 import type { LayoutOrder } from '../domain/layout-order.ts';
 import type { LimitCost } from '../domain/limit-cost.ts';
@@ -18,7 +19,12 @@ type NewPlan = Pick<SavedPlan, 'job' | 'plan' | 'orderIds' | 'costBasis'> &
 const SUMMARY = `id, name, kind, status, summary, stations, state,
   cost_basis AS costBasis, created_at AS createdAt, released_at AS releasedAt`;
 
-const readSummary = (row: SummaryRow): PlanSummary => ({ ...row, summary: JSON.parse(row.summary) });
+/** What editing adds rides in the JSON columns: `byHand` with the summary, and `asPlanned` with the plan file. */
+function readSummary(row: SummaryRow): EditedSummary {
+  const { byHand, ...summary } = JSON.parse(row.summary);
+  return { ...row, summary, ...(byHand && { byHand }) };
+}
+
 const jsonOrNull = (value: object | null): string | null => value && JSON.stringify(value);
 
 export class PlanStore extends Restorable {
@@ -27,7 +33,7 @@ export class PlanStore extends Restorable {
   }
 
   /** Newest first. */
-  search({ text, states, orderId, from, until, offset = 0, limit = -1 }: PlanQuery): Page<PlanSummary> {
+  search({ text, states, orderId, from, until, offset = 0, limit = -1 }: PlanQuery): Page<EditedSummary> {
     const { where, values } = new Filter()
       .holding('words', text)
       .oneOf('state', states)
@@ -41,7 +47,15 @@ export class PlanStore extends Restorable {
     return { rows: page.all(...values, limit, offset).map(readSummary), total: Number(count.get(...values)) };
   }
 
-  get(id: number): SavedPlan | undefined {
+  /** Of a plan that exists. */
+  summaryOf(id: number): EditedSummary {
+    return this.db
+      .prepare<[number], SummaryRow>(`SELECT ${SUMMARY} FROM plans WHERE id = ?`)
+      .all(id)
+      .map(readSummary)[0];
+  }
+
+  get(id: number): EditedPlan | undefined {
     const row = this.db
       .prepare<[number], PlanRow>(
         `SELECT ${SUMMARY}, job, plan, layout_order AS layoutOrder, limit_cost AS limitCost, sources
@@ -50,10 +64,12 @@ export class PlanStore extends Restorable {
       .get(id);
     if (!row) return undefined;
     const orders = this.db.prepare<[number], number>('SELECT order_id FROM plan_orders WHERE plan_id = ? ORDER BY 1');
+    const { asPlanned, ...plan } = JSON.parse(row.plan);
     return {
       ...readSummary(row),
+      ...(asPlanned && { asPlanned }),
       job: JSON.parse(row.job),
-      plan: JSON.parse(row.plan),
+      plan,
       layoutOrder: JSON.parse(row.layoutOrder ?? 'null'),
       limitCost: JSON.parse(row.limitCost ?? 'null'),
       sources: JSON.parse(row.sources ?? 'null'),
@@ -84,15 +100,20 @@ export class PlanStore extends Restorable {
   }
 
   /** Replaces the plan file of a plan that exists. */
-  setLayouts(id: number, plan: PlanFile, layoutOrder: LayoutOrder): PlanSummary {
+  setLayouts(
+    id: number,
+    plan: PlanFile,
+    layoutOrder: LayoutOrder,
+    { byHand, asPlanned }: Pick<EditedPlan, 'byHand' | 'asPlanned'> = {},
+  ): EditedSummary {
     return this.write(() => {
       this.db
         .prepare('UPDATE plan_files SET plan = ?, layout_order = ? WHERE plan_id = ?')
-        .run(JSON.stringify(plan), jsonOrNull(layoutOrder), id);
+        .run(JSON.stringify({ ...plan, asPlanned }), jsonOrNull(layoutOrder), id);
       const update = this.db.prepare<[string, string, number], SummaryRow>(
         `UPDATE plans SET status = ?, summary = ? WHERE id = ? RETURNING ${SUMMARY}`,
       );
-      return update.all(plan.status, JSON.stringify(plan.summary), id).map(readSummary)[0];
+      return update.all(plan.status, JSON.stringify({ ...plan.summary, byHand }), id).map(readSummary)[0];
     });
   }
 
@@ -121,7 +142,12 @@ export class PlanStore extends Restorable {
     return this.db.prepare<[string, number], number>(query).pluck().all(JSON.stringify(sizes), count);
   }
 
+  /** A search may end after the plan has been edited, and then says nothing of it. */
   setLimitCost(id: number, limitCost: LimitCost): void {
-    this.db.prepare('UPDATE plans SET limit_cost = ? WHERE id = ?').run(JSON.stringify(limitCost), id);
+    if (!this.summaryOf(id)?.byHand?.edited) this.resetLimitCost(id, limitCost);
+  }
+
+  resetLimitCost(id: number, limitCost: LimitCost | null): void {
+    this.db.prepare('UPDATE plans SET limit_cost = ? WHERE id = ?').run(jsonOrNull(limitCost), id);
   }
 }

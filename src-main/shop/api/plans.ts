@@ -1,4 +1,5 @@
 import type { Comparison } from '../../domain/comparison.ts';
+import type { EditedPlan, EditedSummary } from '../../domain/editing/stored.ts';
 import type { Kind } from '../../domain/job.ts';
 import type { JobFile } from '../../domain/job-file.ts';
 import type { LayoutOrder } from '../../domain/layout-order.ts';
@@ -43,11 +44,11 @@ export interface PlansApi {
   'planning.current': { input: null; output: Run | null };
 
   /** Newest first. */
-  'plans.list': { input: null; output: PlanSummary[] };
-  'plans.search': { input: PlanQuery; output: Page<PlanSummary> };
+  'plans.list': { input: null; output: EditedSummary[] };
+  'plans.search': { input: PlanQuery; output: Page<EditedSummary> };
   /** How a draft no longer fits its orders, stock or saw. It can be released only while this is empty. */
   'plans.changes': { input: ById; output: PlanChange[] };
-  'plans.get': { input: ById; output: SavedPlan };
+  'plans.get': { input: ById; output: EditedPlan };
   /** Stores a cutting order, even one over the station limit. It is absolute, so sending it twice does no harm. */
   'plans.reorder': { input: ById & { order: LayoutOrder }; output: PlanSummary };
   /** For a plan whose own search was cancelled. It answers at once; `plans.limitCost` is pushed when a search ends. */

@@ -1,0 +1,90 @@
+import { endOf, SIDE, type Axis } from '../geometry.ts';
+import { leastBy } from '../lists.ts';
+import { boxesAt, sizeOf, type Spot } from './hand.ts';
+import type { Landing } from './landing.ts';
+
+/** A position for the hand's corner on one axis, and the line that one of its edges then lies on. */
+interface Stop {
+  at: number;
+  guide?: number;
+}
+
+export interface Snapped {
+  at: Spot;
+  guides: Partial<Spot>;
+}
+
+const STOPS_TRIED = 3;
+const SPOTS_JUDGED = 4;
+
+const known = new WeakMap<Landing, Record<Axis, Stop[]>>();
+
+function listStops({ job, hand, usable, others, stock, home }: Landing, axis: Axis): Stop[] {
+  const { kerf } = job.saw;
+  const [starts, ends] = [new Set([usable[axis]]), new Set([endOf(usable, axis)])];
+  if (job.kind === 'roll' && axis === 'y') return [{ at: 0 }];
+  for (const box of others) {
+    starts.add(endOf(box, axis) + kerf).add(box[axis]);
+    ends.add(box[axis] - kerf).add(endOf(box, axis));
+  }
+  // The blade may cross a defect, so a piece can lie right against it.
+  for (const defect of stock.defects) {
+    starts.add(endOf(defect, axis));
+    ends.add(defect[axis]);
+  }
+  const stops = new Map<number, Stop>(home ? [[home[axis], { at: home[axis] }]] : []);
+  for (const member of boxesAt(job, hand)) {
+    for (const guide of ends) stops.set(guide - endOf(member, axis), { at: guide - endOf(member, axis), guide });
+    for (const guide of starts) stops.set(guide - member[axis], { at: guide - member[axis], guide });
+  }
+  const last = Math.max(usable[axis], endOf(usable, axis) - sizeOf(job, hand)[SIDE[axis]]);
+  return [...stops.values()].filter(({ at }) => at >= usable[axis] && at <= last).sort((a, b) => a.at - b.at);
+}
+
+/** In rising order: at the trimmed edges, a kerf from each piece, in line with its edges, and against each defect. */
+export function stopsOn(landing: Landing, axis: Axis): Stop[] {
+  let stops = known.get(landing);
+  if (!stops) known.set(landing, (stops = { x: listStops(landing, 'x'), y: listStops(landing, 'y') }));
+  return stops[axis];
+}
+
+/**
+ * Where a hand that is held at `wish` comes to lie: at stops within `reach`, and else a whole number of `grid` steps
+ * from the trimmed edge. Stops can be less than a pixel apart, so one that can be sawn wins over a nearer one.
+ */
+export function snap(landing: Landing, wish: Spot, reach: number, grid: number): Snapped {
+  const choices = (axis: Axis): (Stop & { miss: number })[] => {
+    if (landing.job.kind === 'roll' && axis === 'y') return [{ at: 0, miss: 0 }];
+    const origin = landing.usable[axis];
+    const near = stopsOn(landing, axis)
+      .map((stop) => ({ ...stop, miss: Math.abs(stop.at - wish[axis]) }))
+      .filter(({ miss }) => miss <= reach)
+      .sort((a, b) => a.miss - b.miss);
+    if (near.length > 0) return near.slice(0, STOPS_TRIED);
+    return [{ at: origin + Math.round((wish[axis] - origin) / grid) * grid, miss: 0 }];
+  };
+  const ys = choices('y');
+  const spots = choices('x')
+    .flatMap((x) =>
+      ys.map((y) => ({ at: { x: x.at, y: y.at }, guides: { x: x.guide, y: y.guide }, miss: x.miss + y.miss })),
+    )
+    .sort((a, b) => a.miss - b.miss);
+  const clear = spots.filter(({ at }) => landing.isClear(at)).slice(0, SPOTS_JUDGED);
+  const { at, guides } = (clear.length > 1 && clear.find(({ at }) => !landing.obstacleAt(at))) || clear[0] || spots[0];
+  return { at, guides };
+}
+
+/** The next stop in one direction, or where the hand is if there is none. */
+export function nextStop(landing: Landing, from: Spot, axis: Axis, direction: 1 | -1): Snapped {
+  const ahead = stopsOn(landing, axis).filter(({ at }) => (at - from[axis]) * direction > 0);
+  const stop = leastBy(ahead, ({ at }) => at * direction);
+  return stop ? { at: { ...from, [axis]: stop.at }, guides: { [axis]: stop.guide } } : { at: from, guides: {} };
+}
+
+/** The nearest spot at which the hand is inside the trim, as far as it fits there. */
+export function keptInside({ job, hand, usable }: Landing, at: Spot): Spot {
+  const size = sizeOf(job, hand);
+  const clamp = (axis: Axis): number =>
+    Math.max(usable[axis], Math.min(at[axis], endOf(usable, axis) - size[SIDE[axis]]));
+  return { x: clamp('x'), y: clamp('y') };
+}
