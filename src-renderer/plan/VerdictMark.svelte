@@ -10,10 +10,12 @@
     stations: number | null;
     /** Its pieces are bound to lots, so what is proven holds for that choice alone. */
     forLots?: boolean;
+    /** How many of its layouts cannot be sawn. */
+    unsawable?: number;
   }
 
-  const { plan, stations, forLots = false }: Props = $props();
-  const { tone, text, help } = $derived(verdictOn(plan, stations ?? Infinity));
+  const { plan, stations, forLots = false, unsawable = 0 }: Props = $props();
+  const { tone, text, help } = $derived(verdictOn(plan, stations ?? Infinity, unsawable));
 </script>
 
 <span class={tone} title={help && forLots && tone !== 'broken' ? `${help} ${t.plan.lots.caveat}` : help}>

@@ -1,4 +1,5 @@
 import { replayCuts, type CutStep } from '../../src-main/domain/cut-steps.ts';
+import { obstacleOn, type Obstacle } from '../../src-main/domain/editing/obstacles.ts';
 import { boxKey, type Box } from '../../src-main/domain/geometry.ts';
 import { pieceOf, stockOf, usableBox, type Job, type Kind, type Piece, type Stock } from '../../src-main/domain/job.ts';
 import { reorderPlan, type LayoutOrder } from '../../src-main/domain/layout-order.ts';
@@ -28,6 +29,8 @@ export interface LayoutView {
   feeds: Map<string, number>;
   veined: boolean;
   yield: number;
+  /** Only a draft that has been edited can have one. */
+  obstacle: Obstacle | null;
 }
 
 /** A plan with everything looked up that its views share. */
@@ -47,10 +50,16 @@ export interface SawingView {
   waste: Box[];
 }
 
-/** Shows a plan that is given in its best order as it would be cut in `order`. */
-export function viewPlan(job: Job, best: Plan, order: LayoutOrder = null): PlanView {
+/** Shows a plan that is given in its best order as it would be cut in `order`. A draft's layouts are checked. */
+export function viewPlan(
+  job: Job,
+  best: Plan,
+  order: LayoutOrder = null,
+  colouredAs = best.layouts,
+  isDraft = false,
+): PlanView {
   const plan = order ? reorderPlan(job, best, null, order) : best;
-  const timeline = stackTimeline(job, plan.layouts, best.layouts);
+  const timeline = stackTimeline(job, plan.layouts, colouredAs);
   const veinedMaterials = new Set(job.pieces.filter(({ rotate }) => !rotate).map(({ material }) => material));
 
   const layouts = plan.layouts.map((layout, index): LayoutView => {
@@ -74,13 +83,15 @@ export function viewPlan(job: Job, best: Plan, order: LayoutOrder = null): PlanV
       feeds,
       veined: job.kind === 'slab' && veinedMaterials.has(stock.material),
       yield: layoutYield(job, layout),
+      obstacle: isDraft ? obstacleOn(job, layout) : null,
     };
   });
   const stays = [...timeline.values()];
   return { job, plan, layouts, stays, crowded: crowdedLayouts(stays, job.stations) };
 }
 
-export function viewSawing(job: Job, { layout, pieces }: LayoutView): SawingView {
+export function viewSawing(job: Job, { layout, pieces, obstacle, usable }: LayoutView): SawingView {
+  if (obstacle) return { kerf: job.saw.kerf, steps: [], waste: [usable] };
   const { steps, plates } = replayCuts(job, layout);
   const kept = new Set([...pieces.map(({ box }) => box), ...layout.remnants].map(boxKey));
   return { kerf: job.saw.kerf, steps, waste: plates.filter((plate) => !kept.has(boxKey(plate))) };

@@ -1,18 +1,19 @@
-import type { LayoutOrder } from '../../src-main/domain/layout-order.ts';
+import type { EditedPlan, EditedSummary } from '../../src-main/domain/editing/stored.ts';
 import type { LimitCost } from '../../src-main/domain/limit-cost.ts';
 import type {
   Failure,
   Input,
   PlanFileKind,
   PlanSummary,
+  Result,
   Run,
   RunEnd,
   SavedPlan,
   ShopEvent,
 } from '../../src-main/shop/api.ts';
 import type { Services } from '../app/services.ts';
-import { describeFailure } from '../text/describe-failure.ts';
 import { t } from '../text/index.ts';
+import { Editor } from './editing/editor.svelte.ts';
 import { Paged } from './lists/paged.svelte.ts';
 import { Advanced } from './start/advanced.svelte.ts';
 
@@ -27,9 +28,11 @@ export class Planning {
     this.#services.backend.ask('plans.search', { states: ['draft', 'released'], ...page }),
   );
   run = $state.raw<Run | null>(null);
-  /** As it was when it was opened. `layoutOrder` and `limitCost` say what has changed since. */
-  opened = $state.raw<SavedPlan | null>(null);
-  layoutOrder = $state.raw<LayoutOrder>(null);
+  /** As it was when it was opened. `editor` and `limitCost` say what has changed since. */
+  opened = $state.raw<EditedPlan | null>(null);
+  /** Of the draft that was last opened. It outlasts a look at the list, so that its steps can still be undone. */
+  editor = $state.raw<Editor | null>(null);
+  showsPhotos = $state(true);
   limitCost = $state.raw<LimitCost | null>(null);
   failure = $state.raw<Failure | null>(null);
   starting = $state(false);
@@ -48,7 +51,7 @@ export class Planning {
   }
 
   /** The page of `list` that is on show. */
-  get stored(): PlanSummary[] {
+  get stored(): EditedSummary[] {
     return this.list.rows;
   }
 
@@ -67,17 +70,15 @@ export class Planning {
     return true;
   }
 
-  async start(request: Input<'planning.start'>): Promise<void> {
-    const { backend, saves, notices } = this.#services;
-    if (this.starting) return;
-    this.starting = true;
-    this.failure = null;
-    if (await saves.flush()) {
-      const result = await backend.call('planning.start', { ...request, ...this.advanced.request(request.kind) });
-      if (result.ok) this.#watch(result.value);
-      else this.failure = result.error;
-    } else notices.warn(t.planning.unsaved);
-    this.starting = false;
+  start(request: Input<'planning.start'>): Promise<void> {
+    const { backend } = this.#services;
+    return this.#begin(() => backend.call('planning.start', { ...request, ...this.advanced.request(request.kind) }));
+  }
+
+  /** Plans the open draft again around its pins. */
+  async replan(): Promise<void> {
+    const id = this.opened?.id;
+    if (id) await this.#begin(() => this.#services.backend.call('planning.replan', { id }));
   }
 
   /** Plans what is left of a plan's orders. Those that have been deleted since are left out. */
@@ -97,25 +98,6 @@ export class Planning {
     await saves.flush();
     this.#lastLimitCost = undefined;
     this.#show((await backend.ask('plans.get', { id })) ?? null);
-  }
-
-  reorder(id: number, order: LayoutOrder): void {
-    const { backend, saves, notices } = this.#services;
-    if (id === this.opened?.id) this.layoutOrder = order;
-    saves.save(`plan ${id}`, async () => {
-      const result = await backend.call('plans.reorder', { id, order });
-      if (result.ok) this.list.rows = this.stored.map((plan) => (plan.id === id ? result.value : plan));
-      if (result.ok || result.error.code !== 'plan-frozen') return result;
-      // It has been released since. Trying again could never succeed, and would hold up planning.
-      notices.warn(describeFailure(result.error));
-      return { ok: true, value: null };
-    });
-  }
-
-  restoreBestOrder(id: number): void {
-    const own = this.layoutOrder;
-    this.reorder(id, null);
-    this.#services.notices.offerUndo(t.stations.restored, () => this.reorder(id, own));
   }
 
   async findLimitCost(id: number): Promise<void> {
@@ -162,9 +144,38 @@ export class Planning {
     });
   }
 
-  #show(saved: SavedPlan | null): void {
+  async #begin(ask: () => Promise<Result<Run>>): Promise<void> {
+    const { saves, notices } = this.#services;
+    if (this.starting) return;
+    this.starting = true;
+    this.failure = null;
+    const edited = this.opened?.id === this.editor?.id && this.editor?.draft.edited ? this.editor.id : undefined;
+    if (await saves.flush()) {
+      const result = await ask();
+      if (result.ok) this.#watch(result.value);
+      else this.failure = result.error;
+      if (result.ok && edited) notices.inform(t.editing.kept(edited));
+    } else notices.warn(t.planning.unsaved);
+    this.starting = false;
+  }
+
+  #edit(saved: EditedPlan): Editor {
+    const stored = (now: EditedSummary): void => {
+      this.list.rows = this.stored.map((plan) => (plan.id === now.id ? now : plan));
+      // Whether it is out of date depends on the stock that it cuts.
+      if (now.summary.stockUsed !== stockUsed) this.revision++;
+      stockUsed = now.summary.stockUsed;
+    };
+    const overtaken = (): void => {
+      if (this.opened?.id === saved.id) void this.show(saved.id);
+    };
+    let { stockUsed } = saved.summary;
+    return new Editor(this.#services, { stored, overtaken }, saved);
+  }
+
+  #show(saved: EditedPlan | null): void {
     this.opened = saved;
-    this.layoutOrder = saved?.layoutOrder ?? null;
+    if (saved && !this.editor?.continues(saved)) this.editor = saved.state === 'draft' ? this.#edit(saved) : null;
     if (saved) this.#showLimitCost(saved.id, saved.limitCost);
   }
 

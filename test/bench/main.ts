@@ -1,4 +1,5 @@
 import { Argument, Command } from 'commander';
+import { canvas } from './canvas.ts';
 import { importing, largestJobs } from './importing.ts';
 import { mnlpcVariants, pricingRules, residualRounding } from './published.ts';
 import { grid } from './grid.ts';
@@ -19,6 +20,7 @@ const SECTIONS = {
   mnlpc: mnlpcVariants,
   // After those that measure a child's memory, which starts as a copy of this process's.
   grid,
+  canvas,
   records,
   importing,
   'stack-models': stackModels,

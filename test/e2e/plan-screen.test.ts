@@ -84,9 +84,11 @@ test('the drawing zooms about the pointer, pans, and fits again', async ({ app }
   const zoomed = await slabOn(page);
   expect(underPointer(zoomed)).toBeCloseTo(underPointer(fitted));
 
+  await page.keyboard.down('Shift');
   await page.mouse.down();
   await page.mouse.move(x - 120, y - 50, { steps: 4 });
   await page.mouse.up();
+  await page.keyboard.up('Shift');
   expect(await slabOn(page)).toMatchObject({ x: expect.closeTo(zoomed.x - 120), y: expect.closeTo(zoomed.y - 50) });
   expect(await pressedStacks(page)).toEqual([]);
   expect(overflowing(await drawn(page, 'piece'))).toEqual([]);

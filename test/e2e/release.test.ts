@@ -105,7 +105,7 @@ test('a draft says that its order changed or another plan took its pieces, and i
   await page.getByRole('heading', { name: '1 · Hotel' }).waitFor();
 });
 
-test('undoing a change of order after the release is refused, and holds nothing up', async ({ app }) => {
+test('a change of order cannot be undone after the release', async ({ app }) => {
   await seed(app, THREE_SLABS);
   const { page } = app;
   await planAll(page);
@@ -115,8 +115,8 @@ test('undoing a change of order after the release is refused, and holds nothing 
   await progress(page).getByText('0 of 3 slabs cut').waitFor();
   const released = await texts(layouts(page));
 
-  await page.getByRole('button', { name: 'Undo' }).click();
-  await page.getByText('This plan has been released, and is kept as it was.').waitFor();
+  expect(await page.getByRole('button', { name: 'Undo' }).count()).toBe(0);
+  await page.keyboard.press('Control+z');
   await page.getByText('All saved').waitFor();
   expect(await texts(layouts(page))).toEqual(released);
 });

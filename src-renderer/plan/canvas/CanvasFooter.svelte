@@ -1,16 +1,20 @@
 <script lang="ts">
   import { t } from '../../text/index.ts';
 
-  const {
-    status,
-    hasDefects,
-    hasEdges = false,
-  }: { status: string; hasDefects: boolean; hasEdges?: boolean } = $props();
+  interface Props {
+    status: string;
+    /** Shown while there is no status. */
+    hint: string;
+    hasDefects: boolean;
+    hasEdges: boolean;
+  }
+
+  const { status, hint, hasDefects, hasEdges }: Props = $props();
 </script>
 
 <footer class="small">
   <p class="clipped" role="status">{status}</p>
-  {#if !status}<p class="muted clipped">{t.plan.drawingHint}</p>{/if}
+  {#if !status}<p class="muted clipped">{hint}</p>{/if}
   <ul class="muted" aria-hidden="true">
     <li><i class="remnant"></i>{t.plan.remnant}</li>
     <li><i class="waste"></i>{t.plan.waste}</li>

@@ -1,10 +1,13 @@
 <script lang="ts">
+  import Image from '@lucide/svelte/icons/image';
   import Scan from '@lucide/svelte/icons/scan';
   import ZoomIn from '@lucide/svelte/icons/zoom-in';
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
   import { distinct } from '../../../src-main/domain/lists.ts';
+  import { useWorkspace } from '../../app/workspace.svelte.ts';
   import { format, t } from '../../text/index.ts';
   import Button from '../../ui/Button.svelte';
+  import type { Editor } from '../editing/editor.svelte.ts';
   import { whereabouts } from '../lots.ts';
   import type { LayoutView } from '../plan-view.ts';
   import StockMark from '../StockMark.svelte';
@@ -12,12 +15,15 @@
 
   interface Props {
     layout: LayoutView;
+    editor: Editor | undefined;
+    hasPhoto: boolean;
     zoom: number;
     onzoom: (factor: number) => void;
     onfit: () => void;
   }
 
-  const { layout, zoom, onzoom, onfit }: Props = $props();
+  const { layout, editor, hasPhoto, zoom, onzoom, onfit }: Props = $props();
+  const { planning } = useWorkspace();
   const { stock, kind } = $derived(layout);
   const facts = $derived([stock.label, stock.material, format.size(kind, stock), whereabouts(stock)]);
   const line = $derived(distinct(facts).filter(Boolean).join(' · '));
@@ -28,7 +34,26 @@
   <StockMark {stock} />
   <p class="muted clipped" title={line}>{line}</p>
   {#if layout.layout.repeat > 1}<strong class="small">{t.plan.repeat(kind, layout.layout.repeat)}</strong>{/if}
+  {#if editor && layout.layout.repeat > 1}
+    <label class="small" title={t.editing.changeAllHelp}>
+      <input
+        type="checkbox"
+        checked={editor.changesAll}
+        onchange={({ currentTarget }) => editor.changeAll(currentTarget.checked)}
+      />
+      {t.editing.changeAll}
+    </label>
+  {/if}
   <div>
+    {#if hasPhoto}
+      <Button
+        label={t.editing.photo}
+        icon={Image}
+        look="icon"
+        aria-pressed={planning.showsPhotos}
+        onclick={() => (planning.showsPhotos = !planning.showsPhotos)}
+      />
+    {/if}
     <Button label={t.plan.zoomOut} icon={ZoomOut} look="icon" onclick={() => onzoom(1 / ZOOM_STEP)} />
     <span class="small muted figures">{format.percent(Math.round(zoom * 100) / 100)}</span>
     <Button label={t.plan.zoomIn} icon={ZoomIn} look="icon" onclick={() => onzoom(ZOOM_STEP)} />
@@ -38,6 +63,7 @@
 
 <style>
   header,
+  label,
   div {
     display: flex;
     align-items: center;
@@ -56,6 +82,13 @@
   }
   div {
     margin-left: auto;
+  }
+  label {
+    gap: 5px;
+  }
+  div :global([aria-pressed='true']) {
+    background: var(--accent-soft);
+    color: var(--accent);
   }
   span {
     min-width: 46px;

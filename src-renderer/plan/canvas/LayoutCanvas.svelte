@@ -1,6 +1,13 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { sizeOf } from '../../../src-main/domain/editing/hand.ts';
+  import { useWorkspace } from '../../app/workspace.svelte.ts';
   import { t } from '../../text/index.ts';
+  import { runKey } from '../editing/commands.ts';
+  import type { Desk } from '../editing/desk.svelte.ts';
+  import EditToolbar from '../editing/EditToolbar.svelte';
+  import LiveVerdict from '../editing/LiveVerdict.svelte';
+  import { dragByPointer } from '../editing/pointer-drag.ts';
   import type { LayoutView, SawingView } from '../plan-view.ts';
   import { selectPiece, type Selection } from '../selection.ts';
   import CanvasFooter from './CanvasFooter.svelte';
@@ -10,7 +17,7 @@
   import { bladeBox } from './scene.ts';
   import type { Gestures } from './stage.ts';
   import StageView from './StageView.svelte';
-  import { bringIntoView, FITTED, panBy, zoomBy } from './viewport.ts';
+  import { bringIntoView, FITTED, locate, panBy, zoomBy } from './viewport.ts';
 
   interface Props {
     layout: LayoutView;
@@ -18,13 +25,18 @@
     sawing: SawingView;
     selection: Selection;
     hoveredCut: number | undefined;
+    /** Only a draft has one. */
+    desk: Desk | null;
+    photo: HTMLCanvasElement | null;
     onselect: (selection: Selection) => void;
     onhovercut: (cut: number | undefined) => void;
   }
 
-  const { layout, layoutCount, sawing, selection, hoveredCut, onselect, onhovercut }: Props = $props();
+  const { layout, layoutCount, sawing, selection, hoveredCut, desk, photo, onselect, onhovercut }: Props = $props();
+  const { planning } = useWorkspace();
   const id = $props.id();
 
+  let drawing: HTMLDivElement;
   let width = $state(0);
   let height = $state(0);
   const frame = $derived({ kind: layout.kind, stock: layout.stock, width, height });
@@ -35,12 +47,32 @@
     return FITTED;
   });
 
+  const highlighted = $derived({ ...selection, cut: hoveredCut ?? selection.cut });
+  const carried = $derived.by(() => {
+    if (!desk?.hand) return null;
+    const [{ from }, { place }] = [desk.hand, desk];
+    return {
+      lifted: from?.layout === layoutIndex ? from.indexes : [],
+      aim: place?.landing.index === layoutIndex ? place : null,
+    };
+  });
+  const hint = $derived.by(() => {
+    if (!desk) return t.plan.drawingHint;
+    return desk.pointer ? t.editing.dragHint : desk.hand ? t.editing.carryHint : t.editing.hint;
+  });
+
   const gestures: Gestures = {
     pick(hit) {
       if (hit?.kind === 'piece') onselect(selectPiece(layout, hit.number));
       else onselect({ layout: layout.index, cut: hit?.number });
     },
     hover: (hit) => onhovercut(hit?.kind === 'cut' ? hit.number : undefined),
+    grab(piece, press) {
+      if (!desk || press.button !== 0 || press.shiftKey || !press.isPrimary) return false;
+      onselect(selectPiece(layout, piece));
+      dragByPointer(desk, desk.handOf(piece), press);
+      return true;
+    },
     pan: (by) => (camera = panBy(frame, camera, by)),
     zoom: (factor, anchor) => (camera = zoomBy(frame, camera, factor, anchor)),
   };
@@ -53,8 +85,33 @@
     });
   });
 
+  $effect(() => {
+    const place = desk?.place;
+    if (!place || untrack(() => desk.pointer)) return;
+    untrack(
+      () => (camera = bringIntoView(frame, camera, { ...place.at, ...sizeOf(desk.editor.job, place.landing.hand) })),
+    );
+  });
+  $effect(() =>
+    desk?.lieOn({
+      locate({ x, y }) {
+        const { left, top } = drawing.getBoundingClientRect();
+        return locate(frame, camera, { x: x - left, y: y - top });
+      },
+      focus: () => drawing?.focus(),
+    }),
+  );
+
+  /** A piece that the keys carry goes back when the user turns to anything but the tools. */
+  function leave({ target }: Event): void {
+    const keeps = target instanceof Element && target.closest('[data-keeps-hand]');
+    if (desk?.hand && !desk.pointer && !keeps) desk.clear();
+  }
+
   function onkeydown(event: KeyboardEvent): void {
-    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    if (event.ctrlKey || event.metaKey) return;
+    if (desk && runKey(desk, event)) return event.preventDefault();
+    if (event.altKey) return;
     const moved = cameraAfter(event, frame, camera);
     const chosen = moved ? null : selectionAfter(event, layout, layoutCount, selection);
     if (moved) camera = moved;
@@ -63,13 +120,18 @@
   }
 </script>
 
+<svelte:document onpointerdowncapture={leave} onfocusin={(event) => event.target === drawing || leave(event)} />
+
 <section>
   <CanvasHeader
     {layout}
+    editor={desk?.editor}
+    hasPhoto={photo !== null}
     zoom={camera.zoom}
     onzoom={(factor) => (camera = zoomBy(frame, camera, factor))}
     onfit={() => (camera = FITTED)}
   />
+  {#if desk}<EditToolbar {desk} />{/if}
   <!-- ARIA has no widget role for a drawing with keys of its own; "application" hands them to it. -->
   <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
   <div
@@ -78,6 +140,8 @@
     tabindex="0"
     aria-label={t.plan.drawing(layout.index + 1)}
     aria-describedby={id}
+    data-drop="drawing"
+    bind:this={drawing}
     bind:clientWidth={width}
     bind:clientHeight={height}
     {onkeydown}
@@ -89,17 +153,21 @@
         {frame}
         {camera}
         {gestures}
-        selection={{ ...selection, cut: hoveredCut ?? selection.cut }}
+        {carried}
+        photo={planning.showsPhotos ? photo : null}
+        selection={highlighted}
       />
     {/if}
+    {#if desk}<LiveVerdict {desk} {layout} />{/if}
   </div>
   <CanvasFooter
-    status={describeSelection(layout, sawing, selection)}
+    status={desk?.hand ? '' : describeSelection(layout, sawing, selection)}
+    {hint}
     hasDefects={layout.stock.defects.length > 0}
     hasEdges={layout.pieces.some(({ piece }) => piece.finished)}
   />
   <div class="unseen">
-    <p {id}>{t.plan.drawingKeys}</p>
+    <p {id}>{t.plan.drawingKeys} {desk ? t.editing.keys : ''}</p>
     <ul aria-label={t.plan.contents}>
       {#each describeLayout(layout) as line, index (index)}<li>{line}</li>{/each}
     </ul>
@@ -110,10 +178,14 @@
   section {
     position: relative;
     display: grid;
-    grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr);
+    grid-template: auto minmax(0, 1fr) auto / auto minmax(0, 1fr);
+  }
+  section > :global(:is(header, footer)) {
+    grid-column: 1 / -1;
   }
   .drawing {
     position: relative;
+    grid-column: 2;
     overflow: hidden;
   }
   .drawing:focus-visible::after {

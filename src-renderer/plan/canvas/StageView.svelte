@@ -3,12 +3,13 @@
   import { MediaQuery } from 'svelte/reactivity';
   import type { LayoutView, SawingView } from '../plan-view.ts';
   import type { Selection } from '../selection.ts';
+  import { drawCarried, type Carried } from './draw-carried.ts';
   import { drawLayout } from './draw-layout.ts';
   import { drawSelection } from './draw-selection.ts';
   import { createMeasure, readPaint } from './paint.ts';
   import { buildScene } from './scene.ts';
   import { createStage, type Gestures, type LayoutStage } from './stage.ts';
-  import type { Camera, Frame } from './viewport.ts';
+  import { projector, type Camera, type Frame } from './viewport.ts';
 
   interface Props {
     layout: LayoutView;
@@ -17,9 +18,11 @@
     camera: Camera;
     selection: Selection;
     gestures: Gestures;
+    photo: HTMLCanvasElement | null;
+    carried: Carried | null;
   }
 
-  const { layout, sawing, frame, camera, selection, gestures }: Props = $props();
+  const { layout, sawing, frame, camera, selection, gestures, photo, carried }: Props = $props();
 
   const dark = new MediaQuery('prefers-color-scheme: dark');
   let container: HTMLDivElement;
@@ -47,8 +50,10 @@
     const { width, height } = frame;
     if (layers?.stage.width() !== width || layers.stage.height() !== height) layers?.stage.size({ width, height });
   });
-  $effect(() => layers && drawLayout(layers.drawing, scene, paint));
+  $effect(() => layers && drawLayout(layers.drawing, scene, paint, photo));
   $effect(() => layers && drawSelection(layers.overlay, scene, selection, paint));
+  const means = $derived({ project: projector(frame, camera), paint, measure, isSheer: photo !== null });
+  $effect(() => layers && drawCarried(layers.carried, scene, carried, means));
 </script>
 
 <div bind:this={container}></div>
@@ -58,5 +63,6 @@
     position: absolute;
     inset: 0;
     cursor: grab;
+    touch-action: none;
   }
 </style>

@@ -3,16 +3,30 @@ import { format, t } from '../../text/index.ts';
 import { MARKS, type Paint } from './paint.ts';
 import type { Plate, Scene, SceneCut } from './scene.ts';
 import { badgeNodes, centredText, centreOf, labelNodes, veinArrow } from './shapes.ts';
+import type { Rect } from './viewport.ts';
 
 const DIMENSION_GAP = 32;
 const VEIN_LENGTH = 60;
 
-function stone({ stock, usable, waste }: Scene, paint: Paint): Konva.Group {
+/** Over a photo, a stack's colour is a rim this wide, so that the stone shows as it is. */
+const RIM = 4;
+
+function inset({ x, y, width, height }: Rect, most: number): Rect {
+  const by = Math.min(most, width / 4, height / 4);
+  return { x: x + by, y: y + by, width: width - 2 * by, height: height - 2 * by };
+}
+
+function stone({ stock, usable, waste }: Scene, paint: Paint, photo: HTMLCanvasElement | null): Konva.Group {
   // Konva's types name an image here, but the pattern takes any image source.
   const fillPatternImage = paint.hatch as CanvasImageSource as HTMLImageElement;
   return new Konva.Group({ listening: false }).add(
     new Konva.Rect({ name: 'stock', ...stock, fill: paint.trim, stroke: paint.muted, strokeWidth: 1 }),
-    new Konva.Rect({ ...usable, fill: paint.waste }),
+    ...(photo
+      ? [
+          new Konva.Image({ name: 'photo', ...stock, image: photo }),
+          ...waste.map((rect) => new Konva.Rect({ ...rect, fill: paint.waste, opacity: 0.3 })),
+        ]
+      : [new Konva.Rect({ ...usable, fill: paint.waste })]),
     ...waste.map((rect) => new Konva.Rect({ name: 'waste', ...rect, fillPatternImage })),
   );
 }
@@ -34,10 +48,15 @@ function dimensions({ stock, view }: Scene, paint: Paint): Konva.Group {
   return group;
 }
 
-function piece(placed: Scene['pieces'][number], scene: Scene, paint: Paint): Konva.Group {
+function piece(placed: Scene['pieces'][number], scene: Scene, paint: Paint, isSheer: boolean): Konva.Group {
   const { number, rect, label, stay, piece, edges } = placed;
   const group = new Konva.Group({ name: 'piece', number, stack: stay.stack });
-  group.add(new Konva.Rect({ ...rect, fill: stay.colour }), ...labelNodes(label, paint.onStone));
+  group.add(new Konva.Rect({ ...rect, fill: isSheer ? 'transparent' : stay.colour }));
+  if (isSheer) {
+    const rim = inset(rect, RIM / 2);
+    group.add(new Konva.Rect({ ...rim, stroke: stay.colour, strokeWidth: 2 * (rim.x - rect.x) }));
+  }
+  for (const node of labelNodes(label, paint.onStone, isSheer)) group.add(node);
   for (const bar of edges) group.add(new Konva.Rect({ name: 'edge', number, ...bar, fill: paint.onStone }));
   const roomForArrow = label && rect.height > 13 && label.bounds.x + label.bounds.width < rect.x + rect.width - 36;
   if (scene.view.kind === 'slab' && !piece.rotate && roomForArrow) {
@@ -50,18 +69,17 @@ function piece(placed: Scene['pieces'][number], scene: Scene, paint: Paint): Kon
   return group;
 }
 
-function remnant({ rect, label }: Plate, paint: Paint): Konva.Group {
-  const inset = Math.min(3, rect.width / 4, rect.height / 4);
-  const inner = {
-    x: rect.x + inset,
-    y: rect.y + inset,
-    width: rect.width - 2 * inset,
-    height: rect.height - 2 * inset,
-  };
+function remnant({ rect, label }: Plate, paint: Paint, isSheer: boolean): Konva.Group {
   return new Konva.Group({ name: 'remnant', listening: false }).add(
-    new Konva.Rect({ ...rect, fill: paint.remnant }),
-    new Konva.Rect({ ...inner, stroke: paint.onStone, strokeWidth: 1, dash: [4, 3], opacity: 0.35 }),
-    ...labelNodes(label, paint.onStone),
+    new Konva.Rect({ ...rect, fill: paint.remnant, opacity: isSheer ? 0.3 : 1 }),
+    new Konva.Rect({
+      ...inset(rect, 3),
+      stroke: paint.onStone,
+      strokeWidth: 1,
+      dash: [4, 3],
+      opacity: isSheer ? 0.8 : 0.35,
+    }),
+    ...labelNodes(label, paint.onStone, isSheer),
   );
 }
 
@@ -85,13 +103,13 @@ function blade({ start, end, thickness }: SceneCut, paint: Paint): Konva.Line {
 }
 
 /** Paints a layout. Its pieces and cut numbers are groups named "piece" and "cut", each with its `number`. */
-export function drawLayout(layer: Konva.Layer, scene: Scene, paint: Paint): void {
+export function drawLayout(layer: Konva.Layer, scene: Scene, paint: Paint, photo: HTMLCanvasElement | null): void {
   layer.destroyChildren();
   layer.add(
-    stone(scene, paint),
+    stone(scene, paint, photo),
     dimensions(scene, paint),
-    ...scene.remnants.map((plate) => remnant(plate, paint)),
-    ...scene.pieces.map((placed) => piece(placed, scene, paint)),
+    ...scene.remnants.map((plate) => remnant(plate, paint, photo !== null)),
+    ...scene.pieces.map((placed) => piece(placed, scene, paint, photo !== null)),
     ...scene.defects.map(defect),
     ...scene.cuts.map((cut) => blade(cut, paint)),
     ...scene.cuts.flatMap(({ number, badge }) =>

@@ -1,5 +1,6 @@
 import Konva from 'konva';
 import type { Selection } from '../selection.ts';
+import { blameNode } from './draw-carried.ts';
 import { MARKS, type Paint } from './paint.ts';
 import { badgeRect } from './place-badges.ts';
 import type { Scene, SceneCut } from './scene.ts';
@@ -36,8 +37,10 @@ function chosenCut({ number, start, end, thickness, plate, badge }: SceneCut): K
 /** Paints the selection over a layout, on a layer of its own so that hovering does not repaint the stone. */
 export function drawSelection(layer: Konva.Layer, scene: Scene, selection: Selection, paint: Paint): void {
   const cut = scene.cuts.find(({ number }) => number === selection.cut);
+  const blamed = scene.view.obstacle?.pieces ?? [];
   const shapes = [
     ...(selection.stack === undefined ? [] : chosenPieces(scene, selection, paint)),
+    ...blamed.map((index) => blameNode(scene.pieces[index].rect)),
     ...(cut ? chosenCut(cut) : []),
   ];
   layer.destroyChildren();

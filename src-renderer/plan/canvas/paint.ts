@@ -14,7 +14,14 @@ export interface Paint {
 }
 
 /** Stone is light in both themes, so these marks on it are the same in both. */
-export const MARKS = { chosen: '#1747c9', halo: '#ffffff', defect: '#b3261e', defectFill: '#f6c9c4' };
+export const MARKS = {
+  chosen: '#1747c9',
+  halo: '#ffffff',
+  defect: '#b3261e',
+  defectFill: '#f6c9c4',
+  sawable: '#1b6e3c',
+  sawableFill: '#c9ecd5',
+};
 
 function hatchTile(colour: string): HTMLCanvasElement {
   const tile = Object.assign(document.createElement('canvas'), { width: 8, height: 8 });

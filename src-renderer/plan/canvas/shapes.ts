@@ -1,6 +1,6 @@
 import Konva from 'konva';
 import { LINE_HEIGHT, type Label } from './fit-label.ts';
-import { FONT, fontWeight } from './paint.ts';
+import { FONT, fontWeight, MARKS } from './paint.ts';
 import type { Point, Rect } from './viewport.ts';
 
 /** One line of text, centred on a point. */
@@ -11,15 +11,19 @@ export function centredText(text: string, centre: Point, style: Konva.TextConfig
 
 export const centreOf = ({ x, y, width, height }: Rect): Point => ({ x: x + width / 2, y: y + height / 2 });
 
-export function labelNodes(label: Label | null, fill: string): Konva.Text[] {
+/** Over a photo, a label is `backed` by a light plate, to be legible on any stone. */
+export function labelNodes(label: Label | null, fill: string, backed = false): Konva.Shape[] {
   if (!label) return [];
   const { lines, fontSize, turned, bounds } = label;
   const { x, y } = centreOf(bounds);
-  return lines.map(({ text, strong }, index) => {
+  const texts = lines.map(({ text, strong }, index) => {
     const shift = (index - (lines.length - 1) / 2) * fontSize * LINE_HEIGHT;
     const centre = turned ? { x: x + shift, y } : { x, y: y + shift };
     return centredText(text, centre, { fontSize, fill, fontStyle: fontWeight(strong), rotation: turned ? -90 : 0 });
   });
+  if (!backed) return texts;
+  const plate = { x: bounds.x - 3, y: bounds.y - 2, width: bounds.width + 6, height: bounds.height + 4 };
+  return [new Konva.Rect({ ...plate, fill: MARKS.halo, opacity: 0.82, cornerRadius: 3 }), ...texts];
 }
 
 export function badgeNodes(number: number, rect: Rect, fill: string, ink: string): Konva.Shape[] {

@@ -9,6 +9,8 @@ export interface Hit {
 export interface Gestures {
   pick(hit: Hit | null): void;
   hover(hit: Hit | null): void;
+  /** A press on a piece. True if it may drag the piece, and so must not move the drawing. */
+  grab(piece: number, press: PointerEvent): boolean;
   pan(by: Point): void;
   zoom(factor: number, anchor: Point): void;
 }
@@ -17,6 +19,7 @@ export interface LayoutStage {
   stage: Konva.Stage;
   drawing: Konva.Layer;
   overlay: Konva.Layer;
+  carried: Konva.Layer;
 }
 
 const WHEEL_PIXELS_TO_DOUBLE = 350;
@@ -31,9 +34,18 @@ function hitOf(target: Konva.Node): Hit | null {
 export function createStage(container: HTMLDivElement, gestures: Gestures): LayoutStage {
   const stage = new Konva.Stage({ container, width: 1, height: 1, draggable: true, dragDistance: 4 });
   const [drawing, overlay] = [new Konva.Layer(), new Konva.Layer({ listening: false })];
-  stage.add(drawing, overlay);
+  const carried = new Konva.Layer({ listening: false });
+  stage.add(drawing, overlay, carried);
 
-  stage.on('click tap', ({ target }) => gestures.pick(hitOf(target)));
+  let isGrabbed = false;
+  stage.on('pointerdown', ({ target, evt }) => {
+    const hit = hitOf(target);
+    isGrabbed = hit?.kind === 'piece' && gestures.grab(hit.number, evt);
+  });
+  // These follow the pointer's event, and are what starts the stage's own drag.
+  drawing.on('mousedown touchstart', (event) => (event.cancelBubble = isGrabbed));
+
+  stage.on('click tap', ({ target }) => isGrabbed || gestures.pick(hitOf(target)));
   stage.on('pointerover pointerleave', ({ target }) => {
     const hit = hitOf(target);
     container.style.cursor = hit ? 'pointer' : '';
@@ -52,5 +64,5 @@ export function createStage(container: HTMLDivElement, gestures: Gestures): Layo
     const pixels = evt.deltaY * (evt.ctrlKey && Math.abs(evt.deltaY) < 50 ? 5 : 1);
     if (anchor && !stage.isDragging()) gestures.zoom(2 ** (-pixels / WHEEL_PIXELS_TO_DOUBLE), anchor);
   });
-  return { stage, drawing, overlay };
+  return { stage, drawing, overlay, carried };
 }

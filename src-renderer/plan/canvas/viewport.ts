@@ -60,6 +60,13 @@ export function projector(frame: Frame, camera: Camera): (box: Box) => Rect {
   });
 }
 
+/** The spot of the stock under a point of the frame, and the length that a pixel stands for. */
+export function locate(frame: Frame, camera: Camera, { x, y }: Point): Point & { pixel: number } {
+  const whole = stockRect(frame, camera);
+  const pixel = frame.stock.length / whole.width;
+  return { x: (x - whole.x) * pixel, y: ((y - whole.y) * frame.stock.width) / whole.height, pixel };
+}
+
 /** Moves the drawing by some pixels, but never out of sight. */
 export function panBy(frame: Frame, camera: Camera, by: Point): Camera {
   const { width, height } = stockRect(frame, camera);

@@ -17,7 +17,7 @@
 </script>
 
 {#if sawing.steps.length === 0}
-  <p class="muted">{t.plan.noCuts}</p>
+  <p class="muted">{layout.obstacle ? t.editing.noCuts : t.plan.noCuts}</p>
 {:else}
   <ChoiceList
     label={t.plan.cuts}

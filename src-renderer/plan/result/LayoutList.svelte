@@ -1,31 +1,32 @@
 <script lang="ts">
   import GripVertical from '@lucide/svelte/icons/grip-vertical';
+  import Pin from '@lucide/svelte/icons/pin';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import Undo2 from '@lucide/svelte/icons/undo-2';
   import type { FloorSlab } from '../../../src-main/domain/floor.ts';
   import { toLayoutOrder, type LayoutOrder } from '../../../src-main/domain/layout-order.ts';
   import { greatest } from '../../../src-main/domain/lists.ts';
   import { format, t } from '../../text/index.ts';
-  import Button from '../../ui/Button.svelte';
   import ChoiceList from '../../ui/ChoiceList.svelte';
   import { sortable } from '../../ui/sortable.ts';
+  import type { Desk } from '../editing/desk.svelte.ts';
+  import DraftFooter from '../editing/DraftFooter.svelte';
+  import { describeObstacle } from '../editing/words.ts';
   import { whereabouts } from '../lots.ts';
   import type { PlanView } from '../plan-view.ts';
   import type { Selection } from '../selection.ts';
   import StockMark from '../StockMark.svelte';
   import CutMark from './CutMark.svelte';
-  import type { Ordering } from './ordering.ts';
   import Thumbnail from './Thumbnail.svelte';
 
   interface Props {
     view: PlanView;
     selection: Selection;
-    ordering: Ordering | undefined;
+    desk: Desk | null;
     slabs: Map<number, FloorSlab[]> | undefined;
     onchoose: (layout: number) => void;
   }
 
-  const { view, selection, ordering, slabs, onchoose }: Props = $props();
+  const { view, selection, desk, slabs, onchoose }: Props = $props();
   const largest = $derived({
     length: greatest(view.layouts, ({ stock }) => stock.length),
     width: greatest(view.layouts, ({ stock }) => stock.width),
@@ -33,7 +34,10 @@
   const crowded = $derived(new Set(view.crowded.map(({ layout }) => layout)));
   /** Then every row gets the line, since dragging needs rows of one height. */
   const hasWhereabouts = $derived(view.layouts.some(({ stock }) => whereabouts(stock)));
-  const isSortable = $derived(ordering !== undefined && view.layouts.length > 1);
+  const editor = $derived(desk?.editor);
+  const isSortable = $derived(editor !== undefined && view.layouts.length > 1);
+  /** The row that a piece is being dragged over. */
+  const aimed = $derived(desk?.pointer?.onDrawing === false ? desk.place?.landing.index : undefined);
 
   let announcement = $state('');
   let keysAtLift: number[] = [];
@@ -47,11 +51,13 @@
       keysAtLift = view.layouts.map(({ key }) => key);
       onchoose(index);
     },
-    over: (from, to) => ordering?.preview(moved(from, to)),
+    over(from, to) {
+      if (editor) editor.triedOrder = moved(from, to);
+    },
     drop(from, to) {
-      ordering?.preview(undefined);
+      if (editor) editor.triedOrder = undefined;
       if (from === to) return;
-      ordering?.keep(moved(from, to));
+      editor?.apply('reorder', { order: moved(from, to) });
       announcement = t.stations.moved(from + 1, to + 1);
     },
   });
@@ -67,10 +73,16 @@
 >
   {#snippet row(entry)}
     {@const own = slabs?.get(entry.index)}
-    <span class="row">
-      <span class={['place', { crowded: crowded.has(entry.index) }]}>
+    <span class={['row', { aimed: aimed === entry.index }]} data-drop={entry.index}>
+      <span class={['place', { crowded: crowded.has(entry.index) || entry.obstacle }]}>
         <strong class="figures">{entry.index + 1}</strong>
         {#if crowded.has(entry.index)}<TriangleAlert size={13} role="img" aria-label={t.stations.verdict.text} />{/if}
+        {#if editor && entry.layout.pinned}<Pin
+            size={13}
+            color="var(--accent)"
+            role="img"
+            aria-label={t.editing.pinned}
+          />{/if}
       </span>
       <span class="picture">
         <Thumbnail layout={entry} {largest} />
@@ -85,22 +97,22 @@
         {#if hasWhereabouts}
           <span class="where muted clipped" title={whereabouts(entry.stock)}>{whereabouts(entry.stock)}</span>
         {/if}
-        <span class="muted figures">{t.plan.yieldOf(format.percent(entry.yield))}</span>
+        {#if entry.obstacle}
+          <strong class="crowded clipped" title={describeObstacle(view.job, entry.obstacle)}>
+            {entry.obstacle.code === 'empty' ? t.editing.empty : t.editing.unsawable.text}
+          </strong>
+        {:else}
+          <span class="muted figures">{t.plan.yieldOf(format.percent(entry.yield))}</span>
+        {/if}
         {#if own}<CutMark slabs={own} />{/if}
       </span>
       {#if isSortable}<span class="grip muted"><GripVertical size={14} aria-hidden="true" /></span>{/if}
     </span>
   {/snippet}
 </ChoiceList>
-{#if ordering && isSortable}
-  <footer>
-    {#if ordering.isBest}
-      <p class="small muted">{t.stations.howToMove}</p>
-    {:else}
-      <Button label={t.stations.restore} icon={Undo2} onclick={ordering.restore} />
-    {/if}
-    <p class="unseen" aria-live="polite">{announcement}</p>
-  </footer>
+{#if editor}
+  <DraftFooter {editor} />
+  <p class="unseen" aria-live="polite">{announcement}</p>
 {/if}
 
 <style>
@@ -110,6 +122,10 @@
     gap: 8px;
     padding: 7px 0 7px 4px;
     user-select: none;
+  }
+  .aimed {
+    outline: 2px solid var(--accent);
+    outline-offset: -2px;
   }
   .place {
     display: grid;
@@ -129,16 +145,6 @@
     padding: 0 3px;
     cursor: grab;
     touch-action: none;
-  }
-  footer {
-    position: relative;
-    display: grid;
-    flex: none;
-    align-items: center;
-    height: 45px;
-    padding: 0 10px;
-    border-top: 1px solid var(--line);
-    text-align: center;
   }
   .facts {
     display: grid;

@@ -5,26 +5,31 @@
   import Square from '@lucide/svelte/icons/square';
   import type { SavedPlan } from '../../../src-main/shop/api.ts';
   import { useWorkspace } from '../../app/workspace.svelte.ts';
+  import CompareButton from '../../compare/CompareButton.svelte';
   import { t } from '../../text/index.ts';
   import Button from '../../ui/Button.svelte';
   import { inheritFocus } from '../../ui/focus.ts';
+  import type { PlanView } from '../plan-view.ts';
   import PrintMenu from './PrintMenu.svelte';
 
   interface Props {
     /** Null while it is being made. */
     plan: SavedPlan | null;
-    overLimit: boolean;
+    view: PlanView | null;
     outdated: boolean;
   }
 
-  const { plan, overLimit, outdated }: Props = $props();
+  const { plan, view, outdated }: Props = $props();
   const workspace = useWorkspace();
   const { planning } = workspace;
 
+  const uncuttable = $derived.by(() => {
+    if (view?.layouts.some(({ obstacle }) => obstacle)) return t.editing.unsawable.help;
+    return view?.crowded.length ? t.stations.verdict.help : undefined;
+  });
   const obstacle = $derived.by(() => {
     if (outdated) return t.planning.outdated.title;
-    if (overLimit) return t.stations.verdict.help;
-    return plan?.summary.stockUsed === 0 ? t.plan.nothingPlaced.title : undefined;
+    return uncuttable ?? (view?.layouts.length === 0 ? t.plan.nothingPlaced.title : undefined);
   });
 
   async function toFloor(id: number): Promise<void> {
@@ -41,10 +46,11 @@
   <Button
     label={t.planning.again}
     icon={RotateCw}
-    look={outdated ? 'primary' : 'plain'}
+    look={outdated ? 'primary' : 'icon'}
     onclick={() => planning.again(plan)}
   />
-  <PrintMenu {plan} {overLimit} />
+  {#if !outdated}<CompareButton {plan} {obstacle} />{/if}
+  <PrintMenu {plan} {uncuttable} />
   <Button
     label={t.planning.release}
     icon={Send}
@@ -55,7 +61,7 @@
     onclick={() => planning.release(plan)}
   />
 {:else}
-  <PrintMenu {plan} {overLimit} />
+  <PrintMenu {plan} {uncuttable} />
   {#if plan.state === 'released'}
     <Button label={t.planning.toFloor} icon={Disc3} look="primary" onclick={() => toFloor(plan.id)} />
   {/if}

@@ -12,6 +12,7 @@
   const { summary } = $derived(plan);
 
   const forLots = $derived(isBoundToLots(job));
+  const unsawable = $derived(view.layouts.filter(({ obstacle }) => obstacle).length);
   const whole = $derived(wholeStockUsed(stock, plan.layouts));
   const used = $derived(summary.stockUsed > 0 ? t.stock.onHand(job.kind, whole, summary.stockUsed - whole) : '–');
 </script>
@@ -35,7 +36,7 @@
   </div>
   <div>
     <dt>{forLots ? t.plan.lots.result : t.plan.result}</dt>
-    <dd><VerdictMark {plan} stations={job.stations} {forLots} /></dd>
+    <dd><VerdictMark {plan} stations={job.stations} {forLots} {unsawable} /></dd>
   </div>
 </dl>
 

@@ -61,6 +61,7 @@
   }
   .actions {
     display: flex;
+    align-items: center;
     justify-content: end;
     gap: 8px;
   }

@@ -1,19 +1,23 @@
 <script lang="ts">
   import Hourglass from '@lucide/svelte/icons/hourglass';
   import SearchX from '@lucide/svelte/icons/search-x';
+  import Undo2 from '@lucide/svelte/icons/undo-2';
+  import { colouredAs } from '../../../src-main/domain/editing/stored.ts';
   import { parseJob } from '../../../src-main/domain/job-file.ts';
-  import { reorderPlan, type LayoutOrder } from '../../../src-main/domain/layout-order.ts';
+  import { reorderPlan } from '../../../src-main/domain/layout-order.ts';
   import { groupBy } from '../../../src-main/domain/lists.ts';
   import { parsePlan } from '../../../src-main/domain/plan-file.ts';
   import type { Run, SavedPlan } from '../../../src-main/shop/api.ts';
   import { useWorkspace } from '../../app/workspace.svelte.ts';
   import { t } from '../../text/index.ts';
+  import Button from '../../ui/Button.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
-  import { viewPlan } from '../plan-view.ts';
+  import AddStock from '../editing/AddStock.svelte';
+  import { undoByKey } from '../editing/undo-keys.ts';
+  import { viewPlan, type PlanView } from '../plan-view.ts';
   import { followStanding } from '../standing.svelte.ts';
   import LimitCostNote from '../stations/LimitCostNote.svelte';
   import LotNote from './LotNote.svelte';
-  import type { Ordering } from './ordering.ts';
   import Outdated from './Outdated.svelte';
   import PlanActions from './PlanActions.svelte';
   import PlanFigures from './PlanFigures.svelte';
@@ -34,25 +38,18 @@
   const workspace = useWorkspace();
   const { planning } = workspace;
 
-  /** Set only while a layout is being dragged. */
-  let tried = $state.raw<LayoutOrder>();
   const saved = $derived('runId' in shown ? null : shown);
-  const draft = $derived(saved?.state === 'draft' ? saved : null);
-  const released = $derived(draft ? null : saved);
-  const job = $derived(parseJob(shown.job));
-  const best = $derived(shown.plan && reorderPlan(job, parsePlan(shown.plan), saved?.layoutOrder ?? null, null));
-  const order = $derived(draft ? (tried === undefined ? planning.layoutOrder : tried) : released?.layoutOrder);
-  const view = $derived(best && viewPlan(job, best, order));
-  const ordering = $derived<Ordering | undefined>(
-    draft
-      ? {
-          isBest: planning.layoutOrder === null,
-          preview: (next) => (tried = next),
-          keep: (next) => planning.reorder(draft.id, next),
-          restore: () => planning.restoreBestOrder(draft.id),
-        }
-      : undefined,
-  );
+  const editor = $derived(saved?.state === 'draft' ? planning.editor : null);
+  const released = $derived(editor ? null : saved);
+  const job = $derived(editor?.job ?? parseJob(shown.job));
+  const view = $derived(editor?.view ?? viewFixed());
+
+  /** A run's best plan so far, or a released one. */
+  function viewFixed(): PlanView | null {
+    if (!shown.plan) return null;
+    const [plan, order] = [parsePlan(shown.plan), saved?.layoutOrder ?? null];
+    return viewPlan(job, reorderPlan(job, plan, order, null), order, saved ? colouredAs(job, saved, plan) : undefined);
+  }
 
   const standing = followStanding(workspace, () => {
     void planning.revision;
@@ -62,10 +59,12 @@
   const slabs = $derived(released ? groupBy(standing.now.slabs, ({ layout }) => layout) : undefined);
 </script>
 
+<svelte:document onkeydown={(event) => editor && undoByKey(editor, event)} />
+
 <PlanHeader {shown} leftOut={left.find((kind) => kind !== job.kind)} {onback}>
   {#if view}<PlanFigures {view} stock={shown.job.stock} costBasis={shown.costBasis} />{/if}
   {#snippet actions()}
-    <PlanActions plan={saved} overLimit={!!view?.crowded.length} outdated={changes.length > 0} />
+    <PlanActions plan={saved} {view} outdated={changes.length > 0} />
   {/snippet}
 </PlanHeader>
 {#if !view}
@@ -73,15 +72,20 @@
 {:else}
   {#if released}<ReleasedBar plan={released} {view} standing={standing.now} {readOnly} />{/if}
   {#if changes.length > 0}<Outdated {changes} />{/if}
-  {#if view.plan.unplaced.length > 0}<UnplacedPieces {view} />{/if}
+  <UnplacedPieces {view} hasTray={editor !== null} />
   <PurchaseNote {view} {slabs} />
   <LotNote {job} />
   {#if view.layouts.length > 0}
-    <PlanViewer {view} {ordering} {slabs}>
+    <PlanViewer {view} {shown} {editor} {slabs}>
       {#snippet limitCost()}
         {#if saved && saved.stations !== null}<LimitCostNote plan={saved} stations={saved.stations} {readOnly} />{/if}
       {/snippet}
     </PlanViewer>
+  {:else if editor?.draft.edited}
+    <EmptyState icon={SearchX} {...t.editing.noLayouts}>
+      <AddStock {editor} />
+      <Button label={t.app.undo} icon={Undo2} disabled={!editor.canUndo} onclick={() => editor.undo()} />
+    </EmptyState>
   {:else}
     <EmptyState icon={SearchX} {...t.plan.nothingPlaced} />
   {/if}

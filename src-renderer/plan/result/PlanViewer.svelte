@@ -1,27 +1,35 @@
 <script lang="ts">
-  import type { Snippet } from 'svelte';
+  import { untrack, type Snippet } from 'svelte';
   import type { FloorSlab } from '../../../src-main/domain/floor.ts';
+  import type { Run, SavedPlan } from '../../../src-main/shop/api.ts';
+  import { useWorkspace } from '../../app/workspace.svelte.ts';
+  import { usePhotos } from '../../photos/plan-photos.svelte.ts';
   import { t } from '../../text/index.ts';
   import Segmented from '../../ui/Segmented.svelte';
   import LayoutCanvas from '../canvas/LayoutCanvas.svelte';
+  import { Desk } from '../editing/desk.svelte.ts';
+  import type { Editor } from '../editing/editor.svelte.ts';
+  import Tray from '../editing/Tray.svelte';
   import { viewSawing, type PlanView } from '../plan-view.ts';
   import { carryOver, selectLayout, selectPiece, type Selection } from '../selection.ts';
   import StationPanel from '../stations/StationPanel.svelte';
   import CutList from './CutList.svelte';
   import LayoutList from './LayoutList.svelte';
-  import type { Ordering } from './ordering.ts';
   import PieceList from './PieceList.svelte';
 
   interface Props {
     view: PlanView;
+    shown: Run | SavedPlan;
     /** Only a draft has one. */
-    ordering: Ordering | undefined;
+    editor: Editor | null;
     /** By layout, once the plan is released. */
     slabs?: Map<number, FloorSlab[]>;
     limitCost: Snippet;
   }
 
-  const { view, ordering, slabs, limitCost }: Props = $props();
+  const { view, shown, editor, slabs, limitCost }: Props = $props();
+  const { notices } = useWorkspace();
+  const photos = usePhotos();
 
   let chosen = $state.raw<{ selection: Selection; in?: PlanView }>({ selection: { layout: 0 } });
   let hoveredCut = $state<number>();
@@ -37,6 +45,24 @@
     pieces: `${t.plan.pieces} (${layout.pieces.length})`,
   });
 
+  const desk = $derived(
+    editor && new Desk(editor, { selection: () => selection, select, say: (text) => notices.inform(text) }),
+  );
+
+  $effect(() => {
+    const own = editor;
+    if (!own) return;
+    own.onfocus = ({ layout, piece }) =>
+      select(piece === undefined ? { layout } : selectPiece(view.layouts[layout], piece + 1));
+    return () => (own.onfocus = undefined);
+  });
+  // What is carried was picked out of one state of the draft, and means nothing in another.
+  $effect.pre(() => {
+    void editor?.draft;
+    hoveredCut = undefined;
+    untrack(() => desk?.clear());
+  });
+
   function select(next: Selection): void {
     chosen = { selection: next, in: view };
     hoveredCut = undefined;
@@ -50,13 +76,15 @@
 
 <div class="viewer">
   <aside class="layouts">
-    <LayoutList {view} {selection} {ordering} {slabs} onchoose={(index) => select(selectLayout(selection, index))} />
+    <LayoutList {view} {selection} {desk} {slabs} onchoose={(index) => select(selectLayout(selection, index))} />
   </aside>
   <LayoutCanvas
     {layout}
     {sawing}
     {selection}
     {hoveredCut}
+    {desk}
+    photo={photos.ofPlan(shown, layout.stock.id)}
     layoutCount={view.layouts.length}
     onselect={selectOnCanvas}
     onhovercut={(cut) => (hoveredCut = cut)}
@@ -78,6 +106,7 @@
         <PieceList {layout} chosen={selection.piece} onchoose={(piece) => select(selectPiece(layout, piece))} />
       {/if}
     {/key}
+    {#if desk}<Tray {desk} />{/if}
   </aside>
 </div>
 <StationPanel {view} {selection} {limitCost} onselect={select} />
@@ -96,6 +125,7 @@
     background: var(--panel);
   }
   .layouts {
+    position: relative;
     border-right: 1px solid var(--line);
   }
   .details {

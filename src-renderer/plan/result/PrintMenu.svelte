@@ -8,7 +8,7 @@
 
   const KINDS: PlanFileKind[] = ['sheets', 'pick-list', 'labels', 'dxf', 'csv'];
 
-  const { plan, overLimit }: { plan: PlanSummary; overLimit: boolean } = $props();
+  const { plan, uncuttable }: { plan: PlanSummary; uncuttable: string | undefined } = $props();
   const { planning } = useWorkspace();
 
   let printing = $state(false);
@@ -32,7 +32,7 @@
   icon={Printer}
   {items}
   aria-busy={printing}
-  disabled={overLimit}
-  title={overLimit ? t.stations.verdict.help : undefined}
+  disabled={uncuttable !== undefined}
+  title={uncuttable}
   {@attach inheritFocus}
 />

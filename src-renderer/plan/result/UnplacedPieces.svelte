@@ -7,25 +7,29 @@
   import Callout from '../../ui/Callout.svelte';
   import type { PlanView } from '../plan-view.ts';
 
-  const { view }: { view: PlanView } = $props();
-  const { job, plan } = $derived(view);
+  const { view, hasTray }: { view: PlanView; hasTray: boolean } = $props();
+  const { job } = $derived(view);
+  /** What a person has set aside needs no explaining beside the tray that holds it. */
+  const unplaced = $derived(view.plan.unplaced.filter(({ cause }) => !hasTray || cause?.code !== 'set-aside'));
   const missing = $derived(
-    shortfalls(job, plan).map(({ material, size }) =>
+    shortfalls(job, { ...view.plan, unplaced }).map(({ material, size }) =>
       t.plan.shortfall(format.extent(job.kind, sizeInMetres(job.kind, { length: size, width: 1 })), material),
     ),
   );
 </script>
 
-<Callout tone="warning" title={t.plan.unplaced(sum(plan.unplaced, ({ quantity }) => quantity))}>
-  <p>{t.plan.shortfalls(missing)}</p>
-  <ul>
-    {#each plan.unplaced as entry (entry)}
-      {@const { label, stack } = pieceOf(job, entry.piece)}
-      <li>
-        <strong>{label} {t.plan.times(entry.quantity)}</strong>
-        <span class="muted">({stackLabel(job, stack)}):</span>
-        {whyUnplaced(job, entry)}
-      </li>
-    {/each}
-  </ul>
-</Callout>
+{#if unplaced.length > 0}
+  <Callout tone="warning" title={t.plan.unplaced(sum(unplaced, ({ quantity }) => quantity))}>
+    <p>{t.plan.shortfalls(missing)}</p>
+    <ul>
+      {#each unplaced as entry (entry)}
+        {@const { label, stack } = pieceOf(job, entry.piece)}
+        <li>
+          <strong>{label} {t.plan.times(entry.quantity)}</strong>
+          <span class="muted">({stackLabel(job, stack)}):</span>
+          {whyUnplaced(job, entry)}
+        </li>
+      {/each}
+    </ul>
+  </Callout>
+{/if}

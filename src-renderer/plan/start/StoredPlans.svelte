@@ -29,11 +29,12 @@
               <span class="facts small">
                 {t.planning.layouts[plan.kind](plan.summary.layouts)} ·
                 {t.plan.yieldOf(format.percent(plan.summary.yield))} ·
-                <VerdictMark {plan} stations={plan.stations} />
+                <VerdictMark {plan} stations={plan.stations} unsawable={plan.byHand?.unsawable} />
               </span>
               <span class="facts small muted">
                 <StateMark state={plan.state} />
                 {t.planning.number(plan.id)} · {format.moment(plan.createdAt)}
+                {#if plan.byHand?.edited}· {t.editing.edited}{/if}
               </span>
             </button>
             {#if plan.state === 'draft'}<Button

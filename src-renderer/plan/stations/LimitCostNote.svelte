@@ -10,7 +10,10 @@
   const gain = $derived(found?.outcome === 'saving' || found?.outcome === 'places-more');
 </script>
 
-{#if found && !(readOnly && found.outcome === 'searching')}
+<!-- Against a plan that was edited, a search would put what the edits cost down to the stations. -->
+{#if plan.state === 'draft' && planning.editor?.draft.edited}
+  <p class="small clipped muted">{t.editing.edited}</p>
+{:else if found && !(readOnly && found.outcome === 'searching')}
   <p class={['small clipped', gain ? 'gain' : 'muted']}>{limitWords(found, stations, plan)}</p>
 {:else if plan.state === 'draft'}
   <button type="button" class="small" onclick={() => planning.findLimitCost(plan.id)}>

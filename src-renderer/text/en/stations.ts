@@ -13,6 +13,7 @@ export const stations = {
   moved: (from: number, to: number): string => `Layout ${from} is now layout ${to}`,
   restore: 'Restore best order',
   restored: 'The layouts are back in the best order.',
+  stillCrowded: 'The best order found still needs too many stations. Move pieces, or plan again.',
   verdict: {
     text: 'Over the limit',
     help: 'This cutting order needs more stations than you have, so it cannot be printed.',

@@ -10,6 +10,7 @@ export const stations: Catalogue['stations'] = {
   moved: (from, to) => `O esquema ${from} agora é o esquema ${to}`,
   restore: 'Voltar à melhor ordem',
   restored: 'Os esquemas voltaram à melhor ordem.',
+  stillCrowded: 'A melhor ordem encontrada ainda precisa de estações demais. Mova peças ou replaneje.',
   verdict: {
     text: 'Acima do limite',
     help: 'Esta ordem de corte precisa de mais estações do que você tem, por isso não pode ser impressa.',

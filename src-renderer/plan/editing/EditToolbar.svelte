@@ -1,0 +1,84 @@
+<script lang="ts">
+  import Inbox from '@lucide/svelte/icons/inbox';
+  import Move from '@lucide/svelte/icons/move';
+  import Pin from '@lucide/svelte/icons/pin';
+  import Redo2 from '@lucide/svelte/icons/redo-2';
+  import RotateCwSquare from '@lucide/svelte/icons/rotate-cw-square';
+  import Trash2 from '@lucide/svelte/icons/trash-2';
+  import Undo2 from '@lucide/svelte/icons/undo-2';
+  import { t } from '../../text/index.ts';
+  import Button from '../../ui/Button.svelte';
+  import { COMMANDS } from './commands.ts';
+  import type { Desk } from './desk.svelte.ts';
+
+  const { desk }: { desk: Desk } = $props();
+  const { editor } = $derived(desk);
+  const words = $derived(t.editing.tools);
+
+  const ON_PIECE = [
+    { name: 'carry', icon: Move },
+    { name: 'turn', icon: RotateCwSquare },
+    { name: 'setAside', icon: Inbox },
+  ] as const;
+
+  function runOnPiece(name: keyof typeof COMMANDS): void {
+    COMMANDS[name].run(desk);
+    desk.surface?.focus();
+  }
+</script>
+
+<div role="group" aria-label={words.title} data-keeps-hand>
+  <Button label={words.undo} icon={Undo2} look="icon" disabled={!editor.canUndo} onclick={() => editor.undo()} />
+  <Button label={words.redo} icon={Redo2} look="icon" disabled={!editor.canRedo} onclick={() => editor.redo()} />
+  <hr />
+  {#each ON_PIECE as { name, icon } (name)}
+    <Button
+      label={words[name]}
+      {icon}
+      look="icon"
+      disabled={!COMMANDS[name].can(desk)}
+      onclick={() => runOnPiece(name)}
+    />
+  {/each}
+  <hr />
+  <Button
+    label={words.pin}
+    icon={Pin}
+    look="icon"
+    aria-pressed={editor.draft.layouts[desk.layout]?.pinned ?? false}
+    disabled={!COMMANDS.pin.can(desk)}
+    onclick={() => COMMANDS.pin.run(desk)}
+  />
+  <Button
+    label={words.dropStock(editor.job.kind)}
+    icon={Trash2}
+    look="icon"
+    disabled={!COMMANDS.dropStock.can(desk)}
+    onclick={() => COMMANDS.dropStock.run(desk)}
+  />
+</div>
+
+<style>
+  div {
+    display: grid;
+    align-self: start;
+    gap: 2px;
+    margin-left: 8px;
+    padding: 3px;
+    border: 1px solid var(--line);
+    border-radius: 8px;
+    background: var(--panel);
+  }
+  div :global(button:enabled) {
+    color: var(--ink);
+  }
+  div :global(button[aria-pressed='true']:enabled) {
+    background: var(--accent);
+    color: var(--on-accent);
+  }
+  hr {
+    margin: 2px 4px;
+    border: 0;
+    border-top: 1px solid var(--line);
+  }
+</style>

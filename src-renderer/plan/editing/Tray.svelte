@@ -1,0 +1,94 @@
+<script lang="ts">
+  import { sizeOf, trayOf } from '../../../src-main/domain/editing/hand.ts';
+  import { pieceOf, stackLabel } from '../../../src-main/domain/job.ts';
+  import { sum } from '../../../src-main/domain/lists.ts';
+  import { format, t } from '../../text/index.ts';
+  import { stepIndex } from '../../ui/roving.ts';
+  import { fetchFromTray } from './commands.ts';
+  import type { Desk } from './desk.svelte.ts';
+  import { dragByPointer } from './pointer-drag.ts';
+  import { nameOfHand } from './words.ts';
+
+  const { desk }: { desk: Desk } = $props();
+  const { job, plan } = $derived(desk.editor);
+  const entries = $derived(trayOf(job, plan));
+  const pieces = $derived(sum(plan.unplaced, ({ quantity }) => quantity));
+
+  function moveFocus(event: KeyboardEvent & { currentTarget: HTMLElement }, index: number): void {
+    const next = stepIndex(event.key, index, entries.length);
+    if (next === null) return;
+    event.preventDefault();
+    event.currentTarget.closest('ul')?.querySelectorAll('button')[next].focus();
+  }
+</script>
+
+<section class={{ open: desk.hand?.from, aimed: desk.aim === 'tray' }} aria-label={t.editing.tray} data-drop="tray">
+  <h3>{t.editing.tray}{pieces > 0 ? ` (${pieces})` : ''}</h3>
+  {#if entries.length === 0}
+    <p class="small muted">{t.editing.emptyTray}</p>
+  {:else}
+    <ul>
+      {#each entries as { hand, quantity }, index (hand.members[0].piece)}
+        {@const { stack, material } = pieceOf(job, hand.members[0].piece)}
+        <li>
+          <button
+            type="button"
+            tabindex={index === 0 ? 0 : -1}
+            title={t.editing.fromTray}
+            onclick={() => fetchFromTray(desk, hand)}
+            onpointerdown={(event) => event.button === 0 && dragByPointer(desk, hand, event)}
+            onkeydown={(event) => moveFocus(event, index)}
+          >
+            <strong class="clipped">{nameOfHand(job, hand)} {quantity > 1 ? t.plan.times(quantity) : ''}</strong>
+            <span class="figures">{format.size(job.kind, sizeOf(job, hand))}</span>
+            <span class="whose small muted clipped">{stackLabel(job, stack)} · {material}</span>
+          </button>
+        </li>
+      {/each}
+    </ul>
+  {/if}
+</section>
+
+<style>
+  section {
+    display: flex;
+    flex: none;
+    flex-direction: column;
+    max-height: 40%;
+    margin-top: auto;
+    border-top: 1px solid var(--line-strong);
+    outline-offset: -4px;
+  }
+  .open {
+    outline: 1px dashed var(--accent);
+  }
+  .aimed {
+    outline: 2px solid var(--accent);
+    background: var(--accent-soft);
+  }
+  h3 {
+    padding: 8px 12px 2px;
+  }
+  p {
+    padding: 0 12px 8px;
+  }
+  ul {
+    overflow-y: auto;
+  }
+  button {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    gap: 0 8px;
+    width: 100%;
+    padding: 4px 12px;
+    cursor: grab;
+    touch-action: pan-y;
+    user-select: none;
+  }
+  button:hover {
+    background: var(--hover);
+  }
+  .whose {
+    grid-column: 1 / -1;
+  }
+</style>

@@ -1,0 +1,132 @@
+import { bestPlace } from '../../../src-main/domain/editing/best-place.ts';
+import { orientations, pickUp, turned, type Hand, type Spot } from '../../../src-main/domain/editing/hand.ts';
+import { Landing } from '../../../src-main/domain/editing/landing.ts';
+import type { Obstacle } from '../../../src-main/domain/editing/obstacles.ts';
+import { keptInside, type Snapped } from '../../../src-main/domain/editing/snap.ts';
+import { LENGTH_OF } from '../../../src-main/domain/units.ts';
+import { format } from '../../text/index.ts';
+import type { Point } from '../canvas/viewport.ts';
+import type { Selection } from '../selection.ts';
+import type { Editor } from './editor.svelte.ts';
+
+/** Where what is carried would come to lie. `noRoom` says that a search of the layout found no clear place. */
+export interface Aim extends Snapped {
+  landing: Landing;
+  obstacle: Obstacle | null;
+  noRoom?: boolean;
+}
+
+/** The drawing, as the pointer needs it. */
+export interface Surface {
+  /** The spot of the stock under a point of the window, and the length of a pixel. */
+  locate(point: Point): Spot & { pixel: number };
+  focus(): void;
+}
+
+interface Viewer {
+  selection(): Selection;
+  select(selection: Selection): void;
+  say(text: string): void;
+}
+
+/** The finest step of a move. */
+export const gridStep = (): number => (format.notation.unit === 'in' ? LENGTH_OF.in / 16 : LENGTH_OF.mm);
+
+/** A gesture under way, by pointer or by keys. Nothing changes in the draft until it ends. */
+export class Desk {
+  hand = $state.raw<Hand | null>(null);
+  aim = $state.raw<Aim | 'tray' | null>(null);
+  /** Null while the keys do the carrying. */
+  pointer = $state.raw<(Point & { onDrawing: boolean }) | null>(null);
+  surface: Surface | undefined;
+  readonly editor: Editor;
+  readonly viewer: Viewer;
+  #landing: Landing | undefined;
+
+  constructor(editor: Editor, viewer: Viewer) {
+    this.editor = editor;
+    this.viewer = viewer;
+  }
+
+  get layout(): number {
+    return this.viewer.selection().layout;
+  }
+
+  /** What is carried, or else the chosen piece with its set. */
+  get subject(): Hand | null {
+    const { piece } = this.viewer.selection();
+    return this.hand ?? (piece ? this.handOf(piece) : null);
+  }
+
+  get place(): Aim | null {
+    return this.aim === 'tray' ? null : this.aim;
+  }
+
+  lieOn(surface: Surface): void {
+    this.surface = surface;
+  }
+
+  handOf(piece: number): Hand {
+    return pickUp(this.editor.job, this.editor.draft.layouts, this.layout, piece - 1);
+  }
+
+  landingFor(hand: Hand, layout = this.layout): Landing {
+    const { job, draft, changesAll } = this.editor;
+    if (this.#landing?.hand === hand && this.#landing.index === layout) return this.#landing;
+    return (this.#landing = new Landing(job, draft, hand, layout, changesAll));
+  }
+
+  lift(hand: Hand): void {
+    this.#landing = undefined;
+    this.hand = hand;
+    if (hand.from) this.aimAt(this.landingFor(hand), { at: hand.from.at, guides: {} });
+  }
+
+  aimAt(landing: Landing, { at, guides }: Snapped): void {
+    const now = this.place;
+    if (now?.landing === landing && now.at.x === at.x && now.at.y === at.y && !now.noRoom) return;
+    this.aim = { landing, at, guides, obstacle: landing.obstacleAt(at) };
+  }
+
+  aimAtBest(layout: number): void {
+    if (!this.hand) return;
+    const landings = orientations(this.editor.job, this.hand).map((hand) => this.landingFor(hand, layout));
+    const best = bestPlace(landings);
+    const { landing, at } = best ?? { landing: landings[0], at: keptInside(landings[0], { x: 0, y: 0 }) };
+    this.aim = { landing, at, guides: {}, obstacle: landing.obstacleAt(at), noRoom: !best };
+  }
+
+  /** Turns what is carried about its corner. */
+  turn(): void {
+    const { place, hand } = this;
+    if (!hand) return;
+    this.hand = turned(this.editor.job, place?.landing.hand ?? hand);
+    if (!place) return;
+    const landing = this.landingFor(this.hand, place.landing.index);
+    this.aimAt(landing, { at: keptInside(landing, place.at), guides: {} });
+  }
+
+  open(layout: number): void {
+    this.viewer.select({ layout, stack: this.viewer.selection().stack });
+  }
+
+  putDown(): void {
+    const { hand, aim, editor } = this;
+    const all = editor.changesAll;
+    if (!hand || !aim) return this.giveUp();
+    this.clear();
+    if (aim === 'tray') editor.apply('setAside', { hand, all });
+    else editor.apply('place', { hand: aim.landing.hand, layout: aim.landing.index, at: aim.at, all });
+  }
+
+  giveUp(): void {
+    const from = this.hand?.from;
+    this.clear();
+    if (from && from.layout !== this.layout) this.editor.onfocus?.({ layout: from.layout, piece: from.indexes[0] });
+  }
+
+  /** Lets go, and leaves the selection where it is. */
+  clear(): void {
+    [this.hand, this.aim, this.pointer] = [null, null, null];
+  }
+}
