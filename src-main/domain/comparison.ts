@@ -84,6 +84,18 @@ function bestFor(goal: Goal, choices: Choice[]): Choice | undefined {
   return choices.toSorted(compare).at(0);
 }
 
+/** A choice's goals, and those in whose main figure it only ties with the best. "Simplest" has two such figures. */
+export function goalsMet(choices: Choice[], choice: Choice): Goal[] {
+  return GOALS.filter((goal) => {
+    const best = choices.find(({ goals }) => goals.includes(goal));
+    const lead = (price: Price): string =>
+      RANKS[goal](price)
+        .slice(0, goal === 'cuts' ? 2 : 1)
+        .join();
+    return best === choice || (best?.unplaced === choice.unplaced && lead(best) === lead(choice));
+  });
+}
+
 /** Whether each plan places as much as any of them. */
 export function placeMost(job: Job, plans: (Plan | null)[]): boolean[] {
   const placed = plans.map((plan) => plan && measure(job, plan.layouts).placed);

@@ -1,12 +1,12 @@
 <script lang="ts">
-  import type { PlanSummary } from '../../src-main/shop/api.ts';
+  import type { SavedPlan } from '../../src-main/shop/api.ts';
   import '../plan/lists/table.css';
   import { format, t } from '../text/index.ts';
   import Button from '../ui/Button.svelte';
   import type { ChoiceRow } from './choice-rows.ts';
 
   interface Props {
-    plan: PlanSummary;
+    plan: SavedPlan;
     rows: ChoiceRow[];
     busy: boolean;
     onadopt: (index: number) => void;
@@ -14,6 +14,11 @@
 
   const { plan, rows, busy, onadopt }: Props = $props();
   const hasCuts = $derived(plan.kind === 'slab');
+  const limit = $derived(plan.job.saw?.stages ?? Infinity);
+
+  /** Settings does not count the cut that only frees a piece, so a bare 4 would seem to break a limit of 3. */
+  const stagesOf = ({ stages }: ChoiceRow): string =>
+    stages > limit ? `${limit} + ${stages - limit}` : String(stages);
 </script>
 
 <div class="list-table">
@@ -54,7 +59,7 @@
           <td class={['amount', { best: goals.includes('setups') }]}>{row.setups}</td>
           <td class={['amount', { best: goals.includes('stations') }]}>{row.stations}</td>
           {#if hasCuts}
-            <td class={['amount', { best: goals.includes('cuts') }]}>{row.stages}</td>
+            <td class={['amount', { best: goals.includes('cuts') }]}>{stagesOf(row)}</td>
             <td class="amount">{row.cuts}</td>
           {/if}
           <td class="amount">

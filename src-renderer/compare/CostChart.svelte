@@ -9,8 +9,7 @@
 
   function priceWords({ goals, extra, extraCost, unplaced }: ChoiceRow): string {
     if (extra > 0) return extraCost;
-    if (goals.includes('stone')) return t.compare.cheapest;
-    return unplaced > 0 && goals.length === 0 ? t.compare.leavesOut(unplaced) : t.compare.sameCost;
+    return goals.includes('stone') ? t.compare.cheapest : t.compare.leavesOut(unplaced);
   }
 </script>
 

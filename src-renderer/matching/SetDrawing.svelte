@@ -56,9 +56,13 @@
     position: absolute;
     display: grid;
     place-content: center;
-    outline: 1px solid var(--on-stone);
-    outline-offset: -0.5px;
     background: var(--stone-remnant);
+  }
+  .piece::after {
+    position: absolute;
+    inset: 0;
+    box-shadow: inset 0 0 0 0.5px var(--on-stone);
+    content: '';
   }
   .chosen {
     background: color-mix(in srgb, var(--accent) 25%, var(--stone-remnant));

@@ -26,7 +26,7 @@
 {#if sets.length > 0}
   <section aria-label={t.matching.sets}>
     {#each sets as set, index (index)}
-      {@const pieces = set.pieces.map((own) => ({ ...own, mark: `#${own.placement + 1}`, label: own.piece.label }))}
+      {@const pieces = set.pieces.map((own) => ({ ...own, mark: String(own.placement + 1), label: own.piece.label }))}
       <div>
         <h3>{t.matching.set(set.number)}</h3>
         <SetDrawing {pieces} {stone} {height} />

@@ -5,7 +5,7 @@ import type { MaterialHead } from '../../src-main/domain/yard.ts';
 import { describeProblem, type Memberships } from '../matching/order-sets.ts';
 import SetCell from '../matching/SetCell.svelte';
 import { format, t } from '../text/index.ts';
-import { faultOf, quantityColumn, sideColumn, sizeWidth } from '../ui/sheet/cell-text.ts';
+import { faultOf, quantityColumn, sideColumn, sizeWidth, titleWidth } from '../ui/sheet/cell-text.ts';
 import type { Fault, SheetModel, TextForm } from '../ui/sheet/columns.ts';
 import { isOddSide } from '../ui/sheet/odd-size.ts';
 import EdgesCell from './EdgesCell.svelte';
@@ -95,7 +95,7 @@ export function pieceSheet({
         type: 'custom',
         title: t.orders.edges.title,
         hint: t.orders.edges.hint(format.exactWithUnit(edgeAllowance, 'fine')),
-        width: 64,
+        width: 58,
         locks: true,
         applies: isFromSlab,
         cell: EdgesCell,
@@ -106,7 +106,7 @@ export function pieceSheet({
         type: 'custom',
         title: t.sheet.columns.set,
         hint: t.matching.hint,
-        width: 50,
+        width: Math.max(42, titleWidth(t.sheet.columns.set) - 8),
         applies: (line) => isFromSlab(line) || memberships().has(line.id),
         cell: SetCell,
       },

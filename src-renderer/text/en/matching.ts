@@ -38,7 +38,7 @@ export const matching = {
   parted: (pieces: number): string =>
     `A piece that lay beside ${pieces === 1 ? 'this one' : `${pieces} of these`} broke, so the vein will no longer match across the set. For a set that matches, mark its other pieces as broken too.`,
   drawing: (labels: string[]): string => `Joined as installed: ${labels.join(', ')}`,
-  fromPlan: (id: number, stock: string): string => `As plan ${id} cuts it from ${stock}`,
+  fromPlan: (id: number, stock: string): string => `As plan #${id} cuts it from ${stock}`,
   noPhoto: 'no photo',
   notPlanned: 'Once it is planned on a slab with a photo, the stone shows here.',
   sets: 'Vein-matched sets',

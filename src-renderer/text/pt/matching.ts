@@ -37,7 +37,7 @@ export const matching: Catalogue['matching'] = {
   parted: (pieces) =>
     `Quebrou uma peça que saiu ao lado ${pieces === 1 ? 'desta' : `de ${pieces} destas`}, e o veio do conjunto não vai mais casar. Para ter um conjunto casado, marque também as outras peças dele como quebradas.`,
   drawing: (labels) => `Montado como na obra: ${labels.join(', ')}`,
-  fromPlan: (id, stock) => `Como o plano ${id} corta de ${stock}`,
+  fromPlan: (id, stock) => `Como o plano nº ${id} corta de ${stock}`,
   noPhoto: 'sem foto',
   notPlanned: 'Depois de planejado numa chapa com foto, a pedra aparece aqui.',
   sets: 'Conjuntos de veio casado',
