@@ -1,15 +1,15 @@
 import { AS_INSTALLED } from './line-sets.ts';
 import { distinct, sum } from './lists.ts';
 import { isBlankLine, lineKind, lineProblems, type MaterialKinds, type Order, type OrderLine } from './order.ts';
-import { leftToPlan, orderFigures, type OrderProgress } from './progress.ts';
+import { leftToPlan, orderFigures, touchedLines, type OrderProgress } from './progress.ts';
 import type { OrderSummary } from './queries.ts';
 import { setProblems } from './set-problems.ts';
 
 /** An order as lists show it. */
 export function summarise(order: Order, materials: MaterialKinds, progress: OrderProgress): OrderSummary {
   const { id, number, customer, due, lines } = order;
-  const isOpen = (line: OrderLine): boolean =>
-    !isBlankLine(line) && (!Object.hasOwn(progress, line.id) || leftToPlan(progress, line) > 0);
+  const planned = new Set(touchedLines(lines, progress).filter((line) => leftToPlan(progress, line) === 0));
+  const isOpen = (line: OrderLine): boolean => !isBlankLine(line) && !planned.has(line);
   return {
     ...{ id, number, customer, due },
     ...orderFigures(order, progress),

@@ -34,11 +34,17 @@ export interface OrderFigures {
   progress: Progress;
 }
 
-export function orderFigures({ lines }: Order, progress: OrderProgress): OrderFigures {
-  const pieces = sum(lines, lineQuantity);
-  const cut = sum(lines, (line) => Math.min(lineQuantity(line), progressOf(progress, line).cut));
-  const isPlanned = lines.some((line) => progressOf(progress, line).planned > 0);
-  const unplanned = sum(lines, (line) => leftToPlan(progress, line));
+/** The lines that a released plan has touched. Looking up every line of a long order would slow each keystroke. */
+export function touchedLines(lines: readonly OrderLine[], progress: OrderProgress): OrderLine[] {
+  if (lines.length > 1 && Object.keys(progress).length === 0) return [];
+  return lines.filter(({ id }) => Object.hasOwn(progress, id));
+}
+
+export function orderFigures({ lines }: Pick<Order, 'lines'>, progress: OrderProgress): OrderFigures {
+  const [pieces, touched] = [sum(lines, lineQuantity), touchedLines(lines, progress)];
+  const cut = sum(touched, (line) => Math.min(lineQuantity(line), progressOf(progress, line).cut));
+  const isPlanned = touched.some((line) => progressOf(progress, line).planned > 0);
+  const unplanned = pieces - sum(touched, (line) => lineQuantity(line) - leftToPlan(progress, line));
   const stage = cut === 0 ? (isPlanned ? 'planned' : 'waiting') : cut < pieces ? 'cutting' : 'done';
   return { pieces, cut, unplanned, progress: stage };
 }

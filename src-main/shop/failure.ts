@@ -13,7 +13,7 @@ function some(items: string[], separator: string): string {
 }
 
 const cell = (owner: string, { row, column, cause }: RowProblem<string>): string =>
-  `${owner}, row ${row}: the ${column} ${cause === 'missing' ? 'is missing' : 'cannot be read'}`;
+  `${owner}, row ${row}: the ${column} ${cause === 'missing' ? 'is missing' : column === 'set' ? 'cannot lie as it is marked' : 'cannot be read'}`;
 
 const describeChange = (change: PlanChange): string =>
   'name' in change

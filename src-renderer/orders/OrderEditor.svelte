@@ -39,7 +39,7 @@
       materials: materials.list,
       edgeAllowance: settings.values.edgeAllowance,
       progress,
-      figuresOf: (line) => orderFigures({ ...order, lines: [line] }, progress),
+      figuresOf: (line) => orderFigures({ lines: [line] }, progress),
       memberships: () => memberships,
     }),
   );

@@ -187,3 +187,13 @@ describe('breakage', () => {
     expect(Object.values(await shop.ask('orders.progress', order)).map(({ parted }) => parted)).toEqual([1, 1, 1]);
   });
 });
+
+it('counts every piece of a line when several of its sets share a slab', async () => {
+  const { shop, order, plan } = await kitchen({ quantity: 2 });
+  const saved = await plan();
+  expect(saved.summary.stockUsed).toBe(1);
+  const breakPiece = await cutAll(shop, saved);
+  expect((await shop.ask('orders.list', null))[0]).toMatchObject({ cut: 6, unplanned: 0 });
+  await breakPiece('1001/2.1');
+  expect((await shop.ask('orders.progress', order)).splash).toEqual({ planned: 0, cut: 1 });
+});

@@ -39,8 +39,13 @@ export class PlanOnFloor {
       piece,
       count: own.filter(([index]) => !lost.has(index)).length,
     }));
+    // Each piece of a vein-matched set has an id of its own, so several ids can stand for one line.
+    const byLine = groupBy(counts, ({ piece }) => `${this.lineOf(piece).orderId} ${this.lineOf(piece).lineId}`);
     return {
-      pieces: counts.map(({ piece, count }) => ({ ...this.lineOf(piece), count })),
+      pieces: [...byLine.values()].map((own) => ({
+        ...this.lineOf(own[0].piece),
+        count: sum(own, ({ count }) => count),
+      })),
       pieceSize: sum(counts, ({ piece, count }) => count * sizeInMetres(job.kind, pieceOf(job, piece))),
       keptSize: sum(remnants, (remnant) => sizeInMetres(job.kind, remnant)),
     };
