@@ -77,7 +77,7 @@ function saveDraft(store: Store, sent: SentDraft): Output<'editing.save'> {
   const [job, before] = [parseJob(saved.job), parsePlan(saved.plan)];
   const stored = new Map(before.layouts.map((layout) => [fingerprint(layout), layout]));
   const layouts = sent.layouts.map((own) =>
-    withPin({ ...readLayout(job, stored, own), repeat: own.repeat }, own.pinned),
+    withPin({ ...readLayout(job, stored, own), repeat: own.repeat }, own.pinned ?? false),
   );
   refuseExcess(job, layouts);
   const order = checkedOrder(sent.order, layouts.length);

@@ -2,9 +2,10 @@ import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
 import { fromMm } from '../../src-main/domain/length.ts';
 import type { App } from './app.ts';
-import { centreOf, drawn } from './canvas.ts';
+import { centreOf, drawn, pixelAt } from './canvas.ts';
 import { eventually, test } from './fixture.ts';
 import { arrange, carryOnto, carryTo, pieceNamed, rows, stored, tray, verdict } from './hand-editing.ts';
+import { givePhoto } from './photos.ts';
 import { draftFor } from './plans.ts';
 import { button, entries, goTo, planAll, readFigures, stayBars, texts } from './screens.ts';
 import { seed } from './seed.ts';
@@ -211,4 +212,17 @@ test('on rolls that repeat, a drag splits one off, or by choice changes all', as
   await carryTo(page, 'Skirting', 990, 0, 3000);
   await page.mouse.up();
   await eventually(() => stored(app)).toEqual([[3, 'Skirting 985 0']]);
+});
+
+test('a photo lies to scale under the layout and shows through its pieces, until it is hidden', async ({ app }) => {
+  const page = await twoSlabs(app);
+  const top = await pieceNamed(page, 'Top');
+  const colours = () =>
+    Promise.all([0.1, 0.2, 0.3, 0.8].map((share) => pixelAt(page, top.x + share * top.width, top.y + 20)));
+  await givePhoto(app, (await app.call('materials.list', null))[0].stock[0].id);
+  await eventually(async () => new Set(await colours()).size).toBeGreaterThan(1);
+  const [[photo], [{ x, y, width, height }]] = [await drawn(page, 'photo'), await drawn(page, 'stock')];
+  expect(photo).toMatchObject({ x, y, width, height });
+  await button(page, 'Show the photo').click();
+  await eventually(colours).toEqual(Array(4).fill(top.fill));
 });

@@ -152,3 +152,15 @@ it('offers only the stock that both the draft and the yard have left', async () 
   await shop.ask('materials.save', { ...material, stock: [{ ...material.stock[0], quantity: 3 }] });
   expect(await shop.ask('editing.freeStock', { id })).toEqual([]);
 });
+
+it('plans again from a draft that cannot be sawn, and leaves that draft as it is', async () => {
+  const { shop, id, saved, job, draft, moveSill, save } = await planned();
+  const broken = ACTIONS.addStock(job, moveSill(draft, 1, 1, -100, 100), { stock: 'S' }).draft;
+  const { plan } = await save(ACTIONS.pin(job, broken, { layout: 0, pinned: true }).draft);
+  const ended = shop.nextEnd();
+  await shop.ask('planning.replan', { id });
+  for (const end of [await ended, await shop.plan({ orderIds: saved.orderIds, kind: 'slab' })]) {
+    expect([end.failure, end.saved.status, end.saved.summary.stockUsed]).toEqual([null, saved.status, 3]);
+  }
+  expect((await shop.ask('plans.get', { id })).plan).toEqual(plan);
+});

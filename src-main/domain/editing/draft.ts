@@ -22,9 +22,8 @@ export function workOut(job: Job, stock: string, placements: Placement[]): Layou
   return layOut(job, stock, placements) ?? { stock, repeat: 1, placements, cuts: [], remnants: [] };
 }
 
-export function withPin({ pinned: _, ...layout }: Layout, pinned = false): Layout {
-  return pinned ? { ...layout, pinned } : layout;
-}
+export const withPin = ({ pinned: was, ...layout }: Layout, pinned = was): Layout =>
+  pinned ? { ...layout, pinned } : layout;
 
 export const placesOf = ({ layouts, order }: Draft): number[] => order ?? range(layouts.length);
 

@@ -51,7 +51,7 @@
     if (layers?.stage.width() !== width || layers.stage.height() !== height) layers?.stage.size({ width, height });
   });
   $effect(() => layers && drawLayout(layers.drawing, scene, paint, photo));
-  $effect(() => layers && drawSelection(layers.overlay, scene, selection, paint));
+  $effect(() => layers && drawSelection(layers.overlay, scene, selection, paint, photo !== null));
   const means = $derived({ project: projector(frame, camera), paint, measure, isSheer: photo !== null });
   $effect(() => layers && drawCarried(layers.carried, scene, carried, means));
 </script>

@@ -57,14 +57,16 @@ function piece(placed: Scene['pieces'][number], scene: Scene, paint: Paint, isSh
     group.add(new Konva.Rect({ ...rim, stroke: stay.colour, strokeWidth: 2 * (rim.x - rect.x) }));
   }
   for (const node of labelNodes(label, paint.onStone, isSheer)) group.add(node);
-  for (const bar of edges) group.add(new Konva.Rect({ name: 'edge', number, ...bar, fill: paint.onStone }));
+  const halo = isSheer ? { stroke: MARKS.halo, strokeWidth: 1 } : {};
+  for (const bar of edges) group.add(new Konva.Rect({ name: 'edge', number, ...bar, ...halo, fill: paint.onStone }));
   const roomForArrow = label && rect.height > 13 && label.bounds.x + label.bounds.width < rect.x + rect.width - 36;
   if (scene.view.kind === 'slab' && !piece.rotate && roomForArrow) {
     const corner = {
       x: rect.x + rect.width - 28,
       y: rect.y + rect.height - Math.min(edges.length > 0 ? 13 : 10, rect.height / 2),
     };
-    group.add(veinArrow(corner, 18, paint.onStone).opacity(0.6));
+    if (isSheer) group.add(veinArrow(corner, 18, MARKS.halo).strokeWidth(3));
+    group.add(veinArrow(corner, 18, paint.onStone).opacity(isSheer ? 1 : 0.6));
   }
   return group;
 }

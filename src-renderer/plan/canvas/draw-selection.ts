@@ -6,8 +6,14 @@ import { badgeRect } from './place-badges.ts';
 import type { Scene, SceneCut } from './scene.ts';
 import { badgeNodes } from './shapes.ts';
 
-function chosenPieces({ pieces, cuts }: Scene, { stack, piece }: Selection, paint: Paint): Konva.Shape[] {
-  const others = pieces.filter(({ stay }) => stay.stack !== stack);
+function chosenPieces(
+  { pieces, cuts }: Scene,
+  { stack, piece }: Selection,
+  paint: Paint,
+  isSheer: boolean,
+): Konva.Shape[] {
+  // Dimming would change the look of the stone in a photo.
+  const others = isSheer ? [] : pieces.filter(({ stay }) => stay.stack !== stack);
   const members = pieces.filter(({ stay }) => stay.stack === stack);
   const outlined = members.filter(({ number }) => piece === undefined || number === piece);
   return [
@@ -35,11 +41,17 @@ function chosenCut({ number, start, end, thickness, plate, badge }: SceneCut): K
 }
 
 /** Paints the selection over a layout, on a layer of its own so that hovering does not repaint the stone. */
-export function drawSelection(layer: Konva.Layer, scene: Scene, selection: Selection, paint: Paint): void {
+export function drawSelection(
+  layer: Konva.Layer,
+  scene: Scene,
+  selection: Selection,
+  paint: Paint,
+  isSheer: boolean,
+): void {
   const cut = scene.cuts.find(({ number }) => number === selection.cut);
   const blamed = scene.view.obstacle?.pieces ?? [];
   const shapes = [
-    ...(selection.stack === undefined ? [] : chosenPieces(scene, selection, paint)),
+    ...(selection.stack === undefined ? [] : chosenPieces(scene, selection, paint, isSheer)),
     ...blamed.map((index) => blameNode(scene.pieces[index].rect)),
     ...(cut ? chosenCut(cut) : []),
   ];

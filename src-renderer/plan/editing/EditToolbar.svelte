@@ -63,7 +63,7 @@
     display: grid;
     align-self: start;
     gap: 2px;
-    margin-left: 8px;
+    margin: 0 4px 0 8px;
     padding: 3px;
     border: 1px solid var(--line);
     border-radius: 8px;

@@ -37,16 +37,16 @@
 <style>
   .verdict {
     position: absolute;
-    inset: auto 0 0;
+    inset: auto 0 2px;
     display: flex;
     justify-content: center;
-    height: 23px;
+    height: 21px;
     contain: strict;
     pointer-events: none;
   }
   p {
     min-width: 0;
-    padding: 2px 10px;
+    padding: 0 10px;
     border: 1px solid;
     border-radius: 12px;
     background: var(--panel);

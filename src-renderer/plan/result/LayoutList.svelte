@@ -99,7 +99,7 @@
         {/if}
         {#if entry.obstacle}
           <strong class="crowded clipped" title={describeObstacle(view.job, entry.obstacle)}>
-            {entry.obstacle.code === 'empty' ? t.editing.empty : t.editing.unsawable.text}
+            {entry.obstacle.code === 'empty' ? t.editing.empty : t.editing.marked}
           </strong>
         {:else}
           <span class="muted figures">{t.plan.yieldOf(format.percent(entry.yield))}</span>

@@ -48,6 +48,8 @@ export const editing = {
     text: 'Cannot be sawn',
     help: 'Mend the marked layouts, or undo. Until then the plan cannot be printed or released.',
   },
+  /** In the list, which has little room. */
+  marked: 'Cannot be sawn',
   empty: 'Empty',
   noCuts: 'The cuts are listed once this layout can be sawn.',
 

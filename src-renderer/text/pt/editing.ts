@@ -42,6 +42,7 @@ export const editing: Catalogue['editing'] = {
     text: 'Não dá para serrar',
     help: 'Corrija os esquemas marcados ou desfaça. Até lá, o plano não pode ser impresso nem liberado.',
   },
+  marked: 'Não serrável',
   empty: 'Vazia',
   noCuts: 'Os cortes aparecem quando der para serrar este esquema.',
 
