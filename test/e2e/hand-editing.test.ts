@@ -212,6 +212,13 @@ test('on rolls that repeat, a drag splits one off, or by choice changes all', as
   await carryTo(page, 'Skirting', 990, 0, 3000);
   await page.mouse.up();
   await eventually(() => stored(app)).toEqual([[3, 'Skirting 985 0']]);
+
+  await button(page, 'Drop this roll').click();
+  await page.getByText('Every piece is in the tray').waitFor();
+  await button(page, 'Add a roll').click();
+  await entries(page, 'Free stock').getByRole('button').click();
+  await tray(page).getByRole('button', { name: 'Skirting × 3' }).click();
+  await eventually(() => stored(app)).toEqual([[1, 'Skirting 15 0']]);
 });
 
 test('a photo lies to scale under the layout and shows through its pieces, until it is hidden', async ({ app }) => {
