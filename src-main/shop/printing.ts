@@ -1,6 +1,6 @@
+import { colouredAs } from '../domain/editing/stored.ts';
 import { parseJob } from '../domain/job-file.ts';
 import { DECIMAL_MARK } from '../domain/language.ts';
-import { inBestOrder } from '../domain/layout-order.ts';
 import { groupBy } from '../domain/lists.ts';
 import { parsePlan } from '../domain/plan-file.ts';
 import type { SavedPlan } from '../domain/saved-plan.ts';
@@ -86,7 +86,7 @@ export async function planFile(store: Store, { id, what, slab }: Input<'plans.fi
   const bytes = await renderPlan(what, job, plan, {
     ...{ ...format, slab, draft, planId: id, date: new Date(saved.createdAt) },
     warning: warningOf(store, saved),
-    colouredAs: inBestOrder(plan.layouts, saved.layoutOrder),
+    colouredAs: colouredAs(job, saved, plan),
     locations: what === 'pick-list' ? presentLocations(store, saved) : undefined,
   });
   return outFile(fileNameOf(name, { id, what, slab }, wordingFor(format)), bytes);

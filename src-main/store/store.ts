@@ -28,6 +28,8 @@ export interface Store {
 export function openStore(folders: Folders): Store {
   const db = openDatabase(folders);
   reuseStatements(db);
+  // Each write in a nested transaction keeps a journal of its own, which would otherwise go to a temporary file.
+  db.pragma('temp_store = MEMORY');
   const guard = new Guard(db);
   return {
     orders: new OrderStore(db),

@@ -21,6 +21,9 @@ const RESTORED_MARK = 'slabline-restored';
 
 const never = new Promise<never>(() => {});
 
+/** A $state proxy cannot cross Electron's bridge. This is several times as fast as a snapshot, for a long list. */
+const plainCopy = <Data>(data: Data): Data => JSON.parse(JSON.stringify(data ?? null));
+
 /** The one door to the shop, over IPC in Electron and over HTTP in a browser. */
 export class Backend {
   readonly inBrowser = window.slabline === undefined;
@@ -43,8 +46,7 @@ export class Backend {
 
   /** For callers that show a failure in its own place. */
   async call<Name extends HandlerName>(name: Name, input: Input<Name>): Promise<Result<Output<Name>>> {
-    // A $state proxy cannot cross Electron's bridge.
-    const plain = $state.snapshot(input) as Input<Name>;
+    const plain = plainCopy(input);
     if (this.#dataId === undefined) {
       const named = await this.#bridge.call('shop.dataId', null);
       if (!named.ok) return named;
@@ -63,7 +65,7 @@ export class Backend {
 
   /** True once the user has the file. */
   async save<Name extends FileHandler>(name: Name, input: Input<Name>): Promise<boolean> {
-    return this.#valueOf(await this.#bridge.save(name, $state.snapshot(input) as Input<Name>))?.saved ?? false;
+    return this.#valueOf(await this.#bridge.save(name, plainCopy(input)))?.saved ?? false;
   }
 
   subscribe(listener: (event: ShopEvent) => void): () => void {

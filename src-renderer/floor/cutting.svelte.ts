@@ -1,12 +1,10 @@
 import { formatCode } from '../../src-main/domain/codes.ts';
 import type { FloorSlab } from '../../src-main/domain/floor.ts';
 import { parseJob } from '../../src-main/domain/job-file.ts';
-import { reorderPlan } from '../../src-main/domain/layout-order.ts';
 import { distinct, range } from '../../src-main/domain/lists.ts';
-import { parsePlan } from '../../src-main/domain/plan-file.ts';
 import type { SavedPlan } from '../../src-main/shop/api.ts';
 import type { Services } from '../app/services.ts';
-import { viewPlan, viewSawing, type LayoutView, type PlanView, type SawingView } from '../plan/plan-view.ts';
+import { viewSaved, viewSawing, type LayoutView, type PlanView, type SawingView } from '../plan/plan-view.ts';
 import { PressGate } from './press-gate.svelte.ts';
 import { repeatOf, stepsOf, type Step } from './steps.ts';
 
@@ -65,8 +63,7 @@ export class Cutting {
     const job = parseJob(saved.job);
     this.#services = services;
     this.saved = saved;
-    // By way of the best order, from which the stacks take their colours.
-    this.view = viewPlan(job, reorderPlan(job, parsePlan(saved.plan), saved.layoutOrder, null), saved.layoutOrder);
+    this.view = viewSaved(job, saved);
   }
 
   /** Takes up the stored place, which another window may have moved. */

@@ -1,10 +1,13 @@
 import { replayCuts, type CutStep } from '../../src-main/domain/cut-steps.ts';
+import { colouredAs } from '../../src-main/domain/editing/stored.ts';
 import { obstacleOn, type Obstacle } from '../../src-main/domain/editing/obstacles.ts';
 import { boxKey, type Box } from '../../src-main/domain/geometry.ts';
 import { pieceOf, stockOf, usableBox, type Job, type Kind, type Piece, type Stock } from '../../src-main/domain/job.ts';
 import { reorderPlan, type LayoutOrder } from '../../src-main/domain/layout-order.ts';
 import { layoutYield } from '../../src-main/domain/plan-figures.ts';
 import { placedBox, type Layout, type Plan } from '../../src-main/domain/plan.ts';
+import { parsePlan } from '../../src-main/domain/plan-file.ts';
+import type { SavedPlan } from '../../src-main/domain/saved-plan.ts';
 import { crowdedLayouts, stackTimeline, type StackStay } from '../../src-main/domain/stack-timeline.ts';
 
 export interface PieceView {
@@ -55,11 +58,11 @@ export function viewPlan(
   job: Job,
   best: Plan,
   order: LayoutOrder = null,
-  colouredAs = best.layouts,
+  coloured = best.layouts,
   isDraft = false,
 ): PlanView {
   const plan = order ? reorderPlan(job, best, null, order) : best;
-  const timeline = stackTimeline(job, plan.layouts, colouredAs);
+  const timeline = stackTimeline(job, plan.layouts, coloured);
   const veinedMaterials = new Set(job.pieces.filter(({ rotate }) => !rotate).map(({ material }) => material));
 
   const layouts = plan.layouts.map((layout, index): LayoutView => {
@@ -95,4 +98,10 @@ export function viewSawing(job: Job, { layout, pieces, obstacle, usable }: Layou
   const { steps, plates } = replayCuts(job, layout);
   const kept = new Set([...pieces.map(({ box }) => box), ...layout.remnants].map(boxKey));
   return { kerf: job.saw.kerf, steps, waste: plates.filter((plate) => !kept.has(boxKey(plate))) };
+}
+
+/** A stored plan in its own order, with the colours that its stacks have on paper. */
+export function viewSaved(job: Job, saved: SavedPlan): PlanView {
+  const [plan, order] = [parsePlan(saved.plan), saved.layoutOrder];
+  return viewPlan(job, reorderPlan(job, plan, order, null), order, colouredAs(job, saved, plan));
 }

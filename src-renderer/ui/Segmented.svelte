@@ -1,7 +1,7 @@
 <script lang="ts" generics="Value extends string">
   interface Props {
     label: string;
-    options: Record<Value, string>;
+    options: Partial<Record<Value, string>>;
     value: Value;
     onchange: (value: Value) => void;
   }

@@ -2,19 +2,18 @@
   import Hourglass from '@lucide/svelte/icons/hourglass';
   import SearchX from '@lucide/svelte/icons/search-x';
   import Undo2 from '@lucide/svelte/icons/undo-2';
-  import { colouredAs } from '../../../src-main/domain/editing/stored.ts';
   import { parseJob } from '../../../src-main/domain/job-file.ts';
-  import { reorderPlan } from '../../../src-main/domain/layout-order.ts';
   import { groupBy } from '../../../src-main/domain/lists.ts';
   import { parsePlan } from '../../../src-main/domain/plan-file.ts';
   import type { Run, SavedPlan } from '../../../src-main/shop/api.ts';
   import { useWorkspace } from '../../app/workspace.svelte.ts';
+  import UnmatchedNote from '../../matching/UnmatchedNote.svelte';
   import { t } from '../../text/index.ts';
   import Button from '../../ui/Button.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
   import AddStock from '../editing/AddStock.svelte';
   import { undoByKey } from '../editing/undo-keys.ts';
-  import { viewPlan, type PlanView } from '../plan-view.ts';
+  import { viewPlan, viewSaved, type PlanView } from '../plan-view.ts';
   import { followStanding } from '../standing.svelte.ts';
   import LimitCostNote from '../stations/LimitCostNote.svelte';
   import LotNote from './LotNote.svelte';
@@ -46,9 +45,8 @@
 
   /** A run's best plan so far, or a released one. */
   function viewFixed(): PlanView | null {
-    if (!shown.plan) return null;
-    const [plan, order] = [parsePlan(shown.plan), saved?.layoutOrder ?? null];
-    return viewPlan(job, reorderPlan(job, plan, order, null), order, saved ? colouredAs(job, saved, plan) : undefined);
+    if (saved) return viewSaved(job, saved);
+    return shown.plan && viewPlan(job, parsePlan(shown.plan));
   }
 
   const standing = followStanding(workspace, () => {
@@ -75,6 +73,7 @@
   <UnplacedPieces {view} hasTray={editor !== null} />
   <PurchaseNote {view} {slabs} />
   <LotNote {job} />
+  {#if saved}<UnmatchedNote plan={saved} />{/if}
   {#if view.layouts.length > 0}
     <PlanViewer {view} {shown} {editor} {slabs}>
       {#snippet limitCost()}

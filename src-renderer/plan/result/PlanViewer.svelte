@@ -1,8 +1,10 @@
 <script lang="ts">
   import { untrack, type Snippet } from 'svelte';
   import type { FloorSlab } from '../../../src-main/domain/floor.ts';
+  import { placedSets } from '../../../src-main/domain/placed-sets.ts';
   import type { Run, SavedPlan } from '../../../src-main/shop/api.ts';
   import { useWorkspace } from '../../app/workspace.svelte.ts';
+  import SetPreview from '../../matching/SetPreview.svelte';
   import { usePhotos } from '../../photos/plan-photos.svelte.ts';
   import { t } from '../../text/index.ts';
   import Segmented from '../../ui/Segmented.svelte';
@@ -16,6 +18,8 @@
   import CutList from './CutList.svelte';
   import LayoutList from './LayoutList.svelte';
   import PieceList from './PieceList.svelte';
+
+  type Tab = 'cuts' | 'pieces' | 'sets';
 
   interface Props {
     view: PlanView;
@@ -33,16 +37,19 @@
 
   let chosen = $state.raw<{ selection: Selection; in?: PlanView }>({ selection: { layout: 0 } });
   let hoveredCut = $state<number>();
-  let details = $state<'cuts' | 'pieces'>('cuts');
+  let details = $state<Tab>('cuts');
 
   const selection = $derived(
     chosen.in && chosen.in !== view ? carryOver(chosen.selection, chosen.in, view) : chosen.selection,
   );
   const layout = $derived(view.layouts[selection.layout]);
   const sawing = $derived(viewSawing(view.job, layout));
-  const tabs = $derived({
+  const hasSets = $derived(view.job.kind === 'slab' && placedSets(view.job, layout.layout).length > 0);
+  const tab = $derived(details === 'sets' && !hasSets ? 'cuts' : details);
+  const tabs: Partial<Record<Tab, string>> = $derived({
     cuts: `${t.plan.cuts} (${sawing.steps.length})`,
     pieces: `${t.plan.pieces} (${layout.pieces.length})`,
+    ...(hasSets && { sets: t.matching.tab }),
   });
 
   const desk = $derived(
@@ -91,10 +98,10 @@
   />
   <aside class="details">
     <div class="tabs">
-      <Segmented label={t.plan.details} options={tabs} value={details} onchange={(tab) => (details = tab)} />
+      <Segmented label={t.plan.details} options={tabs} value={tab} onchange={(next) => (details = next)} />
     </div>
     {#key layout.index}
-      {#if details === 'cuts'}
+      {#if tab === 'cuts'}
         <CutList
           {layout}
           {sawing}
@@ -102,6 +109,10 @@
           onchoose={(cut) => select({ layout: layout.index, cut })}
           onhover={(cut) => (hoveredCut = cut)}
         />
+      {:else if tab === 'sets'}
+        <div class="sets">
+          <SetPreview plan={'runId' in shown ? null : shown} job={view.job} layout={layout.layout} />
+        </div>
       {:else}
         <PieceList {layout} chosen={selection.piece} onchoose={(piece) => select(selectPiece(layout, piece))} />
       {/if}
@@ -130,6 +141,11 @@
   }
   .details {
     border-left: 1px solid var(--line);
+  }
+  .sets {
+    flex: 1;
+    min-height: 0;
+    overflow: auto;
   }
   .tabs {
     display: grid;

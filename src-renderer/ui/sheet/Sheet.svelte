@@ -5,7 +5,7 @@
   import { blockIn, type Block } from './clipboard.ts';
   import type { CellName, Fault, SheetModel } from './columns.ts';
   import { caretOf, moveFor, type Spot } from './keys.ts';
-  import { rowWindow } from './row-window.ts';
+  import { rowKeys, rowWindow } from './row-window.ts';
   import SheetFoot, { type Note } from './SheetFoot.svelte';
   import SheetFrame from './SheetFrame.svelte';
   import SheetRow from './SheetRow.svelte';
@@ -62,6 +62,14 @@
     return index < 0 ? null : index;
   });
   const drawn = $derived(rowWindow(shown.length, scrollTop, innerHeight.current ?? 0, cursorRow));
+  const keysFor = rowKeys();
+  const drawnRows = $derived.by(() => {
+    const keys = keysFor(
+      drawn.rows.map(({ index }) => shown[index].id),
+      cursor?.rowId,
+    );
+    return drawn.rows.map((place, at) => ({ ...place, row: shown[place.index], key: keys[at] }));
+  });
 
   function isOpen({ row, column }: Spot): boolean {
     const own = model.columns[column];
@@ -190,7 +198,7 @@
   onscroll={(top) => (scrollTop = top)}
 >
   <tbody bind:this={body} onfocusout={() => queueMicrotask(() => (hasFocus = !!body?.matches(':focus-within')))}>
-    {#each drawn.rows.map((place) => ({ ...place, row: shown[place.index] })) as { index, gap, row } (row.id)}
+    {#each drawnRows as { index, gap, row, key } (key)}
       {@render spacer(gap)}
       <SheetRow
         {row}

@@ -75,6 +75,8 @@
     position: relative;
     overflow: auto;
     overflow-anchor: none;
+    contain: content;
+    will-change: scroll-position;
     border: 1px solid var(--line);
     border-radius: var(--radius);
     background: var(--panel);
