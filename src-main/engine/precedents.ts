@@ -1,4 +1,5 @@
 import { checkLayout } from '../domain/check-layout.ts';
+import { findCuts } from '../domain/find-cuts.ts';
 import { area, boxKey, type Box } from '../domain/geometry.ts';
 import { pieceOf, stockOf, usableBox, type Job, type Piece } from '../domain/job.ts';
 import { groupBy, leastBy, sum } from '../domain/lists.ts';
@@ -6,6 +7,8 @@ import { placedBox, type Layout } from '../domain/plan.ts';
 import { generatorFor } from './generators.ts';
 import { planGreedily } from './one-by-one.ts';
 import { extentOf, type Bin, type Item, type Problem } from './problem.ts';
+import { Random } from './random.ts';
+import { Workshop } from './slab/workshop.ts';
 import {
   deduct,
   mostRepeats,
@@ -46,6 +49,7 @@ class Reuse {
   private readonly problem: Problem;
   private readonly before: Job;
   private readonly need: Need;
+  private readonly shop: Workshop;
   private readonly stacks: Map<string, string | undefined>;
   /** By the size of their first piece. */
   private readonly items: Map<string, Item[]>;
@@ -54,6 +58,7 @@ class Reuse {
     this.problem = problem;
     this.before = before;
     this.need = need;
+    this.shop = new Workshop(problem, new Random(0));
     this.stacks = pairStacks(before, problem.job);
     this.items = groupBy(problem.items, ({ members: [{ piece }] }) => sizeKey(piece.material, piece));
   }
@@ -76,16 +81,27 @@ class Reuse {
       .filter((bin) => this.need.supply[bin.index] > 0 && bin.stock.material === stock.material)
       .filter(({ stock: { length, width } }) => length >= extent.length && width >= extent.width)
       .sort((a, b) => unlikeness(a) - unlikeness(b) || a.cost - b.cost);
-    const isSound = (pattern: Pattern): boolean => {
-      const laidOut = toLayout(problem, pattern);
-      return laidOut !== null && !checkLayout(problem.job, laidOut);
-    };
     return (
       bins
         .slice(0, BINS_TRIED)
         .map((bin) => ({ bin: bin.index, spots }))
-        .find(isSound) ?? null
+        .find((pattern) => this.isSound(pattern)) ?? null
     );
+  }
+
+  /** The saw must be able to cut it, and the search to work on it: a person may have filled a matched set's corner. */
+  private isSound(pattern: Pattern): boolean {
+    const { problem, shop } = this;
+    const layout = toLayout(problem, pattern);
+    if (!layout || checkLayout(problem.job, layout)) return false;
+    const bin = problem.bins[pattern.bin];
+    const boxes = pattern.spots.map(({ item, x, y, turned }) => {
+      const { length, width } = shop.rules.leaf(problem.items[item], turned);
+      return { x, y, length, width };
+    });
+    const anySaw = { ...problem.job.saw, kerf: 0, stages: Infinity };
+    const isTree = findCuts({ x: 0, y: 0, length: bin.length, width: bin.width }, boxes, anySaw, 'x') !== null;
+    return isTree && shop.rules.allows(shop.treeOf(pattern), bin);
   }
 
   private spotsFor(old: (Box & { piece: Piece })[]): Spot[] {

@@ -3,7 +3,7 @@ import { expect } from 'vitest';
 import { eventually, test } from './fixture.ts';
 import { cutSlabs, draftFor } from './plans.ts';
 import { storedStock } from './records.ts';
-import { button, cell, focusedName, startPlanningAll } from './screens.ts';
+import { button, cell, focusedName, goTo, planAll, startPlanningAll } from './screens.ts';
 import { seed } from './seed.ts';
 
 const LINES = [
@@ -121,4 +121,27 @@ test('a planned set shows its own stone, and says so when a piece of it breaks',
   const placement = placements.findIndex(({ piece }) => piece === '1/2');
   await app.call('floor.breakPiece', { id: slab.id, placement, broken: true });
   await button(page, /^Row 1: A piece that lay beside this one broke/).waitFor();
+
+  await app.call('materials.change', {
+    id: 1,
+    rows: [{ id: 'spare', length: job.stock[0].length * 1600, width: job.stock[0].width * 1600 }],
+  });
+  await draftFor(app, [1]);
+  await goTo(page, 'Plan');
+  await page
+    .getByText(/1\/2 Splash/)
+    .first()
+    .waitFor();
+  expect(await page.getByRole('radio', { name: 'Veins' }).count()).toBe(0);
+});
+
+test('the Plan screen shows a layout’s set as it will be installed', async ({ app }) => {
+  await kitchen(app);
+  const { page } = app;
+  await joinKitchen(app);
+  await page.keyboard.press('Escape');
+  await planAll(page);
+  await page.getByRole('radio', { name: 'Veins' }).check();
+  const drawn = page.getByRole('complementary').getByTitle(/^(Top|Splash|Leg) \d/);
+  await eventually(() => drawn.count()).toBe(3);
 });

@@ -1,8 +1,11 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { checkLayout } from '../../src-main/domain/check-layout.ts';
 import { parseJob } from '../../src-main/domain/job-file.ts';
+import { layOut } from '../../src-main/domain/lay-out.ts';
+import { fromMm } from '../../src-main/domain/length.ts';
 import { parsePlan } from '../../src-main/domain/plan-file.ts';
-import { planJob } from '../support/jobs.ts';
+import { planJob, slabJob } from '../support/jobs.ts';
 import { randomJobs } from '../support/random-jobs.ts';
 
 const precedentOf = (file, plan) => ({ job: parseJob(file), layouts: parsePlan(plan).layouts });
@@ -38,4 +41,32 @@ it('takes nothing from an earlier plan that the saw or the stock no longer allow
     const plan = planJob({ ...file, saw, stations, stock }, { work: 0.01, precedents: [precedentOf(file, before)] });
     await expect(plan).resolves.toHaveProperty('layouts');
   }
+});
+
+it('passes over a layout in which a person put a piece in the corner that a matched set leaves', async () => {
+  const pieces = [
+    [1000, 500],
+    [1000, 100],
+    [400, 500],
+    [400, 100],
+    [1400, 600],
+  ].map(([length, width]) => ({ length, width }));
+  const matches = [
+    { pieces: ['p2', 'p1'], along: 'width' },
+    { pieces: ['p1', 'p3'], along: 'length' },
+  ];
+  const file = slabJob([{ length: 1400, width: 600 }], [...pieces, { length: 900, width: 400, quantity: 3 }], {
+    matches,
+  });
+  const job = parseJob(file);
+  const placements = [
+    ['p2', 0, 0],
+    ['p4', 1000, 0],
+    ['p1', 0, 100],
+    ['p3', 1000, 100],
+  ].map(([piece, x, y]) => ({ piece, x: fromMm(x), y: fromMm(y), rotated: false }));
+  const byHand = layOut(job, 's1', placements);
+  expect(checkLayout(job, byHand)).toBeNull();
+  const plan = await planJob(file, { precedents: [{ job, layouts: [byHand] }] });
+  expect(plan.unplaced).toEqual([]);
 });

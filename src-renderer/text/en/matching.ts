@@ -9,7 +9,6 @@ const problems: Record<SetCause, (row: number, most: number) => string> = {
   cycle: (row) => `It continues row ${row}, which leads back to it. One piece of a set must continue no other.`,
   overlap: (row) => `It would lie on the same stone as row ${row}. Move it to another side, or continue from that row.`,
   members: (_, most) => `A vein-matched set holds up to ${most} rows.`,
-  tab: 'Veins',
   sets: (_, most) => `A row can make up to ${most} vein-matched sets. Spread them over more rows.`,
 };
 

@@ -32,7 +32,6 @@ export const matching: Catalogue['matching'] = {
       `Ela continua a linha ${row}, que leva de volta a ela. Uma peça do conjunto não pode continuar outra.`,
     overlap: (row) => `Ela ficaria sobre a mesma pedra que a linha ${row}. Mude o lado, ou continue daquela linha.`,
     members: (_, most) => `Um conjunto de veio casado tem até ${most} linhas.`,
-    tab: 'Veios',
     sets: (_, most) => `Uma linha dá até ${most} conjuntos de veio casado. Divida em mais linhas.`,
   },
   parted: (pieces) =>
