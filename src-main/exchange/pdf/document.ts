@@ -8,6 +8,15 @@ const FACES = { regular: 'DejaVuSansCondensed.ttf', bold: 'DejaVuSansCondensed-B
 // Resolved through the package, since this file's own place differs between the source and the bundle.
 const fontPath = (file: string): string => createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${file}`);
 
+/** pdfkit keeps a buffer for each drawing operator of an open page, which takes a hundred times the room of its text. */
+function compactEachPage(document: PDFKit.PDFDocument): void {
+  let last: { buffer: Uint8Array[] } | undefined;
+  document.on('pageAdded', () => {
+    if (last) last.buffer = [Buffer.concat(last.buffer)];
+    last = document.page.content as unknown as typeof last;
+  });
+}
+
 /** A document with no page yet, whose pages stay open until it is finished, so that they can be numbered. */
 export function createDocument(
   paper: Paper | [width: number, height: number],
@@ -23,6 +32,7 @@ export function createDocument(
     info: { Title: title, Creator: 'Slabline', CreationDate: date },
   });
   for (const [name, file] of Object.entries(FACES)) document.registerFont(name, fontPath(file));
+  compactEachPage(document);
   return document;
 }
 
