@@ -43,7 +43,7 @@
 <svelte:window onbeforeunload={beforeClosing} onpagehide={() => workspace.saves.sendAllNow()} />
 
 {#snippet failure(title: string, advice: string, retry: () => void)}
-  <EmptyState icon={CircleAlert} {title} {advice}><Button label={t.app.retry} onclick={retry} /></EmptyState>
+  <EmptyState icon={CircleAlert} {title} {advice} isScreen><Button label={t.app.retry} onclick={retry} /></EmptyState>
 {/snippet}
 
 <TopBar />

@@ -25,7 +25,7 @@
 {#if history.opened}
   <div class="screen"><PlanResult shown={history.opened} readOnly onback={() => (history.opened = null)} /></div>
 {:else if history.isEmpty}
-  <EmptyState icon={HistoryIcon} {...t.history.noPlans}>
+  <EmptyState icon={HistoryIcon} {...t.history.noPlans} isScreen>
     <Button label={t.history.toPlan} look="primary" onclick={() => (workspace.screen = 'plan')} />
   </EmptyState>
 {:else if history.list.loaded}

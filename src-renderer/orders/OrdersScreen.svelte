@@ -25,7 +25,7 @@
 {/snippet}
 
 {#if orders.isEmpty}
-  <EmptyState icon={ClipboardList} {...t.orders.empty}>
+  <EmptyState icon={ClipboardList} {...t.orders.empty} isScreen>
     {@render add()}
     <ImportButton {importer} />
     {#if workspace.isEmpty}<Button label={t.app.welcome.example} onclick={() => workspace.openExample()} />{/if}

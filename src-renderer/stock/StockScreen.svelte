@@ -76,7 +76,7 @@
     {/if}
   </ListAndEditor>
 {:else}
-  <EmptyState icon={Layers} {...t.stock.empty}>{@render add()}<ImportButton {importer} /></EmptyState>
+  <EmptyState icon={Layers} {...t.stock.empty} isScreen>{@render add()}<ImportButton {importer} /></EmptyState>
 {/if}
 <ImportDoor {importer} />
 <PhotoDoor bind:this={photoDoor} material={materials.finder ? undefined : materials.current} />

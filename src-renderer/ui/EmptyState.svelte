@@ -6,15 +6,17 @@
     icon: LucideIcon;
     title: string;
     advice: string;
+    /** It is all that the screen shows, so its title is the screen's heading. */
+    isScreen?: boolean;
     children?: Snippet;
   }
 
-  const { icon: Icon, title, advice, children }: Props = $props();
+  const { icon: Icon, title, advice, isScreen = false, children }: Props = $props();
 </script>
 
 <div class="empty">
   <span class="icon"><Icon size={22} strokeWidth={1.6} aria-hidden="true" /></span>
-  <h2>{title}</h2>
+  <svelte:element this={isScreen ? 'h1' : 'h2'} class="title">{title}</svelte:element>
   <p class="muted">{advice}</p>
   {#if children}<div class="actions">{@render children()}</div>{/if}
 </div>
@@ -39,6 +41,9 @@
     border-radius: 12px;
     background: var(--accent-soft);
     color: var(--accent);
+  }
+  .title {
+    font-size: var(--text-large);
   }
   p {
     max-width: 420px;

@@ -40,7 +40,7 @@
     white-space: nowrap;
   }
   label:has(:checked) {
-    border-color: var(--line-strong);
+    border-color: var(--line-control);
     background: var(--panel);
     color: var(--ink);
   }
