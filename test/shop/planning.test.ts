@@ -77,7 +77,7 @@ describe('a run', () => {
     search.report('best');
     search.crash();
     const { saved, failure } = await ended;
-    expect([markOf(saved?.plan), failure?.message]).toEqual(['best', 'Planning ended early: out of memory']);
+    expect([markOf(saved?.plan), failure?.message]).toEqual(['best', 'Planning failed: out of memory']);
     expect((await shop.ask('planning.start', request)).runId).not.toBe(run.runId);
   });
 

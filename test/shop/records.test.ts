@@ -51,8 +51,8 @@ describe('orders', () => {
     [{ lines: [line({ length: -1 })] }, 'lines[0].length: must be'],
     [{ lines: [line({ quantity: 1.5 })] }, 'lines[0].quantity: must be a whole number'],
     [{ lines: [line({ id: 'a' }), line({ id: 'a' })] }, 'lines: two rows have the same id'],
-    [{ lines: [line({ materialId: 99 })] }, 'no such material'],
-    [{ id: 99 }, 'no such order'],
+    [{ lines: [line({ materialId: 99 })] }, 'material is no longer there'],
+    [{ id: 99 }, 'order is no longer there'],
   ])('refuses bad input %# by its cause, and keeps the order', async (change, words) => {
     const shop = new TestShop();
     const order = await shop.addOrder([line({ label: 'Top' })]);

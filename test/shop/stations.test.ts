@@ -76,7 +76,7 @@ describe('another order of the layouts', () => {
     expect(await shop.refusal('plans.pdf', { id })).toEqual({
       code: 'over-stations',
       params: { layout: 2, open: 3, stations: 2 },
-      message: 'In this order, layout 2 has 3 stacks open and the stations hold 2. Restore the best order.',
+      message: 'In this order, layout 2 has 3 stacks open at 2 stations. Move it, or restore the best order.',
     });
     await shop.ask('plans.reorder', { id, order: [3, 2, 1, 0] });
     expect(whyNotCuttable(await shop.ask('plans.get', { id }))).toBeNull();
@@ -86,7 +86,7 @@ describe('another order of the layouts', () => {
   it('is refused, and nothing changes, unless it lists each layout once', async () => {
     const { shop, saved, id } = await stored();
     for (const order of [[], [0, 1, 2], [0, 1, 2, 2], [0, 1, 2, 4], [0, 1, 2, -1], [0, 1, 2, 3, 4], [0, 1, 2, 0.5]])
-      expect((await shop.refusal('plans.reorder', { id, order })).message).toMatch(/^order/);
+      expect((await shop.refusal('plans.reorder', { id, order })).message).toMatch(/: order/);
     expect((await shop.refusal('plans.reorder', { id: 9, order: null })).code).toBe('not-found');
     expect(await shop.ask('plans.get', { id })).toEqual(saved);
   });

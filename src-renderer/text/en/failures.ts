@@ -1,113 +1,22 @@
-import type { FaultCode } from '../../../src-main/domain/check-layout.ts';
+import type { FailureWording } from '../../../src-main/domain/failures.ts';
 import { isSizeLimit } from '../../../src-main/domain/methods.ts';
-import { describeExcess } from '../../../src-main/domain/print-limits.ts';
-import type { PlanChange } from '../../../src-main/domain/saved-plan.ts';
-import { BAD_BACKUP, DATA_IN_USE, describeStorageFault } from '../../../src-main/domain/wording/storage.ts';
-import type { FailureCode, FailureParams } from '../../../src-main/shop/api.ts';
+import { ENGLISH_FAILURES } from '../../../src-main/domain/wording/failures.ts';
 import { count } from './count.ts';
 import { methods } from './methods.ts';
 import { photos } from './photos.ts';
 
-const FAULTS: Record<FaultCode, string> = {
-  'unknown-id': 'it names a piece or stock that its job does not have',
-  repeat: 'the number of times to cut it is wrong',
-  empty: 'it holds no piece',
-  knives: 'it holds more pieces than the saw takes',
-  material: 'a piece is on the wrong material',
-  lot: 'a piece is on the wrong lot',
-  vein: 'a piece is turned against the vein',
-  outside: 'a piece or remnant runs into the trim or past the edge',
-  defect: 'a piece lies on a defect',
-  overlap: 'pieces overlap',
-  'not-edge-to-edge': 'a cut does not run from edge to edge',
-  stages: 'it takes more stages than the saw makes',
-  'not-freed': 'the cuts do not free a piece or remnant',
-  remnant: 'it keeps a remnant that is not worth keeping',
-  match: 'a matched set is split, turned or out of line',
-  stock: 'it uses more stock than there is',
-  quantity: 'it does not cut the quantities ordered',
-  stations: 'it opens more stacks than the stations hold',
-  summary: 'its totals do not agree with its layouts',
-};
+export { planChange } from '../../../src-main/domain/wording/failures.ts';
 
-const MATERIAL_FIELDS = {
-  thickness: 'thickness',
-  price: 'price',
-  standardLength: 'standard size',
-  standardWidth: 'standard size',
-};
-
-export const planChange = (change: PlanChange): string =>
-  'name' in change
-    ? `${change.what === 'order' ? 'order ' : ''}${change.name} has changed`
-    : change.what === 'settings'
-      ? 'the saw’s settings have changed'
-      : 'an earlier version of Slabline made it';
-
-export const failures: { [Code in FailureCode]: (params: FailureParams[Code]) => string } = {
-  'invalid-input': ({ problems }) =>
-    `That cannot be used: ${problems.map(({ field, cause }) => `${field} ${cause}`.trim()).join('; ')}.`,
-  'not-found': ({ what }) =>
-    what === 'handler'
-      ? 'This window is from another version of Slabline. Close it and open it again.'
-      : `That ${what} is no longer there. It may have been deleted in another window.`,
-  'material-in-use': ({ material, orders }) =>
-    `${material} cannot be deleted while an order uses it: ${orders.slice(0, 3).join(', ')}` +
-    (orders.length > 3 ? ` and ${orders.length - 3} more.` : '.'),
-  'shop-not-empty': () => 'The example can be opened only in an empty shop.',
+/** The shop's own words, except where a screen lists the cells itself or has controls to point to. */
+export const failures: FailureWording = {
+  ...ENGLISH_FAILURES,
   'bad-lines': ({ problems }) => `Fix ${count(problems.length, 'cell')} in the orders before planning`,
   'bad-stock': ({ problems }) => `Fix ${count(problems.length, 'cell')} in the stock before planning`,
-  'bad-material-name': ({ material, cause }) =>
-    cause === 'missing' ? 'A material needs a name before planning' : `Two materials are named ${material}: rename one`,
-  'bad-material': ({ material, column }) => `Fix the ${MATERIAL_FIELDS[column]} of ${material} before planning`,
   'bad-photo': ({ cause }) => photos.faults[cause],
-  'nothing-to-plan': ({ kind }) => `These orders have no pieces left to cut from ${kind}s.`,
   'method-unsuited': ({ method, limit }) => {
     const why = isSizeLimit(limit)
       ? `would be too large for these orders, with ${methods.size(limit)}`
       : `cannot plan with ${methods.limits[limit]}`;
     return `${methods.names[method]} ${why}. Choose ${methods.names.auto} under ${methods.advanced}.`;
   },
-  'already-planning': () => 'A plan is already being made. Stop it, or wait for it to end.',
-  'planning-failed': ({ detail }) => `Planning failed: ${detail}`,
-  'over-stations': ({ layout, open, stations }) =>
-    `In this order, layout ${layout} has ${open} stacks open at ${count(stations, 'station')}. Move it, or restore the best order.`,
-  'faulty-plan': ({ fault, layout }) =>
-    `${layout ? `Layout ${layout}` : 'This plan'} cannot be cut: ${FAULTS[fault]}. Plan again.`,
-  'plan-outdated': ({ changes }) =>
-    `This plan is out of date: ${changes.slice(0, 3).map(planChange).join(', ')}. Plan again.`,
-  'bad-pins': ({ layout }) =>
-    layout
-      ? `Layout ${layout} is pinned but cannot be sawn. Mend it, or unpin it.`
-      : 'The pinned layouts open more stacks than there are stations. Unpin some.',
-  'plan-frozen': () => 'This plan has been released, and is kept as it was.',
-  'cannot-release': ({ slabs, most }) =>
-    slabs === 0
-      ? 'This plan cuts nothing.'
-      : `A released plan holds up to ${most} slabs or rolls. Plan fewer orders at a time.`,
-  'on-the-floor': ({ name }) => `A released plan is still to cut ${name || 'this'}. Finish or cancel that plan first.`,
-  'line-in-production': ({ order, row, isCut }) =>
-    `${order}, row ${row}: ` +
-    (isCut
-      ? 'pieces of this size are cut already. Add a new row instead.'
-      : 'a released plan holds these pieces. Cancel it first.'),
-  'slab-out-of-turn': ({ number }) =>
-    `It is not the turn of slab ${number}. The plan may have moved on in another window.`,
-  'remnant-in-use': ({ code }) => `Another plan has taken the remnant ${code}. Cancel or undo that first.`,
-  'piece-replaced': () => 'This piece has been planned again, so it stays marked as broken.',
-  'labels-need-release': () => 'Release the plan before printing its labels, since their codes follow its order.',
-  'bad-label-codes': ({ rows: [{ material, row, cause }, ...others], longest }) =>
-    `${material}, row ${row} has ${cause === 'missing' ? 'no code' : `a code of over ${longest} characters`}, so it cannot be labelled.` +
-    (others.length > 0 ? ` Nor can ${count(others.length, 'other row')}.` : ''),
-  'too-much-to-print': (excess) => `${describeExcess(excess)}.`,
-  'bad-backup': ({ cause }) => `${BAD_BACKUP.en[cause]}. Your data has not been changed.`,
-  'damaged-data': ({ folder }) =>
-    `The shop’s data is damaged, so Slabline has stopped changing it. Restore a backup under Settings, or start Slabline again to be shown how. The backups are in ${folder}.`,
-  'data-in-use': () => DATA_IN_USE.en,
-  'data-restored': () => 'A backup has been restored meanwhile, so this was not saved. Reload the window.',
-  storage: (fault) => describeStorageFault('en', fault),
-  internal: ({ detail }) => `Something went wrong in Slabline: ${detail}`,
-  forbidden: () => 'Slabline did not recognise this window. Reload the page.',
-  'too-large': ({ limitBytes }) => `That is too large to save: the limit is ${Math.round(limitBytes / 1e6)} MB.`,
-  unreachable: () => 'Slabline does not answer.',
 };

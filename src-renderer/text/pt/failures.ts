@@ -78,6 +78,8 @@ export const failures: typeof english = {
   'material-in-use': ({ material, orders }) =>
     `Não é possível excluir ${material} enquanto estiver em algum pedido: ${orders.slice(0, 3).map(title).join(', ')}` +
     (orders.length > 3 ? ` e mais ${orders.length - 3}.` : '.'),
+  'edit-clash': ({ name }) =>
+    `${title(name) || 'Este item'} foi alterado em outra janela, por isso a sua alteração não foi salva.`,
   'shop-not-empty': () => 'O exemplo só pode ser aberto em uma marmoraria sem dados.',
   'bad-lines': ({ problems }) => `Corrija ${count(problems.length, 'célula')} nos pedidos antes de planejar`,
   'bad-stock': ({ problems }) => `Corrija ${count(problems.length, 'célula')} no estoque antes de planejar`,
