@@ -1,7 +1,8 @@
 import { assertPlan } from '../domain/check-plan.ts';
 import { formatCode, type PlanCode } from '../domain/codes.ts';
-import { findById, stockOf, type Job, type Piece, type Stock } from '../domain/job.ts';
+import { findById, pieceOf, stockOf, type Job, type Piece, type Stock } from '../domain/job.ts';
 import type { Layout, Plan } from '../domain/plan.ts';
+import type { CostBasis } from '../domain/saved-plan.ts';
 import type { Settings } from '../domain/settings.ts';
 import { stackTimeline, type StackStay } from '../domain/stack-timeline.ts';
 import { wordingFor, type Wording, type WordingOptions } from './wording.ts';
@@ -17,6 +18,10 @@ export interface PlanOptions extends WordingOptions {
   planId?: number;
   /** A draft's order can still change, and with it every code, so none is printed. */
   draft?: boolean;
+  /** What the plan's cost measures. Money, if left out. */
+  costBasis?: CostBasis;
+  /** The ids of the stock that is known to have no vein, which a job does not say. */
+  unveined?: ReadonlySet<string>;
   /** Why nobody should cut from it. */
   warning?: keyof Wording['warnings'];
 }
@@ -29,6 +34,8 @@ export interface Run {
   stock: Stock;
   first: number;
   last: number;
+  /** The stone has a vein, or a piece on it follows one. */
+  veined: boolean;
 }
 
 /** A checked plan with its numbers, codes and stations, on which all its papers and files must agree. */
@@ -42,6 +49,7 @@ export class Printout {
   /** "Plan 12"; empty for one that is not stored. */
   readonly number: string;
   readonly date: Date;
+  readonly costBasis: CostBasis;
   readonly runs: Run[];
   readonly slabs: number;
   readonly stays: StackStay[];
@@ -50,7 +58,7 @@ export class Printout {
   readonly #draft: boolean;
 
   constructor(job: Job, plan: Plan, options: PlanOptions = {}) {
-    const { date = new Date(), colouredAs, planId, draft = false, warning } = options;
+    const { date = new Date(), colouredAs, planId, draft = false, warning, costBasis = 'priced', unveined } = options;
     const wording = wordingFor(options);
     assertPlan(job, plan);
     this.job = job;
@@ -60,11 +68,13 @@ export class Printout {
     this.name = job.name.trim() || wording.title;
     this.number = planId === undefined ? '' : wording.plan(planId, draft);
     this.date = date;
+    this.costBasis = costBasis;
     let slabs = 0;
     this.runs = plan.layouts.map((layout, index) => {
       const first = slabs + 1;
       slabs += layout.repeat;
-      return { number: index + 1, layout, stock: stockOf(job, layout.stock), first, last: slabs };
+      const veined = !unveined?.has(layout.stock) || layout.placements.some(({ piece }) => !pieceOf(job, piece).rotate);
+      return { number: index + 1, layout, stock: stockOf(job, layout.stock), first, last: slabs, veined };
     });
     this.slabs = slabs;
     this.#timeline = stackTimeline(job, plan.layouts, colouredAs);

@@ -74,6 +74,15 @@ function presentLocations({ stock }: Store, { job, sources }: SavedPlan): Map<st
   return locations;
 }
 
+function unveinedStock({ materials }: Store, { job, sources }: SavedPlan): Set<string> {
+  const stock = (sources?.stock ?? []).map(({ materialId }, index) => ({ materialId, id: job.stock[index].id }));
+  return new Set(
+    [...groupBy(stock, ({ materialId }) => materialId)].flatMap(([materialId, own]) =>
+      materials.head(materialId)?.veined === false ? own.map(({ id }) => id) : [],
+    ),
+  );
+}
+
 export async function planFile(store: Store, { id, what, slab }: Input<'plans.file'>): Promise<OutFile> {
   const saved = found('plan', store.plans.get(id));
   const refusal = whyNotCuttable(saved);
@@ -86,6 +95,8 @@ export async function planFile(store: Store, { id, what, slab }: Input<'plans.fi
   const bytes = await renderPlan(what, job, plan, {
     ...{ ...format, slab, draft, planId: id, date: new Date(saved.createdAt) },
     warning: warningOf(store, saved),
+    costBasis: saved.costBasis,
+    unveined: unveinedStock(store, saved),
     colouredAs: colouredAs(job, saved, plan),
     locations: what === 'pick-list' ? presentLocations(store, saved) : undefined,
   });

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { range } from '../../src-main/domain/lists.ts';
-import { bars, grid, kitchen, planOf } from './plans.ts';
+import { bars, grid, kitchen, planOf, yardDay } from './plans.ts';
 import { drawingOf, print, textOf } from './read-pdf.ts';
 
 const stock = [{ id: 'S', length: 1000, width: 600 }];
@@ -12,6 +12,10 @@ describe('a layout’s page', () => {
     expect(first.text).toContain('Trim 20 off all four edges, blade included. That leaves 2960 × 1860.');
     expect(second.text).toContain('CUT 3 TIMES Slab R-4 · Carrara 1300 × 700');
     expect(second.text).toContain('No trim');
+  });
+
+  it('calls a remnant a remnant', async () => {
+    expect(textOf(await print(yardDay()))).toContain('CUT 2 TIMES Remnant R-4 · Carrara');
   });
 
   it('gives each cut its plate, its distance from that plate’s edge, and what it frees', async () => {

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { PRINT_LIMITS } from '../../src-main/domain/print-limits.ts';
 import { range } from '../../src-main/domain/lists.ts';
 import { bars, kitchen, manySlabs, planOf } from './plans.ts';
-import { print, render, textOf } from './read-pdf.ts';
+import { print, readPdf, render, textOf } from './read-pdf.ts';
 
 describe('the document', () => {
   it.each([
@@ -53,7 +53,7 @@ describe('the summary', () => {
     const [{ text }] = await print(kitchen());
     expect(text).toMatch(/^Kitchens, week 12 Summary · 17 March 2025/);
     expect(text).toContain('Slabs 4 Layouts 2 Pieces 10 Yield 48.9 % Stations 2 of 2 Cost 1,810.00 Best possible');
-    expect(text).toContain('kerf 4 · trim 0 to 20 · at most 3 stages');
+    expect(text).toContain('kerf 4 · trim 20 · at most 3 stages');
     expect(text).toContain('Quantity S-17 Carrara 3000 × 1900 1 R-4 Carrara 1300 × 700 3');
     expect(text).toContain(
       'St 1 Order 1042 Layout 1 Layout 2 St 2 Order 1043 Layout 1 Layout 1 St 2 Order 1047 Layout 2 Layout 2',
@@ -64,11 +64,11 @@ describe('the summary', () => {
   it.each([
     [0.0321, '3.3'],
     [0.00001, '0.1'],
-  ])('rounds a gap of %d up, so that "at most" stays true', async (gap, printed) => {
+  ])('rounds a gap of %d up, so that the claim stays true', async (gap, printed) => {
     const { job, plan } = kitchen();
     const summary = { ...plan.summary, lowerBound: plan.summary.cost * (1 - gap) };
     const [{ text }] = await print({ job, plan: { ...plan, status: 'feasible', summary } });
-    expect(text).toContain(`costs at most ${printed} % less`);
+    expect(text).toContain(`Within ${printed} % of best`);
     expect(text).not.toContain('Best possible');
   });
 
@@ -85,6 +85,27 @@ describe('the summary', () => {
     expect(pages[0].text).toContain('Incomplete plan: 2 pieces not placed. There is nothing to cut.');
     expect(pages[0].text).toContain(`Island 3100 × 600 2 ${reason}`);
     expect(pages[0].text).not.toMatch(/Best possible|Stock to fetch/);
+  });
+
+  it('says what its cost measures', async () => {
+    const textFor = async (costBasis) => textOf(await readPdf(await render('sheets', kitchen(), { costBasis })));
+    expect(await textFor('estimated')).toContain('Estimated cost 1,810.00 Best');
+    expect(await textFor('size')).toContain('Material used 1,810.00 m²');
+  });
+
+  it('widens a column rather than break a name, while its neighbours have room', async () => {
+    const material = 'Black granite skirting, polished, 100';
+    const stock = [{ id: 'B', material, length: 2900 }];
+    const job = { kind: 'roll', stock, pieces: [{ id: 'p', material, length: 2000 }] };
+    const [{ words }] = await print(planOf(job, [{ stock: 'B', at: [['p', 0]] }]));
+    expect(words.filter(({ text }) => text.includes(material))).toHaveLength(2);
+  });
+
+  it.each(['A4', 'Letter'] as const)('closes up its rows rather than spill one or two, on %s', async (paper) => {
+    for (const layouts of [7, 8, 9, 10, 11, 12, 13, 14]) {
+      const last = (await print(manySlabs(layouts), paper)).slice(0, -layouts).at(-1)!;
+      expect(last.text.match(/St 1/g)!.length, `${layouts} layouts`).toBeGreaterThan(2);
+    }
   });
 
   it('continues its tables for 200 layouts, which follow in order', async () => {

@@ -26,13 +26,14 @@ async function oneEach(job) {
   return { status: 'feasible', layouts, unplaced: [], summary: { ...measure(job, layouts), lowerBound: 0 } };
 }
 
-async function planned() {
+async function planned({ veined = true, followVein = true } = {}) {
   const shop = new TestShop(oneEach);
   await shop.ask('settings.save', { ...DEFAULT_SETTINGS, labels: 'roll' });
   const row = stockRow({ code: 'S-1', ...sized(2030, 1500), quantity: 2, location: 'Rack 1' });
   const material = await shop.addMaterial('Carrara', [row]);
+  await shop.ask('materials.change', { id: material.id, head: { veined } });
   const top = line({ label: 'Top', ...sized(2000, 900), quantity: 2, materialId: material.id, edges: ['bottom'] });
-  const order = await shop.addOrder([top], { number: '7' });
+  const order = await shop.addOrder([{ ...top, followVein }], { number: '7' });
   const { saved } = await shop.plan({ orderIds: [order.id], kind: 'slab' });
   return { shop, material, row, id: saved!.id };
 }
@@ -45,6 +46,19 @@ describe('a stored plan', () => {
       names.push((await shop.ask('plans.file', { id, what })).fileName);
     expect(names).toEqual(['.pdf', '-pick-list.pdf', '.dxf', '.csv'].map((end) => `plan-1-7-example-hotel${end}`));
     expect((await shop.refusal('plans.file', { id, what: 'labels' })).code).toBe('labels-need-release');
+  });
+
+  it.each([
+    { veined: true, followVein: false, isShown: true },
+    { veined: false, followVein: true, isShown: true },
+    { veined: false, followVein: false, isShown: false },
+  ])('shows a vein only where the stone or a piece has one: %o', async ({ isShown, ...stone }) => {
+    const { shop, id } = await planned(stone);
+    await shop.ask('plans.release', { id });
+    for (const what of ['sheets', 'labels']) {
+      const text = textOf(await readPdf(bytesOf(await shop.ask('plans.file', { id, what }))));
+      expect(text.includes('Vein'), what).toBe(isShown);
+    }
   });
 
   it('has labels whose scanned codes find its pieces, and its remnants once they are in stock', async () => {

@@ -1,9 +1,9 @@
 import type { Unit } from '../../domain/units.ts';
 import type { Wording } from '../wording.ts';
-import type { Cell, Column } from './blocks.ts';
 import { drawTickBox } from './marks.ts';
 import type { Pages } from './pages.ts';
 import { centreOf } from './pen.ts';
+import type { Cell, Column } from './tables.ts';
 
 const SIZE_SHARE: Record<Unit, number> = { mm: 22, cm: 24, m: 24, in: 40 };
 

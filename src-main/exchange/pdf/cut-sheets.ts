@@ -9,12 +9,16 @@ import { printSummary } from './summary.ts';
 
 /** A plan as a vector PDF: a summary, then each layout in cutting order. */
 export function renderCutSheets(printout: Printout, paper: Paper): Promise<Uint8Array> {
-  const { name, date, runs, stays } = printout;
+  const { name, date, runs, stays, wording } = printout;
   requireWithin(
     'sheets',
     sum(runs, ({ layout }) => layout.placements.length),
   );
-  const document = createDocument(paper, name, date);
+  const document = createDocument(paper, {
+    title: wording.facts(wording.sheetsTitle, name),
+    date,
+    locale: wording.locale,
+  });
   const pages = new Pages(document, printout);
   printSummary(pages, printout);
   runs.forEach((run, index) => printLayout(pages, describeLayout(printout, run), index, runs.length, stays));

@@ -20,8 +20,7 @@ function compactEachPage(document: PDFKit.PDFDocument): void {
 /** A document with no page yet, whose pages stay open until it is finished, so that they can be numbered. */
 export function createDocument(
   paper: Paper | [width: number, height: number],
-  title: string,
-  date: Date,
+  { title, date, locale }: { title: string; date: Date; locale: string },
 ): PDFKit.PDFDocument {
   const document = new PDFDocument({
     size: typeof paper === 'string' ? paper.toUpperCase() : paper,
@@ -29,6 +28,7 @@ export function createDocument(
     autoFirstPage: false,
     bufferPages: true,
     displayTitle: true,
+    lang: locale,
     info: { Title: title, Creator: 'Slabline', CreationDate: date },
   });
   for (const [name, file] of Object.entries(FACES)) document.registerFont(name, fontPath(file));

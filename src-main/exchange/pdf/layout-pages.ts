@@ -57,12 +57,14 @@ function printCuts(pages: Pages, sheet: Sheet, closingHeight: number): void {
 
 /** The sawyer's pages for the layout at `index` of `layouts`, in the order of the work. */
 export function printLayout(pages: Pages, sheet: Sheet, index: number, layouts: number, stays: StackStay[]): void {
-  const { layout: words, continued } = pages.pen.wording;
+  const { layout: words, continued, facts, stockName } = pages.pen.wording;
   const title = words.title(index + 1, layouts);
   const opening = stays.filter((stay) => stay.opens === index);
   const closing = stays.filter((stay) => stay.closes === index);
 
-  pages.startPart(title, () => [banner(pages, sheet, continued(title))]);
+  pages.startPart(facts(title, stockName(sheet.kind, sheet.stock), sheet.stock.material), () => [
+    banner(pages, sheet, continued(title)),
+  ]);
   pages.flow([
     banner(pages, sheet, title),
     ...stackLines(pages, words.setUp, opening),

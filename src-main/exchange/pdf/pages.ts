@@ -9,6 +9,13 @@ export interface Block {
   draw(top: number): void;
 }
 
+/** Blocks under a head, such as a table's rows. `headAgain` stands over them on each further page. */
+export interface Section {
+  blocks: Block[];
+  head: Block[];
+  headAgain: Block[];
+}
+
 const MARGIN = 26;
 const FOOTER = 14;
 const WARNING = { height: 36, colour: '#b00020' };
@@ -26,6 +33,8 @@ export class Pages {
   readonly #footnote: string;
   #top = MARGIN;
   #continuation: Block[] = [];
+  /** The height that this page had free when it was new. */
+  #freshRoom = 0;
 
   constructor(document: PDFKit.PDFDocument, printout: Printout) {
     const { wording } = printout;
@@ -79,6 +88,21 @@ export class Pages {
     });
   }
 
+  /** How often `flow` would turn the page for these, from here. */
+  turnsFor(sections: readonly Section[]): number {
+    let [turns, room] = [0, this.room];
+    for (const { blocks, head, headAgain } of sections) {
+      blocks.forEach(({ height }, index) => {
+        if (height + (index === 0 ? heightOf(head) : 0) > room) {
+          turns++;
+          room = this.#freshRoom - heightOf(this.#continuation) - (index === 0 ? 0 : heightOf(headAgain));
+        }
+        room -= height + (index === 0 ? heightOf(head) : 0);
+      });
+    }
+    return turns;
+  }
+
   /** Signs every page, so that a loose sheet finds its plan again. */
   addFooters(): void {
     const { name, number, date, warning, wording } = this.#printout;
@@ -101,6 +125,7 @@ export class Pages {
     this.#document.addPage();
     this.#top = MARGIN;
     if (this.#printout.warning) this.#warn(this.#printout.warning);
+    this.#freshRoom = this.room;
   }
 
   #warn(warning: string): void {

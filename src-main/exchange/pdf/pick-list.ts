@@ -1,12 +1,13 @@
-import type { Stock } from '../../domain/job.ts';
+import { sizeInMetres, type Stock } from '../../domain/job.ts';
 import { groupBy, sum } from '../../domain/lists.ts';
 import { shortfalls } from '../../domain/purchases.ts';
 import type { Paper, Printout, Run } from '../printout.ts';
 import { span } from '../wording/figures.ts';
-import { openPart, paragraph, printTable } from './blocks.ts';
+import { openPart, paragraph } from './blocks.ts';
 import { commonColumns, tickCell } from './columns.ts';
 import { createDocument, finishDocument } from './document.ts';
 import { gap, Pages } from './pages.ts';
+import { printTables, type Cell, type Column, type Table } from './tables.ts';
 
 const slabsOf = (runs: Run[]): number => sum(runs, ({ layout }) => layout.repeat);
 
@@ -29,38 +30,42 @@ function byLocation(runs: Run[], locationOf: (stock: Stock) => string): [string,
   );
 }
 
-function printStock(pages: Pages, { job, runs: all, wording }: Printout, title: string, runs: Run[]): void {
+/** A table for each titled group of runs. They share their columns, so as to line up down the page. */
+function stockTables(pages: Pages, { job, wording }: Printout, groups: [title: string, runs: Run[]][]): Table[] {
   const [words, common] = [wording.pickList, commonColumns(wording)];
-  const rows = [...groupBy(runs, (run) => run.stock)].map(([stock, own]) => [
-    tickCell(pages),
-    stock.remnant ? words.remnant(stock.label) : wording.stockCode(job.kind, stock),
-    stock.material,
-    wording.size(job.kind, stock),
-    stock.lot.trim(),
-    wording.count(slabsOf(own)),
-    turnsOf(own),
-  ]);
-  // Every table has the same columns, so that they line up down the page.
-  const material = { ...common.material, share: 35, optional: !all.some(({ stock }) => stock.material) };
-  const lot = { ...common.lot, optional: !all.some(({ stock }) => stock.lot.trim()) };
+  const tick = tickCell(pages);
+  const rowsOf = (runs: Run[]): Cell[][] =>
+    [...groupBy(runs, (run) => run.stock)].map(([stock, own]) => [
+      tick,
+      stock.remnant ? words.remnant(stock.label) : wording.stockCode(job.kind, stock),
+      stock.material,
+      wording.size(job.kind, stock),
+      stock.lot.trim(),
+      wording.count(slabsOf(own)),
+      turnsOf(own),
+    ]);
   const code = { title: wording.columns.code, share: 29, bold: true };
-  const turn = { ...common.quantity, title: words.turn, share: 21 };
-  printTable(pages, title, [common.tick, code, material, common.size, lot, common.quantity, turn], rows);
+  const turn: Column = { title: words.turn, share: 25, align: 'right' };
+  const material = { ...common.material, share: 35 };
+  const columns = [common.tick, code, material, common.size, common.lot, common.quantity, turn];
+  const tables = groups.map(([title, runs]) => ({ title, columns, rows: rowsOf(runs) }));
+  const sizedBy = tables.flatMap(({ rows }) => rows);
+  return tables.map((table) => ({ ...table, sizedBy }));
 }
 
-function printShortfalls(pages: Pages, { job, plan, wording }: Printout): void {
+function shortfallTable({ job, plan, wording }: Printout): Table {
   const [words, common] = [wording.pickList, commonColumns(wording)];
   const rows = shortfalls(job, plan).map(({ material, pieces, size }) => [
     material,
     wording.count(pieces),
-    wording.extent(job.kind, size),
+    wording.extent(job.kind, sizeInMetres(job.kind, { length: size, width: 1 })),
   ]);
   const columns = [
     common.material,
     { title: wording.columns.pieces, share: 14 },
     { title: words.extent[job.kind], share: 40 },
   ];
-  printTable(pages, words.unplaced, columns, rows);
+  return { title: words.unplaced, columns, rows };
 }
 
 /** What to fetch, by location, and what to buy. `locations`, by stock id, replace those that the job gives. */
@@ -74,15 +79,14 @@ export function renderPickList(
   const [inYard, toBuy] = [runs.filter(({ stock }) => !stock.buy), runs.filter(({ stock }) => stock.buy)];
   const total = runs.length > 0 ? words.total(job.kind, slabsOf(inYard), slabsOf(toBuy)) : wording.summary.nothingToCut;
 
-  const document = createDocument(paper, wording.facts(words.title, name), date);
+  const document = createDocument(paper, { title: wording.facts(words.title, name), date, locale: wording.locale });
   const pages = new Pages(document, printout);
   openPart(pages, printout, words.title);
   pages.flow([gap(8), ...paragraph(pages, total, { size: 14, bold: true })]);
   const places = byLocation(inYard, (stock) => locations?.get(stock.id) ?? stock.location);
   const unnamed = places.length > 1 ? words.noLocation : wording.summary.fetch;
-  for (const [location, own] of places) printStock(pages, printout, location || unnamed, own);
-  printStock(pages, printout, wording.toBuy, toBuy);
-  printShortfalls(pages, printout);
+  const groups = places.map(([location, own]): [string, Run[]] => [location || unnamed, own]);
+  printTables(pages, [...stockTables(pages, printout, [...groups, [wording.toBuy, toBuy]]), shortfallTable(printout)]);
   pages.addFooters();
   return finishDocument(document);
 }

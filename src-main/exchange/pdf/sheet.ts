@@ -46,6 +46,7 @@ export interface Sheet {
   stock: Stock;
   /** Its turn, its lot and where it stands. */
   origin: string;
+  veined: boolean;
   usable: Box;
   pieces: SheetPiece[];
   remnants: SheetRemnant[];
@@ -84,7 +85,7 @@ function instruct(
 export function describeLayout(printout: Printout, run: Run): Sheet {
   const { job, wording } = printout;
   const { kind } = job;
-  const { layout, stock } = run;
+  const { layout, stock, veined } = run;
   const pieces = layout.placements.map((placement, index): SheetPiece => {
     const piece = pieceOf(job, placement.piece);
     return {
@@ -116,6 +117,7 @@ export function describeLayout(printout: Printout, run: Run): Sheet {
     layout,
     stock,
     origin,
+    veined,
     usable: usableBox(job, stock),
     pieces,
     remnants,

@@ -4,13 +4,13 @@ import { layoutYield } from '../../domain/plan-figures.ts';
 import type { StackStay } from '../../domain/stack-timeline.ts';
 import { describeUnplaced } from '../../domain/wording/unplaced.ts';
 import type { Printout } from '../printout.ts';
-import { printTable, type Cell, type Column } from './blocks.ts';
 import { commonColumns, tickCell } from './columns.ts';
 import { drawStationMark } from './marks.ts';
 import type { Pages } from './pages.ts';
 import { centreOf, GREY } from './pen.ts';
+import type { Cell, Column, Table } from './tables.ts';
 
-export function printUnplaced(pages: Pages, { job, plan, wording }: Printout): void {
+export function unplacedTable({ job, plan, wording }: Printout): Table {
   const common = commonColumns(wording);
   const rows = plan.unplaced
     .filter((entry) => entry.quantity > 0)
@@ -21,10 +21,10 @@ export function printUnplaced(pages: Pages, { job, plan, wording }: Printout): v
     });
   const piece = { title: wording.columns.piece, share: 26, bold: true };
   const columns = [piece, common.material, common.size, common.quantity, { title: wording.columns.reason, share: 44 }];
-  printTable(pages, wording.summary.unplaced, columns, rows);
+  return { title: wording.summary.unplaced, columns, rows };
 }
 
-export function printFetchList(pages: Pages, { job, runs, wording }: Printout): void {
+export function fetchTable(pages: Pages, { job, runs, wording }: Printout): Table {
   const common = commonColumns(wording);
   const rows = [...groupBy(runs, (run) => run.stock)].map(([stock, own]) => [
     tickCell(pages),
@@ -37,15 +37,11 @@ export function printFetchList(pages: Pages, { job, runs, wording }: Printout): 
   ]);
   const stock = { title: wording.stock[job.kind], share: 28, bold: true };
   const location = { title: wording.columns.location, share: 20, optional: true };
-  printTable(
-    pages,
-    wording.summary.fetch,
-    [common.tick, stock, common.material, common.lot, location, common.size, common.quantity],
-    rows,
-  );
+  const columns = [common.tick, stock, common.material, common.lot, location, common.size, common.quantity];
+  return { title: wording.summary.fetch, columns, rows };
 }
 
-export function printSequence(pages: Pages, { job, plan, wording }: Printout): void {
+export function sequenceTable({ job, plan, wording }: Printout): Table {
   const common = commonColumns(wording);
   const rows = plan.layouts.map((layout, index) => {
     const stock = stockOf(job, layout.stock);
@@ -68,10 +64,10 @@ export function printSequence(pages: Pages, { job, plan, wording }: Printout): v
     { title: wording.columns.pieces, share: 10, align: 'right' },
     { title: wording.columns.yield, share: 17, align: 'right' },
   ];
-  printTable(pages, wording.summary.sequence, columns, rows);
+  return { title: wording.summary.sequence, columns, rows };
 }
 
-export function printStacks(pages: Pages, { plan, stays, wording }: Printout): void {
+export function stacksTable(pages: Pages, { plan, stays, wording }: Printout): Table {
   const { pen } = pages;
   const span =
     ({ opens, closes, colour }: StackStay): Cell =>
@@ -95,10 +91,10 @@ export function printStacks(pages: Pages, { plan, stays, wording }: Printout): v
     { title: wording.columns.carryAway, share: 16 },
     { title: wording.columns.span, share: 23 },
   ];
-  printTable(pages, wording.summary.stacks, columns, rows);
+  return { title: wording.summary.stacks, columns, rows };
 }
 
-export function printRemnants(pages: Pages, printout: Printout): void {
+export function remnantsTable(printout: Printout): Table {
   const { job, runs, wording } = printout;
   const common = commonColumns(wording);
   const rows = runs.flatMap((run) => {
@@ -122,5 +118,5 @@ export function printRemnants(pages: Pages, printout: Printout): void {
     { title: wording.columns.from, share: 36 },
     common.quantity,
   ];
-  printTable(pages, wording.summary.remnants, columns, rows);
+  return { title: wording.summary.remnants, columns, rows };
 }

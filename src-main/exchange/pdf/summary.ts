@@ -1,13 +1,13 @@
-import { stockOf } from '../../domain/job.ts';
 import { distinct, sum } from '../../domain/lists.ts';
 import { piecesMade } from '../../domain/plan-figures.ts';
 import { possibleSaving } from '../../domain/plan.ts';
 import type { Printout } from '../printout.ts';
 import { openPart, paragraph } from './blocks.ts';
 import { gap, type Block, type Pages } from './pages.ts';
-import { printFetchList, printRemnants, printSequence, printStacks, printUnplaced } from './summary-tables.ts';
+import { fetchTable, remnantsTable, sequenceTable, stacksTable, unplacedTable } from './summary-tables.ts';
+import { printTables } from './tables.ts';
 
-function figures(pages: Pages, { job, plan, wording }: Printout): Block {
+function figures(pages: Pages, { job, plan, costBasis, wording }: Printout): Block {
   const words = wording.summary;
   const { stockUsed, layouts, maxOpenStacks, cost } = plan.summary;
   const wanted = sum(job.pieces, (piece) => piece.quantity);
@@ -19,7 +19,7 @@ function figures(pages: Pages, { job, plan, wording }: Printout): Block {
     [wording.columns.pieces, placed < wanted ? words.outOf(placed, wanted) : wording.count(placed)],
     [wording.columns.yield, wording.percent(plan.summary.yield)],
     [words.stations, stations],
-    [words.cost, wording.money(cost)],
+    [words.cost[costBasis], costBasis === 'size' ? wording.extent(job.kind, cost) : wording.money(cost)],
   ];
   const width = pages.width / tiles.length;
   return {
@@ -54,9 +54,10 @@ function surplus({ job, plan, wording }: Printout): string[] {
   return extra > 0 ? [wording.summary.surplus(extra)] : [];
 }
 
-function sawSettings({ job, plan, wording }: Printout): string {
+function sawSettings({ job, runs, wording }: Printout): string {
   const { kerf, stages, exact, firstCut, maxPieces } = job.saw;
-  const trims = distinct(plan.layouts.map(({ stock }) => stockOf(job, stock).trim)).sort((a, b) => a - b);
+  // A remnant's sawn edges lose nothing, which is no setting of the saw.
+  const trims = distinct(runs.map(({ stock }) => stock.trim).filter((trim) => trim > 0)).sort((a, b) => a - b);
   const settings = [wording.saw.kerf(wording.fine(kerf))];
   if (trims.length > 0) settings.push(wording.saw.trim(wording.fine(trims[0]), wording.fine(trims[trims.length - 1])));
   if (job.kind === 'slab') settings.push(wording.saw.stages(stages, exact), wording.saw.firstCut[firstCut]);
@@ -76,9 +77,11 @@ export function printSummary(pages: Pages, printout: Printout): void {
     ...paragraph(pages, sawSettings(printout), { size: 11 }),
   ]);
   // What is missing comes first: it must not hide behind a long sequence.
-  printUnplaced(pages, printout);
-  printFetchList(pages, printout);
-  printSequence(pages, printout);
-  printStacks(pages, printout);
-  printRemnants(pages, printout);
+  printTables(pages, [
+    unplacedTable(printout),
+    fetchTable(pages, printout),
+    sequenceTable(printout),
+    stacksTable(pages, printout),
+    remnantsTable(printout),
+  ]);
 }

@@ -1,5 +1,5 @@
 import type { Size } from '../../domain/geometry.ts';
-import { sizeInMetres, type Kind, type Stock } from '../../domain/job.ts';
+import type { Kind, Stock } from '../../domain/job.ts';
 import { showSize } from '../../domain/show-size.ts';
 import { unitFor } from '../../domain/typed-length.ts';
 import { LENGTH_OF, showLength, type Notation, type Unit } from '../../domain/units.ts';
@@ -14,15 +14,17 @@ const isUnnamed = ({ buy, label, material }: Stock): boolean => buy && label ===
 
 type StockNamer = (kind: Kind, own: Stock) => string;
 
-/** "S-17" and "Slab S-17", from a language's nouns for stock in the yard and stock to buy. */
+/** "S-17" and "Slab S-17", from a language's nouns for stock in the yard, stock to buy and a remnant. */
 export const stockNamers = (
   stock: Record<Kind, string>,
   bought: Record<Kind, string>,
+  remnant: string,
 ): { stockCode: StockNamer; stockName: StockNamer } => ({
   stockCode: (kind, own) => (isUnnamed(own) ? bought[kind] : own.label),
   stockName(kind, own) {
     if (isUnnamed(own)) return bought[kind];
-    return own.label.toLowerCase().startsWith(stock[kind].toLowerCase()) ? own.label : `${stock[kind]} ${own.label}`;
+    const noun = own.remnant ? remnant : stock[kind];
+    return own.label.toLowerCase().startsWith(noun.toLowerCase()) ? own.label : `${noun} ${own.label}`;
   },
 });
 
@@ -37,8 +39,8 @@ export interface Figures {
   /** A kerf, a trim or a thickness, with its unit if that is not the sheet's or `named` asks for it. */
   fine(value: number, named?: boolean): string;
   size(kind: Kind, sides: Size): string;
-  /** An area, or for rolls a length, given in the job's units. */
-  extent(kind: Kind, value: number): string;
+  /** An area, or for rolls a length, given in m² or m. */
+  extent(kind: Kind, metric: number): string;
   /** Facts side by side, without the empty ones. */
   facts(...facts: string[]): string;
   pieceNumber(number: number): string;
@@ -65,9 +67,9 @@ export function figuresIn(
       return showLength(value, { ...notation, unit }) + (named || unit !== notation.unit ? ` ${units[unit]}` : '');
     },
     size: (kind, sides) => showSize(kind, sides, notation),
-    extent(kind, value) {
+    extent(kind, metric) {
       const [power, sign] = kind === 'slab' ? [2, '²'] : [1, ''];
-      return `${hundredths.format(sizeInMetres(kind, { length: value, width: 1 }) * inMetre ** power)} ${large}${sign}`;
+      return `${hundredths.format(metric * inMetre ** power)} ${large}${sign}`;
     },
     facts: (...facts) => facts.filter(Boolean).join(' · '),
     pieceNumber: (number) => `#${number}`,

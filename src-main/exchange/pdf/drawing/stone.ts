@@ -68,17 +68,15 @@ export function drawDimensions(pen: Pen, sheet: Sheet, { stone, area }: Frame): 
   const [length, width] = [pen.wording.length(sheet.stock.length), pen.wording.length(sheet.stock.width)];
   const lengthWidth = pen.text(length, top.x, top.y, DIMENSION);
   pen.turned(side, () => pen.text(width, side.x, side.y, DIMENSION));
+  const sides = [rectAround(top, lengthWidth, 12), rectAround(side, 12, pen.widthOf(width, DIMENSION))];
+  if (!sheet.veined) return sides;
 
   const arrow = Math.min(60, area.width / 7);
   const veinWidth = pen.widthOf(pen.wording.drawing.vein, DIMENSION) + arrow + 4;
   const end = Math.min(area.x + area.width, Math.max(stone.x + stone.width, top.x + lengthWidth + veinWidth));
   pen.text(pen.wording.drawing.vein, end - arrow - 4, top.y, { ...DIMENSION, align: 'right' });
   pen.arrow({ x: end - arrow, y: top.y }, { x: end, y: top.y }, 1.6);
-  return [
-    rectAround(top, lengthWidth, 12),
-    rectAround(side, 12, pen.widthOf(width, DIMENSION)),
-    rectAround({ x: end - veinWidth / 2, y: top.y }, veinWidth, 12),
-  ];
+  return [...sides, rectAround({ x: end - veinWidth / 2, y: top.y }, veinWidth, 12)];
 }
 
 /** Frames on the whole slab the part that is enlarged beside it, and gives the place that the caption takes. */

@@ -19,8 +19,10 @@ export async function renderStickers(
   date: Date,
 ): Promise<Uint8Array> {
   const onSheets = labels === 'sheet';
-  const document = createDocument(onSheets ? paper : [STICKER.width, STICKER.height], title, date);
-  const pen = new Pen(document, wordingFor(options));
+  const wording = wordingFor(options);
+  const size: Paper | [number, number] = onSheets ? paper : [STICKER.width, STICKER.height];
+  const document = createDocument(size, { title, date, locale: wording.locale });
+  const pen = new Pen(document, wording);
   const cornerOf = (place: number): Point => ({
     x: (document.page.width - STICKER.width) / 2 + PITCH[paper].x * ((place % COLUMNS) - (COLUMNS - 1) / 2),
     y: (document.page.height - STICKER.height) / 2 + PITCH[paper].y * (Math.floor(place / COLUMNS) - (ROWS - 1) / 2),
@@ -37,7 +39,7 @@ export async function renderStickers(
   }
   if (stickers.length === 0) {
     document.addPage();
-    pen.text(pen.wording.summary.nothingToCut, 30, 40, { size: 12 });
+    pen.text(wording.summary.nothingToCut, 30, 40, { size: 12 });
   }
   return finishDocument(document);
 }

@@ -10,7 +10,7 @@ import type { Printout, Run } from '../../printout.ts';
 import { renderStickers, type LabelFormat } from './label-pages.ts';
 import type { Sticker } from './sticker.ts';
 
-function pieceStickers(printout: Printout, { layout, stock }: Run, slab: number): Sticker[] {
+function pieceStickers(printout: Printout, { layout, stock, veined }: Run, slab: number): Sticker[] {
   const { job, wording } = printout;
   const words = wording.labels;
   const turn = printout.turns({ first: slab, last: slab });
@@ -32,13 +32,13 @@ function pieceStickers(printout: Printout, { layout, stock }: Run, slab: number)
           ]
         : [{ name: words.size, size }],
       origin: wording.facts(wording.pieceNumber(index + 1), turn, wording.stockCode(job.kind, stock)),
-      figure: job.kind === 'slab' ? { ...placedBox(job, placement), edges, defects: [], veined: true } : null,
+      figure: job.kind === 'slab' ? { ...placedBox(job, placement), edges, defects: [], veined } : null,
       stay: printout.stayOf(piece),
     };
   });
 }
 
-function remnantStickers(printout: Printout, { layout, stock }: Run, slab: number): Sticker[] {
+function remnantStickers(printout: Printout, { layout, stock, veined }: Run, slab: number): Sticker[] {
   const {
     job: { kind },
     wording,
@@ -53,7 +53,7 @@ function remnantStickers(printout: Printout, { layout, stock }: Run, slab: numbe
       details: wording.facts(wording.lot(stock.lot), words.defects(defects.length)),
       sizes: [{ name: words.size, size: wording.size(kind, remnant) }],
       origin: wording.facts(printout.turns({ first: slab, last: slab }), wording.stockCode(kind, stock)),
-      figure: kind === 'slab' ? { ...remnant, edges: [], defects, veined: true } : null,
+      figure: kind === 'slab' ? { ...remnant, edges: [], defects, veined } : null,
     };
   });
 }

@@ -18,7 +18,7 @@ export const common = {
   /** Stands for letters that the font lacks. */
   unprintable: '[unprintable]',
   stock,
-  ...stockNamers(stock, { slab: 'New slab', roll: 'New roll' }),
+  ...stockNamers(stock, { slab: 'New slab', roll: 'New roll' }, 'Remnant'),
   /** Places in the cutting order: "Slab 3 of 7", "Slabs 4–6 of 7". */
   turns: (kind: Kind, first: number, last: number, all: number): string =>
     `${(first === last ? stock : stocks)[kind]} ${span(first, last)} of ${count(all)}`,
@@ -52,7 +52,7 @@ export const common = {
     direction: 'Direction',
     position: 'Total so far',
     plate: { slab: 'Plate', roll: 'Length in hand' } satisfies Record<Kind, string>,
-    distance: 'Set',
+    distance: 'Distance',
     frees: 'Frees',
   },
 };

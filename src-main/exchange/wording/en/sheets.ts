@@ -1,17 +1,20 @@
 import type { Axis } from '../../../domain/geometry.ts';
 import type { Kind, Saw } from '../../../domain/job.ts';
+import type { CostBasis } from '../../../domain/saved-plan.ts';
 import { count, plural } from '../figures.ts';
 
 export const sheets = {
+  sheetsTitle: 'Cut sheets',
+
   summary: {
     title: 'Summary',
     stockUsed: { slab: 'Slabs', roll: 'Rolls' } satisfies Record<Kind, string>,
     layouts: 'Layouts',
     stations: 'Stations',
-    cost: 'Cost',
+    cost: { priced: 'Cost', estimated: 'Estimated cost', size: 'Material used' } satisfies Record<CostBasis, string>,
     outOf: (some: number, most: number): string => `${count(some)} of ${count(most)}`,
     bestPossible: 'Best possible: no plan costs less.',
-    nearBest: (saving: string): string => `The best possible plan costs at most ${saving} less.`,
+    nearBest: (saving: string): string => `Within ${saving} of best: no plan can save more than that.`,
     incomplete: (pieces: number): string => `Incomplete plan: ${plural(pieces, 'piece')} not placed.`,
     nothingToCut: 'There is nothing to cut.',
     surplus: (pieces: number): string => `The plan cuts ${plural(pieces, 'piece')} more than ordered.`,

@@ -14,7 +14,7 @@ export const common: typeof english = {
   rounded: 'O sinal ~ marca uma medida arredondada para o 1/64 de polegada mais próximo.',
   unprintable: '[não imprimível]',
   stock,
-  ...stockNamers(stock, { slab: 'Chapa nova', roll: 'Bobina nova' }),
+  ...stockNamers(stock, { slab: 'Chapa nova', roll: 'Bobina nova' }, 'Retalho'),
   turns: (kind, first, last, all) => `${stock[kind]}${first === last ? '' : 's'} ${span(first, last)} de ${count(all)}`,
   lot: (lot) => lot.trim() && `Lote ${lot.trim()}`,
   location: (location) => location.trim() && `Local: ${location.trim()}`,

@@ -2,15 +2,17 @@ import type { sheets as english } from '../en/sheets.ts';
 import { count, plural } from '../figures.ts';
 
 export const sheets: typeof english = {
+  sheetsTitle: 'Folhas de corte',
+
   summary: {
     title: 'Resumo',
     stockUsed: { slab: 'Chapas', roll: 'Bobinas' },
     layouts: 'Esquemas',
     stations: 'Estações',
-    cost: 'Custo',
+    cost: { priced: 'Custo', estimated: 'Custo estimado', size: 'Material usado' },
     outOf: (some, most) => `${count(some)} de ${count(most)}`,
     bestPossible: 'Melhor possível: nenhum plano custa menos.',
-    nearBest: (saving) => `O melhor plano possível custa no máximo ${saving} a menos.`,
+    nearBest: (saving) => `A até ${saving} do melhor: nenhum plano economiza mais do que isso.`,
     incomplete: (pieces) => `Plano incompleto: ${plural(pieces, 'peça')} de fora.`,
     nothingToCut: 'Não há nada para cortar.',
     surplus: (pieces) => `O plano corta ${plural(pieces, 'peça')} a mais do que o pedido.`,
