@@ -2,6 +2,7 @@ import type { Worker } from 'node:worker_threads';
 import type { Job } from '../../domain/job.ts';
 import type { Plan } from '../../domain/plan.ts';
 import { toPlanFile } from '../../domain/plan-file.ts';
+import { SolverFault } from '../../shop/solver/fault.ts';
 import { solve } from '../../shop/solver/solve.ts';
 import { EXIT } from './exit.ts';
 import { readJobOrList } from './job-input.ts';
@@ -44,7 +45,7 @@ async function solveInView(job: Job, flags: PlanFlags, startedWorker: Worker): P
       seconds,
       seed,
       threads,
-      startedWorker,
+      workerFor: (lane) => (lane === 0 ? startedWorker : undefined),
       method: methodOf(flags),
       onPlan,
       signal: stop.signal,
@@ -59,8 +60,15 @@ async function solveInView(job: Job, flags: PlanFlags, startedWorker: Worker): P
 export async function planCommand(jobPath: string, flags: PlanFlags, worker: Worker): Promise<void> {
   const job = await readJobOrList(jobPath, flags);
   checkOutputs(jobPath, flags.stock ?? [], flags);
-  const plan = await solveInView(job, flags, worker);
+  let status: number | undefined;
+  const plan = await solveInView(job, flags, worker).catch((error: unknown) => {
+    if (!(error instanceof SolverFault) || !error.plan) throw error;
+    console.error(`slabline: the search was cut short (${error.message}); this is the best plan found, and is checked`);
+    // A silent worker may only have been in a long call, and the run still ended on time.
+    if (error.trouble !== 'hung') status = EXIT.fault;
+    return error.plan;
+  });
   console.log(flags.json ? JSON.stringify(toPlanFile(job.kind, plan)) : describePlan(job, plan));
   await writeOutputs(job, plan, flags);
-  process.exitCode = plan.status === 'partial' ? EXIT.partial : EXIT.done;
+  process.exitCode = status ?? (plan.status === 'partial' ? EXIT.partial : EXIT.done);
 }

@@ -9,6 +9,7 @@ import type { Plan } from '../../domain/plan.ts';
 import { parsePlan, toPlanFile } from '../../domain/plan-file.ts';
 import type { SavedPlan } from '../api.ts';
 import { found } from '../failure.ts';
+import { SolverFault } from '../solver/fault.ts';
 import type { Means } from './limit-search.ts';
 
 const SHARE_OF_PLANNING_TIME = 0.4;
@@ -108,7 +109,11 @@ export class Comparer {
       let bound = from.summary.lowerBound ?? 0;
       for (const variant of variants) {
         const precedents = plans.flatMap((plan) => (plan ? { job, layouts: plan.layouts } : []));
-        const rival = await solve(variant.job, { seconds, precedents, signal });
+        const rival = await solve(variant.job, { seconds, precedents, signal }).catch((error: unknown) => {
+          if (!(error instanceof SolverFault) || !error.plan) throw error;
+          onFault(error);
+          return error.plan;
+        });
         if (signal.aborted) return;
         // Only the first variant allows every plan of the job, and at no higher cost.
         if (variant === variants[0]) bound = Math.max(bound, rival.summary.lowerBound ?? 0);

@@ -13,6 +13,8 @@ export interface WorkerInput {
   lanes: number;
   /** When to be done, in milliseconds since 1970, the one clock that threads share. */
   deadline: number;
+  /** Shared memory, where the worker writes the time whenever it looks at the clock. */
+  heartbeat: Float64Array;
 }
 
 export interface WorkerReport {

@@ -12,8 +12,8 @@ export interface SolveOptions {
   precedents?: Precedent[];
   /** Worker threads; by default one for each core. */
   threads?: number;
-  /** One from `startWorker`, which has been loading while the caller read the job. */
-  startedWorker?: Worker;
+  /** Gives a lane a worker of the caller's own, such as one that has been loading while the job was read. */
+  workerFor?: (lane: number) => Worker | undefined;
   /** Hears of each better plan or bound. Every plan has passed the checker. */
   onPlan?: (plan: Plan) => void;
   /** Stop: ends the run at once with the best plan so far, or with the first if there is none yet. */

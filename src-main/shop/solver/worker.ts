@@ -9,7 +9,7 @@ const EXCHANGE_MS = 20;
 /** Reporting a large plan is slow; it gets no more than this share of the time. */
 const REPORTING_SHARE = 0.1;
 
-async function work(port: MessagePort, { job, method, deadline, ...options }: WorkerInput): Promise<void> {
+async function work(port: MessagePort, { job, method, deadline, heartbeat, ...options }: WorkerInput): Promise<void> {
   const changed = new Set<number>();
   const planner = new Planner(job, {
     ...options,
@@ -35,6 +35,7 @@ async function work(port: MessagePort, { job, method, deadline, ...options }: Wo
       for (const finding of newest.values()) planner.adopt(finding);
       nextExchange = time + Math.max(EXCHANGE_MS, (sharedNow() - time) / REPORTING_SHARE);
     }
+    heartbeat[0] = time;
     return time / 1000;
   };
 
