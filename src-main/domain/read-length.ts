@@ -1,4 +1,5 @@
 import { fromMm, MAX_LENGTH_MM } from './length.ts';
+import { distinct } from './lists.ts';
 import { LENGTH_OF, LOOKS_GROUPED, type DecimalMark } from './units.ts';
 
 export type StatedUnit = keyof typeof LENGTH_OF;
@@ -59,7 +60,7 @@ export function readDecimal(text: string, mark: DecimalMark | undefined): number
   });
   // A known mark settles doubts only: "2.5" among decimal commas still has one meaning.
   if (mark && values.length === 0) return readDecimal(text, undefined);
-  return [...new Set(values)].sort((a, b) => a - b);
+  return distinct(values).sort((a, b) => a - b);
 }
 
 function readAmount(text: string, unit: StatedUnit, mark: DecimalMark | undefined): number[] {

@@ -3,7 +3,7 @@ import { usableBox } from '../../domain/job.ts';
 import { sum } from '../../domain/lists.ts';
 import type { Limits } from '../incumbent.ts';
 import { mayFit, type Problem } from '../problem.ts';
-import { boundByWeight } from './cover.ts';
+import { boundByWeight } from './by-weight.ts';
 
 /** The stock must have the area of the pieces with their kerf, and take their number under the knife limit. */
 export function areaLimits(problem: Problem): Limits {

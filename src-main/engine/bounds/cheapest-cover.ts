@@ -29,6 +29,9 @@ export function costStep(costs: number[]): number {
   return whole ? scaled.map(Math.round).reduce(gcd, 0) / 1e6 : 0;
 }
 
+/** The most that anything cheaper can cost, if costs are multiples of the step. It errs on the high side. */
+export const mostBelow = (cost: number, step: number): number => Math.min(cost - step * 0.999, cost * (1 - 1e-9));
+
 export const roundUpTo = (bound: number, step: number): number =>
   step > 0 ? Math.ceil((bound / step) * (1 - 1e-12)) * step : bound;
 

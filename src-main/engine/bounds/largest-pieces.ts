@@ -3,7 +3,7 @@ import { greatest, groupBy, sum } from '../../domain/lists.ts';
 import type { Budget } from '../budget.ts';
 import type { Limits } from '../incumbent.ts';
 import type { Bin, Problem } from '../problem.ts';
-import { binsByMaterial, costBound } from './cover.ts';
+import { binsByMaterial, costBound } from './by-weight.ts';
 import { plainPieces } from './plain-pieces.ts';
 import { Subsets, type Kind } from './subsets.ts';
 

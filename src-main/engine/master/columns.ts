@@ -1,5 +1,5 @@
 import { groupBy } from '../../domain/lists.ts';
-import type { Weighing } from '../bounds/cover.ts';
+import type { Weighing } from '../bounds/by-weight.ts';
 import type { Budget } from '../budget.ts';
 import type { PatternGenerator } from '../generator.ts';
 import type { Random } from '../random.ts';

@@ -1,6 +1,6 @@
 import { sum } from '../../domain/lists.ts';
-import { costStep, coverOf, roundUpTo } from '../bounds/cheapest-cover.ts';
-import { boundByWeight, type Weighing } from '../bounds/cover.ts';
+import { costStep, coverOf, mostBelow, roundUpTo } from '../bounds/cheapest-cover.ts';
+import { boundByWeight, type Weighing } from '../bounds/by-weight.ts';
 import type { Budget } from '../budget.ts';
 import type { PatternGenerator } from '../generator.ts';
 import { planGreedily } from '../one-by-one.ts';
@@ -127,8 +127,7 @@ export class Explorer {
   /** The most that a better solution's stock can cost. */
   costToBeat(): number {
     const { problem, best } = this.task;
-    const cost = stockCostOf(problem, best.solution);
-    return best.isComplete ? cost - Math.max(this.step * 0.999, cost * 1e-9) : Infinity;
+    return best.isComplete ? mostBelow(stockCostOf(problem, best.solution), this.step) : Infinity;
   }
 
   private search(budget: Budget, supply?: number[]): ColumnSearch {

@@ -1,5 +1,5 @@
 import { greatest, sum } from '../../domain/lists.ts';
-import { binsByMaterial, costBound } from '../bounds/cover.ts';
+import { binsByMaterial, costBound } from '../bounds/by-weight.ts';
 import type { Budget } from '../budget.ts';
 import type { Explorer } from '../master/explorer.ts';
 import { recombine } from '../master/recombine.ts';

@@ -1,6 +1,6 @@
 import { area } from '../../domain/geometry.ts';
 import { distinct, sum } from '../../domain/lists.ts';
-import { binsByMaterial, leastLayouts } from '../bounds/cover.ts';
+import { binsByMaterial, leastLayouts } from '../bounds/by-weight.ts';
 import type { Budget } from '../budget.ts';
 import type { PatternGenerator } from '../generator.ts';
 import { lowerWasteCost } from '../master/least-waste.ts';

@@ -1,4 +1,4 @@
-import { costStep, roundUpTo } from '../bounds/cheapest-cover.ts';
+import { costStep, mostBelow, roundUpTo } from '../bounds/cheapest-cover.ts';
 import { bestSequence } from '../stacks/best-sequence.ts';
 import { stacksOf, stockCostOf, type Solution } from '../solution.ts';
 import type { Task } from '../task.ts';
@@ -24,8 +24,7 @@ export class Goal {
 
   /** The most that a better plan's stock can cost. */
   get toBeat(): number {
-    const { known } = this;
-    return Math.min(known - this.step * (1 - 1e-6), known * (1 - 1e-9));
+    return mostBelow(this.known, this.step);
   }
 
   roundUp(bound: number): number {

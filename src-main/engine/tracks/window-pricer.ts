@@ -1,3 +1,4 @@
+import { distinct } from '../../domain/lists.ts';
 import type { Budget } from '../budget.ts';
 import type { PatternGenerator } from '../generator.ts';
 import { mayFit } from '../problem.ts';
@@ -53,7 +54,7 @@ export class WindowPricer {
     const limits = limitsFor(problem, this.demand, (stack) => window.includes(stack));
     const columns: number[] = [];
     for (const stack of window) pool.collect(window, stack, columns);
-    const known = [...new Set(columns)].map((column) => pool.patterns[column]);
+    const known = distinct(columns).map((column) => pool.patterns[column]);
     known.sort((a, b) => worthOf(b, values) - worthOf(a, values));
     for (const bin of problem.bins) {
       if (!problem.items.some((item) => limits[item.index] > 0 && mayFit(item, bin))) continue;

@@ -1,4 +1,4 @@
-import type { Weighing } from '../../bounds/cover.ts';
+import type { Weighing } from '../../bounds/by-weight.ts';
 import type { Budget } from '../../budget.ts';
 import type { Highs } from '../../master/highs.ts';
 import { Master, type Relaxation } from '../../master/master.ts';

@@ -1,6 +1,6 @@
 import { distinct, sum } from '../../../domain/lists.ts';
 import type { MethodOptions } from '../../../domain/methods.ts';
-import { boundByWeight } from '../../bounds/cover.ts';
+import { boundByWeight } from '../../bounds/by-weight.ts';
 import type { Budget } from '../../budget.ts';
 import { loadHighs } from '../../master/highs.ts';
 import { roundedDown, type Relaxation } from '../../master/master.ts';
