@@ -1,5 +1,6 @@
 import { Argument, Command } from 'commander';
 import { canvas } from './canvas.ts';
+import { endurance } from './endurance.ts';
 import { importing, largestJobs } from './importing.ts';
 import { mnlpcVariants, pricingRules, residualRounding } from './published.ts';
 import { grid } from './grid.ts';
@@ -23,6 +24,7 @@ const SECTIONS = {
   canvas,
   records,
   importing,
+  endurance,
   'stack-models': stackModels,
   'largest-jobs': largestJobs,
 };

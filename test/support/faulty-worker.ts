@@ -34,7 +34,7 @@ const MISHAPS = {
   },
   exits: () => process.exit(7),
   fillsTheHeap() {
-    for (const hoard = []; ; ) hoard.push(new Array(10_000).fill(0.5));
+    for (const hoard = []; ;) hoard.push(new Array(10_000).fill(0.5));
   },
   hangs: hangInsideHighs,
   /** Reports a cheaper plan: every piece piled on one roll. */
