@@ -28,6 +28,7 @@ export default defineConfig({
           input: {
             slabline: source('hosts/cli/main.ts'),
             'solver-worker': source('shop/solver/worker.ts'),
+            'solver-process': source('shop/solver/process/main.ts'),
             'electron-main': source('hosts/electron/main.ts'),
           },
           // One flat folder, so that every chunk finds the worker beside itself.

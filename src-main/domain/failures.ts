@@ -12,6 +12,8 @@ import type { PlanChange } from './saved-plan.ts';
 import type { StorageFault } from './storage-fault.ts';
 import type { MaterialField, StockColumn } from './yard.ts';
 
+export type SolverTrouble = 'crashed' | 'out-of-memory' | 'hung';
+
 /** Each message code, with the parameters that its wording needs. */
 export interface FailureParams {
   'invalid-input': { problems: InputProblem[] };
@@ -31,6 +33,8 @@ export interface FailureParams {
   'method-unsuited': { method: MethodName; limit: MethodLimit };
   'already-planning': Nothing;
   'planning-failed': { detail: string };
+  /** One of the search's workers was lost. `detail` is in English. */
+  'solver-lost': { trouble: SolverTrouble; hasPlan: boolean; detail: string };
   /** `layout`, counted from 1, is the first at which the stations do not hold the `open` stacks. */
   'over-stations': { layout: number; open: number; stations: number };
   /** A stored plan fails its check in some other way. `detail` is in English, and `layout` is counted from 1. */

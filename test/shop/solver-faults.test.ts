@@ -1,12 +1,15 @@
-import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { MessageChannel, Worker } from 'node:worker_threads';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { checkPlan } from '../../src-main/domain/check-plan.ts';
+import { InputError } from '../../src-main/domain/input-error.ts';
 import { parseJob } from '../../src-main/domain/job-file.ts';
 import { parsePlan } from '../../src-main/domain/plan-file.ts';
-import { solve } from '../../src-main/shop/solver/solve.ts';
-import { rollJob } from '../support/jobs.ts';
+import { solveApart } from '../../src-main/shop/solver/process/solve-apart.ts';
+import { tempFolder } from '../store/folders.ts';
+import { rollJob, slabJob } from '../support/jobs.ts';
+import { line, sized, stockRow } from './fixtures.ts';
 import { TestShop } from './test-shop.ts';
 
 const AN_HOUR = 3600;
@@ -14,22 +17,19 @@ const AN_HOUR = 3600;
 const PIECES = [450, 360, 310, 140].map((length) => ({ length, quantity: 97 }));
 const job = parseJob(rollJob([{ length: 1000 }], PIECES));
 
-function faultyWorker(mishap, port = new MessageChannel().port1) {
-  return new Worker(new URL('../support/faulty-worker.ts', import.meta.url), {
-    workerData: { mishap, port },
-    transferList: [port],
-    resourceLimits: { maxOldGenerationSizeMb: 96 },
-  });
-}
+const FAULTY = new URL('../support/faulty-solver.ts', import.meta.url);
 
-/** A shop whose next run gets the given worker, and later runs the usual ones. */
-async function shopWith(worker) {
-  const workers = [worker];
+/** A shop whose next run meets with the mishap, and whose later runs do not. */
+async function shopWith(mishap, markFile) {
+  const entries = [FAULTY];
   const shop = new TestShop((job, options) =>
-    solve(job, { ...options, seconds: AN_HOUR, threads: 1, workerFor: () => workers.pop() }),
+    solveApart(job, { ...options, seconds: AN_HOUR, threads: 1, fault: { mishap, markFile } }, entries.pop()),
   );
-  const { id } = await shop.addMaterial('Skirting', [{ length: 1000 }], 'roll');
-  const order = await shop.addOrder(PIECES.map((piece) => ({ ...piece, materialId: id })));
+  await shop.ask('settings.save', { ...(await shop.ask('settings.get', null)), kerf: 0, trim: 0 });
+  const { id } = await shop.addMaterial('Skirting', [stockRow(sized(1000))], 'roll');
+  const order = await shop.addOrder(
+    PIECES.map(({ length, quantity }) => line({ ...sized(length), quantity, materialId: id })),
+  );
   return { shop, request: { orderIds: [order.id], kind: 'roll' } };
 }
 
@@ -49,29 +49,27 @@ describe('a run in the app', () => {
     ['throws', 'crashed'],
     ['exits', 'crashed'],
     ['lies', 'crashed'],
+    ['isKilled', 'crashed'],
     ['fillsTheHeap', 'out-of-memory'],
   ])('keeps its best plan, says so, and plans again, when its worker %s', async (mishap, trouble) => {
-    const { shop, request } = await shopWith(faultyWorker(mishap));
+    const { shop, request } = await shopWith(mishap);
     await expectKeptAndNextRunWorks(shop, request, await shop.plan(request), trouble);
   });
 
-  it('does so too when its worker hangs inside HiGHS, and ends that thread', async () => {
-    const { port1, port2 } = new MessageChannel();
-    const worker = faultyWorker('hangs', port2);
-    const exited = once(worker, 'exit');
-    const { shop, request } = await shopWith(worker);
+  it('does so too when its worker hangs inside HiGHS', async () => {
+    const markFile = join(tempFolder(), 'inside-highs');
+    const { shop, request } = await shopWith('hangs', markFile);
     const began = performance.now();
     const ended = shop.plan(request);
-    await once(port1, 'message');
+    await vi.waitFor(() => expect(existsSync(markFile)).toBe(true), { timeout: 60_000 });
     // Silence counts as a hang from five seconds, and from a quarter of the run.
     await setTimeout(5500 + (performance.now() - began) / 3);
     await shop.ask('planning.stop', null);
-    await exited;
     await expectKeptAndNextRunWorks(shop, request, await ended, 'hung');
   });
 
   it('says that there is no plan when its worker cannot start', async () => {
-    const { shop, request } = await shopWith(faultyWorker('failsToStart'));
+    const { shop, request } = await shopWith('failsToStart');
     const { saved, failure } = await shop.plan(request);
     expect(saved).toBeNull();
     expect(failure).toMatchObject({ code: 'solver-lost', params: { trouble: 'crashed', hasPlan: false } });
@@ -80,9 +78,25 @@ describe('a run in the app', () => {
 });
 
 it('lets the other workers finish when one is lost', async () => {
-  const workerFor = (lane) => (lane === 0 ? faultyWorker('throws') : undefined);
-  await expect(solve(job, { seconds: AN_HOUR, threads: 2, workerFor })).rejects.toMatchObject({
-    trouble: 'crashed',
-    plan: { status: 'optimal' },
+  const solving = solveApart(job, { seconds: AN_HOUR, threads: 2, fault: { mishap: 'throws' } }, FAULTY);
+  await expect(solving).rejects.toMatchObject({ trouble: 'crashed', plan: { status: 'optimal' } });
+});
+
+it('ends a leaking worker before its heap is full, so that even its own process survives', async () => {
+  const sizes = Array.from({ length: 90 }, (_, n) => ({
+    length: 700 + ((n * 373) % 1500),
+    width: 150 + ((n * 211) % 600),
+  }));
+  const slabs = sizes.map((_, n) => ({ length: 2800 + 7 * n, width: 1900 - 5 * n, quantity: 1 }));
+  const options = { seconds: AN_HOUR, threads: 1, fault: { mishap: 'leaks' } };
+  await expect(solveApart(parseJob(slabJob(slabs, sizes)), options, FAULTY)).rejects.toMatchObject({
+    trouble: 'out-of-memory',
+    message: 'a worker ran out of memory',
+    plan: { status: 'feasible' },
   });
+});
+
+it('gives a plan when stopped before it began, and passes a refusal on', async () => {
+  expect((await solveApart(job, { seconds: AN_HOUR, signal: AbortSignal.abort() })).unplaced).toEqual([]);
+  await expect(solveApart(job, { seconds: 1, method: { name: 'grasp' } })).rejects.toThrow(InputError);
 });

@@ -1,4 +1,5 @@
 // The real solver worker, except that something goes wrong when it first builds a HiGHS model.
+import { writeFileSync } from 'node:fs';
 import { parentPort, workerData } from 'node:worker_threads';
 import { loadHighs } from '../../src-main/engine/master/highs.ts';
 import { Random } from '../../src-main/engine/random.ts';
@@ -24,7 +25,7 @@ function hangInsideHighs() {
     },
   });
   model.options.set({ output_flag: false });
-  workerData.port.postMessage('inside');
+  writeFileSync(workerData.markFile, '');
   model.run();
 }
 
@@ -36,6 +37,7 @@ const MISHAPS = {
   fillsTheHeap() {
     for (const hoard = []; ;) hoard.push(new Array(10_000).fill(0.5));
   },
+  isKilled: () => process.kill(process.pid, 'SIGKILL'),
   hangs: hangInsideHighs,
   /** Reports a cheaper plan: every piece piled on one roll. */
   lies() {
@@ -51,5 +53,8 @@ const post = parentPort.postMessage.bind(parentPort);
 parentPort.postMessage = (report) => ((lastPlan = report.plan), post(report));
 
 if (workerData.mishap === 'failsToStart') throw new Error('cannot start');
-highs.createModel = MISHAPS[workerData.mishap];
+if (workerData.mishap === 'leaks') {
+  const [hoard, now] = [[], performance.now.bind(performance)];
+  performance.now = () => (hoard.push(new Array(1000).fill(0.5)), now());
+} else highs.createModel = MISHAPS[workerData.mishap];
 await import('../../src-main/shop/solver/worker.ts');

@@ -91,6 +91,16 @@ export const ENGLISH_FAILURES: FailureWording = {
   'method-unsuited': ({ method, limit }) => `${method} cannot honour ${limit}; use auto.`,
   'already-planning': () => 'A plan is already being made. Stop it, or wait for it to end.',
   'planning-failed': ({ detail }) => `Planning failed: ${detail}`,
+  'solver-lost': ({ trouble, hasPlan }) =>
+    [
+      {
+        crashed: 'The search broke down.',
+        'out-of-memory': 'The search ran out of memory.',
+        hung: 'The search stopped answering.',
+      }[trouble],
+      hasPlan ? 'This is the best plan found until then, and it has been checked.' : 'It had found no plan yet.',
+      trouble === 'out-of-memory' ? 'Fewer orders at a time need less.' : 'You can plan again.',
+    ].join(' '),
   'over-stations': ({ layout, open, stations }) =>
     `In this order, layout ${layout} has ${open} stacks open at ${stations} station${stations === 1 ? '' : 's'}. Move it, or restore the best order.`,
   'faulty-plan': ({ fault, layout }) =>

@@ -5,13 +5,10 @@ import type { Job } from '../../domain/job.ts';
 import { parseJob } from '../../domain/job-file.ts';
 import { costWithoutSearch, judgeLimit, type LimitCost } from '../../domain/limit-cost.ts';
 import type { MethodRequest } from '../../domain/methods.ts';
-import type { Plan } from '../../domain/plan.ts';
 import { parsePlan } from '../../domain/plan-file.ts';
 import type { Store } from '../../store/store.ts';
 import type { SavedPlan, ShopEvent } from '../api.ts';
-import type { SolveOptions } from '../solver/types.ts';
-
-export type Solve = (job: Job, options: SolveOptions) => Promise<Plan>;
+import type { Solve } from '../solver/types.ts';
 
 /** What planning works with. */
 export interface Means {

@@ -10,7 +10,7 @@ import { stacksFedBy } from '../../domain/stack-timeline.ts';
 import { Budget, workClock } from '../../engine/budget.ts';
 import { bestSequence } from '../../engine/stacks/best-sequence.ts';
 import { Refusal } from '../failure.ts';
-import type { Solve } from './limit-search.ts';
+import type { Solve } from '../solver/types.ts';
 
 const SEQUENCING_SECONDS = 0.1;
 

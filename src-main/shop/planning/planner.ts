@@ -12,11 +12,13 @@ import { storageFaultOf } from '../../domain/storage-fault.ts';
 import type { Store } from '../../store/store.ts';
 import type { Failure, Input, Run, RunEnd, SavedPlan, ShopEvent } from '../api.ts';
 import { detailOf, failure, Refusal } from '../failure.ts';
+import { SolverFault } from '../solver/fault.ts';
 import { limitOf } from '../solver/limits.ts';
+import type { Solve } from '../solver/types.ts';
 import { buildJob } from './build-job.ts';
 import { findChanges } from './changes.ts';
 import { Comparer } from './comparer.ts';
-import { LimitSearch, type Means, type Solve } from './limit-search.ts';
+import { LimitSearch, type Means } from './limit-search.ts';
 import { keepingPins, refuseBadPins } from './pins.ts';
 import { findPrecedents } from './precedents.ts';
 import { selectForPlanning } from './select.ts';
@@ -175,7 +177,11 @@ export class Planner {
       search.best = plan;
       return null;
     } catch (error) {
-      return error instanceof Refusal ? error.failure : failure('planning-failed', { detail: detailOf(error) });
+      if (error instanceof Refusal) return error.failure;
+      const detail = detailOf(error);
+      return error instanceof SolverFault
+        ? failure('solver-lost', { trouble: error.trouble, hasPlan: search.best !== null, detail })
+        : failure('planning-failed', { detail });
     } finally {
       progress.cancel();
     }

@@ -1,6 +1,5 @@
+import type { SolverTrouble } from '../../domain/failures.ts';
 import type { Plan } from '../../domain/plan.ts';
-
-export type SolverTrouble = 'crashed' | 'out-of-memory' | 'hung';
 
 /** How V8's heap, a typed array, WebAssembly's memory and HiGHS's C++ each say it. */
 const OUT_OF_MEMORY = /out of memory|allocation failed|\bOOM\b|enlarge memory|bad_alloc/i;

@@ -1,4 +1,5 @@
 import type { Worker } from 'node:worker_threads';
+import type { Job } from '../../domain/job.ts';
 import type { MethodRequest } from '../../domain/methods.ts';
 import type { Plan } from '../../domain/plan.ts';
 import type { Precedent } from '../../engine/precedents.ts';
@@ -19,3 +20,5 @@ export interface SolveOptions {
   /** Stop: ends the run at once with the best plan so far, or with the first if there is none yet. */
   signal?: AbortSignal;
 }
+
+export type Solve = (job: Job, options: SolveOptions) => Promise<Plan>;

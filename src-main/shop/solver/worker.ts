@@ -1,5 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
-import { parentPort, receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
+import { getHeapStatistics } from 'node:v8';
+import { parentPort, receiveMessageOnPort, resourceLimits, type MessagePort } from 'node:worker_threads';
 import { Budget, realClock } from '../../engine/budget.ts';
 import { findMethod } from '../../engine/methods/index.ts';
 import { Planner, type Finding } from '../../engine/planner.ts';
@@ -8,6 +9,9 @@ import { sharedNow, type WorkerInput, type WorkerReport } from './protocol.ts';
 const EXCHANGE_MS = 20;
 /** Reporting a large plan is slow; it gets no more than this share of the time. */
 const REPORTING_SHARE = 0.1;
+
+/** At the limit itself V8 may end the whole process, and not only this thread. */
+const MOST_HEAP_BYTES = 0.85 * (resourceLimits.maxOldGenerationSizeMb ?? Infinity) * 2 ** 20;
 
 async function work(port: MessagePort, { job, method, deadline, heartbeat, ...options }: WorkerInput): Promise<void> {
   const changed = new Set<number>();
@@ -28,6 +32,7 @@ async function work(port: MessagePort, { job, method, deadline, heartbeat, ...op
     const time = sharedNow();
     if (time >= nextExchange) {
       if (changed.size > 0) report('working');
+      if (getHeapStatistics().used_heap_size > MOST_HEAP_BYTES) throw new Error('a worker ran out of memory');
       const newest = new Map<number, Finding>();
       for (let mail = receiveMessageOnPort(port); mail; mail = receiveMessageOnPort(port)) {
         for (const finding of mail.message as Finding[]) newest.set(finding.part, finding);

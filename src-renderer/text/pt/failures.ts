@@ -99,6 +99,16 @@ export const failures: typeof english = {
   },
   'already-planning': () => 'Já há um plano sendo calculado. Pare-o ou espere terminar.',
   'planning-failed': ({ detail }) => `O cálculo do plano falhou. Detalhe técnico: ${detail}`,
+  'solver-lost': ({ trouble, hasPlan }) =>
+    [
+      {
+        crashed: 'O cálculo parou por uma falha.',
+        'out-of-memory': 'Faltou memória para o cálculo.',
+        hung: 'O cálculo parou de responder.',
+      }[trouble],
+      hasPlan ? 'Este é o melhor plano encontrado até então, e já foi conferido.' : 'Ainda não havia nenhum plano.',
+      trouble === 'out-of-memory' ? 'Planeje menos pedidos de cada vez.' : 'Você pode planejar de novo.',
+    ].join(' '),
   'over-stations': ({ layout, open, stations }) =>
     `Nesta ordem, o esquema ${layout} fica com ${open} pilhas abertas para ${count(stations, 'estação', 'estações')}. Mova-o ou restaure a melhor ordem.`,
   'faulty-plan': ({ fault, layout }) =>

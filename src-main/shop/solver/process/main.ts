@@ -1,0 +1,4 @@
+import { solve } from '../solve.ts';
+import { answerParent } from './answer.ts';
+
+answerParent(solve);

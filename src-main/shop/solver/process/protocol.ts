@@ -1,0 +1,14 @@
+import type { SolverTrouble } from '../../../domain/failures.ts';
+import type { InputProblem } from '../../../domain/input-error.ts';
+import type { Job } from '../../../domain/job.ts';
+import type { Plan } from '../../../domain/plan.ts';
+import type { SolveOptions } from '../types.ts';
+
+export type ToSolver = { job: Job; options: Omit<SolveOptions, 'onPlan' | 'signal' | 'workerFor'> } | 'stop';
+
+/** Any number of `better`, and then one of the others. */
+export type FromSolver =
+  | { type: 'better'; plan: Plan }
+  | { type: 'done' }
+  | { type: 'refused'; problems: InputProblem[] }
+  | { type: 'lost'; trouble: SolverTrouble; detail: string; cause: unknown };

@@ -1,0 +1,13 @@
+// The solver's process, with a faulty worker in it. The option `fault` names the mishap.
+import { Worker } from 'node:worker_threads';
+import { answerParent } from '../../src-main/shop/solver/process/answer.ts';
+import { solve } from '../../src-main/shop/solver/solve.ts';
+
+answerParent((job, { fault: { mishap, markFile }, ...options }) => {
+  const faulty = () =>
+    new Worker(new URL('faulty-worker.ts', import.meta.url), {
+      workerData: { mishap, markFile },
+      resourceLimits: { maxOldGenerationSizeMb: 400 },
+    });
+  return solve(job, { ...options, workerFor: (lane) => (lane === 0 ? faulty() : undefined) });
+});
