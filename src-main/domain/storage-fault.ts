@@ -9,7 +9,7 @@ export interface StorageFault {
 }
 
 const CODES: [StorageCause, RegExp][] = [
-  ['full', /^(ENOSPC|EDQUOT|SQLITE_FULL)/],
+  ['full', /^(ENOSPC|EDQUOT|EFBIG|SQLITE_FULL|SQLITE_IOERR_SHMSIZE)/],
   ['denied', /^(EACCES|EPERM|EROFS|SQLITE_READONLY|SQLITE_PERM)/],
   ['busy', /^(EBUSY|SQLITE_BUSY)/],
   ['missing', /^ENOENT/],

@@ -94,6 +94,8 @@ export function createHandlers(session: Session, { shelf, daily, restore, push }
     'planning.replan': [byId, ({ id }) => planner.replan(draftOf(store, id))],
     'planning.stop': [nothing, async () => void (await planner.stop())],
     'planning.current': [nothing, () => planner.current()],
+    'planning.unstored': [nothing, () => planner.unstored.count],
+    'planning.store': [nothing, () => planner.unstored.store()],
 
     'plans.list': [nothing, () => plans.search({}).rows],
     'plans.search': [schemas.planQuery, (query) => plans.search(query)],

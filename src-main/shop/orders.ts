@@ -10,8 +10,12 @@ import { summarise } from '../domain/order-summary.ts';
 import type { OrderProgress } from '../domain/progress.ts';
 import type { OrderQuery, OrderSummary, Page } from '../domain/queries.ts';
 import { fold } from '../domain/search.ts';
+import { surplusOf } from '../domain/surplus.ts';
+import { isDamage, isStorageFault } from '../store/health.ts';
+import type { OrderEntry } from '../store/order-index.ts';
 import type { Store } from '../store/store.ts';
-import type { Input } from './api.ts';
+import type { Input, Output } from './api.ts';
+import { refuseClashes } from './clashes.ts';
 import { found, Refusal } from './failure.ts';
 import { withPartedPieces } from './parted-sets.ts';
 
@@ -23,18 +27,22 @@ export const progressOfOrder = (store: Store, id: number): OrderProgress =>
 const wordsOf = ({ number, customer, notes, lines }: Order): string =>
   fold([number, customer, notes, ...distinct(lines.map((line) => line.label))].join('\n'));
 
-export function searchOrders(store: Store, query: OrderQuery): Page<OrderSummary> {
-  const { orderIndex, orders, materials, ledger } = store;
+function outdatedEntries({ orderIndex, orders, materials, ledger }: Store): OrderEntry[] {
   const outdated = orderIndex.outdated();
-  if (outdated.length > 0) {
-    store.transaction(() => {
-      const [kinds, progress] = [materials.heads(), ledger.progress(outdated)];
-      const entryOf = (order: Order): OrderSummary & { words: string } => ({
-        ...summarise(order, kinds, progress.get(order.id) ?? {}),
-        words: wordsOf(order),
-      });
-      orderIndex.put(orders.withIds(outdated).map(entryOf));
-    });
+  const [kinds, progress] = [materials.heads(), ledger.progress(outdated)];
+  return orders
+    .withIds(outdated)
+    .map((order) => ({ ...summarise(order, kinds, progress.get(order.id) ?? {}), words: wordsOf(order) }));
+}
+
+export function searchOrders(store: Store, query: OrderQuery): Page<OrderSummary> {
+  const { orderIndex } = store;
+  try {
+    if (orderIndex.outdated().length > 0) store.transaction(() => orderIndex.put(outdatedEntries(store)));
+  } catch (error) {
+    if (!isStorageFault(error) || isDamage(error)) throw error;
+    // The index is only a cache, and a full disk must not hide the orders.
+    return orderIndex.search(query, outdatedEntries(store));
   }
   return orderIndex.search(query);
 }
@@ -90,12 +98,22 @@ function refuseUnknownMaterials({ materials }: Store, lines: readonly Partial<Or
 }
 
 /** The order's figures are left for the next search to work out. */
-export function changeOrder(store: Store, { id, head, lines = [], remove = [], order }: Input<'orders.change'>): void {
+export function changeOrder(store: Store, change: Input<'orders.change'>): void {
+  const { id, head, lines = [], remove = [], order, base } = change;
   const { orders } = store;
   store.transaction(() => {
     refuseUnknownMaterials(store, lines);
-    orders.saveHead({ ...found('order', orders.head(id)), ...head, id });
+    const oldHead = found('order', orders.head(id));
     const before = orders.findLines(id, [...lines.map((line) => line.id), ...remove]);
+    if (base) {
+      const stored = { name: orderTitle(oldHead), isDeleted: orders.isDeleted(id), head: oldHead };
+      refuseClashes(
+        { ...stored, row: (rowId) => before.get(rowId) },
+        { ...base, rows: base.lines },
+        { head, rows: lines, remove },
+      );
+    }
+    orders.saveHead({ ...oldHead, ...head, id });
     const changed = lines.map((fields) => ({ ...(before.get(fields.id) ?? blankLine(fields.id)), ...fields }));
     const removed = new Set(remove);
     const kept = changed.filter((line) => !removed.has(line.id));
@@ -111,7 +129,7 @@ export function changeOrder(store: Store, { id, head, lines = [], remove = [], o
   });
 }
 
-export function saveOrder(store: Store, typed: Input<'orders.save'>): OrderSummary {
+export function saveOrder(store: Store, typed: Input<'orders.save'>): Output<'orders.save'> {
   return store.transaction(() => {
     refuseUnknownMaterials(store, typed.lines);
     const before = found('order', store.orders.withIds([typed.id]).at(0));
@@ -120,7 +138,11 @@ export function saveOrder(store: Store, typed: Input<'orders.save'>): OrderSumma
     const order = { ...before, ...typed, lines };
     refuseReshaping(store, order.id, before.lines, lines);
     store.orders.save(order);
-    return summarise(order, store.materials.heads(), countsOf(store, order.id));
+    const progress = countsOf(store, order.id);
+    const surplus = lines
+      .map((line, index) => ({ row: index + 1, pieces: surplusOf(progress, line) }))
+      .filter(({ pieces }) => pieces > 0);
+    return { ...summarise(order, store.materials.heads(), progress), ...(surplus.length > 0 && { surplus }) };
   });
 }
 

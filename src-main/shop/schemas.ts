@@ -77,12 +77,11 @@ const rowMoves = { remove: z.array(rowId).optional(), order: z.array(rowId).opti
 
 export const order = z.object({ id, ...orderHead.shape, lines: rows(orderLine) });
 
-export const orderChange = z.object({
-  id,
+const orderFields = z.object({
   head: orderHead.partial().optional(),
   lines: rows(orderLine.partial().extend({ id: rowId })).optional(),
-  ...rowMoves,
 });
+export const orderChange = orderFields.extend({ id, ...rowMoves, base: orderFields.optional() });
 
 export const newMaterial = z.object({ name: text, kind, veined: z.boolean() });
 
@@ -112,12 +111,11 @@ export const material = newMaterial.extend({
   stock: rows(stockRow.partial({ lot: true, location: true, defects: true })),
 });
 
-export const materialChange = z.object({
-  id,
+const stockFields = z.object({
   head: newMaterial.extend(materialFields.shape).partial().optional(),
   rows: rows(stockRow.partial().extend({ id: rowId })).optional(),
-  ...rowMoves,
 });
+export const materialChange = stockFields.extend({ id, ...rowMoves, base: stockFields.optional() });
 
 export const importFile = z.object({ fileName: z.string(), base64: z.string() });
 

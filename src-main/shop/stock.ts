@@ -5,11 +5,13 @@ import {
   NO_MATERIAL_FIELDS,
   stockQuantity,
   type Material,
+  type MaterialHead,
   type StockFields,
   type StockRow,
 } from '../domain/yard.ts';
 import type { Store } from '../store/store.ts';
-import type { Input } from './api.ts';
+import type { Input, MaterialChange } from './api.ts';
+import { refuseClashes } from './clashes.ts';
 import { found, Refusal } from './failure.ts';
 
 export function listMaterials({ materials, stock }: Store): Material[] {
@@ -34,14 +36,28 @@ function refuseIfReserved(before: StockRow, after: StockFields | null): void {
   }
 }
 
+function refuseStockClashes(
+  { materials, stock }: Store,
+  head: MaterialHead,
+  base: NonNullable<MaterialChange['base']>,
+  change: Pick<MaterialChange, 'head' | 'rows'> & { remove: string[] },
+): void {
+  const records = stock.find(head.id, base.rows?.map(({ id }) => id) ?? []);
+  const row = (id: string): StockRow | undefined => (records.get(id)?.gone ? undefined : records.get(id)?.row);
+  // Stone that has been sawn up leaves nothing to choose.
+  const rows = base.rows?.filter(({ id }) => records.get(id)?.gone !== 'used');
+  refuseClashes({ name: head.name, isDeleted: materials.isDeleted(head.id), head, row }, { ...base, rows }, change);
+}
+
 /** Changes only the fields that are given, so that typing in one window never undoes a cut made in another. */
 export function changeMaterial(
   store: Store,
-  { id, head, rows = [], remove = [], order }: Input<'materials.change'>,
+  { id, head, rows = [], remove = [], order, base }: Input<'materials.change'>,
 ): void {
   const { materials, stock, ledger } = store;
   store.transaction(() => {
     const before = found('material', materials.head(id));
+    if (base) refuseStockClashes(store, before, base, { head, rows, remove });
     if (head?.kind && head.kind !== before.kind && ledger.hasWaiting(id)) {
       throw new Refusal('on-the-floor', { name: before.name });
     }

@@ -1,8 +1,9 @@
-import { existsSync, mkdirSync, statSync } from 'node:fs';
+import { accessSync, constants, existsSync, mkdirSync, statSync } from 'node:fs';
 import Sqlite, { type Database } from 'better-sqlite3';
 import type { Unfitness } from '../domain/backups.ts';
 import { InputError } from '../domain/input-error.ts';
 import { storageFaultOf, type StorageFault } from '../domain/storage-fault.ts';
+import { describeStorageFault } from '../domain/wording/storage.ts';
 import { listBackups } from './backups/files.ts';
 import { makeBackup } from './backups/make.ts';
 import { backupsFolder, databaseFile, type Folders } from './folders.ts';
@@ -57,6 +58,20 @@ function makeFolder(folder: string): void {
   }
 }
 
+/** SQLite would say only "unable to open", or open the file and refuse the first thing that is typed. */
+function requireWritable(folders: Folders): void {
+  const file = databaseFile(folders);
+  for (const path of [folders.data, file, `${file}-wal`, `${file}-shm`]) {
+    try {
+      accessSync(path, constants.W_OK);
+    } catch (error) {
+      if (storageFaultOf(error).cause !== 'denied') continue;
+      const message = `${path} is read-only, so nothing could be saved. Allow writing to it, or choose another data folder. Nothing was changed.`;
+      throw new UnreachableData(path === folders.data ? 'folder' : 'file', path, error, message);
+    }
+  }
+}
+
 function backUpBeforeUpdate(db: Database, folders: Folders): void {
   try {
     makeBackup(db, folders, 'before-update');
@@ -92,6 +107,7 @@ export function openDatabase(folders: Folders): Database {
   const migrations = readMigrations(folders.migrations);
   const file = databaseFile(folders);
   makeFolder(folders.data);
+  requireWritable(folders);
   let db: Database | undefined;
   try {
     vet(folders, migrations.length);
@@ -107,6 +123,8 @@ export function openDatabase(folders: Folders): Database {
     db?.close();
     if (error instanceof Unfit) throw new UnusableData(folders, error);
     if (!isStorageFault(error)) throw error;
-    throw new UnreachableData('file', file, error, `${file} cannot be opened: ${error.message}`);
+    const fault = storageFaultOf(error);
+    const why = fault.cause ? `${describeStorageFault('en', fault)} (${fault.detail})` : fault.detail;
+    throw new UnreachableData('file', file, error, `${file} cannot be opened: ${why}`);
   }
 }

@@ -5,6 +5,12 @@ import { Filter } from './filter.ts';
 const FIELDS = `json_object('id', id, 'number', number, 'customer', customer, 'due', due, 'pieces', pieces, 'cut', cut,
   'unplanned', unplanned, 'progress', progress, 'problems', problems, 'kinds', json(kinds))`;
 
+export type OrderEntry = OrderSummary & { words: string };
+
+const WITH_UNSTORED = `(SELECT * FROM order_figures UNION ALL
+  SELECT value ->> 'id', value ->> 'pieces', value ->> 'cut', value ->> 'unplanned', value ->> 'problems',
+    value ->> 'kinds', value ->> 'progress', value ->> 'words' FROM json_each(?))`;
+
 /** Each order's figures and words, kept so that a search need not read its lines. */
 export class OrderIndex {
   readonly #db: Database;
@@ -19,21 +25,23 @@ export class OrderIndex {
     return this.#db.prepare<[], number>(query).pluck().all();
   }
 
-  put(entries: readonly (OrderSummary & { words: string })[]): void {
+  put(entries: readonly OrderEntry[]): void {
     const insert = this.#db.prepare(
       'INSERT OR REPLACE INTO order_figures VALUES (@id, @pieces, @cut, @unplanned, @problems, @kinds, @progress, @words)',
     );
     for (const entry of entries) insert.run({ ...entry, kinds: JSON.stringify(entry.kinds) });
   }
 
-  /** Newest first. */
-  search({ text, ids, progress, unplanned, offset = 0, limit = -1 }: OrderQuery): Page<OrderSummary> {
+  /** Newest first. `unstored` are the entries of outdated orders, when they could not be `put`. */
+  search(query: OrderQuery, unstored?: readonly OrderEntry[]): Page<OrderSummary> {
+    const { text, ids, progress, unplanned, offset = 0, limit = -1 } = query;
     const { where, values } = new Filter()
       .holding('words', text)
       .oneOf('id', ids)
       .oneOf('progress', progress)
       .add('unplanned + problems > ?', unplanned ? 0 : undefined);
-    const chosen = `FROM orders JOIN order_figures ON order_id = id ${where}`;
+    if (unstored) values.unshift(JSON.stringify(unstored));
+    const chosen = `FROM orders JOIN ${unstored ? WITH_UNSTORED : 'order_figures'} ON order_id = id ${where}`;
     // A row crosses from SQLite faster as one string of JSON than as ten columns.
     const page = this.#db.prepare<unknown[], string>(`SELECT ${FIELDS} ${chosen} ORDER BY id DESC LIMIT ? OFFSET ?`);
     const rows: OrderSummary[] = JSON.parse(`[${page.pluck().all(...values, limit, offset)}]`);

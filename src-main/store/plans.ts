@@ -13,7 +13,7 @@ type SummaryRow = Omit<PlanSummary, 'summary'> & { summary: string };
 type PlanRow = SummaryRow &
   Record<'job' | 'plan', string> &
   Record<'layoutOrder' | 'limitCost' | 'sources', string | null>;
-type NewPlan = Pick<SavedPlan, 'job' | 'plan' | 'orderIds' | 'costBasis'> &
+export type NewPlan = Pick<SavedPlan, 'job' | 'plan' | 'orderIds' | 'costBasis'> &
   Partial<Pick<SavedPlan, 'limitCost' | 'sources'>>;
 
 const SUMMARY = `id, name, kind, status, summary, stations, state,

@@ -19,6 +19,10 @@ export abstract class Restorable {
     return !!this.db.prepare(`SELECT 1 FROM ${this.#table} WHERE id = ?`).get(id);
   }
 
+  isDeleted(id: number): boolean {
+    return !!this.db.prepare(`SELECT 1 FROM ${this.#table} WHERE id = ? AND deleted_at IS NOT NULL`).get(id);
+  }
+
   /** False when there is no such row. */
   setDeleted(id: number, deleted: boolean): boolean {
     const update = this.db.prepare(`UPDATE ${this.#table} SET deleted_at = ? WHERE id = ?`);

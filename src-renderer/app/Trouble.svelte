@@ -3,26 +3,39 @@
   import { t } from '../text/index.ts';
   import Button from '../ui/Button.svelte';
   import Callout from '../ui/Callout.svelte';
+  import ClashPanel from './ClashPanel.svelte';
   import { useWorkspace } from './workspace.svelte.ts';
 
   const RETRY_MS = 5000;
 
   const workspace = useWorkspace();
   const { failure } = $derived(workspace.saveStatus);
+  const { backend, orders, materials, planning } = workspace;
+  const disputes = $derived([...orders.disputes, ...materials.disputes]);
 
   $effect(() => {
     if (!failure) return;
     const timer = setTimeout(() => workspace.saves.flush(), RETRY_MS);
     return () => clearTimeout(timer);
   });
+
+  /** Another window may be another process, which sends no events. The user must come back here before typing. */
+  function takeInOthers(): void {
+    if (workspace.phase === 'ready' && backend.connection === 'open')
+      void Promise.all([orders.load(), materials.load()]);
+  }
 </script>
 
-{#if workspace.backend.connection === 'lost'}
+<svelte:window onfocus={takeInOthers} />
+
+{#if backend.connection === 'lost'}
   <Callout tone="error" title={t.app.connectionLost}>{t.app.connectionAdvice}</Callout>
+{:else if disputes.length > 0}
+  {#key disputes[0].key}<ClashPanel dispute={disputes[0]} />{/key}
 {:else if failure}
-  <Callout tone="error" title={t.app.saveFailed}>
+  <Callout tone="error" title={planning.isUnstored ? t.saving.planWaits : t.app.saveFailed}>
     <p>{describeFailure(failure)}</p>
-    <p>{t.app.keepOpen}</p>
+    <p>{planning.isUnstored ? t.saving.planAdvice : t.app.keepOpen}</p>
     {#snippet action()}<Button label={t.app.retry} onclick={() => workspace.saves.flush()} />{/snippet}
   </Callout>
 {/if}

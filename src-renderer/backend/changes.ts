@@ -1,13 +1,16 @@
-/** The fields of `after` that differ. */
+import { isSameValue } from '../../src-main/domain/clash.ts';
+
+/** The fields of `after` that differ. One that it no longer has is null. */
 export function changedFields<T extends object>(before: T, after: T, passOver: readonly string[]): Partial<T> {
-  const changes: Partial<T> = {};
-  if (before === after) return changes;
-  for (const key in after) {
-    if (!passOver.includes(key) && JSON.stringify(before[key]) !== JSON.stringify(after[key]))
-      changes[key] = after[key];
-  }
-  return changes;
+  if (before === after) return {};
+  const keys = Object.keys({ ...before, ...after }) as (keyof T & string)[];
+  const changed = keys.filter((key) => !passOver.includes(key) && !isSameValue(before[key], after[key]));
+  return Object.fromEntries(changed.map((key) => [key, after[key] ?? null])) as Partial<T>;
 }
+
+/** What `record` has in the fields that `changes` names. */
+export const valuesOf = <T extends object>(record: T, changes: Partial<T>): Partial<T> =>
+  Object.fromEntries(Object.keys(changes).map((key) => [key, record[key as keyof T]])) as Partial<T>;
 
 export const isEmpty = (changes: object): boolean => Object.keys(changes).length === 0;
 
@@ -17,7 +20,7 @@ export const byId = <Row extends { id: string }>(rows: readonly Row[]): Map<stri
 export interface RowChanges<Row> {
   /** Each with the row that it replaces, unless it is new. */
   touched: { row: Row; old: Row | undefined }[];
-  remove: string[];
+  removed: Row[];
   /** All the ids, if a row came in anywhere but last. */
   order?: string[];
 }
@@ -34,7 +37,7 @@ export function changedRows<Row extends { id: string }>(saved: readonly Row[], t
   const isInserted = firstNew >= 0 && (tail > 0 || middle.slice(firstNew).some(({ id }) => before.has(id)));
   return {
     touched: middle.map((row) => ({ row, old: before.get(row.id) })).filter(({ row, old }) => row !== old),
-    remove: [...before.keys()].filter((id) => !after.has(id)),
+    removed: [...before.values()].filter(({ id }) => !after.has(id)),
     ...(isInserted && { order: typed.map(({ id }) => id) }),
   };
 }

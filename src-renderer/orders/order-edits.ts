@@ -1,33 +1,72 @@
 import type { Order, OrderLine } from '../../src-main/domain/order.ts';
 import type { OrderChange } from '../../src-main/shop/api.ts';
-import { byId, changedFields, changedRows, isEmpty, type RowChanges } from '../backend/changes.ts';
+import { byId, changedFields, changedRows, isEmpty, valuesOf } from '../backend/changes.ts';
+import { findClashes, taking, type Clash } from '../backend/clashes.ts';
 
-/**
- * The shop keeps a link that is left out, so one that has gone is sent as null. And it drops the links to a line that
- * is deleted, while here they only lie idle, so they are sent again when the line comes back.
- */
-function linesToSend(touched: RowChanges<OrderLine>['touched'], all: readonly OrderLine[]): OrderLine[] {
-  const lines = touched.map(({ row, old }) => (old?.continues && !row.continues ? { ...row, continues: null } : row));
+type LineFields = Pick<OrderLine, 'id'> & Partial<OrderLine>;
+
+// The shop drops the links to a line that is deleted, while here they only lie idle, so that undo brings them back.
+
+/** A line as the shop has it. */
+function withoutIdleLink(line: OrderLine, all: readonly OrderLine[]): OrderLine {
+  const { continues } = line;
+  return continues && all.some(({ id }) => id === continues.lineId) ? line : { ...line, continues: null };
+}
+
+function withIdleLinks(stored: Order, saved: Order): Order {
+  const [before, now] = [byId(saved.lines), byId(stored.lines)];
+  const lines = stored.lines.map((line) => {
+    const continues = before.get(line.id)?.continues;
+    return continues && !line.continues && !now.has(continues.lineId) ? { ...line, continues } : line;
+  });
+  return { ...stored, lines };
+}
+
+/** What the user has changed since `saved`, with the values that it replaces. Null when there is nothing to send. */
+export function orderChange(saved: Order, typed: Order): OrderChange | null {
+  const head = changedFields(saved, typed, ['lines']);
+  const { touched, removed, order } = changedRows(saved.lines, typed.lines);
+  const lines = new Map<string, LineFields>();
+  const seen = removed.map((line): LineFields => withoutIdleLink(line, saved.lines));
+  for (const { row, old } of touched) {
+    const fields = old ? changedFields(old, row, []) : row;
+    if (isEmpty(fields)) continue;
+    lines.set(row.id, { ...fields, id: row.id });
+    if (old) seen.push({ ...valuesOf(withoutIdleLink(old, saved.lines), fields), id: row.id });
+  }
   const added = new Set(touched.flatMap(({ row, old }) => (old ? [] : row.id)));
-  if (added.size === 0) return lines;
-  const sent = byId(lines);
-  return [...lines, ...all.filter(({ id, continues }) => continues && added.has(continues.lineId) && !sent.has(id))];
+  for (const { id, continues } of added.size > 0 ? typed.lines : []) {
+    if (!continues || !added.has(continues.lineId)) continue;
+    if (!lines.has(id)) seen.push({ id, continues: null });
+    lines.set(id, { ...lines.get(id), id, continues });
+  }
+  const change = {
+    ...(!isEmpty(head) && { head }),
+    ...(lines.size > 0 && { lines: [...lines.values()] }),
+    ...(removed.length > 0 && { remove: removed.map(({ id }) => id) }),
+    ...(order && { order }),
+  };
+  return isEmpty(change) ? null : { id: typed.id, ...change, base: { head: valuesOf(saved, head), lines: seen } };
 }
 
 /**
- * What the user has changed since `saved`, or null. A line goes whole, so that one which another window has deleted
- * comes back as it is shown here.
+ * Lays what was typed since `saved` over what the shop has now. Where the two clash, both versions stay as they were,
+ * so that the shop goes on refusing the change until the user has chosen.
  */
-export function orderChange(saved: Order, typed: Order): OrderChange | null {
-  const head = changedFields(saved, typed, ['lines']);
-  const { touched, remove, order } = changedRows(saved.lines, typed.lines);
-  const change = {
-    ...(!isEmpty(head) && { head }),
-    ...(touched.length > 0 && { lines: linesToSend(touched, typed.lines) }),
-    ...(remove.length > 0 && { remove }),
-    ...(order && { order }),
-  };
-  return isEmpty(change) ? null : { id: typed.id, ...change };
+export function mergeOrder(saved: Order, typed: Order, now: Order): { saved: Order; typed: Order; clashes: Clash[] } {
+  const stored = withIdleLinks(now, saved);
+  const clashes = findClashes('lines', [saved, typed, stored]);
+  const [before, after, kept] = [saved, typed, stored].map(({ lines }) => byId(lines));
+  const lines = stored.lines.flatMap((line) => {
+    const [old, own] = [before.get(line.id), after.get(line.id)];
+    if (old === own) return line;
+    return own ? { ...line, ...changedFields(old ?? line, own, []) } : [];
+  });
+  for (const [index, line] of typed.lines.entries()) {
+    if (!before.has(line.id) && !kept.has(line.id)) lines.splice(index, 0, line);
+  }
+  const merged = { ...stored, ...changedFields(saved, typed, ['lines']), lines };
+  return { saved: taking('lines', stored, clashes, 'base'), typed: taking('lines', merged, clashes, 'mine'), clashes };
 }
 
 export function withoutLines(order: Order, lineIds: string[]): Order {

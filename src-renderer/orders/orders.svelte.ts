@@ -1,14 +1,15 @@
 import type { MaterialKinds, Order, OrderLine } from '../../src-main/domain/order.ts';
 import { summarise } from '../../src-main/domain/order-summary.ts';
 import type { OrderProgress, Progress } from '../../src-main/domain/progress.ts';
-import type { ImportReceipt, OrderSummary, Result } from '../../src-main/shop/api.ts';
+import type { Failure, ImportReceipt, OrderSummary, Result } from '../../src-main/shop/api.ts';
 import type { Services } from '../app/services.ts';
+import { DELETED, type Clash, type Dispute, type Side } from '../backend/clashes.ts';
 import { describeFailure } from '../text/describe-failure.ts';
 import { t } from '../text/index.ts';
 import type { FocusRequest } from '../ui/sheet/columns.ts';
 import type { RowOwner } from '../ui/sheet/row-edits.ts';
 import { keepHeldLines } from './held-lines.ts';
-import { orderChange, withoutLines } from './order-edits.ts';
+import { OpenedOrders } from './opened-orders.svelte.ts';
 import { titleOf } from './order-words.ts';
 
 export const PAGE_SIZE = 50;
@@ -36,27 +37,36 @@ export class Orders {
   openId = $state<number>();
   focus = $state<FocusRequest>(null);
   /** Orders stay here once opened, since what was typed may be newer than what is stored. */
-  #opened = $state.raw<Partial<Record<number, Order>>>({});
+  readonly #opened: OpenedOrders;
   #progress = $state.raw<Partial<Record<number, OrderProgress>>>({});
-  /** Each opened order as the shop last had it. Only what differs from this is sent. */
-  readonly #saved: Partial<Record<number, Order>> = {};
   #searches = 0;
   readonly #services: Surroundings;
 
   constructor(services: Surroundings) {
     this.#services = services;
+    this.#opened = new OpenedOrders(services.backend);
     services.backend.subscribe(({ type }) => type === 'floor.changed' && void this.load());
   }
 
   get current(): Order | undefined {
-    return this.openId === undefined ? undefined : this.#opened[this.openId];
+    return this.openId === undefined ? undefined : this.#opened.typed[this.openId];
+  }
+
+  get disputes(): Dispute[] {
+    return Object.entries(this.#opened.clashes).flatMap(([id, clashes]) => {
+      const order = this.#opened.typed[Number(id)];
+      if (!order || !clashes?.length) return [];
+      const settle: Dispute['settle'] = (chosen, side) => this.#settle(order.id, chosen, side);
+      const rowIds = order.lines.map((line) => line.id);
+      return { key: saveKey(order.id), name: titleOf(order), subject: 'order', rowIds, clashes, settle };
+    });
   }
 
   progressOf(id: number): OrderProgress {
     return this.#progress[id] ?? NO_PROGRESS;
   }
 
-  /** Reads the list and the open order's progress again. What was typed stays. */
+  /** Reads the list and the open order again. What was typed stays. */
   async load(): Promise<boolean> {
     if (!(await this.#search())) return false;
     await this.open(this.openId ?? this.list.at(0)?.id);
@@ -80,12 +90,13 @@ export class Orders {
     this.openId = id;
     if (id === undefined) return;
     const { backend } = this.#services;
+    const wasOpened = this.#opened.typed[id] !== undefined;
     const [order, progress] = await Promise.all([
-      this.#opened[id] ?? backend.ask('orders.get', { id }),
+      wasOpened ? this.#reread(id) : backend.ask('orders.get', { id }),
       backend.ask('orders.progress', { id }),
     ]);
     if (progress) this.#progress = { ...this.#progress, [id]: progress };
-    if (order && !this.#opened[id]) this.#adopt(order);
+    if (order && !this.#opened.typed[id]) this.#opened.adopt(order);
   }
 
   async create(): Promise<void> {
@@ -102,14 +113,14 @@ export class Orders {
   }
 
   change(id: number, fields: Partial<Order>): void {
-    const order = this.#opened[id];
+    const order = this.#opened.typed[id];
     if (!order) return;
-    this.#put({ ...order, ...fields });
-    this.#services.saves.save(saveKey(id), () => this.#save(this.#opened[id] ?? order));
+    this.#opened.put({ ...order, ...fields });
+    this.#services.saves.save(saveKey(id), () => this.#save(id));
   }
 
   linesOf(id: number): RowOwner<OrderLine> {
-    return { get: () => this.#opened[id]?.lines ?? [], set: (lines) => this.change(id, { lines }) };
+    return { get: () => this.#opened.typed[id]?.lines ?? [], set: (lines) => this.change(id, { lines }) };
   }
 
   async remove(order: Order): Promise<void> {
@@ -118,6 +129,7 @@ export class Orders {
     await saves.flush();
     if ((await backend.ask('orders.delete', { id })) === undefined) return;
     saves.forget(saveKey(id));
+    this.#opened.setClashes(id, []);
     this.openId = undefined;
     await this.load();
     notices.offerUndo(t.app.deleted(titleOf(order)), async () => {
@@ -132,34 +144,21 @@ export class Orders {
   async openStored(id: number): Promise<void> {
     const order = await this.#services.backend.ask('orders.get', { id });
     if (!order) return;
-    this.#adopt(order);
+    this.#opened.adopt(order);
     this.openId = id;
     await this.find(ALL);
   }
 
   /** Follows an import that the shop has undone. */
   async dropImported({ newOrders, lines }: ImportReceipt): Promise<void> {
-    for (const { id, rowIds } of lines) {
-      const [saved, typed] = [this.#saved[id], this.#opened[id]];
-      if (saved) this.#saved[id] = withoutLines(saved, rowIds);
-      if (typed) this.#put(withoutLines(typed, rowIds));
-    }
+    for (const { id, rowIds } of lines) this.#opened.dropLines(id, rowIds);
     if (newOrders.some((id) => id === this.openId)) this.openId = undefined;
     await this.load();
   }
 
-  #put(order: Order): void {
-    this.#opened = { ...this.#opened, [order.id]: order };
-  }
-
-  #adopt(stored: Order): void {
-    this.#saved[stored.id] = stored;
-    this.#put(stored);
-  }
-
   async #openNew(order: Order | undefined): Promise<void> {
     if (!order) return;
-    this.#adopt(order);
+    this.#opened.adopt(order);
     this.openId = order.id;
     this.focus = 'heading';
     await this.find(ALL);
@@ -180,38 +179,58 @@ export class Orders {
     return true;
   }
 
-  async #send(typed: Order): Promise<Result<null>> {
-    const { backend, materials } = this.#services;
-    const { id } = typed;
-    const saved = this.#saved[id];
-    const change = saved && orderChange(saved, typed);
-    if (!change) return { ok: true, value: null };
-    this.#saved[id] = typed;
-    const result = await backend.call('orders.change', change);
-    if (!result.ok) this.#saved[id] = saved;
-    else {
+  async #reread(id: number): Promise<undefined> {
+    const order = this.#opened.typed[id];
+    await this.#opened.reread(id);
+    if (!order || this.#opened.typed[id]) return;
+    this.#services.notices.inform(t.saving.deletedElsewhere(titleOf(order)));
+    await this.#leave(id);
+  }
+
+  async #leave(id: number): Promise<void> {
+    if (this.openId === id) this.openId = undefined;
+    await this.load();
+  }
+
+  async #settle(id: number, clashes: Clash[], side: Side): Promise<void> {
+    const { backend, saves } = this.#services;
+    // A refusal that is still on its way would undo the choice.
+    await saves.flush();
+    if (clashes[0] !== DELETED) this.#opened.settle(id, clashes, side);
+    else if (side === 'mine') await backend.ask('orders.restore', { id });
+    else this.#opened.drop(id);
+    saves.save(saveKey(id), () => this.#save(id));
+    await saves.flush();
+    await (this.#opened.typed[id] ? this.load() : this.#leave(id));
+  }
+
+  async #save(id: number): Promise<Result<null>> {
+    const typed = this.#opened.typed[id];
+    const result = await this.#opened.send(id);
+    if (result.ok) {
       // The shop would have to read every line for the figures, and they are all here.
-      const summary = summarise(typed, materials.list, this.progressOf(id));
-      this.list = this.list.map((entry) => (entry.id === id ? summary : entry));
+      const summary = typed && summarise(typed, this.#services.materials.list, this.progressOf(id));
+      if (summary) this.list = this.list.map((entry) => (entry.id === id ? summary : entry));
+      this.#opened.setClashes(id, []);
+    } else if (result.error.code === 'line-in-production') await this.#giveWay(id, result.error);
+    else if (result.error.code === 'edit-clash') {
+      // Typing that has gone on meanwhile may have put an end to it.
+      if ((await this.#opened.reread(id)) && !this.#opened.clashes[id]?.length) return this.#save(id);
     }
     return result;
   }
 
-  async #save(order: Order): Promise<Result<null>> {
+  /** A plan was released meanwhile. What it holds gives way, so that the rest of the typing can be saved. */
+  async #giveWay(id: number, refusal: Failure): Promise<void> {
     const { backend, notices } = this.#services;
-    const { id } = order;
-    const result = await this.#send(order);
-    if (result.ok || result.error.code !== 'line-in-production') return result;
-
-    // A plan was released meanwhile. What it holds gives way, so that the rest of the typing can be saved.
     const [stored, progress] = await Promise.all([
       backend.ask('orders.get', { id }),
       backend.ask('orders.progress', { id }),
     ]);
-    if (!stored || !progress) return result;
-    notices.warn(describeFailure(result.error));
+    const typed = this.#opened.typed[id];
+    if (!stored || !progress || !typed) return;
+    notices.warn(describeFailure(refusal));
     this.#progress = { ...this.#progress, [id]: progress };
-    this.change(id, { lines: keepHeldLines(this.#opened[id] ?? order, stored, progress) });
-    return result;
+    this.change(id, { lines: keepHeldLines(typed, stored, progress) });
   }
 }

@@ -9,6 +9,7 @@ import { faultOf, quantityColumn, sideColumn, sizeWidth, titleWidth } from '../u
 import type { Fault, SheetModel, TextForm } from '../ui/sheet/columns.ts';
 import { isOddSide } from '../ui/sheet/odd-size.ts';
 import EdgesCell from './EdgesCell.svelte';
+import { surplusFaults } from './surplus-faults.ts';
 
 interface Surroundings {
   materials: MaterialHead[];
@@ -128,6 +129,7 @@ export function pieceSheet({
     faults: (line) => [
       ...lineProblems(line, materials).map((problem) => faultOf(problem, line, 1)),
       ...setFaults(line),
+      ...surplusFaults(progress, line),
     ],
     isOddSize: (line, column) => isOddSide(line, column, lineKind(line, materials)),
     lock(line) {

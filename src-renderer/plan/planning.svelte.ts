@@ -35,6 +35,8 @@ export class Planning {
   showsPhotos = $state(true);
   limitCost = $state.raw<LimitCost | null>(null);
   failure = $state.raw<Failure | null>(null);
+  /** A finished plan waits in the shop's memory, because the disk has refused it. */
+  isUnstored = $state(false);
   starting = $state(false);
   releasing = $state(false);
   /** Goes up whenever orders, stock or plans may have changed behind the screen, for effects to ask again. */
@@ -66,6 +68,7 @@ export class Planning {
       if (result) await this.show(result.id);
       this.run = null;
     } else if (this.opened && this.limitCost?.outcome === 'searching') await this.show(this.opened.id);
+    if (await this.#services.backend.ask('planning.unstored', null)) this.#storeWhenPossible();
     await this.#catchUp();
     return true;
   }
@@ -212,12 +215,32 @@ export class Planning {
     }
   }
 
-  #end({ runId, saved, failure }: RunEnd): void {
+  /** As a save like any other, so that it is shown as unsaved and tried again. */
+  #storeWhenPossible(): void {
+    const { backend, saves } = this.#services;
+    this.isUnstored = true;
+    saves.save('finished plan', async () => {
+      const result = await backend.call('planning.store', null);
+      if (!result.ok) return result;
+      this.isUnstored = false;
+      // There is none if another window had it stored first.
+      const end = result.value.at(-1);
+      if (end && !this.opened && !this.run) {
+        this.#show(end.saved);
+        this.failure = end.failure;
+      }
+      void this.list.load(0);
+      return result;
+    });
+  }
+
+  #end({ runId, saved, failure, unstored }: RunEnd): void {
     const isBehindAnother = this.run !== null && this.opened !== null;
     this.#lastEndedRun = runId;
     this.run = null;
     if (!isBehindAnother) this.#show(saved);
-    this.failure = failure;
+    this.failure = unstored ? null : failure;
+    if (unstored) this.#storeWhenPossible();
     void this.list.load(0);
   }
 }

@@ -1,29 +1,45 @@
 import type { Material, StockRow } from '../../src-main/domain/yard.ts';
 import type { MaterialChange } from '../../src-main/shop/api.ts';
-import { byId, changedFields, changedRows, isEmpty } from '../backend/changes.ts';
+import { byId, changedFields, changedRows, isEmpty, valuesOf } from '../backend/changes.ts';
+import { findClashes, type Clash } from '../backend/clashes.ts';
 
 /** What a released plan depends on, and so cannot change while it reserves a row. */
 const RESERVED_FIELDS: readonly string[] = ['length', 'width', 'quantity', 'defects', 'remnant'];
+const SET_BY_SHOP = ['reserved', 'parent'];
 
 const headChanges = (saved: Material, typed: Material): Partial<Material> => changedFields(saved, typed, ['stock']);
-const rowChanges = (saved: StockRow, typed: StockRow): Partial<StockRow> =>
-  changedFields(saved, typed, ['reserved', 'parent']);
+const rowChanges = (saved: StockRow, typed: StockRow): Partial<StockRow> => changedFields(saved, typed, SET_BY_SHOP);
 
-/** What the user has changed since `saved`, and nothing else. Null when there is nothing to send. */
+/** What the user has changed since `saved`, with the values that it replaces. Null when there is nothing to send. */
 export function changeBetween(saved: Material, typed: Material): MaterialChange | null {
   const head = headChanges(saved, typed);
-  const { touched, remove, order } = changedRows(saved.stock, typed.stock);
-  const rows = touched.flatMap(({ row, old }) => {
-    const fields = old ? rowChanges(old, row) : row;
-    return isEmpty(fields) ? [] : { ...fields, id: row.id };
-  });
+  const { touched, removed, order } = changedRows(saved.stock, typed.stock);
+  const edits = touched
+    .map(({ row, old }) => ({ id: row.id, old, fields: old ? rowChanges(old, row) : row }))
+    .filter(({ fields }) => !isEmpty(fields));
+  const rows = edits.map(({ id, fields }) => ({ ...fields, id }));
+  const seen = edits.flatMap(({ id, old, fields }) => (old ? { ...valuesOf(old, fields), id } : []));
+  const base = { head: valuesOf(saved, head), rows: [...seen, ...removed] };
   const change = {
     ...(!isEmpty(head) && { head }),
     ...(rows.length > 0 && { rows }),
-    ...(remove.length > 0 && { remove }),
+    ...(removed.length > 0 && { remove: removed.map(({ id }) => id) }),
     ...(order && { order }),
   };
-  return isEmpty(change) ? null : { id: typed.id, ...change };
+  return isEmpty(change) ? null : { id: typed.id, ...change, base };
+}
+
+/**
+ * What the user must choose between. A reserved row leaves no choice, nor does one that has been sawn up; only the
+ * shop can tell that from one that was `deleted`.
+ */
+export function stockClashes(saved: Material, typed: Material, stored: Material, deleted: readonly unknown[]): Clash[] {
+  const now = byId(stored.stock);
+  return findClashes('stock', [saved, typed, stored], SET_BY_SHOP).filter(({ rowId, field }) => {
+    const row = rowId === null ? undefined : now.get(rowId);
+    if (!row) return rowId === null || deleted.includes(rowId);
+    return row.reserved === 0 || (field !== null && !RESERVED_FIELDS.includes(field));
+  });
 }
 
 /**

@@ -1,11 +1,18 @@
 import type { Material, StockRow } from '../../src-main/domain/yard.ts';
 import type { Result } from '../../src-main/shop/api.ts';
 import type { Services } from '../app/services.ts';
+import { DELETED, taking, type Clash, type Dispute, type Side } from '../backend/clashes.ts';
 import { t } from '../text/index.ts';
 import type { FocusRequest } from '../ui/sheet/columns.ts';
 import type { RowOwner } from '../ui/sheet/row-edits.ts';
 import { Finder, type FinderName } from './finder.svelte.ts';
-import { changeBetween, mergeTyping } from './material-edits.ts';
+import { changeBetween, mergeTyping, stockClashes } from './material-edits.ts';
+
+interface Versions {
+  saved: Material;
+  typed: Material;
+  clashes: Clash[];
+}
 
 const saveKey = (id: number): string => `material ${id}`;
 
@@ -19,6 +26,9 @@ export class Materials {
   #openId = $state<number>();
   /** Each material as the shop last had it. Only what differs from this is sent. */
   #saved: Partial<Record<number, Material>> = {};
+  #clashes = $state.raw<Partial<Record<number, Clash[]>>>({});
+  /** The rows that each material's last refusal named. */
+  readonly #refused: Partial<Record<number, unknown[]>> = {};
   /** Reading and saving take turns, or a list read just before a save would put old text back. */
   #loading: Promise<boolean> | null = null;
   #sending: Promise<unknown> = Promise.resolve();
@@ -42,6 +52,16 @@ export class Materials {
     return this.#find(this.#openId) ?? this.list.at(0);
   }
 
+  get disputes(): Dispute[] {
+    return this.list.flatMap(({ id, name, kind, stock }) => {
+      const clashes = this.#clashes[id];
+      if (!clashes?.length) return [];
+      const settle: Dispute['settle'] = (chosen, side) => this.#settle(id, chosen, side);
+      const rowIds = stock.map((row) => row.id);
+      return { key: saveKey(id), name: name || t.stock.unnamed, subject: kind, rowIds, clashes, settle };
+    });
+  }
+
   /** Opens a material, with the cursor on one of its rows. */
   show(id: number, rowId?: string, column = 'code'): void {
     this.openId = id;
@@ -54,8 +74,10 @@ export class Materials {
     return this.#inTurn(async () => {
       const stored = await this.#services.backend.ask('materials.list', null);
       if (!stored) return false;
-      this.list = stored.map((material) => this.#withTyping(material));
-      this.#saved = Object.fromEntries(stored.map((material) => [material.id, material]));
+      const versions = [...stored.map((material) => this.#withTyping(material)), ...this.#deletedWithTyping(stored)];
+      this.list = versions.map(({ typed }) => typed);
+      this.#saved = Object.fromEntries(versions.map(({ saved }) => [saved.id, saved]));
+      this.#clashes = Object.fromEntries(versions.map(({ saved, clashes }) => [saved.id, clashes]));
       return true;
     });
   }
@@ -80,8 +102,7 @@ export class Materials {
     const { backend, saves, notices } = this.#services;
     await saves.flush();
     if ((await backend.ask('materials.delete', { id })) === undefined) return;
-    saves.forget(saveKey(id));
-    await this.load();
+    await this.#forget(id);
     notices.offerUndo(t.app.deleted(name || t.stock.unnamed), async () => {
       if ((await backend.ask('materials.restore', { id })) === undefined) return;
       await this.load();
@@ -104,16 +125,56 @@ export class Materials {
     return (this.#loading = turn);
   }
 
-  #withTyping(stored: Material): Material {
+  /** Where the two clash, both versions stay as they were, so that the shop refuses them until the user has chosen. */
+  #withTyping(stored: Material): Versions {
     const [saved, typed] = [this.#saved[stored.id], this.#find(stored.id)];
-    if (!saved || !typed) return stored;
+    if (!saved || !typed) return { saved: stored, typed: stored, clashes: [] };
     const { material, overruled } = mergeTyping(saved, typed, stored);
     for (const code of overruled) this.#services.notices.warn(t.stock.overruled(code));
-    return material;
+    const clashes = stockClashes(saved, typed, stored, this.#refused[stored.id] ?? []);
+    return {
+      saved: taking('stock', stored, clashes, 'base'),
+      typed: taking('stock', material, clashes, 'mine'),
+      clashes,
+    };
+  }
+
+  #deletedWithTyping(stored: Material[]): Versions[] {
+    return this.list.flatMap((typed) => {
+      const saved = this.#saved[typed.id];
+      const isGone = saved && !stored.some(({ id }) => id === typed.id);
+      return isGone && changeBetween(saved, typed) ? { saved, typed, clashes: [DELETED] } : [];
+    });
+  }
+
+  async #forget(id: number): Promise<void> {
+    this.#services.saves.forget(saveKey(id));
+    this.#saved[id] = undefined;
+    await this.load();
+  }
+
+  async #settle(id: number, clashes: Clash[], side: Side): Promise<void> {
+    const { backend, saves } = this.#services;
+    // A refusal that is still on its way would undo the choice.
+    await saves.flush();
+    const [saved, typed] = [this.#saved[id], this.#find(id)];
+    if (!saved || !typed) return;
+    if (clashes[0] !== DELETED) {
+      this.#saved[id] = taking('stock', saved, clashes, 'theirs');
+      if (side === 'theirs') this.#put(id, taking('stock', typed, clashes, side));
+    } else if (side === 'mine') await backend.ask('materials.restore', { id });
+    else return this.#forget(id);
+    this.change(id, {});
   }
 
   async #save(id: number, isClosing: boolean): Promise<Result<null>> {
     const result = await this.#send(id, isClosing);
+    if (result.ok && this.#clashes[id]?.length) await this.load();
+    if (!result.ok && result.error.code === 'edit-clash') {
+      this.#refused[id] = result.error.params.clashes.map(({ rowId }) => rowId);
+      // Further typing, or a plan that holds the row, may leave nothing to choose.
+      return (await this.load()) && !this.#clashes[id]?.length ? this.#save(id, false) : result;
+    }
     if (result.ok || result.error.code !== 'on-the-floor') return result;
     // A plan was released meanwhile. What it holds gives way, so that the rest of the typing can be saved.
     const kind = this.#saved[id]?.kind;

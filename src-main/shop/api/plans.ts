@@ -29,6 +29,8 @@ export interface RunEnd {
   runId: string;
   saved: SavedPlan | null;
   failure: Failure | null;
+  /** The disk refused the plan, which now waits for `planning.store`. */
+  unstored?: true;
 }
 
 export interface PlansApi {
@@ -42,6 +44,10 @@ export interface PlansApi {
   /** Ends the run, if there is one, and answers after its `planning.ended` is pushed. */
   'planning.stop': { input: null; output: null };
   'planning.current': { input: null; output: Run | null };
+  /** How many finished plans wait in memory because the disk refused them. Closing tries them once more. */
+  'planning.unstored': { input: null; output: number };
+  /** Stores those, and answers how their runs ended. Refused as `storage` while the disk still refuses. */
+  'planning.store': { input: null; output: RunEnd[] };
 
   /** Newest first. */
   'plans.list': { input: null; output: EditedSummary[] };

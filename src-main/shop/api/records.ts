@@ -18,6 +18,11 @@ export interface OrderChange extends ById {
   remove?: string[];
   /** Line ids. Needed only when lines move, or come in anywhere but last. */
   order?: string[];
+  /**
+   * The values that the caller saw in the fields that it changes, and in the lines that it removes. With it, the change
+   * is refused as `edit-clash` if one of those has since changed to something else, or a line or the order has gone.
+   */
+  base?: Pick<OrderChange, 'head' | 'lines'>;
 }
 
 export interface MaterialChange extends ById {
@@ -27,6 +32,8 @@ export interface MaterialChange extends ById {
   remove?: string[];
   /** Row ids. Needed only when rows move, or come in anywhere but last. */
   order?: string[];
+  /** As in an `OrderChange`. */
+  base?: Pick<MaterialChange, 'head' | 'rows'>;
 }
 
 /** Orders, stock and settings. Every delete is undone by the matching restore. */
@@ -49,7 +56,8 @@ export interface RecordsApi {
   /** Replaces the order as typed, bad cells and blank lines included. A line that leaves `continues` out keeps its link. */
   'orders.save': {
     input: Sparing<Omit<Order, 'lines'>, 'notes' | 'oneLot'> & { lines: Sparing<OrderLine, 'edges'>[] };
-    output: OrderSummary;
+    /** `surplus` has the rows, counted from 1, that now ask for fewer pieces than are cut or released. */
+    output: OrderSummary & { surplus?: { row: number; pieces: number }[] };
   };
   /** Refused while a released plan is still to cut it. */
   'orders.delete': { input: ById; output: null };

@@ -23,6 +23,7 @@ import { keepingPins, refuseBadPins } from './pins.ts';
 import { findPrecedents } from './precedents.ts';
 import { selectForPlanning } from './select.ts';
 import { throttle } from './throttle.ts';
+import { UnstoredPlans } from './unstored.ts';
 
 export type { Solve };
 
@@ -48,6 +49,7 @@ export class Planner {
   readonly #push: (event: ShopEvent) => void;
   readonly #limits: LimitSearch;
   readonly comparer: Comparer;
+  readonly unstored: UnstoredPlans;
   #search: Search | null = null;
   #closing = false;
   #ended: Promise<void> = Promise.resolve();
@@ -58,6 +60,7 @@ export class Planner {
     this.#push = means.push;
     this.#limits = new LimitSearch(means);
     this.comparer = new Comparer(means);
+    this.unstored = new UnstoredPlans(means.store.plans);
   }
 
   current(): Run | null {
@@ -95,10 +98,15 @@ export class Planner {
   }
 
   /** Stops, and leaves nothing running. */
-  close(): Promise<void> {
+  async close(): Promise<void> {
     this.#closing = true;
     this.#freeCores();
-    return this.stop();
+    await this.stop();
+    try {
+      this.unstored.store();
+    } catch {
+      // The user has been told since the run ended. The orders are safe, and can be planned again.
+    }
   }
 
   describe(saved: SavedPlan): SavedPlan {
@@ -191,11 +199,12 @@ export class Planner {
     const unsaved = { runId: run.runId, saved: null, failure: fault };
     // After a fault, the best plan is one that was only reported on the way.
     if (!best || (fault && checkPlan(job, best).length > 0)) return unsaved;
+    const plan = { ...run, plan: toPlanFile(job.kind, best), sources, limitCost: costWithoutSearch(job) };
     try {
-      const plan = toPlanFile(job.kind, best);
-      return { ...unsaved, saved: this.#store.plans.add({ ...run, plan, sources, limitCost: costWithoutSearch(job) }) };
+      return { ...unsaved, saved: this.#store.plans.add(plan) };
     } catch (error) {
-      return { ...unsaved, failure: failure('storage', storageFaultOf(error)) };
+      this.unstored.keep(unsaved, plan);
+      return { ...unsaved, failure: failure('storage', storageFaultOf(error)), unstored: true };
     }
   }
 }

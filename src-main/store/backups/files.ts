@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import {
+  accessSync,
   closeSync,
+  constants,
   existsSync,
   fsyncSync,
   mkdirSync,
@@ -44,6 +46,8 @@ export function listBackups(folders: Folders): Backup[] {
 /** A path for work in hand, on the database's own disk and never taken for a backup. */
 export function scratchFile(folders: Folders): string {
   mkdirSync(backupsFolder(folders), { recursive: true });
+  // SQLite would not say why it cannot make the file.
+  accessSync(backupsFolder(folders), constants.W_OK);
   return backupFile(folders, `unfinished-${randomUUID()}.tmp`);
 }
 

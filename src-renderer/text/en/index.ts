@@ -12,6 +12,7 @@ import { orders } from './orders.ts';
 import { photos } from './photos.ts';
 import { plan } from './plan.ts';
 import { planning } from './planning.ts';
+import { saving } from './saving.ts';
 import { settings } from './settings.ts';
 import { sheet } from './sheet.ts';
 import { stations } from './stations.ts';
@@ -35,6 +36,7 @@ export const en = {
   photos,
   plan,
   planning,
+  saving,
   settings,
   sheet,
   stations,

@@ -13,6 +13,7 @@ import { orders } from './orders.ts';
 import { photos } from './photos.ts';
 import { plan } from './plan.ts';
 import { planning } from './planning.ts';
+import { saving } from './saving.ts';
 import { settings } from './settings.ts';
 import { sheet } from './sheet.ts';
 import { stations } from './stations.ts';
@@ -36,6 +37,7 @@ export const pt: Catalogue = {
   photos,
   plan,
   planning,
+  saving,
   settings,
   sheet,
   stations,

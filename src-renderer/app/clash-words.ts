@@ -1,0 +1,79 @@
+import type { Cell } from '../../src-main/domain/cell.ts';
+import type { Box } from '../../src-main/domain/geometry.ts';
+import type { Kind } from '../../src-main/domain/job.ts';
+import type { Continuation, OrderLine } from '../../src-main/domain/order.ts';
+import type { MaterialHead, StockRow } from '../../src-main/domain/yard.ts';
+import { changedFields } from '../backend/changes.ts';
+import type { Clash, Dispute, Side } from '../backend/clashes.ts';
+import { format, t } from '../text/index.ts';
+
+/** What a value may refer to. */
+export interface Setting {
+  subject: Dispute['subject'];
+  materials: readonly MaterialHead[];
+  rowIds: readonly string[];
+}
+
+type Wording = [title: string, show: (value: never) => string];
+
+function fieldWords({ subject, materials, rowIds }: Setting): Partial<Record<string, Wording>> {
+  const { orders, stock, sheet, matching, saving } = t;
+  const kind = subject === 'roll' ? 'roll' : 'slab';
+  const flag = (isOn: boolean): string => (isOn ? saving.clash.yes : saving.clash.no);
+  const side = (cell: Cell, scale?: 'fine'): string =>
+    typeof cell === 'number' ? format.exactWithUnit(cell, scale) : cell;
+  const link = (to?: Continuation | null): string =>
+    to ? matching.continuesRow(rowIds.indexOf(to.lineId) + 1, matching.sides[to.side]) : matching.none;
+  const defect = (box: Box): string => `${format.size(kind, box)} (${format.length(box.x)}; ${format.length(box.y)})`;
+  return {
+    number: [orders.number, String],
+    customer: [orders.customer, String],
+    due: [orders.due, (day: string | null) => (day ? format.day(day) : '')],
+    notes: [orders.notes, String],
+    oneLot: [orders.oneLot, flag],
+    label: [orders.label, String],
+    length: [sheet.columns.length, side],
+    width: [sheet.columns.width, side],
+    quantity: [sheet.columns.quantity, String],
+    materialId: [sheet.columns.material, (id: number) => materials.find((own) => own.id === id)?.name ?? ''],
+    followVein: [orders.followVein, flag],
+    edges: [orders.edges.title, (edges: OrderLine['edges']) => edges.map((own) => orders.edges.names[own]).join(', ')],
+    continues: [matching.title, link],
+    name: [stock.name, String],
+    kind: [stock.kind, (own: Kind) => t.app.kinds[own]],
+    veined: [stock.veined, flag],
+    thickness: [stock.thickness, (cell: Cell) => side(cell, 'fine')],
+    price: [stock.price(format.measure(kind)), (cell: Cell) => format.priceCell(cell, kind)],
+    standardLength: [stock.standard.length, side],
+    standardWidth: [stock.standard.width, side],
+    code: [saving.clash.code, String],
+    cost: [sheet.columns.cost, format.moneyCell],
+    remnant: [stock.remnant, flag],
+    lot: [stock.lot, String],
+    location: [stock.location, String],
+    defects: [stock.defects.title, (defects: Box[]) => defects.map(defect).join(' · ')],
+  };
+}
+
+/** A clash as the user reads it: where it is, and what each window has there. */
+export function wordClash(clash: Clash, setting: Setting): Record<Side | 'where', string> {
+  const [words, fields] = [t.saving.clash, fieldWords(setting)];
+  const titleOf = (field: string): string => fields[field]?.[0] ?? field;
+  const show = (field: string, value: unknown): string => (fields[field]?.[1] ?? String)(value as never) || words.empty;
+  const { rowId, field, index, base, mine, theirs } = clash;
+  if (field !== null) {
+    const where = rowId === null ? titleOf(field) : t.sheet.cell(titleOf(field), index + 1);
+    return { where, mine: show(field, mine), theirs: show(field, theirs) };
+  }
+  if (rowId === null) {
+    const where = words.whole[setting.subject === 'order' ? 'order' : 'material'];
+    return { where, mine: words.restored, theirs: words.deleted };
+  }
+  const old = base as OrderLine | StockRow;
+  const edits = (row: unknown): string =>
+    Object.entries(changedFields(old, row as typeof old, ['reserved', 'parent']))
+      .map(([name, value]) => `${titleOf(name)}: ${show(name, value)}`)
+      .join(' · ');
+  const where = [words.row(index + 1), 'label' in old ? old.label : old.code].filter(Boolean).join(' · ');
+  return { where, mine: mine ? edits(mine) : words.deleted, theirs: theirs ? edits(theirs) : words.deleted };
+}
