@@ -52,13 +52,18 @@ export async function readPdf(bytes: Uint8Array): Promise<PrintedPage[]> {
 /** A label printer's 203 dots to the inch. */
 const DOTS_PER_POINT = 203 / 72;
 
-/** The dots that a page prints as. It answers with those of any rectangle, given in points. */
-export async function rasterise(bytes: Uint8Array, number: number) {
+export async function drawPage(bytes: Uint8Array, number: number, scale: number) {
   Object.assign(globalThis, { DOMMatrix, Path2D });
   const page = await (await getDocumentProxy(new Uint8Array(bytes))).getPage(number);
-  const viewport = page.getViewport({ scale: DOTS_PER_POINT });
+  const viewport = page.getViewport({ scale });
   const canvas = createCanvas(Math.ceil(viewport.width), Math.ceil(viewport.height));
   await page.render({ canvas, viewport }).promise;
+  return canvas;
+}
+
+/** The dots that a page prints as. It answers with those of any rectangle, given in points. */
+export async function rasterise(bytes: Uint8Array, number: number) {
+  const canvas = await drawPage(bytes, number, DOTS_PER_POINT);
   return ({ x, y, width, height }: Rect) =>
     canvas.getContext('2d').getImageData(...[x, y, width, height].map((at) => Math.round(at * DOTS_PER_POINT)));
 }
