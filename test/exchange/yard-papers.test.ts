@@ -1,8 +1,19 @@
 import { describe, expect, it } from 'vitest';
+import { range } from '../../src-main/domain/lists.ts';
 import { planOf, yardDay } from './plans.ts';
 import { collisions, drawingOf, ink, print, rasterise, readPdf, render, textOf } from './read-pdf.ts';
 
 describe('the pick list', () => {
+  it('keeps a rack of a few slabs on one page', async () => {
+    const rackOf = (index) => `Rack ${Math.floor(index / 7)}`;
+    const stock = range(70).map((index) => ({ id: `S-${index}`, length: 1000, width: 600, location: rackOf(index) }));
+    const job = { kind: 'slab', stock, pieces: [{ id: 'p', length: 900, width: 500, quantity: 70 }] };
+    const layouts = stock.map(({ id }) => ({ stock: id, at: [['p', 0]] }));
+    const pages = await readPdf(await render('pick-list', planOf(job, layouts)));
+    expect(pages.length).toBeGreaterThan(2);
+    expect(textOf(pages)).not.toMatch(/Rack \d, continued/);
+  });
+
   it('goes by location, gives the order of cutting, and ends with what to buy', async () => {
     const [{ text, words }] = await readPdf(await render('pick-list', yardDay(), { planId: 12 }));
     const head = 'Code Material Size Lot Quantity Order of cutting';

@@ -1,6 +1,6 @@
 import { greatest, leastBy, sum } from '../../domain/lists.ts';
 import { drawRule } from './blocks.ts';
-import type { Block, Pages, Section } from './pages.ts';
+import { heightOf, type Block, type Pages, type Section } from './pages.ts';
 import type { Pen, Rect } from './pen.ts';
 import { shorten, wrap } from './wrap.ts';
 
@@ -34,6 +34,8 @@ const [HEADING, TITLE, BODY] = [{ size: 14, bold: true }, { size: 9 }, { size: 1
 const PADDINGS = [3, 2.5, 2, 1.5];
 /** Keeps any one row shorter than a page. */
 const MOST_LINES = 40;
+/** A table of about eight rows or fewer goes to the next page whole, rather than leave a part behind. */
+const MOST_UNSPLIT_HEIGHT = 160;
 
 /** Moves width from the columns that have some to spare to those whose text would break. */
 function widthsOf(pen: Pen, shown: [index: number, Column][], rows: Cell[][], whole: number): number[] {
@@ -105,10 +107,19 @@ function setTable(pages: Pages, { title, columns, rows, sizedBy = rows }: Table)
   });
 }
 
+function unsplitIfShort(section: Section): Section {
+  const { blocks } = section;
+  const height = heightOf(blocks);
+  if (height > MOST_UNSPLIT_HEIGHT) return section;
+  const draw = (top: number): void =>
+    blocks.forEach((block, index) => block.draw(top + heightOf(blocks.slice(0, index))));
+  return { ...section, blocks: [{ height, draw }] };
+}
+
 /** Prints the tables that have rows over as many pages as they take. Rows close up where that saves a page. */
 export function printTables(pages: Pages, tables: Table[]): void {
   const set = tables.filter(({ rows }) => rows.length > 0).map((table) => setTable(pages, table));
-  const sectionsAt = (padding: number): Section[] => set.map((section) => section(padding));
+  const sectionsAt = (padding: number): Section[] => set.map((section) => unsplitIfShort(section(padding)));
   const padding = leastBy(PADDINGS, (own) => pages.turnsFor(sectionsAt(own))) ?? PADDINGS[0];
   for (const { blocks, head, headAgain } of sectionsAt(padding)) pages.flow(blocks, head, headAgain);
 }
