@@ -1,4 +1,5 @@
 /** The contract between the shop and the renderer. Types only; all that crosses it is plain JSON data. */
+import type { Command } from '../domain/commands.ts';
 import type { Comparison } from '../domain/comparison.ts';
 import type { LimitCost } from '../domain/limit-cost.ts';
 import type { BackupsApi } from './api/backups.ts';
@@ -53,7 +54,7 @@ export type ShopEvent =
 /**
  * What either transport gives the renderer. No promise here rejects.
  *
- * Electron: the preload sets `window.slabline` to a Bridge. Pass it snapshots, never `$state` proxies.
+ * Electron: the preload sets `window.slabline` to a WindowBridge. Pass it snapshots, never `$state` proxies.
  *
  * Web, where `window.slabline` is undefined and the page makes its own Bridge:
  * - the host adds `<meta name="slabline-token" content="TOKEN">` to index.html;
@@ -61,7 +62,8 @@ export type ShopEvent =
  *   whatever its status. A `dataId` goes in the header `X-Slabline-Data`;
  * - `GET /api/events?token=TOKEN` is an EventSource stream, one ShopEvent in JSON to a message. Events are not
  *   replayed: let it open before starting a run, and ask `planning.current` after a break;
- * - save calls its handler and downloads the bytes as a Blob.
+ * - save calls its handler and downloads the bytes as a Blob;
+ * - `POST /api/page-fault`, with the token, puts its body in the log.
  *
  * Both hosts send a CSP that allows scripts, fonts and images from the app's own files, `data:` fonts and images,
  * and inline styles, but no inline script and no eval.
@@ -75,4 +77,14 @@ export interface Bridge {
   save<Name extends FileHandler>(name: Name, input: Input<Name>): Promise<Result<{ saved: boolean }>>;
   /** `save` for `plans.pdf`. */
   print(planId: number): Promise<Result<{ saved: boolean }>>;
+}
+
+/** What Electron's preload adds, for the window around the page. */
+export interface WindowBridge extends Bridge {
+  /** Hears the menus. Returns the function that stops listening. */
+  onCommand(listener: (command: Command) => void): () => void;
+  /** The window closes once `saveAll` answers true. On false, the user is asked. */
+  onClosing(saveAll: () => Promise<boolean>): void;
+  /** Puts a report from `reportFault` in the log. */
+  logFault(report: string): void;
 }

@@ -27,6 +27,8 @@ export interface ShopOptions {
   solve: Solve;
   /** Hears of our own faults, with their stack. */
   onFault: (error: unknown) => void;
+  /** Hears of a disk or a database that lets the shop down. */
+  onStorageFault?: (error: unknown) => void;
   /** Makes the daily backup, and notices another process's restore without waiting for a call. */
   keepWatch?: boolean;
 }
@@ -34,7 +36,7 @@ export interface ShopOptions {
 const isSystemError = (error: unknown): error is Error => error instanceof Error && 'syscall' in error;
 
 /** Throws an InputError when the data folder or its database cannot be used. */
-export function openShop({ folders, solve, onFault, keepWatch }: ShopOptions): Shop {
+export function openShop({ folders, solve, onFault, onStorageFault, keepWatch }: ShopOptions): Shop {
   const listeners = new Set<(event: ShopEvent) => void>();
   const shelf = new Shelf(folders);
   const sessions = new Sessions(folders, shelf, { solve, push, onFault });
@@ -60,6 +62,12 @@ export function openShop({ folders, solve, onFault, keepWatch }: ShopOptions): S
   }
 
   function explain(error: unknown): Failure {
+    const explained = failureOf(error);
+    if (explained.code === 'storage' || explained.code === 'damaged-data') onStorageFault?.(error);
+    return explained;
+  }
+
+  function failureOf(error: unknown): Failure {
     const guard = sessions.store?.guard;
     const isDamaged = isDamage(error) || (error instanceof Refusal && error.failure.code === 'damaged-data');
     if (isDamaged) guard?.freeze();

@@ -1,6 +1,8 @@
 <script lang="ts">
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import { untrack } from 'svelte';
+  import { logFault } from '../backend/log-fault.ts';
+  import { windowBridge } from '../backend/window-bridge.ts';
   import FloorScreen from '../floor/FloorScreen.svelte';
   import HistoryScreen from '../history/HistoryScreen.svelte';
   import OrdersScreen from '../orders/OrdersScreen.svelte';
@@ -11,6 +13,7 @@
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import NoticeStack from '../ui/NoticeStack.svelte';
+  import { Commands } from './commands.ts';
   import TopBar from './TopBar.svelte';
   import Trouble from './Trouble.svelte';
   import Welcome from './Welcome.svelte';
@@ -28,6 +31,10 @@
 
   const workspace = provideWorkspace(new Workspace());
   const Screen = $derived(SCREENS[workspace.screen]);
+  const commands = new Commands(workspace);
+
+  $effect(() => windowBridge?.onCommand((command) => void commands.run(command)));
+  windowBridge?.onClosing(() => workspace.saves.flush());
 
   $effect(() => {
     if (workspace.backend.connection === 'open') untrack(() => workspace.connected());
@@ -35,12 +42,16 @@
 
   function beforeClosing(event: BeforeUnloadEvent): void {
     workspace.saves.sendAllNow();
-    // A browser asks whether to leave. Electron would refuse to close without a word.
+    // A browser asks whether to leave. Electron's window has asked already.
     if (workspace.saveStatus.failure && workspace.backend.inBrowser) event.preventDefault();
   }
 </script>
 
-<svelte:window onbeforeunload={beforeClosing} onpagehide={() => workspace.saves.sendAllNow()} />
+<svelte:window
+  onkeydowncapture={(event) => commands.hear(event)}
+  onbeforeunload={beforeClosing}
+  onpagehide={() => workspace.saves.sendAllNow()}
+/>
 
 {#snippet failure(title: string, advice: string, retry: () => void)}
   <EmptyState icon={CircleAlert} {title} {advice} isScreen><Button label={t.app.retry} onclick={retry} /></EmptyState>
@@ -51,7 +62,7 @@
 <main>
   {#if workspace.phase === 'ready'}
     {#key Screen}
-      <svelte:boundary>
+      <svelte:boundary onerror={logFault}>
         <Screen />
         {#snippet failed(error, reset)}{@render failure(t.app.screenFailed, String(error), reset)}{/snippet}
       </svelte:boundary>

@@ -1,4 +1,5 @@
 import { createContext } from 'svelte';
+import type { Screen } from '../../src-main/domain/commands.ts';
 import type { Failure } from '../../src-main/shop/api.ts';
 import { Backend } from '../backend/backend.svelte.ts';
 import { SaveQueue, type SaveStatus } from '../backend/save-queue.ts';
@@ -11,7 +12,7 @@ import { describeFailure } from '../text/describe-failure.ts';
 import { Notices } from '../ui/notices.svelte.ts';
 import type { Services } from './services.ts';
 
-export type Screen = 'orders' | 'stock' | 'plan' | 'floor' | 'history' | 'settings';
+export type { Screen };
 
 /** All that the window knows. It outlives the screens, so that switching between them loses nothing. */
 export class Workspace implements Services {

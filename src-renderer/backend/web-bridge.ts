@@ -18,6 +18,8 @@ const DOWNLOAD_MS = 60_000;
 const tokenOf = (page: Document): string =>
   page.querySelector<HTMLMetaElement>('meta[name="slabline-token"]')?.content ?? '';
 
+let token = tokenOf(document);
+
 /** A browser can keep a Blob on disk, so a large file need not fit in memory. */
 function decode(base64: string): Blob {
   const letters = atob(base64);
@@ -34,10 +36,14 @@ function download(fileName: string, parts: Blob[]): void {
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MS);
 }
 
+export function sendFaultToHost(report: string): void {
+  // A report that cannot be sent must not become an error to report.
+  fetch('/api/page-fault', { method: 'POST', headers: { 'X-Slabline-Token': token }, body: report }).catch(() => {});
+}
+
 /** The bridge to `slabline serve`. It tells `onConnection` each time the host is reached or lost. */
 export function createWebBridge(onConnection: (connected: boolean) => void): Bridge {
   const listeners = new Set<(event: ShopEvent) => void>();
-  let token = tokenOf(document);
 
   function listen(): void {
     const stream = new EventSource(`/api/events?token=${encodeURIComponent(token)}`);

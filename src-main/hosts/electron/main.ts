@@ -1,14 +1,16 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { app, BrowserWindow, dialog, protocol } from 'electron';
+import { app, BrowserWindow, dialog } from 'electron';
 import { languageFor, type Language } from '../../domain/language.ts';
 import { Shelf, UnusableData } from '../../shop/backups/rescue.ts';
 import type { Shop } from '../../shop/shop.ts';
 import { dataFolder, foldersOf } from '../folders.ts';
+import { openLog, type Log, type LogFile } from '../log.ts';
 import { openShopIn } from '../open-shop.ts';
+import { registerScheme, serveOnlyTheApp } from './app-scheme.ts';
 import { offerRestore, type Asker } from './offer-restore.ts';
-import { openWindow, SCHEME } from './window.ts';
+import { bringForward, openWindow } from './window.ts';
 import { describeError, WORDS } from './words.ts';
 
 /** The shop's own choice is in the database, which may be what cannot be read. */
@@ -27,51 +29,50 @@ const asker: Asker = {
 };
 
 /** Null when the data cannot be used, and the user would rather quit than restore a backup. */
-async function openOrRestore(data: string): Promise<Shop | null> {
+async function openOrRestore(data: string, log: Log): Promise<Shop | null> {
   try {
-    return openShopIn(data);
+    return openShopIn(data, log);
   } catch (error) {
     if (!(error instanceof UnusableData)) throw error;
     const language = systemLanguage();
     return (await offerRestore(new Shelf(foldersOf(data)), describeError(language, error), asker, language))
-      ? openShopIn(data)
+      ? openShopIn(data, log)
       : null;
   }
 }
 
-async function start(data: string): Promise<void> {
-  const shop = await openOrRestore(data);
+async function start(data: string, log: LogFile): Promise<void> {
+  serveOnlyTheApp(log);
+  const shop = await openOrRestore(data, log);
   if (!shop) return app.quit();
   // After the window has gone, so that its last edits are in; a running search still has its best plan to store.
   app.once('will-quit', (event) => {
     event.preventDefault();
     shop
       .close()
-      .catch(console.error)
+      .then(() => log.note('Closed'))
+      .catch((error: unknown) => log.fault('Closing', error))
       .finally(() => app.exit());
   });
-  return openWindow(shop, systemLanguage());
+  return openWindow(shop, { data, log, systemLanguage: systemLanguage() });
 }
 
-function giveUp(error: unknown): void {
+function giveUp(error: unknown, log: Log): void {
+  log.fault('Cannot start', error);
   const language = systemLanguage();
   dialog.showErrorBox(WORDS[language].cannotStart, describeError(language, error));
+  // A page that did not load cannot say that it has nothing to save.
+  for (const window of BrowserWindow.getAllWindows()) window.destroy();
   app.quit();
-}
-
-function showWindow(): void {
-  const window = BrowserWindow.getAllWindows().at(0);
-  if (window?.isMinimized()) window.restore();
-  window?.focus();
 }
 
 const { values } = parseArgs({ args: process.argv.slice(1), options: { data: { type: 'string' } }, strict: false });
 const data = dataFolder(typeof values.data === 'string' ? values.data : undefined);
 
 // The scheme must be registered before the app is ready, and the lock taken before SQLite opens.
-protocol.registerSchemesAsPrivileged([
-  { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },
-]);
+registerScheme();
+// Chromium would look for a proxy on the shop's network.
+app.commandLine.appendSwitch('no-proxy-server');
 // The lock lives in userData, so there is one window for each data folder.
 const userData = join(data, 'window');
 try {
@@ -82,11 +83,15 @@ try {
 }
 
 if (app.requestSingleInstanceLock()) {
-  app.on('second-instance', showWindow);
+  const log = openLog(data, 'window');
+  // Electron only warns of these, so they never become uncaught errors.
+  process.on('unhandledRejection', (error) => log.fault('Unhandled', error));
+  app.on('second-instance', () => BrowserWindow.getAllWindows().forEach(bringForward));
+  // On macOS too, as is usual there for an app of one window.
   app.on('window-all-closed', () => app.quit());
   // A top-level await would hang here: Electron becomes ready only once this module has loaded.
   app
     .whenReady()
-    .then(() => start(data))
-    .catch(giveUp);
+    .then(() => start(data, log))
+    .catch((error: unknown) => giveUp(error, log));
 } else app.quit();

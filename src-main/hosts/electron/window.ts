@@ -1,30 +1,29 @@
 import { extname, join } from 'node:path';
-import { app, BrowserWindow, dialog, Menu, protocol, shell } from 'electron';
+import { app, BrowserWindow, dialog, screen, shell, type Rectangle } from 'electron';
 import type { Language } from '../../domain/language.ts';
 import type { FileHandler, HandlerName, Input } from '../../shop/api.ts';
 import type { Shop } from '../../shop/shop.ts';
-import { packagePath, rendererFolder } from '../folders.ts';
-import { readRendererFile, SAFE_HEADERS } from '../renderer-files.ts';
+import { packagePath } from '../folders.ts';
+import type { Log, LogFile } from '../log.ts';
+import { HOME } from './app-scheme.ts';
 import { CHANNELS } from './channels.ts';
 import { saveFile, type Desktop } from './file-saver.ts';
-import { menuIn } from './menu.ts';
-import { WORDS } from './words.ts';
+import { offerReloadOnCrash, saveBeforeClosing } from './safeguards.ts';
+import { menuActions, offerContextMenu, showMenus } from './show-menus.ts';
 
-export const SCHEME = 'app';
-const HOME = `${SCHEME}://slabline/`;
-
-async function serveRenderer({ url }: Request): Promise<Response> {
-  const file = url.startsWith(HOME) ? await readRendererFile(rendererFolder(), new URL(url).pathname) : null;
-  if (!file) return new Response('Not found', { status: 404 });
-  return new Response(file.body, { headers: { ...SAFE_HEADERS, 'Content-Type': file.type } });
-}
+const SIZE = { width: 1366, height: 768 };
+/** Enough of a window to see it and take hold of it. */
+const GRIP = 100;
 
 function desktopOf(window: BrowserWindow): Desktop {
   return {
     async askWhere(defaultPath) {
       const extension = extname(defaultPath).slice(1);
-      const filters = [{ name: extension.toUpperCase(), extensions: [extension] }];
-      const { canceled, filePath } = await dialog.showSaveDialog(window, { defaultPath, filters });
+      const { canceled, filePath } = await dialog.showSaveDialog(window, {
+        defaultPath,
+        filters: [{ name: extension.toUpperCase(), extensions: [extension] }],
+        properties: ['createDirectory', 'showOverwriteConfirmation'],
+      });
       return canceled ? null : filePath;
     },
     open: (path) => shell.openPath(path),
@@ -33,55 +32,84 @@ function desktopOf(window: BrowserWindow): Desktop {
   };
 }
 
-function connect(window: BrowserWindow, shop: Shop, onSettings: () => Promise<void>): void {
+function connect(window: BrowserWindow, shop: Shop, log: Log, onSettings: () => Promise<void>): void {
   const page = window.webContents;
   page.ipc.handle(CHANNELS.call, async (_, name: HandlerName, input: unknown, dataId?: string) => {
     const result = await shop.call(name, input, dataId);
     if (name.startsWith('settings.')) await onSettings();
     return result;
   });
-  page.ipc.handle(CHANNELS.save, (_, name: FileHandler, input: Input<FileHandler>) =>
-    saveFile(shop, name, input, desktopOf(window)),
-  );
+  page.ipc.handle(CHANNELS.save, async (_, name: FileHandler, input: Input<FileHandler>) => {
+    const result = await saveFile(shop, name, input, desktopOf(window));
+    if (!result.ok && result.error.code === 'storage')
+      log.problem(`A file was not saved: ${result.error.params.cause ?? 'unknown cause'}`);
+    return result;
+  });
+  page.ipc.on(CHANNELS.fault, (_, report: string) => log.problem(`Page: ${report}`));
   shop.subscribe((event) => page.isDestroyed() || page.send(CHANNELS.event, event));
+  // Windows ends a session without letting the app quit, so a running search must store its plan now.
+  window.on('query-session-end', () => void shop.call('planning.stop', null));
+}
+
+const overlaps = (a: Rectangle, b: Rectangle): boolean =>
+  Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x) >= GRIP &&
+  Math.min(a.y + a.height, b.y + b.height) - Math.max(a.y, b.y) >= GRIP;
+
+/** Shows the window in front, and on the main monitor if its own has gone. */
+export function bringForward(window: BrowserWindow): void {
+  if (window.isMinimized()) window.restore();
+  if (!screen.getAllDisplays().some(({ workArea }) => overlaps(window.getBounds(), workArea))) {
+    const { x, y, width, height } = screen.getPrimaryDisplay().workArea;
+    window.setBounds({ x, y, width: Math.min(width, SIZE.width), height: Math.min(height, SIZE.height) });
+  }
+  window.show();
+}
+
+function createWindow(): BrowserWindow {
+  const window = new BrowserWindow({
+    ...SIZE,
+    minWidth: 960,
+    minHeight: 600,
+    // Electron keeps the size, place and full screen under this name.
+    name: 'main',
+    windowStatePersistence: true,
+    show: false,
+    icon: packagePath('assets', 'icon.png'),
+    webPreferences: {
+      preload: packagePath('dist', 'preload.cjs'),
+      contextIsolation: true,
+      sandbox: true,
+      spellcheck: false,
+    },
+  });
+  window.webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
+  window.webContents.on('will-navigate', (event) => event.url.startsWith(HOME) || event.preventDefault());
+  window.once('ready-to-show', () => bringForward(window));
+  return window;
 }
 
 /** Opens the app's one window, which can show the renderer and nothing else. */
-export function openWindow(shop: Shop, systemLanguage: Language): Promise<void> {
-  protocol.handle(SCHEME, serveRenderer);
-  let language = systemLanguage;
-  const showMenu = (): void => Menu.setApplicationMenu(Menu.buildFromTemplate(menuIn(language, process.platform)));
-  async function followSettings(): Promise<void> {
+export async function openWindow(
+  shop: Shop,
+  { data, log, systemLanguage }: { data: string; log: LogFile; systemLanguage: Language },
+): Promise<void> {
+  async function shopLanguage(otherwise: Language): Promise<Language> {
     const settings = await shop.call('settings.get', null);
-    const chosen = (settings.ok && settings.value.language) || language;
-    if (chosen === language) return;
-    language = chosen;
-    showMenu();
+    return (settings.ok && settings.value.language) || otherwise;
   }
-  showMenu();
-
-  const window = new BrowserWindow({
-    width: 1366,
-    height: 768,
-    minWidth: 960,
-    minHeight: 600,
-    show: false,
-    icon: packagePath('assets', 'icon.png'),
-    webPreferences: { preload: packagePath('dist', 'preload.cjs'), contextIsolation: true, sandbox: true },
+  let language = await shopLanguage(systemLanguage);
+  const window = createWindow();
+  const actions = menuActions(window, data, log.file);
+  showMenus(language, actions);
+  connect(window, shop, log, async () => {
+    const chosen = await shopLanguage(language);
+    if (chosen !== language) showMenus((language = chosen), actions);
   });
-  const page = window.webContents;
-  // The spell checker would download its dictionaries.
-  page.session.setSpellCheckerEnabled(false);
-  page.session.setPermissionRequestHandler((_page, _permission, answer) => answer(false));
-  page.setWindowOpenHandler(() => ({ action: 'deny' }));
-  page.on('will-navigate', (event) => event.url.startsWith(HOME) || event.preventDefault());
-  // Electron shows no "leave this page?" dialog, so a page that asked for one could never be closed.
-  page.on('will-prevent-unload', (event) => {
-    const { message, stay, close } = WORDS[language].unsaved;
-    const question = { message, buttons: [stay, close], cancelId: 0 };
-    if (dialog.showMessageBoxSync(window, question) === 1) event.preventDefault();
+  offerContextMenu(window, () => language);
+  saveBeforeClosing(window, () => language);
+  offerReloadOnCrash(window, () => language, log);
+  await window.loadURL(HOME).catch((error: unknown) => {
+    // Closing the window as it loads is no fault.
+    if (!window.isDestroyed()) throw error;
   });
-  window.once('ready-to-show', () => window.show());
-  connect(window, shop, followSettings);
-  return window.loadURL(HOME);
 }

@@ -21,7 +21,18 @@ const en = {
     pick: 'Choose a file…',
     quit: 'Quit',
   },
-  unsaved: { message: 'Some changes are not saved yet.', stay: 'Stay', close: 'Close anyway' },
+  unsaved: {
+    message: 'Some changes are not saved yet.',
+    detail: 'They are lost if you close now. Stay, and Slabline keeps trying to save them.',
+    stay: 'Stay',
+    close: 'Close anyway',
+  },
+  crashed: {
+    message: 'The Slabline window has stopped working.',
+    detail: 'All that was saved is safe, and a plan that is being made carries on.',
+    reload: 'Reload',
+    quit: 'Quit',
+  },
 };
 
 const UNFIT: Record<Unfitness, string> = {
@@ -56,7 +67,18 @@ const pt: typeof en = {
     pick: 'Escolher um arquivo…',
     quit: 'Sair',
   },
-  unsaved: { message: 'Há alterações que ainda não foram salvas.', stay: 'Ficar', close: 'Fechar mesmo assim' },
+  unsaved: {
+    message: 'Há alterações que ainda não foram salvas.',
+    detail: 'Se fechar agora, elas se perdem. Se ficar, o Slabline continua tentando salvá-las.',
+    stay: 'Ficar',
+    close: 'Fechar mesmo assim',
+  },
+  crashed: {
+    message: 'A janela do Slabline parou de funcionar.',
+    detail: 'Tudo o que foi salvo está seguro, e um plano em cálculo continua.',
+    reload: 'Recarregar',
+    quit: 'Sair',
+  },
 };
 
 /** What the shell says in the system's own dialogs, where no screen's catalogue is at hand. */

@@ -1,10 +1,11 @@
 import { timingSafeEqual } from 'node:crypto';
-import type { IncomingMessage } from 'node:http';
+import type { IncomingMessage, ServerResponse } from 'node:http';
 
 export const LOOPBACK = '127.0.0.1';
 export const BODY_LIMIT = 16 * 2 ** 20;
 /** Room for the largest file in base64, or for the most rows with long names. */
 export const LIST_BODY_LIMIT = 64 * 2 ** 20;
+const LINGER_MS = 5000;
 
 export const bodyLimit = (handler: string): number =>
   /^import\.|\.change$/.test(handler) ? LIST_BODY_LIMIT : BODY_LIMIT;
@@ -25,13 +26,24 @@ export function isToken(given: unknown, token: string): boolean {
 export const withToken = (html: string, token: string): string =>
   html.replace('</head>', `<meta name="slabline-token" content="${token}"></head>`);
 
-/** Null when the body is over the limit. The excess is read and dropped, so that the sender gets the answer. */
-export async function readBody(request: IncomingMessage, limit: number): Promise<string | null> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of request as AsyncIterable<Buffer>) {
-    size += chunk.length;
-    if (size <= limit) chunks.push(chunk);
-  }
-  return size <= limit ? Buffer.concat(chunks).toString() : null;
+/** Null as soon as the body is over the limit. What follows is dropped. */
+export function readBody(request: IncomingMessage, limit: number): Promise<string | null> {
+  return new Promise((resolve, reject) => {
+    const chunks: Buffer[] = [];
+    let size = 0;
+    request.on('data', (chunk: Buffer) => {
+      size += chunk.length;
+      if (size <= limit) return void chunks.push(chunk);
+      chunks.length = 0;
+      resolve(null);
+    });
+    request.on('end', () => resolve(Buffer.concat(chunks).toString())).on('error', reject);
+  });
+}
+
+/** A browser reads a refusal only once it has sent its whole body, so it gets a moment for that and no more. */
+export function cutOffEndlessBody(request: IncomingMessage, response: ServerResponse): void {
+  response.on('finish', () => {
+    if (!request.complete) setTimeout(() => request.complete || request.socket.destroy(), LINGER_MS).unref();
+  });
 }

@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Failure, HandlerName, Result } from '../../shop/api.ts';
 import { failure } from '../../shop/failure.ts';
 import type { Shop } from '../../shop/shop.ts';
+import type { Log } from '../log.ts';
 import { readRendererFile, SAFE_HEADERS } from '../renderer-files.ts';
 import { bodyLimit, isOwnRequest, isToken, LOOPBACK, readBody, withToken } from './guards.ts';
 
@@ -9,9 +10,11 @@ export interface Site {
   shop: Shop;
   token: string;
   rendererFolder: string;
+  log?: Log;
 }
 
 const API = '/api/';
+const FAULT_BYTES = 2 ** 16;
 
 function send(response: ServerResponse, status: number, type: string, body: string | Buffer): void {
   response.writeHead(status, { ...SAFE_HEADERS, 'Content-Type': type }).end(body);
@@ -58,6 +61,13 @@ async function callHandler(
   sendResult(response, 200, await shop.call(name as HandlerName, input, dataId));
 }
 
+async function logPageFault({ log }: Site, request: IncomingMessage, response: ServerResponse): Promise<void> {
+  const report = await readBody(request, FAULT_BYTES);
+  if (report === null) return refuse(response, 413, failure('too-large', { limitBytes: FAULT_BYTES }));
+  log?.problem(`Page: ${report}`);
+  sendResult(response, 200, { ok: true, value: null });
+}
+
 async function sendFile(site: Site, path: string, response: ServerResponse): Promise<void> {
   const file = await readRendererFile(site.rendererFolder, path);
   if (!file) return send(response, 404, 'text/plain', 'Not found');
@@ -78,5 +88,6 @@ export async function route(site: Site, request: IncomingMessage, response: Serv
   const given = name === 'events' ? url.searchParams.get('token') : request.headers['x-slabline-token'];
   if (!isToken(given, site.token)) return refuse(response, 403, failure('forbidden', {}));
   if (name === 'events') return streamEvents(site.shop, response);
+  if (name === 'page-fault') return logPageFault(site, request, response);
   return callHandler(site.shop, name, request, response);
 }

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { InputError } from '../../domain/input-error.ts';
 import { canRunSqlite } from '../../shop/runtime.ts';
 import { dataFolder, rendererFolder } from '../folders.ts';
+import { openLog } from '../log.ts';
 import { rerunUnderNewerNode } from './newer-node.ts';
 import { startWebHost } from './server.ts';
 import { closeOnShutdown } from './shutdown.ts';
@@ -17,9 +18,11 @@ export async function serve(options: { port?: number; data?: string }): Promise<
   // Loaded only now, since an older Node may not even parse SQLite's package.
   const { openShopIn } = await import('../open-shop.ts');
   const data = dataFolder(options.data);
-  const site = { shop: openShopIn(data), token: randomBytes(32).toString('hex'), rendererFolder: rendererFolder() };
-  const host = await startWebHost(site, options.port);
+  const log = openLog(data, 'serve');
+  const site = { token: randomBytes(32).toString('hex'), rendererFolder: rendererFolder(), log };
+  const host = await startWebHost({ ...site, shop: openShopIn(data, log) }, options.port);
   const closed = closeOnShutdown(host.close);
   console.log(`Slabline is at ${host.url}\nData is kept in ${data}. Press Ctrl+C to stop.`);
   await closed;
+  log.note('Closed');
 }

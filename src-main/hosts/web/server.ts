@@ -3,7 +3,8 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { setImmediate } from 'node:timers/promises';
 import { InputError } from '../../domain/input-error.ts';
-import { LOOPBACK } from './guards.ts';
+import { TERMINAL_LOG } from '../log.ts';
+import { cutOffEndlessBody, LOOPBACK } from './guards.ts';
 import { route, type Site } from './routes.ts';
 
 /** Tried first, so that a bookmark keeps working. */
@@ -33,8 +34,9 @@ async function listen(server: Server, port: number | undefined): Promise<void> {
 /** Serves a shop on this machine alone, and takes charge of closing it. */
 export async function startWebHost(site: Site, port?: number): Promise<WebHost> {
   const server = createServer((request, response) => {
+    cutOffEndlessBody(request, response);
     route(site, request, response).catch((error: unknown) => {
-      if (!request.readableAborted) console.error(error);
+      if (!request.readableAborted) (site.log ?? TERMINAL_LOG).fault('Web host', error);
       response.destroy();
     });
   });
