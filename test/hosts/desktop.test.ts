@@ -50,7 +50,7 @@ it('builds a preload that needs nothing but Electron, and whose bridge never rej
   const page: Record<string, Bridge> = {};
   const invoke = vi.fn().mockResolvedValueOnce({ ok: true, value: [] }).mockRejectedValueOnce(new Error('gone'));
   const contextBridge = { exposeInMainWorld: (name: string, bridge: Bridge) => (page[name] = bridge) };
-  const require = vi.fn(() => ({ contextBridge, ipcRenderer: { invoke } }));
+  const require = vi.fn(() => ({ contextBridge, ipcRenderer: { invoke, on: vi.fn() } }));
   runInNewContext(readFileSync(packagePath('dist', 'preload.cjs'), 'utf8'), { require });
   expect(require.mock.calls).toEqual([['electron']]);
   expect(await page.slabline.call('orders.list', null)).toEqual({ ok: true, value: [] });

@@ -1,28 +1,56 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { _electron } from 'playwright-core';
-import { expect, it, onTestFinished } from 'vitest';
-import { packagePath } from '../../src-main/hosts/folders.ts';
+import { beforeEach, expect, it, onTestFinished } from 'vitest';
+import { foldersOf, packagePath } from '../../src-main/hosts/folders.ts';
 import { hasDisplay, installedBinary } from '../../src-main/hosts/launcher/electron-binary.ts';
 import type { Bridge, Result } from '../../src-main/shop/api.ts';
+import { TestShop } from '../shop/test-shop.ts';
 import { tempFolder } from '../store/folders.ts';
 
 const binary = installedBinary(packagePath('node_modules', 'electron'));
 
-it('plans and prints in the Electron window', async ({ skip }) => {
-  skip(!binary, 'Electron\'s binary is not installed; "npx install-electron" fetches it');
-  skip(!hasDisplay(process.platform, process.env), 'There is no display');
-  const data = tempFolder();
-  const pdf = join(data, 'plan.pdf');
-  const app = await _electron.launch({ executablePath: binary!, args: [packagePath(), `--data=${data}`] });
+const missing = !binary
+  ? 'Electron\'s binary is not installed; "npx install-electron" fetches it'
+  : !hasDisplay(process.platform, process.env) && 'There is no display';
+const argsFor = (data: string): string[] => [packagePath(), `--data=${data}`];
+
+beforeEach(({ skip }) => {
+  if (missing && process.env.SLABLINE_REQUIRE_ELECTRON === '1') throw new Error(missing);
+  if (missing) skip(missing);
+});
+
+/** In English, whatever the system speaks. */
+async function launch(data = tempFolder()) {
+  const before = new TestShop(undefined, foldersOf(data));
+  await before.ask('settings.save', { ...(await before.ask('settings.get', null)), language: 'en' });
+  await before.shop.close();
+  const app = await _electron.launch({ executablePath: binary!, args: argsFor(data) });
+  const closed = app.waitForEvent('close', { timeout: 0 });
   onTestFinished(() => app.close());
+  const page = await app.firstWindow();
+  await page.getByRole('main').getByRole('heading').first().waitFor();
+  const choose = (id: string) =>
+    app.evaluate(({ Menu }, own) => void Menu.getApplicationMenu()!.getMenuItemById(own)!.click(), id);
+  async function closeWindow(): Promise<void> {
+    await app.evaluate(({ BrowserWindow }) => void setImmediate(() => BrowserWindow.getAllWindows()[0].close()));
+    await closed;
+  }
+  return { app, page, data, choose, closeWindow };
+}
+
+it('plans and prints in the Electron window', async () => {
+  const { app, page, data } = await launch();
+  const pdf = join(data, 'plan.pdf');
   await app.evaluate(({ dialog, shell }, filePath) => {
     dialog.showSaveDialog = async () => ({ canceled: false, filePath });
     shell.openPath = async () => '';
   }, pdf);
 
-  const page = await app.firstWindow();
-  await page.getByText('Orders').first().waitFor();
   expect(page.url()).toMatch(/^app:\/\/slabline\//);
   expect(await page.evaluate(() => 'require' in globalThis || 'process' in globalThis)).toBe(false);
 
@@ -42,4 +70,46 @@ it('plans and prints in the Electron window', async ({ skip }) => {
   });
   expect(printed).toEqual({ saved: true });
   expect(readFileSync(pdf, 'latin1')).toMatch(/^%PDF/);
+});
+
+it('obeys its menus, and keeps the last typing and its size when it closes', async () => {
+  const first = await launch();
+  await first.choose('new-order');
+  const customer = first.page.getByLabel('Customer', { exact: true });
+  await customer.waitFor();
+  await Promise.all([first.page.waitForEvent('filechooser'), first.choose('import')]);
+  const resize = ({ BrowserWindow }) => {
+    BrowserWindow.getAllWindows()[0].setBounds({ x: 10, y: 40, width: 980, height: 620 });
+  };
+  const sizeOf = ({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getSize();
+  await first.app.evaluate(resize);
+  await customer.pressSequentially('Example Hotel', { delay: 50 });
+  const size = await first.app.evaluate(sizeOf);
+  await first.closeWindow();
+
+  const { app, page, data } = await launch(first.data);
+  expect(await page.getByLabel('Customer', { exact: true }).inputValue()).toBe('Example Hotel');
+  expect(await app.evaluate(sizeOf)).toEqual(size);
+  expect(readFileSync(join(data, 'logs', 'window.log'), 'utf8')).toMatch(/started on .* Electron \d[^]*Closed/);
+});
+
+it('hands a second launch over to the first', async () => {
+  const { app, data } = await launch();
+  await app.evaluate(({ app }) => void app.on('second-instance', () => Reflect.set(globalThis, 'wasAsked', true)));
+  // As Playwright starts the first: a hosted runner may not allow Chromium's sandbox.
+  const second = spawn(binary!, [...argsFor(data), '--no-sandbox'], { stdio: 'ignore' });
+  onTestFinished(() => void second.kill());
+  expect((await once(second, 'exit'))[0]).toBe(0);
+  await expect.poll(() => app.evaluate(() => 'wasAsked' in globalThis), { timeout: 30_000 }).toBe(true);
+  expect(app.windows()).toHaveLength(1);
+});
+
+it('cancels a request that is not for the app', async () => {
+  const { app } = await launch();
+  const server = createServer((_, response) => response.end());
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => void server.close());
+  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
+  const outcome = await app.evaluate(({ net }, own) => net.fetch(own).then(() => 'answered', String), url);
+  expect(outcome).toContain('ERR_BLOCKED_BY_CLIENT');
 });

@@ -3,7 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { request, type IncomingMessage, type RequestOptions } from 'node:http';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { BODY_LIMIT } from '../../src-main/hosts/web/guards.ts';
 import { startWebHost } from '../../src-main/hosts/web/server.ts';
 import type { Solve } from '../../src-main/shop/planning/planner.ts';
@@ -20,7 +20,8 @@ async function startSite(solve?: Solve) {
   writeFileSync(join(rendererFolder, 'the app.js'), 'export {}');
   writeFileSync(`${rendererFolder}-private.txt`, 'private');
   const shop = new TestShop(solve);
-  const host = await startWebHost({ shop: shop.shop, token: TOKEN, rendererFolder }, 0);
+  const log = { note: vi.fn(), problem: vi.fn(), fault: vi.fn() };
+  const host = await startWebHost({ shop: shop.shop, token: TOKEN, rendererFolder, log }, 0);
   onTestFinished(host.close);
 
   // Not fetch, which would tidy the path and the Host header.
@@ -31,7 +32,7 @@ async function startSite(solve?: Solve) {
     const response = await open(`/api/${name}`, { method: 'POST', headers }, body);
     return { status: response.statusCode, ...JSON.parse(await text(response)) };
   }
-  return { shop, host, open, post };
+  return { shop, host, log, open, post };
 }
 
 describe('pages', () => {
@@ -69,6 +70,9 @@ describe('calls', () => {
     ['no token', {}],
     ['a wrong token', { 'x-slabline-token': 'f00e' }],
     ['a foreign Origin', { ...SIGNED, origin: 'http://other.example' }],
+    ['the Origin of another port', { ...SIGNED, origin: 'http://127.0.0.1:1' }],
+    ['the Origin of a sandboxed page', { ...SIGNED, origin: 'null' }],
+    ['a Host that only begins like ours', { ...SIGNED, host: 'localhost.other.example' }],
     ['a foreign Host', { ...SIGNED, host: 'other.example' }],
   ])('with %s are refused and change nothing', async (_, headers) => {
     const { post, shop } = await startSite();
@@ -83,11 +87,37 @@ describe('calls', () => {
     expect(oversized).toMatchObject({ status: 413, error: { code: 'too-large' } });
     expect(await shop.ask('orders.list', null)).toEqual([]);
   });
+
+  it.each([
+    [413, SIGNED],
+    [403, {}],
+  ])('whose body never ends are answered %i, and cut off', async (status, headers) => {
+    const { host, post } = await startSite();
+    const endless = request(host.url, { path: '/api/orders.create', method: 'POST', headers }).on('error', () => {});
+    endless.write(' '.repeat(BODY_LIMIT + 1));
+    const trickle = setInterval(() => endless.write(' '), 100);
+    onTestFinished(() => clearInterval(trickle));
+    const [response] = await once(endless, 'response');
+    expect(response.statusCode).toBe(status);
+    await new Promise((resolve) => response.socket.on('close', resolve));
+    expect(await post('orders.list', 'null')).toMatchObject({ ok: true, value: [] });
+  });
+
+  it("that report a page's fault need the token, and must be short", async () => {
+    const { post, log } = await startSite();
+    expect(await post('page-fault', 'unsigned', {})).toMatchObject({ status: 403 });
+    expect(await post('page-fault', 'long'.repeat(20_000))).toMatchObject({ status: 413 });
+    expect(await post('page-fault', 'TypeError')).toMatchObject({ ok: true });
+    expect(log.problem.mock.calls).toEqual([['Page: TypeError']]);
+  });
 });
 
 describe('events', () => {
-  it('need the token', async () => {
-    expect((await (await startSite()).open('/api/events?token=')).statusCode).toBe(403);
+  it('need the token, and our own Origin', async () => {
+    const { open } = await startSite();
+    expect((await open('/api/events?token=')).statusCode).toBe(403);
+    const foreign = { headers: { origin: 'http://other.example' } };
+    expect((await open(`/api/events?token=${TOKEN}`, foreign)).statusCode).toBe(403);
   });
 
   it("tell of a run's progress, and of its end when the host closes", async () => {
