@@ -69,7 +69,7 @@ test("a whole day's work makes no network request, from the page, the backend or
   await app.stopServer();
 
   expect(await origins()).toEqual([new URL(page.url()).origin]);
-  expect(backendNotes()).toEqual(['main started', 'worker started']);
+  expect(backendNotes()).toEqual(['child started', 'child-worker started', 'main started', 'main-worker started']);
 });
 
 test('the watch on pages sees a request, and one that the policy blocks', async ({ app }) => {
@@ -105,5 +105,5 @@ test('the watch on the backend sees HTTP, UDP and DNS, in a worker too', async (
   );
   await promisify(execFile)(process.execPath, [script]);
   const uses = ['dgram.send', 'dns.resolve4', 'global.fetch', 'net.connect', 'started'];
-  expect(notes()).toEqual(['main', 'worker'].flatMap((thread) => uses.map((use) => `${thread} ${use}`)));
+  expect(notes()).toEqual(['main', 'main-worker'].flatMap((thread) => uses.map((use) => `${thread} ${use}`)));
 });

@@ -6,7 +6,7 @@ import { text } from 'node:stream/consumers';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { BODY_LIMIT } from '../../src-main/hosts/web/guards.ts';
 import { startWebHost } from '../../src-main/hosts/web/server.ts';
-import type { Solve } from '../../src-main/shop/planning/planner.ts';
+import type { Solve } from '../../src-main/shop/solver/types.ts';
 import { emptyPlan, TestShop } from '../shop/test-shop.ts';
 import { tempFolder } from '../store/folders.ts';
 

@@ -10,7 +10,9 @@ import { syncBuiltinESMExports } from 'node:module';
 import net from 'node:net';
 import { isMainThread } from 'node:worker_threads';
 
-const thread = isMainThread ? 'main' : 'worker';
+// A worker inherits the environment, and so learns whose it is.
+if (isMainThread) process.env.SLABLINE_WATCHED = process.send ? 'child' : 'main';
+const thread = `${process.env.SLABLINE_WATCHED}${isMainThread ? '' : '-worker'}`;
 const note = (what: string) => appendFileSync(process.env.SLABLINE_NETWORK_NOTES!, `${thread} ${what}\n`);
 
 function watch(label: string, owner, names: RegExp, isHarmless = (first) => first === undefined): void {
@@ -27,8 +29,8 @@ function watch(label: string, owner, names: RegExp, isHarmless = (first) => firs
 watch('net', net.Socket.prototype, /^connect$/);
 watch('dgram', dgram.Socket.prototype, /^(send|connect)$/);
 watch('global', globalThis, /^fetch$/);
-// Another program would be out of sight.
-watch('process', childProcess, /^(spawn|exec|execFile|fork)(Sync)?$/);
+// Another program would be out of sight. A fork is Node again, and is watched like its parent.
+watch('process', childProcess, /^(spawn|exec|execFile)(Sync)?$/);
 for (const names of [dns, dns.promises]) {
   // A server looks its own address up, which asks nobody.
   watch('dns', names, /^lookup$/, (host) => net.isIP(host) !== 0);
