@@ -22,7 +22,7 @@ interface Shoot extends Edition {
 }
 
 async function snap({ page, save }: Shoot, name: Picture): Promise<void> {
-  await page.mouse.move(WINDOW.width / 2, 0);
+  await page.mouse.move(0, 0);
   await page.waitForTimeout(SETTLE_MS);
   await save(name, await page.screenshot({ animations: 'disabled' }));
 }
