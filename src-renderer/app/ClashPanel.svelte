@@ -24,7 +24,7 @@
     {/each}
   {/snippet}
 </Callout>
-<div class="clashes">
+<section class="clashes" aria-label={words.title(name)}>
   <table aria-label={words.title(name)}>
     <thead class="small muted">
       <tr><th>{words.where}</th><th>{words.mine}</th><th>{words.theirs}</th></tr>
@@ -47,7 +47,7 @@
     </tbody>
   </table>
   {#if clashes.length > MOST_SHOWN}<p class="muted">{words.more(clashes.length - MOST_SHOWN)}</p>{/if}
-</div>
+</section>
 
 <style>
   .clashes {

@@ -1,5 +1,9 @@
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { range } from '../../src-main/domain/lists.ts';
 import { taking } from '../../src-renderer/backend/clashes.ts';
 import { mergeOrder, orderChange } from '../../src-renderer/orders/order-edits.ts';
 import { changeBetween, stockClashes } from '../../src-renderer/stock/material-edits.ts';
@@ -56,6 +60,22 @@ describe('an order', () => {
     const change = orderChange(order, { ...order, notes: 'Ring' });
     expect((await here.refusal('orders.change', change)).params.clashes).toMatchObject([{ rowId: null, field: null }]);
     await here.ask('orders.change', { ...change, base: undefined });
+  });
+
+  it('gives each cell to exactly one of two processes that race for it', async () => {
+    const shop = new TestShop();
+    const { lines } = await shop.addOrder(range(40).map(() => line()));
+    const [script, names] = [join(import.meta.dirname, '../support/claim-lines.ts'), ['first', 'second']];
+    const rivals = names.map((name) => fork(script, [shop.folders.data, name], { execArgv: [] }));
+    const answers = () => Promise.all(rivals.map(async (rival) => (await once(rival, 'message'))[0]));
+    await answers();
+    for (const rival of rivals) rival.send(lines.map(({ id }) => id));
+    const outcomes = await answers();
+    const stored = (await shop.ask('orders.get', { id: 1 })).lines;
+    expect(outcomes).toEqual(
+      names.map((name) => stored.map(({ label }) => (label === name ? 'stored' : 'edit-clash'))),
+    );
+    expect(stored.filter(({ label }) => label === '')).toEqual([]);
   });
 
   it('does not clash with itself over the link to a row that is deleted, read again and brought back', async () => {
