@@ -124,8 +124,8 @@ export class Ledger {
 
   /** Oldest month first. */
   yields(): MonthlyYield[] {
-    const query = `SELECT substr(ended_at, 1, 7) AS month, material_id AS materialId, count(*) AS slabs,
-        sum(stock_size) AS stock, sum(piece_size) AS pieces, sum(kept_size) AS remnants
+    const query = `SELECT strftime('%Y-%m', ended_at, 'localtime') AS month, material_id AS materialId,
+        count(*) AS slabs, sum(stock_size) AS stock, sum(piece_size) AS pieces, sum(kept_size) AS remnants
       FROM plan_slabs WHERE state IN ('cut', 'broken') GROUP BY 1, 2 ORDER BY 1, 2`;
     return this.#db.prepare<[], MonthlyYield>(query).all();
   }

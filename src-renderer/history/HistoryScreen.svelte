@@ -1,20 +1,19 @@
 <script lang="ts">
   import HistoryIcon from '@lucide/svelte/icons/history';
-  import { untrack } from 'svelte';
+  import { onDestroy, untrack } from 'svelte';
   import { useWorkspace } from '../app/workspace.svelte.ts';
   import PlanResult from '../plan/result/PlanResult.svelte';
   import { t } from '../text/index.ts';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import Segmented from '../ui/Segmented.svelte';
-  import { History } from './history.svelte.ts';
+  import { useHistory } from './history.svelte.ts';
   import PlanSearch from './PlanSearch.svelte';
   import Yields from './Yields.svelte';
 
   const workspace = useWorkspace();
-  const history = new History(workspace.backend);
-
-  let view = $state<keyof typeof t.history.views>('plans');
+  const history = useHistory();
+  onDestroy(() => history.leave());
 
   $effect(() => {
     void workspace.planning.revision;
@@ -32,9 +31,14 @@
   <div class="screen lists">
     <header>
       <h1>{t.history.title}</h1>
-      <Segmented label={t.history.view} options={t.history.views} value={view} onchange={(to) => (view = to)} />
+      <Segmented
+        label={t.history.view}
+        options={t.history.views}
+        value={history.view}
+        onchange={(to) => (history.view = to)}
+      />
     </header>
-    {#if view === 'plans'}<PlanSearch {history} />{:else}<Yields />{/if}
+    {#if history.view === 'plans'}<PlanSearch {history} />{:else}<Yields />{/if}
   </div>
 {/if}
 

@@ -9,7 +9,8 @@
 
   const { months, rows }: { months: string[]; rows: YieldRow[] } = $props();
   const words = t.history.yields;
-  const headings = $derived([...months.map(nameMonth), words.total]);
+  /** The total of one month would only repeat it. */
+  const headings = $derived([...months.map(nameMonth), ...(months.length > 1 ? [words.total] : [])]);
 
   const describe = (heading: string, kind: Kind, { stock, pieces, remnants }: Amounts): string =>
     words.bar(heading, format.extent(kind, stock), format.extent(kind, pieces), format.extent(kind, remnants));
@@ -18,7 +19,7 @@
 <!-- It scrolls, so the keyboard must reach it. -->
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
 <div
-  class="chart"
+  class="chart framed"
   role="img"
   tabindex="0"
   aria-label={words.chart}
@@ -35,7 +36,7 @@
         <strong class="clipped" title={row.name}>{row.name}</strong>
         <span class="small muted figures">{format.extent(row.kind, row.total.stock)}</span>
       </div>
-      {#each [...row.months, row.total] as amounts, index (index)}
+      {#each [...row.months, row.total].slice(0, headings.length) as amounts, index (index)}
         <div class="cell small figures" title={amounts && describe(headings[index], row.kind, amounts)}>
           {#if amounts}
             {format.percent(amounts.pieces / amounts.stock)}
@@ -62,13 +63,10 @@
 <style>
   .chart {
     overflow-y: auto;
-    border: 1px solid var(--line);
-    border-radius: var(--radius);
-    background: var(--panel);
   }
   .row {
     display: grid;
-    grid-template-columns: 170px repeat(var(--columns), minmax(0, 110px));
+    grid-template-columns: 210px repeat(var(--columns), minmax(0, 110px));
     border-top: 1px solid var(--line);
     text-align: center;
   }

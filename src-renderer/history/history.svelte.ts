@@ -1,6 +1,8 @@
 import type { SavedPlan } from '../../src-main/shop/api.ts';
+import { useWorkspace } from '../app/workspace.svelte.ts';
 import type { Backend } from '../backend/backend.svelte.ts';
 import { Paged } from '../plan/lists/paged.svelte.ts';
+import { pageByRelease } from './by-release.ts';
 import { NO_FILTER, toQuery, type PlanFilter } from './plan-query.ts';
 
 const PAGE_SIZE = 50;
@@ -8,7 +10,8 @@ const PAGE_SIZE = 50;
 const narrows = (filter: PlanFilter): boolean => Object.values(filter).some(Boolean);
 
 /** The search among released plans, and the one that is open. */
-export class History {
+class History {
+  view = $state<'plans' | 'yield'>('plans');
   filter = $state.raw(NO_FILTER);
   opened = $state.raw<SavedPlan | null>(null);
   /** The plan that was opened last, whose row takes the focus back. */
@@ -17,8 +20,11 @@ export class History {
   isEmpty = $state(false);
   readonly list = new Paged(PAGE_SIZE, async (page) => {
     const { filter } = this;
-    const found = await this.#backend.ask('plans.search', { ...toQuery(filter), ...page });
-    if (found && !narrows(filter)) this.isEmpty = found.total === 0;
+    const found = await pageByRelease((query) => this.#backend.ask('plans.search', query), {
+      ...toQuery(filter),
+      ...page,
+    });
+    if (found) this.isEmpty = found.total === 0 && !narrows(filter);
     return found;
   });
   readonly #backend: Backend;
@@ -47,4 +53,16 @@ export class History {
     const [now] = await Promise.all([opened && this.#backend.ask('plans.get', { id: opened.id }), this.list.load()]);
     if (now && now.id === this.opened?.id && now.state !== this.opened.state) this.opened = now;
   }
+
+  /** The search stays for the next visit. That starts at the list, and leaves the focus where it is. */
+  leave(): void {
+    [this.opened, this.lastOpened] = [null, undefined];
+  }
 }
+
+export type { History };
+
+let shared: History | undefined;
+
+/** The window's one search, which outlives the screen. */
+export const useHistory = (): History => (shared ??= new History(useWorkspace().backend));

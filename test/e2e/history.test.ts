@@ -57,6 +57,24 @@ test('released plans are searched, and seen and printed as they were after their
   expect(text.join()).toContain('Desk');
 });
 
+test('the plan released last comes first, and the search is kept on leaving', async ({ app }) => {
+  await seed(app, SHOP);
+  const { page } = app;
+  const early = await draftFor(app, [1]);
+  await release(app, 2);
+  await release(app, 3);
+  await app.call('plans.release', { id: early });
+  await goTo(page, 'History');
+  await eventually(() => listed(page)).toEqual(['1 · Hotel', '3 · Clinic', '2 · Bakery']);
+
+  await page.getByLabel('Search', { exact: true }).fill('bakery');
+  await eventually(() => listed(page)).toEqual(['2 · Bakery']);
+  await goTo(page, 'Orders');
+  await goTo(page, 'History');
+  expect(await page.getByLabel('Search', { exact: true }).inputValue()).toBe('bakery');
+  await eventually(() => listed(page)).toEqual(['2 · Bakery']);
+});
+
 test('the yield of what is cut is charted, and given as a table', async ({ app }) => {
   await seed(app, SHOP);
   const { page } = app;
