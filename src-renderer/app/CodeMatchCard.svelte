@@ -44,7 +44,7 @@
       <dd>{facts[name]}</dd>
     {/each}
   </dl>
-  {#if refusal?.of === match}<p role="alert">{refusal.text}</p>{/if}
+  {#if refusal?.of === match}<p class="error-text" role="alert">{refusal.text}</p>{/if}
   <div>
     {#if match.what === 'piece'}
       <Button label={words.openOrder} onclick={() => go('orders', () => workspace.orders.show(match.orderId))} />
@@ -85,9 +85,6 @@
   }
   dd {
     white-space: pre-line;
-  }
-  p {
-    color: var(--danger);
   }
   div {
     display: flex;

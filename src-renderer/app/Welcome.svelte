@@ -1,11 +1,21 @@
 <script lang="ts">
+  import LanguageChoice from '../settings/LanguageChoice.svelte';
+  import { startIn } from '../settings/usual-saw.ts';
   import { t } from '../text/index.ts';
   import Button from '../ui/Button.svelte';
   import logo from '../ui/logo.svg';
+  import Segmented from '../ui/Segmented.svelte';
   import { useWorkspace } from './workspace.svelte.ts';
 
   const workspace = useWorkspace();
-  const words = t.app.welcome;
+  const { settings } = workspace;
+  const words = $derived(t.app.welcome);
+
+  /** The shop writes the example in the language and unit that it has stored. */
+  async function openExample(): Promise<void> {
+    await workspace.saves.flush();
+    await workspace.openExample();
+  }
 </script>
 
 <section>
@@ -14,15 +24,26 @@
   <p class="muted">{words.lead}</p>
   <ol>
     {#each words.steps as { title, text }, index (title)}
-      <li>
-        <span class="small">{index + 1}</span>
+      <li class="framed">
+        <span class="step small">{index + 1}</span>
         <strong>{title}</strong>
         <p class="muted">{text}</p>
       </li>
     {/each}
   </ol>
+  <div class="choices">
+    <span class="muted" aria-hidden="true">{t.settings.language.label}</span>
+    <LanguageChoice />
+    <span class="muted" aria-hidden="true">{t.settings.unit.label}</span>
+    <Segmented
+      label={t.settings.unit.label}
+      options={t.units.symbols}
+      value={settings.values.unit}
+      onchange={(unit) => settings.change(startIn(unit, settings.values))}
+    />
+  </div>
   <div>
-    <Button label={words.example} look="primary" onclick={() => workspace.openExample()} />
+    <Button label={words.example} look="primary" onclick={openExample} />
     <Button label={words.own} onclick={() => (workspace.screen = 'stock')} />
   </div>
   <p class="small muted">{words.note}</p>
@@ -51,11 +72,8 @@
     align-content: start;
     gap: 3px;
     padding: 16px;
-    border: 1px solid var(--line);
-    border-radius: 8px;
-    background: var(--panel);
   }
-  span {
+  .step {
     display: grid;
     place-items: center;
     width: 24px;
@@ -69,5 +87,12 @@
   div {
     display: flex;
     gap: 8px;
+  }
+  .choices {
+    align-items: center;
+    margin-bottom: 16px;
+  }
+  .choices span:not(:first-child) {
+    margin-left: 20px;
   }
 </style>

@@ -16,7 +16,7 @@
 <div class="row">
   <div>
     <label for={id}>{label}</label>
-    <p id="{id}-help" class={['small muted', { problem }]} aria-live="polite">{problem ?? help}</p>
+    <p id="{id}-help" class={['small', problem ? 'error-text' : 'muted']} aria-live="polite">{problem ?? help}</p>
   </div>
   {@render children({ id, 'aria-describedby': `${id}-help` })}
 </div>
@@ -34,8 +34,5 @@
   }
   label {
     font-weight: 500;
-  }
-  .problem {
-    color: var(--danger);
   }
 </style>

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import type { Language } from '../../src-main/domain/language.ts';
   import { fromMm, MAX_LENGTH_MM } from '../../src-main/domain/length.ts';
   import { DEFAULT_SETTINGS, SETTING_LIMITS } from '../../src-main/domain/settings.ts';
   import { useWorkspace } from '../app/workspace.svelte.ts';
   import { t } from '../text/index.ts';
   import Segmented from '../ui/Segmented.svelte';
+  import LanguageChoice from './LanguageChoice.svelte';
   import { countRule, lengthRule, limitRule, percentRule } from './number-rules.ts';
   import NumberSetting from './NumberSetting.svelte';
   import SettingRow from './SettingRow.svelte';
@@ -13,8 +13,6 @@
   const { values } = $derived(settings);
   const words = $derived(t.settings);
   const remnantRule = $derived(lengthRule(fromMm(MAX_LENGTH_MM), 'side'));
-  /** Each in its own words, so that it can be found from the other. */
-  const LANGUAGE_NAMES: Record<Language, string> = { en: 'English', 'pt-BR': 'Português' };
 
   /** Comes back when remnants are switched off and on again. */
   let lastRemnant = DEFAULT_SETTINGS.minRemnant;
@@ -66,15 +64,8 @@
 <div class="columns">
   <div>
     <h2>{words.groups.local}</h2>
-    <div class="card">
-      <SettingRow {...words.language}>
-        <Segmented
-          label={words.language.label}
-          options={LANGUAGE_NAMES}
-          value={settings.language}
-          onchange={(language) => settings.change({ language })}
-        />
-      </SettingRow>
+    <div class="framed">
+      <SettingRow {...words.language}><LanguageChoice /></SettingRow>
       <SettingRow {...words.unit}>
         <Segmented
           label={words.unit.label}
@@ -85,7 +76,7 @@
       </SettingRow>
     </div>
     <h2>{words.groups.saw}</h2>
-    <div class="card">
+    <div class="framed">
       {@render length('kerf')}
       {@render length('trim')}
       {@render limit('stages')}
@@ -97,12 +88,12 @@
   </div>
   <div>
     <h2>{words.groups.stations}</h2>
-    <div class="card">
+    <div class="framed">
       {@render limit('stations')}
       {@render choice('stackBy')}
     </div>
     <h2>{words.groups.remnants}</h2>
-    <div class="card">
+    <div class="framed">
       {@render tick(words.keepRemnants, values.minRemnant !== null, keepRemnants)}
       {#if values.minRemnant}
         {@const least = values.minRemnant}
@@ -127,7 +118,7 @@
       />
     </div>
     <h2>{words.groups.output}</h2>
-    <div class="card">
+    <div class="framed">
       <NumberSetting
         words={words.seconds}
         rule={countRule(SETTING_LIMITS.seconds, words.seconds.unit)}
@@ -148,10 +139,5 @@
   }
   h2 {
     margin: 18px 0 8px;
-  }
-  .card {
-    border: 1px solid var(--line);
-    border-radius: var(--radius);
-    background: var(--panel);
   }
 </style>

@@ -69,7 +69,7 @@
       <input type="file" hidden bind:this={picker} onchange={restorePicked} />
     </div>
     {#if list}
-      <div class="card">
+      <div class="card framed">
         {#if list.failure}<Callout tone="error" title={words.dailyFailed}>{describeFailure(list.failure)}</Callout>{/if}
         {#if list.backups.length > 0}
           <BackupTable
@@ -119,9 +119,6 @@
   }
   .card {
     overflow: hidden;
-    border: 1px solid var(--line);
-    border-radius: var(--radius);
-    background: var(--panel);
   }
   aside {
     padding-top: 44px;

@@ -25,7 +25,7 @@
     {:else if step.at === 'checking' || step.at === 'restoring'}
       <label>{words[step.at]}<progress></progress></label>
     {:else if step.at === 'failed'}
-      <p class="problem" role="alert">{step.why}</p>
+      <p class="error-text" role="alert">{step.why}</p>
     {:else}
       {@const { contents, present } = step}
       <p role="status">
@@ -73,9 +73,6 @@
   }
   p {
     overflow-wrap: anywhere;
-  }
-  .problem {
-    color: var(--danger);
   }
   table {
     border-collapse: collapse;
