@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { tick } from 'svelte';
   import { distinct } from '../../src-main/domain/lists.ts';
   import { t } from '../text/index.ts';
   import Button from '../ui/Button.svelte';
   import { describePlace } from './describe.ts';
   import type { ListDraft } from './list-draft.svelte.ts';
+  import { focusNextStep } from './next-step.ts';
 
   const { list }: { list: ListDraft } = $props();
   const words = t.importing;
@@ -15,12 +15,7 @@
   const { badCells } = $derived(list.reading);
   const rowCount = $derived(distinct(badCells.map(({ sheet, row }) => `${sheet} ${row}`)).length);
 
-  /** What had the focus goes when it is mended, so the next thing to do takes it. */
-  async function toNext(): Promise<void> {
-    await tick();
-    if (document.activeElement !== document.body) return;
-    (section?.querySelector('input') ?? document.querySelector<HTMLElement>('dialog [data-autofocus]'))?.focus();
-  }
+  const toNext = (): Promise<void> => focusNextStep(() => section);
 
   function leaveOut(cells: typeof badCells): void {
     list.setRows(cells, 'skip');
@@ -41,7 +36,7 @@
     <ul>
       {#each badCells.slice(0, MOST_SHOWN) as cell (`${cell.sheet} ${cell.row} ${cell.column} ${cell.code}`)}
         {@const place = describePlace(list, cell)}
-        <li>
+        <li class="framed">
           <p><strong>{place}:</strong> {words.causes[cell.code]}</p>
           <div>
             <input
@@ -72,7 +67,5 @@
   }
   li {
     padding: 8px 10px;
-    border: 1px solid var(--line);
-    border-radius: var(--radius);
   }
 </style>

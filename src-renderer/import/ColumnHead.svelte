@@ -47,8 +47,9 @@
   }
   select {
     height: 26px;
-    padding: 0 2px;
+    padding: 0;
     color: var(--ink);
+    font-weight: 500;
   }
   .unit {
     width: auto;

@@ -35,7 +35,7 @@
 
 <svelte:document {ondragover} {ondrop} ondragleave={({ relatedTarget }) => (isOver &&= relatedTarget !== null)} />
 
-{#if isOver}<div><h2>{t.importing.drop[importer.type]}</h2></div>{/if}
+{#if isOver}<div class="drop-zone"><h2>{t.importing.drop[importer.type]}</h2></div>{/if}
 {#if importer.opening}
   <Dialog title={t.importing.title(importer.opening.name)} onclose={() => importer.close()}>
     <p role="status">{t.importing.reading}</p>
@@ -46,15 +46,6 @@
 
 <style>
   div {
-    position: fixed;
-    z-index: 20;
     inset: 12px;
-    display: grid;
-    place-items: center;
-    border: 2px dashed var(--accent);
-    border-radius: 12px;
-    background: color-mix(in srgb, var(--accent-soft) 88%, transparent);
-    color: var(--accent);
-    pointer-events: none;
   }
 </style>

@@ -3,12 +3,18 @@
   import Button from '../ui/Button.svelte';
   import { describeProblem } from './describe.ts';
   import type { ListDraft } from './list-draft.svelte.ts';
+  import { focusNextStep } from './next-step.ts';
   import { ask } from './questions.ts';
 
   const { list }: { list: ListDraft } = $props();
   /** The rest follow as these are answered. */
   const MOST_SHOWN = 10;
   const { problems, questions } = $derived(list.reading);
+
+  function give(answer: () => void): void {
+    answer();
+    void focusNextStep();
+  }
 </script>
 
 {#each problems as problem, index (index)}<p role="alert">{describeProblem(list, problem)}</p>{/each}
@@ -20,7 +26,7 @@
         <li>
           <p>{text}</p>
           <div>
-            {#each answers as [label, onclick], place (place)}<Button {label} {onclick} />{/each}
+            {#each answers as [label, answer], place (place)}<Button {label} onclick={() => give(answer)} />{/each}
           </div>
         </li>
       {/each}

@@ -33,21 +33,22 @@
 >
   {#if importer.failure}<Callout tone="error" title={words.failed}>{importer.failure}</Callout>{/if}
   <div class="panes" inert={importer.isSaving}>
+    <!-- It shows on the right but comes first, or Tab would reach it only after every cell of the file. -->
+    <aside tabindex="-1" data-autofocus={obstacle === undefined ? undefined : true}>
+      <ListQuestions {list} />
+      <BadCells {list} />
+      <ListNotes {preview} />
+      <MaterialChoices {preview} />
+    </aside>
     <div class="cells">
       {#if source.paste}<p class="muted">{words.paste.doubts[source.paste.doubt]}</p>{/if}
       <ListOptions {preview} {sheet} />
       {#if list.sheets.length > 1}<SheetTabs {list} bind:shown={sheet} />{/if}
       {#key sheet}<SheetView {list} {sheet} />{/key}
     </div>
-    <aside>
-      <ListQuestions {list} />
-      <BadCells {list} />
-      <ListNotes {preview} />
-      <MaterialChoices {preview} />
-    </aside>
   </div>
   {#snippet actions()}
-    <p role="status" class={{ obstacle }}>
+    <p role="status" class={{ 'warning-text': obstacle }}>
       {obstacle ??
         words.ready(
           list.reading.rows.length,
@@ -70,7 +71,7 @@
 <style>
   .panes {
     display: grid;
-    grid-template: minmax(0, 1fr) / minmax(0, 1fr) 340px;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr) 320px;
     gap: 20px;
     height: calc(100vh - 190px);
   }
@@ -82,6 +83,8 @@
   }
   aside {
     position: relative;
+    order: 1;
+    outline: none;
     gap: 16px;
     padding-right: 6px;
     overflow-y: auto;
@@ -95,8 +98,5 @@
   [role='status'] {
     flex: 1;
     align-self: center;
-  }
-  .obstacle {
-    color: var(--warning);
   }
 </style>

@@ -41,7 +41,7 @@
   {#if height > 0}<tr aria-hidden="true" style:height="{height}px"></tr>{/if}
 {/snippet}
 
-<div class="scroller" onscroll={({ currentTarget }) => (scrollTop = currentTarget.scrollTop)}>
+<div class="scroller framed" onscroll={({ currentTarget }) => (scrollTop = currentTarget.scrollTop)}>
   <table
     aria-label={words.title}
     aria-rowcount={listed.length + 1}
@@ -83,8 +83,6 @@
     flex: 1;
     overflow: auto;
     overflow-anchor: none;
-    border: 1px solid var(--line);
-    border-radius: var(--radius);
   }
   table {
     width: 100%;
@@ -95,13 +93,16 @@
     position: sticky;
     z-index: 1;
     top: 0;
-    padding: 6px;
+    padding: 6px 2px;
     border-bottom: 1px solid var(--line-strong);
     background: var(--page);
     color: var(--muted);
     font-weight: 600;
     text-align: start;
     vertical-align: top;
+  }
+  th:nth-child(-n + 2) {
+    padding-left: 7px;
   }
   footer {
     display: flex;

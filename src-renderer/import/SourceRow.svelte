@@ -50,7 +50,7 @@
     {@const cell = cells[column] ?? ''}
     <td>
       <input
-        class="cell"
+        class="cell in-cell"
         aria-label={words.place(row + 1, columnName(column))}
         aria-invalid={!!cause}
         title={cause && words.causes[cause]}
@@ -86,13 +86,6 @@
     color: var(--danger);
   }
   .cell {
-    display: block;
-    width: 100%;
-    height: 31px;
-    padding: 0 9px;
-    border: 0;
-    background: none;
-    text-overflow: ellipsis;
     scroll-margin-top: 100px;
   }
   .cell[aria-invalid='true'] {

@@ -45,7 +45,7 @@
     gap: 2px;
     width: 100%;
     height: 31px;
-    color: var(--line-strong);
+    color: var(--line-control);
     scroll-margin: 68px 0;
   }
   .member,

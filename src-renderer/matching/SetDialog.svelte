@@ -117,11 +117,11 @@
     </div>
   </div>
   {#each problems as problem (problem.member.row)}
-    <p class="problem" role="alert">{t.sheet.note(problem.member.row, describeProblem(problem))}</p>
+    <p class="error-text" role="alert">{t.sheet.note(problem.member.row, describeProblem(problem))}</p>
   {/each}
   {#each members as { line: own, row } (row)}
     {@const { parted } = progressOf(progress, own)}
-    {#if parted}<p class="warning">{t.sheet.note(row, t.matching.parted(parted))}</p>{/if}
+    {#if parted}<p class="warning-text">{t.sheet.note(row, t.matching.parted(parted))}</p>{/if}
   {/each}
   {#snippet actions()}<Button label={t.matching.done} look="primary" onclick={onclose} />{/snippet}
 </Dialog>
@@ -163,11 +163,5 @@
     border-radius: var(--radius);
     background: var(--page);
     text-align: center;
-  }
-  .problem {
-    color: var(--danger);
-  }
-  .warning {
-    color: var(--warning);
   }
 </style>

@@ -54,7 +54,7 @@
     --finished: 3px solid var(--accent);
     position: absolute;
     inset: 6px 13px;
-    border: 1px dashed var(--line-strong);
+    border: 1px dashed var(--line-control);
   }
   .piece.top {
     border-top: var(--finished);

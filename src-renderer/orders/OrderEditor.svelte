@@ -92,7 +92,7 @@
           bind:value={() => order.notes, (notes) => change({ notes })}></textarea>
       {/snippet}
     </Field>
-    <label>
+    <label class="tick-label">
       <input type="checkbox" bind:checked={() => order.oneLot, (oneLot) => change({ oneLot })} />
       {t.orders.oneLot}
       <span class="small muted">{t.orders.oneLotHelp}</span>
@@ -146,9 +146,6 @@
     resize: none;
   }
   label {
-    display: flex;
-    align-items: center;
-    gap: 7px;
     min-height: var(--control-height);
     margin-top: 20px;
   }

@@ -4,13 +4,11 @@
   import { MAX_TEXT } from '../../src-main/domain/cell.ts';
   import { PROGRESS, type Progress } from '../../src-main/domain/progress.ts';
   import { useWorkspace } from '../app/workspace.svelte.ts';
-  import { format, t } from '../text/index.ts';
+  import { t } from '../text/index.ts';
   import Button from '../ui/Button.svelte';
   import ChoiceList from '../ui/ChoiceList.svelte';
-  import ProblemMark from '../ui/ProblemMark.svelte';
-  import { titleOf } from './order-words.ts';
+  import OrderEntry from './OrderEntry.svelte';
   import { PAGE_SIZE } from './orders.svelte.ts';
-  import ProgressMark from './ProgressMark.svelte';
 
   const { orders } = useWorkspace();
   const { text, progress, offset } = $derived(orders.listing);
@@ -63,14 +61,7 @@
       chosen={orders.openId}
       onchoose={({ id }) => orders.open(id)}
     >
-      {#snippet row(order)}
-        {@const pieces = order.progress === 'cutting' ? t.orders.cutOf(order) : t.app.pieces(order.pieces)}
-        {@const due = order.due ? ` · ${t.orders.dueOn(format.day(order.due))}` : ''}
-        <span class="entry">
-          <span><strong class="clipped">{titleOf(order)}</strong> <ProgressMark progress={order.progress} /></span>
-          <span><span class="small muted clipped">{pieces + due}</span> <ProblemMark count={order.problems} /></span>
-        </span>
-      {/snippet}
+      {#snippet row(order)}<OrderEntry {order} />{/snippet}
     </ChoiceList>
   {/key}
 {/if}
@@ -106,18 +97,6 @@
   }
   select {
     padding: 0 4px;
-  }
-  .entry {
-    display: grid;
-    gap: 1px;
-    padding: 9px 16px;
-  }
-  .entry > span {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
-    gap: 8px;
-    min-width: 0;
   }
   .none {
     display: grid;

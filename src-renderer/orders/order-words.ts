@@ -1,5 +1,5 @@
-import { distinct, sum } from '../../src-main/domain/lists.ts';
-import { lineKind, lineProblems, lineQuantity, orderTitle, type Order } from '../../src-main/domain/order.ts';
+import { lineKind, lineQuantity, orderTitle, type Order } from '../../src-main/domain/order.ts';
+import { LENGTH_OF } from '../../src-main/domain/units.ts';
 import type { Material } from '../../src-main/domain/yard.ts';
 import { toMetres } from '../text/format.ts';
 import { format, t } from '../text/index.ts';
@@ -9,16 +9,20 @@ export const titleOf = (order: Pick<Order, 'number' | 'customer'>): string =>
 
 /** "12 pieces · 6.40 m²", by which a slip of a digit shows at a glance. */
 export function totalsOf({ lines }: Order, materials: Material[]): string {
-  const pieces = sum(lines, lineQuantity);
+  const metres = { slab: 0, roll: 0 };
+  let pieces = 0;
+  // One pass that makes no list, since it runs at every keystroke.
+  for (const line of lines) {
+    const quantity = lineQuantity(line);
+    const kind = lineKind(line, materials);
+    const width = kind === 'roll' ? LENGTH_OF.m : line.width;
+    pieces += quantity;
+    if (kind && typeof line.length === 'number' && typeof width === 'number')
+      metres[kind] += quantity * toMetres(line.length) * toMetres(width);
+  }
   if (pieces === 0) return t.orders.noPieces;
-  const sound = lines.filter((line) => lineQuantity(line) > 0 && lineProblems(line, materials).length === 0);
-  const extents = distinct(sound.flatMap((line) => lineKind(line, materials) ?? [])).map((kind) => {
-    const metres = sum(
-      sound.filter((line) => lineKind(line, materials) === kind),
-      (line) =>
-        lineQuantity(line) * toMetres(Number(line.length)) * (kind === 'roll' ? 1 : toMetres(Number(line.width))),
-    );
-    return format.extent(kind, metres);
-  });
+  const extents = (['slab', 'roll'] as const).flatMap((kind) =>
+    metres[kind] ? format.extent(kind, metres[kind]) : [],
+  );
   return [t.app.pieces(pieces), ...extents].join(' · ');
 }

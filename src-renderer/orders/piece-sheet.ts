@@ -6,8 +6,9 @@ import { describeProblem, type Memberships } from '../matching/order-sets.ts';
 import SetCell from '../matching/SetCell.svelte';
 import { format, t } from '../text/index.ts';
 import { faultOf, quantityColumn, sideColumn, sizeWidth, titleWidth } from '../ui/sheet/cell-text.ts';
-import type { Fault, SheetModel, TextForm } from '../ui/sheet/columns.ts';
+import type { Fault, SheetModel, ShownColumn, TextForm } from '../ui/sheet/columns.ts';
 import { isOddSide } from '../ui/sheet/odd-size.ts';
+import { perRow } from '../ui/sheet/per-row.ts';
 import EdgesCell from './EdgesCell.svelte';
 import { surplusFaults } from './surplus-faults.ts';
 
@@ -49,12 +50,27 @@ export function pieceSheet({
     return format.size('slab', cutSize({ length, width }, edges, edgeAllowance));
   }
 
-  function setFaults(line: OrderLine): Fault[] {
-    const problem = memberships().get(line.id)?.problem;
-    if (problem) return [{ column: 'set', message: describeProblem(problem) }];
+  const cellFaults = (line: OrderLine): Fault[] => [
+    ...lineProblems(line, materials).map((problem) => faultOf(problem, line, 1)),
+    ...surplusFaults(progress, line),
+  ];
+
+  /** Those that no other row has a part in. */
+  const ownFaults = perRow((line: OrderLine): Fault[] => {
     const { parted } = progressOf(progress, line);
-    return parted ? [{ column: 'set', message: t.matching.parted(parted), warning: true }] : [];
-  }
+    const warnings = parted ? [{ column: 'set', message: t.matching.parted(parted), warning: true }] : [];
+    return [...cellFaults(line), ...warnings];
+  });
+
+  /** Until a plan is released every row would say "Waiting", and labels and materials need the room. */
+  const hasProgress = Object.keys(progress).length > 0;
+  const progressColumn: ShownColumn<OrderLine> = {
+    key: 'progress',
+    type: 'shown',
+    title: t.orders.progress,
+    width: format.notation.unit === 'in' ? 104 : 116,
+    get: (line) => (isBlankLine(line) ? '' : t.orders.lineProgress(figuresOf(line))),
+  };
 
   return {
     columns: [
@@ -76,6 +92,7 @@ export function pieceSheet({
         type: 'choice',
         title: t.sheet.columns.material,
         width: format.notation.unit === 'in' ? 124 : 156,
+        grow: !hasProgress,
         locks: true,
         options: materials.map(({ id, name }) => ({ value: id, label: name || t.stock.unnamed })),
         get: (line) => line.materialId,
@@ -111,13 +128,7 @@ export function pieceSheet({
         applies: (line) => isFromSlab(line) || memberships().has(line.id),
         cell: SetCell,
       },
-      {
-        key: 'progress',
-        type: 'shown',
-        title: t.orders.progress,
-        width: format.notation.unit === 'in' ? 104 : 116,
-        get: (line) => (isBlankLine(line) ? '' : t.orders.lineProgress(figuresOf(line))),
-      },
+      ...(hasProgress ? [progressColumn] : []),
     ],
     spare: {
       isBlank: isBlankLine,
@@ -126,11 +137,10 @@ export function pieceSheet({
         ...ofMaterial(above?.materialId ?? materials.at(0)?.id ?? null),
       }),
     },
-    faults: (line) => [
-      ...lineProblems(line, materials).map((problem) => faultOf(problem, line, 1)),
-      ...setFaults(line),
-      ...surplusFaults(progress, line),
-    ],
+    faults(line) {
+      const problem = memberships().get(line.id)?.problem;
+      return problem ? [...cellFaults(line), { column: 'set', message: describeProblem(problem) }] : ownFaults(line);
+    },
     isOddSize: (line, column) => isOddSide(line, column, lineKind(line, materials)),
     lock(line) {
       const { planned, cut } = progressOf(progress, line);

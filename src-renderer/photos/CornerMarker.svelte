@@ -61,7 +61,7 @@
     const pointer = pointOf(event);
     const distances = corners.map(({ x, y }) => Math.hypot(x - pointer.x, y - pointer.y));
     const index = distances.indexOf(Math.min(...distances));
-    const held = marks.some((mark) => mark.contains(event.target as Node)) ? corners[index] : pointer;
+    const held = (event.target as Element).matches('button, b') ? corners[index] : pointer;
     drag = { index, grip: { x: held.x - pointer.x, y: held.y - pointer.y } };
     event.currentTarget.setPointerCapture(event.pointerId);
     marks[index].focus();
@@ -112,9 +112,8 @@
         style:top="{y}px"
         onkeydown={(event) => nudge(event, index)}
         onblur={() => magnified === index && (magnified = null)}
-      >
-        <b class="small">{index + 1}</b>
-      </button>
+      ></button>
+      <b class="small" aria-hidden="true" style:left="{x}px" style:top="{y}px">{index + 1}</b>
       <span id="{id}-{index}" hidden>{t.photos.at(Math.round(corners[index].x), Math.round(corners[index].y))}</span>
     {/each}
     {#if magnified !== null}
@@ -180,8 +179,8 @@
   }
   b {
     position: absolute;
-    top: -14px;
-    left: 16px;
+    translate: 5px -25px;
+    cursor: move;
     width: 17px;
     text-align: center;
     border-radius: 9px;

@@ -71,28 +71,16 @@
 />
 
 {#if over === 'elsewhere'}
-  <div class="advice">{t.photos.drop}</div>
+  <div class="drop-zone advice">{t.photos.drop}</div>
 {:else if over}
   {@const { x, y, width, height } = over.frame}
-  <div style:left="{x}px" style:top="{y}px" style:width="{width}px" style:height="{height}px">
+  <div class="drop-zone" style:left="{x}px" style:top="{y}px" style:width="{width}px" style:height="{height}px">
     {t.photos.dropOn(over.row.code.trim())}
   </div>
 {/if}
 {#if draft && row}<PhotoDialog {draft} {row} onclose={() => (draft = null)} />{/if}
 
 <style>
-  div {
-    position: fixed;
-    z-index: 20;
-    display: grid;
-    place-items: center;
-    border: 2px dashed var(--accent);
-    border-radius: var(--radius);
-    background: var(--accent-soft);
-    color: var(--accent);
-    font-weight: 600;
-    pointer-events: none;
-  }
   .advice {
     bottom: 24px;
     left: 50%;

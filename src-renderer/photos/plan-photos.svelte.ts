@@ -56,12 +56,13 @@ export class Photos {
   }
 
   ofRow(materialId: number, rowId: string, detail: Detail = 'full'): HTMLCanvasElement | null {
-    return this.#image(this.marking(materialId, rowId), detail);
+    return this.#image(this.markingsOf(materialId)(rowId), detail);
   }
 
-  /** Which photo a row has, and where in it. Loads no picture. */
-  marking(materialId: number, rowId: string): RowPhoto | undefined {
-    return this.#list('photos.ofMaterial', materialId)?.[rowKey(materialId, rowId)];
+  /** Which photo each of a material's rows has, and where in it. Loads no picture. */
+  markingsOf(materialId: number): (rowId: string) => RowPhoto | undefined {
+    const listed = this.#list('photos.ofMaterial', materialId);
+    return (rowId) => listed?.[rowKey(materialId, rowId)];
   }
 
   /** Asks again which photos the rows have, of one material or of all, and tries again what failed to load. */

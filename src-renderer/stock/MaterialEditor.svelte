@@ -39,12 +39,13 @@
 
   const kind = $derived(material.kind);
   const codes = $derived(countCodes(materials.list));
+  const markings = $derived(photos.markingsOf(material.id));
   const model = $derived(
     stockSheet({
       kind,
       isRepeated: (code) => (codes.get(codeKey(code)) ?? 0) > 1,
       openDefects: ({ id }) => (defectsOf = id),
-      photos: { of: ({ id }) => photos.marking(material.id, id), open: onphoto },
+      photos: { of: ({ id }) => markings(id), open: onphoto },
     }),
   );
   const marked = $derived(material.stock.find(({ id }) => id === defectsOf));
@@ -105,7 +106,7 @@
       <Segmented label={t.stock.kind} options={t.app.kinds} value={material.kind} onchange={changeKind} />
     </div>
     {#if material.kind === 'slab'}
-      <label>
+      <label class="tick-label">
         <input
           type="checkbox"
           bind:checked={() => material.veined, (veined) => change({ veined })}
@@ -150,9 +151,6 @@
     font-weight: 500;
   }
   label {
-    display: flex;
-    align-items: center;
-    gap: 7px;
     height: var(--control-height);
     margin: 20px 0 0 8px;
   }

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Layers from '@lucide/svelte/icons/layers';
   import Plus from '@lucide/svelte/icons/plus';
-  import { materialProblems, nameProblem, stockProblems } from '../../src-main/domain/yard.ts';
+  import { materialProblems, nameProblem } from '../../src-main/domain/yard.ts';
   import { useWorkspace } from '../app/workspace.svelte.ts';
   import ImportButton from '../import/ImportButton.svelte';
   import ImportDoor from '../import/ImportDoor.svelte';
@@ -13,10 +13,11 @@
   import { catchUp } from '../ui/catch-up.svelte.ts';
   import ChoiceList from '../ui/ChoiceList.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
+  import { inheritFocus } from '../ui/focus.ts';
   import ListAndEditor from '../ui/ListAndEditor.svelte';
   import ListEntry from '../ui/ListEntry.svelte';
   import MaterialEditor from './MaterialEditor.svelte';
-  import { onHand } from './stock-sheet.ts';
+  import { countProblems, onHand } from './stock-sheet.ts';
   import StockFinder from './StockFinder.svelte';
 
   const FINDERS = ['search', 'fit'] as const;
@@ -31,8 +32,14 @@
   catchUp(backend, () => photos.refresh());
 </script>
 
-{#snippet add()}
-  <Button label={t.stock.add} icon={Plus} look="primary" onclick={() => materials.create()} />
+{#snippet add(isOnlyStep = false)}
+  <Button
+    label={t.stock.add}
+    icon={Plus}
+    look="primary"
+    onclick={() => materials.create()}
+    {@attach isOnlyStep && inheritFocus}
+  />
 {/snippet}
 
 {#if materials.current}
@@ -47,7 +54,7 @@
           chosen={materials.finder ? FINDERS.indexOf(materials.finder) : undefined}
           onchoose={(name) => (materials.finder = name)}
         >
-          {#snippet row(name)}<ListEntry {...t.stock.finders[name]} problems={0} />{/snippet}
+          {#snippet row(name)}<ListEntry {...t.stock.finders[name]} />{/snippet}
         </ChoiceList>
       </div>
       <h2 class="small muted">{t.stock.title}</h2>
@@ -59,7 +66,7 @@
         onchoose={({ id }) => (materials.openId = id)}
       >
         {#snippet row(material)}
-          {@const cells = stockProblems(material).length + materialProblems(material).length}
+          {@const cells = countProblems(material) + materialProblems(material).length}
           {@const problems = cells + (nameProblem(material, materials.list) ? 1 : 0)}
           <ListEntry title={material.name || t.stock.unnamed} detail={onHand(material)} {problems} />
         {/snippet}
@@ -76,7 +83,7 @@
     {/if}
   </ListAndEditor>
 {:else}
-  <EmptyState icon={Layers} {...t.stock.empty} isScreen>{@render add()}<ImportButton {importer} /></EmptyState>
+  <EmptyState icon={Layers} {...t.stock.empty} isScreen>{@render add(true)}<ImportButton {importer} /></EmptyState>
 {/if}
 <ImportDoor {importer} />
 <PhotoDoor bind:this={photoDoor} material={materials.finder ? undefined : materials.current} />

@@ -14,6 +14,12 @@ import { format, read, t } from '../text/index.ts';
 import { faultOf, quantityColumn, sideColumn } from '../ui/sheet/cell-text.ts';
 import type { ButtonColumn, Fault, SheetModel, TextColumn } from '../ui/sheet/columns.ts';
 import { isOddSide } from '../ui/sheet/odd-size.ts';
+import { perRow } from '../ui/sheet/per-row.ts';
+
+const problemsOf = {
+  slab: perRow((row: StockRow) => stockRowProblems(row, 'slab')),
+  roll: perRow((row: StockRow) => stockRowProblems(row, 'roll')),
+};
 
 function impliedQuantity(row: StockRow): string {
   if (isBlankStock(row)) return '';
@@ -50,6 +56,7 @@ const photoColumn = (photos: RowPhotos): ButtonColumn<StockRow> => ({
   width: 58,
   applies: (row) => extentOf('slab', row) !== null,
   get: (row) => (photos.of(row) ? t.photos.open : t.photos.add),
+  isUnset: (row) => !photos.of(row),
   press: photos.open,
 });
 
@@ -69,7 +76,7 @@ interface Surroundings {
 
 export function stockSheet({ kind, isRepeated, openDefects, photos }: Surroundings): SheetModel<StockRow> {
   function faults(row: StockRow): Fault[] {
-    const found = stockRowProblems(row, kind).map((problem) => faultOf(problem, row, 0));
+    const found = problemsOf[kind](row).map((problem) => faultOf(problem, row, 0));
     if (isRepeated(row.code))
       found.push({ column: 'code', message: t.stock.repeatedCode(row.code.trim()), warning: true });
     if (row.defects.length > 0 && stockQuantity(row) > 1) {
@@ -82,7 +89,7 @@ export function stockSheet({ kind, isRepeated, openDefects, photos }: Surroundin
 
   return {
     columns: [
-      textColumn('code', 112),
+      textColumn('code', 100),
       sideColumn('length'),
       ...(kind === 'slab' ? [sideColumn('width')] : []),
       { ...quantityColumn(0, impliedQuantity), width: 76, locks: true, hint: t.stock.hints.quantity },
@@ -95,7 +102,7 @@ export function stockSheet({ kind, isRepeated, openDefects, photos }: Surroundin
         get: (row) => format.moneyCell(row.cost),
         set: (row, text) => (row.cost = read.moneyCell(text)),
       },
-      { ...textColumn('lot', 88), hint: t.stock.hints.lot },
+      { ...textColumn('lot', 76), hint: t.stock.hints.lot },
       textColumn('location', 100),
       {
         key: 'remnant',
@@ -115,10 +122,11 @@ export function stockSheet({ kind, isRepeated, openDefects, photos }: Surroundin
         locks: true,
         applies: (row) => extentOf(kind, row) !== null,
         get: ({ defects, reserved }) => String(defects.length || t.stock.defects[reserved > 0 ? 'none' : 'add']),
+        isUnset: ({ defects }) => defects.length === 0,
         press: openDefects,
       },
       ...(kind === 'slab' && photos ? [photoColumn(photos)] : []),
-      { key: 'status', type: 'shown', title: t.stock.status, width: 80, grow: true, get: statusOf },
+      { key: 'status', type: 'shown', title: t.stock.status, width: 96, grow: true, get: statusOf },
     ],
     spare: { isBlank: isBlankStock, newRow: blankStock },
     faults,
@@ -127,9 +135,11 @@ export function stockSheet({ kind, isRepeated, openDefects, photos }: Surroundin
   };
 }
 
+export const countProblems = ({ kind, stock }: Material): number => sum(stock, (row) => problemsOf[kind](row).length);
+
 /** "12 slabs + 2 remnants", counting only the rows that can be used. */
 export function onHand({ kind, stock }: Material): string {
-  const usable = stock.filter((row) => !isBlankStock(row) && stockRowProblems(row, kind).length === 0);
+  const usable = stock.filter((row) => !isBlankStock(row) && problemsOf[kind](row).length === 0);
   const amount = (remnant: boolean): number => sum(usable, (row) => (row.remnant === remnant ? stockQuantity(row) : 0));
   return t.stock.onHand(kind, amount(false), amount(true));
 }

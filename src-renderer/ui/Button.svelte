@@ -36,7 +36,6 @@
     background: var(--hover);
   }
   button[aria-busy='true'] {
-    opacity: 0.7;
     cursor: progress;
   }
   button:disabled {

@@ -39,7 +39,7 @@
 >
   <h2 id={titleId}>{title}</h2>
   <div class="body">{@render children()}</div>
-  {#if actions}<footer>{@render actions()}</footer>{/if}
+  {#if actions}<div class="actions">{@render actions()}</div>{/if}
   <div class="corner"><Button label={t.app.dismiss} icon={X} look="icon" onclick={() => onclose()} /></div>
 </dialog>
 
@@ -73,7 +73,7 @@
     padding: 4px 20px 20px;
     overflow: auto;
   }
-  footer {
+  .actions {
     display: flex;
     flex-wrap: wrap;
     justify-content: flex-end;

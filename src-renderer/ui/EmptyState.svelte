@@ -47,6 +47,7 @@
   }
   p {
     max-width: 420px;
+    text-wrap: balance;
   }
   .actions {
     display: flex;

@@ -32,7 +32,7 @@
       {...attributes}
     />
   {/if}
-  {#if problem}<p id="{id}-problem" class="small">{problem}</p>{/if}
+  {#if problem}<p id="{id}-problem" class="small error-text">{problem}</p>{/if}
 </div>
 
 <style>
@@ -43,8 +43,5 @@
   }
   label {
     font-weight: 500;
-  }
-  p {
-    color: var(--danger);
   }
 </style>

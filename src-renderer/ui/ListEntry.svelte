@@ -1,13 +1,24 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import ProblemMark from './ProblemMark.svelte';
 
-  const { title, detail, problems }: { title: string; detail: string; problems: number } = $props();
+  interface Props {
+    title: string;
+    detail: string | Snippet;
+    problems?: number;
+    /** Beside the title. */
+    mark?: Snippet;
+  }
+
+  const { title, detail, problems = 0, mark }: Props = $props();
 </script>
 
 <span class="entry">
-  <strong class="clipped">{title}</strong>
-  <span class="detail">
-    <span class="small muted clipped">{detail}</span>
+  <span><strong class="clipped" {title}>{title}</strong> {@render mark?.()}</span>
+  <span>
+    <span class="small muted clipped">
+      {#if typeof detail === 'string'}{detail}{:else}{@render detail()}{/if}
+    </span>
     <ProblemMark count={problems} />
   </span>
 </span>
@@ -18,8 +29,9 @@
     gap: 1px;
     padding: 9px 16px;
   }
-  .detail {
+  .entry > span {
     display: flex;
+    align-items: center;
     justify-content: space-between;
     gap: 8px;
     min-width: 0;

@@ -41,7 +41,9 @@ test('questions are answered and bad rows mended or left out before anything goe
   const file = 'Cut list\nLabel;Length;Width;Qty\nTop;1.200;600;1\nSill;900;ask;2\nShelf;800;300;some\nTotal;;;3';
   await chooseFile(page, 'list.csv', file);
   await eventually(() => status(page)).toBe('Answer 1 question first.');
-  await inDialog(page, 'Thousands: 1200').click();
+  await page.keyboard.press('Tab');
+  expect(await page.getByRole('region', { name: 'Questions' }).locator(':focus').count()).toBe(1);
+  await inDialog(page, 'Thousands: 1200').press('Enter');
   expect(await status(page)).toBe('Correct 2 bad cells first, or leave the rows out.');
   expect(await inDialog(page, 'Import').isDisabled()).toBe(true);
 

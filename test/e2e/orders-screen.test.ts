@@ -55,6 +55,18 @@ test('orders are listed a page at a time and searched', async ({ app }) => {
   expect(await page.getByLabel('Search orders').inputValue()).toBe('');
 });
 
+test('an order is marked once its due day is over', async ({ app }) => {
+  await seed(app, { ...SHOP, orders: { Late: [], Today: [] } });
+  const dayFromNow = (days) => new Date(Date.now() + days * 86_400_000).toLocaleDateString('sv');
+  await app.call('orders.change', { id: 1, head: { due: dayFromNow(-1) } });
+  await app.call('orders.change', { id: 2, head: { due: dayFromNow(0) } });
+  await app.page.reload();
+  await eventually(() => listed(app.page)).toEqual([
+    expect.stringMatching(/Today .* · due /),
+    expect.stringMatching(/Late .* · was due /),
+  ]);
+});
+
 test('progress follows the floor, and a line in production keeps its shape', async ({ app }) => {
   await seed(app, SHOP);
   const { page } = app;

@@ -60,7 +60,7 @@
 </script>
 
 <Dialog title={words.of(row.code.trim(), format.size(kind, stone))} width={760} {onclose}>
-  <p class={lock ? 'warning' : 'muted'}>{lock ?? words.advice}</p>
+  <p class={lock ? 'warning-text' : 'muted'}>{lock ?? words.advice}</p>
   <DefectsDrawing
     {stone}
     {marks}
@@ -88,9 +88,12 @@
   {#snippet actions()}
     {#if stockQuantity(row) > 1}
       <div class="shared small">
-        <p class="warning">{words.shared(stockQuantity(row))}</p>
+        <p class="warning-text">{words.shared(stockQuantity(row))}</p>
         {#if canSplit(row)}
-          <label><input type="checkbox" bind:checked={splits} /> {words.split(stockQuantity(row))}</label>
+          <label class="tick-label">
+            <input type="checkbox" bind:checked={splits} />
+            {words.split(stockQuantity(row))}
+          </label>
         {/if}
       </div>
     {/if}
@@ -108,16 +111,8 @@
     height: 188px;
     margin: -12px 0;
   }
-  .warning {
-    color: var(--warning);
-  }
   .shared {
     flex: 1;
     align-self: center;
-  }
-  label {
-    display: flex;
-    align-items: center;
-    gap: 7px;
   }
 </style>

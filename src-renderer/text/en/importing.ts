@@ -7,7 +7,7 @@ const SAVE_AS = 'Save it as .xlsx or CSV first.';
 export const importing = {
   button: 'Import',
   formats: 'From a CSV, TSV or Excel (.xlsx) file',
-  orDrop: 'or drop a spreadsheet here',
+  orDrop: 'or drop a spreadsheet',
   drop: { pieces: 'Drop the file to import its pieces', stock: 'Drop the file to import its stock' },
   oneFile: 'Drop one file at a time.',
   title: (file: string): string => `Import ${file}`,

@@ -11,6 +11,7 @@ export const orders = {
   customer: 'Customer',
   due: 'Due date',
   dueOn: (day: string): string => `due ${day}`,
+  overdue: (day: string): string => `was due ${day}`,
   pieces: 'Pieces',
   noPieces: 'Type the first piece in the row below.',
   label: 'Label',

@@ -7,7 +7,7 @@ const SAVE_AS = 'Salve como .xlsx ou CSV antes.';
 export const importing: Catalogue['importing'] = {
   button: 'Importar',
   formats: 'De um arquivo CSV, TSV ou Excel (.xlsx)',
-  orDrop: 'ou solte uma planilha aqui',
+  orDrop: 'ou solte uma planilha',
   drop: { pieces: 'Solte o arquivo para importar as peças', stock: 'Solte o arquivo para importar o estoque' },
   oneFile: 'Solte um arquivo de cada vez.',
   title: (file) => `Importar ${file}`,

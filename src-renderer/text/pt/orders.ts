@@ -12,6 +12,7 @@ export const orders: Catalogue['orders'] = {
   customer: 'Cliente',
   due: 'Data de entrega',
   dueOn: (day) => `entrega ${day}`,
+  overdue: (day) => `venceu ${day}`,
   pieces: 'Peças',
   noPieces: 'Digite a primeira peça na linha abaixo.',
   label: 'Descrição',

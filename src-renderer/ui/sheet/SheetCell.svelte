@@ -26,6 +26,9 @@
   const readonly = $derived(lock !== undefined);
   const isInvalid = $derived(fault !== undefined && !fault.warning);
   const note = $derived(fault?.message ?? lock);
+  const chosen = $derived(
+    column.type === 'choice' ? column.options.find(({ value }) => value === column.get(row))?.label : undefined,
+  );
   const shared = $derived({
     'aria-label': t.sheet.cell(column.title, rowNumber),
     'aria-describedby': note && noteId,
@@ -52,17 +55,17 @@
 
 <td class={[column.type, { faulty: isInvalid, doubtful: fault?.warning, readonly }]}>
   {#if column.applies?.(row) === false}
-    <span class="muted" aria-hidden="true">–</span>
+    <span class="in-cell muted" aria-hidden="true">–</span>
   {:else if column.type === 'shown'}
     {@const text = column.get(row)}
-    <p class={['clipped', { figure: column.isFigure }]} title={text}>{text}</p>
+    <p class={['in-cell clipped', { figure: column.isFigure }]} title={text}>{text}</p>
   {:else if column.type === 'custom'}
     <column.cell {row} control={shared} {readonly} {onedit} />
   {:else if column.type === 'button'}
     {@const text = column.get(row)}
     <button
       type="button"
-      class="clipped"
+      class={['in-cell clipped', { unset: column.isUnset?.(row) }]}
       {...shared}
       aria-label="{shared['aria-label']}: {text}"
       onkeydown={(event) => event.key === 'Enter' || onkeydown(event)}
@@ -71,7 +74,7 @@
       {text}
     </button>
   {:else if column.type === 'check'}
-    <label>
+    <label class="in-cell">
       <input
         type="checkbox"
         {...shared}
@@ -82,10 +85,12 @@
       />
     </label>
   {:else if column.type === 'choice' && readonly}
-    <input {...shared} readonly value={column.options.find(({ value }) => value === column.get(row))?.label} />
+    <input class="in-cell" {...shared} readonly value={chosen} />
   {:else if column.type === 'choice'}
     <select
+      class="in-cell"
       {...shared}
+      title={note ?? chosen}
       aria-invalid={isInvalid}
       value={column.get(row) ?? ''}
       onchange={({ currentTarget: { value } }) => onedit((edited) => column.set(edited, Number(value)))}
@@ -95,10 +100,12 @@
     </select>
   {:else}
     <input
+      class="in-cell"
       {...shared}
       {readonly}
       aria-invalid={isInvalid}
       value={(readonly ? null : typed) ?? column.get(row)}
+      title={note ?? (column.type === 'text' ? column.get(row) : undefined)}
       placeholder={column.placeholder?.(row)}
       inputmode={column.type === 'number' ? 'decimal' : 'text'}
       maxlength={MAX_TEXT}
@@ -122,19 +129,7 @@
     border-right: 1px solid var(--line);
     border-bottom: 1px solid var(--line);
   }
-  input:not([type='checkbox']),
-  select,
-  button,
-  label,
-  p,
-  span {
-    display: block;
-    width: 100%;
-    height: 31px;
-    padding: 0 9px;
-    border: 0;
-    background: none;
-    text-overflow: ellipsis;
+  .in-cell {
     scroll-margin: 68px 0;
   }
   select {
@@ -153,6 +148,9 @@
   }
   button {
     color: var(--accent);
+  }
+  :global(tr:not(:hover, :focus-within)) .unset {
+    color: var(--muted);
   }
   button:hover {
     text-decoration: underline;

@@ -13,7 +13,7 @@
   const { note, showKeys, oncopy }: { note: Note | undefined; showKeys: boolean; oncopy?: () => void } = $props();
 </script>
 
-<p class={['small', note?.tone]}>
+<p class={['small', { 'error-text': note?.tone === 'error', 'warning-text': note?.tone === 'warning' }]}>
   {#if note?.show}
     <button type="button" onclick={note.show}>{note.text}</button>
   {:else}
@@ -31,12 +31,6 @@
   p {
     flex: none;
     min-height: 1lh;
-  }
-  .error {
-    color: var(--danger);
-  }
-  .warning {
-    color: var(--warning);
   }
   button:hover {
     text-decoration: underline;

@@ -30,7 +30,7 @@
     <p class="muted">{summary}</p>
     {@render tools?.()}
   </header>
-  <div class="scroller" onscroll={({ currentTarget }) => onscroll(currentTarget.scrollTop)}>
+  <div class="scroller framed" onscroll={({ currentTarget }) => onscroll(currentTarget.scrollTop)}>
     <table aria-label={title} aria-rowcount={rowCount + 1} style:min-width="{leastWidth}px">
       <thead class="small muted">
         <tr aria-rowindex="1">
@@ -41,8 +41,9 @@
               class={[column.type, { number: 'isFigure' in column }]}
               style:width={column.grow ? null : `${column.width}px`}
             >
-              <span class={{ unseen: column.untitled }}>{column.title}</span>
-              {#if 'unit' in column}<span class="unit">{column.unit}</span>{/if}
+              <span class={{ unseen: column.untitled }}>{column.title}</span>{#if 'unit' in column}<span class="unit">
+                  , {column.unit}
+                </span>{/if}
             </th>
           {/each}
           {#if hasEnd}<th style:width="{END_WIDTH}px"><span class="unseen">{t.sheet.problems}</span></th>{/if}
@@ -77,9 +78,6 @@
     overflow-anchor: none;
     contain: content;
     will-change: scroll-position;
-    border: 1px solid var(--line);
-    border-radius: var(--radius);
-    background: var(--panel);
   }
   table {
     width: 100%;

@@ -49,7 +49,10 @@
       <div>
         {#if faults.length > 0}
           {@const Mark = isFaulty ? CircleAlert : TriangleAlert}
-          <span class={isFaulty ? 'error' : 'warning'} title={faults.map(({ message }) => message).join('\n')}>
+          <span
+            class={isFaulty ? 'error-text' : 'warning-text'}
+            title={faults.map(({ message }) => message).join('\n')}
+          >
             <Mark size={15} aria-hidden="true" />
             {#each faults as { column, message } (column)}<span id="{id}-{column}" class="unseen">
                 {message}
@@ -98,12 +101,6 @@
   }
   .lock {
     padding: 0 7px;
-  }
-  .error {
-    color: var(--danger);
-  }
-  .warning {
-    color: var(--warning);
   }
   tr:not(:hover, :focus-within) div :global(button) {
     opacity: 0;

@@ -20,7 +20,7 @@ export function sideColumn<Row extends Sides>(side: keyof Size): TextColumn<Row>
     type: 'number',
     title,
     unit: format.unit,
-    width: Math.max(format.notation.unit === 'in' ? 94 : 88, titleWidth(`${title} ${format.unit}`)),
+    width: Math.max(format.notation.unit === 'in' ? 94 : 88, titleWidth(`${title}, ${format.unit}`)),
     locks: true,
     get: (row) => format.sideCell(row[side]),
     set: (row: Sides, text) => (row[side] = read.sideCell(text)),

@@ -48,6 +48,8 @@ export interface ShownColumn<Row> extends ColumnBase<Row> {
 export interface ButtonColumn<Row> extends ColumnBase<Row> {
   type: 'button';
   get(row: Row): string;
+  /** It holds nothing yet, so it stays quiet, and the rows that do hold something stand out. */
+  isUnset?(row: Row): boolean;
   press(row: Row): void;
 }
 
