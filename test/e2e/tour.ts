@@ -10,17 +10,17 @@ export type Look = (place: string) => Promise<void>;
 export const choose = (page: Page, name: string | RegExp): Promise<void> =>
   page.getByRole('radio', { name, exact: true }).check();
 
-async function lookAtDialog(page: Page, place: string, look: Look): Promise<void> {
+export async function lookAtDialog(page: Page, place: string, look: Look): Promise<void> {
   await page.getByRole('dialog').waitFor();
   await look(place);
   await page.keyboard.press('Escape');
   await page.getByRole('dialog').waitFor({ state: 'hidden' });
 }
 
-async function tourStock(page: Page, t: Catalogue, look: Look): Promise<void> {
+export async function tourStock(page: Page, t: Catalogue, look: Look): Promise<void> {
   await goTo(page, t.app.screens.stock);
   await look('stock');
-  await page.getByRole('button', { name: t.sheet.cell(t.stock.defects.title, 1) }).click();
+  await page.getByRole('button', { name: `${t.sheet.cell(t.stock.defects.title, 1)}:` }).click();
   await lookAtDialog(page, 'defects', look);
   await button(page, t.stock.bundle.add).click();
   await lookAtDialog(page, 'bundle', look);
@@ -69,15 +69,9 @@ async function tourFloor(page: Page, t: Catalogue, look: Look): Promise<void> {
   await look('next slab');
 }
 
-/** Takes a shop that has slab orders through planning and its first slab, by way of every screen. */
-export async function tour(app: App, t: Catalogue, look: Look): Promise<void> {
+/** History, a piece's code, Settings and backups, once a slab has been cut. */
+export async function tourRecords(app: App, t: Catalogue, look: Look): Promise<void> {
   const { page } = app;
-  await goTo(page, t.app.screens.orders);
-  await look('orders');
-  await tourStock(page, t, look);
-  await tourPlan(page, t, look);
-  await tourFloor(page, t, look);
-
   await goTo(page, t.app.screens.history);
   await page.getByRole('table').waitFor();
   await look('history');
@@ -101,6 +95,17 @@ export async function tour(app: App, t: Catalogue, look: Look): Promise<void> {
   await page.getByRole('table').getByRole('button', { name: t.backups.restore }).first().click();
   await page.getByText(t.backups.consequence).waitFor();
   await lookAtDialog(page, 'restore', look);
+}
+
+/** Takes a shop that has slab orders through planning and its first slab, by way of every screen. */
+export async function tour(app: App, t: Catalogue, look: Look): Promise<void> {
+  const { page } = app;
+  await goTo(page, t.app.screens.orders);
+  await look('orders');
+  await tourStock(page, t, look);
+  await tourPlan(page, t, look);
+  await tourFloor(page, t, look);
+  await tourRecords(app, t, look);
 }
 
 /** The words that spill out of their box or are cut off, and whatever scrolls sideways. Names may be cut short. */

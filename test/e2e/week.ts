@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Edge } from '../../src-main/domain/edges.ts';
 import { fromMm } from '../../src-main/domain/length.ts';
 import type { Settings } from '../../src-main/domain/settings.ts';
+import { LENGTH_OF } from '../../src-main/domain/units.ts';
 import { blankStock, type Material, type StockRow } from '../../src-main/domain/yard.ts';
 import type { App } from './app.ts';
 
@@ -57,6 +58,17 @@ const REMNANTS = 5;
 const say = ([english, portuguese]: Words, { language }: Partial<Settings>): string =>
   language === 'pt-BR' ? portuguese : english;
 
+/** A shop that works in inches measures to the quarter. */
+function measure(mm: number, { unit }: Partial<Settings>): number {
+  const step = unit === 'in' ? LENGTH_OF.in / 4 : 1;
+  return Math.round(fromMm(mm) / step) * step;
+}
+
+const sides = (length: number, width: number, settings: Partial<Settings>): { length: number; width: number } => ({
+  length: measure(length, settings),
+  width: measure(width, settings),
+});
+
 /** Two lots of slabs that were each measured, a few with a flaw, and remnants. */
 function yardOf([, code, , , length, width]: Stone, shelf: number, settings: Partial<Settings>): StockRow[] {
   const row = (own: Partial<StockRow>): StockRow => ({ ...blankStock(randomUUID()), quantity: 1, ...own });
@@ -64,7 +76,7 @@ function yardOf([, code, , , length, width]: Stone, shelf: number, settings: Par
   const slabs = Array.from({ length: SLABS }, (_, at) =>
     row({
       code: `${code}-${101 + at}`,
-      ...{ length: fromMm(length + ((at * 7) % 9) * 5), width: fromMm(width - ((at * 5) % 7) * 5) },
+      ...sides(length + ((at * 7) % 9) * 5, width - ((at * 5) % 7) * 5, settings),
       ...{ lot: `${code}${at < SLABS / 2 ? 41 : 58}`, location: `${say(['Rack', 'Cavalete'], settings)} ${shelf}` },
       defects: at % 6 === 2 ? [flaw] : [],
     }),
@@ -72,7 +84,8 @@ function yardOf([, code, , , length, width]: Stone, shelf: number, settings: Par
   const remnants = Array.from({ length: REMNANTS }, (_, at) =>
     row({
       code: `${code}-R${at + 1}`,
-      ...{ length: fromMm(900 + ((at * 3) % 5) * 190), width: fromMm(380 + at * 110), remnant: true },
+      ...sides(900 + ((at * 3) % 5) * 190, 380 + at * 110, settings),
+      remnant: true,
       ...{ lot: `${code}41`, location: `${say(['Bin', 'Baia'], settings)} ${shelf}` },
     }),
   );
@@ -84,10 +97,10 @@ async function addYard(app: App, settings: Partial<Settings>): Promise<Material[
   for (const [index, stone] of STONES.entries()) {
     const [name, , veined, price, length, width] = stone;
     const material = await app.call('materials.create', { name: say(name, settings), kind: 'slab', veined });
-    const standard = { standardLength: fromMm(length), standardWidth: fromMm(width) };
+    const standard = { standardLength: measure(length, settings), standardWidth: measure(width, settings) };
     await app.call('materials.change', {
       id: material.id,
-      head: { thickness: fromMm(20), price: price * 100, ...standard },
+      head: { thickness: measure(20, settings), price: price * 100, ...standard },
       rows: yardOf(stone, index + 1, settings),
     });
     materials.push(material);
@@ -107,7 +120,7 @@ export async function seedWeek(app: App, settings: Partial<Settings> = {}): Prom
     const { id: materialId, veined } = materials[at % materials.length];
     const lines = ROOMS[at % ROOMS.length].map(([label, length, width, quantity, edges = []]) => ({
       ...{ id: randomUUID(), label: say(label, settings), quantity, edges, materialId, followVein: veined },
-      ...{ length: fromMm(length + ((at * 13) % 31) * 10), width: fromMm(width) },
+      ...sides(length + ((at * 13) % 31) * 10, width, settings),
     }));
     const names = [PLACES[Math.floor(at / TRADES.length)], say(TRADES[at % TRADES.length], settings)];
     const customer = (settings.language === 'pt-BR' ? names.toReversed() : names).join(' ');

@@ -1,0 +1,38 @@
+import { describe, expect } from 'vitest';
+import { en } from '../../src-renderer/text/en/index.ts';
+import { pt } from '../../src-renderer/text/pt/index.ts';
+import { violations, violationsInBothThemes } from './accessibility.ts';
+import { tourDesk, tourEmptyShop } from './desk-tour.ts';
+import { test } from './fixture.ts';
+import { misfits } from './tour.ts';
+import { seedWeek } from './week.ts';
+
+const SHOPS = [
+  { locale: 'en-US', t: en, language: 'en', unit: 'in' },
+  { locale: 'pt-BR', t: pt, language: 'pt-BR', unit: 'm' },
+] as const;
+
+describe.each(SHOPS)('in $language and $unit', ({ locale, t, language, unit }) => {
+  test.override({ locale });
+
+  test(
+    'the desk’s screens and dialogs are accessible, light and dark, and fit',
+    { timeout: 600_000 },
+    async ({ app }) => {
+      async function look(place) {
+        expect.soft(await violationsInBothThemes(app.page), place).toEqual([]);
+        expect.soft(await misfits(app.page), place).toEqual([]);
+      }
+      await tourEmptyShop(app.page, t, look);
+      await tourDesk(app, await seedWeek(app, { language, unit }), t, look);
+    },
+  );
+});
+
+test('the check finds faint words and a button with no name', async ({ app: { page } }) => {
+  await page.getByRole('heading', { level: 1 }).evaluate((heading) => {
+    heading.style.color = '#dddddd';
+    heading.after(heading.ownerDocument.createElement('button'));
+  });
+  expect((await violations(page)).map((line) => line.split(':')[0])).toEqual(['button-name', 'color-contrast']);
+});
