@@ -24,6 +24,7 @@ export default defineConfig({
       // Bundled, because loading their many small files would slow every start of the command.
       resolve: { noExternal: ['zod', 'commander', 'fastest-levenshtein'] },
       build: {
+        license: { fileName: 'bundled-licenses.md' },
         rolldownOptions: {
           input: {
             slabline: source('hosts/cli/main.ts'),

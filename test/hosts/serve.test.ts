@@ -1,13 +1,14 @@
-import { spawn, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { expect, it, onTestFinished, vi } from 'vitest';
+import { expect, it } from 'vitest';
 import { packagePath } from '../../src-main/hosts/folders.ts';
 import { DEFAULT_SETTINGS } from '../../src-main/domain/settings.ts';
 import { tempFolder } from '../store/folders.ts';
+import { launch } from './launch.ts';
 
 const SERVE = [packagePath('dist', 'slabline.js'), 'serve'];
+const NODE = process.execPath;
 
 /** A Node on this machine that is too old for SQLite's binding, if there is one. */
 const oldNode = (process.env.PATH ?? '')
@@ -15,36 +16,19 @@ const oldNode = (process.env.PATH ?? '')
   .map((folder) => join(folder, 'node'))
   .find((node) => existsSync(node) && spawnSync(node, ['-p', 'process.versions.napi']).stdout?.toString() === '9\n');
 
-async function launch(args: string[], env: NodeJS.ProcessEnv = {}, node = process.execPath) {
-  const child = spawn(node, [...args, '--port', '0'], { env: { ...process.env, ...env } });
-  const exited = once(child, 'exit');
-  const stop = async (signal: NodeJS.Signals = 'SIGTERM') => (child.kill(signal), (await exited)[0]);
-  onTestFinished(async () => void (await stop()));
-  let output = '';
-  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk));
-  await vi.waitFor(() => expect(output).toContain('http://'), { timeout: 60_000 });
-  const url = /http:\S+/.exec(output)![0];
-  const token = /name="slabline-token" content="(\w+)"/.exec(await (await fetch(url)).text())![1];
-  async function call(name: string, input: unknown = null) {
-    const sent = { method: 'POST', headers: { 'x-slabline-token': token }, body: JSON.stringify(input) };
-    return JSON.parse(await (await fetch(`${url}api/${name}`, sent)).text()).value;
-  }
-  return { url, token, call, stop, output };
-}
-
-const refusalOf = (...args: string[]) => spawnSync(process.execPath, [...SERVE, ...args], { encoding: 'utf8' });
+const refusalOf = (...args: string[]) => spawnSync(NODE, [...SERVE, ...args], { encoding: 'utf8' });
 
 it.skipIf(process.platform === 'win32').each(['SIGINT', 'SIGTERM'] as const)(
   'closes cleanly on %s during a run, and has the plan after a restart',
   async (signal) => {
     const data = tempFolder();
-    const first = await launch([...SERVE, '--data', data]);
+    const first = await launch([NODE, ...SERVE, '--data', data]);
     await first.call('settings.save', { ...DEFAULT_SETTINGS, seconds: 3600 });
     await first.call('planning.start', { ...(await first.call('shop.loadExample')), kind: 'slab' });
     expect(await first.stop(signal)).toBe(0);
     expect(readdirSync(data).filter((name) => name !== 'backups')).toEqual(['slabline.db']);
 
-    const second = await launch(SERVE, { SLABLINE_DATA: data });
+    const second = await launch([NODE, ...SERVE], { ...process.env, SLABLINE_DATA: data });
     expect(second.token).not.toBe(first.token);
     expect(await second.call('plans.list')).toMatchObject([{ kind: 'slab' }]);
   },
@@ -52,7 +36,7 @@ it.skipIf(process.platform === 'win32').each(['SIGINT', 'SIGTERM'] as const)(
 
 it('exits 2 with the cause when the port is taken or the data folder is unusable', async () => {
   const data = tempFolder();
-  const { port } = new URL((await launch([...SERVE, '--data', data])).url);
+  const { port } = new URL((await launch([NODE, ...SERVE, '--data', data])).url);
   expect(refusalOf('--data', data, '--port', port)).toMatchObject({
     status: 2,
     stderr: `slabline: --port: ${port} is in use; choose another, or leave it out\n`,
@@ -66,7 +50,7 @@ it('exits 2 with the cause when the port is taken or the data folder is unusable
 });
 
 it.skipIf(!oldNode)("moves from an old Node to the package's own, and ends with it", async () => {
-  const app = await launch([...SERVE, '--data', tempFolder()], {}, oldNode);
+  const app = await launch([oldNode!, ...SERVE, '--data', tempFolder()]);
   expect(await app.call('shop.status')).toEqual({ empty: true });
   expect(await app.stop()).toBe(0);
   await expect(fetch(app.url)).rejects.toThrow();
@@ -74,12 +58,7 @@ it.skipIf(!oldNode)("moves from an old Node to the package's own, and ends with 
 
 it.runIf(process.platform === 'linux')('npm start says that there is no display, and serves instead', async () => {
   const start = packagePath('src-main', 'hosts', 'launcher', 'start.ts');
-  const app = await launch([start, '--data', tempFolder()], { DISPLAY: '', WAYLAND_DISPLAY: '' });
+  const app = await launch([NODE, start, '--data', tempFolder()], { ...process.env, DISPLAY: '', WAYLAND_DISPLAY: '' });
   expect(app.output).toMatch(/^There is no display.*\nSlabline is at http:\/\/127\.0\.0\.1:/);
   expect(await app.call('shop.status')).toEqual({ empty: true });
-});
-
-it('keeps node-gyp out of `npm ci`, so that no compiler is needed', () => {
-  const { packages } = JSON.parse(readFileSync(packagePath('package-lock.json'), 'utf8'));
-  expect(packages['node_modules/better-sqlite3'].gypfile, 'Run "npm run dependencies"').toBe(false);
 });

@@ -1,30 +1,40 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import manifest from '../../../package.json' with { type: 'json' };
 import { InputError } from '../../domain/input-error.ts';
-import { NODE_NEEDED } from '../../shop/runtime.ts';
+import { canRunSqlite, NODE_NEEDED } from '../../shop/runtime.ts';
 import { onShutdown } from './shutdown.ts';
 
-/** The binary of the `node` package, unless it is missing or is the one already running. */
-function packagedNode(): string | null {
-  try {
-    const folder = dirname(createRequire(import.meta.url).resolve('node/package.json'));
-    const binary = join(folder, 'bin', process.platform === 'win32' ? 'node.exe' : 'node');
-    return existsSync(binary) && realpathSync(binary) !== realpathSync(process.execPath) ? binary : null;
-  } catch {
-    return null;
-  }
+/** Each optional dependency is Node for one kind of computer. npm installs the one that fits, and runs no script. */
+function packagedNodes(): string[] {
+  const { resolve } = createRequire(import.meta.url);
+  return Object.keys(manifest.optionalDependencies).flatMap((name) => {
+    try {
+      return resolve(`${name}/bin/${process.platform === 'win32' ? 'node.exe' : 'node'}`);
+    } catch {
+      return [];
+    }
+  });
+}
+
+/** Asked of the binary itself, since it may not start at all: it needs a recent system, and on Linux glibc. */
+const isSuitable = (node: string): boolean =>
+  canRunSqlite(spawnSync(node, ['-p', 'process.versions.napi'], { encoding: 'utf8' }).stdout ?? '');
+
+function noSuitableNode(tried: string[]): InputError {
+  const ours = tried.length > 0 ? 'does not run on this computer' : 'is an optional dependency, and was not installed';
+  const cause =
+    `${NODE_NEEDED}, and this is Node ${process.versions.node}. ` +
+    `The Node that comes with Slabline ${ours}. Install a newer Node and try again.`;
+  return new InputError([{ field: '', cause }]);
 }
 
 /** Runs this same command under the Node that came with the package, and takes on its exit status. */
 export async function rerunUnderNewerNode(): Promise<void> {
-  const node = packagedNode();
-  if (!node) {
-    const cause = `${NODE_NEEDED}, and this is Node ${process.versions.node}. Install a newer Node and try again.`;
-    throw new InputError([{ field: '', cause }]);
-  }
+  const packaged = packagedNodes();
+  const node = packaged.find(isSuitable);
+  if (!node) throw noSuitableNode(packaged);
   const child = spawn(node, process.argv.slice(1), { stdio: ['inherit', 'inherit', 'inherit', 'ipc'] });
   // On Windows kill() ends a process outright; there it closes when the channel does.
   const stopListening = onShutdown(() =>
