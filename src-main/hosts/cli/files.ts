@@ -1,4 +1,16 @@
-import { accessSync, closeSync, constants, openSync, readFileSync, readSync, writeFileSync } from 'node:fs';
+import {
+  accessSync,
+  closeSync,
+  constants,
+  openSync,
+  readFileSync,
+  readSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname } from 'node:path';
 import { MAX_FILE_BYTES } from '../../domain/import/table.ts';
 import { InputError } from '../../domain/input-error.ts';
@@ -12,6 +24,8 @@ const CAUSES: Record<string, string> = {
   EPERM: 'permission denied',
   EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk is full',
+  EFBIG: 'the disk takes no file so large',
 };
 
 function onFile<T>(path: string, verb: 'read' | 'write', act: () => T): T {
@@ -88,6 +102,22 @@ export function requireWritable(path: string): void {
   onFile(path, 'write', () => accessSync(dirname(path), constants.W_OK));
 }
 
+/** Half a file must not look like a whole one, nor take the place of an older one. */
+function writeWhole(path: string, bytes: Uint8Array): void {
+  const old = statSync(path, { throwIfNoEntry: false });
+  // A pipe or a device is written to, never replaced.
+  if (old && !old.isFile()) return writeFileSync(path, bytes);
+  if (old) accessSync(path, constants.W_OK);
+  const target = old ? realpathSync(path) : path;
+  const unfinished = `${target}.${process.pid}.part`;
+  try {
+    writeFileSync(unfinished, bytes, { flush: true, mode: old?.mode });
+    renameSync(unfinished, target);
+  } finally {
+    rmSync(unfinished, { force: true });
+  }
+}
+
 export function writeOutput(path: string, bytes: Uint8Array): void {
-  onFile(path, 'write', () => writeFileSync(path, bytes));
+  onFile(path, 'write', () => writeWhole(path, bytes));
 }
