@@ -28,7 +28,7 @@ export interface FloorPlan extends PlanSummary {
 
 /** What was cut of one material in one month. Sizes are areas in m², or for rolls lengths in m. */
 export interface MonthlyYield {
-  /** YYYY-MM, in UTC. */
+  /** YYYY-MM, in local time. */
   month: string;
   materialId: number;
   slabs: number;

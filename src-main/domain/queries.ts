@@ -31,6 +31,8 @@ export interface PlanQuery extends Query {
   /** Released at or after, and before. ISO 8601. */
   from?: string;
   until?: string;
+  /** Which comes first: the last made, by default, or the last released. */
+  newest?: 'made' | 'released';
 }
 
 export interface Page<Row> {

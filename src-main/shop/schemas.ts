@@ -50,6 +50,7 @@ export const planQuery = z.object({
   orderId: id.optional(),
   from: text.optional(),
   until: text.optional(),
+  newest: z.enum(['made', 'released']).optional(),
 });
 
 const orderHead = z.object({

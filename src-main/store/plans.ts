@@ -32,16 +32,16 @@ export class PlanStore extends Restorable {
     super(db, 'plans');
   }
 
-  /** Newest first. */
-  search({ text, states, orderId, from, until, offset = 0, limit = -1 }: PlanQuery): Page<EditedSummary> {
+  search({ text, states, orderId, from, until, newest, offset = 0, limit = -1 }: PlanQuery): Page<EditedSummary> {
     const { where, values } = new Filter()
       .holding('words', text)
       .oneOf('state', states)
       .add('id IN (SELECT plan_id FROM plan_orders WHERE order_id = ?)', orderId)
       .add('released_at >= ?', from)
       .add('released_at < ?', until);
+    const order = newest === 'released' ? 'released_at DESC, id DESC' : 'id DESC';
     const page = this.db.prepare<unknown[], SummaryRow>(
-      `SELECT ${SUMMARY} FROM plans ${where} ORDER BY id DESC LIMIT ? OFFSET ?`,
+      `SELECT ${SUMMARY} FROM plans ${where} ORDER BY ${order} LIMIT ? OFFSET ?`,
     );
     const count = this.db.prepare<unknown[], number>(`SELECT count(*) FROM plans ${where}`).pluck();
     return { rows: page.all(...values, limit, offset).map(readSummary), total: Number(count.get(...values)) };

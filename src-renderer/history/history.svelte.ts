@@ -2,7 +2,6 @@ import type { SavedPlan } from '../../src-main/shop/api.ts';
 import { useWorkspace } from '../app/workspace.svelte.ts';
 import type { Backend } from '../backend/backend.svelte.ts';
 import { Paged } from '../plan/lists/paged.svelte.ts';
-import { pageByRelease } from './by-release.ts';
 import { NO_FILTER, toQuery, type PlanFilter } from './plan-query.ts';
 
 const PAGE_SIZE = 50;
@@ -20,10 +19,7 @@ class History {
   isEmpty = $state(false);
   readonly list = new Paged(PAGE_SIZE, async (page) => {
     const { filter } = this;
-    const found = await pageByRelease((query) => this.#backend.ask('plans.search', query), {
-      ...toQuery(filter),
-      ...page,
-    });
+    const found = await this.#backend.ask('plans.search', { ...toQuery(filter), ...page, newest: 'released' });
     if (found) this.isEmpty = found.total === 0 && !narrows(filter);
     return found;
   });
