@@ -21,7 +21,15 @@ export interface FloorSlab {
   endedAt: string | null;
 }
 
-export interface FloorPlan extends PlanSummary {
+/** The plans that may have left stacks at the stations. Slabs and rolls each have a saw of their own. */
+export interface AtSaw {
+  /** The id of the plan that last finished or broke a slab. */
+  lastCut: number | null;
+  /** Those with a slab that is begun, or was when they were cancelled since. */
+  begun: number[];
+}
+
+export interface FloorPlan extends PlanSummary, AtSaw {
   slabs: number;
   slabsDone: number;
 }

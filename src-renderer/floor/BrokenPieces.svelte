@@ -8,6 +8,7 @@
   import Dialog from '../ui/Dialog.svelte';
   import type { Cutting } from './cutting.svelte.ts';
   import PieceToggles from './PieceToggles.svelte';
+  import { indexesIn } from './steps.ts';
 
   const { cutting, first, onclose }: { cutting: Cutting; first: FloorSlab; onclose: () => void } = $props();
   const workspace = useWorkspace();
@@ -17,9 +18,13 @@
   const latest = $derived(cutting.work?.slab.number ?? cutting.ended.length);
   const slab = $derived(cutting.slabs[number - 1]);
   const layout = $derived(cutting.view.layouts[slab.layout]);
+  const latestPiece = $derived.by(() => {
+    const { work, place } = cutting;
+    return work?.slab.id === slab.id ? indexesIn(work.steps.slice(0, place + 1), 'piece').at(-1) : undefined;
+  });
 </script>
 
-<Dialog title={words.title} width={980} {onclose}>
+<Dialog title={words.title} width={1180} {onclose}>
   <div>
     <Button label={words.earlier} icon={ChevronLeft} disabled={number === 1} onclick={() => number--} />
     <strong class="clipped">{t.floor.slabOf(layout.kind, number, cutting.slabs.length)} · {layout.stock.label}</strong>
@@ -28,6 +33,7 @@
   <PieceToggles
     {layout}
     chosen={slab.broken}
+    latest={latestPiece}
     words={words.states}
     tone="danger"
     ontoggle={(index) => cutting.toggleBroken(slab, index)}

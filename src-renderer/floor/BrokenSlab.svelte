@@ -30,7 +30,7 @@
   }
 </script>
 
-<Dialog title={words.title} width={980} {onclose}>
+<Dialog title={words.title} width={1180} {onclose}>
   <p>{words.advice}</p>
   <PieceToggles {layout} chosen={whole} locked={slab.broken} words={words.states} tone="success" ontoggle={toggle} />
   {#snippet actions()}

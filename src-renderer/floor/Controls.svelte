@@ -15,18 +15,26 @@
   }
 
   const { cutting, onpiecebroke, onslabbroke, onleave }: Props = $props();
-  const { work, place, gate, ended, together } = $derived(cutting);
+  const { work, place, gate, ended, together, changeover } = $derived(cutting);
   const { kind } = $derived(cutting.saved);
   const last = $derived(work ? work.steps.length - 1 : 0);
   const isHeld = $derived(!gate.isOpen || cutting.busy);
+  const mainLabel = $derived.by(() => {
+    if (changeover) return t.floor.changeover.done;
+    if (!work) return t.floor.allPlans;
+    return place < last ? t.floor.next : t.floor.done(kind, together);
+  });
   let main: HTMLButtonElement;
 
   export const focus = (): void => main.focus();
   onMount(focus);
 
   function act(action: FloorAction): void {
-    if (!gate.admit() || cutting.busy) return;
-    if (action === 'back') cutting.goTo(place - 1);
+    if ((changeover && action !== 'on') || !gate.admit() || cutting.busy) return;
+    if (changeover) {
+      cutting.changeover = null;
+      gate.awaitQuiet();
+    } else if (action === 'back') cutting.goTo(place - 1);
     else if (action === 'end') cutting.goTo(last);
     else if (!work) onleave();
     else if (place < last) cutting.goTo(place + 1);
@@ -51,7 +59,7 @@
 <footer>
   <progress value={work ? place : ended.length} max={work ? last : cutting.slabs.length} aria-label={t.floor.place}
   ></progress>
-  <div>
+  <div class={{ waiting: changeover }}>
     {#if work}
       <Button
         label={t.floor.back}
@@ -78,13 +86,13 @@
   <button
     bind:this={main}
     type="button"
-    class={['main', { done: work && place === last }]}
+    class={['main', { done: work && !changeover && place === last }]}
     data-goes-on
     aria-disabled={isHeld}
     aria-keyshortcuts="Space Enter"
     onclick={() => act('on')}
   >
-    {!work ? t.floor.allPlans : place < last ? t.floor.next : t.floor.done(kind, together)}
+    {mainLabel}
     <kbd class="small" aria-hidden="true">{t.floor.nextKey}</kbd>
   </button>
 </footer>
@@ -112,6 +120,9 @@
     display: flex;
     gap: 12px;
     padding: 12px 0 12px 16px;
+  }
+  .waiting {
+    visibility: hidden;
   }
   div > :global(button[type]) {
     flex: 0 1 200px;

@@ -8,6 +8,7 @@
   import EmptyState from '../ui/EmptyState.svelte';
   import BrokenPieces from './BrokenPieces.svelte';
   import BrokenSlab from './BrokenSlab.svelte';
+  import ChangeoverStep from './ChangeoverStep.svelte';
   import Controls from './Controls.svelte';
   import type { Cutting, Work } from './cutting.svelte.ts';
   import SlabDrawing from './SlabDrawing.svelte';
@@ -38,7 +39,9 @@
 <!-- svelte-ignore a11y_no_static_element_interactions -->
 <div class="cutting" onmousedown={keepFocus}>
   <SlabHeader {cutting} />
-  {#if work}
+  {#if cutting.changeover}
+    <ChangeoverStep changeover={cutting.changeover} />
+  {:else if work}
     <div class="work">
       <SlabDrawing {work} {place} {photo} />
       <StepCard {cutting} {work} hasPhoto={photo !== null} />

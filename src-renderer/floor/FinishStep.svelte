@@ -4,14 +4,20 @@
   import { t } from '../text/index.ts';
   import Button from '../ui/Button.svelte';
   import type { Cutting, Work } from './cutting.svelte.ts';
-  import StationTag from './StationTag.svelte';
+  import { countFor } from './stacks.ts';
+  import StationTags from './StationTags.svelte';
   import { closingAfter } from './steps.ts';
 
   const { cutting, work }: { cutting: Cutting; work: Work } = $props();
   const { slab, layout, repeat } = $derived(work);
   const { together } = $derived(cutting);
   const left = $derived(layout.layout.repeat - repeat + 1);
-  const closing = $derived(closingAfter(cutting.view, layout, repeat + together - 1));
+  const closing = $derived(
+    closingAfter(cutting.view, layout, repeat + together - 1).map((stay) => {
+      const short = countFor(cutting.view, stay, cutting.slabs, ({ broken }) => broken);
+      return { stay, note: short > 0 ? t.floor.steps.short(short) : undefined };
+    }),
+  );
   const pieces = $derived(layout.pieces.length * together - slab.broken.length);
   const words = t.floor.steps;
 
@@ -31,7 +37,7 @@
 {/if}
 {#if closing.length > 0}
   <p><strong>{words.carryAway}</strong></p>
-  {#each closing as stay (stay.stack)}<StationTag {stay} />{/each}
+  <StationTags tags={closing} />
 {:else}
   <p class="muted">{words.carryNothing}</p>
 {/if}
@@ -49,7 +55,7 @@
     font-weight: 600;
   }
   div > :global(button.icon) {
-    border-color: var(--line-strong);
+    border-color: var(--line-control);
   }
   output {
     min-width: 80px;

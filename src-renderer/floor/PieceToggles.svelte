@@ -1,27 +1,37 @@
 <script lang="ts">
+  import { onMount, tick } from 'svelte';
   import type { LayoutView } from '../plan/plan-view.ts';
-  import { format } from '../text/index.ts';
+  import { format, t } from '../text/index.ts';
+  import { revealWhen } from '../ui/roving.ts';
+  import './tile.css';
 
   interface Props {
     layout: LayoutView;
     /** Indexes of placements. */
     chosen: number[];
     locked?: number[];
+    /** The piece that came off the saw last, which is the likeliest to have broken. */
+    latest?: number;
     /** What a chosen piece is, and what any other is. */
     words: { on: string; off: string };
     tone: 'danger' | 'success';
     ontoggle: (index: number) => void;
   }
 
-  const { layout, chosen, locked = [], words, tone, ontoggle }: Props = $props();
+  const { layout, chosen, locked = [], latest, words, tone, ontoggle }: Props = $props();
+
+  /** Nothing can be scrolled to until the dialog has opened. */
+  let isShown = $state(false);
+  onMount(() => void tick().then(() => (isShown = true)));
 </script>
 
 <ul style:--tone="var(--{tone})">
   {#each layout.pieces as { number, piece, stay }, index (index)}
     {@const isChosen = chosen.includes(index)}
-    <li>
+    <li {@attach revealWhen(isShown && index === latest)}>
       <button
         type="button"
+        class="tile"
         aria-pressed={isChosen}
         disabled={locked.includes(index)}
         onclick={({ detail }) => detail < 2 && ontoggle(index)}
@@ -31,7 +41,7 @@
           <strong class="clipped">{piece.label}</strong>
           <span class="clipped small muted">{format.size(layout.kind, piece)} · {stay.label}</span>
         </span>
-        <span class="state">{isChosen ? words.on : words.off}</span>
+        <span class="state">{isChosen ? words.on : index === latest ? t.floor.latest : words.off}</span>
       </button>
     </li>
   {/each}
@@ -42,15 +52,12 @@
     display: grid;
     grid-template-columns: repeat(2, minmax(0, 1fr));
     gap: 10px;
+    max-height: max(160px, 100vh - 390px);
+    overflow-y: auto;
   }
   button {
-    display: flex;
-    align-items: center;
     gap: 12px;
-    width: 100%;
     padding: 8px 14px 8px 10px;
-    border: 2px solid var(--line-strong);
-    border-radius: var(--radius);
   }
   button:disabled {
     opacity: 0.5;
@@ -62,10 +69,6 @@
     color: var(--on-stone);
     line-height: 48px;
     text-align: center;
-  }
-  .name {
-    display: grid;
-    flex: 1;
   }
   .state {
     color: var(--muted);

@@ -8,6 +8,7 @@
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import { keyAction } from './keys.ts';
+  import './tile.css';
 
   const { plans }: { plans: FloorPlan[] } = $props();
   const workspace = useWorkspace();
@@ -22,7 +23,7 @@
 <svelte:window onkeydown={openFirst} />
 
 {#if plans.length === 0}
-  <EmptyState icon={Disc3} title={t.floor.empty.title} advice={t.floor.empty.advice}>
+  <EmptyState icon={Disc3} title={t.floor.empty.title} advice={t.floor.empty.advice} isScreen>
     <Button label={t.floor.empty.action} onclick={() => (workspace.screen = 'plan')} />
   </EmptyState>
 {:else}
@@ -31,9 +32,9 @@
     <ul aria-label={t.floor.released}>
       {#each plans as plan (plan.id)}
         <li>
-          <button type="button" onclick={() => workspace.floor.open(plan.id)}>
+          <button type="button" class="tile" onclick={() => workspace.floor.open(plan.id)}>
             <span class="name">
-              <strong class="clipped">{planName(plan.name)}</strong>
+              <strong>{planName(plan.name)}</strong>
               <span class="muted">{t.floor.releasedAt(plan.id, format.moment(plan.releasedAt ?? plan.createdAt))}</span>
             </span>
             <span class="progress figures">
@@ -53,7 +54,7 @@
   section {
     display: grid;
     flex: 1;
-    grid-template-columns: minmax(0, 1000px);
+    grid-template-columns: minmax(0, 1200px);
     place-content: start center;
     gap: 16px;
     padding: 32px;
@@ -63,14 +64,8 @@
     margin-top: 12px;
   }
   button {
-    display: flex;
-    align-items: center;
     gap: 28px;
-    width: 100%;
     padding: 20px 20px 20px 28px;
-    border: 2px solid var(--line-strong);
-    border-radius: var(--radius);
-    background: var(--panel);
   }
   li:first-child button {
     border-color: var(--accent);
@@ -78,12 +73,10 @@
   button:hover {
     background: var(--hover);
   }
-  .name {
-    display: grid;
-    flex: 1;
-  }
   strong {
     font-size: var(--text-title);
+    line-height: 1.2;
+    overflow-wrap: anywhere;
   }
   .progress {
     display: grid;

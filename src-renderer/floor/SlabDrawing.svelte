@@ -6,7 +6,7 @@
   import { createMeasure, fontWeight, MARKS } from '../plan/canvas/paint.ts';
   import { format, t } from '../text/index.ts';
   import type { Work } from './cutting.svelte.ts';
-  import { cutLine, edgeLine, measureArrow, outline, projectInto } from './drawing.ts';
+  import { cutLine, edgeLine, measureArrow, outline, projectInto, withinEdges } from './drawing.ts';
   import { indexesIn } from './steps.ts';
 
   /** The plan's labels, made this much larger to be read from afar. */
@@ -32,15 +32,16 @@
 
 {#snippet plate(box: Box, fill: string, caption: Partial<Caption>, edges: Edge[] = [])}
   {@const rect = project(box)}
+  {@const free = withinEdges(rect, edges)}
   {@const label = fitLabel(
     { number: '', name: '', note: '', size: format.size(layout.kind, box), ...caption },
-    rect,
+    free,
     measure,
   )}
   <rect {...rect} style:fill class="plate" />
   {#each edges as edge (edge)}<path d={edgeLine(rect, edge)} class="edge" />{/each}
   {#if label}
-    <g transform="translate({rect.x + rect.width / 2} {rect.y + rect.height / 2}) rotate({label.turned ? -90 : 0})">
+    <g transform="translate({free.x + free.width / 2} {free.y + free.height / 2}) rotate({label.turned ? -90 : 0})">
       {#each label.lines as { text, strong }, row (row)}
         {@const y = (row - (label.lines.length - 1) / 2) * label.fontSize * LINE_HEIGHT}
         <text {y} font-size={label.fontSize} font-weight={fontWeight(strong)}>{text}</text>

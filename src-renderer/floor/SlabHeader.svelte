@@ -3,6 +3,7 @@
   import Tags from '@lucide/svelte/icons/tags';
   import Undo2 from '@lucide/svelte/icons/undo-2';
   import { useWorkspace } from '../app/workspace.svelte.ts';
+  import '../plan/parts.css';
   import { format, t } from '../text/index.ts';
   import { planName } from '../text/shared-wording.ts';
   import Button from '../ui/Button.svelte';
@@ -18,7 +19,7 @@
   }
 </script>
 
-<header>
+<header class="head-bar">
   <Button label={t.floor.allPlans} icon={ChevronLeft} look="icon" onclick={() => (workspace.floor.cutting = null)} />
   <div>
     {#if work}
@@ -45,13 +46,13 @@
 
 <style>
   header {
-    display: flex;
-    align-items: center;
     gap: 12px;
     height: 80px;
-    padding: 0 16px 0 8px;
-    border-bottom: 1px solid var(--line);
-    background: var(--panel);
+    padding: 0 16px;
+  }
+  header > :global(button.icon) {
+    border-color: var(--line-control);
+    color: inherit;
   }
   div {
     flex: 1;

@@ -1,13 +1,14 @@
 <script lang="ts">
-  import ArrowDown from '@lucide/svelte/icons/arrow-down';
-  import ArrowRight from '@lucide/svelte/icons/arrow-right';
+  import MoveHorizontal from '@lucide/svelte/icons/move-horizontal';
+  import MoveVertical from '@lucide/svelte/icons/move-vertical';
   import { unitFor, type Scale } from '../../src-main/domain/typed-length.ts';
+  import Caution from '../plan/Caution.svelte';
   import { cutWords } from '../plan/cut-words.ts';
   import { format, t } from '../text/index.ts';
   import type { Cutting, Work } from './cutting.svelte.ts';
   import FinishStep from './FinishStep.svelte';
   import PieceStep from './PieceStep.svelte';
-  import StationTag from './StationTag.svelte';
+  import StationTags from './StationTags.svelte';
 
   const { cutting, work, hasPhoto }: { cutting: Cutting; work: Work; hasPhoto: boolean } = $props();
   const { slab, layout, sawing, repeat } = $derived(work);
@@ -28,26 +29,27 @@
   <p class="huge figures" style:font-size="clamp(32px, {150 / text.length}cqw, 36cqh)">{text}</p>
 {/snippet}
 
-<section aria-label={t.floor.step} aria-live="polite">
+<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+<section aria-label={t.floor.step} aria-live="polite" tabindex="0">
   {#if step.type === 'fetch'}
     <h2>{words.fetch(kind, stock.remnant)}</h2>
     {@render code(stock.label)}
     <p class="lead figures">{format.size(kind, stock)}</p>
     <p>{[stock.material, stock.lot && words.lot(stock.lot)].filter(Boolean).join(' · ')}</p>
     {#if stock.buy}
-      <p class="alert">{words.toBuy}</p>
+      <Caution text={words.toBuy} />
     {:else if slab.location}
       <p class="lead">{words.standsAt(slab.location)}</p>
     {/if}
     {#if stock.defects.length > 0}
-      <p class="alert">{words.defects}</p>
+      <Caution text={words.defects} />
     {:else if hasPhoto}
-      <p class="alert">{t.photos.lay}</p>
+      <Caution text={t.photos.lay} />
     {/if}
     {#if layout.layout.repeat > 1}<p class="muted">{words.repeat(repeat, layout.layout.repeat)}</p>{/if}
   {:else if step.type === 'stations'}
     <h2>{words.setUp}</h2>
-    {#each step.opening as stay (stay.stack)}<StationTag {stay} />{/each}
+    <StationTags tags={step.opening.map((stay) => ({ stay }))} />
   {:else if step.type === 'trim'}
     <h2>{t.plan.trim}</h2>
     {@render huge(format.length(stock.trim, 'fine'))}
@@ -55,9 +57,11 @@
     <p class="muted">{words.trimLeaves(unbroken(format.size(kind, layout.usable)))}</p>
   {:else if step.type === 'cut'}
     {@const { way, amount, edge } = cutWords(step.cut, kind, sawing.kerf)}
-    {@const Arrow = step.cut.cut.axis === 'x' ? ArrowDown : ArrowRight}
+    {@const Arrow = step.cut.cut.axis === 'x' ? MoveVertical : MoveHorizontal}
     <h2>{words.cut(step.cut.number, sawing.steps.length)}</h2>
-    {#if way !== t.plan.cut}<p class="lead way"><Arrow size={40} aria-hidden="true" />{way}</p>{/if}
+    {#if way !== t.plan.cut}<p class="lead way">
+        <Arrow size={40} color="var(--danger)" aria-hidden="true" />{way}
+      </p>{/if}
     {@render huge(amount)}
     <p class="lead">{unitOf('side')} {edge}</p>
     <p class="muted figures">{t.plan.onPlate(unbroken(format.size(kind, step.cut.plate)))}</p>
@@ -107,12 +111,5 @@
     display: flex;
     align-items: center;
     gap: 10px;
-  }
-  section :global(.alert) {
-    padding: 8px 14px;
-    border-radius: var(--radius);
-    background: var(--warning-soft);
-    color: var(--warning);
-    font-weight: 600;
   }
 </style>

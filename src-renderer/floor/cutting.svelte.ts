@@ -5,6 +5,7 @@ import { distinct, range } from '../../src-main/domain/lists.ts';
 import type { SavedPlan } from '../../src-main/shop/api.ts';
 import type { Services } from '../app/services.ts';
 import { viewSaved, viewSawing, type LayoutView, type PlanView, type SawingView } from '../plan/plan-view.ts';
+import type { Changeover } from './changeover.ts';
 import { PressGate } from './press-gate.svelte.ts';
 import { repeatOf, stepsOf, type Step } from './steps.ts';
 
@@ -25,6 +26,8 @@ export class Cutting {
   /** How many of the repeats "done" finishes. */
   together = $state(1);
   busy = $state(false);
+  /** Comes before the next step, until the sawyer says that it is done. */
+  changeover = $state.raw<Changeover | null>(null);
   readonly gate = new PressGate();
   readonly saved: SavedPlan;
   readonly view: PlanView;
@@ -86,6 +89,7 @@ export class Cutting {
     this.toReplan = short?.rows.map(({ id }) => id) ?? [];
     if (this.work?.slab.id !== before) {
       this.together = 1;
+      this.changeover = null;
       this.gate.awaitQuiet();
     }
     return true;

@@ -42,6 +42,14 @@ export function edgeLine({ x, y, width, height }: Rect, edge: Edge): string {
   }[edge];
 }
 
+/** The room that a plate's finished edges leave for its label. */
+export function withinEdges({ x, y, width, height }: Rect, edges: Edge[]): Rect {
+  const [top, right, bottom, left] = (['top', 'right', 'bottom', 'left'] as const).map((edge) =>
+    edges.includes(edge) ? EDGE_INSET + 1 : 0,
+  );
+  return { x: x + left, y: y + top, width: width - left - right, height: height - top - bottom };
+}
+
 export function cutLine(step: CutStep, kerf: number, project: Project): string {
   const { x, y, width, height } = project(bladeBox(step, kerf));
   return step.cut.axis === 'x'

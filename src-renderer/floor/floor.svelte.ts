@@ -1,5 +1,6 @@
 import type { FloorPlan } from '../../src-main/domain/floor.ts';
 import type { Services } from '../app/services.ts';
+import { changeoverTo } from './changeover.ts';
 import { Cutting } from './cutting.svelte.ts';
 
 const PLAN_ON_SHOW = 'slabline.floor';
@@ -20,7 +21,7 @@ export class Floor {
   async reopen(): Promise<boolean> {
     const id = Number(localStorage.getItem(PLAN_ON_SHOW));
     if (id) await this.#list();
-    if (this.plans?.some((plan) => plan.id === id)) await this.open(id);
+    if (this.plans?.some((plan) => plan.id === id)) await this.open(id, true);
     return this.cutting !== null;
   }
 
@@ -39,10 +40,17 @@ export class Floor {
     await Promise.all([this.#list(), this.cutting?.refresh()]);
   }
 
-  async open(id: number): Promise<void> {
-    const saved = await this.#services.backend.ask('plans.get', { id });
+  /** A plan that `wasOnShow` in the middle of a slab has had its changeover. */
+  async open(id: number, wasOnShow = false): Promise<void> {
+    const { backend } = this.#services;
+    const saved = await backend.ask('plans.get', { id });
     const cutting = saved && new Cutting(this.#services, saved);
-    if (cutting && (await cutting.resume())) this.cutting = cutting;
+    if (!cutting || !(await cutting.resume())) return;
+    const listed = (await backend.ask('floor.plans', null))?.find((plan) => plan.id === id);
+    if (listed && !(wasOnShow && cutting.place > 0)) cutting.changeover = await changeoverTo(backend, listed, cutting);
+    // The press that opened the plan must not also pass over this.
+    if (cutting.changeover) cutting.gate.awaitQuiet();
+    this.cutting = cutting;
   }
 
   async #list(): Promise<void> {

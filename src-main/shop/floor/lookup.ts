@@ -1,12 +1,14 @@
 import { parseCode } from '../../domain/codes.ts';
 import type { FloorPlan, FloorSlab } from '../../domain/floor.ts';
 import { pieceOf } from '../../domain/job.ts';
+import { groupBy } from '../../domain/lists.ts';
 import { stackTimeline } from '../../domain/stack-timeline.ts';
 import type { LedgerSlab } from '../../store/ledger.ts';
 import type { Store } from '../../store/store.ts';
 import type { CodeMatch, Output } from '../api.ts';
 import { found } from '../failure.ts';
 import { titleOf } from '../planning/job-names.ts';
+import { atSaw } from './at-saw.ts';
 import { remnantRowId } from './cutting.ts';
 import { PlanOnFloor } from './plan-on-floor.ts';
 
@@ -16,10 +18,13 @@ const forScreens = ({ id, planId, number, layout, state, step, broken, location,
 
 export const slabsOfPlan = ({ ledger }: Store, id: number): FloorSlab[] => ledger.ofPlan(id).map(forScreens);
 
-export function plansOnFloor({ plans, ledger }: Store): FloorPlan[] {
-  return plans
-    .search({ states: ['released'] })
-    .rows.map((plan) => ({ ...plan, ...ledger.counts(plan.id) }))
+export function plansOnFloor(store: Store): FloorPlan[] {
+  const { rows } = store.plans.search({ states: ['released'] });
+  return [...groupBy(rows, ({ kind }) => kind)]
+    .flatMap(([kind, plans]) => {
+      const saw = atSaw(store, kind);
+      return plans.map((plan) => ({ ...plan, ...store.ledger.counts(plan.id), ...saw }));
+    })
     .sort((a, b) => Date.parse(a.releasedAt ?? '') - Date.parse(b.releasedAt ?? '') || a.id - b.id);
 }
 

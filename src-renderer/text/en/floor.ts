@@ -45,6 +45,15 @@ export const floor = {
     together === 1 ? `${NAMES[kind]} done` : `${count(together, kind)} done`,
   pieceBroke: 'Piece broke',
   slabBroke: { slab: 'Slab broke', roll: 'Roll spoilt' },
+  latest: 'Just cut',
+
+  changeover: {
+    clear: { title: 'Clear the stations first', advice: 'Another plan left these stacks unfinished.' },
+    left: (pieces: number, planId: number, goesOn: boolean): string =>
+      `${count(pieces, 'piece')} from plan ${planId}${goesOn ? '. Keep it near: this plan adds to it' : ''}`,
+    putBack: { title: 'Put these stacks back', advice: 'This plan goes on with them.' },
+    done: 'Stations ready',
+  },
 
   steps: {
     fetch: (kind: Kind, isRemnant: boolean): string => `Fetch the ${isRemnant ? 'remnant' : kind}`,
@@ -73,6 +82,7 @@ export const floor = {
     more: 'One more',
     all: (rolls: number): string => `All ${rolls}`,
     carryAway: 'Complete: empty these stations',
+    short: (pieces: number): string => `Lacks ${count(pieces, 'piece')} that broke`,
     carryNothing: 'Every stack stays at its station.',
   },
 

@@ -1,6 +1,6 @@
 import { EDGES } from '../../../src-main/domain/edges.ts';
 import type { Catalogue } from '../index.ts';
-import { count, figure } from './count.ts';
+import { agree, count, figure } from './count.ts';
 import { EDGE_NAMES, NAME, NOUN } from './stone.ts';
 
 export const floor: Catalogue['floor'] = {
@@ -42,6 +42,15 @@ export const floor: Catalogue['floor'] = {
   done: (kind, together) => (together === 1 ? `${NAME[kind]} pronta` : count(together, `${NOUN[kind]} pronta`)),
   pieceBroke: 'Peça quebrou',
   slabBroke: { slab: 'Chapa quebrou', roll: 'Bobina estragou' },
+  latest: 'Última cortada',
+
+  changeover: {
+    clear: { title: 'Antes, esvazie as estações', advice: 'Outro plano deixou estas pilhas pela metade.' },
+    left: (pieces, planId, goesOn) =>
+      `${count(pieces, 'peça')} do plano ${planId}${goesOn ? '. Deixe perto: continua neste plano' : ''}`,
+    putBack: { title: 'Traga estas pilhas de volta', advice: 'Este plano continua com elas.' },
+    done: 'Tudo pronto',
+  },
 
   steps: {
     fetch: (kind, isRemnant) => (isRemnant ? 'Pegue o retalho' : `Pegue a ${NOUN[kind]}`),
@@ -72,6 +81,7 @@ export const floor: Catalogue['floor'] = {
     more: 'Uma a mais',
     all: (rolls) => `Todas as ${rolls}`,
     carryAway: 'Pilhas completas: esvazie estas estações',
+    short: (pieces) => `${agree(pieces, 'Falta', 'Faltam')} ${count(pieces, 'peça quebrada')}`,
     carryNothing: 'Todas as pilhas ficam nas estações.',
   },
 

@@ -1,0 +1,78 @@
+import type { Page } from 'playwright-core';
+import { expect } from 'vitest';
+import type { App } from './app.ts';
+import { eventually, test } from './fixture.ts';
+import { finishSlab, inDialog, press, startCutting, stepText, TOPS } from './floor.ts';
+import { cutSlabs, draftFor } from './plans.ts';
+import { button, entries, goTo } from './screens.ts';
+import { seed } from './seed.ts';
+
+async function releasedFor(app: App, orderId: number): Promise<number> {
+  const id = await draftFor(app, [orderId]);
+  await app.call('plans.release', { id });
+  return id;
+}
+
+async function turnTo(page: Page, id: number): Promise<string> {
+  if (await button(page, 'All plans').isVisible()) await button(page, 'All plans').click();
+  await entries(page, 'Released plans')
+    .filter({ hasText: `Plan ${id} ·` })
+    .getByRole('button')
+    .click();
+  return stepText(page);
+}
+
+test('turning to another plan names the stacks to clear, and turning back those to put back', async ({ app }) => {
+  await seed(app, { ...TOPS, orders: { ...TOPS.orders, Bakery: [['Top', 4, 2000, 600]] } });
+  const [hotel, bakery] = [await releasedFor(app, 1), await releasedFor(app, 2)];
+  const { page } = app;
+  await goTo(page, 'Floor');
+  expect(await turnTo(page, hotel)).toMatch(/^Fetch/);
+  // A slab that is only fetched leaves nothing standing; one that has given a piece does.
+  await press(page, 'Space');
+  await eventually(async () => (await app.call('floor.slabs', { id: hotel }))[0].step).toBe(1);
+  expect(await turnTo(page, bakery)).toMatch(/^Fetch/);
+  await turnTo(page, hotel);
+  for (let step = 0; step < 3; step++) await press(page, 'Space');
+  expect(await turnTo(page, bakery)).toMatch(/^Clear the stations first .* Station 1 1 · Hotel 1 piece from plan 1$/);
+
+  await cutSlabs(app, hotel, 2);
+  expect(await turnTo(page, bakery)).toMatch(/Hotel 4 pieces from plan 1$/);
+  await press(page, 'End');
+  expect(await stepText(page)).toMatch(/^Clear/);
+  await press(page, 'Space');
+  expect(await stepText(page)).toMatch(/^Fetch/);
+  await finishSlab(page);
+  expect(await turnTo(page, bakery)).toMatch(/^Fetch/);
+  expect(await turnTo(page, hotel)).toMatch(/Bakery 2 pieces from plan 2 Put these stacks back .* Hotel 4 pieces$/);
+
+  await cutSlabs(app, bakery);
+  expect(await turnTo(page, hotel)).toMatch(/^Put these stacks back/);
+});
+
+test('a cancelled plan’s stack is named without its broken pieces, and kept near for the rest', async ({ app }) => {
+  const first = await startCutting(app, TOPS);
+  const { page } = app;
+  await finishSlab(page);
+  const [slab] = await app.call('floor.slabs', { id: first });
+  await app.call('floor.breakPiece', { id: slab.id, placement: 0, broken: true });
+  await app.call('plans.cancel', { id: first });
+  await page.getByText('This plan was cancelled').waitFor();
+  const rest = await releasedFor(app, 1);
+  await press(page, 'Space');
+  expect(await turnTo(page, rest)).toMatch(/Hotel 1 piece from plan 1\. Keep it near: this plan adds to it$/);
+  await page.reload();
+  expect(await stepText(page)).toMatch(/^Clear/);
+});
+
+test('the piece just cut is pointed out, and a stack that lacks it is not passed off as whole', async ({ app }) => {
+  await startCutting(app, { ...TOPS, orders: { Hotel: [['Top', 2, 2000, 600]] } });
+  const { page } = app;
+  for (let step = 0; step < 5; step++) await press(page, 'Space');
+  await button(page, 'Piece broke').click();
+  await inDialog(page, /^1 Top.*Just cut$/).click();
+  await inDialog(page, 'Plan broken pieces').waitFor();
+  await page.keyboard.press('Escape');
+  await press(page, 'End');
+  expect(await stepText(page)).toMatch(/Station 1 1 · Hotel Lacks 1 piece that broke$/);
+});
