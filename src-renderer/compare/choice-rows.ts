@@ -1,6 +1,7 @@
 import { extraCost, goalsMet, type Choice } from '../../src-main/domain/comparison.ts';
 import type { PlanSummary } from '../../src-main/shop/api.ts';
-import { format, t } from '../text/index.ts';
+import { costWords } from '../plan/cost-words.ts';
+import { t } from '../text/index.ts';
 
 /** A choice as the table and the chart show it. Its letter ties the two together. */
 export interface ChoiceRow extends Choice {
@@ -17,7 +18,7 @@ export interface ChoiceRow extends Choice {
 const SAVINGS = ['stations', 'setups', 'stages', 'cuts'] as const;
 
 export function choiceRows({ kind, costBasis }: PlanSummary, choices: Choice[], isEarly: boolean): ChoiceRow[] {
-  const amount = (cost: number): string => (costBasis === 'size' ? format.extent(kind, cost) : format.money(cost));
+  const amount = (cost: number): string => costWords({ kind, costBasis }, cost);
   // Of several that cost the least, the plan itself comes first, so gains are counted from it.
   const cheapest = choices.find((choice) => goalsMet(choices, choice).includes('stone'));
   return choices.map((choice, place) => {

@@ -5,6 +5,7 @@
   import PencilLine from '@lucide/svelte/icons/pencil-line';
   import type { PlanState } from '../../src-main/domain/saved-plan.ts';
   import { t } from '../text/index.ts';
+  import './parts.css';
 
   const ICONS = { draft: PencilLine, released: Disc3, done: Check, cancelled: Ban };
 
@@ -12,7 +13,7 @@
   const Icon = $derived(ICONS[state]);
 </script>
 
-<span class={['small', state]}><Icon size={12} aria-hidden="true" />{t.planning.states[state]}</span>
+<span class={['pill', state]}><Icon size={12} aria-hidden="true" />{t.planning.states[state]}</span>
 
 <style>
   span {
@@ -22,9 +23,8 @@
     gap: 4px;
     padding: 0 7px;
     border: 1px solid var(--line-strong);
-    border-radius: 10px;
+    background: none;
     color: var(--muted);
-    font-weight: 600;
     white-space: nowrap;
   }
   .released {

@@ -10,18 +10,21 @@
     stations: number | null;
     /** Its pieces are bound to lots, so what is proven holds for that choice alone. */
     forLots?: boolean;
+    /** Nothing near it says so, so it does. */
+    saysLots?: boolean;
     /** How many of its layouts cannot be sawn. */
     unsawable?: number;
   }
 
-  const { plan, stations, forLots = false, unsawable = 0 }: Props = $props();
+  const { plan, stations, forLots = false, saysLots = false, unsawable = 0 }: Props = $props();
   const { tone, text, help } = $derived(verdictOn(plan, stations ?? Infinity, unsawable));
+  const hasCaveat = $derived(forLots && help !== undefined && tone !== 'broken');
 </script>
 
-<span class={tone} title={help && forLots && tone !== 'broken' ? `${help} ${t.plan.lots.caveat}` : help}>
+<span class={tone} title={hasCaveat ? `${help} ${t.plan.lots.caveat}` : help}>
   {#if tone === 'best'}<BadgeCheck size="1.1em" aria-hidden="true" />{/if}
   {#if tone === 'short' || tone === 'broken'}<TriangleAlert size="1.1em" aria-hidden="true" />{/if}
-  {text}
+  {hasCaveat && saysLots ? t.plan.lots.verdict(text) : text}
 </span>
 
 <style>

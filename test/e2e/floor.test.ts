@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { extractText } from 'unpdf';
 import { expect } from 'vitest';
+import { violationsInBothThemes } from './accessibility.ts';
 import { eventually, test } from './fixture.ts';
 import {
   finishSlab,
@@ -177,6 +178,7 @@ test('rolls that are cut alike are finished, and undone, several at a time', asy
   await button(page, 'All 4').click();
   expect(await stepText(page)).toContain('empty these stations');
   await button(page, 'One fewer').click();
+  expect(await violationsInBothThemes(page)).toEqual([]);
   await button(page, '3 rolls done').click();
   await eventually(() => heading(page)).toBe('Roll 4 of 4 · S-1');
   expect(await slabStates(app, id)).toEqual(['cut', 'cut', 'cut', 'waiting']);

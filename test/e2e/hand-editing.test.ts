@@ -1,6 +1,7 @@
 import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
 import { fromMm } from '../../src-main/domain/length.ts';
+import { violationsInBothThemes } from './accessibility.ts';
 import type { App } from './app.ts';
 import { centreOf, drawn, pixelAt } from './canvas.ts';
 import { eventually, test } from './fixture.ts';
@@ -15,6 +16,7 @@ const SECOND = [1, 'Island 15 15'];
 
 async function openDraft(app: App): Promise<Page> {
   await app.page.reload();
+  await app.page.getByRole('main').getByRole('heading').first().waitFor();
   await goTo(app.page, 'Plan');
   await button(app.page, /Plan #1/).click();
   await pieceNamed(app.page, '');
@@ -92,6 +94,7 @@ test('a drag says why a place cannot be sawn, and what is dropped there blocks P
   await page.mouse.up();
   await rows(page).first().getByText('Cannot be sawn').waitFor();
   expect(await readFigures(page)).toMatchObject({ Result: 'Cannot be sawn' });
+  expect(await violationsInBothThemes(page)).toEqual([]);
   expect([await button(page, 'Print').isDisabled(), await button(page, 'Release').isDisabled()]).toEqual([true, true]);
   await page.getByText('All saved').waitFor();
   await expect(app.call('plans.release', { id: 1 })).rejects.toThrow();
@@ -215,6 +218,7 @@ test('on rolls that repeat, a drag splits one off, or by choice changes all', as
 
   await button(page, 'Drop this roll').click();
   await page.getByText('Every piece is in the tray').waitFor();
+  expect(await violationsInBothThemes(page)).toEqual([]);
   await button(page, 'Add a roll').click();
   await entries(page, 'Free stock').getByRole('button').click();
   await tray(page).getByRole('button', { name: 'Skirting × 3' }).click();

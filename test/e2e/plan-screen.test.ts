@@ -178,7 +178,7 @@ test('in a plan of 100 layouts, the list and the station panel follow the chosen
 
   await layouts.first().press('End');
   await page.getByRole('heading', { name: 'Layout 100' }).waitFor();
-  const column = (await button(page, 'Layout 100').boundingBox())!;
+  const column = (await button(page, /^Layout 100 /).boundingBox())!;
   const entry = (await layouts.last().boundingBox())!;
   expect(column.x + column.width).toBeLessThanOrEqual(page.viewportSize()!.width);
   expect(entry.y + entry.height).toBeLessThanOrEqual(column.y);

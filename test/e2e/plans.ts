@@ -3,7 +3,7 @@ import type { App } from './app.ts';
 import { eventually } from './fixture.ts';
 import { button } from './screens.ts';
 
-export const printItem = (page: Page, name: string) => page.getByRole('menuitem', { name, exact: true });
+export const printItem = (page: Page, name: string) => page.getByRole('menuitem', { name: new RegExp(`^${name}`) });
 
 export async function print(page: Page, what: string): Promise<Download> {
   await button(page, 'Print').click();

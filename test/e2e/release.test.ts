@@ -1,6 +1,7 @@
 import { expect } from 'vitest';
 import { fromMm } from '../../src-main/domain/length.ts';
 import { range } from '../../src-main/domain/lists.ts';
+import { violationsInBothThemes } from './accessibility.ts';
 import { centreOf, drawn } from './canvas.ts';
 import { eventually, test } from './fixture.ts';
 import { cutSlabs, draftFor, printItem } from './plans.ts';
@@ -47,6 +48,7 @@ test('a released plan is frozen, follows the floor, and says what cancelling giv
 
   await button(page, 'All plans').click();
   await page.getByText('No orders to plan').waitFor();
+  expect(await violationsInBothThemes(page)).toEqual([]);
   expect(await button(page, /^Delete the plan/).count()).toBe(0);
   await button(page, /^Orders 1, 2.*Released/).click();
 

@@ -3,6 +3,7 @@ import type { Page } from 'playwright-core';
 import { extractText } from 'unpdf';
 import { expect } from 'vitest';
 import { range } from '../../src-main/domain/lists.ts';
+import { violationsInBothThemes } from './accessibility.ts';
 import type { App } from './app.ts';
 import { captionOf, centreOf, drawn } from './canvas.ts';
 import { eventually, test } from './fixture.ts';
@@ -28,7 +29,7 @@ const ONE_STATION: Scene = {
 
 const rows = (page: Page) => entries(page, 'Layouts in cutting order').getByRole('button');
 const panel = (page: Page) => page.getByRole('region', { name: 'Stations' });
-const stays = (page: Page) => stayBars(page).evaluateAll((bars) => bars.map((bar) => bar.ariaLabel!));
+const stays = (page: Page) => texts(stayBars(page).locator('.name'));
 const yields = async (page: Page) => (await texts(rows(page))).map((text) => /[\d.]+ %/.exec(text)![0]);
 const storedOrder = async (app: App) => (await app.call('plans.get', { id: 1 })).layoutOrder;
 
@@ -58,7 +59,10 @@ test('a drag shows at once where the limit breaks, is kept, cannot be printed, a
     .waitFor();
   expect(await yields(page)).toEqual([best[0], best[2], best[1], best[3]]);
   expect((await stays(page))[1]).toMatch(/station 2, opens at layout 2, carried away after layout 4$/);
-  expect(await texts(panel(page).getByRole('button', { name: /over the limit/ }))).toEqual(['2 S-1', '3 S-1']);
+  expect(await texts(panel(page).getByRole('button', { name: /^Over the limit/ }))).toEqual([
+    'Layout 2 S-1',
+    'Layout 3 S-1',
+  ]);
   expect(await storedOrder(app)).toBeNull();
   await page.mouse.up();
   await page.getByRole('heading', { name: 'Layout 3' }).waitFor();
@@ -70,6 +74,7 @@ test('a drag shows at once where the limit breaks, is kept, cannot be printed, a
   await button(page, /Over the limit/).click();
   await eventually(() => yields(page)).toEqual([best[0], best[2], best[1], best[3]]);
   expect(await readFigures(page)).toMatchObject({ Stations: '2 of 1', Result: 'Over the limit' });
+  expect(await violationsInBothThemes(page)).toEqual([]);
   expect(await button(page, 'Print').isDisabled()).toBe(true);
 
   await button(page, 'Restore best order').click();

@@ -77,8 +77,8 @@ test('an order is typed, planned, drawn and printed, and is all there after a re
   const numbered = await numbersOf(page, 'cut');
   expect(cuts.map((cut) => parseInt(cut))).toEqual(expect.arrayContaining(numbered));
   expect(numbered.length).toBeGreaterThan(cuts.length / 2);
-  expect(await stayBars(page).getAttribute('aria-label')).toBe(
-    '1042 · Harbour Hotel: station 1, opens at layout 1, carried away after layout 1',
+  expect(await stayBars(page).getAttribute('title')).toBe(
+    '1042 · Harbour Hotel: station 1, opens at layout 1, carried away after layout 1. Due 3 Mar 2031',
   );
   expect(await stayBars(page).textContent()).toContain('+4');
 

@@ -9,6 +9,7 @@
   import Button from '../../ui/Button.svelte';
   import type { Editor } from '../editing/editor.svelte.ts';
   import { whereabouts } from '../lots.ts';
+  import '../parts.css';
   import type { LayoutView } from '../plan-view.ts';
   import StockMark from '../StockMark.svelte';
   import { ZOOM_STEP } from './viewport.ts';
@@ -33,7 +34,7 @@
   <h2>{t.plan.layout(layout.index + 1)}</h2>
   <StockMark {stock} />
   <p class="muted clipped" title={line}>{line}</p>
-  {#if layout.layout.repeat > 1}<strong class="small">{t.plan.repeat(kind, layout.layout.repeat)}</strong>{/if}
+  {#if layout.layout.repeat > 1}<strong class="pill">{t.plan.repeat(kind, layout.layout.repeat)}</strong>{/if}
   {#if editor && layout.layout.repeat > 1}
     <label class="small" title={t.editing.changeAllHelp}>
       <input
@@ -73,12 +74,6 @@
     gap: 10px;
     height: 40px;
     padding: 0 8px 0 16px;
-  }
-  strong {
-    padding: 2px 8px;
-    border-radius: 10px;
-    background: var(--accent-soft);
-    color: var(--accent);
   }
   div {
     margin-left: auto;

@@ -1,12 +1,13 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import { stockOf, type Stock } from '../../../src-main/domain/job.ts';
+  import { pieceOf, stockOf, type Stock } from '../../../src-main/domain/job.ts';
   import { fold } from '../../../src-main/domain/search.ts';
   import { useWorkspace } from '../../app/workspace.svelte.ts';
   import { format, t } from '../../text/index.ts';
   import Button from '../../ui/Button.svelte';
   import Dialog from '../../ui/Dialog.svelte';
   import Field from '../../ui/Field.svelte';
+  import { oneStop } from '../lists/one-stop.ts';
   import { whereabouts } from '../lots.ts';
   import StockMark from '../StockMark.svelte';
   import type { Editor } from './editor.svelte.ts';
@@ -28,7 +29,11 @@
   async function open(): Promise<void> {
     if (!(await saves.flush())) return notices.warn(t.editing.unsaved);
     search = '';
-    free = (await backend.ask('editing.freeStock', { id: editor.id }))?.map((id) => stockOf(job, id)) ?? null;
+    const ids = await backend.ask('editing.freeStock', { id: editor.id });
+    // Stock is added for what lies in the tray, so its materials come first.
+    const wanted = editor.plan.unplaced.map(({ piece }) => pieceOf(job, piece).material);
+    const rank = ({ material }: Stock): number => (wanted.includes(material) ? 0 : 1);
+    free = ids?.map((id) => stockOf(job, id)).sort((a, b) => rank(a) - rank(b)) ?? null;
   }
 
   function add({ id }: Stock): void {
@@ -39,12 +44,12 @@
 
 <Button label={title} icon={Plus} onclick={open} />
 {#if free}
-  <Dialog {title} onclose={() => (free = null)}>
+  <Dialog {title} width={640} onclose={() => (free = null)}>
     {#if free.length === 0}
       <p class="muted">{t.editing.add.none}</p>
     {:else}
       <Field label={t.editing.add.search} bind:value={search} data-autofocus />
-      <ul aria-label={t.editing.add.free}>
+      <ul aria-label={t.editing.add.free} {@attach oneStop}>
         {#each found.slice(0, MOST_LISTED) as stock (stock.id)}
           <li>
             <button type="button" onclick={() => add(stock)}>
@@ -63,8 +68,7 @@
 
 <style>
   ul {
-    max-height: 45vh;
-    margin: 8px 0;
+    height: 45vh;
     overflow-y: auto;
   }
   button {

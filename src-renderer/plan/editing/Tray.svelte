@@ -3,7 +3,7 @@
   import { pieceOf, stackLabel } from '../../../src-main/domain/job.ts';
   import { sum } from '../../../src-main/domain/lists.ts';
   import { format, t } from '../../text/index.ts';
-  import { stepIndex } from '../../ui/roving.ts';
+  import { oneStop } from '../lists/one-stop.ts';
   import { fetchFromTray } from './commands.ts';
   import type { Desk } from './desk.svelte.ts';
   import { dragByPointer } from './pointer-drag.ts';
@@ -13,13 +13,6 @@
   const { job, plan } = $derived(desk.editor);
   const entries = $derived(trayOf(job, plan));
   const pieces = $derived(sum(plan.unplaced, ({ quantity }) => quantity));
-
-  function moveFocus(event: KeyboardEvent & { currentTarget: HTMLElement }, index: number): void {
-    const next = stepIndex(event.key, index, entries.length);
-    if (next === null) return;
-    event.preventDefault();
-    event.currentTarget.closest('ul')?.querySelectorAll('button')[next].focus();
-  }
 </script>
 
 <section class={{ open: desk.hand?.from, aimed: desk.aim === 'tray' }} aria-label={t.editing.tray} data-drop="tray">
@@ -27,17 +20,15 @@
   {#if entries.length === 0}
     <p class="small muted">{t.editing.emptyTray}</p>
   {:else}
-    <ul>
-      {#each entries as { hand, quantity }, index (hand.members[0].piece)}
+    <ul {@attach oneStop}>
+      {#each entries as { hand, quantity } (hand.members[0].piece)}
         {@const { stack, material } = pieceOf(job, hand.members[0].piece)}
         <li>
           <button
             type="button"
-            tabindex={index === 0 ? 0 : -1}
             title={t.editing.fromTray}
             onclick={() => fetchFromTray(desk, hand)}
             onpointerdown={(event) => event.button === 0 && dragByPointer(desk, hand, event)}
-            onkeydown={(event) => moveFocus(event, index)}
           >
             <strong class="clipped">{nameOfHand(job, hand)} {quantity > 1 ? t.plan.times(quantity) : ''}</strong>
             <span class="figures">{format.size(job.kind, sizeOf(job, hand))}</span>

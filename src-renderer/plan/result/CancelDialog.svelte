@@ -4,6 +4,7 @@
   import { t } from '../../text/index.ts';
   import Button from '../../ui/Button.svelte';
   import Dialog from '../../ui/Dialog.svelte';
+  import Caution from '../Caution.svelte';
   import type { PlanView } from '../plan-view.ts';
   import { tally } from '../slab-tally.ts';
 
@@ -35,7 +36,7 @@
     <li>{words.pieces(sum(layouts, ({ pieces }) => pieces.length))}</li>
     {#if cut > 0}<li>{words.kept(kind, cut)}</li>{/if}
   </ul>
-  {#if begun}<p class="begun">{words.begun(kind, begun.number)}</p>{/if}
+  {#if begun}<Caution text={words.begun(kind, begun.number)} />{/if}
   <p class="muted">{words.final}</p>
   {#snippet actions()}
     <Button label={words.keep} data-autofocus onclick={onclose} />
@@ -47,12 +48,5 @@
   ul {
     padding-left: 18px;
     list-style: disc;
-  }
-  .begun {
-    padding: 8px 12px;
-    border-radius: var(--radius);
-    background: var(--warning-soft);
-    color: var(--warning);
-    font-weight: 500;
   }
 </style>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { greatest } from '../../../src-main/domain/lists.ts';
   import { format, t } from '../../text/index.ts';
   import ChoiceList from '../../ui/ChoiceList.svelte';
   import { cutWords } from '../cut-words.ts';
@@ -14,6 +15,12 @@
   }
 
   const { layout, sawing, chosen, onchoose, onhover }: Props = $props();
+  const words = $derived(sawing.steps.map((step) => cutWords(step, layout.kind, sawing.kerf)));
+  /** In letters, so that the figures stand in one column in any language and unit. */
+  const widths = $derived({
+    way: greatest(words, ({ way }) => way.length),
+    amount: greatest(words, ({ amount }) => amount.length),
+  });
 </script>
 
 {#if sawing.steps.length === 0}
@@ -28,12 +35,12 @@
     onhover={(step) => onhover(step?.number)}
   >
     {#snippet row(step)}
-      {@const { way, amount, edge } = cutWords(step, layout.kind, sawing.kerf)}
+      {@const { way, amount, edge } = words[step.number - 1]}
       <span class="step">
         <span class="badge figures">{step.number}</span>
         <span class="setting">
-          <span class="way">{way}</span>
-          <strong class="figures">{amount}</strong>
+          <span style:min-width="calc({widths.way * 0.72}ch + 8px)">{way}</span>
+          <strong class="figures" style:min-width="{widths.amount * 0.9}ch">{amount}</strong>
           <span class="small muted">{edge}</span>
         </span>
         {#each step.pieces as index (index)}
@@ -86,11 +93,7 @@
     gap: 7px;
     white-space: nowrap;
   }
-  .way {
-    min-width: 44px;
-  }
   strong {
-    min-width: 38px;
     text-align: end;
   }
   .name {

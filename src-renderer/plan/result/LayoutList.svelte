@@ -93,7 +93,7 @@
           <strong class="clipped">{entry.stock.label}</strong>
           {#if entry.layout.repeat > 1}<strong class="repeat">{t.plan.times(entry.layout.repeat)}</strong>{/if}
         </span>
-        <span class="muted clipped">{entry.stock.material}</span>
+        <span class="muted clipped" title={entry.stock.material}>{entry.stock.material}</span>
         {#if hasWhereabouts}
           <span class="where muted clipped" title={whereabouts(entry.stock)}>{whereabouts(entry.stock)}</span>
         {/if}

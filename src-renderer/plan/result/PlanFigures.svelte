@@ -3,6 +3,7 @@
   import { wholeStockUsed } from '../../../src-main/domain/limit-cost.ts';
   import type { CostBasis } from '../../../src-main/shop/api.ts';
   import { format, t } from '../../text/index.ts';
+  import { costWords } from '../cost-words.ts';
   import { isBoundToLots } from '../lots.ts';
   import type { PlanView } from '../plan-view.ts';
   import VerdictMark from '../VerdictMark.svelte';
@@ -24,7 +25,7 @@
   </div>
   <div title={costBasis === 'estimated' ? t.plan.estimatedHelp : undefined}>
     <dt>{t.plan.cost[costBasis]}</dt>
-    <dd>{costBasis === 'size' ? format.extent(job.kind, summary.cost) : format.money(summary.cost)}</dd>
+    <dd>{costWords({ kind: job.kind, costBasis }, summary.cost)}</dd>
   </div>
   <div title={t.plan.yieldHelp}>
     <dt>{t.plan.yield}</dt>

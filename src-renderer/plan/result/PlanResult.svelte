@@ -17,6 +17,7 @@
   import { followStanding } from '../standing.svelte.ts';
   import LimitCostNote from '../stations/LimitCostNote.svelte';
   import LotNote from './LotNote.svelte';
+  import NoteBar from './NoteBar.svelte';
   import Outdated from './Outdated.svelte';
   import PlanActions from './PlanActions.svelte';
   import PlanFigures from './PlanFigures.svelte';
@@ -54,12 +55,13 @@
     return saved;
   });
   const { changes, left } = $derived(standing.now);
+  const leftOut = $derived(left.find((kind) => kind !== job.kind));
   const slabs = $derived(released ? groupBy(standing.now.slabs, ({ layout }) => layout) : undefined);
 </script>
 
 <svelte:document onkeydown={(event) => editor && undoByKey(editor, event)} />
 
-<PlanHeader {shown} leftOut={left.find((kind) => kind !== job.kind)} {onback}>
+<PlanHeader {shown} {onback}>
   {#if view}<PlanFigures {view} stock={shown.job.stock} costBasis={shown.costBasis} />{/if}
   {#snippet actions()}
     <PlanActions plan={saved} {view} outdated={changes.length > 0} />
@@ -73,6 +75,7 @@
   <UnplacedPieces {view} hasTray={editor !== null} />
   <PurchaseNote {view} {slabs} />
   <LotNote {job} />
+  {#if leftOut}<NoteBar label={t.planning.kind}>{t.planning.leftOut[leftOut]}</NoteBar>{/if}
   {#if saved}<UnmatchedNote plan={saved} />{/if}
   {#if view.layouts.length > 0}
     <PlanViewer {view} {shown} {editor} {slabs}>

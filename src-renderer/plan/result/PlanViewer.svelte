@@ -82,9 +82,9 @@
 </script>
 
 <div class="viewer">
-  <aside class="layouts">
+  <div class="side layouts">
     <LayoutList {view} {selection} {desk} {slabs} onchoose={(index) => select(selectLayout(selection, index))} />
-  </aside>
+  </div>
   <LayoutCanvas
     {layout}
     {sawing}
@@ -96,7 +96,7 @@
     onselect={selectOnCanvas}
     onhovercut={(cut) => (hoveredCut = cut)}
   />
-  <aside class="details">
+  <aside class="side details">
     <div class="tabs">
       <Segmented label={t.plan.details} options={tabs} value={tab} onchange={(next) => (details = next)} />
     </div>
@@ -126,10 +126,11 @@
   .viewer {
     display: grid;
     flex: 1;
-    grid-template: minmax(0, 1fr) / 252px minmax(0, 1fr) 288px;
-    min-height: 0;
+    grid-template: minmax(0, 1fr) / clamp(252px, 21.5vw, 320px) minmax(0, 1fr) clamp(288px, 22vw, 320px);
+    /* Under notes, the stations give way before the drawing does. */
+    min-height: min(350px, 45vh);
   }
-  aside {
+  .side {
     display: flex;
     flex-direction: column;
     min-width: 0;

@@ -4,8 +4,13 @@
   import { shortfalls } from '../../../src-main/domain/purchases.ts';
   import { format, t } from '../../text/index.ts';
   import { whyUnplaced } from '../../text/shared-wording.ts';
+  import Button from '../../ui/Button.svelte';
   import Callout from '../../ui/Callout.svelte';
+  import Dialog from '../../ui/Dialog.svelte';
   import type { PlanView } from '../plan-view.ts';
+
+  /** The drawing needs the room, so the rest are in a dialog. */
+  const MOST_SHOWN = 2;
 
   const { view, hasTray }: { view: PlanView; hasTray: boolean } = $props();
   const { job } = $derived(view);
@@ -16,20 +21,33 @@
       t.plan.shortfall(format.extent(job.kind, sizeInMetres(job.kind, { length: size, width: 1 })), material),
     ),
   );
+  const title = $derived(t.plan.unplaced(sum(unplaced, ({ quantity }) => quantity)));
+
+  let isOpen = $state(false);
 </script>
 
+{#snippet reasons(entries: typeof unplaced)}
+  <p>{t.plan.shortfalls(missing)}</p>
+  <ul>
+    {#each entries as entry (entry)}
+      {@const { label, stack } = pieceOf(job, entry.piece)}
+      <li>
+        <strong>{label} {t.plan.times(entry.quantity)}</strong>
+        <span class="muted">({stackLabel(job, stack)}):</span>
+        {whyUnplaced(job, entry)}
+      </li>
+    {/each}
+  </ul>
+{/snippet}
+
 {#if unplaced.length > 0}
-  <Callout tone="warning" title={t.plan.unplaced(sum(unplaced, ({ quantity }) => quantity))}>
-    <p>{t.plan.shortfalls(missing)}</p>
-    <ul>
-      {#each unplaced as entry (entry)}
-        {@const { label, stack } = pieceOf(job, entry.piece)}
-        <li>
-          <strong>{label} {t.plan.times(entry.quantity)}</strong>
-          <span class="muted">({stackLabel(job, stack)}):</span>
-          {whyUnplaced(job, entry)}
-        </li>
-      {/each}
-    </ul>
+  <Callout tone="warning" {title}>
+    {@render reasons(unplaced.slice(0, MOST_SHOWN))}
+    {#snippet action()}
+      {#if unplaced.length > MOST_SHOWN}<Button label={t.plan.allUnplaced} onclick={() => (isOpen = true)} />{/if}
+    {/snippet}
   </Callout>
+  {#if isOpen}
+    <Dialog {title} width={900} onclose={() => (isOpen = false)}>{@render reasons(unplaced)}</Dialog>
+  {/if}
 {/if}

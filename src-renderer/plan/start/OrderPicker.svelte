@@ -14,6 +14,7 @@
   import Segmented from '../../ui/Segmented.svelte';
   import Pager from '../lists/Pager.svelte';
   import AdvancedOptions from './AdvancedOptions.svelte';
+  import DueMenu from './DueMenu.svelte';
   import { OrderChoice } from './order-choice.svelte.ts';
   import OrderTable from './OrderTable.svelte';
 
@@ -47,8 +48,13 @@
 {#if !choice.isReady}
   <div class="gap"></div>
 {:else if page.total === 0 && choice.text === '' && choice.searched === ''}
-  <EmptyState icon={ClipboardList} title={t.planning.noOrders.title} advice={t.planning.noOrders.advice}>
-    <Button label={t.planning.noOrders.action} look="primary" onclick={() => (workspace.screen = 'orders')} />
+  <EmptyState icon={ClipboardList} title={t.planning.noOrders.title} advice={t.planning.noOrders.advice} isScreen>
+    <Button
+      label={t.planning.noOrders.action}
+      look="primary"
+      onclick={() => (workspace.screen = 'orders')}
+      {@attach inheritFocus}
+    />
   </EmptyState>
 {:else}
   <form onsubmit={start}>
@@ -64,6 +70,7 @@
         bind:value={() => choice.text, (text) => choice.search(text)}
         onkeydown={(event) => event.key === 'Enter' && event.preventDefault()}
       />
+      <DueMenu {choice} />
       <Pager list={page} label={t.planning.pages.orders} />
     </div>
     {#if page.total > 0}

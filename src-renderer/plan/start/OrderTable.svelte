@@ -3,9 +3,11 @@
   import { distinct } from '../../../src-main/domain/lists.ts';
   import { titleOf } from '../../orders/order-words.ts';
   import { format, t } from '../../text/index.ts';
+  import { inheritFocus } from '../../ui/focus.ts';
   import ProblemMark from '../../ui/ProblemMark.svelte';
-  import { stepIndex } from '../../ui/roving.ts';
+  import { oneStop } from '../lists/one-stop.ts';
   import '../lists/table.css';
+  import { dayFromNow } from './days.ts';
 
   interface Props {
     orders: OrderSummary[];
@@ -18,18 +20,13 @@
 
   const id = $props.id();
   const titles = t.planning.columns;
+  const today = dayFromNow(0);
+  const hasRolls = $derived(orders.some(({ kinds }) => kinds.includes('roll')));
   const ticked = $derived(orders.filter((order) => chosen.includes(order.id)).length);
 
   function tick(some: OrderSummary[], on: boolean): void {
     const ids = some.map((order) => order.id);
     chosen = on ? distinct([...chosen, ...ids]) : chosen.filter((other) => !ids.includes(other));
-  }
-
-  function move(event: KeyboardEvent, index: number): void {
-    const next = stepIndex(event.key, index, orders.length);
-    if (next === null) return;
-    event.preventDefault();
-    document.getElementById(`${id}-${next}`)?.focus();
   }
 </script>
 
@@ -43,15 +40,16 @@
             aria-label={isPart ? t.planning.allShown : t.planning.all}
             indeterminate={ticked > 0 && ticked < orders.length}
             bind:checked={() => ticked === orders.length, (all) => tick(orders, all)}
+            {@attach chosen.length === 0 && inheritFocus}
           />
         </th>
         <th>{titles.order}</th>
-        <th style:width="130px">{titles.due}</th>
-        <th style:width="130px">{titles.kind}</th>
+        <th style:width="170px">{titles.due}</th>
+        {#if hasRolls}<th style:width="130px">{titles.kind}</th>{/if}
         <th style:width="120px" class="amount">{titles.pieces}</th>
       </tr>
     </thead>
-    <tbody>
+    <tbody {@attach oneStop}>
       {#each orders as order, index (order.id)}
         <tr>
           <td class="tick">
@@ -59,7 +57,6 @@
               id="{id}-{index}"
               type="checkbox"
               bind:checked={() => chosen.includes(order.id), (on) => tick([order], on)}
-              onkeydown={(event) => move(event, index)}
             />
           </td>
           <td>
@@ -68,8 +65,12 @@
               <ProblemMark count={order.problems} />
             </label>
           </td>
-          <td class="muted">{order.due ? format.day(order.due) : '–'}</td>
-          <td class="muted">{order.kinds.map((kind) => t.app.kinds[kind]).join(', ') || '–'}</td>
+          {#if order.due && order.due < today}
+            <td class="error-text">{format.day(order.due)} · {t.planning.late}</td>
+          {:else}
+            <td class="muted">{order.due ? format.day(order.due) : '–'}</td>
+          {/if}
+          {#if hasRolls}<td class="muted">{order.kinds.map((kind) => t.app.kinds[kind]).join(', ') || '–'}</td>{/if}
           <td class="amount figures">{t.planning.left(order.unplanned, order.pieces)}</td>
         </tr>
       {/each}

@@ -40,6 +40,14 @@ export class OrderChoice {
     void this.page.load(0);
   }
 
+  /** Ticks the orders on any page of this search that are due by a day, and no others. False if there is none. */
+  async tickDueBy(day: string): Promise<boolean> {
+    const found = await this.#services.backend.ask('orders.search', { text: this.text, unplanned: true });
+    const ids = found?.rows.filter(({ due }) => due && due <= day).map(({ id }) => id) ?? [];
+    if (ids.length > 0) this.#planning.chosen = ids;
+    return ids.length > 0;
+  }
+
   /** Reads the ticked orders, and unticks those that have nothing left to plan. */
   async lookUp(ids: number[]): Promise<void> {
     const { backend, saves } = this.#services;

@@ -2,6 +2,7 @@
   import type { SavedPlan } from '../../../src-main/shop/api.ts';
   import { useWorkspace } from '../../app/workspace.svelte.ts';
   import { t } from '../../text/index.ts';
+  import '../parts.css';
   import { limitWords } from './limit-words.ts';
 
   const { plan, stations, readOnly }: { plan: SavedPlan; stations: number; readOnly: boolean } = $props();
@@ -14,7 +15,7 @@
 {#if plan.state === 'draft' && planning.editor?.draft.edited}
   <p class="small clipped muted">{t.editing.edited}</p>
 {:else if found && !(readOnly && found.outcome === 'searching')}
-  <p class={['small clipped', gain ? 'gain' : 'muted']}>{limitWords(found, stations, plan)}</p>
+  <p class={['small clipped', gain ? 'pill' : 'muted']}>{limitWords(found, stations, plan)}</p>
 {:else if plan.state === 'draft'}
   <button type="button" class="small" onclick={() => planning.findLimitCost(plan.id)}>
     {t.stations.cost.find(stations + 1)}
@@ -22,13 +23,6 @@
 {/if}
 
 <style>
-  .gain {
-    padding: 2px 8px;
-    border-radius: 10px;
-    background: var(--accent-soft);
-    color: var(--accent);
-    font-weight: 600;
-  }
   button {
     color: var(--accent);
     text-decoration: underline;

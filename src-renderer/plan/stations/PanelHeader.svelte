@@ -1,12 +1,16 @@
 <script lang="ts">
   import ArrowRightFromLine from '@lucide/svelte/icons/arrow-right-from-line';
+  import ChevronDown from '@lucide/svelte/icons/chevron-down';
+  import ChevronUp from '@lucide/svelte/icons/chevron-up';
   import Play from '@lucide/svelte/icons/play';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { Snippet } from 'svelte';
   import { t } from '../../text/index.ts';
+  import Button from '../../ui/Button.svelte';
+  import '../parts.css';
   import type { PlanView } from '../plan-view.ts';
 
-  const { view, limitCost }: { view: PlanView; limitCost: Snippet } = $props();
+  let { view, limitCost, isOpen = $bindable() }: { view: PlanView; limitCost: Snippet; isOpen: boolean } = $props();
   const crowded = $derived(view.crowded.map(({ layout }) => layout + 1));
 </script>
 
@@ -14,7 +18,7 @@
   <h3>{t.plan.stationPanel}</h3>
   <div aria-live="polite">
     {#if crowded.length > 0}
-      <p class="over small">
+      <p class="pill bad">
         <TriangleAlert size={13} aria-hidden="true" />
         <span class="clipped">{t.stations.crowded(crowded, view.plan.summary.maxOpenStacks, view.job.stations)}</span>
       </p>
@@ -22,11 +26,18 @@
       {@render limitCost()}
     {/if}
   </div>
-  <ul class="small muted" aria-hidden="true">
-    <li><Play size={8} fill="currentColor" />{t.plan.opens}</li>
-    <li><span class="figures">+2</span>{t.plan.added}</li>
-    <li><ArrowRightFromLine size={12} />{t.plan.carriedAway}</li>
-  </ul>
+  {#if isOpen}<ul class="small muted" aria-hidden="true">
+      <li><Play size={8} fill="currentColor" />{t.plan.opens}</li>
+      <li><span class="figures">+2</span>{t.plan.added}</li>
+      <li><ArrowRightFromLine size={12} />{t.plan.carriedAway}</li>
+    </ul>{/if}
+  <Button
+    label={isOpen ? t.stations.hide : t.stations.show}
+    icon={isOpen ? ChevronDown : ChevronUp}
+    look="icon"
+    aria-expanded={isOpen}
+    onclick={() => (isOpen = !isOpen)}
+  />
 </header>
 
 <style>
@@ -41,21 +52,17 @@
     white-space: nowrap;
   }
   header {
+    flex: none;
     gap: 12px;
     height: 30px;
-    padding: 4px 16px 0;
+    padding: 0 8px 0 16px;
   }
   div {
     flex: 1;
     min-width: 0;
   }
-  .over {
+  p {
     min-width: 0;
-    padding: 2px 8px;
-    border-radius: 10px;
-    background: var(--danger-soft);
-    color: var(--danger);
-    font-weight: 600;
   }
   ul {
     gap: 16px;

@@ -27,6 +27,8 @@
   const crowded = $derived(new Set(view.crowded.map(({ layout }) => layout)));
   const tabStop = $derived(selection.stack ?? stays.find(({ closes }) => closes >= selection.layout)?.stack);
 
+  let isOpen = $state(true);
+
   function chooseStack(stack: string, near = selection.layout): void {
     const next = selectStack(view, stack, near);
     const isRepeat = selection.stack === stack && selection.layout === next.layout && !selection.piece;
@@ -38,8 +40,8 @@
 </script>
 
 <section aria-label={t.plan.stations}>
-  <PanelHeader {view} {limitCost} />
-  <div class="scroller" tabindex="-1">
+  <PanelHeader {view} {limitCost} bind:isOpen />
+  <div class="scroller" tabindex="-1" hidden={!isOpen}>
     <div class="grid small" style:--layouts={layouts.length} style:--lanes={used}>
       <div class="headings" {@attach roving}>
         <span class="lane muted">{t.plan.layoutRow}</span>
@@ -48,13 +50,13 @@
           <button
             type="button"
             class={['clipped', { crowded: crowded.has(index) }]}
-            aria-label={crowded.has(index) ? t.stations.crowdedLayout(index + 1) : t.plan.layout(index + 1)}
             aria-current={current}
             tabindex={current ? 0 : -1}
             onclick={() => onselect(selectLayout(selection, index))}
-            {@attach revealWhen(current)}
+            {@attach revealWhen(current && isOpen)}
           >
-            {#if crowded.has(index)}<TriangleAlert size={12} aria-hidden="true" />{/if}
+            {#if crowded.has(index)}<TriangleAlert size={12} role="img" aria-label={t.stations.verdict.text} />{/if}
+            <span class="unseen">{t.plan.layoutRow}</span>
             <strong class="figures">{index + 1}</strong>
             <span class="muted">{stock.label} {layout.repeat > 1 ? t.plan.times(layout.repeat) : ''}</span>
           </button>
@@ -90,7 +92,9 @@
 <style>
   section {
     --lane-label: 88px;
-    flex: none;
+    display: flex;
+    flex-direction: column;
+    min-height: 31px;
     border-top: 1px solid var(--line);
     background: var(--panel);
   }
@@ -107,7 +111,7 @@
   }
   .grid {
     display: grid;
-    grid-template: 24px repeat(var(--lanes), 37px) / var(--lane-label) repeat(var(--layouts), minmax(76px, 1fr));
+    grid-template: 24px repeat(var(--lanes), 37px) / var(--lane-label) repeat(var(--layouts), minmax(88px, 1fr));
     grid-auto-rows: 24px;
     min-width: min-content;
   }
@@ -124,6 +128,7 @@
     display: contents;
   }
   button {
+    position: relative;
     padding: 0 4px;
     border-radius: 4px 4px 0 0;
     text-align: center;

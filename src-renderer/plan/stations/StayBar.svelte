@@ -18,7 +18,9 @@
 
   const { stay, layouts, due, chosen, dimmed, tabStop, onchoose }: Props = $props();
   const span = $derived(layouts.slice(stay.opens, stay.closes + 1));
-  const description = $derived(t.plan.stay(stay.label, stay.station, stay.opens + 1, stay.closes + 1));
+  const whereAndWhen = $derived(t.plan.stay(stay.station, stay.opens + 1, stay.closes + 1));
+
+  const description = $derived(`${stay.label}: ${whereAndWhen}`);
 
   function choose({ detail, clientX, currentTarget }: MouseEvent & { currentTarget: HTMLElement }): void {
     const { left, width } = currentTarget.getBoundingClientRect();
@@ -31,7 +33,6 @@
   class={['small', { dimmed }]}
   style:grid-area="{stay.station + 1} / {stay.opens + 2} / auto / span {span.length}"
   style:--stack={stay.colour}
-  aria-label={description}
   title={due ? `${description}. ${t.stations.due(format.day(due))}` : description}
   aria-pressed={chosen}
   tabindex={tabStop ? 0 : -1}
@@ -39,7 +40,7 @@
 >
   <span class="name">
     <Play size={8} fill="currentColor" aria-hidden="true" />
-    <strong class="clipped">{stay.label}</strong>
+    <strong class="clipped">{stay.label}</strong><span class="unseen">: {whereAndWhen}</span>
     <ArrowRightFromLine size={12} aria-hidden="true" />
   </span>
   <span class="feeds figures">
@@ -52,6 +53,7 @@
 
 <style>
   button {
+    position: relative;
     z-index: 1;
     display: grid;
     grid-template: 17px 15px / minmax(0, 1fr);

@@ -1,6 +1,7 @@
 import type { LimitCost } from '../../../src-main/domain/limit-cost.ts';
 import type { PlanSummary } from '../../../src-main/shop/api.ts';
-import { format, t } from '../../text/index.ts';
+import { t } from '../../text/index.ts';
+import { costWords } from '../cost-words.ts';
 
 export function limitWords(
   found: LimitCost,
@@ -23,7 +24,7 @@ export function limitWords(
     case 'better-within-limit':
       return words.betterWithinLimit(limit);
     case 'saving': {
-      const amount = costBasis === 'size' ? format.extent(kind, found.cost) : format.money(found.cost);
+      const amount = costWords({ kind, costBasis }, found.cost);
       return found.stock > 0 ? words.fewer(wider, kind, found.stock, amount) : words.cheaper(wider, amount);
     }
   }

@@ -28,6 +28,7 @@ export const plan = {
   complete: 'All pieces placed',
   incomplete: 'Incomplete',
   unplaced: (pieces: number): string => `${count(pieces, 'piece')} could not be placed`,
+  allUnplaced: 'Show them all',
   times: (amount: number): string => `× ${amount}`,
   nothingPlaced: { title: 'Nothing could be placed', advice: 'Mend the pieces or add stock, then plan again.' },
   shortfall: (extent: string, material: string): string => `${extent} of ${material}`,
@@ -39,12 +40,14 @@ export const plan = {
   lot: (name: string): string => `Lot ${name}`,
   lots: {
     title: 'Kept within one lot',
-    bound: (stacks: string[], material: string, lot: string): string =>
-      `${material} for ${firstFew(stacks)} from ${lot}`,
+    bound: (stacks: string, material: string, lot: string): string => `${material} for ${stacks} from ${lot}`,
+    few: firstFew,
+    showAll: 'Show lots',
     named: (name: string): string => `lot ${name}`,
     none: 'the stock with no lot',
     bought: 'one new delivery',
     result: 'Result for these lots',
+    verdict: (verdict: string): string => `${verdict} for its lots`,
     caveat: '“Best” means best for this choice of lots.',
   },
   slabsCut({ all, cut, broken, cancelled }: SlabTally): string {
@@ -96,6 +99,6 @@ export const plan = {
   opens: 'stack opens',
   added: 'pieces added',
   carriedAway: 'carried away',
-  stay: (label: string, station: number, opens: number, closes: number): string =>
-    `${label}: station ${station}, opens at layout ${opens}, carried away after layout ${closes}`,
+  stay: (station: number, opens: number, closes: number): string =>
+    `station ${station}, opens at layout ${opens}, carried away after layout ${closes}`,
 };

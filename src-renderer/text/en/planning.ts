@@ -25,6 +25,13 @@ export const planning = {
     previous: 'Previous page',
     next: 'Next page',
   },
+  late: 'late',
+  byDue: {
+    action: 'Tick by due date',
+    within: (days: number): string => ['Due today', 'Due by tomorrow'].at(days) ?? `Due within ${days} days`,
+    upTo: (day: string): string => `Up to ${day}, late orders too`,
+    none: (day: string): string => `None of these orders is due by ${day}.`,
+  },
   clear: 'Untick all',
   chosen: (orders: number): string => (orders === 0 ? 'No order chosen' : `${count(orders, 'order')} chosen`),
   kind: 'Slabs and rolls are planned apart',

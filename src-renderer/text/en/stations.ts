@@ -20,7 +20,8 @@ export const stations = {
   },
   crowded: (layouts: number[], needed: number, limit: number): string =>
     `Over the limit at ${layoutSpans(layouts)}: this cutting order needs ${at(needed)} and you have ${limit}. It cannot be printed.`,
-  crowdedLayout: (number: number): string => `Layout ${number}, over the limit`,
+  hide: 'Hide the stations, for a larger drawing',
+  show: 'Show the stations',
   due: (day: string): string => `Due ${day}`,
   missing: 'over limit',
 

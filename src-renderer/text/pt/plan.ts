@@ -26,6 +26,7 @@ export const plan: Catalogue['plan'] = {
   complete: 'Todas as peças couberam',
   incomplete: 'Incompleto',
   unplaced: (pieces) => `${count(pieces, 'peça')} ${agree(pieces, 'ficou', 'ficaram')} fora do plano`,
+  allUnplaced: 'Ver todas',
   times: (amount) => `× ${amount}`,
   nothingPlaced: { title: 'Nenhuma peça coube', advice: 'Corrija as peças ou aumente o estoque, e planeje de novo.' },
   shortfall: (extent, material) => `${extent} de ${material}`,
@@ -36,11 +37,14 @@ export const plan: Catalogue['plan'] = {
   lot: (name) => `Lote ${name}`,
   lots: {
     title: 'De um só lote',
-    bound: (stacks, material, lot) => `${material} para ${firstFew(stacks)} sai ${lot}`,
+    bound: (stacks, material, lot) => `${material} para ${stacks} sai ${lot}`,
+    few: firstFew,
+    showAll: 'Ver lotes',
     named: (name) => `do lote ${name}`,
     none: 'do estoque sem lote',
     bought: 'de uma só compra',
     result: 'Resultado nestes lotes',
+    verdict: (verdict) => `${verdict} nos lotes escolhidos`,
     caveat: '“Melhor” quer dizer o melhor com estes lotes.',
   },
   slabsCut({ all, cut, broken, cancelled }) {
@@ -92,6 +96,5 @@ export const plan: Catalogue['plan'] = {
   opens: 'pilha abre',
   added: 'entram peças',
   carriedAway: 'pilha sai',
-  stay: (label, station, opens, closes) =>
-    `${label}: estação ${station}, abre no esquema ${opens}, sai depois do esquema ${closes}`,
+  stay: (station, opens, closes) => `estação ${station}, abre no esquema ${opens}, sai depois do esquema ${closes}`,
 };

@@ -24,6 +24,13 @@ export const planning: Catalogue['planning'] = {
     previous: 'Página anterior',
     next: 'Próxima página',
   },
+  late: 'atrasado',
+  byDue: {
+    action: 'Marcar pela entrega',
+    within: (days) => ['Para hoje', 'Até amanhã'].at(days) ?? `Nos próximos ${days} dias`,
+    upTo: (day) => `Até ${day}, com os atrasados`,
+    none: (day) => `Nenhum destes pedidos tem entrega até ${day}.`,
+  },
   clear: 'Desmarcar todos',
   chosen: (orders) => (orders === 0 ? 'Nenhum pedido marcado' : count(orders, 'pedido marcado')),
   kind: 'Chapas e bobinas têm planos separados',

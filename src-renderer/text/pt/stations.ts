@@ -17,7 +17,8 @@ export const stations: Catalogue['stations'] = {
   },
   crowded: (layouts, needed, limit) =>
     `Acima do limite ${agree(layouts.length, 'no esquema')} ${spansOf(layouts, 'e outros')}: esta ordem de corte precisa de ${at(needed)} e você tem ${limit}. Não é possível imprimir.`,
-  crowdedLayout: (number) => `Esquema ${number}, acima do limite`,
+  hide: 'Ocultar as estações, para ampliar o desenho',
+  show: 'Mostrar as estações',
   due: (day) => `Entrega em ${day}`,
   missing: 'excedente',
 

@@ -1,0 +1,52 @@
+<script lang="ts" module>
+  import { LazyCache } from '../../photos/lazy-cache.svelte.ts';
+
+  /** By plan. Only its job tells, and that never changes, so it is read once. */
+  const boundToLots = new LazyCache<boolean>(500);
+</script>
+
+<script lang="ts">
+  import type { EditedSummary } from '../../../src-main/domain/editing/stored.ts';
+  import { useWorkspace } from '../../app/workspace.svelte.ts';
+  import { format, t } from '../../text/index.ts';
+  import { costWords } from '../cost-words.ts';
+  import { isBoundToLots } from '../lots.ts';
+  import StateMark from '../StateMark.svelte';
+  import VerdictMark from '../VerdictMark.svelte';
+
+  const { plan }: { plan: EditedSummary } = $props();
+  const { backend } = useWorkspace();
+  const { id, kind, summary, byHand } = $derived(plan);
+
+  const forLots = $derived(
+    boundToLots.get(String(id), async () => {
+      const saved = await backend.call('plans.get', { id });
+      return saved.ok ? isBoundToLots(saved.value.job) : undefined;
+    }),
+  );
+  $effect(() => () => boundToLots.outdate((_, known) => known === undefined));
+</script>
+
+<span class="small figures">
+  {t.planning.layouts[kind](summary.layouts)} · {costWords(plan, summary.cost)} ·
+  {t.plan.yieldOf(format.percent(summary.yield))}
+</span>
+<span class="small">
+  {#if forLots !== undefined}
+    <VerdictMark {plan} stations={plan.stations} unsawable={byHand?.unsawable} {forLots} saysLots />
+  {/if}
+</span>
+<span class="small muted">
+  <StateMark state={plan.state} />
+  {t.planning.number(id)} · {format.moment(plan.createdAt)}
+  {#if byHand?.edited}· {t.editing.edited}{/if}
+</span>
+
+<style>
+  span {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+    min-height: 1lh;
+  }
+</style>
