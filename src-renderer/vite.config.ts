@@ -9,6 +9,7 @@ export default defineConfig({
   build: {
     outDir: '../dist/renderer',
     emptyOutDir: true,
+    license: { fileName: 'bundled-licenses.md' },
     // The content security policy allows files of our own only, so nothing is inlined as a data URL.
     assetsInlineLimit: 0,
     // Read from the local disk, where one file is the quickest.

@@ -24,14 +24,14 @@ export const createMaterial = (store: Store, fields: Input<'materials.create'>):
   stock: [],
 });
 
-const stoneOf = ({ length, width, remnant, defects }: StockFields): unknown => [length, width, remnant, defects];
+const whatIsCut = ({ length, width, remnant, defects }: StockFields): unknown => [length, width, remnant, defects];
 
 /** A released plan was made for the stone as it stood. `after` is null when the row is to go. */
 function refuseIfReserved(before: StockRow, after: StockFields | null): void {
   if (before.reserved === 0) return;
   const isEnough =
     after && (after.quantity === '' || typeof after.quantity === 'number') && stockQuantity(after) >= before.reserved;
-  if (!isEnough || !isDeepStrictEqual(stoneOf(before), stoneOf(after))) {
+  if (!isEnough || !isDeepStrictEqual(whatIsCut(before), whatIsCut(after))) {
     throw new Refusal('on-the-floor', { name: before.code });
   }
 }

@@ -42,12 +42,15 @@ export class Workspace implements Services {
   }
 
   async load(): Promise<void> {
+    const { screen } = this;
     const parts = [this.orders, this.materials, this.settings, this.planning];
     const loaded = await Promise.all(parts.map((part) => part.load()));
     // Finished plans are in no list here, but a shop that has some is not new.
     const isNew = this.isEmpty && (await this.backend.ask('shop.status', null))?.empty;
     const wasCutting = await this.floor.reopen();
     this.phase = loaded.every(Boolean) ? 'ready' : 'failed';
+    // A screen that was chosen meanwhile stays.
+    if (this.screen !== screen) return;
     this.screen = wasCutting ? 'floor' : this.planning.run ? 'plan' : isNew ? 'welcome' : 'orders';
   }
 

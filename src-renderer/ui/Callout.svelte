@@ -10,13 +10,18 @@
   }
 
   const { tone, title, children, action }: Props = $props();
+
+  /** So that the keyboard can scroll it. */
+  function focusableIfLong(detail: HTMLElement): void {
+    if (detail.scrollHeight > detail.clientHeight) detail.tabIndex = 0;
+  }
 </script>
 
 <div class={['callout', tone]} role={tone === 'error' ? 'alert' : 'note'} aria-label={title}>
   <TriangleAlert size={16} aria-hidden="true" />
   <div class="words">
     <strong>{title}</strong>
-    {#if children}<div class="detail">{@render children()}</div>{/if}
+    {#if children}<div class="detail" {@attach focusableIfLong}>{@render children()}</div>{/if}
   </div>
   {@render action?.()}
 </div>

@@ -14,7 +14,6 @@
   import { stepIndex } from './roving.ts';
 
   const { items, ...button }: ComponentProps<typeof Button> & { items: MenuItem[] } = $props();
-  const id = $props.id();
 
   let isOpen = $state(false);
   let frame: HTMLDivElement;
@@ -69,18 +68,16 @@
       onkeydown={move}
       {@attach (menu) => menu.querySelector('button')?.focus()}
     >
-      {#each items as item, index (item.label)}
+      {#each items as item (item.label)}
         <button
           type="button"
           role="menuitem"
           tabindex="-1"
-          aria-label={item.label}
-          aria-describedby="{id}-{index}"
           aria-disabled={item.disabled}
           onclick={() => choose(item)}
         >
           <strong>{item.label}</strong>
-          <span id="{id}-{index}" class="small muted">{item.hint}</span>
+          <span class="small muted">{item.hint}</span>
         </button>
       {/each}
     </div>

@@ -16,9 +16,6 @@ const SHOPS = [
   { t: pt, settings: { language: 'pt-BR', unit: 'm' } },
 ] as const;
 
-/** Menu.svelte leaves each item's hint out of its name. */
-const MENU_FAULT = /label-content-name-mismatch: <button type="button" role="menuitem"/;
-
 /** Ties an order to one lot and gives it pieces that no slab holds, so that the plan has notes to show. */
 async function complicate(app: App, id: number): Promise<void> {
   const [first] = (await app.call('orders.get', { id })).lines;
@@ -112,7 +109,7 @@ for (const { t, settings } of SHOPS) {
       await page.getByText(t.floor.finished('slab', 1).title).waitFor();
       await check('finished');
 
-      expect(found.filter((line) => !MENU_FAULT.test(line))).toEqual([]);
+      expect(found).toEqual([]);
     },
   );
 }

@@ -19,7 +19,7 @@ export const app: Catalogue['app'] = {
   deleted: (name) => `Você excluiu ${name}.`,
   undo: 'Desfazer',
   undoKey: 'Ctrl+Z',
-  dismiss: 'Fechar aviso',
+  dismiss: 'Dispensar',
   retry: 'Tentar de novo',
   saved: 'Tudo salvo',
   saving: 'Salvando…',
