@@ -1,4 +1,4 @@
-import type { DecimalMark } from './units.ts';
+import type { DecimalMark } from './measures/units.ts';
 
 export const LANGUAGES = ['en', 'pt-BR'] as const;
 export type Language = (typeof LANGUAGES)[number];

@@ -1,7 +1,7 @@
-import type { Job } from '../domain/job.ts';
+import type { Job } from '../domain/job/job.ts';
 import { sum } from '../domain/lists.ts';
-import { makePlan } from '../domain/make-plan.ts';
-import type { Layout, Plan, UnplacedCause } from '../domain/plan.ts';
+import { makePlan } from '../domain/plan/make-plan.ts';
+import type { Layout, Plan, UnplacedCause } from '../domain/plan/plan.ts';
 import type { Incumbent } from './incumbent.ts';
 import { whyLeftOut } from './unplaced.ts';
 

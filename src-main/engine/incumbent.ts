@@ -1,7 +1,7 @@
 import { groupBy, sum } from '../domain/lists.ts';
-import type { Layout } from '../domain/plan.ts';
-import { compareFigures, measure, type Figures } from '../domain/plan-figures.ts';
-import { meetsBound, nearlyEqual } from '../domain/tolerance.ts';
+import type { Layout } from '../domain/plan/plan.ts';
+import { compareFigures, measure, type Figures } from '../domain/plan/plan-figures.ts';
+import { meetsBound, nearlyEqual } from '../domain/plan/tolerance.ts';
 import type { Problem } from './problem.ts';
 import { costOf, patternKey, stacksOf, withoutSurplus, type Pattern, type Solution } from './solution.ts';
 import { sequence } from './stacks/sequence.ts';

@@ -1,4 +1,4 @@
-import { area } from '../domain/geometry.ts';
+import { area } from '../domain/measures/geometry.ts';
 import { groupBy, leastBy, range } from '../domain/lists.ts';
 import type { PatternGenerator } from './generator.ts';
 import type { Bin, Item, Problem } from './problem.ts';

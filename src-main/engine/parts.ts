@@ -1,6 +1,6 @@
-import type { Job } from '../domain/job.ts';
+import type { Job } from '../domain/job/job.ts';
 import { distinct, groupBy } from '../domain/lists.ts';
-import type { SetMember } from '../domain/matched-sets.ts';
+import type { SetMember } from '../domain/job/matched-sets.ts';
 import { buildProblem, type Problem } from './problem.ts';
 
 /** Splits a job into problems that do not affect each other: one a material, unless the stations tie some together. */

@@ -1,6 +1,6 @@
-import type { Job } from '../domain/job.ts';
+import type { Job } from '../domain/job/job.ts';
 import { sum } from '../domain/lists.ts';
-import type { Layout, Plan, UnplacedCause } from '../domain/plan.ts';
+import type { Layout, Plan, UnplacedCause } from '../domain/plan/plan.ts';
 import { assemble } from './assemble.ts';
 import { areaLimits } from './bounds/area.ts';
 import { Budget, workClock } from './budget.ts';

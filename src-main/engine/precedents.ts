@@ -1,9 +1,9 @@
-import { checkLayout } from '../domain/check-layout.ts';
-import { findCuts } from '../domain/find-cuts.ts';
-import { area, boxKey, type Box } from '../domain/geometry.ts';
-import { pieceOf, stockOf, usableBox, type Job, type Piece } from '../domain/job.ts';
+import { checkLayout } from '../domain/plan/check-layout.ts';
+import { findCuts } from '../domain/plan/find-cuts.ts';
+import { area, boxKey, type Box } from '../domain/measures/geometry.ts';
+import { pieceOf, stockOf, usableBox, type Job, type Piece } from '../domain/job/job.ts';
 import { groupBy, leastBy, sum } from '../domain/lists.ts';
-import { placedBox, type Layout } from '../domain/plan.ts';
+import { placedBox, type Layout } from '../domain/plan/plan.ts';
 import { generatorFor } from './generators.ts';
 import { planGreedily } from './one-by-one.ts';
 import { extentOf, type Bin, type Item, type Problem } from './problem.ts';

@@ -1,7 +1,7 @@
-import { area, endOf, type Box, type Size } from '../domain/geometry.ts';
-import { usableBox, type Job, type Piece, type Stock } from '../domain/job.ts';
+import { area, endOf, type Box, type Size } from '../domain/measures/geometry.ts';
+import { usableBox, type Job, type Piece, type Stock } from '../domain/job/job.ts';
 import { distinct, greatest, sum } from '../domain/lists.ts';
-import { arrangeMatches, type SetMember } from '../domain/matched-sets.ts';
+import { arrangeMatches, type SetMember } from '../domain/job/matched-sets.ts';
 import { stageNeeds, type StageNeeds } from './slab/stage-needs.ts';
 
 /**

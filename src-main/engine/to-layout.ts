@@ -1,6 +1,6 @@
-import { usableBox } from '../domain/job.ts';
-import { layOut } from '../domain/lay-out.ts';
-import type { Layout } from '../domain/plan.ts';
+import { usableBox } from '../domain/job/job.ts';
+import { layOut } from '../domain/plan/lay-out.ts';
+import type { Layout } from '../domain/plan/plan.ts';
 import type { Problem } from './problem.ts';
 import type { Pattern } from './solution.ts';
 

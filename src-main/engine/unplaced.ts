@@ -1,8 +1,8 @@
-import type { Size } from '../domain/geometry.ts';
-import { mayComeFrom, usableBox, type Job } from '../domain/job.ts';
+import type { Size } from '../domain/measures/geometry.ts';
+import { mayComeFrom, usableBox, type Job } from '../domain/job/job.ts';
 import { distinct } from '../domain/lists.ts';
-import type { SetMember } from '../domain/matched-sets.ts';
-import type { UnplacedCause } from '../domain/plan.ts';
+import type { SetMember } from '../domain/job/matched-sets.ts';
+import type { UnplacedCause } from '../domain/plan/plan.ts';
 import { generatorFor } from './generators.ts';
 import { buildProblem, extentOf, mayFit } from './problem.ts';
 

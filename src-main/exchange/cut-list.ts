@@ -1,8 +1,8 @@
 import { stringify, type Options } from 'csv-stringify/sync';
-import { pieceOf } from '../domain/job.ts';
+import { pieceOf } from '../domain/job/job.ts';
 import { range, sum } from '../domain/lists.ts';
-import { setNumberOf } from '../domain/placed-sets.ts';
-import { LENGTH_OF, type Unit } from '../domain/units.ts';
+import { setNumberOf } from '../domain/plan/placed-sets.ts';
+import { LENGTH_OF, type Unit } from '../domain/measures/units.ts';
 import { requireWithin } from './limits.ts';
 import type { Printout, Run } from './printout.ts';
 import type { Wording } from './wording.ts';

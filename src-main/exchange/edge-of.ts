@@ -1,5 +1,5 @@
-import type { Edge } from '../domain/edges.ts';
-import { endOf, slice, type Box } from '../domain/geometry.ts';
+import type { Edge } from '../domain/records/edges.ts';
+import { endOf, slice, type Box } from '../domain/measures/geometry.ts';
 
 /** The strip of a box along one of its edges. With no depth it is that edge's line. */
 export function edgeOf(box: Box, edge: Edge, depth = 0): Box {

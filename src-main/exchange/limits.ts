@@ -1,5 +1,5 @@
-import { InputError } from '../domain/input-error.ts';
-import { describeExcess, PRINT_LIMITS, type Excess, type PrintLimit } from '../domain/print-limits.ts';
+import { InputError } from '../domain/faults/input-error.ts';
+import { describeExcess, PRINT_LIMITS, type Excess, type PrintLimit } from '../domain/faults/print-limits.ts';
 
 export class TooMuchToPrint extends InputError {
   readonly excess: Excess;

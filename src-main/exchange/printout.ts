@@ -1,10 +1,10 @@
-import { assertPlan } from '../domain/check-plan.ts';
-import { formatCode, type PlanCode } from '../domain/codes.ts';
-import { findById, pieceOf, stockOf, type Job, type Piece, type Stock } from '../domain/job.ts';
-import type { Layout, Plan } from '../domain/plan.ts';
-import type { CostBasis } from '../domain/saved-plan.ts';
-import type { Settings } from '../domain/settings.ts';
-import { stackTimeline, type StackStay } from '../domain/stack-timeline.ts';
+import { assertPlan } from '../domain/plan/check-plan.ts';
+import { formatCode, type PlanCode } from '../domain/plan/codes.ts';
+import { findById, pieceOf, stockOf, type Job, type Piece, type Stock } from '../domain/job/job.ts';
+import type { Layout, Plan } from '../domain/plan/plan.ts';
+import type { CostBasis } from '../domain/records/saved-plan.ts';
+import type { Settings } from '../domain/records/settings.ts';
+import { stackTimeline, type StackStay } from '../domain/plan/stack-timeline.ts';
 import { wordingFor, type Wording, type WordingOptions } from './wording.ts';
 
 export type Paper = Settings['paper'];

@@ -1,5 +1,5 @@
 import { DECIMAL_MARK, type Language } from '../domain/language.ts';
-import type { Notation } from '../domain/units.ts';
+import type { Notation } from '../domain/measures/units.ts';
 import { en } from './wording/en/index.ts';
 import { figuresIn, type Figures } from './wording/figures.ts';
 import { pt } from './wording/pt/index.ts';

@@ -1,4 +1,4 @@
-import type { BackupContents } from '../domain/backups.ts';
+import type { BackupContents } from '../domain/records/backups.ts';
 
 /** For the hosts' own dialogs and output, which have no screen's catalogue to draw on. */
 export const moment = (isoTime: string): string =>

@@ -2,7 +2,7 @@ import { release } from 'node:os';
 import { join } from 'node:path';
 import electronLog from 'electron-log/node';
 import manifest from '../../package.json' with { type: 'json' };
-import { reportFault } from '../domain/fault-report.ts';
+import { reportFault } from '../domain/faults/fault-report.ts';
 
 /** A full file takes the place of the one before it, `NAME.old.log`. */
 export const LOG_BYTES = 2 ** 20;

@@ -1,4 +1,4 @@
-import { keywordsOf } from '../domain/fault-report.ts';
+import { keywordsOf } from '../domain/faults/fault-report.ts';
 import { openShop, type Shop } from '../shop/shop.ts';
 import { solveApart } from '../shop/solver/process/solve-apart.ts';
 import type { Solve } from '../shop/solver/types.ts';

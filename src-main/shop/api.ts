@@ -1,7 +1,7 @@
 /** The contract between the shop and the renderer. Types only; all that crosses it is plain JSON data. */
 import type { Command } from '../domain/commands.ts';
-import type { Comparison } from '../domain/comparison.ts';
-import type { LimitCost } from '../domain/limit-cost.ts';
+import type { Comparison } from '../domain/plan/comparison.ts';
+import type { LimitCost } from '../domain/plan/limit-cost.ts';
 import type { BackupsApi } from './api/backups.ts';
 import type { EditingApi } from './api/editing.ts';
 import type { Failure, Result } from './api/failures.ts';
@@ -12,8 +12,8 @@ import type { PhotosApi } from './api/photos.ts';
 import type { PlansApi, Run, RunEnd } from './api/plans.ts';
 import type { RecordsApi } from './api/records.ts';
 
-export type { OrderSummary } from '../domain/queries.ts';
-export type { CostBasis, PlanSummary, SavedPlan } from '../domain/saved-plan.ts';
+export type { OrderSummary } from '../domain/records/queries.ts';
+export type { CostBasis, PlanSummary, SavedPlan } from '../domain/records/saved-plan.ts';
 export type * from './api/backups.ts';
 export type * from './api/editing.ts';
 export type * from './api/failures.ts';

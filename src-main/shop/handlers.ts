@@ -1,15 +1,15 @@
 import type { z } from 'zod';
-import { validate } from '../domain/input-error.ts';
+import { validate } from '../domain/faults/input-error.ts';
 import type { HandlerName, Input, Output, ShopEvent } from './api.ts';
 import type { DailyBackup } from './backups/daily.ts';
 import type { Shelf } from './backups/shelf.ts';
-import { editingHandlers } from './editing.ts';
+import { editingHandlers } from './planning/editing.ts';
 import { found } from './failure.ts';
-import { isShopEmpty, loadExample } from './first-start.ts';
+import { isShopEmpty, loadExample } from './example/first-start.ts';
 import { breakSlab, finishSlabs, setPieceBroken, undoSlab } from './floor/cutting.ts';
 import { findCode, plansOnFloor, slabsOfPlan, yieldsByMonth } from './floor/lookup.ts';
 import { cancelPlan, releasePlan } from './floor/release.ts';
-import { applyImport, readUpload, undoImport } from './importing.ts';
+import { applyImport, readUpload, undoImport } from './records/importing.ts';
 import {
   changeOrder,
   createOrder,
@@ -18,14 +18,14 @@ import {
   progressOfOrder,
   saveOrder,
   searchOrders,
-} from './orders.ts';
-import { photoHandlers } from './photos.ts';
+} from './records/orders.ts';
+import { photoHandlers } from './records/photos.ts';
 import { findChanges } from './planning/changes.ts';
-import { deletePlan, draftOf, reorderLayouts } from './plans.ts';
+import { deletePlan, draftOf, reorderLayouts } from './planning/stored-plans.ts';
 import { labelStock, planFile } from './printing.ts';
 import * as schemas from './schemas.ts';
 import type { Session } from './session.ts';
-import { changeMaterial, createMaterial, deleteMaterial, listMaterials, replaceMaterial } from './stock.ts';
+import { changeMaterial, createMaterial, deleteMaterial, listMaterials, replaceMaterial } from './records/stock.ts';
 
 /** A handler whose answer is null just returns. */
 type Answer<Name extends HandlerName> = [Output<Name>] extends [null] ? undefined : Output<Name>;

@@ -1,11 +1,11 @@
 import { colouredAs } from '../domain/editing/stored.ts';
-import { parseJob } from '../domain/job-file.ts';
+import { parseJob } from '../domain/job/job-file.ts';
 import { DECIMAL_MARK } from '../domain/language.ts';
 import { groupBy } from '../domain/lists.ts';
-import { parsePlan } from '../domain/plan-file.ts';
-import type { SavedPlan } from '../domain/saved-plan.ts';
+import { parsePlan } from '../domain/plan/plan-file.ts';
+import type { SavedPlan } from '../domain/records/saved-plan.ts';
 import { planNameIn } from '../domain/wording/names.ts';
-import { stockRowProblems } from '../domain/yard.ts';
+import { stockRowProblems } from '../domain/records/yard.ts';
 import type { LabelFormat } from '../exchange/pdf/labels/label-pages.ts';
 import type { LabelledStock } from '../exchange/pdf/labels/stock-labels.ts';
 import { wordingFor, type Wording } from '../exchange/wording.ts';
@@ -14,8 +14,8 @@ import type { Input, OutFile } from './api.ts';
 import type { PlanFileKind } from './api/files.ts';
 import { found, Refusal } from './failure.ts';
 import { findChanges } from './planning/changes.ts';
-import { whyNotCuttable } from './plans.ts';
-import { renderPlan, renderStock, type PrintOptions } from './printouts.ts';
+import { whyNotCuttable } from './planning/stored-plans.ts';
+import { renderPlan, renderStock, type PrintOptions } from './standalone/printouts.ts';
 
 /** A longer code is too small to read in print, and its QR code too fine for a label printer. */
 const LONGEST_CODE = 40;

@@ -1,16 +1,16 @@
 import { z } from 'zod';
-import { PART_BYTES } from '../domain/backups.ts';
-import { MAX_CENTS, MAX_NOTES, MAX_QUANTITY, MAX_TEXT, type Cell } from '../domain/cell.ts';
-import { EDGES } from '../domain/edges.ts';
-import { MAX_GRID_ROWS, MAX_IMPORT_GROUPS } from '../domain/grid.ts';
+import { PART_BYTES } from '../domain/records/backups.ts';
+import { MAX_CENTS, MAX_NOTES, MAX_QUANTITY, MAX_TEXT, type Cell } from '../domain/records/cell.ts';
+import { EDGES } from '../domain/records/edges.ts';
+import { MAX_GRID_ROWS, MAX_IMPORT_GROUPS } from '../domain/records/grid.ts';
 import { LANGUAGES } from '../domain/language.ts';
-import { fromMm, MAX_LENGTH_MM } from '../domain/length.ts';
+import { fromMm, MAX_LENGTH_MM } from '../domain/measures/length.ts';
 import { distinct } from '../domain/lists.ts';
-import { PROGRESS } from '../domain/progress.ts';
-import { PLAN_STATES } from '../domain/saved-plan.ts';
-import { SETTING_LIMITS } from '../domain/settings.ts';
-import { UNITS } from '../domain/units.ts';
-import { MAX_DEFECTS } from '../domain/yard.ts';
+import { PROGRESS } from '../domain/records/progress.ts';
+import { PLAN_STATES } from '../domain/records/saved-plan.ts';
+import { SETTING_LIMITS } from '../domain/records/settings.ts';
+import { UNITS } from '../domain/measures/units.ts';
+import { MAX_DEFECTS } from '../domain/records/yard.ts';
 
 const MAX_LENGTH = fromMm(MAX_LENGTH_MM);
 

@@ -1,4 +1,4 @@
-import { InputError } from '../domain/input-error.ts';
+import { InputError } from '../domain/faults/input-error.ts';
 import { UnreachableData, type Folders } from '../store/database.ts';
 import { openStore, type Store } from '../store/store.ts';
 import type { Shelf } from './backups/shelf.ts';

@@ -1,5 +1,5 @@
-import { InputError } from '../domain/input-error.ts';
-import { storageFaultOf } from '../domain/storage-fault.ts';
+import { InputError } from '../domain/faults/input-error.ts';
+import { storageFaultOf } from '../domain/faults/storage-fault.ts';
 import { TooMuchToPrint } from '../exchange/limits.ts';
 import type { Folders } from '../store/database.ts';
 import { isFencedOff } from '../store/guard.ts';
@@ -8,7 +8,7 @@ import type { Bridge, Failure, HandlerName, Output, Result, ShopEvent } from './
 import { DailyBackup } from './backups/daily.ts';
 import { Shelf } from './backups/shelf.ts';
 import { detailOf, failure, Refusal } from './failure.ts';
-import { isShopEmpty } from './first-start.ts';
+import { isShopEmpty } from './example/first-start.ts';
 import { createHandlers, runHandler } from './handlers.ts';
 import type { Solve } from './planning/planner.ts';
 import { Sessions } from './session.ts';

@@ -1,4 +1,4 @@
-import type { Cell } from '../domain/cell.ts';
+import type { Cell } from '../domain/records/cell.ts';
 
 /** Cells as columns: each number or NULL, and the text of those that cannot be read as JSON. */
 export type CellColumns<Name extends string> = Record<Name, number | null> & { unreadable: string | null };

@@ -1,8 +1,8 @@
 import { accessSync, constants, existsSync, mkdirSync, statSync } from 'node:fs';
 import Sqlite, { type Database } from 'better-sqlite3';
-import type { Unfitness } from '../domain/backups.ts';
-import { InputError } from '../domain/input-error.ts';
-import { storageFaultOf, type StorageFault } from '../domain/storage-fault.ts';
+import type { Unfitness } from '../domain/records/backups.ts';
+import { InputError } from '../domain/faults/input-error.ts';
+import { storageFaultOf, type StorageFault } from '../domain/faults/storage-fault.ts';
 import { describeStorageFault } from '../domain/wording/storage.ts';
 import { listBackups } from './backups/files.ts';
 import { makeBackup } from './backups/make.ts';

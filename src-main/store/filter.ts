@@ -1,4 +1,4 @@
-import { searchWords } from '../domain/search.ts';
+import { searchWords } from '../domain/records/search.ts';
 
 /** The WHERE clause of a search, built from the parts of a query that are given. */
 export class Filter {

@@ -1,5 +1,5 @@
 import Sqlite, { type Database } from 'better-sqlite3';
-import type { Holdings } from '../domain/backups.ts';
+import type { Holdings } from '../domain/records/backups.ts';
 import { distrust, isDamage, reading, vouchFor } from './health.ts';
 import { countHoldings, noteQuery, readNote } from './notes.ts';
 

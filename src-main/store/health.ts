@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import Sqlite, { type Database } from 'better-sqlite3';
-import type { Unfitness } from '../domain/backups.ts';
+import type { Unfitness } from '../domain/records/backups.ts';
 import { APPLICATION_ID, versionOf } from './migrate.ts';
 
 /** Up to this size, reading every page at each start goes unnoticed. */

@@ -1,7 +1,7 @@
 import type { Database } from 'better-sqlite3';
-import type { FloorSlab, MonthlyYield, SlabState } from '../domain/floor.ts';
+import type { FloorSlab, MonthlyYield, SlabState } from '../domain/records/floor.ts';
 import { groupBy } from '../domain/lists.ts';
-import type { OrderProgress } from '../domain/progress.ts';
+import type { OrderProgress } from '../domain/records/progress.ts';
 
 export interface LedgerSlab extends FloorSlab {
   materialId: number;

@@ -1,6 +1,6 @@
 import type { Database } from 'better-sqlite3';
-import type { Kind } from '../domain/job.ts';
-import type { MaterialField, MaterialHead } from '../domain/yard.ts';
+import type { Kind } from '../domain/job/job.ts';
+import type { MaterialField, MaterialHead } from '../domain/records/yard.ts';
 import { packCells, unpackCell, type CellColumns } from './cells.ts';
 import { Restorable } from './restorable.ts';
 

@@ -1,5 +1,5 @@
 import type { Database } from 'better-sqlite3';
-import type { Holdings } from '../domain/backups.ts';
+import type { Holdings } from '../domain/records/backups.ts';
 
 /**
  * What a database says of itself. The notes are rows of `settings`, which every data version has.

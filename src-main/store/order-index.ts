@@ -1,5 +1,5 @@
 import type { Database } from 'better-sqlite3';
-import type { OrderQuery, OrderSummary, Page } from '../domain/queries.ts';
+import type { OrderQuery, OrderSummary, Page } from '../domain/records/queries.ts';
 import { Filter } from './filter.ts';
 
 const FIELDS = `json_object('id', id, 'number', number, 'customer', customer, 'due', due, 'pieces', pieces, 'cut', cut,

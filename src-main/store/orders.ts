@@ -1,7 +1,7 @@
 import type { Database } from 'better-sqlite3';
-import type { Edge } from '../domain/edges.ts';
-import { groupBy } from '../domain/lists.ts';
-import type { Order, OrderLine } from '../domain/order.ts';
+import type { Edge } from '../domain/records/edges.ts';
+import { distinct, groupBy } from '../domain/lists.ts';
+import type { Order, OrderLine } from '../domain/records/order.ts';
 import { packCells, unpackCell, type CellColumns } from './cells.ts';
 import { Restorable } from './restorable.ts';
 
@@ -172,9 +172,7 @@ export class OrderStore extends Restorable {
     const update = this.db.prepare(
       'UPDATE order_lines SET position = @position WHERE order_id = @orderId AND row_key = @id AND position != @position',
     );
-    [...new Set([...lineIds, ...this.lineIds(orderId)])].forEach((id, position) =>
-      update.run({ orderId, id, position }),
-    );
+    distinct([...lineIds, ...this.lineIds(orderId)]).forEach((id, position) => update.run({ orderId, id, position }));
   }
 
   /** Of a line that exists, only the `updated` columns are written, and only if they differ. */

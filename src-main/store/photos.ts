@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Database } from 'better-sqlite3';
-import type { Size } from '../domain/geometry.ts';
-import { SPARE_PHOTO_DAYS, type Marking, type RowPhoto } from '../domain/photo.ts';
+import type { Size } from '../domain/measures/geometry.ts';
+import { SPARE_PHOTO_DAYS, type Marking, type RowPhoto } from '../domain/records/photo.ts';
 
 type Selected = Omit<RowPhoto, 'corners' | 'size'> & Size & { corners: string };
 

@@ -1,11 +1,11 @@
 import type { Database } from 'better-sqlite3';
 import type { EditedPlan, EditedSummary } from '../domain/editing/stored.ts';
-import type { JobFile } from '../domain/job-file.ts';
-import type { LayoutOrder } from '../domain/layout-order.ts';
-import type { LimitCost } from '../domain/limit-cost.ts';
-import type { PlanFile } from '../domain/plan-file.ts';
-import type { Page, PlanQuery } from '../domain/queries.ts';
-import type { PlanState, PlanSummary, SavedPlan } from '../domain/saved-plan.ts';
+import type { JobFile } from '../domain/job/job-file.ts';
+import type { LayoutOrder } from '../domain/plan/layout-order.ts';
+import type { LimitCost } from '../domain/plan/limit-cost.ts';
+import type { PlanFile } from '../domain/plan/plan-file.ts';
+import type { Page, PlanQuery } from '../domain/records/queries.ts';
+import type { PlanState, PlanSummary, SavedPlan } from '../domain/records/saved-plan.ts';
 import { Filter } from './filter.ts';
 import { Restorable } from './restorable.ts';
 

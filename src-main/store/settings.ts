@@ -1,5 +1,5 @@
 import type { Database } from 'better-sqlite3';
-import { DEFAULT_SETTINGS, type Settings } from '../domain/settings.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../domain/records/settings.ts';
 
 /** One row for each setting, so that a new setting needs a default and no migration. */
 export class SettingStore {

@@ -1,6 +1,6 @@
 import type { Database } from 'better-sqlite3';
 import { groupBy } from '../domain/lists.ts';
-import type { StockColumn, StockFields, StockRow } from '../domain/yard.ts';
+import type { StockColumn, StockFields, StockRow } from '../domain/records/yard.ts';
 import { packCells, unpackCell, type CellColumns } from './cells.ts';
 
 /** A row that may have left the yard. */

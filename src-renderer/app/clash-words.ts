@@ -1,8 +1,8 @@
-import type { Cell } from '../../src-main/domain/cell.ts';
-import type { Box } from '../../src-main/domain/geometry.ts';
-import type { Kind } from '../../src-main/domain/job.ts';
-import type { Continuation, OrderLine } from '../../src-main/domain/order.ts';
-import type { MaterialHead, StockRow } from '../../src-main/domain/yard.ts';
+import type { Cell } from '../../src-main/domain/records/cell.ts';
+import type { Box } from '../../src-main/domain/measures/geometry.ts';
+import type { Kind } from '../../src-main/domain/job/job.ts';
+import type { Continuation, OrderLine } from '../../src-main/domain/records/order.ts';
+import type { MaterialHead, StockRow } from '../../src-main/domain/records/yard.ts';
 import { changedFields } from '../backend/changes.ts';
 import type { Clash, Dispute, Side } from '../backend/clashes.ts';
 import { format, t } from '../text/index.ts';

@@ -1,6 +1,6 @@
-import type { FloorSlab } from '../../src-main/domain/floor.ts';
-import { ROLL_WIDTH, type Kind } from '../../src-main/domain/job.ts';
-import { stockQuantity } from '../../src-main/domain/yard.ts';
+import type { FloorSlab } from '../../src-main/domain/records/floor.ts';
+import { ROLL_WIDTH, type Kind } from '../../src-main/domain/job/job.ts';
+import { stockQuantity } from '../../src-main/domain/records/yard.ts';
 import type { CodeMatch } from '../../src-main/shop/api.ts';
 import { format, t } from '../text/index.ts';
 

@@ -1,4 +1,4 @@
-import { isSameValue } from '../../src-main/domain/clash.ts';
+import { isSameValue } from '../../src-main/domain/records/clash.ts';
 
 /** The fields of `after` that differ. One that it no longer has is null. */
 export function changedFields<T extends object>(before: T, after: T, passOver: readonly string[]): Partial<T> {

@@ -1,4 +1,4 @@
-import { isClash, type Spot } from '../../src-main/domain/clash.ts';
+import { isClash, type Spot } from '../../src-main/domain/records/clash.ts';
 import { byId, changedFields, changedRows, isEmpty } from './changes.ts';
 
 export type Side = 'mine' | 'theirs';

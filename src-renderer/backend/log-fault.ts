@@ -1,4 +1,4 @@
-import { reportFault } from '../../src-main/domain/fault-report.ts';
+import { reportFault } from '../../src-main/domain/faults/fault-report.ts';
 import { sendFaultToHost } from './web-bridge.ts';
 import { windowBridge } from './window-bridge.ts';
 

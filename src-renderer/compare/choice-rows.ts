@@ -1,4 +1,4 @@
-import { extraCost, goalsMet, type Choice } from '../../src-main/domain/comparison.ts';
+import { extraCost, goalsMet, type Choice } from '../../src-main/domain/plan/comparison.ts';
 import type { PlanSummary } from '../../src-main/shop/api.ts';
 import { costWords } from '../plan/cost-words.ts';
 import { t } from '../text/index.ts';

@@ -1,4 +1,4 @@
-import type { Comparison } from '../../src-main/domain/comparison.ts';
+import type { Comparison } from '../../src-main/domain/plan/comparison.ts';
 import type { Services } from '../app/services.ts';
 import type { Planning } from '../plan/planning.svelte.ts';
 import { describeFailure } from '../text/describe-failure.ts';

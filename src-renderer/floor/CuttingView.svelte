@@ -1,7 +1,7 @@
 <script lang="ts">
   import Ban from '@lucide/svelte/icons/ban';
   import CircleCheck from '@lucide/svelte/icons/circle-check';
-  import type { FloorSlab } from '../../src-main/domain/floor.ts';
+  import type { FloorSlab } from '../../src-main/domain/records/floor.ts';
   import { useWorkspace } from '../app/workspace.svelte.ts';
   import { usePhotos } from '../photos/plan-photos.svelte.ts';
   import { t } from '../text/index.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { placedEdges } from '../../src-main/domain/edges.ts';
-  import type { FloorSlab } from '../../src-main/domain/floor.ts';
+  import { placedEdges } from '../../src-main/domain/records/edges.ts';
+  import type { FloorSlab } from '../../src-main/domain/records/floor.ts';
   import Caution from '../plan/Caution.svelte';
   import type { PieceView } from '../plan/plan-view.ts';
   import { format, t } from '../text/index.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import Disc3 from '@lucide/svelte/icons/disc-3';
-  import type { FloorPlan } from '../../src-main/domain/floor.ts';
+  import type { FloorPlan } from '../../src-main/domain/records/floor.ts';
   import { useWorkspace } from '../app/workspace.svelte.ts';
   import { format, t } from '../text/index.ts';
   import { planName } from '../text/shared-wording.ts';

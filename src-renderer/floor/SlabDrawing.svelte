@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { placedEdges, type Edge } from '../../src-main/domain/edges.ts';
-  import type { Box } from '../../src-main/domain/geometry.ts';
+  import { placedEdges, type Edge } from '../../src-main/domain/records/edges.ts';
+  import type { Box } from '../../src-main/domain/measures/geometry.ts';
   import StonePhoto from '../photos/StonePhoto.svelte';
   import { fitLabel, LINE_HEIGHT, type Caption } from '../plan/canvas/fit-label.ts';
   import { createMeasure, fontWeight, MARKS } from '../plan/canvas/paint.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { StackStay } from '../../src-main/domain/stack-timeline.ts';
+  import type { StackStay } from '../../src-main/domain/plan/stack-timeline.ts';
   import { t } from '../text/index.ts';
 
   /** More than these take one line each, since a sawyer in gloves will not scroll. */

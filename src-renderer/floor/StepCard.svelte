@@ -1,7 +1,7 @@
 <script lang="ts">
   import MoveHorizontal from '@lucide/svelte/icons/move-horizontal';
   import MoveVertical from '@lucide/svelte/icons/move-vertical';
-  import { unitFor, type Scale } from '../../src-main/domain/typed-length.ts';
+  import { unitFor, type Scale } from '../../src-main/domain/measures/typed-length.ts';
   import Caution from '../plan/Caution.svelte';
   import { cutWords } from '../plan/cut-words.ts';
   import { format, t } from '../text/index.ts';

@@ -1,5 +1,5 @@
-import type { FloorPlan, FloorSlab } from '../../src-main/domain/floor.ts';
-import { parseJob } from '../../src-main/domain/job-file.ts';
+import type { FloorPlan, FloorSlab } from '../../src-main/domain/records/floor.ts';
+import { parseJob } from '../../src-main/domain/job/job-file.ts';
 import { distinct } from '../../src-main/domain/lists.ts';
 import type { Backend } from '../backend/backend.svelte.ts';
 import { viewSaved, type PlanView } from '../plan/plan-view.ts';

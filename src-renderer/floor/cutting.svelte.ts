@@ -1,6 +1,6 @@
-import { formatCode } from '../../src-main/domain/codes.ts';
-import type { FloorSlab } from '../../src-main/domain/floor.ts';
-import { parseJob } from '../../src-main/domain/job-file.ts';
+import { formatCode } from '../../src-main/domain/plan/codes.ts';
+import type { FloorSlab } from '../../src-main/domain/records/floor.ts';
+import { parseJob } from '../../src-main/domain/job/job-file.ts';
 import { distinct, range } from '../../src-main/domain/lists.ts';
 import type { SavedPlan } from '../../src-main/shop/api.ts';
 import type { Services } from '../app/services.ts';

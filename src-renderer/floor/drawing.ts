@@ -1,7 +1,7 @@
-import type { CutStep } from '../../src-main/domain/cut-steps.ts';
-import type { Edge } from '../../src-main/domain/edges.ts';
-import type { Box, Size } from '../../src-main/domain/geometry.ts';
-import type { Kind } from '../../src-main/domain/job.ts';
+import type { CutStep } from '../../src-main/domain/plan/cut-steps.ts';
+import type { Edge } from '../../src-main/domain/records/edges.ts';
+import type { Box, Size } from '../../src-main/domain/measures/geometry.ts';
+import type { Kind } from '../../src-main/domain/job/job.ts';
 import { bladeBox } from '../plan/canvas/scene.ts';
 import type { Rect } from '../plan/canvas/viewport.ts';
 

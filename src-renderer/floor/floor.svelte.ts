@@ -1,4 +1,4 @@
-import type { FloorPlan } from '../../src-main/domain/floor.ts';
+import type { FloorPlan } from '../../src-main/domain/records/floor.ts';
 import type { Services } from '../app/services.ts';
 import { changeoverTo } from './changeover.ts';
 import { Cutting } from './cutting.svelte.ts';

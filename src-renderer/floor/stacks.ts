@@ -1,6 +1,6 @@
-import type { FloorSlab } from '../../src-main/domain/floor.ts';
+import type { FloorSlab } from '../../src-main/domain/records/floor.ts';
 import { range, sum } from '../../src-main/domain/lists.ts';
-import type { StackStay } from '../../src-main/domain/stack-timeline.ts';
+import type { StackStay } from '../../src-main/domain/plan/stack-timeline.ts';
 import { viewSawing, type PlanView } from '../plan/plan-view.ts';
 import { indexesIn, repeatOf, stepsOf } from './steps.ts';
 

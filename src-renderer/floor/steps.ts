@@ -1,7 +1,7 @@
-import type { CutStep } from '../../src-main/domain/cut-steps.ts';
-import type { FloorSlab } from '../../src-main/domain/floor.ts';
+import type { CutStep } from '../../src-main/domain/plan/cut-steps.ts';
+import type { FloorSlab } from '../../src-main/domain/records/floor.ts';
 import { range } from '../../src-main/domain/lists.ts';
-import type { StackStay } from '../../src-main/domain/stack-timeline.ts';
+import type { StackStay } from '../../src-main/domain/plan/stack-timeline.ts';
 import type { LayoutView, PlanView } from '../plan/plan-view.ts';
 
 /** One screenful for the sawyer. `index` is into the layout's placements or remnants. */

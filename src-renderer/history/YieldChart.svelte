@@ -1,6 +1,6 @@
 <!-- A row of columns for each material, all to one scale, which stays legible however many materials there are. -->
 <script lang="ts">
-  import type { Kind } from '../../src-main/domain/job.ts';
+  import type { Kind } from '../../src-main/domain/job/job.ts';
   import { format, t } from '../text/index.ts';
   import { nameMonth, type Amounts, type YieldRow } from './yield-rows.ts';
   import YieldBar from './YieldBar.svelte';

@@ -1,5 +1,5 @@
-import type { PlanQuery } from '../../src-main/domain/queries.ts';
-import type { PlanState } from '../../src-main/domain/saved-plan.ts';
+import type { PlanQuery } from '../../src-main/domain/records/queries.ts';
+import type { PlanState } from '../../src-main/domain/records/saved-plan.ts';
 
 export const RELEASED_STATES = ['released', 'done', 'cancelled'] as const satisfies PlanState[];
 

@@ -1,5 +1,5 @@
-import type { MonthlyYield } from '../../src-main/domain/floor.ts';
-import type { Kind } from '../../src-main/domain/job.ts';
+import type { MonthlyYield } from '../../src-main/domain/records/floor.ts';
+import type { Kind } from '../../src-main/domain/job/job.ts';
 import { groupBy, range, sum } from '../../src-main/domain/lists.ts';
 import type { Output } from '../../src-main/shop/api.ts';
 import { format, t } from '../text/index.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { ROLES } from '../../src-main/domain/import/roles.ts';
   import { columnName } from '../../src-main/domain/import/table.ts';
-  import { UNITS } from '../../src-main/domain/units.ts';
+  import { UNITS } from '../../src-main/domain/measures/units.ts';
   import { t } from '../text/index.ts';
   import type { ListDraft } from './list-draft.svelte.ts';
 

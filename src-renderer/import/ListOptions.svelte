@@ -1,6 +1,6 @@
 <script lang="ts">
   import { distinct, range } from '../../src-main/domain/lists.ts';
-  import { UNITS, type Unit } from '../../src-main/domain/units.ts';
+  import { UNITS, type Unit } from '../../src-main/domain/measures/units.ts';
   import { titleOf } from '../orders/order-words.ts';
   import { t } from '../text/index.ts';
   import SelectField from '../ui/SelectField.svelte';

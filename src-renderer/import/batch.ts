@@ -1,7 +1,7 @@
 import type { PieceRow, StockListRow } from '../../src-main/domain/import/reading.ts';
 import { groupBy } from '../../src-main/domain/lists.ts';
-import type { Kind } from '../../src-main/domain/job.ts';
-import type { MaterialHead } from '../../src-main/domain/yard.ts';
+import type { Kind } from '../../src-main/domain/job/job.ts';
+import type { MaterialHead } from '../../src-main/domain/records/yard.ts';
 import type { BatchLine, BatchOrder, BatchStock, ImportBatch } from '../../src-main/shop/api.ts';
 import { groupKey, type MaterialChoice, type MaterialGroup } from './material-choices.ts';
 

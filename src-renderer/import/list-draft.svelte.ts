@@ -3,8 +3,8 @@ import type { Choices, ListReading, RowPlace, SheetChoices } from '../../src-mai
 import { isSizeRole, type ListType, type Role } from '../../src-main/domain/import/roles.ts';
 import type { Sheet } from '../../src-main/domain/import/table.ts';
 import { distinct, groupBy } from '../../src-main/domain/lists.ts';
-import type { StatedUnit } from '../../src-main/domain/read-length.ts';
-import type { Unit } from '../../src-main/domain/units.ts';
+import type { StatedUnit } from '../../src-main/domain/measures/read-length.ts';
+import type { Unit } from '../../src-main/domain/measures/units.ts';
 
 const without = <Value>(
   record: Record<number, Value> | undefined,

@@ -1,8 +1,8 @@
 import type { RowOf } from '../../src-main/domain/import/reading.ts';
 import type { ListType } from '../../src-main/domain/import/roles.ts';
 import { groupBy } from '../../src-main/domain/lists.ts';
-import { fold } from '../../src-main/domain/search.ts';
-import type { MaterialHead } from '../../src-main/domain/yard.ts';
+import { fold } from '../../src-main/domain/records/search.ts';
+import type { MaterialHead } from '../../src-main/domain/records/yard.ts';
 import { format } from '../text/index.ts';
 
 type Named = Pick<RowOf[ListType], 'material' | 'thickness'>;

@@ -1,4 +1,4 @@
-import { MAX_GRID_ROWS } from '../../src-main/domain/grid.ts';
+import { MAX_GRID_ROWS } from '../../src-main/domain/records/grid.ts';
 import { byId } from '../backend/changes.ts';
 import { t } from '../text/index.ts';
 import type { Notices } from '../ui/notices.svelte.ts';

@@ -1,12 +1,12 @@
-import { MAX_TEXT } from '../../src-main/domain/cell.ts';
-import { MAX_GRID_ROWS, MAX_IMPORT_GROUPS } from '../../src-main/domain/grid.ts';
+import { MAX_TEXT } from '../../src-main/domain/records/cell.ts';
+import { MAX_GRID_ROWS, MAX_IMPORT_GROUPS } from '../../src-main/domain/records/grid.ts';
 import { isSettled } from '../../src-main/domain/import/reading.ts';
 import type { ListType } from '../../src-main/domain/import/roles.ts';
 import type { Sheet } from '../../src-main/domain/import/table.ts';
 import { distinct, sum } from '../../src-main/domain/lists.ts';
-import { isBlankLine, type Order } from '../../src-main/domain/order.ts';
-import type { Unit } from '../../src-main/domain/units.ts';
-import type { Material } from '../../src-main/domain/yard.ts';
+import { isBlankLine, type Order } from '../../src-main/domain/records/order.ts';
+import type { Unit } from '../../src-main/domain/measures/units.ts';
+import type { Material } from '../../src-main/domain/records/yard.ts';
 import type { ImportBatch } from '../../src-main/shop/api.ts';
 import { t } from '../text/index.ts';
 import { batchMaterials, batchOrders, batchStock, type Destination } from './batch.ts';

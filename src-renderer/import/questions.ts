@@ -1,5 +1,5 @@
 import type { Question } from '../../src-main/domain/import/reading.ts';
-import { UNITS } from '../../src-main/domain/units.ts';
+import { UNITS } from '../../src-main/domain/measures/units.ts';
 import { format, t } from '../text/index.ts';
 import { columnTitle, describeCell, onSheet, sheetNames } from './describe.ts';
 import type { ListDraft } from './list-draft.svelte.ts';

@@ -1,8 +1,8 @@
 <!-- A set as it is typed, with the stone that the newest plan gives it. -->
 <script lang="ts">
-  import { AS_INSTALLED, layOutSet, type LineSet } from '../../src-main/domain/line-sets.ts';
+  import { AS_INSTALLED, layOutSet, type LineSet } from '../../src-main/domain/records/line-sets.ts';
   import { greatest } from '../../src-main/domain/lists.ts';
-  import { lineQuantity } from '../../src-main/domain/order.ts';
+  import { lineQuantity } from '../../src-main/domain/records/order.ts';
   import { useWorkspace } from '../app/workspace.svelte.ts';
   import { usePhotos } from '../photos/plan-photos.svelte.ts';
   import { format, t } from '../text/index.ts';

@@ -5,7 +5,7 @@
 <script lang="ts">
   import Link2 from '@lucide/svelte/icons/link-2';
   import Plus from '@lucide/svelte/icons/plus';
-  import { isBlankLine, type OrderLine } from '../../src-main/domain/order.ts';
+  import { isBlankLine, type OrderLine } from '../../src-main/domain/records/order.ts';
   import { t } from '../text/index.ts';
   import type { CellProps } from '../ui/sheet/columns.ts';
   import { useSetEditing } from './set-editing.ts';

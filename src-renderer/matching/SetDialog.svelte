@@ -1,7 +1,13 @@
 <!-- Edits the links of a set, one piece at a time. Like the grid, it saves as it goes. -->
 <script lang="ts">
-  import { isBlankLine, lineKind, type Continuation, type Order, type OrderLine } from '../../src-main/domain/order.ts';
-  import { progressOf } from '../../src-main/domain/progress.ts';
+  import {
+    isBlankLine,
+    lineKind,
+    type Continuation,
+    type Order,
+    type OrderLine,
+  } from '../../src-main/domain/records/order.ts';
+  import { progressOf } from '../../src-main/domain/records/progress.ts';
   import { useWorkspace } from '../app/workspace.svelte.ts';
   import { t } from '../text/index.ts';
   import Button from '../ui/Button.svelte';

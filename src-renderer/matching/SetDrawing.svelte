@@ -1,6 +1,6 @@
 <!-- A set's pieces joined, to scale. Only a hairline is drawn over a photo, so that the vein can be followed. -->
 <script lang="ts">
-  import type { Box } from '../../src-main/domain/geometry.ts';
+  import type { Box } from '../../src-main/domain/measures/geometry.ts';
   import { greatest } from '../../src-main/domain/lists.ts';
   import { format, t } from '../text/index.ts';
   import type { DrawnPiece, Stone } from './drawn-piece.ts';

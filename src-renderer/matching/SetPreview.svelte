@@ -1,8 +1,8 @@
 <!-- The vein-matched sets of one layout, as they will be installed. It shows nothing for a layout without any. -->
 <script lang="ts">
-  import { stockOf, type Job } from '../../src-main/domain/job.ts';
-  import { placedSets } from '../../src-main/domain/placed-sets.ts';
-  import type { Layout } from '../../src-main/domain/plan.ts';
+  import { stockOf, type Job } from '../../src-main/domain/job/job.ts';
+  import { placedSets } from '../../src-main/domain/plan/placed-sets.ts';
+  import type { Layout } from '../../src-main/domain/plan/plan.ts';
   import { usePhotos, type PlanWithStock } from '../photos/plan-photos.svelte.ts';
   import { format, t } from '../text/index.ts';
   import SetDrawing from './SetDrawing.svelte';

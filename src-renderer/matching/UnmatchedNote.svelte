@@ -1,7 +1,7 @@
 <!-- Warns of the pieces that a plan cuts without the rest of their set. It shows nothing if there are none. -->
 <script lang="ts">
   import { distinct } from '../../src-main/domain/lists.ts';
-  import type { PieceSource } from '../../src-main/domain/placed-sets.ts';
+  import type { PieceSource } from '../../src-main/domain/plan/placed-sets.ts';
   import type { SavedPlan } from '../../src-main/shop/api.ts';
   import { t } from '../text/index.ts';
   import Callout from '../ui/Callout.svelte';

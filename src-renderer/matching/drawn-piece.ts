@@ -1,4 +1,4 @@
-import type { Box, Size } from '../../src-main/domain/geometry.ts';
+import type { Box, Size } from '../../src-main/domain/measures/geometry.ts';
 
 export interface DrawnPiece {
   /** Its number or row, which also stands in the list under the drawing. */

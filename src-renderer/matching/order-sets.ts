@@ -1,7 +1,12 @@
-import { EDGES, type Edge } from '../../src-main/domain/edges.ts';
-import { setsOf, type LineSet, type SetLine, type Spacing } from '../../src-main/domain/line-sets.ts';
-import type { MaterialKinds, OrderLine } from '../../src-main/domain/order.ts';
-import { MOST_ALIKE_SETS, MOST_MEMBERS, problemsOfSet, type SetProblem } from '../../src-main/domain/set-problems.ts';
+import { EDGES, type Edge } from '../../src-main/domain/records/edges.ts';
+import { setsOf, type LineSet, type SetLine, type Spacing } from '../../src-main/domain/records/line-sets.ts';
+import type { MaterialKinds, OrderLine } from '../../src-main/domain/records/order.ts';
+import {
+  MOST_ALIKE_SETS,
+  MOST_MEMBERS,
+  problemsOfSet,
+  type SetProblem,
+} from '../../src-main/domain/records/set-problems.ts';
 import { t } from '../text/index.ts';
 
 export interface Membership {

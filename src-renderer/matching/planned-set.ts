@@ -1,9 +1,9 @@
-import type { Box } from '../../src-main/domain/geometry.ts';
-import { stockOf, type Stock } from '../../src-main/domain/job.ts';
-import { parseJob } from '../../src-main/domain/job-file.ts';
-import { AS_INSTALLED, layOutSet, type LineSet } from '../../src-main/domain/line-sets.ts';
-import { placedSets } from '../../src-main/domain/placed-sets.ts';
-import { parsePlan } from '../../src-main/domain/plan-file.ts';
+import type { Box } from '../../src-main/domain/measures/geometry.ts';
+import { stockOf, type Stock } from '../../src-main/domain/job/job.ts';
+import { parseJob } from '../../src-main/domain/job/job-file.ts';
+import { AS_INSTALLED, layOutSet, type LineSet } from '../../src-main/domain/records/line-sets.ts';
+import { placedSets } from '../../src-main/domain/plan/placed-sets.ts';
+import { parsePlan } from '../../src-main/domain/plan/plan-file.ts';
 import type { SavedPlan } from '../../src-main/shop/api.ts';
 import type { Backend } from '../backend/backend.svelte.ts';
 

@@ -1,7 +1,7 @@
 <!-- A small piece whose four sides are switches. It is one stop for Tab, and a key turns each side on or off. -->
 <script lang="ts">
-  import { EDGES, type Edge } from '../../src-main/domain/edges.ts';
-  import type { OrderLine } from '../../src-main/domain/order.ts';
+  import { EDGES, type Edge } from '../../src-main/domain/records/edges.ts';
+  import type { OrderLine } from '../../src-main/domain/records/order.ts';
   import { t } from '../text/index.ts';
   import type { CellProps } from '../ui/sheet/columns.ts';
 

@@ -2,9 +2,9 @@
   import ArrowRight from '@lucide/svelte/icons/arrow-right';
   import Copy from '@lucide/svelte/icons/copy';
   import Trash2 from '@lucide/svelte/icons/trash-2';
-  import { MAX_NOTES } from '../../src-main/domain/cell.ts';
-  import type { Order } from '../../src-main/domain/order.ts';
-  import { orderFigures } from '../../src-main/domain/progress.ts';
+  import { MAX_NOTES } from '../../src-main/domain/records/cell.ts';
+  import type { Order } from '../../src-main/domain/records/order.ts';
+  import { orderFigures } from '../../src-main/domain/records/progress.ts';
   import { useWorkspace } from '../app/workspace.svelte.ts';
   import type { Importer } from '../import/importer.svelte.ts';
   import { copyRows, pasteRows } from '../import/paste-rows.ts';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
-  import { MAX_TEXT } from '../../src-main/domain/cell.ts';
-  import { PROGRESS, type Progress } from '../../src-main/domain/progress.ts';
+  import { MAX_TEXT } from '../../src-main/domain/records/cell.ts';
+  import { PROGRESS, type Progress } from '../../src-main/domain/records/progress.ts';
   import { useWorkspace } from '../app/workspace.svelte.ts';
   import { t } from '../text/index.ts';
   import Button from '../ui/Button.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Progress } from '../../src-main/domain/progress.ts';
+  import type { Progress } from '../../src-main/domain/records/progress.ts';
   import { t } from '../text/index.ts';
 
   const { progress }: { progress: Progress } = $props();

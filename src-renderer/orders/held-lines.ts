@@ -1,6 +1,6 @@
-import { heldByLink } from '../../src-main/domain/line-sets.ts';
-import type { Order, OrderLine } from '../../src-main/domain/order.ts';
-import type { OrderProgress } from '../../src-main/domain/progress.ts';
+import { heldByLink } from '../../src-main/domain/records/line-sets.ts';
+import type { Order, OrderLine } from '../../src-main/domain/records/order.ts';
+import type { OrderProgress } from '../../src-main/domain/records/progress.ts';
 import { byId } from '../backend/changes.ts';
 
 /** The typed lines, with each that is in production put back in its place and to the shape and links that are stored. */

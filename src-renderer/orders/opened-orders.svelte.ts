@@ -1,4 +1,4 @@
-import type { Order } from '../../src-main/domain/order.ts';
+import type { Order } from '../../src-main/domain/records/order.ts';
 import type { Result } from '../../src-main/shop/api.ts';
 import type { Backend } from '../backend/backend.svelte.ts';
 import { DELETED, taking, type Clash, type Side } from '../backend/clashes.ts';

@@ -1,4 +1,4 @@
-import type { Order, OrderLine } from '../../src-main/domain/order.ts';
+import type { Order, OrderLine } from '../../src-main/domain/records/order.ts';
 import type { OrderChange } from '../../src-main/shop/api.ts';
 import { byId, changedFields, changedRows, isEmpty, valuesOf } from '../backend/changes.ts';
 import { findClashes, taking, type Clash } from '../backend/clashes.ts';

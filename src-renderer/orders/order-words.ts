@@ -1,6 +1,6 @@
-import { lineKind, lineQuantity, orderTitle, type Order } from '../../src-main/domain/order.ts';
-import { LENGTH_OF } from '../../src-main/domain/units.ts';
-import type { Material } from '../../src-main/domain/yard.ts';
+import { lineKind, lineQuantity, orderTitle, type Order } from '../../src-main/domain/records/order.ts';
+import { LENGTH_OF } from '../../src-main/domain/measures/units.ts';
+import type { Material } from '../../src-main/domain/records/yard.ts';
 import { toMetres } from '../text/format.ts';
 import { format, t } from '../text/index.ts';
 

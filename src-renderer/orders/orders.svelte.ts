@@ -1,6 +1,6 @@
-import type { MaterialKinds, Order, OrderLine } from '../../src-main/domain/order.ts';
-import { summarise } from '../../src-main/domain/order-summary.ts';
-import type { OrderProgress, Progress } from '../../src-main/domain/progress.ts';
+import type { MaterialKinds, Order, OrderLine } from '../../src-main/domain/records/order.ts';
+import { summarise } from '../../src-main/domain/records/order-summary.ts';
+import type { OrderProgress, Progress } from '../../src-main/domain/records/progress.ts';
 import type { Failure, ImportReceipt, OrderSummary, Result } from '../../src-main/shop/api.ts';
 import type { Services } from '../app/services.ts';
 import { DELETED, type Clash, type Dispute, type Side } from '../backend/clashes.ts';

@@ -1,7 +1,7 @@
-import { cutSize, EDGES } from '../../src-main/domain/edges.ts';
-import { isBlankLine, lineKind, lineProblems, type OrderLine } from '../../src-main/domain/order.ts';
-import { progressOf, type OrderFigures, type OrderProgress } from '../../src-main/domain/progress.ts';
-import type { MaterialHead } from '../../src-main/domain/yard.ts';
+import { cutSize, EDGES } from '../../src-main/domain/records/edges.ts';
+import { isBlankLine, lineKind, lineProblems, type OrderLine } from '../../src-main/domain/records/order.ts';
+import { progressOf, type OrderFigures, type OrderProgress } from '../../src-main/domain/records/progress.ts';
+import type { MaterialHead } from '../../src-main/domain/records/yard.ts';
 import { describeProblem, type Memberships } from '../matching/order-sets.ts';
 import SetCell from '../matching/SetCell.svelte';
 import { format, t } from '../text/index.ts';

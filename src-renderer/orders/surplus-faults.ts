@@ -1,6 +1,6 @@
-import type { OrderLine } from '../../src-main/domain/order.ts';
-import { progressOf, type OrderProgress } from '../../src-main/domain/progress.ts';
-import { surplusOf } from '../../src-main/domain/surplus.ts';
+import type { OrderLine } from '../../src-main/domain/records/order.ts';
+import { progressOf, type OrderProgress } from '../../src-main/domain/records/progress.ts';
+import { surplusOf } from '../../src-main/domain/records/surplus.ts';
 import { t } from '../text/index.ts';
 import type { Fault } from '../ui/sheet/columns.ts';
 

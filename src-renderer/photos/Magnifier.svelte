@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Point, Quad } from '../../src-main/domain/homography.ts';
+  import type { Point, Quad } from '../../src-main/domain/measures/homography.ts';
 
   interface Props {
     photo: ImageBitmap;

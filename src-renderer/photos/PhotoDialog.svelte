@@ -3,8 +3,8 @@
   import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
   import RotateCw from '@lucide/svelte/icons/rotate-cw';
   import Trash2 from '@lucide/svelte/icons/trash-2';
-  import { cornerFault, PHOTO_SIDE, shapeDoubt, turned } from '../../src-main/domain/photo.ts';
-  import { stockQuantity, type StockRow } from '../../src-main/domain/yard.ts';
+  import { cornerFault, PHOTO_SIDE, shapeDoubt, turned } from '../../src-main/domain/records/photo.ts';
+  import { stockQuantity, type StockRow } from '../../src-main/domain/records/yard.ts';
   import { format, t } from '../text/index.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';

@@ -1,7 +1,7 @@
 <!-- The marked stone at the slab's own proportions, redrawn as the marks move. -->
 <script lang="ts">
-  import type { Size } from '../../src-main/domain/geometry.ts';
-  import type { Quad } from '../../src-main/domain/homography.ts';
+  import type { Size } from '../../src-main/domain/measures/geometry.ts';
+  import type { Quad } from '../../src-main/domain/measures/homography.ts';
   import { format, t } from '../text/index.ts';
   import { straightened } from './pictures.ts';
   import StonePhoto from './StonePhoto.svelte';

@@ -1,5 +1,5 @@
-import { rectangle, type Quad } from '../../src-main/domain/homography.ts';
-import type { RowPhoto } from '../../src-main/domain/photo.ts';
+import { rectangle, type Quad } from '../../src-main/domain/measures/homography.ts';
+import type { RowPhoto } from '../../src-main/domain/records/photo.ts';
 import type { Services } from '../app/services.ts';
 import { describeFailure } from '../text/describe-failure.ts';
 import { t } from '../text/index.ts';

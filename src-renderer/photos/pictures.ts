@@ -1,5 +1,5 @@
-import { mapQuad, type Quad } from '../../src-main/domain/homography.ts';
-import { markedSize } from '../../src-main/domain/photo.ts';
+import { mapQuad, type Quad } from '../../src-main/domain/measures/homography.ts';
+import { markedSize } from '../../src-main/domain/records/photo.ts';
 import { straighten } from './straighten.ts';
 
 /** Of a new canvas, with at least a pixel each way. */

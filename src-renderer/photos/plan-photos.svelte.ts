@@ -13,7 +13,7 @@
  * and markup run again when the photo comes, changes or goes, and get the same object for as long as it is the same.
  * For many small drawings, such as thumbnails, pass `'small'`.
  */
-import type { Marking, RowPhoto } from '../../src-main/domain/photo.ts';
+import type { Marking, RowPhoto } from '../../src-main/domain/records/photo.ts';
 import type { Run, SavedPlan } from '../../src-main/shop/api.ts';
 import { useWorkspace } from '../app/workspace.svelte.ts';
 import type { Backend } from '../backend/backend.svelte.ts';

@@ -1,4 +1,4 @@
-import { PHOTO_SIDE } from '../../src-main/domain/photo.ts';
+import { PHOTO_SIDE } from '../../src-main/domain/records/photo.ts';
 import { t } from '../text/index.ts';
 import { HEAD_BYTES, kindOfFile } from './file-kind.ts';
 import { newContext } from './pictures.ts';

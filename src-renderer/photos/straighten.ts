@@ -1,4 +1,4 @@
-import { squareTo, type Quad } from '../../src-main/domain/homography.ts';
+import { squareTo, type Quad } from '../../src-main/domain/measures/homography.ts';
 
 /** RGBA, row by row, as in ImageData. */
 export interface Pixels {

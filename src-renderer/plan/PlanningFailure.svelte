@@ -1,6 +1,6 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import type { RowProblem } from '../../src-main/domain/cell.ts';
+  import type { RowProblem } from '../../src-main/domain/records/cell.ts';
   import type { Failure } from '../../src-main/shop/api.ts';
   import { useWorkspace } from '../app/workspace.svelte.ts';
   import { describeFailure } from '../text/describe-failure.ts';

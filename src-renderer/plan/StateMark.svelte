@@ -3,7 +3,7 @@
   import Check from '@lucide/svelte/icons/check';
   import Disc3 from '@lucide/svelte/icons/disc-3';
   import PencilLine from '@lucide/svelte/icons/pencil-line';
-  import type { PlanState } from '../../src-main/domain/saved-plan.ts';
+  import type { PlanState } from '../../src-main/domain/records/saved-plan.ts';
   import { t } from '../text/index.ts';
   import './parts.css';
 

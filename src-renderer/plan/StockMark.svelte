@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Stock } from '../../src-main/domain/job.ts';
+  import type { Stock } from '../../src-main/domain/job/job.ts';
   import { t } from '../text/index.ts';
 
   const { stock }: { stock: Stock } = $props();

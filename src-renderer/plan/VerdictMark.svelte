@@ -1,7 +1,7 @@
 <script lang="ts">
   import BadgeCheck from '@lucide/svelte/icons/badge-check';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import type { Plan } from '../../src-main/domain/plan.ts';
+  import type { Plan } from '../../src-main/domain/plan/plan.ts';
   import { t } from '../text/index.ts';
   import { verdictOn } from './verdict.ts';
 

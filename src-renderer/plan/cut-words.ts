@@ -1,5 +1,5 @@
-import type { CutStep } from '../../src-main/domain/cut-steps.ts';
-import type { Kind } from '../../src-main/domain/job.ts';
+import type { CutStep } from '../../src-main/domain/plan/cut-steps.ts';
+import type { Kind } from '../../src-main/domain/job/job.ts';
 import { format, t } from '../text/index.ts';
 
 /** What the sawyer sets for a cut: "Along", "724", "from the top". */

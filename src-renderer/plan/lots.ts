@@ -1,4 +1,4 @@
-import { stackLabel, type Job, type Stock } from '../../src-main/domain/job.ts';
+import { stackLabel, type Job, type Stock } from '../../src-main/domain/job/job.ts';
 import { distinct, groupBy } from '../../src-main/domain/lists.ts';
 import { t } from '../text/index.ts';
 

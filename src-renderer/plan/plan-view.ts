@@ -1,14 +1,22 @@
-import { replayCuts, type CutStep } from '../../src-main/domain/cut-steps.ts';
+import { replayCuts, type CutStep } from '../../src-main/domain/plan/cut-steps.ts';
 import { colouredAs } from '../../src-main/domain/editing/stored.ts';
 import { obstacleOn, type Obstacle } from '../../src-main/domain/editing/obstacles.ts';
-import { boxKey, type Box } from '../../src-main/domain/geometry.ts';
-import { pieceOf, stockOf, usableBox, type Job, type Kind, type Piece, type Stock } from '../../src-main/domain/job.ts';
-import { reorderPlan, type LayoutOrder } from '../../src-main/domain/layout-order.ts';
-import { layoutYield } from '../../src-main/domain/plan-figures.ts';
-import { placedBox, type Layout, type Plan } from '../../src-main/domain/plan.ts';
-import { parsePlan } from '../../src-main/domain/plan-file.ts';
-import type { SavedPlan } from '../../src-main/domain/saved-plan.ts';
-import { crowdedLayouts, stackTimeline, type StackStay } from '../../src-main/domain/stack-timeline.ts';
+import { boxKey, type Box } from '../../src-main/domain/measures/geometry.ts';
+import {
+  pieceOf,
+  stockOf,
+  usableBox,
+  type Job,
+  type Kind,
+  type Piece,
+  type Stock,
+} from '../../src-main/domain/job/job.ts';
+import { reorderPlan, type LayoutOrder } from '../../src-main/domain/plan/layout-order.ts';
+import { layoutYield } from '../../src-main/domain/plan/plan-figures.ts';
+import { placedBox, type Layout, type Plan } from '../../src-main/domain/plan/plan.ts';
+import { parsePlan } from '../../src-main/domain/plan/plan-file.ts';
+import type { SavedPlan } from '../../src-main/domain/records/saved-plan.ts';
+import { crowdedLayouts, stackTimeline, type StackStay } from '../../src-main/domain/plan/stack-timeline.ts';
 
 export interface PieceView {
   /** Counted from 1 in placement order, as on paper. */

@@ -1,5 +1,5 @@
 import type { EditedPlan, EditedSummary } from '../../src-main/domain/editing/stored.ts';
-import type { LimitCost } from '../../src-main/domain/limit-cost.ts';
+import type { LimitCost } from '../../src-main/domain/plan/limit-cost.ts';
 import type {
   Failure,
   Input,

@@ -1,4 +1,4 @@
-import type { FloorSlab, SlabState } from '../../src-main/domain/floor.ts';
+import type { FloorSlab, SlabState } from '../../src-main/domain/records/floor.ts';
 
 export type SlabTally = Record<SlabState | 'all', number>;
 

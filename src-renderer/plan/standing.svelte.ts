@@ -1,8 +1,8 @@
 import { untrack } from 'svelte';
-import type { FloorSlab } from '../../src-main/domain/floor.ts';
-import type { Kind } from '../../src-main/domain/job.ts';
+import type { FloorSlab } from '../../src-main/domain/records/floor.ts';
+import type { Kind } from '../../src-main/domain/job/job.ts';
 import { distinct } from '../../src-main/domain/lists.ts';
-import type { PlanChange, SavedPlan } from '../../src-main/domain/saved-plan.ts';
+import type { PlanChange, SavedPlan } from '../../src-main/domain/records/saved-plan.ts';
 import type { Services } from '../app/services.ts';
 
 /** What has become of a stored plan since it was made. */

@@ -1,4 +1,4 @@
-import { possibleSaving, type Plan } from '../../src-main/domain/plan.ts';
+import { possibleSaving, type Plan } from '../../src-main/domain/plan/plan.ts';
 import { format, t } from '../text/index.ts';
 
 export interface Verdict {

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { fromMm, MAX_LENGTH_MM } from '../../src-main/domain/length.ts';
-  import { DEFAULT_SETTINGS, SETTING_LIMITS } from '../../src-main/domain/settings.ts';
+  import { fromMm, MAX_LENGTH_MM } from '../../src-main/domain/measures/length.ts';
+  import { DEFAULT_SETTINGS, SETTING_LIMITS } from '../../src-main/domain/records/settings.ts';
   import { useWorkspace } from '../app/workspace.svelte.ts';
   import { t } from '../text/index.ts';
   import Segmented from '../ui/Segmented.svelte';

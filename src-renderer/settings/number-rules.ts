@@ -1,4 +1,4 @@
-import type { Scale } from '../../src-main/domain/typed-length.ts';
+import type { Scale } from '../../src-main/domain/measures/typed-length.ts';
 import { format, read, t } from '../text/index.ts';
 import { sideProblem } from '../ui/sheet/cell-text.ts';
 

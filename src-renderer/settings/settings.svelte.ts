@@ -1,5 +1,5 @@
 import { languageFor, type Language } from '../../src-main/domain/language.ts';
-import { DEFAULT_SETTINGS, type Settings } from '../../src-main/domain/settings.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../../src-main/domain/records/settings.ts';
 import type { Services } from '../app/services.ts';
 import { describeFailure } from '../text/describe-failure.ts';
 import { speak, t } from '../text/index.ts';

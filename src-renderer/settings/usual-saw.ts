@@ -1,5 +1,5 @@
-import { DEFAULT_SETTINGS, type Settings } from '../../src-main/domain/settings.ts';
-import { LENGTH_OF, type Unit } from '../../src-main/domain/units.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../../src-main/domain/records/settings.ts';
+import { LENGTH_OF, type Unit } from '../../src-main/domain/measures/units.ts';
 
 const INCH = LENGTH_OF.in;
 const IN_INCHES = {

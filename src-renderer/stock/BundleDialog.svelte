@@ -1,14 +1,14 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { codeKey, codesFrom, MAX_BUNDLE } from '../../src-main/domain/bundle.ts';
-  import { MAX_TEXT, readQuantityCell } from '../../src-main/domain/cell.ts';
+  import { codeKey, codesFrom, MAX_BUNDLE } from '../../src-main/domain/records/bundle.ts';
+  import { MAX_TEXT, readQuantityCell } from '../../src-main/domain/records/cell.ts';
   import {
     blankStock,
     stockRowProblems,
     type MaterialHead,
     type StockColumn,
     type StockRow,
-  } from '../../src-main/domain/yard.ts';
+  } from '../../src-main/domain/records/yard.ts';
   import { format, t } from '../text/index.ts';
   import Button from '../ui/Button.svelte';
   import CellField from '../ui/CellField.svelte';

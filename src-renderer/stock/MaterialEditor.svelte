@@ -3,9 +3,9 @@
   import Tags from '@lucide/svelte/icons/tags';
   import Trash2 from '@lucide/svelte/icons/trash-2';
   import { tick } from 'svelte';
-  import { codeKey, countCodes } from '../../src-main/domain/bundle.ts';
-  import { searchStock, stockTotals } from '../../src-main/domain/stock-search.ts';
-  import { isBlankStock, nameProblem, type Material, type StockRow } from '../../src-main/domain/yard.ts';
+  import { codeKey, countCodes } from '../../src-main/domain/records/bundle.ts';
+  import { searchStock, stockTotals } from '../../src-main/domain/records/stock-search.ts';
+  import { isBlankStock, nameProblem, type Material, type StockRow } from '../../src-main/domain/records/yard.ts';
   import { useWorkspace } from '../app/workspace.svelte.ts';
   import type { Importer } from '../import/importer.svelte.ts';
   import { copyRows, pasteRows } from '../import/paste-rows.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Scale } from '../../src-main/domain/typed-length.ts';
-  import { materialProblems, type MaterialField, type MaterialHead } from '../../src-main/domain/yard.ts';
+  import type { Scale } from '../../src-main/domain/measures/typed-length.ts';
+  import { materialProblems, type MaterialField, type MaterialHead } from '../../src-main/domain/records/yard.ts';
   import { format, t } from '../text/index.ts';
   import CellField from '../ui/CellField.svelte';
   import { sideProblem } from '../ui/sheet/cell-text.ts';

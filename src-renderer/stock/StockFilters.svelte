@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { Cell } from '../../src-main/domain/cell.ts';
+  import type { Cell } from '../../src-main/domain/records/cell.ts';
   import { distinct } from '../../src-main/domain/lists.ts';
-  import { valuesInUse, type StockQuery } from '../../src-main/domain/stock-search.ts';
+  import { valuesInUse, type StockQuery } from '../../src-main/domain/records/stock-search.ts';
   import { useWorkspace } from '../app/workspace.svelte.ts';
   import { format, read, t } from '../text/index.ts';
   import CellField from '../ui/CellField.svelte';

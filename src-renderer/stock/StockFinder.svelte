@@ -3,8 +3,8 @@
   import Ruler from '@lucide/svelte/icons/ruler';
   import SearchX from '@lucide/svelte/icons/search-x';
   import Tags from '@lucide/svelte/icons/tags';
-  import { findFits } from '../../src-main/domain/stock-fit.ts';
-  import { searchStock, stockTotals } from '../../src-main/domain/stock-search.ts';
+  import { findFits } from '../../src-main/domain/records/stock-fit.ts';
+  import { searchStock, stockTotals } from '../../src-main/domain/records/stock-search.ts';
   import { useWorkspace } from '../app/workspace.svelte.ts';
   import { format, t } from '../text/index.ts';
   import Button from '../ui/Button.svelte';

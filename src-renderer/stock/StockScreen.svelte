@@ -1,7 +1,7 @@
 <script lang="ts">
   import Layers from '@lucide/svelte/icons/layers';
   import Plus from '@lucide/svelte/icons/plus';
-  import { materialProblems, nameProblem } from '../../src-main/domain/yard.ts';
+  import { materialProblems, nameProblem } from '../../src-main/domain/records/yard.ts';
   import { useWorkspace } from '../app/workspace.svelte.ts';
   import ImportButton from '../import/ImportButton.svelte';
   import ImportDoor from '../import/ImportDoor.svelte';

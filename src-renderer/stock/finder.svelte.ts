@@ -1,7 +1,7 @@
 import { SvelteSet } from 'svelte/reactivity';
-import type { Cell } from '../../src-main/domain/cell.ts';
-import type { WantedPiece } from '../../src-main/domain/stock-fit.ts';
-import type { StockQuery } from '../../src-main/domain/stock-search.ts';
+import type { Cell } from '../../src-main/domain/records/cell.ts';
+import type { WantedPiece } from '../../src-main/domain/records/stock-fit.ts';
+import type { StockQuery } from '../../src-main/domain/records/stock-search.ts';
 
 export type FinderName = 'search' | 'fit';
 

@@ -1,5 +1,5 @@
-import { extentOf, valueOf, type StockHit } from '../../src-main/domain/stock-search.ts';
-import { stockQuantity } from '../../src-main/domain/yard.ts';
+import { extentOf, valueOf, type StockHit } from '../../src-main/domain/records/stock-search.ts';
+import { stockQuantity } from '../../src-main/domain/records/yard.ts';
 import { format, t } from '../text/index.ts';
 import { sizeWidth } from '../ui/sheet/cell-text.ts';
 import type { SheetModel, ShownColumn } from '../ui/sheet/columns.ts';

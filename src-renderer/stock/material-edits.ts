@@ -1,4 +1,4 @@
-import type { Material, StockRow } from '../../src-main/domain/yard.ts';
+import type { Material, StockRow } from '../../src-main/domain/records/yard.ts';
 import type { MaterialChange } from '../../src-main/shop/api.ts';
 import { byId, changedFields, changedRows, isEmpty, valuesOf } from '../backend/changes.ts';
 import { findClashes, type Clash } from '../backend/clashes.ts';

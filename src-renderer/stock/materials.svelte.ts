@@ -1,4 +1,4 @@
-import type { Material, StockRow } from '../../src-main/domain/yard.ts';
+import type { Material, StockRow } from '../../src-main/domain/records/yard.ts';
 import type { Result } from '../../src-main/shop/api.ts';
 import type { Services } from '../app/services.ts';
 import { DELETED, taking, type Clash, type Dispute, type Side } from '../backend/clashes.ts';

@@ -1,7 +1,7 @@
-import type { Kind } from '../../src-main/domain/job.ts';
+import type { Kind } from '../../src-main/domain/job/job.ts';
 import { sum } from '../../src-main/domain/lists.ts';
-import type { RowPhoto } from '../../src-main/domain/photo.ts';
-import { extentOf, type StockTotals } from '../../src-main/domain/stock-search.ts';
+import type { RowPhoto } from '../../src-main/domain/records/photo.ts';
+import { extentOf, type StockTotals } from '../../src-main/domain/records/stock-search.ts';
 import {
   blankStock,
   isBlankStock,
@@ -9,7 +9,7 @@ import {
   stockRowProblems,
   type Material,
   type StockRow,
-} from '../../src-main/domain/yard.ts';
+} from '../../src-main/domain/records/yard.ts';
 import { format, read, t } from '../text/index.ts';
 import { faultOf, quantityColumn, sideColumn } from '../ui/sheet/cell-text.ts';
 import type { ButtonColumn, Fault, SheetModel, TextColumn } from '../ui/sheet/columns.ts';

@@ -1,8 +1,8 @@
-import { showMoneyCell, type Cell } from '../../src-main/domain/cell.ts';
-import type { Size } from '../../src-main/domain/geometry.ts';
-import type { Kind } from '../../src-main/domain/job.ts';
-import { needsUnit, unitFor, type Scale } from '../../src-main/domain/typed-length.ts';
-import { LENGTH_OF, showExactLength, showLength, type Notation } from '../../src-main/domain/units.ts';
+import { showMoneyCell, type Cell } from '../../src-main/domain/records/cell.ts';
+import type { Size } from '../../src-main/domain/measures/geometry.ts';
+import type { Kind } from '../../src-main/domain/job/job.ts';
+import { needsUnit, unitFor, type Scale } from '../../src-main/domain/measures/typed-length.ts';
+import { LENGTH_OF, showExactLength, showLength, type Notation } from '../../src-main/domain/measures/units.ts';
 import type { Catalogue } from './index.ts';
 import { measureOf } from './measures.ts';
 import { STALE_MARK, type Reader } from './read.ts';

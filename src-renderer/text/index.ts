@@ -1,6 +1,6 @@
 import { SvelteMap } from 'svelte/reactivity';
 import { DECIMAL_MARK, type Language } from '../../src-main/domain/language.ts';
-import type { Notation, Unit } from '../../src-main/domain/units.ts';
+import type { Notation, Unit } from '../../src-main/domain/measures/units.ts';
 import { en } from './en/index.ts';
 import { createFormat, type Format } from './format.ts';
 import { pt } from './pt/index.ts';

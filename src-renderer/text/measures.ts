@@ -1,5 +1,5 @@
-import type { Kind } from '../../src-main/domain/job.ts';
-import { LENGTH_OF, type Unit } from '../../src-main/domain/units.ts';
+import type { Kind } from '../../src-main/domain/job/job.ts';
+import { LENGTH_OF, type Unit } from '../../src-main/domain/measures/units.ts';
 
 const METRES_IN_FOOT = LENGTH_OF.ft / LENGTH_OF.m;
 

@@ -1,8 +1,8 @@
-import { MAX_CENTS, readMoneyCell, readSideCell, type Cell } from '../../src-main/domain/cell.ts';
-import type { Kind } from '../../src-main/domain/job.ts';
-import { readUnit } from '../../src-main/domain/read-length.ts';
-import { readTypedLength, unitFor, type NoLength, type Scale } from '../../src-main/domain/typed-length.ts';
-import type { Notation } from '../../src-main/domain/units.ts';
+import { MAX_CENTS, readMoneyCell, readSideCell, type Cell } from '../../src-main/domain/records/cell.ts';
+import type { Kind } from '../../src-main/domain/job/job.ts';
+import { readUnit } from '../../src-main/domain/measures/read-length.ts';
+import { readTypedLength, unitFor, type NoLength, type Scale } from '../../src-main/domain/measures/typed-length.ts';
+import type { Notation } from '../../src-main/domain/measures/units.ts';
 import { measureOf } from './measures.ts';
 
 /** Shown after kept text that would read as a number now, so that it does not become one until it is typed again. */

@@ -1,7 +1,7 @@
 // What paper says too, and so is worded in domain/, in the language and unit that the screens are using.
-import type { Job } from '../../src-main/domain/job.ts';
+import type { Job } from '../../src-main/domain/job/job.ts';
 import { languageFor, type Language } from '../../src-main/domain/language.ts';
-import type { Unplaced } from '../../src-main/domain/plan.ts';
+import type { Unplaced } from '../../src-main/domain/plan/plan.ts';
 import { planNameIn, titleIn } from '../../src-main/domain/wording/names.ts';
 import { describeUnplaced } from '../../src-main/domain/wording/unplaced.ts';
 import { format, t } from './index.ts';

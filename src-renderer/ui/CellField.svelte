@@ -1,9 +1,9 @@
 <!-- A field for a length or an amount, which hands over the number, or the text while it cannot be read. -->
 <script lang="ts">
   import type { HTMLInputAttributes } from 'svelte/elements';
-  import type { Cell } from '../../src-main/domain/cell.ts';
-  import type { Kind } from '../../src-main/domain/job.ts';
-  import type { Scale } from '../../src-main/domain/typed-length.ts';
+  import type { Cell } from '../../src-main/domain/records/cell.ts';
+  import type { Kind } from '../../src-main/domain/job/job.ts';
+  import type { Scale } from '../../src-main/domain/measures/typed-length.ts';
   import { format, read } from '../text/index.ts';
   import Field from './Field.svelte';
 

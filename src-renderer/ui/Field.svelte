@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { HTMLInputAttributes } from 'svelte/elements';
-  import { MAX_TEXT } from '../../src-main/domain/cell.ts';
+  import { MAX_TEXT } from '../../src-main/domain/records/cell.ts';
 
   interface Props extends HTMLInputAttributes {
     label: string;

@@ -69,13 +69,7 @@
       {@attach (menu) => menu.querySelector('button')?.focus()}
     >
       {#each items as item (item.label)}
-        <button
-          type="button"
-          role="menuitem"
-          tabindex="-1"
-          aria-disabled={item.disabled}
-          onclick={() => choose(item)}
-        >
+        <button type="button" role="menuitem" tabindex="-1" aria-disabled={item.disabled} onclick={() => choose(item)}>
           <strong>{item.label}</strong>
           <span class="small muted">{item.hint}</span>
         </button>

@@ -1,10 +1,10 @@
 /* global requestAnimationFrame, window */
 import { range } from '../../src-main/domain/lists.ts';
-import { App } from '../e2e/app.ts';
-import { launchBrowser } from '../e2e/browser.ts';
-import { centreOf, drawn } from '../e2e/canvas.ts';
-import { goTo } from '../e2e/screens.ts';
-import { seed } from '../e2e/seed.ts';
+import { App } from '../e2e/support/app.ts';
+import { launchBrowser } from '../e2e/support/browser.ts';
+import { centreOf, drawn } from '../e2e/support/canvas.ts';
+import { goTo } from '../e2e/support/screens.ts';
+import { seed } from '../e2e/support/seed.ts';
 import { report } from './measure.ts';
 
 const DRAG_SECONDS = 3;

@@ -1,9 +1,9 @@
 /* global document, requestAnimationFrame */
 import { range } from '../../src-main/domain/lists.ts';
-import { App } from '../e2e/app.ts';
-import { launchBrowser } from '../e2e/browser.ts';
-import { cell } from '../e2e/screens.ts';
-import { seed } from '../e2e/seed.ts';
+import { App } from '../e2e/support/app.ts';
+import { launchBrowser } from '../e2e/support/browser.ts';
+import { cell } from '../e2e/support/screens.ts';
+import { seed } from '../e2e/support/seed.ts';
 import { now, report } from './measure.ts';
 
 const ROWS = 10_000;

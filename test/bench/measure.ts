@@ -4,9 +4,9 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { checkPlan } from '../../src-main/domain/check-plan.ts';
-import { parseJob } from '../../src-main/domain/job-file.ts';
-import { parsePlan } from '../../src-main/domain/plan-file.ts';
+import { checkPlan } from '../../src-main/domain/plan/check-plan.ts';
+import { parseJob } from '../../src-main/domain/job/job-file.ts';
+import { parsePlan } from '../../src-main/domain/plan/plan-file.ts';
 import { Budget, realClock } from '../../src-main/engine/budget.ts';
 
 const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';

@@ -1,6 +1,6 @@
-import { parseJob } from '../../src-main/domain/job-file.ts';
+import { parseJob } from '../../src-main/domain/job/job-file.ts';
 import { range } from '../../src-main/domain/lists.ts';
-import { choicesOf } from '../../src-main/domain/methods.ts';
+import { choicesOf } from '../../src-main/domain/job/methods.ts';
 import { findMethod } from '../../src-main/engine/methods/index.ts';
 import { Planner } from '../../src-main/engine/planner.ts';
 import { cutgenClass, MNLPC_COSTS } from '../support/papers.ts';

@@ -1,4 +1,4 @@
-import { parseJob } from '../../src-main/domain/job-file.ts';
+import { parseJob } from '../../src-main/domain/job/job-file.ts';
 import { range } from '../../src-main/domain/lists.ts';
 import { Incumbent } from '../../src-main/engine/incumbent.ts';
 import { explore } from '../../src-main/engine/master/explorer.ts';

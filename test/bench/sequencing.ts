@@ -1,5 +1,5 @@
 import { range } from '../../src-main/domain/lists.ts';
-import { maxOpenStacks } from '../../src-main/domain/stack-timeline.ts';
+import { maxOpenStacks } from '../../src-main/domain/plan/stack-timeline.ts';
 import { Random } from '../../src-main/engine/random.ts';
 import { report, runOn } from './measure.ts';
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { checkPlan } from '../../src-main/domain/check-plan.ts';
-import { parseJob } from '../../src-main/domain/job-file.ts';
-import { parsePlan } from '../../src-main/domain/plan-file.ts';
+import { checkPlan } from '../../src-main/domain/plan/check-plan.ts';
+import { parseJob } from '../../src-main/domain/job/job-file.ts';
+import { parsePlan } from '../../src-main/domain/plan/plan-file.ts';
 import { planJob, rollJob, slabJob } from '../support/jobs.ts';
 import { randomJobs } from '../support/random-jobs.ts';
 

@@ -1,13 +1,13 @@
 import { expect, it } from 'vitest';
-import { checkPlan } from '../../src-main/domain/check-plan.ts';
+import { checkPlan } from '../../src-main/domain/plan/check-plan.ts';
 import { ACTIONS } from '../../src-main/domain/editing/actions.ts';
 import { bestPlace } from '../../src-main/domain/editing/best-place.ts';
 import { planOf, workOut } from '../../src-main/domain/editing/draft.ts';
 import { orientations, pickUp, trayOf, turned } from '../../src-main/domain/editing/hand.ts';
 import { Landing } from '../../src-main/domain/editing/landing.ts';
 import { nextStop, snap } from '../../src-main/domain/editing/snap.ts';
-import { parseJob } from '../../src-main/domain/job-file.ts';
-import { fromMm, toMm } from '../../src-main/domain/length.ts';
+import { parseJob } from '../../src-main/domain/job/job-file.ts';
+import { fromMm, toMm } from '../../src-main/domain/measures/length.ts';
 import { slabJob } from '../support/jobs.ts';
 
 const mm = (x, y) => ({ x: fromMm(x), y: fromMm(y) });

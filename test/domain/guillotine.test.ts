@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest';
-import { checkLayout } from '../../src-main/domain/check-layout.ts';
+import { checkLayout } from '../../src-main/domain/plan/check-layout.ts';
 import { findObstacle } from '../../src-main/domain/editing/obstacles.ts';
-import { across, endOf, SIDE, slice } from '../../src-main/domain/geometry.ts';
-import { parseJob } from '../../src-main/domain/job-file.ts';
-import { layOut } from '../../src-main/domain/lay-out.ts';
-import { fromMm } from '../../src-main/domain/length.ts';
+import { across, endOf, SIDE, slice } from '../../src-main/domain/measures/geometry.ts';
+import { parseJob } from '../../src-main/domain/job/job-file.ts';
+import { layOut } from '../../src-main/domain/plan/lay-out.ts';
+import { fromMm } from '../../src-main/domain/measures/length.ts';
 import { range } from '../../src-main/domain/lists.ts';
 import { Random } from '../../src-main/engine/random.ts';
 import { slabJob } from '../support/jobs.ts';

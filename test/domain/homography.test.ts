@@ -8,8 +8,8 @@ import {
   squareTo,
   type Point,
   type Quad,
-} from '../../src-main/domain/homography.ts';
-import { cornerFault, partOf, shapeDoubt, turned } from '../../src-main/domain/photo.ts';
+} from '../../src-main/domain/measures/homography.ts';
+import { cornerFault, partOf, shapeDoubt, turned } from '../../src-main/domain/records/photo.ts';
 
 const SEEDED = { seed: 8, numRuns: 300 };
 const SQUARE = rectangle(0, 0, 1, 1);

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { readList } from '../../src-main/domain/import/read-list.ts';
-import { fromMm } from '../../src-main/domain/length.ts';
+import { fromMm } from '../../src-main/domain/measures/length.ts';
 import { codes, outcome, readText, sheetOf } from '../support/lists.ts';
 
 const TOP = 'Top 2100x600 *2';

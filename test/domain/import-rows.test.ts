@@ -3,8 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { readList } from '../../src-main/domain/import/read-list.ts';
 import { ROLES } from '../../src-main/domain/import/roles.ts';
 import { ListWording } from '../../src-main/domain/import/wording.ts';
-import { fromMm } from '../../src-main/domain/length.ts';
-import { showExactLength, UNITS } from '../../src-main/domain/units.ts';
+import { fromMm } from '../../src-main/domain/measures/length.ts';
+import { showExactLength, UNITS } from '../../src-main/domain/measures/units.ts';
 import { codes, outcome, readText, sheetOf } from '../support/lists.ts';
 
 const HEAD = 'Label|Length|Width|Qty';

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { InputError } from '../../src-main/domain/input-error.ts';
-import { jobSchema, parseJob } from '../../src-main/domain/job-file.ts';
-import { findUnknownFields } from '../../src-main/domain/unknown-fields.ts';
-import { fromMm } from '../../src-main/domain/length.ts';
+import { InputError } from '../../src-main/domain/faults/input-error.ts';
+import { jobSchema, parseJob } from '../../src-main/domain/job/job-file.ts';
+import { findUnknownFields } from '../../src-main/domain/job/unknown-fields.ts';
+import { fromMm } from '../../src-main/domain/measures/length.ts';
 import { rollJob, slabJob } from '../support/jobs.ts';
 
 const slab = { length: 2000, width: 1500 };

@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest';
-import { checkLayout } from '../../src-main/domain/check-layout.ts';
-import { replayCuts } from '../../src-main/domain/cut-steps.ts';
-import { parseJob } from '../../src-main/domain/job-file.ts';
-import { layOut } from '../../src-main/domain/lay-out.ts';
-import { fromMm, toMm } from '../../src-main/domain/length.ts';
-import { assignStations, maxOpenStacks } from '../../src-main/domain/stack-timeline.ts';
+import { checkLayout } from '../../src-main/domain/plan/check-layout.ts';
+import { replayCuts } from '../../src-main/domain/plan/cut-steps.ts';
+import { parseJob } from '../../src-main/domain/job/job-file.ts';
+import { layOut } from '../../src-main/domain/plan/lay-out.ts';
+import { fromMm, toMm } from '../../src-main/domain/measures/length.ts';
+import { assignStations, maxOpenStacks } from '../../src-main/domain/plan/stack-timeline.ts';
 import { rollJob, slabJob } from '../support/jobs.ts';
 
 /** Lays out boxes given as [x, y, length, width] on one stock. */

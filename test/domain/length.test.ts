@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { fromMm, toMm } from '../../src-main/domain/length.ts';
+import { fromMm, toMm } from '../../src-main/domain/measures/length.ts';
 
 it('holds hundredths of a millimetre and sixty-fourths of an inch exactly', () => {
   expect(fromMm(0.01) * 100).toBe(fromMm(1));

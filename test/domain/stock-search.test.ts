@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { canSplit, codesFrom, countCodes, splitRow } from '../../src-main/domain/bundle.ts';
-import { overlaps } from '../../src-main/domain/geometry.ts';
-import { fromMm } from '../../src-main/domain/length.ts';
+import { canSplit, codesFrom, countCodes, splitRow } from '../../src-main/domain/records/bundle.ts';
+import { overlaps } from '../../src-main/domain/measures/geometry.ts';
+import { fromMm } from '../../src-main/domain/measures/length.ts';
 import { range } from '../../src-main/domain/lists.ts';
-import { findFits, type WantedPiece } from '../../src-main/domain/stock-fit.ts';
-import { searchStock, stockTotals, valuesInUse, type StockQuery } from '../../src-main/domain/stock-search.ts';
-import { blankStock, type Material } from '../../src-main/domain/yard.ts';
+import { findFits, type WantedPiece } from '../../src-main/domain/records/stock-fit.ts';
+import { searchStock, stockTotals, valuesInUse, type StockQuery } from '../../src-main/domain/records/stock-search.ts';
+import { blankStock, type Material } from '../../src-main/domain/records/yard.ts';
 import { defect, material, slab } from '../support/yard.ts';
 
 const YARD = [

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { fromMm } from '../../src-main/domain/length.ts';
-import { readLength } from '../../src-main/domain/read-length.ts';
-import { showExactLength, showLength, UNITS } from '../../src-main/domain/units.ts';
+import { fromMm } from '../../src-main/domain/measures/length.ts';
+import { readLength } from '../../src-main/domain/measures/read-length.ts';
+import { showExactLength, showLength, UNITS } from '../../src-main/domain/measures/units.ts';
 
 const unit = fc.constantFrom(...UNITS);
 const notation = fc.record({ unit, decimalMark: fc.constantFrom('.', ',') });

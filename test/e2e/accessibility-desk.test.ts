@@ -1,11 +1,11 @@
 import { describe, expect } from 'vitest';
 import { en } from '../../src-renderer/text/en/index.ts';
 import { pt } from '../../src-renderer/text/pt/index.ts';
-import { violations, violationsInBothThemes } from './accessibility.ts';
-import { tourDesk, tourEmptyShop } from './desk-tour.ts';
-import { test } from './fixture.ts';
-import { misfits } from './tour.ts';
-import { seedWeek } from './week.ts';
+import { violations, violationsInBothThemes } from './support/accessibility.ts';
+import { tourDesk, tourEmptyShop } from './support/desk-tour.ts';
+import { test } from './support/fixture.ts';
+import { misfits } from './support/tour.ts';
+import { seedWeek } from './support/week.ts';
 
 const SHOPS = [
   { locale: 'en-US', t: en, language: 'en', unit: 'in' },

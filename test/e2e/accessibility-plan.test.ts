@@ -1,15 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import { expect } from 'vitest';
-import { fromMm } from '../../src-main/domain/length.ts';
+import { fromMm } from '../../src-main/domain/measures/length.ts';
 import { en } from '../../src-renderer/text/en/index.ts';
 import { pt } from '../../src-renderer/text/pt/index.ts';
-import { violationsInBothThemes } from './accessibility.ts';
-import type { App } from './app.ts';
-import { eventually, test } from './fixture.ts';
-import { inDialog, mainButton, press } from './floor.ts';
-import { cutSlabs } from './plans.ts';
-import { button, goTo } from './screens.ts';
-import { seedWeek } from './week.ts';
+import { violationsInBothThemes } from './support/accessibility.ts';
+import type { App } from './support/app.ts';
+import { eventually, test } from './support/fixture.ts';
+import { inDialog, mainButton, press } from './support/floor.ts';
+import { cutSlabs } from './support/plans.ts';
+import { button, goTo } from './support/screens.ts';
+import { seedWeek } from './support/week.ts';
 
 const SHOPS = [
   { t: en, settings: { language: 'en', unit: 'in' } },

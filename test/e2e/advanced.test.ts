@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
-import { test } from './fixture.ts';
-import { button, entries, goTo, planAll, readFigures } from './screens.ts';
-import { seed } from './seed.ts';
+import { test } from './support/fixture.ts';
+import { button, entries, goTo, planAll, readFigures } from './support/screens.ts';
+import { seed } from './support/seed.ts';
 
 async function openAdvanced(app, scene) {
   await seed(app, { kind: 'roll', stock: [3000], ...scene });

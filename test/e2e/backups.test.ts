@@ -2,13 +2,13 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
-import { fromMm } from '../../src-main/domain/length.ts';
+import { fromMm } from '../../src-main/domain/measures/length.ts';
 import { BODY_LIMIT } from '../../src-main/hosts/web/guards.ts';
 import { openDatabase } from '../../src-main/store/database.ts';
 import { databaseFile } from '../../src-main/store/folders.ts';
 import { addOrders, freshFolders, tempFolder } from '../store/folders.ts';
-import { eventually, test } from './fixture.ts';
-import { button, goTo, texts } from './screens.ts';
+import { eventually, test } from './support/fixture.ts';
+import { button, goTo, texts } from './support/screens.ts';
 
 const row = (page: Page, kind: string) => page.getByRole('row').filter({ hasText: kind }).first();
 const reloadOf = (page: Page) =>

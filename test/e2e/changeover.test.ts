@@ -1,11 +1,11 @@
 import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
-import type { App } from './app.ts';
-import { eventually, test } from './fixture.ts';
-import { finishSlab, inDialog, press, startCutting, stepText, TOPS } from './floor.ts';
-import { cutSlabs, draftFor } from './plans.ts';
-import { button, entries, goTo } from './screens.ts';
-import { seed } from './seed.ts';
+import type { App } from './support/app.ts';
+import { eventually, test } from './support/fixture.ts';
+import { finishSlab, inDialog, press, startCutting, stepText, TOPS } from './support/floor.ts';
+import { cutSlabs, draftFor } from './support/plans.ts';
+import { button, entries, goTo } from './support/screens.ts';
+import { seed } from './support/seed.ts';
 
 async function releasedFor(app: App, orderId: number): Promise<number> {
   const id = await draftFor(app, [orderId]);

@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
-import { eventually, test } from './fixture.ts';
-import { finishSlab, inDialog, press, ready, slabStates, startCutting, stepText, TOPS } from './floor.ts';
-import { button, goTo, readFigures } from './screens.ts';
+import { eventually, test } from './support/fixture.ts';
+import { finishSlab, inDialog, press, ready, slabStates, startCutting, stepText, TOPS } from './support/floor.ts';
+import { button, goTo, readFigures } from './support/screens.ts';
 
 test('a scan on the Floor finds its piece and presses nothing', async ({ app }) => {
   const id = await startCutting(app, TOPS);

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect } from 'vitest';
-import { eventually, test } from './fixture.ts';
-import { cell, planAll } from './screens.ts';
-import { seed } from './seed.ts';
+import { eventually, test } from './support/fixture.ts';
+import { cell, planAll } from './support/screens.ts';
+import { seed } from './support/seed.ts';
 
 const SHOP = { stock: [2900, 1800], orders: { Hotel: [['Top', 2, 2000, 600]] } };
 const shown = (page) => page.getByRole('navigation').locator('[aria-current]').innerText();

@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
-import { eventually, test } from './fixture.ts';
-import { button, planAll, readFigures, texts } from './screens.ts';
-import { seed } from './seed.ts';
+import { eventually, test } from './support/fixture.ts';
+import { button, planAll, readFigures, texts } from './support/screens.ts';
+import { seed } from './support/seed.ts';
 
 /** Three orders that fit on one slab together, so each station fewer costs a slab. */
 const SCENE = {

@@ -1,8 +1,18 @@
 import { expect } from 'vitest';
-import { fromMm } from '../../src-main/domain/length.ts';
-import { eventually, test } from './fixture.ts';
-import { button, cell, entries, focusedName, goTo, readSheet, startPlanningAll, texts, typeKeys } from './screens.ts';
-import { seed, type Scene } from './seed.ts';
+import { fromMm } from '../../src-main/domain/measures/length.ts';
+import { eventually, test } from './support/fixture.ts';
+import {
+  button,
+  cell,
+  entries,
+  focusedName,
+  goTo,
+  readSheet,
+  startPlanningAll,
+  texts,
+  typeKeys,
+} from './support/screens.ts';
+import { seed, type Scene } from './support/seed.ts';
 
 const SHOP: Scene = {
   stock: [2900, 1800],

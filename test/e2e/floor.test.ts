@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { extractText } from 'unpdf';
 import { expect } from 'vitest';
-import { violationsInBothThemes } from './accessibility.ts';
-import { eventually, test } from './fixture.ts';
+import { violationsInBothThemes } from './support/accessibility.ts';
+import { eventually, test } from './support/fixture.ts';
 import {
   finishSlab,
   heading,
@@ -17,9 +17,9 @@ import {
   stepText,
   TOPS,
   walkSlab,
-} from './floor.ts';
-import { button, entries, goTo, texts } from './screens.ts';
-import { seed } from './seed.ts';
+} from './support/floor.ts';
+import { button, entries, goTo, texts } from './support/screens.ts';
+import { seed } from './support/seed.ts';
 
 test('one key takes the sawyer from the list of plans to the last slab', async ({ app }) => {
   await seed(app, TOPS);

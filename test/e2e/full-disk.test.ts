@@ -2,9 +2,9 @@ import type { ChildProcess } from 'node:child_process';
 import { subscribe } from 'node:diagnostics_channel';
 import { expect } from 'vitest';
 import { canFillDisk, fillDisk } from '../support/disk.ts';
-import { test } from './fixture.ts';
-import { button, cell, startPlanningAll } from './screens.ts';
-import { seed, type Scene } from './seed.ts';
+import { test } from './support/fixture.ts';
+import { button, cell, startPlanningAll } from './support/screens.ts';
+import { seed, type Scene } from './support/seed.ts';
 
 const SHOP: Scene = { stock: [2900, 1800], orders: { Bakery: [['Counter', 2, 2000, 600]] } };
 

@@ -1,15 +1,15 @@
 import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
-import { fromMm } from '../../src-main/domain/length.ts';
-import { violationsInBothThemes } from './accessibility.ts';
-import type { App } from './app.ts';
-import { centreOf, drawn, pixelAt } from './canvas.ts';
-import { eventually, test } from './fixture.ts';
-import { arrange, carryOnto, carryTo, pieceNamed, rows, stored, tray, verdict } from './hand-editing.ts';
-import { givePhoto } from './photos.ts';
-import { draftFor } from './plans.ts';
-import { button, entries, goTo, planAll, readFigures, stayBars, texts } from './screens.ts';
-import { seed } from './seed.ts';
+import { fromMm } from '../../src-main/domain/measures/length.ts';
+import { violationsInBothThemes } from './support/accessibility.ts';
+import type { App } from './support/app.ts';
+import { centreOf, drawn, pixelAt } from './support/canvas.ts';
+import { eventually, test } from './support/fixture.ts';
+import { arrange, carryOnto, carryTo, pieceNamed, rows, stored, tray, verdict } from './support/hand-editing.ts';
+import { givePhoto } from './support/photos.ts';
+import { draftFor } from './support/plans.ts';
+import { button, entries, goTo, planAll, readFigures, stayBars, texts } from './support/screens.ts';
+import { seed } from './support/seed.ts';
 
 const FIRST = [1, 'Top 15 15', 'Sill 15 720'];
 const SECOND = [1, 'Island 15 15'];

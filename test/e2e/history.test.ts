@@ -1,11 +1,11 @@
 import { readFile } from 'node:fs/promises';
 import { extractText } from 'unpdf';
 import { expect } from 'vitest';
-import { captionOf, drawn } from './canvas.ts';
-import { eventually, test } from './fixture.ts';
-import { cutSlabs, draftFor, print } from './plans.ts';
-import { button, goTo, texts } from './screens.ts';
-import { seed, type Scene } from './seed.ts';
+import { captionOf, drawn } from './support/canvas.ts';
+import { eventually, test } from './support/fixture.ts';
+import { cutSlabs, draftFor, print } from './support/plans.ts';
+import { button, goTo, texts } from './support/screens.ts';
+import { seed, type Scene } from './support/seed.ts';
 
 const SHOP: Scene = {
   stock: [3000, 2000],

@@ -1,12 +1,12 @@
 import { expect } from 'vitest';
 import { MAX_FILE_BYTES } from '../../src-main/domain/import/table.ts';
-import { fromMm } from '../../src-main/domain/length.ts';
+import { fromMm } from '../../src-main/domain/measures/length.ts';
 import { range } from '../../src-main/domain/lists.ts';
 import { sized } from '../shop/fixtures.ts';
-import { eventually, test } from './fixture.ts';
-import { button, cell, entries, goTo, texts } from './screens.ts';
-import { seed, type Scene } from './seed.ts';
-import { AWKWARD_NAMES, chooseFile, dropFile, inDialog, quoted } from './transfers.ts';
+import { eventually, test } from './support/fixture.ts';
+import { button, cell, entries, goTo, texts } from './support/screens.ts';
+import { seed, type Scene } from './support/seed.ts';
+import { AWKWARD_NAMES, chooseFile, dropFile, inDialog, quoted } from './support/transfers.ts';
 
 const SHOP: Scene = { stock: [2900, 1800], orders: { Bakery: [['Counter', 2, 2000, 1200]] } };
 const status = async (page) => (await texts(page.getByRole('dialog').getByRole('status')))[0];

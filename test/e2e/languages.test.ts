@@ -1,16 +1,16 @@
 import type { Page } from 'playwright-core';
 import { describe, expect } from 'vitest';
-import { fromMm } from '../../src-main/domain/length.ts';
-import type { Order } from '../../src-main/domain/order.ts';
+import { fromMm } from '../../src-main/domain/measures/length.ts';
+import type { Order } from '../../src-main/domain/records/order.ts';
 import { en } from '../../src-renderer/text/en/index.ts';
 import { pt } from '../../src-renderer/text/pt/index.ts';
-import type { App } from './app.ts';
-import { captionOf, drawn } from './canvas.ts';
-import { eventually, test } from './fixture.ts';
-import { press, ready } from './floor.ts';
-import { button, cell, goTo, readFigures, readSheet, typeKeys } from './screens.ts';
-import { seed } from './seed.ts';
-import { choose, misfits, tour } from './tour.ts';
+import type { App } from './support/app.ts';
+import { captionOf, drawn } from './support/canvas.ts';
+import { eventually, test } from './support/fixture.ts';
+import { press, ready } from './support/floor.ts';
+import { button, cell, goTo, readFigures, readSheet, typeKeys } from './support/screens.ts';
+import { seed } from './support/seed.ts';
+import { choose, misfits, tour } from './support/tour.ts';
 
 const language = (page: Page): Promise<string | null> => page.locator('html').getAttribute('lang');
 

@@ -1,10 +1,10 @@
 import { createCanvas } from '@napi-rs/canvas';
 import { expect } from 'vitest';
-import { eventually, test } from './fixture.ts';
-import { cutSlabs, draftFor } from './plans.ts';
-import { storedStock } from './records.ts';
-import { button, cell, focusedName, goTo, planAll, startPlanningAll } from './screens.ts';
-import { seed } from './seed.ts';
+import { eventually, test } from './support/fixture.ts';
+import { cutSlabs, draftFor } from './support/plans.ts';
+import { storedStock } from './support/records.ts';
+import { button, cell, focusedName, goTo, planAll, startPlanningAll } from './support/screens.ts';
+import { seed } from './support/seed.ts';
 
 const LINES = [
   ['Top', 1, 1800, 600],

@@ -7,12 +7,12 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, onTestFinished, vi } from 'vitest';
 import { tempFolder } from '../store/folders.ts';
-import { eventually, test } from './fixture.ts';
-import { finishSlab, openFirstPlan } from './floor.ts';
-import { givePhoto } from './photos.ts';
-import { button, goTo, planAll } from './screens.ts';
-import { seed } from './seed.ts';
-import { chooseFile, inDialog } from './transfers.ts';
+import { eventually, test } from './support/fixture.ts';
+import { finishSlab, openFirstPlan } from './support/floor.ts';
+import { givePhoto } from './support/photos.ts';
+import { button, goTo, planAll } from './support/screens.ts';
+import { seed } from './support/seed.ts';
+import { chooseFile, inDialog } from './support/transfers.ts';
 
 /** Watches every Node process that is started from now on. */
 function watchBackend(): () => string[] {

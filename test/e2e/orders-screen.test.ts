@@ -1,11 +1,11 @@
 import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
-import { fromMm } from '../../src-main/domain/length.ts';
+import { fromMm } from '../../src-main/domain/measures/length.ts';
 import { range } from '../../src-main/domain/lists.ts';
-import { eventually, test } from './fixture.ts';
-import { holdCalls, releaseAll } from './records.ts';
-import { button, cell, entries, focusedName, texts, typeKeys } from './screens.ts';
-import { seed, type Line, type Scene } from './seed.ts';
+import { eventually, test } from './support/fixture.ts';
+import { holdCalls, releaseAll } from './support/records.ts';
+import { button, cell, entries, focusedName, texts, typeKeys } from './support/screens.ts';
+import { seed, type Line, type Scene } from './support/seed.ts';
 
 const SHOP: Scene = { stock: [2900, 1800], orders: { Bakery: [['Counter', 2, 2000, 1200]] } };
 

@@ -1,11 +1,11 @@
 import { expect } from 'vitest';
-import { fromMm } from '../../src-main/domain/length.ts';
+import { fromMm } from '../../src-main/domain/measures/length.ts';
 import { sized } from '../shop/fixtures.ts';
-import { eventually, test } from './fixture.ts';
-import { releaseAll, storedStock } from './records.ts';
-import { button, cell, focusedName, goTo, typeKeys } from './screens.ts';
-import { seed, type Scene } from './seed.ts';
-import { AWKWARD_NAMES, inDialog, paste, quoted } from './transfers.ts';
+import { eventually, test } from './support/fixture.ts';
+import { releaseAll, storedStock } from './support/records.ts';
+import { button, cell, focusedName, goTo, typeKeys } from './support/screens.ts';
+import { seed, type Scene } from './support/seed.ts';
+import { AWKWARD_NAMES, inDialog, paste, quoted } from './support/transfers.ts';
 
 const SHOP: Scene = { stock: [2900, 1800], orders: { Bakery: [['Counter', 2, 2000, 1200]] } };
 const linesOf = async (app) => (await app.call('orders.get', { id: 1 })).lines;

@@ -2,13 +2,13 @@ import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
 import { PROBES, slabPhoto } from '../support/slab-photo.ts';
 import { slab } from '../support/yard.ts';
-import { drawn } from './canvas.ts';
-import { eventually, test } from './fixture.ts';
-import { dragMarks, misplaced, photoButton } from './photos.ts';
-import { restock } from './records.ts';
-import { button, goTo, planAll } from './screens.ts';
-import { seed } from './seed.ts';
-import { chooseFile } from './transfers.ts';
+import { drawn } from './support/canvas.ts';
+import { eventually, test } from './support/fixture.ts';
+import { dragMarks, misplaced, photoButton } from './support/photos.ts';
+import { restock } from './support/records.ts';
+import { button, goTo, planAll } from './support/screens.ts';
+import { seed } from './support/seed.ts';
+import { chooseFile } from './support/transfers.ts';
 
 /** In pixels: clear of a piece's rim and cut numbers, and of the plate behind its label. */
 const CLEAR = 16;

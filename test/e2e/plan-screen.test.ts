@@ -1,11 +1,11 @@
 import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
 import { range } from '../../src-main/domain/lists.ts';
-import type { App } from './app.ts';
-import { captionOf, centreOf, drawn, numbersOf, overflowing, type Drawn } from './canvas.ts';
-import { eventually, test } from './fixture.ts';
-import { button, entries, planAll, readFigures, startPlanningAll, stayBars, texts } from './screens.ts';
-import { seed, type Line, type Scene } from './seed.ts';
+import type { App } from './support/app.ts';
+import { captionOf, centreOf, drawn, numbersOf, overflowing, type Drawn } from './support/canvas.ts';
+import { eventually, test } from './support/fixture.ts';
+import { button, entries, planAll, readFigures, startPlanningAll, stayBars, texts } from './support/screens.ts';
+import { seed, type Line, type Scene } from './support/seed.ts';
 
 /** The hotel's top fills a slab of its own; the other two orders share the second. */
 const THREE_ORDERS: Scene = {

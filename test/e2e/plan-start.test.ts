@@ -1,10 +1,10 @@
 import { expect } from 'vitest';
 import { dayFromNow } from '../../src-renderer/plan/start/days.ts';
-import { eventually, test } from './fixture.ts';
-import { TOPS } from './floor.ts';
-import { draftFor } from './plans.ts';
-import { button, focusedName, goTo, stayBars, texts } from './screens.ts';
-import { seed, type Line } from './seed.ts';
+import { eventually, test } from './support/fixture.ts';
+import { TOPS } from './support/floor.ts';
+import { draftFor } from './support/plans.ts';
+import { button, focusedName, goTo, stayBars, texts } from './support/screens.ts';
+import { seed, type Line } from './support/seed.ts';
 
 const top: Line[] = [['Top', 2, 2000, 600]];
 

@@ -1,12 +1,12 @@
 import { expect } from 'vitest';
-import { fromMm } from '../../src-main/domain/length.ts';
+import { fromMm } from '../../src-main/domain/measures/length.ts';
 import { range } from '../../src-main/domain/lists.ts';
-import { violationsInBothThemes } from './accessibility.ts';
-import { centreOf, drawn } from './canvas.ts';
-import { eventually, test } from './fixture.ts';
-import { cutSlabs, draftFor, printItem } from './plans.ts';
-import { button, entries, goTo, planAll, readFigures, texts } from './screens.ts';
-import { seed, type Scene } from './seed.ts';
+import { violationsInBothThemes } from './support/accessibility.ts';
+import { centreOf, drawn } from './support/canvas.ts';
+import { eventually, test } from './support/fixture.ts';
+import { cutSlabs, draftFor, printItem } from './support/plans.ts';
+import { button, entries, goTo, planAll, readFigures, texts } from './support/screens.ts';
+import { seed, type Scene } from './support/seed.ts';
 
 /** Three slabs: the desks' two alike, and the counter's. */
 const THREE_SLABS: Scene = {

@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
-import { test } from './fixture.ts';
-import { button, goTo, planAll, readFigures } from './screens.ts';
-import { seed } from './seed.ts';
+import { test } from './support/fixture.ts';
+import { button, goTo, planAll, readFigures } from './support/screens.ts';
+import { seed } from './support/seed.ts';
 
 test('a model that is too large is refused with its size, and a smaller one plans', async ({ app }) => {
   const orders = { Bakery: [['Skirting', 900, 900]], Clinic: [['Sill', 400, 1400]] };

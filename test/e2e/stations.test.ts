@@ -3,13 +3,13 @@ import type { Page } from 'playwright-core';
 import { extractText } from 'unpdf';
 import { expect } from 'vitest';
 import { range } from '../../src-main/domain/lists.ts';
-import { violationsInBothThemes } from './accessibility.ts';
-import type { App } from './app.ts';
-import { captionOf, centreOf, drawn } from './canvas.ts';
-import { eventually, test } from './fixture.ts';
-import { print } from './plans.ts';
-import { button, entries, planAll, readFigures, stayBars, texts } from './screens.ts';
-import { seed, type Line, type Scene } from './seed.ts';
+import { violationsInBothThemes } from './support/accessibility.ts';
+import type { App } from './support/app.ts';
+import { captionOf, centreOf, drawn } from './support/canvas.ts';
+import { eventually, test } from './support/fixture.ts';
+import { print } from './support/plans.ts';
+import { button, entries, planAll, readFigures, stayBars, texts } from './support/screens.ts';
+import { seed, type Line, type Scene } from './support/seed.ts';
 
 /** Four full slabs, two for each order, and one station: the orders must not be interleaved. */
 const ONE_STATION: Scene = {

@@ -1,11 +1,11 @@
 import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
-import { fromMm } from '../../src-main/domain/length.ts';
+import { fromMm } from '../../src-main/domain/measures/length.ts';
 import { defect, slab } from '../support/yard.ts';
-import { eventually, test } from './fixture.ts';
-import { holdCalls, releaseAll, restock, storedStock } from './records.ts';
-import { button, cell, focusedName, goTo, texts, typeKeys } from './screens.ts';
-import { seed, type Scene } from './seed.ts';
+import { eventually, test } from './support/fixture.ts';
+import { holdCalls, releaseAll, restock, storedStock } from './support/records.ts';
+import { button, cell, focusedName, goTo, texts, typeKeys } from './support/screens.ts';
+import { seed, type Scene } from './support/seed.ts';
 
 const SHOP: Scene = { stock: [2900, 1800], orders: { Bakery: [['Counter', 1, 2000, 600]] } };
 

@@ -1,11 +1,11 @@
 import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
-import { fromMm } from '../../src-main/domain/length.ts';
-import type { App } from './app.ts';
-import { eventually, test } from './fixture.ts';
-import { releaseAll, storedStock } from './records.ts';
-import { button, cell, goTo, texts } from './screens.ts';
-import { seed } from './seed.ts';
+import { fromMm } from '../../src-main/domain/measures/length.ts';
+import type { App } from './support/app.ts';
+import { eventually, test } from './support/fixture.ts';
+import { releaseAll, storedStock } from './support/records.ts';
+import { button, cell, goTo, texts } from './support/screens.ts';
+import { seed } from './support/seed.ts';
 
 async function twoWindows(app: App, screen = 'Orders'): Promise<Page[]> {
   await seed(app, {

@@ -1,9 +1,9 @@
 import { expect } from 'vitest';
-import { fromMm } from '../../src-main/domain/length.ts';
-import { DEFAULT_SETTINGS } from '../../src-main/domain/settings.ts';
-import { eventually, test } from './fixture.ts';
-import { button, goTo, typeKeys } from './screens.ts';
-import { choose } from './tour.ts';
+import { fromMm } from '../../src-main/domain/measures/length.ts';
+import { DEFAULT_SETTINGS } from '../../src-main/domain/records/settings.ts';
+import { eventually, test } from './support/fixture.ts';
+import { button, goTo, typeKeys } from './support/screens.ts';
+import { choose } from './support/tour.ts';
 
 test('the example opens in the language and unit chosen on the first screen, with round sizes', async ({ app }) => {
   const { page } = app;

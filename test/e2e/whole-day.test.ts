@@ -1,9 +1,9 @@
 import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
-import { eventually, test } from './fixture.ts';
-import { heading, inDialog, openFirstPlan, press, walkSlab } from './floor.ts';
-import { button, goTo, planAll, typeKeys } from './screens.ts';
-import { seed } from './seed.ts';
+import { eventually, test } from './support/fixture.ts';
+import { heading, inDialog, openFirstPlan, press, walkSlab } from './support/floor.ts';
+import { button, goTo, planAll, typeKeys } from './support/screens.ts';
+import { seed } from './support/seed.ts';
 
 async function typeOrder(page: Page, customer: string, rows: string): Promise<void> {
   await button(page, 'New order').first().click();

@@ -2,10 +2,10 @@ import { readFile } from 'node:fs/promises';
 import type { Page } from 'playwright-core';
 import { extractText } from 'unpdf';
 import { expect } from 'vitest';
-import { captionOf, drawn, numbersOf, overflowing, pixelAt } from './canvas.ts';
-import { eventually, test } from './fixture.ts';
-import { print } from './plans.ts';
-import { button, entries, goTo, readFigures, readSheet, stayBars, texts, typeKeys } from './screens.ts';
+import { captionOf, drawn, numbersOf, overflowing, pixelAt } from './support/canvas.ts';
+import { eventually, test } from './support/fixture.ts';
+import { print } from './support/plans.ts';
+import { button, entries, goTo, readFigures, readSheet, stayBars, texts, typeKeys } from './support/screens.ts';
 
 const ORDER_ROWS = [
   ['Sink top', '2200', '600', '', 'Carrara', true],

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { choicesOf, METHOD_NAMES } from '../../src-main/domain/methods.ts';
+import { choicesOf, METHOD_NAMES } from '../../src-main/domain/job/methods.ts';
 import { loadHighs } from '../../src-main/engine/master/highs.ts';
 import { Master } from '../../src-main/engine/master/master.ts';
 import { sequentialHeuristic } from '../../src-main/engine/methods/mnlpc/shp.ts';

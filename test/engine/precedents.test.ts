@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { checkLayout } from '../../src-main/domain/check-layout.ts';
-import { parseJob } from '../../src-main/domain/job-file.ts';
-import { layOut } from '../../src-main/domain/lay-out.ts';
-import { fromMm } from '../../src-main/domain/length.ts';
-import { parsePlan } from '../../src-main/domain/plan-file.ts';
+import { checkLayout } from '../../src-main/domain/plan/check-layout.ts';
+import { parseJob } from '../../src-main/domain/job/job-file.ts';
+import { layOut } from '../../src-main/domain/plan/lay-out.ts';
+import { fromMm } from '../../src-main/domain/measures/length.ts';
+import { parsePlan } from '../../src-main/domain/plan/plan-file.ts';
 import { planJob, slabJob } from '../support/jobs.ts';
 import { randomJobs } from '../support/random-jobs.ts';
 

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { parseJob } from '../../src-main/domain/job-file.ts';
+import { parseJob } from '../../src-main/domain/job/job-file.ts';
 import { range } from '../../src-main/domain/lists.ts';
-import { suits } from '../../src-main/domain/methods.ts';
-import { maxOpenStacks } from '../../src-main/domain/stack-timeline.ts';
+import { suits } from '../../src-main/domain/job/methods.ts';
+import { maxOpenStacks } from '../../src-main/domain/plan/stack-timeline.ts';
 import { loadHighs } from '../../src-main/engine/master/highs.ts';
 import { groupedLayouts } from '../../src-main/engine/methods/open-stacks/cutting.ts';
 import { listLayouts } from '../../src-main/engine/methods/open-stacks/layouts.ts';

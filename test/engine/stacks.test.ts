@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { range } from '../../src-main/domain/lists.ts';
-import { maxOpenStacks } from '../../src-main/domain/stack-timeline.ts';
+import { maxOpenStacks } from '../../src-main/domain/plan/stack-timeline.ts';
 import { Random } from '../../src-main/engine/random.ts';
 import { bestSequence } from '../../src-main/engine/stacks/best-sequence.ts';
 import { ClosingSearch } from '../../src-main/engine/stacks/closing-search.ts';

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { parseJob } from '../../src-main/domain/job-file.ts';
-import { parsePlan } from '../../src-main/domain/plan-file.ts';
+import { parseJob } from '../../src-main/domain/job/job-file.ts';
+import { parsePlan } from '../../src-main/domain/plan/plan-file.ts';
 import { describeUnplaced } from '../../src-main/domain/wording/unplaced.ts';
 import { planJob, rollJob, slabJob } from '../support/jobs.ts';
 

@@ -1,7 +1,7 @@
 import { getDocumentProxy } from 'unpdf';
 import { describe, expect, it } from 'vitest';
 import { range } from '../../src-main/domain/lists.ts';
-import { renderStock } from '../../src-main/shop/printouts.ts';
+import { renderStock } from '../../src-main/shop/standalone/printouts.ts';
 import { sized, stockRow } from '../shop/fixtures.ts';
 import { kitchen, planOf, yardDay } from './plans.ts';
 import { print, rasterise, readPdf, render, textOf } from './read-pdf.ts';

@@ -1,7 +1,7 @@
 import DxfParser from 'dxf-parser';
 import { expect, it } from 'vitest';
-import { toMm } from '../../src-main/domain/length.ts';
-import { placedBox } from '../../src-main/domain/plan.ts';
+import { toMm } from '../../src-main/domain/measures/length.ts';
+import { placedBox } from '../../src-main/domain/plan/plan.ts';
 import { bars, kitchen, yardDay } from './plans.ts';
 import { render } from './read-pdf.ts';
 

@@ -1,6 +1,6 @@
 import { parse } from 'csv-parse/sync';
 import { expect, it } from 'vitest';
-import { parseJob } from '../../src-main/domain/job-file.ts';
+import { parseJob } from '../../src-main/domain/job/job-file.ts';
 import { searching } from '../support/first-fit.ts';
 import { collisions, print, readPdf, render } from './read-pdf.ts';
 

@@ -1,10 +1,10 @@
-import { parseJob, type JobFile } from '../../src-main/domain/job-file.ts';
-import type { Job } from '../../src-main/domain/job.ts';
-import { layOut } from '../../src-main/domain/lay-out.ts';
-import { fromMm } from '../../src-main/domain/length.ts';
+import { parseJob, type JobFile } from '../../src-main/domain/job/job-file.ts';
+import type { Job } from '../../src-main/domain/job/job.ts';
+import { layOut } from '../../src-main/domain/plan/lay-out.ts';
+import { fromMm } from '../../src-main/domain/measures/length.ts';
 import { range } from '../../src-main/domain/lists.ts';
-import { measure } from '../../src-main/domain/plan-figures.ts';
-import type { Plan, Unplaced } from '../../src-main/domain/plan.ts';
+import { measure } from '../../src-main/domain/plan/plan-figures.ts';
+import type { Plan, Unplaced } from '../../src-main/domain/plan/plan.ts';
 
 export interface Planned {
   job: Job;

@@ -4,7 +4,7 @@ import { getDocumentProxy } from 'unpdf';
 import type { Paper } from '../../src-main/exchange/printout.ts';
 import { inset, intersects, type Rect } from '../../src-main/exchange/pdf/pen.ts';
 import type { PlanFileKind } from '../../src-main/shop/api/files.ts';
-import { renderPlan, type PrintOptions } from '../../src-main/shop/printouts.ts';
+import { renderPlan, type PrintOptions } from '../../src-main/shop/standalone/printouts.ts';
 import type { Planned } from './plans.ts';
 
 /** A stretch of text, with the box of its capitals in points from the page's top-left corner. */

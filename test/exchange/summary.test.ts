@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { PRINT_LIMITS } from '../../src-main/domain/print-limits.ts';
+import { PRINT_LIMITS } from '../../src-main/domain/faults/print-limits.ts';
 import { range } from '../../src-main/domain/lists.ts';
 import { bars, kitchen, manySlabs, planOf } from './plans.ts';
 import { print, readPdf, render, textOf } from './read-pdf.ts';

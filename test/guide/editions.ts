@@ -1,5 +1,5 @@
 import type { Language } from '../../src-main/domain/language.ts';
-import type { Unit } from '../../src-main/domain/units.ts';
+import type { Unit } from '../../src-main/domain/measures/units.ts';
 import { en } from '../../src-renderer/text/en/index.ts';
 import type { Catalogue } from '../../src-renderer/text/index.ts';
 import { pt } from '../../src-renderer/text/pt/index.ts';

@@ -3,9 +3,9 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Browser, Page } from 'playwright-core';
-import { App } from '../e2e/app.ts';
-import { launchBrowser } from '../e2e/browser.ts';
-import { button, entries, goTo } from '../e2e/screens.ts';
+import { App } from '../e2e/support/app.ts';
+import { launchBrowser } from '../e2e/support/browser.ts';
+import { button, entries, goTo } from '../e2e/support/screens.ts';
 import { drawPage, readPdf } from '../exchange/read-pdf.ts';
 import { EDITIONS, type Edition, type Picture } from './editions.ts';
 

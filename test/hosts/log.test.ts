@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, it, onTestFinished } from 'vitest';
-import { reportFault } from '../../src-main/domain/fault-report.ts';
+import { reportFault } from '../../src-main/domain/faults/fault-report.ts';
 import { packagePath } from '../../src-main/hosts/folders.ts';
 import { ENTRY_LETTERS, LOG_BYTES, openLog } from '../../src-main/hosts/log.ts';
 import { openShopIn } from '../../src-main/hosts/open-shop.ts';

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { expect, it } from 'vitest';
 import { packagePath } from '../../src-main/hosts/folders.ts';
-import { DEFAULT_SETTINGS } from '../../src-main/domain/settings.ts';
+import { DEFAULT_SETTINGS } from '../../src-main/domain/records/settings.ts';
 import { tempFolder } from '../store/folders.ts';
 import { launch } from './launch.ts';
 

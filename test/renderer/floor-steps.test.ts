@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { parseJob } from '../../src-main/domain/job-file.ts';
-import { layOut } from '../../src-main/domain/lay-out.ts';
-import { fromMm } from '../../src-main/domain/length.ts';
+import { parseJob } from '../../src-main/domain/job/job-file.ts';
+import { layOut } from '../../src-main/domain/plan/lay-out.ts';
+import { fromMm } from '../../src-main/domain/measures/length.ts';
 import { closingAfter, indexesIn, repeatOf, stepsOf } from '../../src-renderer/floor/steps.ts';
 import { viewPlan, viewSawing } from '../../src-renderer/plan/plan-view.ts';
 

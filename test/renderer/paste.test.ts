@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fromMm } from '../../src-main/domain/length.ts';
+import { fromMm } from '../../src-main/domain/measures/length.ts';
 import { materialGroups, suggest } from '../../src-renderer/import/material-choices.ts';
 import { stockSheet } from '../../src-renderer/stock/stock-sheet.ts';
 import { readBlock, writeBlock } from '../../src-renderer/ui/sheet/clipboard.ts';

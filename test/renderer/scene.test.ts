@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { parseJob } from '../../src-main/domain/job-file.ts';
-import { layOut } from '../../src-main/domain/lay-out.ts';
-import { fromMm } from '../../src-main/domain/length.ts';
-import type { Layout } from '../../src-main/domain/plan.ts';
+import { parseJob } from '../../src-main/domain/job/job-file.ts';
+import { layOut } from '../../src-main/domain/plan/lay-out.ts';
+import { fromMm } from '../../src-main/domain/measures/length.ts';
+import type { Layout } from '../../src-main/domain/plan/plan.ts';
 import { describeLayout } from '../../src-renderer/plan/canvas/describe.ts';
 import { buildScene, type Scene } from '../../src-renderer/plan/canvas/scene.ts';
 import {

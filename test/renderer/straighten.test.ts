@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { mapQuad, rectangle } from '../../src-main/domain/homography.ts';
+import { mapQuad, rectangle } from '../../src-main/domain/measures/homography.ts';
 import { kindOfFile } from '../../src-renderer/photos/file-kind.ts';
 import { straighten } from '../../src-renderer/photos/straighten.ts';
 import { PROBES, slabPhoto } from '../support/slab-photo.ts';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { LANGUAGES } from '../../src-main/domain/language.ts';
-import { fromMm, MAX_LENGTH_MM } from '../../src-main/domain/length.ts';
-import { LENGTH_OF, UNITS } from '../../src-main/domain/units.ts';
+import { fromMm, MAX_LENGTH_MM } from '../../src-main/domain/measures/length.ts';
+import { LENGTH_OF, UNITS } from '../../src-main/domain/measures/units.ts';
 import { lengthRule } from '../../src-renderer/settings/number-rules.ts';
 import { format, read, speak, t } from '../../src-renderer/text/index.ts';
 import { sideProblem } from '../../src-renderer/ui/sheet/cell-text.ts';

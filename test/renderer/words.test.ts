@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { replayCuts } from '../../src-main/domain/cut-steps.ts';
-import { parseJob } from '../../src-main/domain/job-file.ts';
-import { fromMm } from '../../src-main/domain/length.ts';
-import type { Plan } from '../../src-main/domain/plan.ts';
+import { replayCuts } from '../../src-main/domain/plan/cut-steps.ts';
+import { parseJob } from '../../src-main/domain/job/job-file.ts';
+import { fromMm } from '../../src-main/domain/measures/length.ts';
+import type { Plan } from '../../src-main/domain/plan/plan.ts';
 import { cutWords } from '../../src-renderer/plan/cut-words.ts';
 import { verdictOn } from '../../src-renderer/plan/verdict.ts';
 import { faultOf } from '../../src-renderer/ui/sheet/cell-text.ts';

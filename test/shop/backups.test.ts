@@ -3,7 +3,7 @@ import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:f
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { PART_BYTES } from '../../src-main/domain/backups.ts';
+import { PART_BYTES } from '../../src-main/domain/records/backups.ts';
 import type { Output, ShopEvent } from '../../src-main/shop/api.ts';
 import type { Solve } from '../../src-main/shop/planning/planner.ts';
 import { openShop, WATCH_MS } from '../../src-main/shop/shop.ts';

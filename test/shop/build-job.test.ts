@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import type { Kind } from '../../src-main/domain/job.ts';
-import type { Order } from '../../src-main/domain/order.ts';
-import { DEFAULT_SETTINGS } from '../../src-main/domain/settings.ts';
+import type { Kind } from '../../src-main/domain/job/job.ts';
+import type { Order } from '../../src-main/domain/records/order.ts';
+import { DEFAULT_SETTINGS } from '../../src-main/domain/records/settings.ts';
 import type { SavedPlan } from '../../src-main/shop/api.ts';
 import { line, sized, stockRow } from './fixtures.ts';
 import { TestShop } from './test-shop.ts';

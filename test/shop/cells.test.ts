@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { readMoneyCell, readQuantityCell, readSideCell, showMoneyCell } from '../../src-main/domain/cell.ts';
-import { fromMm } from '../../src-main/domain/length.ts';
+import { readMoneyCell, readQuantityCell, readSideCell, showMoneyCell } from '../../src-main/domain/records/cell.ts';
+import { fromMm } from '../../src-main/domain/measures/length.ts';
 
 it('reads a side, and keeps as typed what it cannot read', () => {
   const typed = ['620', '12,5', ' ', '0', '1.200', '12oo '];

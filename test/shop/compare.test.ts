@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { GOALS } from '../../src-main/domain/comparison.ts';
+import { GOALS } from '../../src-main/domain/plan/comparison.ts';
 import { range } from '../../src-main/domain/lists.ts';
 import { Random } from '../../src-main/engine/random.ts';
 import { searching } from '../support/first-fit.ts';

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { fromMm } from '../../src-main/domain/length.ts';
-import type { OrderLine } from '../../src-main/domain/order.ts';
-import { blankStock, type StockRow } from '../../src-main/domain/yard.ts';
+import { fromMm } from '../../src-main/domain/measures/length.ts';
+import type { OrderLine } from '../../src-main/domain/records/order.ts';
+import { blankStock, type StockRow } from '../../src-main/domain/records/yard.ts';
 
 const BLANK = { length: '', width: '', quantity: '' };
 

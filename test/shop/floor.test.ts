@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { fromMm } from '../../src-main/domain/length.ts';
+import { fromMm } from '../../src-main/domain/measures/length.ts';
 import { firstFit } from '../support/first-fit.ts';
 import { line, sized, stockRow } from './fixtures.ts';
 import { TestShop } from './test-shop.ts';

@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { rectangle } from '../../src-main/domain/homography.ts';
+import { rectangle } from '../../src-main/domain/measures/homography.ts';
 import { range } from '../../src-main/domain/lists.ts';
 import { backupsFolder, databaseFile } from '../../src-main/store/folders.ts';
 import { reading } from '../../src-main/store/health.ts';

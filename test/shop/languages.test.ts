@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { DEFAULT_SETTINGS } from '../../src-main/domain/settings.ts';
-import { storageFaultOf } from '../../src-main/domain/storage-fault.ts';
+import { DEFAULT_SETTINGS } from '../../src-main/domain/records/settings.ts';
+import { storageFaultOf } from '../../src-main/domain/faults/storage-fault.ts';
 import { planNameIn } from '../../src-main/domain/wording/names.ts';
 import { openDatabase } from '../../src-main/store/database.ts';
 import { failures } from '../../src-renderer/text/pt/failures.ts';

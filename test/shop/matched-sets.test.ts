@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { parseJob } from '../../src-main/domain/job-file.ts';
-import { fromMm, toMm } from '../../src-main/domain/length.ts';
-import { placedSets } from '../../src-main/domain/placed-sets.ts';
-import { parsePlan } from '../../src-main/domain/plan-file.ts';
+import { parseJob } from '../../src-main/domain/job/job-file.ts';
+import { fromMm, toMm } from '../../src-main/domain/measures/length.ts';
+import { placedSets } from '../../src-main/domain/plan/placed-sets.ts';
+import { parsePlan } from '../../src-main/domain/plan/plan-file.ts';
 import { searching } from '../support/first-fit.ts';
 import { line, sized, stockRow } from './fixtures.ts';
 import { TestShop } from './test-shop.ts';

@@ -1,8 +1,8 @@
 import { cpSync } from 'node:fs';
 import { basename } from 'node:path';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { mapQuad, rectangle } from '../../src-main/domain/homography.ts';
-import { PHOTO_BYTES, SPARE_PHOTO_DAYS, turned } from '../../src-main/domain/photo.ts';
+import { mapQuad, rectangle } from '../../src-main/domain/measures/homography.ts';
+import { PHOTO_BYTES, SPARE_PHOTO_DAYS, turned } from '../../src-main/domain/records/photo.ts';
 import { openDatabase } from '../../src-main/store/database.ts';
 import { freshFolders, tempFolder } from '../store/folders.ts';
 import { firstFit } from '../support/first-fit.ts';

@@ -1,10 +1,10 @@
 import { extractText } from 'unpdf';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { checkPlan } from '../../src-main/domain/check-plan.ts';
-import { parseJob } from '../../src-main/domain/job-file.ts';
-import type { Plan } from '../../src-main/domain/plan.ts';
-import { parsePlan, type PlanFile } from '../../src-main/domain/plan-file.ts';
-import { DEFAULT_SETTINGS } from '../../src-main/domain/settings.ts';
+import { checkPlan } from '../../src-main/domain/plan/check-plan.ts';
+import { parseJob } from '../../src-main/domain/job/job-file.ts';
+import type { Plan } from '../../src-main/domain/plan/plan.ts';
+import { parsePlan, type PlanFile } from '../../src-main/domain/plan/plan-file.ts';
+import { DEFAULT_SETTINGS } from '../../src-main/domain/records/settings.ts';
 import type { Solve } from '../../src-main/shop/planning/planner.ts';
 import { solve } from '../../src-main/shop/solver/solve.ts';
 import { emptyPlan, TestShop } from './test-shop.ts';

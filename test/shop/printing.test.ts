@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { layOut } from '../../src-main/domain/lay-out.ts';
-import { fromMm } from '../../src-main/domain/length.ts';
-import { measure } from '../../src-main/domain/plan-figures.ts';
-import { DEFAULT_SETTINGS } from '../../src-main/domain/settings.ts';
+import { layOut } from '../../src-main/domain/plan/lay-out.ts';
+import { fromMm } from '../../src-main/domain/measures/length.ts';
+import { measure } from '../../src-main/domain/plan/plan-figures.ts';
+import { DEFAULT_SETTINGS } from '../../src-main/domain/records/settings.ts';
 import { rasterise, readPdf, scan, textOf } from '../exchange/read-pdf.ts';
 import { line, sized, stockRow } from './fixtures.ts';
 import { TestShop } from './test-shop.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { DEFAULT_SETTINGS } from '../../src-main/domain/settings.ts';
+import { DEFAULT_SETTINGS } from '../../src-main/domain/records/settings.ts';
 import type { HandlerName } from '../../src-main/shop/api.ts';
 import { line, sized, stockRow } from './fixtures.ts';
 import { TestShop } from './test-shop.ts';

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { checkPlan } from '../../src-main/domain/check-plan.ts';
-import { InputError } from '../../src-main/domain/input-error.ts';
-import { parseJob } from '../../src-main/domain/job-file.ts';
+import { checkPlan } from '../../src-main/domain/plan/check-plan.ts';
+import { InputError } from '../../src-main/domain/faults/input-error.ts';
+import { parseJob } from '../../src-main/domain/job/job-file.ts';
 import { solve } from '../../src-main/shop/solver/solve.ts';
 import { rollJob, slabJob } from '../support/jobs.ts';
 

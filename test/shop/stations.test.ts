@@ -1,10 +1,10 @@
 import Sqlite from 'better-sqlite3';
 import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
-import { parseJob } from '../../src-main/domain/job-file.ts';
-import { withBound } from '../../src-main/domain/plan.ts';
-import { DEFAULT_SETTINGS } from '../../src-main/domain/settings.ts';
-import { whyNotCuttable } from '../../src-main/shop/plans.ts';
+import { parseJob } from '../../src-main/domain/job/job-file.ts';
+import { withBound } from '../../src-main/domain/plan/plan.ts';
+import { DEFAULT_SETTINGS } from '../../src-main/domain/records/settings.ts';
+import { whyNotCuttable } from '../../src-main/shop/planning/stored-plans.ts';
 import { solve } from '../../src-main/shop/solver/solve.ts';
 import { DATABASE_FILE } from '../../src-main/store/database.ts';
 import { line, sized, stockRow } from './fixtures.ts';

@@ -1,10 +1,10 @@
 import { expect, onTestFinished } from 'vitest';
-import type { Job } from '../../src-main/domain/job.ts';
-import type { Order, OrderLine } from '../../src-main/domain/order.ts';
-import type { Plan } from '../../src-main/domain/plan.ts';
-import { parsePlan, PLAN_FORMAT } from '../../src-main/domain/plan-file.ts';
-import { measure } from '../../src-main/domain/plan-figures.ts';
-import type { Material, StockRow } from '../../src-main/domain/yard.ts';
+import type { Job } from '../../src-main/domain/job/job.ts';
+import type { Order, OrderLine } from '../../src-main/domain/records/order.ts';
+import type { Plan } from '../../src-main/domain/plan/plan.ts';
+import { parsePlan, PLAN_FORMAT } from '../../src-main/domain/plan/plan-file.ts';
+import { measure } from '../../src-main/domain/plan/plan-figures.ts';
+import type { Material, StockRow } from '../../src-main/domain/records/yard.ts';
 import type { Failure, HandlerName, Input, Output, RunEnd, ShopEvent } from '../../src-main/shop/api.ts';
 import type { Solve } from '../../src-main/shop/planning/planner.ts';
 import { openShop, type Shop } from '../../src-main/shop/shop.ts';

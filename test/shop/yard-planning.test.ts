@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { parseJob } from '../../src-main/domain/job-file.ts';
+import { parseJob } from '../../src-main/domain/job/job-file.ts';
 import { range } from '../../src-main/domain/lists.ts';
-import { parsePlan } from '../../src-main/domain/plan-file.ts';
-import { purchases, shortfalls } from '../../src-main/domain/purchases.ts';
+import { parsePlan } from '../../src-main/domain/plan/plan-file.ts';
+import { purchases, shortfalls } from '../../src-main/domain/plan/purchases.ts';
 import { Random } from '../../src-main/engine/random.ts';
 import { searching } from '../support/first-fit.ts';
 import { line, sized, stockRow } from './fixtures.ts';

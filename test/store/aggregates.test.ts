@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, it, onTestFinished } from 'vitest';
-import { EDGES } from '../../src-main/domain/edges.ts';
-import { DEFAULT_SETTINGS, type Settings } from '../../src-main/domain/settings.ts';
-import { createMaterial, listMaterials, replaceMaterial } from '../../src-main/shop/stock.ts';
+import { EDGES } from '../../src-main/domain/records/edges.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../../src-main/domain/records/settings.ts';
+import { createMaterial, listMaterials, replaceMaterial } from '../../src-main/shop/records/stock.ts';
 import { openDatabase } from '../../src-main/store/database.ts';
 import { OrderStore } from '../../src-main/store/orders.ts';
 import { openStore, type Store } from '../../src-main/store/store.ts';

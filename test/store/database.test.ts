@@ -2,7 +2,7 @@ import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { InputError } from '../../src-main/domain/input-error.ts';
+import { InputError } from '../../src-main/domain/faults/input-error.ts';
 import { backupFile, listBackups } from '../../src-main/store/backups/files.ts';
 import { DATABASE_FILE, openDatabase, type Folders } from '../../src-main/store/database.ts';
 import { databaseFile } from '../../src-main/store/folders.ts';

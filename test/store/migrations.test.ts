@@ -1,7 +1,7 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
-import { NO_MATERIAL_FIELDS } from '../../src-main/domain/yard.ts';
+import { NO_MATERIAL_FIELDS } from '../../src-main/domain/records/yard.ts';
 import { findChanges } from '../../src-main/shop/planning/changes.ts';
 import { openDatabase } from '../../src-main/store/database.ts';
 import { openStore } from '../../src-main/store/store.ts';

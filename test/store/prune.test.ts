@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { BACKUP_KINDS, KEPT, type Backup, type BackupKind } from '../../src-main/domain/backups.ts';
+import { BACKUP_KINDS, KEPT, type Backup, type BackupKind } from '../../src-main/domain/records/backups.ts';
 import { surplus } from '../../src-main/store/backups/prune.ts';
 
 const noon = (day: number): Date => new Date(2030, 0, day, 12);

@@ -1,6 +1,6 @@
 // Opens the shop in a data folder as an ordinary user, makes one call, and prints the result or why it could not start.
 import Sqlite from 'better-sqlite3';
-import { storageFaultOf } from '../../src-main/domain/storage-fault.ts';
+import { storageFaultOf } from '../../src-main/domain/faults/storage-fault.ts';
 import { openShop } from '../../src-main/shop/shop.ts';
 import { backUp } from '../../src-main/store/backups/make.ts';
 

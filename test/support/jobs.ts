@@ -1,6 +1,6 @@
-import { checkPlan } from '../../src-main/domain/check-plan.ts';
-import { parseJob } from '../../src-main/domain/job-file.ts';
-import { parsePlan, toPlanFile } from '../../src-main/domain/plan-file.ts';
+import { checkPlan } from '../../src-main/domain/plan/check-plan.ts';
+import { parseJob } from '../../src-main/domain/job/job-file.ts';
+import { parsePlan, toPlanFile } from '../../src-main/domain/plan/plan-file.ts';
 import { Budget, workClock } from '../../src-main/engine/budget.ts';
 import { findMethod } from '../../src-main/engine/methods/index.ts';
 import { Planner } from '../../src-main/engine/planner.ts';

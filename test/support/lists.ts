@@ -1,6 +1,6 @@
 import { readList } from '../../src-main/domain/import/read-list.ts';
 import { isSettled } from '../../src-main/domain/import/reading.ts';
-import { toMm } from '../../src-main/domain/length.ts';
+import { toMm } from '../../src-main/domain/measures/length.ts';
 
 /** A sheet drawn as text, with "|" between cells and " // " or a line break between rows. */
 export const sheetOf = (text, rest = {}) => ({

@@ -1,5 +1,5 @@
 import { createCanvas, type Canvas } from '@napi-rs/canvas';
-import type { Point, Quad } from '../../src-main/domain/homography.ts';
+import type { Point, Quad } from '../../src-main/domain/measures/homography.ts';
 
 export const [COLUMNS, ROWS] = [6, 4];
 

@@ -1,5 +1,5 @@
-import { fromMm } from '../../src-main/domain/length.ts';
-import { blankStock, NO_MATERIAL_FIELDS, type Material, type StockRow } from '../../src-main/domain/yard.ts';
+import { fromMm } from '../../src-main/domain/measures/length.ts';
+import { blankStock, NO_MATERIAL_FIELDS, type Material, type StockRow } from '../../src-main/domain/records/yard.ts';
 
 /** One slab in millimetres, with its code as its id. */
 export const slab = (code: string, length: number, width: number, fields: Partial<StockRow> = {}): StockRow => ({

@@ -1,5 +1,5 @@
-import { area, endOf, SIDE, type Axis, type Box } from '../geometry.ts';
-import { emptySpaces } from '../lay-out.ts';
+import { area, endOf, SIDE, type Axis, type Box } from '../measures/geometry.ts';
+import { emptySpaces } from '../plan/lay-out.ts';
 import { greatest } from '../lists.ts';
 import { workOut } from './draft.ts';
 import { boxesAt, type Spot } from './hand.ts';

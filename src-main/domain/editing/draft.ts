@@ -1,9 +1,9 @@
-import type { Job } from '../job.ts';
-import { layOut } from '../lay-out.ts';
-import { toLayoutOrder, type LayoutOrder } from '../layout-order.ts';
+import type { Job } from '../job/job.ts';
+import { layOut } from '../plan/lay-out.ts';
+import { toLayoutOrder, type LayoutOrder } from '../plan/layout-order.ts';
 import { range, sum } from '../lists.ts';
-import { causesIn, makePlan } from '../make-plan.ts';
-import { withBound, type Layout, type Placement, type Plan } from '../plan.ts';
+import { causesIn, makePlan } from '../plan/make-plan.ts';
+import { withBound, type Layout, type Placement, type Plan } from '../plan/plan.ts';
 import { obstacleOn } from './obstacles.ts';
 
 /** What a person can change in a plan. It is never changed in place, so undoing is going back to an earlier one. */

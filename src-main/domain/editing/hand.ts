@@ -1,8 +1,8 @@
-import { endOf, type Box, type Size } from '../geometry.ts';
-import { pieceOf, type Job } from '../job.ts';
+import { endOf, type Box, type Size } from '../measures/geometry.ts';
+import { pieceOf, type Job } from '../job/job.ts';
 import { greatest } from '../lists.ts';
-import { arrangeMatches, type MatchedSet } from '../matched-sets.ts';
-import { placedBox, type Layout, type Placement, type Plan } from '../plan.ts';
+import { arrangeMatches, type MatchedSet } from '../job/matched-sets.ts';
+import { placedBox, type Layout, type Placement, type Plan } from '../plan/plan.ts';
 
 export interface Spot {
   x: number;

@@ -1,8 +1,8 @@
-import { contains, overlaps, type Box } from '../geometry.ts';
-import { stockOf, usableBox, type Job, type Stock } from '../job.ts';
+import { contains, overlaps, type Box } from '../measures/geometry.ts';
+import { stockOf, usableBox, type Job, type Stock } from '../job/job.ts';
 import { greatest } from '../lists.ts';
-import { placedBox, type Layout, type Placement } from '../plan.ts';
-import { assignStations, crowdedLayouts, stacksFedBy } from '../stack-timeline.ts';
+import { placedBox, type Layout, type Placement } from '../plan/plan.ts';
+import { assignStations, crowdedLayouts, stacksFedBy } from '../plan/stack-timeline.ts';
 import { ACTIONS } from './actions.ts';
 import type { Draft } from './draft.ts';
 import { boxesAt, putDown, type Hand, type Spot } from './hand.ts';

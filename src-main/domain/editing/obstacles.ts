@@ -1,9 +1,9 @@
-import { checkLayout, type FaultCode } from '../check-layout.ts';
-import { findCuts } from '../find-cuts.ts';
-import { contains, overlaps, type Box } from '../geometry.ts';
-import { firstAxes, mayComeFrom, pieceOf, stockOf, usableBox, type Job, type Saw, type Stock } from '../job.ts';
+import { checkLayout, type FaultCode } from '../plan/check-layout.ts';
+import { findCuts } from '../plan/find-cuts.ts';
+import { contains, overlaps, type Box } from '../measures/geometry.ts';
+import { firstAxes, mayComeFrom, pieceOf, stockOf, usableBox, type Job, type Saw, type Stock } from '../job/job.ts';
 import { distinct, range } from '../lists.ts';
-import { placedBox, type Layout, type Placement } from '../plan.ts';
+import { placedBox, type Layout, type Placement } from '../plan/plan.ts';
 
 /** Why pieces cannot be sawn where they lie. */
 export interface Obstacle {

@@ -1,4 +1,4 @@
-import { endOf, SIDE, type Axis } from '../geometry.ts';
+import { endOf, SIDE, type Axis } from '../measures/geometry.ts';
 import { leastBy } from '../lists.ts';
 import { boxesAt, sizeOf, type Spot } from './hand.ts';
 import type { Landing } from './landing.ts';

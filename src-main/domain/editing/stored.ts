@@ -1,10 +1,10 @@
-import type { Job } from '../job.ts';
-import { inBestOrder } from '../layout-order.ts';
+import type { Job } from '../job/job.ts';
+import { inBestOrder } from '../plan/layout-order.ts';
 import { distinct, groupBy } from '../lists.ts';
-import type { Layout, Plan } from '../plan.ts';
-import { parsePlan, type PlanFile } from '../plan-file.ts';
-import type { PlanSummary, SavedPlan } from '../saved-plan.ts';
-import { stacksFedBy } from '../stack-timeline.ts';
+import type { Layout, Plan } from '../plan/plan.ts';
+import { parsePlan, type PlanFile } from '../plan/plan-file.ts';
+import type { PlanSummary, SavedPlan } from '../records/saved-plan.ts';
+import { stacksFedBy } from '../plan/stack-timeline.ts';
 import type { Draft } from './draft.ts';
 
 /** Names a save: the editor that sent it, and how many steps that editor had taken. */

@@ -1,8 +1,8 @@
-import type { Kind } from '../job.ts';
-import { fromMm, toMm } from '../length.ts';
+import type { Kind } from '../job/job.ts';
+import { fromMm, toMm } from '../measures/length.ts';
 import { distinct } from '../lists.ts';
-import { readUnit, type StatedUnit } from '../read-length.ts';
-import { LENGTH_OF, LOOKS_GROUPED, UNITS } from '../units.ts';
+import { readUnit, type StatedUnit } from '../measures/read-length.ts';
+import { LENGTH_OF, LOOKS_GROUPED, UNITS } from '../measures/units.ts';
 import type { Table } from './columns.ts';
 import type { Findings } from './findings.ts';
 import { unitIn } from './headers.ts';

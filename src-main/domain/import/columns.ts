@@ -1,4 +1,4 @@
-import type { Kind } from '../job.ts';
+import type { Kind } from '../job/job.ts';
 import { greatest, range } from '../lists.ts';
 import { findHeaderRow, headerTexts, holdsSize, isUnitRow } from './find-header.ts';
 import { guessRoles, isSerial } from './guess-roles.ts';

@@ -1,4 +1,4 @@
-import type { DecimalMark } from '../units.ts';
+import type { DecimalMark } from '../measures/units.ts';
 import type { Table } from './columns.ts';
 import { simplified } from './headers.ts';
 import { markShownBy, splitSize } from './numbers.ts';

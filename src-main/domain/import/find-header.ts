@@ -1,4 +1,4 @@
-import { readUnit } from '../read-length.ts';
+import { readUnit } from '../measures/read-length.ts';
 import { readHeader, type Header } from './headers.ts';
 import { looksLikeLength, splitSize } from './numbers.ts';
 import type { ListType } from './roles.ts';

@@ -1,4 +1,4 @@
-import type { Kind } from '../job.ts';
+import type { Kind } from '../job/job.ts';
 import { leastBy } from '../lists.ts';
 import { isCount, mostly } from './header-roles.ts';
 import { looksLikeLength, roughNumber, splitSize } from './numbers.ts';

@@ -1,5 +1,5 @@
 import { groupBy } from '../lists.ts';
-import { readUnit } from '../read-length.ts';
+import { readUnit } from '../measures/read-length.ts';
 import type { Meaning } from './header-names.ts';
 import type { Header } from './headers.ts';
 import { looksLikeLength, readCount, splitSize } from './numbers.ts';

@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
-import { readUnit, type StatedUnit } from '../read-length.ts';
-import { fold } from '../search.ts';
+import { readUnit, type StatedUnit } from '../measures/read-length.ts';
+import { fold } from '../records/search.ts';
 import {
   FILLER,
   FINISHED,

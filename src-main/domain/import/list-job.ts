@@ -1,9 +1,9 @@
-import { InputError } from '../input-error.ts';
-import type { Kind } from '../job.ts';
-import type { JobFile } from '../job-file.ts';
-import { formatLength, toMm } from '../length.ts';
+import { InputError } from '../faults/input-error.ts';
+import type { Kind } from '../job/job.ts';
+import type { JobFile } from '../job/job-file.ts';
+import { formatLength, toMm } from '../measures/length.ts';
 import { distinct, groupBy, sum } from '../lists.ts';
-import { fold } from '../search.ts';
+import { fold } from '../records/search.ts';
 import type { PieceRow, StockListRow } from './reading.ts';
 
 export type StockOffer = Omit<StockListRow, 'sheet' | 'row'>;

@@ -1,7 +1,7 @@
-import { MAX_CENTS, MAX_QUANTITY } from '../cell.ts';
-import { fromMm, MAX_LENGTH_MM } from '../length.ts';
-import { readDecimal, readLength, type LengthReading, type StatedUnit } from '../read-length.ts';
-import { LENGTH_OF, type DecimalMark } from '../units.ts';
+import { MAX_CENTS, MAX_QUANTITY } from '../records/cell.ts';
+import { fromMm, MAX_LENGTH_MM } from '../measures/length.ts';
+import { readDecimal, readLength, type LengthReading, type StatedUnit } from '../measures/read-length.ts';
+import { LENGTH_OF, type DecimalMark } from '../measures/units.ts';
 import { textOf, type TableCell } from './table.ts';
 
 /** OpenCutList marks a rounded size with "~", and a leading apostrophe keeps a spreadsheet from making a date. */

@@ -1,4 +1,4 @@
-import type { Kind } from '../job.ts';
+import type { Kind } from '../job/job.ts';
 import { groupBy, sum } from '../lists.ts';
 import { chooseSheets, hasSizes } from './choose-sheets.ts';
 import { settleUnits } from './column-units.ts';

@@ -1,6 +1,6 @@
-import { MAX_CENTS } from '../cell.ts';
-import { EDGES, placedEdges, type Edge } from '../edges.ts';
-import { LENGTH_OF } from '../units.ts';
+import { MAX_CENTS } from '../records/cell.ts';
+import { EDGES, placedEdges, type Edge } from '../records/edges.ts';
+import { LENGTH_OF } from '../measures/units.ts';
 import type { Table } from './columns.ts';
 import { readCount, readMoney } from './numbers.ts';
 import type { PieceRow, RowOf, StockListRow } from './reading.ts';

@@ -1,7 +1,7 @@
-import type { Edge } from '../edges.ts';
-import type { Kind } from '../job.ts';
-import type { StatedUnit } from '../read-length.ts';
-import type { DecimalMark, Unit } from '../units.ts';
+import type { Edge } from '../records/edges.ts';
+import type { Kind } from '../job/job.ts';
+import type { StatedUnit } from '../measures/read-length.ts';
+import type { DecimalMark, Unit } from '../measures/units.ts';
 import type { ListType, Role } from './roles.ts';
 
 /** A person's decisions about one sheet. The keys are column or row indexes. */

@@ -1,8 +1,8 @@
-import { MAX_TEXT } from '../cell.ts';
-import type { Kind } from '../job.ts';
-import { fromMm } from '../length.ts';
-import { readUnit, type StatedUnit } from '../read-length.ts';
-import type { DecimalMark } from '../units.ts';
+import { MAX_TEXT } from '../records/cell.ts';
+import type { Kind } from '../job/job.ts';
+import { fromMm } from '../measures/length.ts';
+import { readUnit, type StatedUnit } from '../measures/read-length.ts';
+import type { DecimalMark } from '../measures/units.ts';
 import type { Table } from './columns.ts';
 import type { Findings } from './findings.ts';
 import { readLengthCell, splitSize, type Amount } from './numbers.ts';

@@ -1,4 +1,4 @@
-import type { DecimalMark } from '../units.ts';
+import type { DecimalMark } from '../measures/units.ts';
 import type { Table } from './columns.ts';
 import { headerScore, holdsSize } from './find-header.ts';
 import type { Findings } from './findings.ts';

@@ -1,5 +1,5 @@
 import { distinct } from '../lists.ts';
-import { readUnit, type StatedUnit } from '../read-length.ts';
+import { readUnit, type StatedUnit } from '../measures/read-length.ts';
 import { readHeader, simplified, unitIn } from './headers.ts';
 import { textOf, type TableCell } from './table.ts';
 

@@ -1,4 +1,4 @@
-import { formatLength } from '../length.ts';
+import { formatLength } from '../measures/length.ts';
 import type {
   BadCell,
   CellCause,

@@ -1,4 +1,4 @@
-import { EDGES, type Edge } from '../edges.ts';
+import { EDGES, type Edge } from '../records/edges.ts';
 import { simplified } from './headers.ts';
 
 const YES = /^(1|y|yes|true|t|x|on|ok|s|sim|si|verdadeiro|verdadero|✓|✔)$/;

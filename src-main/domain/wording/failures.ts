@@ -1,9 +1,9 @@
-import type { RowProblem } from '../cell.ts';
-import type { FaultCode } from '../check-layout.ts';
-import type { FailureWording } from '../failures.ts';
-import { InputError } from '../input-error.ts';
-import { describeExcess } from '../print-limits.ts';
-import type { PlanChange } from '../saved-plan.ts';
+import type { RowProblem } from '../records/cell.ts';
+import type { FaultCode } from '../plan/check-layout.ts';
+import type { FailureWording } from '../faults/failures.ts';
+import { InputError } from '../faults/input-error.ts';
+import { describeExcess } from '../faults/print-limits.ts';
+import type { PlanChange } from '../records/saved-plan.ts';
 import { BAD_BACKUP, DATA_IN_USE, describeStorageFault } from './storage.ts';
 
 const MOST_LISTED = 5;

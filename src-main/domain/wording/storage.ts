@@ -1,6 +1,6 @@
-import type { Unfitness } from '../backups.ts';
+import type { Unfitness } from '../records/backups.ts';
 import type { Language } from '../language.ts';
-import type { StorageCause, StorageFault } from '../storage-fault.ts';
+import type { StorageCause, StorageFault } from '../faults/storage-fault.ts';
 
 // Said both on the screens and in the dialogs of a start that fails.
 

@@ -1,8 +1,8 @@
-import { pieceOf, type Job, type Kind, type Piece } from '../job.ts';
+import { pieceOf, type Job, type Kind, type Piece } from '../job/job.ts';
 import type { Language } from '../language.ts';
-import type { Unplaced, UnplacedCause, UnplacedCode } from '../plan.ts';
-import { showSize } from '../show-size.ts';
-import type { Notation } from '../units.ts';
+import type { Unplaced, UnplacedCause, UnplacedCode } from '../plan/plan.ts';
+import { showSize } from '../measures/show-size.ts';
+import type { Notation } from '../measures/units.ts';
 
 interface Facts extends Omit<UnplacedCause, 'size'> {
   kind: Kind;

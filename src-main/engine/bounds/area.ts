@@ -1,5 +1,5 @@
-import { area } from '../../domain/geometry.ts';
-import { usableBox } from '../../domain/job.ts';
+import { area } from '../../domain/measures/geometry.ts';
+import { usableBox } from '../../domain/job/job.ts';
 import { sum } from '../../domain/lists.ts';
 import type { Limits } from '../incumbent.ts';
 import { mayFit, type Problem } from '../problem.ts';

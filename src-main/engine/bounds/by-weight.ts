@@ -1,4 +1,4 @@
-import { area } from '../../domain/geometry.ts';
+import { area } from '../../domain/measures/geometry.ts';
 import { distinct, greatest, sum } from '../../domain/lists.ts';
 import type { Bin, Problem } from '../problem.ts';
 import { coverOf, SAFETY } from './cheapest-cover.ts';

@@ -1,4 +1,4 @@
-import { area } from '../../domain/geometry.ts';
+import { area } from '../../domain/measures/geometry.ts';
 import { greatest, groupBy, sum } from '../../domain/lists.ts';
 import type { Budget } from '../budget.ts';
 import type { Limits } from '../incumbent.ts';

@@ -1,4 +1,4 @@
-import type { Size } from '../../domain/geometry.ts';
+import type { Size } from '../../domain/measures/geometry.ts';
 import type { Item, Problem } from '../problem.ts';
 
 export interface PlainPiece extends Size {

@@ -1,4 +1,4 @@
-import { area, type Size } from '../../domain/geometry.ts';
+import { area, type Size } from '../../domain/measures/geometry.ts';
 import type { Budget } from '../budget.ts';
 
 export interface Kind extends Size {

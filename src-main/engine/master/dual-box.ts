@@ -1,4 +1,4 @@
-import { area } from '../../domain/geometry.ts';
+import { area } from '../../domain/measures/geometry.ts';
 import { sum } from '../../domain/lists.ts';
 import type { Problem } from '../problem.ts';
 import type { Master } from './master.ts';

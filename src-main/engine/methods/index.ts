@@ -1,5 +1,5 @@
-import type { Job } from '../../domain/job.ts';
-import { requireMethod, type MethodName, type MethodOptions, type MethodRequest } from '../../domain/methods.ts';
+import type { Job } from '../../domain/job/job.ts';
+import { requireMethod, type MethodName, type MethodOptions, type MethodRequest } from '../../domain/job/methods.ts';
 import { auto } from './auto.ts';
 import { grasp } from './grasp/grasp.ts';
 import type { Method } from './method.ts';

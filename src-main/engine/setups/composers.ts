@@ -1,4 +1,4 @@
-import { area } from '../../domain/geometry.ts';
+import { area } from '../../domain/measures/geometry.ts';
 import { sum } from '../../domain/lists.ts';
 import type { PatternGenerator } from '../generator.ts';
 import type { Bin, Problem } from '../problem.ts';

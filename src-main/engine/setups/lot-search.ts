@@ -1,5 +1,5 @@
 import { distinct, sum } from '../../domain/lists.ts';
-import { nearlyEqual } from '../../domain/tolerance.ts';
+import { nearlyEqual } from '../../domain/plan/tolerance.ts';
 import type { Budget } from '../budget.ts';
 import type { PatternGenerator } from '../generator.ts';
 import type { Item } from '../problem.ts';

@@ -1,4 +1,4 @@
-import { area } from '../../domain/geometry.ts';
+import { area } from '../../domain/measures/geometry.ts';
 import { distinct, sum } from '../../domain/lists.ts';
 import { costStep } from '../bounds/cheapest-cover.ts';
 import type { Budget } from '../budget.ts';

@@ -1,4 +1,4 @@
-import { area, coversEitherWay, type Size } from '../../domain/geometry.ts';
+import { area, coversEitherWay, type Size } from '../../domain/measures/geometry.ts';
 import { leastBy } from '../../domain/lists.ts';
 import type { Budget } from '../budget.ts';
 import type { Excerpt } from '../excerpt.ts';

@@ -1,4 +1,4 @@
-import { area } from '../../domain/geometry.ts';
+import { area } from '../../domain/measures/geometry.ts';
 import { groupBy, leastBy, sum } from '../../domain/lists.ts';
 import { isOfLot, mayFit, type Bin, type Item } from '../problem.ts';
 import type { Packing } from './packing.ts';

@@ -1,6 +1,6 @@
-import { findCuts } from '../../domain/find-cuts.ts';
-import { across, SIDE, type Axis, type Box, type Size } from '../../domain/geometry.ts';
-import type { Saw } from '../../domain/job.ts';
+import { findCuts } from '../../domain/plan/find-cuts.ts';
+import { across, SIDE, type Axis, type Box, type Size } from '../../domain/measures/geometry.ts';
+import type { Saw } from '../../domain/job/job.ts';
 
 /**
  * How many stages it takes to free an item, counting the one that parts it from its neighbours, by the axis of that

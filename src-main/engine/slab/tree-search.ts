@@ -1,4 +1,4 @@
-import { area } from '../../domain/geometry.ts';
+import { area } from '../../domain/measures/geometry.ts';
 import { sum } from '../../domain/lists.ts';
 import type { Budget } from '../budget.ts';
 import { takeExcerpt, withPatterns, type Excerpt } from '../excerpt.ts';

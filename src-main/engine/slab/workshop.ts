@@ -1,5 +1,5 @@
-import { bandsOf } from '../../domain/find-cuts.ts';
-import type { Box } from '../../domain/geometry.ts';
+import { bandsOf } from '../../domain/plan/find-cuts.ts';
+import type { Box } from '../../domain/measures/geometry.ts';
 import { sum } from '../../domain/lists.ts';
 import type { Bin, Problem } from '../problem.ts';
 import type { Random } from '../random.ts';

@@ -1,5 +1,5 @@
 import { distinct, greatest, range } from '../../domain/lists.ts';
-import { maxOpenStacks } from '../../domain/stack-timeline.ts';
+import { maxOpenStacks } from '../../domain/plan/stack-timeline.ts';
 import type { Budget } from '../budget.ts';
 import { ClosingSearch } from './closing-search.ts';
 import { layoutsByStack, sequence, type Sequence } from './sequence.ts';

@@ -1,8 +1,8 @@
-import type { Job } from '../../domain/job.ts';
+import type { Job } from '../../domain/job/job.ts';
 import { distinct } from '../../domain/lists.ts';
-import type { Layout } from '../../domain/plan.ts';
-import { maxOpenStacks, stacksFedBy } from '../../domain/stack-timeline.ts';
-import { countDueDates, turnOf } from '../../domain/tidiness.ts';
+import type { Layout } from '../../domain/plan/plan.ts';
+import { maxOpenStacks, stacksFedBy } from '../../domain/plan/stack-timeline.ts';
+import { countDueDates, turnOf } from '../../domain/plan/tidiness.ts';
 import type { Budget } from '../budget.ts';
 import { bestSequence } from './best-sequence.ts';
 import { sequence } from './sequence.ts';

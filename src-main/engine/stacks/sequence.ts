@@ -1,5 +1,5 @@
 import { groupBy, range, sum } from '../../domain/lists.ts';
-import { maxOpenStacks } from '../../domain/stack-timeline.ts';
+import { maxOpenStacks } from '../../domain/plan/stack-timeline.ts';
 
 export interface Sequence {
   /** Indexes into the given layouts. */

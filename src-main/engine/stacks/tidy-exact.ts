@@ -1,5 +1,5 @@
 import { distinct, range } from '../../domain/lists.ts';
-import { compareTidiness, type Tidiness } from '../../domain/tidiness.ts';
+import { compareTidiness, type Tidiness } from '../../domain/plan/tidiness.ts';
 import { layoutsByStack } from './sequence.ts';
 import type { Step } from './tidy-steps.ts';
 

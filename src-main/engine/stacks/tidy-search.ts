@@ -1,5 +1,5 @@
 import { distinct, sum } from '../../domain/lists.ts';
-import { compareTidiness, tidinessOf, type Tidiness } from '../../domain/tidiness.ts';
+import { compareTidiness, tidinessOf, type Tidiness } from '../../domain/plan/tidiness.ts';
 import type { Budget } from '../budget.ts';
 import { Random } from '../random.ts';
 import { peakCounter, type Step } from './tidy-steps.ts';

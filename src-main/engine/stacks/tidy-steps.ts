@@ -1,5 +1,5 @@
 import { greatest } from '../../domain/lists.ts';
-import type { Turn } from '../../domain/tidiness.ts';
+import type { Turn } from '../../domain/plan/tidiness.ts';
 
 /** A layout as tidying sees it. Stacks are numbered from 0, and listed once each. */
 export interface Step extends Turn {

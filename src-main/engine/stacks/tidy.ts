@@ -1,5 +1,5 @@
 import { distinct, groupBy, leastBy } from '../../domain/lists.ts';
-import { compareTidiness, tidinessOf, type Turn } from '../../domain/tidiness.ts';
+import { compareTidiness, tidinessOf, type Turn } from '../../domain/plan/tidiness.ts';
 import type { Budget } from '../budget.ts';
 import { tidiest } from './tidy-exact.ts';
 import { searchTidier } from './tidy-search.ts';

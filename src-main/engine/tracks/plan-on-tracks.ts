@@ -1,5 +1,5 @@
 import { range } from '../../domain/lists.ts';
-import { meetsBound } from '../../domain/tolerance.ts';
+import { meetsBound } from '../../domain/plan/tolerance.ts';
 import type { Budget } from '../budget.ts';
 import type { PatternGenerator } from '../generator.ts';
 import { allPatterns } from '../listing/all-patterns.ts';

@@ -1,5 +1,5 @@
 import { range } from '../../domain/lists.ts';
-import { assignStations } from '../../domain/stack-timeline.ts';
+import { assignStations } from '../../domain/plan/stack-timeline.ts';
 import type { Random } from '../random.ts';
 
 /** A stack takes a station, and holds it until the next stack takes that station. */

@@ -1,6 +1,6 @@
 import { Colors, DxfWriter, LWPolylineFlags, point2d, point3d, TextHorizontalAlignment, Units } from '@tarikjabiri/dxf';
-import { endOf, type Box } from '../../domain/geometry.ts';
-import { toMm } from '../../domain/length.ts';
+import { endOf, type Box } from '../../domain/measures/geometry.ts';
+import { toMm } from '../../domain/measures/length.ts';
 import { greatest } from '../../domain/lists.ts';
 import { tidy } from '../tidy.ts';
 

@@ -1,10 +1,10 @@
-import { replayCuts } from '../../domain/cut-steps.ts';
-import { placedEdges } from '../../domain/edges.ts';
-import type { Box } from '../../domain/geometry.ts';
-import { pieceOf, usableBox } from '../../domain/job.ts';
-import { fromMm } from '../../domain/length.ts';
+import { replayCuts } from '../../domain/plan/cut-steps.ts';
+import { placedEdges } from '../../domain/records/edges.ts';
+import type { Box } from '../../domain/measures/geometry.ts';
+import { pieceOf, usableBox } from '../../domain/job/job.ts';
+import { fromMm } from '../../domain/measures/length.ts';
 import { sum } from '../../domain/lists.ts';
-import { placedBox } from '../../domain/plan.ts';
+import { placedBox } from '../../domain/plan/plan.ts';
 import { edgeOf } from '../edge-of.ts';
 import { requireWithin } from '../limits.ts';
 import type { Printout, Run } from '../printout.ts';

@@ -1,6 +1,6 @@
 import type { TableCell } from '../../domain/import/table.ts';
-import { readUnit } from '../../domain/read-length.ts';
-import { LOOKS_GROUPED } from '../../domain/units.ts';
+import { readUnit } from '../../domain/measures/read-length.ts';
+import { LOOKS_GROUPED } from '../../domain/measures/units.ts';
 import { walkXml } from './xml.ts';
 
 /** Turns a stored number into the cell that a person sees, where its format changes its meaning. */

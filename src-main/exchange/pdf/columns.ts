@@ -1,4 +1,4 @@
-import type { Unit } from '../../domain/units.ts';
+import type { Unit } from '../../domain/measures/units.ts';
 import type { Wording } from '../wording.ts';
 import { drawTickBox } from './marks.ts';
 import type { Pages } from './pages.ts';

@@ -1,5 +1,5 @@
-import type { Edge } from '../../domain/edges.ts';
-import type { Size } from '../../domain/geometry.ts';
+import type { Edge } from '../../domain/records/edges.ts';
+import type { Size } from '../../domain/measures/geometry.ts';
 import { range } from '../../domain/lists.ts';
 import { centreOf, rectAround, type Pen, type Point, type Rect } from './pen.ts';
 

@@ -1,5 +1,5 @@
 import { range } from '../../domain/lists.ts';
-import type { StackStay } from '../../domain/stack-timeline.ts';
+import type { StackStay } from '../../domain/plan/stack-timeline.ts';
 import { drawRule } from './blocks.ts';
 import { drawStationMark, drawTickBox, stationMarkWidth } from './marks.ts';
 import type { Block, Pages } from './pages.ts';

@@ -1,4 +1,4 @@
-import type { StackStay } from '../../domain/stack-timeline.ts';
+import type { StackStay } from '../../domain/plan/stack-timeline.ts';
 import { cutRow, cutTitles, uncutRow } from './cut-rows.ts';
 import { drawing, drawingHeights, mostCutsShown } from './drawing/drawing.ts';
 import { banner, note, setNotes, stackLines, tally, trimNote } from './layout-notes.ts';

@@ -1,4 +1,4 @@
-import type { StackStay } from '../../domain/stack-timeline.ts';
+import type { StackStay } from '../../domain/plan/stack-timeline.ts';
 import { BLACK, rectAround, WHITE, type Pen, type Point } from './pen.ts';
 
 // Each kind of number has its own shape, so that none needs colour: a cut is a black disc, a station a square.

@@ -1,6 +1,6 @@
-import { sizeInMetres, type Stock } from '../../domain/job.ts';
+import { sizeInMetres, type Stock } from '../../domain/job/job.ts';
 import { groupBy, sum } from '../../domain/lists.ts';
-import { shortfalls } from '../../domain/purchases.ts';
+import { shortfalls } from '../../domain/plan/purchases.ts';
 import type { Paper, Printout, Run } from '../printout.ts';
 import { span } from '../wording/figures.ts';
 import { openPart, paragraph } from './blocks.ts';

@@ -1,10 +1,10 @@
-import { replayCuts, type CutStep } from '../../domain/cut-steps.ts';
-import { placedEdges, type Edge } from '../../domain/edges.ts';
-import { boxKey, endOf, slice, type Box } from '../../domain/geometry.ts';
-import { pieceOf, usableBox, type Kind, type Stock } from '../../domain/job.ts';
-import { placedSets } from '../../domain/placed-sets.ts';
-import { placedBox, type Layout } from '../../domain/plan.ts';
-import type { StackStay } from '../../domain/stack-timeline.ts';
+import { replayCuts, type CutStep } from '../../domain/plan/cut-steps.ts';
+import { placedEdges, type Edge } from '../../domain/records/edges.ts';
+import { boxKey, endOf, slice, type Box } from '../../domain/measures/geometry.ts';
+import { pieceOf, usableBox, type Kind, type Stock } from '../../domain/job/job.ts';
+import { placedSets } from '../../domain/plan/placed-sets.ts';
+import { placedBox, type Layout } from '../../domain/plan/plan.ts';
+import type { StackStay } from '../../domain/plan/stack-timeline.ts';
 import type { Printout, Run } from '../printout.ts';
 
 export interface SheetPiece {

@@ -1,7 +1,7 @@
-import { pieceOf, stockOf } from '../../domain/job.ts';
+import { pieceOf, stockOf } from '../../domain/job/job.ts';
 import { groupBy, sum } from '../../domain/lists.ts';
-import { layoutYield } from '../../domain/plan-figures.ts';
-import type { StackStay } from '../../domain/stack-timeline.ts';
+import { layoutYield } from '../../domain/plan/plan-figures.ts';
+import type { StackStay } from '../../domain/plan/stack-timeline.ts';
 import { describeUnplaced } from '../../domain/wording/unplaced.ts';
 import type { Printout } from '../printout.ts';
 import { commonColumns, tickCell } from './columns.ts';

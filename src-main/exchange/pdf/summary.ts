@@ -1,6 +1,6 @@
 import { distinct, sum } from '../../domain/lists.ts';
-import { piecesMade } from '../../domain/plan-figures.ts';
-import { possibleSaving } from '../../domain/plan.ts';
+import { piecesMade } from '../../domain/plan/plan-figures.ts';
+import { possibleSaving } from '../../domain/plan/plan.ts';
 import type { Printout } from '../printout.ts';
 import { openPart, paragraph } from './blocks.ts';
 import { gap, type Block, type Pages } from './pages.ts';

@@ -1,4 +1,4 @@
-import { greatest, leastBy, sum } from '../../domain/lists.ts';
+import { distinct, greatest, leastBy, sum } from '../../domain/lists.ts';
 import { drawRule } from './blocks.ts';
 import { heightOf, type Block, type Pages, type Section } from './pages.ts';
 import type { Pen, Rect } from './pen.ts';
@@ -42,7 +42,7 @@ function widthsOf(pen: Pen, shown: [index: number, Column][], rows: Cell[][], wh
   const unit = (whole + GUTTER) / sum(shown, ([, { share }]) => share);
   const columns = shown.map(([index, { title, share, bold }]) => {
     const given = unit * share - GUTTER;
-    const cells = [...new Set(rows.map((row) => row[index]))];
+    const cells = distinct(rows.map((row) => row[index]));
     const widest = greatest(cells, (cell) => (typeof cell === 'string' ? pen.widthOf(cell, { ...BODY, bold }) : given));
     const spare = given - Math.max(widest, pen.widthOf(title, TITLE));
     // One very long name must not take all that its neighbours could use. A point more guards against rounding.

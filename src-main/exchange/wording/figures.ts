@@ -1,8 +1,8 @@
-import type { Size } from '../../domain/geometry.ts';
-import type { Kind, Stock } from '../../domain/job.ts';
-import { showSize } from '../../domain/show-size.ts';
-import { unitFor } from '../../domain/typed-length.ts';
-import { LENGTH_OF, showLength, type Notation, type Unit } from '../../domain/units.ts';
+import type { Size } from '../../domain/measures/geometry.ts';
+import type { Kind, Stock } from '../../domain/job/job.ts';
+import { showSize } from '../../domain/measures/show-size.ts';
+import { unitFor } from '../../domain/measures/typed-length.ts';
+import { LENGTH_OF, showLength, type Notation, type Unit } from '../../domain/measures/units.ts';
 
 export const count = (number: number): string => String(number);
 export const plural = (number: number, noun: string): string => `${count(number)} ${noun}${number === 1 ? '' : 's'}`;

@@ -1,5 +1,5 @@
-import { checkPlan } from '../../domain/check-plan.ts';
-import { parsePlan } from '../../domain/plan-file.ts';
+import { checkPlan } from '../../domain/plan/check-plan.ts';
+import { parsePlan } from '../../domain/plan/plan-file.ts';
 import { EXIT } from './exit.ts';
 import { readJsonFile } from './files.ts';
 import { readJobFile } from './job-input.ts';

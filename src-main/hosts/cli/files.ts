@@ -13,7 +13,7 @@ import {
 } from 'node:fs';
 import { dirname } from 'node:path';
 import { MAX_FILE_BYTES } from '../../domain/import/table.ts';
-import { InputError } from '../../domain/input-error.ts';
+import { InputError } from '../../domain/faults/input-error.ts';
 
 const MOST_WARNINGS = 20;
 const CAUSES: Record<string, string> = {

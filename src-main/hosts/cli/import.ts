@@ -1,5 +1,5 @@
 import type { PieceRow, StockListRow } from '../../domain/import/reading.ts';
-import { formatLength, toMm } from '../../domain/length.ts';
+import { formatLength, toMm } from '../../domain/measures/length.ts';
 import { sum } from '../../domain/lists.ts';
 import { readInput, warn } from './files.ts';
 import { readListFile } from './list-file.ts';

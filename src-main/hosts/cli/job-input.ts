@@ -1,7 +1,7 @@
-import { InputError } from '../../domain/input-error.ts';
-import type { Job } from '../../domain/job.ts';
-import { jobSchema, parseJob } from '../../domain/job-file.ts';
-import { findUnknownFields } from '../../domain/unknown-fields.ts';
+import { InputError } from '../../domain/faults/input-error.ts';
+import type { Job } from '../../domain/job/job.ts';
+import { jobSchema, parseJob } from '../../domain/job/job-file.ts';
+import { findUnknownFields } from '../../domain/job/unknown-fields.ts';
 import { isListName, parseJsonFile, readInput, warn } from './files.ts';
 import { listFlagsIn, type JobFlags, type ListFlags } from './list-flags.ts';
 

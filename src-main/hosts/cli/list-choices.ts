@@ -1,10 +1,10 @@
 import type { Choices, SheetChoices } from '../../domain/import/reading.ts';
 import { ROLES, type ListType } from '../../domain/import/roles.ts';
 import { columnIndex, type Sheet } from '../../domain/import/table.ts';
-import { InputError } from '../../domain/input-error.ts';
+import { InputError } from '../../domain/faults/input-error.ts';
 import { greatest, range } from '../../domain/lists.ts';
-import { readUnit } from '../../domain/read-length.ts';
-import { fold } from '../../domain/search.ts';
+import { readUnit } from '../../domain/measures/read-length.ts';
+import { fold } from '../../domain/records/search.ts';
 import type { ListFlags } from './list-flags.ts';
 
 export function refuseFlag(flag: string, value: string, cause: string): never {

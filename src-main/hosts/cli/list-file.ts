@@ -3,8 +3,8 @@ import { isSettled, type ListReading, type Question } from '../../domain/import/
 import type { ListType } from '../../domain/import/roles.ts';
 import { columnName } from '../../domain/import/table.ts';
 import { describeFileProblem, ListWording } from '../../domain/import/wording.ts';
-import { InputError } from '../../domain/input-error.ts';
-import { readTables } from '../../shop/tables.ts';
+import { InputError } from '../../domain/faults/input-error.ts';
+import { readTables } from '../../shop/standalone/tables.ts';
 import { choicesOf } from './list-choices.ts';
 import type { ListFlags } from './list-flags.ts';
 

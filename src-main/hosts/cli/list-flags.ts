@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option } from 'commander';
-import type { Kind } from '../../domain/job.ts';
-import { UNITS, type Unit } from '../../domain/units.ts';
+import type { Kind } from '../../domain/job/job.ts';
+import { UNITS, type Unit } from '../../domain/measures/units.ts';
 
 /** How to read a list. Each answers a question that the reader may put. */
 export interface ListFlags {

@@ -1,9 +1,9 @@
 #!/usr/bin/env node
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
-import { InputError } from '../../domain/input-error.ts';
+import { InputError } from '../../domain/faults/input-error.ts';
 import { LANGUAGES } from '../../domain/language.ts';
-import { UNITS } from '../../domain/units.ts';
+import { UNITS } from '../../domain/measures/units.ts';
 import { startWorker } from '../../shop/solver/start-worker.ts';
 import { EXIT } from './exit.ts';
 import type { ImportFlags } from './import.ts';

@@ -6,7 +6,7 @@ import {
   type MethodName,
   type MethodOption,
   type MethodRequest,
-} from '../../domain/methods.ts';
+} from '../../domain/job/methods.ts';
 
 const OPTION_HELP: Record<MethodOption, string> = {
   pricing: 'how new layouts are priced (residual-*: the first five; mnlpc: the rest)',

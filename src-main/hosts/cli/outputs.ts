@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
-import { InputError } from '../../domain/input-error.ts';
-import type { Job } from '../../domain/job.ts';
+import { InputError } from '../../domain/faults/input-error.ts';
+import type { Job } from '../../domain/job/job.ts';
 import { DECIMAL_MARK, type Language } from '../../domain/language.ts';
-import type { Plan } from '../../domain/plan.ts';
-import type { Settings } from '../../domain/settings.ts';
-import type { Unit } from '../../domain/units.ts';
+import type { Plan } from '../../domain/plan/plan.ts';
+import type { Settings } from '../../domain/records/settings.ts';
+import type { Unit } from '../../domain/measures/units.ts';
 import { requireWritable, writeOutput } from './files.ts';
 
 const OUTPUTS = [
@@ -46,7 +46,7 @@ export function checkOutputs(jobPath: string, stockPaths: string[], flags: Outpu
 export async function writeOutputs(job: Job, plan: Plan, flags: OutputFlags): Promise<void> {
   const outputs = outputsOf(flags);
   if (outputs.length === 0) return;
-  const { renderPlan } = await import('../../shop/printouts.ts');
+  const { renderPlan } = await import('../../shop/standalone/printouts.ts');
   const { paper, labelFormat: labels, language, printUnit: unit } = flags;
   const options = { paper, labels, language, notation: { unit, decimalMark: DECIMAL_MARK[language] } };
   const problems: InputError['problems'] = [];

@@ -1,7 +1,7 @@
 import type { Worker } from 'node:worker_threads';
-import type { Job } from '../../domain/job.ts';
-import type { Plan } from '../../domain/plan.ts';
-import { toPlanFile } from '../../domain/plan-file.ts';
+import type { Job } from '../../domain/job/job.ts';
+import type { Plan } from '../../domain/plan/plan.ts';
+import { toPlanFile } from '../../domain/plan/plan-file.ts';
 import { SolverFault } from '../../shop/solver/fault.ts';
 import { solve } from '../../shop/solver/solve.ts';
 import { EXIT } from './exit.ts';

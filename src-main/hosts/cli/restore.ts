@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { InputError } from '../../domain/input-error.ts';
+import { InputError } from '../../domain/faults/input-error.ts';
 import type { Shelf } from '../../shop/backups/rescue.ts';
 import { Refusal } from '../../shop/failure.ts';
-import { canRunSqlite } from '../../shop/runtime.ts';
+import { canRunSqlite } from '../../shop/standalone/runtime.ts';
 import { describeContents, moment } from '../backup-words.ts';
 import { dataFolder, foldersOf } from '../folders.ts';
 import { rerunUnderNewerNode } from '../web/newer-node.ts';

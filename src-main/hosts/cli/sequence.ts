@@ -1,5 +1,5 @@
-import { parseFeeds } from '../../domain/sequence-file.ts';
-import { sequenceLayouts } from '../../shop/sequencing.ts';
+import { parseFeeds } from '../../domain/job/sequence-file.ts';
+import { sequenceLayouts } from '../../shop/standalone/sequencing.ts';
 import { readJsonFile } from './files.ts';
 
 export interface SequenceFlags {

@@ -1,7 +1,7 @@
-import { formatSize, pieceOf, stockOf, type Job } from '../../domain/job.ts';
+import { formatSize, pieceOf, stockOf, type Job } from '../../domain/job/job.ts';
 import { groupBy, sum } from '../../domain/lists.ts';
-import { possibleSaving, type Layout, type Plan } from '../../domain/plan.ts';
-import { layoutYield } from '../../domain/plan-figures.ts';
+import { possibleSaving, type Layout, type Plan } from '../../domain/plan/plan.ts';
+import { layoutYield } from '../../domain/plan/plan-figures.ts';
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 const percent = (share: number): string => `${(share * 100).toFixed(1)} %`;

@@ -1,6 +1,6 @@
 import { readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { storageFaultOf } from '../../domain/storage-fault.ts';
+import { storageFaultOf } from '../../domain/faults/storage-fault.ts';
 import type { FileHandler, Input, OutFilePart, Result } from '../../shop/api.ts';
 import { failure, Refusal } from '../../shop/failure.ts';
 import type { Shop } from '../../shop/shop.ts';

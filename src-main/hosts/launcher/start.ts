@@ -1,6 +1,6 @@
 /** `npm start`: the window where one can be had, otherwise the same app in a browser. */
 import { Command } from 'commander';
-import { InputError } from '../../domain/input-error.ts';
+import { InputError } from '../../domain/faults/input-error.ts';
 import { packagePath } from '../folders.ts';
 import { serve } from '../web/serve.ts';
 import { hasDisplay } from './electron-binary.ts';

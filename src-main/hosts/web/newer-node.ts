@@ -2,8 +2,8 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { createRequire } from 'node:module';
 import manifest from '../../../package.json' with { type: 'json' };
-import { InputError } from '../../domain/input-error.ts';
-import { canRunSqlite, NODE_NEEDED } from '../../shop/runtime.ts';
+import { InputError } from '../../domain/faults/input-error.ts';
+import { canRunSqlite, NODE_NEEDED } from '../../shop/standalone/runtime.ts';
 import { onShutdown } from './shutdown.ts';
 
 /** Each optional dependency is Node for one kind of computer. npm installs the one that fits, and runs no script. */

@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError } from '../../domain/input-error.ts';
-import { canRunSqlite } from '../../shop/runtime.ts';
+import { InputError } from '../../domain/faults/input-error.ts';
+import { canRunSqlite } from '../../shop/standalone/runtime.ts';
 import { dataFolder, rendererFolder } from '../folders.ts';
 import { openLog } from '../log.ts';
 import { rerunUnderNewerNode } from './newer-node.ts';

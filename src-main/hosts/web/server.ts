@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { setImmediate } from 'node:timers/promises';
-import { InputError } from '../../domain/input-error.ts';
+import { InputError } from '../../domain/faults/input-error.ts';
 import { TERMINAL_LOG } from '../log.ts';
 import { cutOffEndlessBody, LOOPBACK } from './guards.ts';
 import { route, type Site } from './routes.ts';

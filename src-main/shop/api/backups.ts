@@ -1,4 +1,4 @@
-import type { Backup, BackupContents, Holdings } from '../../domain/backups.ts';
+import type { Backup, BackupContents, Holdings } from '../../domain/records/backups.ts';
 import type { Failure } from './failures.ts';
 import type { OutFile } from './files.ts';
 

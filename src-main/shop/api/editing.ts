@@ -1,6 +1,6 @@
 import type { Draft } from '../../domain/editing/draft.ts';
 import type { EditedSummary, Stamp } from '../../domain/editing/stored.ts';
-import type { Placement } from '../../domain/plan.ts';
+import type { Placement } from '../../domain/plan/plan.ts';
 import type { ById } from './records.ts';
 
 /** One that is stored goes by its `fingerprint`. Positions are integer lengths, and no cuts are sent. */

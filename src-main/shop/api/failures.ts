@@ -1,4 +1,4 @@
-import type { FailureCode, FailureParams } from '../../domain/failures.ts';
+import type { FailureCode, FailureParams } from '../../domain/faults/failures.ts';
 
 export type { FailureCode, FailureParams };
 

@@ -1,7 +1,7 @@
-import type { FloorPlan, FloorSlab, MonthlyYield } from '../../domain/floor.ts';
-import type { Size } from '../../domain/geometry.ts';
-import type { Kind } from '../../domain/job.ts';
-import type { MaterialHead, StockRow } from '../../domain/yard.ts';
+import type { FloorPlan, FloorSlab, MonthlyYield } from '../../domain/records/floor.ts';
+import type { Size } from '../../domain/measures/geometry.ts';
+import type { Kind } from '../../domain/job/job.ts';
+import type { MaterialHead, StockRow } from '../../domain/records/yard.ts';
 import type { ById } from './records.ts';
 
 export type CodeMatch =

@@ -1,6 +1,6 @@
 import type { TablesReading } from '../../domain/import/table.ts';
-import type { OrderLine } from '../../domain/order.ts';
-import type { Material, StockFields } from '../../domain/yard.ts';
+import type { OrderLine } from '../../domain/records/order.ts';
+import type { Material, StockFields } from '../../domain/records/yard.ts';
 import type { ById } from './records.ts';
 
 export type NewMaterial = Pick<Material, 'name' | 'kind' | 'veined' | 'thickness'>;

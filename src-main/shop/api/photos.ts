@@ -1,5 +1,5 @@
-import type { Quad } from '../../domain/homography.ts';
-import type { RowPhoto } from '../../domain/photo.ts';
+import type { Quad } from '../../domain/measures/homography.ts';
+import type { RowPhoto } from '../../domain/records/photo.ts';
 
 interface RowName {
   materialId: number;

@@ -1,13 +1,13 @@
-import type { Comparison } from '../../domain/comparison.ts';
+import type { Comparison } from '../../domain/plan/comparison.ts';
 import type { EditedPlan, EditedSummary } from '../../domain/editing/stored.ts';
-import type { Kind } from '../../domain/job.ts';
-import type { JobFile } from '../../domain/job-file.ts';
-import type { LayoutOrder } from '../../domain/layout-order.ts';
-import type { LimitCost } from '../../domain/limit-cost.ts';
-import type { MethodRequest } from '../../domain/methods.ts';
-import type { PlanFile } from '../../domain/plan-file.ts';
-import type { Page, PlanQuery } from '../../domain/queries.ts';
-import type { CostBasis, PlanChange, PlanSummary, SavedPlan } from '../../domain/saved-plan.ts';
+import type { Kind } from '../../domain/job/job.ts';
+import type { JobFile } from '../../domain/job/job-file.ts';
+import type { LayoutOrder } from '../../domain/plan/layout-order.ts';
+import type { LimitCost } from '../../domain/plan/limit-cost.ts';
+import type { MethodRequest } from '../../domain/job/methods.ts';
+import type { PlanFile } from '../../domain/plan/plan-file.ts';
+import type { Page, PlanQuery } from '../../domain/records/queries.ts';
+import type { CostBasis, PlanChange, PlanSummary, SavedPlan } from '../../domain/records/saved-plan.ts';
 import type { Failure } from './failures.ts';
 import type { ById } from './records.ts';
 

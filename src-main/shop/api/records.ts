@@ -1,8 +1,8 @@
-import type { Order, OrderLine } from '../../domain/order.ts';
-import type { OrderProgress } from '../../domain/progress.ts';
-import type { OrderQuery, OrderSummary, Page } from '../../domain/queries.ts';
-import type { Settings } from '../../domain/settings.ts';
-import type { Material, MaterialField, MaterialHead, StockFields } from '../../domain/yard.ts';
+import type { Order, OrderLine } from '../../domain/records/order.ts';
+import type { OrderProgress } from '../../domain/records/progress.ts';
+import type { OrderQuery, OrderSummary, Page } from '../../domain/records/queries.ts';
+import type { Settings } from '../../domain/records/settings.ts';
+import type { Material, MaterialField, MaterialHead, StockFields } from '../../domain/records/yard.ts';
 
 export interface ById {
   id: number;

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { appendFile, open, stat } from 'node:fs/promises';
 import { setImmediate } from 'node:timers/promises';
-import { PART_BYTES, type Backup, type BackupKind } from '../../domain/backups.ts';
-import { InputError } from '../../domain/input-error.ts';
+import { PART_BYTES, type Backup, type BackupKind } from '../../domain/records/backups.ts';
+import { InputError } from '../../domain/faults/input-error.ts';
 import { backupFile, listBackups, removeDatabase, scratchFile } from '../../store/backups/files.ts';
 import type { Tasks } from '../../store/backups/thread.ts';
 import { backupsFolder, type Folders } from '../../store/folders.ts';

@@ -1,5 +1,5 @@
-import type { AtSaw } from '../../domain/floor.ts';
-import type { Kind } from '../../domain/job.ts';
+import type { AtSaw } from '../../domain/records/floor.ts';
+import type { Kind } from '../../domain/job/job.ts';
 import { leastBy } from '../../domain/lists.ts';
 import type { LedgerSlab } from '../../store/ledger.ts';
 import type { Store } from '../../store/store.ts';

@@ -1,8 +1,8 @@
-import { parseCode } from '../../domain/codes.ts';
-import type { FloorPlan, FloorSlab } from '../../domain/floor.ts';
-import { pieceOf } from '../../domain/job.ts';
-import { groupBy } from '../../domain/lists.ts';
-import { stackTimeline } from '../../domain/stack-timeline.ts';
+import { parseCode } from '../../domain/plan/codes.ts';
+import type { FloorPlan, FloorSlab } from '../../domain/records/floor.ts';
+import { pieceOf } from '../../domain/job/job.ts';
+import { distinct, groupBy } from '../../domain/lists.ts';
+import { stackTimeline } from '../../domain/plan/stack-timeline.ts';
 import type { LedgerSlab } from '../../store/ledger.ts';
 import type { Store } from '../../store/store.ts';
 import type { CodeMatch, Output } from '../api.ts';
@@ -30,9 +30,7 @@ export function plansOnFloor(store: Store): FloorPlan[] {
 
 export function yieldsByMonth({ ledger, materials }: Store): Output<'history.yields'> {
   const months = ledger.yields();
-  const heads = [...new Set(months.map(({ materialId }) => materialId))].map((id) =>
-    found('material', materials.head(id)),
-  );
+  const heads = distinct(months.map(({ materialId }) => materialId)).map((id) => found('material', materials.head(id)));
   return { months, materials: heads.map(({ id, name, kind }) => ({ id, name, kind })) };
 }
 

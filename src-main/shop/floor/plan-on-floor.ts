@@ -1,9 +1,9 @@
-import { pieceOf, sizeInMetres, type Job } from '../../domain/job.ts';
-import { parseJob } from '../../domain/job-file.ts';
+import { pieceOf, sizeInMetres, type Job } from '../../domain/job/job.ts';
+import { parseJob } from '../../domain/job/job-file.ts';
 import { groupBy, sum } from '../../domain/lists.ts';
-import type { Layout } from '../../domain/plan.ts';
-import { parsePlan } from '../../domain/plan-file.ts';
-import type { SavedPlan, Sources } from '../../domain/saved-plan.ts';
+import type { Layout } from '../../domain/plan/plan.ts';
+import { parsePlan } from '../../domain/plan/plan-file.ts';
+import type { SavedPlan, Sources } from '../../domain/records/saved-plan.ts';
 import type { Yield } from '../../store/ledger.ts';
 
 /** A stored plan read for the floor, with the way from its ids back to order lines and stock rows. */

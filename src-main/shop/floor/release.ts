@@ -1,12 +1,12 @@
-import { sizeInMetres, stockOf } from '../../domain/job.ts';
+import { sizeInMetres, stockOf } from '../../domain/job/job.ts';
 import { distinct } from '../../domain/lists.ts';
-import { orderTitle } from '../../domain/order.ts';
-import { fold } from '../../domain/search.ts';
+import { orderTitle } from '../../domain/records/order.ts';
+import { fold } from '../../domain/records/search.ts';
 import type { NewSlab } from '../../store/ledger.ts';
 import type { Store } from '../../store/store.ts';
 import { found, Refusal } from '../failure.ts';
 import { findChanges } from '../planning/changes.ts';
-import { whyNotCuttable } from '../plans.ts';
+import { whyNotCuttable } from '../planning/stored-plans.ts';
 import { PlanOnFloor } from './plan-on-floor.ts';
 
 const MOST_SLABS = 20_000;

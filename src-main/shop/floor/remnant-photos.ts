@@ -1,5 +1,5 @@
-import type { Box, Size } from '../../domain/geometry.ts';
-import { partOf, type Marking } from '../../domain/photo.ts';
+import type { Box, Size } from '../../domain/measures/geometry.ts';
+import { partOf, type Marking } from '../../domain/records/photo.ts';
 import type { LedgerSlab } from '../../store/ledger.ts';
 import type { Store } from '../../store/store.ts';
 

@@ -1,8 +1,8 @@
-import type { Kind } from '../../domain/job.ts';
-import { JOB_FORMAT, type JobFile } from '../../domain/job-file.ts';
-import { toMm } from '../../domain/length.ts';
-import type { CostBasis, Sources } from '../../domain/saved-plan.ts';
-import type { Settings } from '../../domain/settings.ts';
+import type { Kind } from '../../domain/job/job.ts';
+import { JOB_FORMAT, type JobFile } from '../../domain/job/job-file.ts';
+import { toMm } from '../../domain/measures/length.ts';
+import type { CostBasis, Sources } from '../../domain/records/saved-plan.ts';
+import type { Settings } from '../../domain/records/settings.ts';
 import { outlookOf } from './first-fit.ts';
 import { jobName } from './job-names.ts';
 import { listPieces } from './job-pieces.ts';

@@ -1,12 +1,18 @@
-import { assertPlan, checkPlan } from '../../domain/check-plan.ts';
-import { chooseAmong, placeMost, type Comparison, type Restriction, type Setback } from '../../domain/comparison.ts';
-import type { Job } from '../../domain/job.ts';
-import { parseJob } from '../../domain/job-file.ts';
-import { costWithoutSearch } from '../../domain/limit-cost.ts';
+import { assertPlan, checkPlan } from '../../domain/plan/check-plan.ts';
+import {
+  chooseAmong,
+  placeMost,
+  type Comparison,
+  type Restriction,
+  type Setback,
+} from '../../domain/plan/comparison.ts';
+import type { Job } from '../../domain/job/job.ts';
+import { parseJob } from '../../domain/job/job-file.ts';
+import { costWithoutSearch } from '../../domain/plan/limit-cost.ts';
 import { distinct, greatest, sum } from '../../domain/lists.ts';
-import { causesIn, makePlan } from '../../domain/make-plan.ts';
-import type { Plan } from '../../domain/plan.ts';
-import { parsePlan, toPlanFile } from '../../domain/plan-file.ts';
+import { causesIn, makePlan } from '../../domain/plan/make-plan.ts';
+import type { Plan } from '../../domain/plan/plan.ts';
+import { parsePlan, toPlanFile } from '../../domain/plan/plan-file.ts';
 import type { SavedPlan } from '../api.ts';
 import { found } from '../failure.ts';
 import { SolverFault } from '../solver/fault.ts';

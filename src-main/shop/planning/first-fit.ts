@@ -1,6 +1,6 @@
-import { parseJob, type JobFile } from '../../domain/job-file.ts';
+import { parseJob, type JobFile } from '../../domain/job/job-file.ts';
 import { sum } from '../../domain/lists.ts';
-import { purchases, shortfalls } from '../../domain/purchases.ts';
+import { purchases, shortfalls } from '../../domain/plan/purchases.ts';
 import { auto } from '../../engine/methods/auto.ts';
 import { Planner } from '../../engine/planner.ts';
 

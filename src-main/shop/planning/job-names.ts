@@ -1,5 +1,5 @@
 import type { Language } from '../../domain/language.ts';
-import { orderTitle, type Order } from '../../domain/order.ts';
+import { orderTitle, type Order } from '../../domain/records/order.ts';
 import { nameOrders, titleIn } from '../../domain/wording/names.ts';
 
 /** Ids show in messages and files, so they are what people typed, with "(2)" added where that repeats. */

@@ -1,6 +1,6 @@
-import type { Match } from '../../domain/job.ts';
+import type { Match } from '../../domain/job/job.ts';
 import type { Language } from '../../domain/language.ts';
-import { matchOn, type LineSet } from '../../domain/line-sets.ts';
+import { matchOn, type LineSet } from '../../domain/records/line-sets.ts';
 import { greatest, range } from '../../domain/lists.ts';
 import type { JobPiece } from './job-pieces.ts';
 

@@ -1,8 +1,8 @@
-import type { Cell } from '../../domain/cell.ts';
-import type { Kind } from '../../domain/job.ts';
-import type { JobFile } from '../../domain/job-file.ts';
-import { toMm } from '../../domain/length.ts';
-import type { CostBasis, Sources } from '../../domain/saved-plan.ts';
+import type { Cell } from '../../domain/records/cell.ts';
+import type { Kind } from '../../domain/job/job.ts';
+import type { JobFile } from '../../domain/job/job-file.ts';
+import { toMm } from '../../domain/measures/length.ts';
+import type { CostBasis, Sources } from '../../domain/records/saved-plan.ts';
 import {
   blankStock,
   freeQuantity,
@@ -10,7 +10,7 @@ import {
   type Material,
   type MaterialHead,
   type StockRow,
-} from '../../domain/yard.ts';
+} from '../../domain/records/yard.ts';
 import { uniqueNames } from './job-names.ts';
 import { fillCosts } from './stock-costs.ts';
 

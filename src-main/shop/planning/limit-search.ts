@@ -1,11 +1,11 @@
 import { availableParallelism } from 'node:os';
-import { assertPlan } from '../../domain/check-plan.ts';
-import { InputError } from '../../domain/input-error.ts';
-import type { Job } from '../../domain/job.ts';
-import { parseJob } from '../../domain/job-file.ts';
-import { costWithoutSearch, judgeLimit, type LimitCost } from '../../domain/limit-cost.ts';
-import type { MethodRequest } from '../../domain/methods.ts';
-import { parsePlan } from '../../domain/plan-file.ts';
+import { assertPlan } from '../../domain/plan/check-plan.ts';
+import { InputError } from '../../domain/faults/input-error.ts';
+import type { Job } from '../../domain/job/job.ts';
+import { parseJob } from '../../domain/job/job-file.ts';
+import { costWithoutSearch, judgeLimit, type LimitCost } from '../../domain/plan/limit-cost.ts';
+import type { MethodRequest } from '../../domain/job/methods.ts';
+import { parsePlan } from '../../domain/plan/plan-file.ts';
 import type { Store } from '../../store/store.ts';
 import type { SavedPlan, ShopEvent } from '../api.ts';
 import type { Solve } from '../solver/types.ts';

@@ -1,4 +1,4 @@
-import type { JobFile } from '../../domain/job-file.ts';
+import type { JobFile } from '../../domain/job/job-file.ts';
 import { groupBy, sum } from '../../domain/lists.ts';
 import { outlookOf, type Outlook } from './first-fit.ts';
 import type { JobPiece } from './job-pieces.ts';

@@ -1,6 +1,6 @@
-import { parseJob, type JobFile } from '../../domain/job-file.ts';
-import { inBestOrder } from '../../domain/layout-order.ts';
-import { parsePlan } from '../../domain/plan-file.ts';
+import { parseJob, type JobFile } from '../../domain/job/job-file.ts';
+import { inBestOrder } from '../../domain/plan/layout-order.ts';
+import { parsePlan } from '../../domain/plan/plan-file.ts';
 import type { Precedent } from '../../engine/precedents.ts';
 import type { Store } from '../../store/store.ts';
 

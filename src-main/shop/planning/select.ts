@@ -1,14 +1,14 @@
-import type { Kind } from '../../domain/job.ts';
-import type { Spacing } from '../../domain/line-sets.ts';
+import type { Kind } from '../../domain/job/job.ts';
+import type { Spacing } from '../../domain/records/line-sets.ts';
 import { distinct } from '../../domain/lists.ts';
-import { orderProblems, orderTitle, type Order } from '../../domain/order.ts';
-import { leftToPlan, type OrderProgress } from '../../domain/progress.ts';
-import { setProblems } from '../../domain/set-problems.ts';
-import { materialProblems, nameProblem, stockProblems, type Material } from '../../domain/yard.ts';
+import { orderProblems, orderTitle, type Order } from '../../domain/records/order.ts';
+import { leftToPlan, type OrderProgress } from '../../domain/records/progress.ts';
+import { setProblems } from '../../domain/records/set-problems.ts';
+import { materialProblems, nameProblem, stockProblems, type Material } from '../../domain/records/yard.ts';
 import type { Store } from '../../store/store.ts';
 import type { Input } from '../api.ts';
 import { found, Refusal } from '../failure.ts';
-import { listMaterials } from '../stock.ts';
+import { listMaterials } from '../records/stock.ts';
 
 /** The orders that have pieces of one kind left to plan, and the materials of those pieces. No cell in them has a problem. */
 export interface Selection {

@@ -1,5 +1,5 @@
 import { greatest, groupBy, sum } from '../../domain/lists.ts';
-import type { CostBasis } from '../../domain/saved-plan.ts';
+import type { CostBasis } from '../../domain/records/saved-plan.ts';
 
 export interface Priceable {
   material: string;

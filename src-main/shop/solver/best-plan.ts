@@ -1,7 +1,7 @@
-import { assertPlan } from '../../domain/check-plan.ts';
-import type { Job } from '../../domain/job.ts';
-import { withBound, type Plan } from '../../domain/plan.ts';
-import { compareFigures, measure, type Figures } from '../../domain/plan-figures.ts';
+import { assertPlan } from '../../domain/plan/check-plan.ts';
+import type { Job } from '../../domain/job/job.ts';
+import { withBound, type Plan } from '../../domain/plan/plan.ts';
+import { compareFigures, measure, type Figures } from '../../domain/plan/plan-figures.ts';
 
 /** The best of the plans that the workers send, with the best of their bounds. */
 export class BestPlan {

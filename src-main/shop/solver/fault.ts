@@ -1,5 +1,5 @@
-import type { SolverTrouble } from '../../domain/failures.ts';
-import type { Plan } from '../../domain/plan.ts';
+import type { SolverTrouble } from '../../domain/faults/failures.ts';
+import type { Plan } from '../../domain/plan/plan.ts';
 
 /** How V8's heap, a typed array, WebAssembly's memory and HiGHS's C++ each say it. */
 const OUT_OF_MEMORY = /out of memory|allocation failed|\bOOM\b|enlarge memory|bad_alloc/i;

@@ -1,7 +1,7 @@
-import type { Job } from '../../domain/job.ts';
+import type { Job } from '../../domain/job/job.ts';
 import { sum } from '../../domain/lists.ts';
-import { isStackModel, refuseMethod, requireMethod } from '../../domain/methods.ts';
-import type { Plan } from '../../domain/plan.ts';
+import { isStackModel, refuseMethod, requireMethod } from '../../domain/job/methods.ts';
+import type { Plan } from '../../domain/plan/plan.ts';
 import { BestPlan } from './best-plan.ts';
 import { Crew } from './crew.ts';
 import { SolverFault } from './fault.ts';

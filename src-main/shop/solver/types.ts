@@ -1,7 +1,7 @@
 import type { Worker } from 'node:worker_threads';
-import type { Job } from '../../domain/job.ts';
-import type { MethodRequest } from '../../domain/methods.ts';
-import type { Plan } from '../../domain/plan.ts';
+import type { Job } from '../../domain/job/job.ts';
+import type { MethodRequest } from '../../domain/job/methods.ts';
+import type { Plan } from '../../domain/plan/plan.ts';
 import type { Precedent } from '../../engine/precedents.ts';
 
 export interface SolveOptions {

@@ -13,7 +13,7 @@ import {
   statSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { BACKUP_KINDS, type Backup, type BackupKind } from '../../domain/backups.ts';
+import { BACKUP_KINDS, type Backup, type BackupKind } from '../../domain/records/backups.ts';
 import { backupsFolder, type Folders } from '../folders.ts';
 
 const NAME = /^slabline-(\d{4}-\d\d-\d\dT\d\d-\d\d-\d\d\.\d{3}Z)-([a-z-]+)\.db$/;

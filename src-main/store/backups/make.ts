@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import Sqlite, { type Database } from 'better-sqlite3';
-import type { Backup, BackupKind } from '../../domain/backups.ts';
+import type { Backup, BackupKind } from '../../domain/records/backups.ts';
 import { databaseFile, type Folders } from '../folders.ts';
 import { reading, requireSound, using } from '../health.ts';
 import { writeNote } from '../notes.ts';

@@ -1,4 +1,4 @@
-import { KEPT, type Backup } from '../../domain/backups.ts';
+import { KEPT, type Backup } from '../../domain/records/backups.ts';
 
 const DAY_MS = 86_400_000;
 

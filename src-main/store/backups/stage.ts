@@ -1,6 +1,6 @@
 import { chmodSync, copyFileSync, existsSync } from 'node:fs';
 import Sqlite, { type Database } from 'better-sqlite3';
-import type { BackupContents } from '../../domain/backups.ts';
+import type { BackupContents } from '../../domain/records/backups.ts';
 import type { Folders } from '../folders.ts';
 import { damaged, isStorageFault, requireOurs, requireSound, Unfit, using } from '../health.ts';
 import { migrate, readMigrations } from '../migrate.ts';

@@ -1,8 +1,8 @@
 /** Both ends of a thread for work that reads a whole database. Import it dynamically, so that it is built as a file apart. */
 import { once } from 'node:events';
 import { parentPort, Worker, workerData } from 'node:worker_threads';
-import type { Unfitness } from '../../domain/backups.ts';
-import { storageFaultOf, type StorageFault } from '../../domain/storage-fault.ts';
+import type { Unfitness } from '../../domain/records/backups.ts';
+import { storageFaultOf, type StorageFault } from '../../domain/faults/storage-fault.ts';
 import { Unfit } from '../health.ts';
 import { backUp } from './make.ts';
 import { stage } from './stage.ts';

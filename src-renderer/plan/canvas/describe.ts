@@ -1,5 +1,5 @@
-import { EDGES, placedEdges } from '../../../src-main/domain/edges.ts';
-import type { Box } from '../../../src-main/domain/geometry.ts';
+import { EDGES, placedEdges } from '../../../src-main/domain/records/edges.ts';
+import type { Box } from '../../../src-main/domain/measures/geometry.ts';
 import { format, t } from '../../text/index.ts';
 import { cutWords } from '../cut-words.ts';
 import type { LayoutView, PieceView, SawingView } from '../plan-view.ts';

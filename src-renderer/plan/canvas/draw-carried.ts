@@ -1,8 +1,8 @@
 import Konva from 'konva';
 import { boxesAt } from '../../../src-main/domain/editing/hand.ts';
-import type { Box } from '../../../src-main/domain/geometry.ts';
-import { pieceOf } from '../../../src-main/domain/job.ts';
-import { placedBox } from '../../../src-main/domain/plan.ts';
+import type { Box } from '../../../src-main/domain/measures/geometry.ts';
+import { pieceOf } from '../../../src-main/domain/job/job.ts';
+import { placedBox } from '../../../src-main/domain/plan/plan.ts';
 import { format } from '../../text/index.ts';
 import type { Aim } from '../editing/desk.svelte.ts';
 import { fitLabel, type Measure } from './fit-label.ts';

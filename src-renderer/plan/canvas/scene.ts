@@ -1,6 +1,6 @@
-import type { CutStep } from '../../../src-main/domain/cut-steps.ts';
-import { EDGES, placedEdges, type Edge } from '../../../src-main/domain/edges.ts';
-import { across, endOf, type Box } from '../../../src-main/domain/geometry.ts';
+import type { CutStep } from '../../../src-main/domain/plan/cut-steps.ts';
+import { EDGES, placedEdges, type Edge } from '../../../src-main/domain/records/edges.ts';
+import { across, endOf, type Box } from '../../../src-main/domain/measures/geometry.ts';
 import { format, t } from '../../text/index.ts';
 import type { LayoutView, PieceView, SawingView } from '../plan-view.ts';
 import { fitLabel, type Caption, type Label, type Measure } from './fit-label.ts';

@@ -1,5 +1,5 @@
-import type { Box, Size } from '../../../src-main/domain/geometry.ts';
-import type { Kind } from '../../../src-main/domain/job.ts';
+import type { Box, Size } from '../../../src-main/domain/measures/geometry.ts';
+import type { Kind } from '../../../src-main/domain/job/job.ts';
 
 export interface Point {
   x: number;

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import { pieceOf, stockOf, type Stock } from '../../../src-main/domain/job.ts';
-  import { fold } from '../../../src-main/domain/search.ts';
+  import { pieceOf, stockOf, type Stock } from '../../../src-main/domain/job/job.ts';
+  import { fold } from '../../../src-main/domain/records/search.ts';
   import { useWorkspace } from '../../app/workspace.svelte.ts';
   import { format, t } from '../../text/index.ts';
   import Button from '../../ui/Button.svelte';

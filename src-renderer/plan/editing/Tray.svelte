@@ -1,6 +1,6 @@
 <script lang="ts">
   import { sizeOf, trayOf } from '../../../src-main/domain/editing/hand.ts';
-  import { pieceOf, stackLabel } from '../../../src-main/domain/job.ts';
+  import { pieceOf, stackLabel } from '../../../src-main/domain/job/job.ts';
   import { sum } from '../../../src-main/domain/lists.ts';
   import { format, t } from '../../text/index.ts';
   import { oneStop } from '../lists/one-stop.ts';

@@ -1,6 +1,6 @@
 import { canTurn, type Hand } from '../../../src-main/domain/editing/hand.ts';
 import { keptInside, nextStop } from '../../../src-main/domain/editing/snap.ts';
-import type { Axis } from '../../../src-main/domain/geometry.ts';
+import type { Axis } from '../../../src-main/domain/measures/geometry.ts';
 import { gridStep, type Desk } from './desk.svelte.ts';
 
 type Key = Pick<KeyboardEvent, 'key' | 'shiftKey' | 'altKey'>;

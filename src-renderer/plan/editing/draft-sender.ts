@@ -1,6 +1,6 @@
 import type { Draft } from '../../../src-main/domain/editing/draft.ts';
 import { fingerprint, type Stamp } from '../../../src-main/domain/editing/stored.ts';
-import type { Layout } from '../../../src-main/domain/plan.ts';
+import type { Layout } from '../../../src-main/domain/plan/plan.ts';
 import type { Input } from '../../../src-main/shop/api.ts';
 
 /**

@@ -1,11 +1,11 @@
 import { ACTIONS, type Edits, type Outcome } from '../../../src-main/domain/editing/actions.ts';
 import { countUnsawable, planOf, type Draft } from '../../../src-main/domain/editing/draft.ts';
 import { colouredAs, originOf, type EditedPlan, type EditedSummary } from '../../../src-main/domain/editing/stored.ts';
-import type { Job } from '../../../src-main/domain/job.ts';
-import { parseJob } from '../../../src-main/domain/job-file.ts';
-import { reorderPlan, type LayoutOrder } from '../../../src-main/domain/layout-order.ts';
-import type { Layout, Plan } from '../../../src-main/domain/plan.ts';
-import { parsePlan } from '../../../src-main/domain/plan-file.ts';
+import type { Job } from '../../../src-main/domain/job/job.ts';
+import { parseJob } from '../../../src-main/domain/job/job-file.ts';
+import { reorderPlan, type LayoutOrder } from '../../../src-main/domain/plan/layout-order.ts';
+import type { Layout, Plan } from '../../../src-main/domain/plan/plan.ts';
+import { parsePlan } from '../../../src-main/domain/plan/plan-file.ts';
 import type { Result } from '../../../src-main/shop/api.ts';
 import type { Services } from '../../app/services.ts';
 import { describeFailure } from '../../text/describe-failure.ts';

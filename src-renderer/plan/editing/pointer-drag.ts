@@ -1,6 +1,6 @@
 import { sizeOf, type Hand, type Spot } from '../../../src-main/domain/editing/hand.ts';
 import { snap } from '../../../src-main/domain/editing/snap.ts';
-import { overlaps } from '../../../src-main/domain/geometry.ts';
+import { overlaps } from '../../../src-main/domain/measures/geometry.ts';
 import { gridStep, type Desk } from './desk.svelte.ts';
 import { describeAim } from './words.ts';
 

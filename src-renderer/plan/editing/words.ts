@@ -1,6 +1,6 @@
 import type { Hand } from '../../../src-main/domain/editing/hand.ts';
 import type { Obstacle } from '../../../src-main/domain/editing/obstacles.ts';
-import { pieceOf, type Job } from '../../../src-main/domain/job.ts';
+import { pieceOf, type Job } from '../../../src-main/domain/job/job.ts';
 import { format, t } from '../../text/index.ts';
 import type { Aim } from './desk.svelte.ts';
 

@@ -1,4 +1,4 @@
-import type { Page } from '../../../src-main/domain/queries.ts';
+import type { Page } from '../../../src-main/domain/records/queries.ts';
 
 type Ask<Row> = (page: { offset: number; limit: number }) => Promise<Page<Row> | undefined>;
 

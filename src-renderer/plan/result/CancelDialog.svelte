@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { FloorSlab } from '../../../src-main/domain/floor.ts';
+  import type { FloorSlab } from '../../../src-main/domain/records/floor.ts';
   import { sum } from '../../../src-main/domain/lists.ts';
   import { t } from '../../text/index.ts';
   import Button from '../../ui/Button.svelte';

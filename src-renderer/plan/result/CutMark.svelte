@@ -1,6 +1,6 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
-  import type { FloorSlab } from '../../../src-main/domain/floor.ts';
+  import type { FloorSlab } from '../../../src-main/domain/records/floor.ts';
   import { t } from '../../text/index.ts';
   import { tally } from '../slab-tally.ts';
 

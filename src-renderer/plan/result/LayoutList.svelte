@@ -2,8 +2,8 @@
   import GripVertical from '@lucide/svelte/icons/grip-vertical';
   import Pin from '@lucide/svelte/icons/pin';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import type { FloorSlab } from '../../../src-main/domain/floor.ts';
-  import { toLayoutOrder, type LayoutOrder } from '../../../src-main/domain/layout-order.ts';
+  import type { FloorSlab } from '../../../src-main/domain/records/floor.ts';
+  import { toLayoutOrder, type LayoutOrder } from '../../../src-main/domain/plan/layout-order.ts';
   import { greatest } from '../../../src-main/domain/lists.ts';
   import { format, t } from '../../text/index.ts';
   import ChoiceList from '../../ui/ChoiceList.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Link2 from '@lucide/svelte/icons/link-2';
-  import type { Job } from '../../../src-main/domain/job.ts';
+  import type { Job } from '../../../src-main/domain/job/job.ts';
   import { t } from '../../text/index.ts';
   import Button from '../../ui/Button.svelte';
   import Dialog from '../../ui/Dialog.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { PlanChange } from '../../../src-main/domain/saved-plan.ts';
+  import type { PlanChange } from '../../../src-main/domain/records/saved-plan.ts';
   import { t } from '../../text/index.ts';
   import Callout from '../../ui/Callout.svelte';
 

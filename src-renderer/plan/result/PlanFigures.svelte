@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { JobFile } from '../../../src-main/domain/job-file.ts';
-  import { wholeStockUsed } from '../../../src-main/domain/limit-cost.ts';
+  import type { JobFile } from '../../../src-main/domain/job/job-file.ts';
+  import { wholeStockUsed } from '../../../src-main/domain/plan/limit-cost.ts';
   import type { CostBasis } from '../../../src-main/shop/api.ts';
   import { format, t } from '../../text/index.ts';
   import { costWords } from '../cost-words.ts';

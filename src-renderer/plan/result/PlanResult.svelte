@@ -2,9 +2,9 @@
   import Hourglass from '@lucide/svelte/icons/hourglass';
   import SearchX from '@lucide/svelte/icons/search-x';
   import Undo2 from '@lucide/svelte/icons/undo-2';
-  import { parseJob } from '../../../src-main/domain/job-file.ts';
+  import { parseJob } from '../../../src-main/domain/job/job-file.ts';
   import { groupBy } from '../../../src-main/domain/lists.ts';
-  import { parsePlan } from '../../../src-main/domain/plan-file.ts';
+  import { parsePlan } from '../../../src-main/domain/plan/plan-file.ts';
   import type { Run, SavedPlan } from '../../../src-main/shop/api.ts';
   import { useWorkspace } from '../../app/workspace.svelte.ts';
   import UnmatchedNote from '../../matching/UnmatchedNote.svelte';

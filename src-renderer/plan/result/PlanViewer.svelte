@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack, type Snippet } from 'svelte';
-  import type { FloorSlab } from '../../../src-main/domain/floor.ts';
-  import { placedSets } from '../../../src-main/domain/placed-sets.ts';
+  import type { FloorSlab } from '../../../src-main/domain/records/floor.ts';
+  import { placedSets } from '../../../src-main/domain/plan/placed-sets.ts';
   import type { Run, SavedPlan } from '../../../src-main/shop/api.ts';
   import { useWorkspace } from '../../app/workspace.svelte.ts';
   import SetPreview from '../../matching/SetPreview.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { FloorSlab } from '../../../src-main/domain/floor.ts';
-  import { purchases } from '../../../src-main/domain/purchases.ts';
+  import type { FloorSlab } from '../../../src-main/domain/records/floor.ts';
+  import { purchases } from '../../../src-main/domain/plan/purchases.ts';
   import { format, t } from '../../text/index.ts';
   import Callout from '../../ui/Callout.svelte';
   import type { PlanView } from '../plan-view.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Box, Size } from '../../../src-main/domain/geometry.ts';
+  import type { Box, Size } from '../../../src-main/domain/measures/geometry.ts';
   import { groupBy } from '../../../src-main/domain/lists.ts';
   import type { LayoutView } from '../plan-view.ts';
 

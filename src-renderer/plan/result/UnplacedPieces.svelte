@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { pieceOf, sizeInMetres, stackLabel } from '../../../src-main/domain/job.ts';
+  import { pieceOf, sizeInMetres, stackLabel } from '../../../src-main/domain/job/job.ts';
   import { sum } from '../../../src-main/domain/lists.ts';
-  import { shortfalls } from '../../../src-main/domain/purchases.ts';
+  import { shortfalls } from '../../../src-main/domain/plan/purchases.ts';
   import { format, t } from '../../text/index.ts';
   import { whyUnplaced } from '../../text/shared-wording.ts';
   import Button from '../../ui/Button.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { Kind } from '../../../src-main/domain/job.ts';
-  import { choicesOf, METHOD_NAMES, suits } from '../../../src-main/domain/methods.ts';
+  import type { Kind } from '../../../src-main/domain/job/job.ts';
+  import { choicesOf, METHOD_NAMES, suits } from '../../../src-main/domain/job/methods.ts';
   import { useWorkspace } from '../../app/workspace.svelte.ts';
   import { t } from '../../text/index.ts';
   import Field from '../../ui/Field.svelte';

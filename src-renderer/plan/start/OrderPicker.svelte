@@ -3,8 +3,8 @@
   import Play from '@lucide/svelte/icons/play';
   import SearchX from '@lucide/svelte/icons/search-x';
   import { untrack } from 'svelte';
-  import { MAX_TEXT } from '../../../src-main/domain/cell.ts';
-  import type { Kind } from '../../../src-main/domain/job.ts';
+  import { MAX_TEXT } from '../../../src-main/domain/records/cell.ts';
+  import type { Kind } from '../../../src-main/domain/job/job.ts';
   import { distinct, sum } from '../../../src-main/domain/lists.ts';
   import { useWorkspace } from '../../app/workspace.svelte.ts';
   import { t } from '../../text/index.ts';

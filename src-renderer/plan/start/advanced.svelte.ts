@@ -1,5 +1,5 @@
-import type { Kind } from '../../../src-main/domain/job.ts';
-import { isMethodName, suits, type MethodName, type MethodOption } from '../../../src-main/domain/methods.ts';
+import type { Kind } from '../../../src-main/domain/job/job.ts';
+import { isMethodName, suits, type MethodName, type MethodOption } from '../../../src-main/domain/job/methods.ts';
 import type { Input } from '../../../src-main/shop/api.ts';
 import { read } from '../../text/index.ts';
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { Snippet } from 'svelte';
-  import { findById } from '../../../src-main/domain/job.ts';
+  import { findById } from '../../../src-main/domain/job/job.ts';
   import { range } from '../../../src-main/domain/lists.ts';
   import { t } from '../../text/index.ts';
   import { revealWhen, roving } from '../../ui/roving.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import ArrowRightFromLine from '@lucide/svelte/icons/arrow-right-from-line';
   import Play from '@lucide/svelte/icons/play';
-  import type { StackStay } from '../../../src-main/domain/stack-timeline.ts';
+  import type { StackStay } from '../../../src-main/domain/plan/stack-timeline.ts';
   import { format, t } from '../../text/index.ts';
   import type { LayoutView } from '../plan-view.ts';
 

@@ -1,4 +1,4 @@
-import type { LimitCost } from '../../../src-main/domain/limit-cost.ts';
+import type { LimitCost } from '../../../src-main/domain/plan/limit-cost.ts';
 import type { PlanSummary } from '../../../src-main/shop/api.ts';
 import { t } from '../../text/index.ts';
 import { costWords } from '../cost-words.ts';

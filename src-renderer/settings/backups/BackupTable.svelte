@@ -1,7 +1,7 @@
 <script lang="ts">
   import Trash2 from '@lucide/svelte/icons/trash-2';
   import { SvelteSet } from 'svelte/reactivity';
-  import type { Backup } from '../../../src-main/domain/backups.ts';
+  import type { Backup } from '../../../src-main/domain/records/backups.ts';
   import { useWorkspace } from '../../app/workspace.svelte.ts';
   import { format, t } from '../../text/index.ts';
   import Button from '../../ui/Button.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import DatabaseBackup from '@lucide/svelte/icons/database-backup';
   import { onMount } from 'svelte';
-  import type { Backup } from '../../../src-main/domain/backups.ts';
+  import type { Backup } from '../../../src-main/domain/records/backups.ts';
   import type { BackupList } from '../../../src-main/shop/api.ts';
   import { useWorkspace } from '../../app/workspace.svelte.ts';
   import { describeFailure } from '../../text/describe-failure.ts';

@@ -1,4 +1,4 @@
-import { PART_BYTES, type Holdings } from '../../../src-main/domain/backups.ts';
+import { PART_BYTES, type Holdings } from '../../../src-main/domain/records/backups.ts';
 import type { CheckedBackup, Result } from '../../../src-main/shop/api.ts';
 import type { Services } from '../../app/services.ts';
 import { describeFailure } from '../../text/describe-failure.ts';

@@ -1,7 +1,12 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { canSplit, splitRow } from '../../../src-main/domain/bundle.ts';
-  import { MAX_DEFECTS, stockQuantity, type MaterialHead, type StockRow } from '../../../src-main/domain/yard.ts';
+  import { canSplit, splitRow } from '../../../src-main/domain/records/bundle.ts';
+  import {
+    MAX_DEFECTS,
+    stockQuantity,
+    type MaterialHead,
+    type StockRow,
+  } from '../../../src-main/domain/records/yard.ts';
   import { usePhotos } from '../../photos/plan-photos.svelte.ts';
   import { format, t } from '../../text/index.ts';
   import Button from '../../ui/Button.svelte';

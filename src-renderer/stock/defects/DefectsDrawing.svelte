@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Box, Size } from '../../../src-main/domain/geometry.ts';
+  import type { Box, Size } from '../../../src-main/domain/measures/geometry.ts';
   import StonePhoto from '../../photos/StonePhoto.svelte';
   import { format, t } from '../../text/index.ts';
   import { cornersOf, moved, onStone, resized, spanned, type Point } from './gestures.ts';

@@ -1,6 +1,6 @@
-import type { Cell } from '../../../src-main/domain/cell.ts';
-import { SIDE, type Axis, type Box, type Size } from '../../../src-main/domain/geometry.ts';
-import type { Kind } from '../../../src-main/domain/job.ts';
+import type { Cell } from '../../../src-main/domain/records/cell.ts';
+import { SIDE, type Axis, type Box, type Size } from '../../../src-main/domain/measures/geometry.ts';
+import type { Kind } from '../../../src-main/domain/job/job.ts';
 import { format, read, t } from '../../text/index.ts';
 import { faultOf, sideColumn, sideProblem } from '../../ui/sheet/cell-text.ts';
 import type { Fault, SheetModel, TextColumn } from '../../ui/sheet/columns.ts';

@@ -1,6 +1,6 @@
-import type { Box, Size } from '../../../src-main/domain/geometry.ts';
-import { fromMm } from '../../../src-main/domain/length.ts';
-import { LENGTH_OF } from '../../../src-main/domain/units.ts';
+import type { Box, Size } from '../../../src-main/domain/measures/geometry.ts';
+import { fromMm } from '../../../src-main/domain/measures/length.ts';
+import { LENGTH_OF } from '../../../src-main/domain/measures/units.ts';
 import { format } from '../../text/index.ts';
 
 export interface Point {

@@ -1,4 +1,4 @@
-import { KEPT, type BackupKind } from '../../../src-main/domain/backups.ts';
+import { KEPT, type BackupKind } from '../../../src-main/domain/records/backups.ts';
 
 const kinds: Record<BackupKind, string> = {
   daily: 'Daily',

@@ -1,5 +1,5 @@
-import type { Goal, Restriction } from '../../../src-main/domain/comparison.ts';
-import type { Kind } from '../../../src-main/domain/job.ts';
+import type { Goal, Restriction } from '../../../src-main/domain/plan/comparison.ts';
+import type { Kind } from '../../../src-main/domain/job/job.ts';
 import { count } from './count.ts';
 
 const GOALS: Record<Goal, string> = {

@@ -1,4 +1,4 @@
-import type { Kind } from '../../../src-main/domain/job.ts';
+import type { Kind } from '../../../src-main/domain/job/job.ts';
 import { count } from './count.ts';
 
 interface Limits {

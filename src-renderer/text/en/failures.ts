@@ -1,5 +1,5 @@
-import type { FailureWording } from '../../../src-main/domain/failures.ts';
-import { isSizeLimit } from '../../../src-main/domain/methods.ts';
+import type { FailureWording } from '../../../src-main/domain/faults/failures.ts';
+import { isSizeLimit } from '../../../src-main/domain/job/methods.ts';
 import { ENGLISH_FAILURES } from '../../../src-main/domain/wording/failures.ts';
 import { count } from './count.ts';
 import { methods } from './methods.ts';

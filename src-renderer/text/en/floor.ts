@@ -1,4 +1,4 @@
-import { EDGES, type Edge } from '../../../src-main/domain/edges.ts';
+import { EDGES, type Edge } from '../../../src-main/domain/records/edges.ts';
 import { count } from './count.ts';
 
 type Kind = 'slab' | 'roll';

@@ -1,4 +1,4 @@
-import type { SetCause } from '../../../src-main/domain/set-problems.ts';
+import type { SetCause } from '../../../src-main/domain/records/set-problems.ts';
 import { count } from './count.ts';
 import { firstFew } from './plan.ts';
 

@@ -1,4 +1,10 @@
-import type { MethodChoice, MethodName, MethodOption, RuleLimit, SizeLimit } from '../../../src-main/domain/methods.ts';
+import type {
+  MethodChoice,
+  MethodName,
+  MethodOption,
+  RuleLimit,
+  SizeLimit,
+} from '../../../src-main/domain/job/methods.ts';
 
 export const methods = {
   advanced: 'Advanced',

@@ -1,4 +1,4 @@
-import type { OrderFigures } from '../../../src-main/domain/progress.ts';
+import type { OrderFigures } from '../../../src-main/domain/records/progress.ts';
 
 const figure = (amount: number): string => amount.toLocaleString('en-GB');
 const stages = { waiting: 'Waiting', planned: 'Planned', cutting: 'Cutting', done: 'Done' };

@@ -1,4 +1,4 @@
-import type { Edge } from '../../../src-main/domain/edges.ts';
+import type { Edge } from '../../../src-main/domain/records/edges.ts';
 import type { SlabTally } from '../../plan/slab-tally.ts';
 import { count } from './count.ts';
 

@@ -1,5 +1,5 @@
-import type { Kind } from '../../../src-main/domain/job.ts';
-import type { PlanChange } from '../../../src-main/domain/saved-plan.ts';
+import type { Kind } from '../../../src-main/domain/job/job.ts';
+import type { PlanChange } from '../../../src-main/domain/records/saved-plan.ts';
 import type { SlabTally } from '../../plan/slab-tally.ts';
 import { count } from './count.ts';
 import { planChange } from './failures.ts';

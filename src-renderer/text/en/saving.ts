@@ -1,4 +1,4 @@
-import type { LineProgress } from '../../../src-main/domain/progress.ts';
+import type { LineProgress } from '../../../src-main/domain/records/progress.ts';
 import { count } from './count.ts';
 
 export const saving = {

@@ -1,4 +1,4 @@
-import type { Unit } from '../../../src-main/domain/units.ts';
+import type { Unit } from '../../../src-main/domain/measures/units.ts';
 import { units } from './units.ts';
 
 const SET = 'Set';

@@ -1,6 +1,6 @@
-import type { Kind } from '../../../src-main/domain/job.ts';
-import type { StockTotals } from '../../../src-main/domain/stock-search.ts';
-import type { Unit } from '../../../src-main/domain/units.ts';
+import type { Kind } from '../../../src-main/domain/job/job.ts';
+import type { StockTotals } from '../../../src-main/domain/records/stock-search.ts';
+import type { Unit } from '../../../src-main/domain/measures/units.ts';
 import { count } from './count.ts';
 import { units } from './units.ts';
 

@@ -1,4 +1,4 @@
-import type { Unit } from '../../../src-main/domain/units.ts';
+import type { Unit } from '../../../src-main/domain/measures/units.ts';
 
 export const units = {
   symbols: { mm: 'mm', cm: 'cm', m: 'm', in: 'in' } satisfies Record<Unit, string>,

@@ -1,4 +1,4 @@
-import { KEPT } from '../../../src-main/domain/backups.ts';
+import { KEPT } from '../../../src-main/domain/records/backups.ts';
 import type { Catalogue } from '../index.ts';
 import { figure } from './count.ts';
 

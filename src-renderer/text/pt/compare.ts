@@ -1,4 +1,4 @@
-import type { Goal, Restriction } from '../../../src-main/domain/comparison.ts';
+import type { Goal, Restriction } from '../../../src-main/domain/plan/comparison.ts';
 import type { Catalogue } from '../index.ts';
 import { count } from './count.ts';
 

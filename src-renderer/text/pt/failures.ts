@@ -1,7 +1,7 @@
-import type { FaultCode } from '../../../src-main/domain/check-layout.ts';
-import { isSizeLimit } from '../../../src-main/domain/methods.ts';
-import type { PrintLimit } from '../../../src-main/domain/print-limits.ts';
-import type { PlanChange } from '../../../src-main/domain/saved-plan.ts';
+import type { FaultCode } from '../../../src-main/domain/plan/check-layout.ts';
+import { isSizeLimit } from '../../../src-main/domain/job/methods.ts';
+import type { PrintLimit } from '../../../src-main/domain/faults/print-limits.ts';
+import type { PlanChange } from '../../../src-main/domain/records/saved-plan.ts';
 import { titleIn } from '../../../src-main/domain/wording/names.ts';
 import { BAD_BACKUP, DATA_IN_USE, describeStorageFault } from '../../../src-main/domain/wording/storage.ts';
 import type { failures as english } from '../en/failures.ts';

@@ -1,4 +1,4 @@
-import { EDGES } from '../../../src-main/domain/edges.ts';
+import { EDGES } from '../../../src-main/domain/records/edges.ts';
 import type { Catalogue } from '../index.ts';
 import { agree, count, figure } from './count.ts';
 import { EDGE_NAMES, NAME, NOUN } from './stone.ts';

@@ -1,4 +1,4 @@
-import type { OrderFigures } from '../../../src-main/domain/progress.ts';
+import type { OrderFigures } from '../../../src-main/domain/records/progress.ts';
 import type { Catalogue } from '../index.ts';
 import { count, figure } from './count.ts';
 

@@ -1,4 +1,4 @@
-import type { Edge } from '../../../src-main/domain/edges.ts';
+import type { Edge } from '../../../src-main/domain/records/edges.ts';
 
 /** Both are feminine, so whatever agrees with one agrees with the other. */
 export const NOUN = { slab: 'chapa', roll: 'bobina' };

@@ -1,5 +1,5 @@
 <script lang="ts" generics="Row">
-  import { MAX_TEXT } from '../../../src-main/domain/cell.ts';
+  import { MAX_TEXT } from '../../../src-main/domain/records/cell.ts';
   import { t } from '../../text/index.ts';
   import type { Column, Fault, TextColumn } from './columns.ts';
 

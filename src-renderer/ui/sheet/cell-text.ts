@@ -1,6 +1,6 @@
-import { readQuantityCell, type Cell, type CellProblem } from '../../../src-main/domain/cell.ts';
-import type { Size } from '../../../src-main/domain/geometry.ts';
-import { unitFor, type Scale } from '../../../src-main/domain/typed-length.ts';
+import { readQuantityCell, type Cell, type CellProblem } from '../../../src-main/domain/records/cell.ts';
+import type { Size } from '../../../src-main/domain/measures/geometry.ts';
+import { unitFor, type Scale } from '../../../src-main/domain/measures/typed-length.ts';
 import { format, read, t } from '../../text/index.ts';
 import type { Fault, TextColumn } from './columns.ts';
 

@@ -1,6 +1,6 @@
-import type { Cell } from '../../../src-main/domain/cell.ts';
-import type { Kind } from '../../../src-main/domain/job.ts';
-import { fromMm } from '../../../src-main/domain/length.ts';
+import type { Cell } from '../../../src-main/domain/records/cell.ts';
+import type { Kind } from '../../../src-main/domain/job/job.ts';
+import { fromMm } from '../../../src-main/domain/measures/length.ts';
 import { read } from '../../text/index.ts';
 
 const [LEAST_SIDE, MOST_SLAB_SIDE] = [fromMm(10), fromMm(10_000)];

@@ -1,4 +1,4 @@
-import { MAX_TEXT } from '../../../src-main/domain/cell.ts';
+import { MAX_TEXT } from '../../../src-main/domain/records/cell.ts';
 import type { Block } from './clipboard.ts';
 import type { SheetModel } from './columns.ts';
 import type { Spot } from './keys.ts';

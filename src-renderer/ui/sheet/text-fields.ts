@@ -1,5 +1,5 @@
 import { groupBy } from '../../../src-main/domain/lists.ts';
-import { fold } from '../../../src-main/domain/search.ts';
+import { fold } from '../../../src-main/domain/records/search.ts';
 import type { Column, TextForm } from './columns.ts';
 
 /** A column whose cells can be copied and pasted. */

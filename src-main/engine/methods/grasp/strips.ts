@@ -1,4 +1,4 @@
-import { area } from '../../../domain/geometry.ts';
+import { area } from '../../../domain/measures/geometry.ts';
 import { greatest, sum } from '../../../domain/lists.ts';
 import type { Bin, Item, Problem } from '../../problem.ts';
 import type { Random } from '../../random.ts';

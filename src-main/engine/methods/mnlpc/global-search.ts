@@ -1,5 +1,5 @@
 import { leastBy, range, sum } from '../../../domain/lists.ts';
-import type { MethodOptions } from '../../../domain/methods.ts';
+import type { MethodOptions } from '../../../domain/job/methods.ts';
 import type { Budget } from '../../budget.ts';
 import type { Random } from '../../random.ts';
 import { LAST_SHARPNESS, type SmoothedProblem } from './smoothed.ts';

@@ -1,5 +1,5 @@
 import { sum } from '../../../domain/lists.ts';
-import type { MethodOptions } from '../../../domain/methods.ts';
+import type { MethodOptions } from '../../../domain/job/methods.ts';
 import type { Budget } from '../../budget.ts';
 import { loadHighs } from '../../master/highs.ts';
 import { Master } from '../../master/master.ts';

@@ -1,4 +1,4 @@
-import type { SizeLimit } from '../../../domain/methods.ts';
+import type { SizeLimit } from '../../../domain/job/methods.ts';
 import type { Problem } from '../../problem.ts';
 import type { Solution } from '../../solution.ts';
 import type { Mip, Values } from './mip.ts';

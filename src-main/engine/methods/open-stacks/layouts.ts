@@ -1,4 +1,4 @@
-import type { Job } from '../../../domain/job.ts';
+import type { Job } from '../../../domain/job/job.ts';
 import { Budget, workClock } from '../../budget.ts';
 import { allPatterns } from '../../listing/all-patterns.ts';
 import type { Problem } from '../../problem.ts';

@@ -1,5 +1,5 @@
-import type { Job } from '../../../domain/job.ts';
-import type { SizeLimit, StackModelName } from '../../../domain/methods.ts';
+import type { Job } from '../../../domain/job/job.ts';
+import type { SizeLimit, StackModelName } from '../../../domain/job/methods.ts';
 import { generatorFor } from '../../generators.ts';
 import { loadHighs } from '../../master/highs.ts';
 import { splitIntoParts } from '../../parts.ts';

@@ -1,5 +1,5 @@
 import { distinct, sum } from '../../../domain/lists.ts';
-import type { MethodOptions } from '../../../domain/methods.ts';
+import type { MethodOptions } from '../../../domain/job/methods.ts';
 import { boundByWeight } from '../../bounds/by-weight.ts';
 import type { Budget } from '../../budget.ts';
 import { loadHighs } from '../../master/highs.ts';

@@ -1,5 +1,5 @@
-import { across, endOf, SIDE, slice, type Axis, type Box } from '../../../domain/geometry.ts';
-import type { Cut } from '../../../domain/plan.ts';
+import { across, endOf, SIDE, slice, type Axis, type Box } from '../../../domain/measures/geometry.ts';
+import type { Cut } from '../../../domain/plan/plan.ts';
 import type { Rect } from '../pen.ts';
 import type { Instruction, Sheet } from '../sheet.ts';
 import { clampTo, scaleToFit, SURROUND, wholeStock } from './frame.ts';

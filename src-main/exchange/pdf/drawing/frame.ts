@@ -1,5 +1,5 @@
-import { across, endOf, type Axis, type Box } from '../../../domain/geometry.ts';
-import type { Cut } from '../../../domain/plan.ts';
+import { across, endOf, type Axis, type Box } from '../../../domain/measures/geometry.ts';
+import type { Cut } from '../../../domain/plan/plan.ts';
 import type { Point, Rect } from '../pen.ts';
 import type { Sheet } from '../sheet.ts';
 

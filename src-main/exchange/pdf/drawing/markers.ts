@@ -1,4 +1,4 @@
-import { across, type Axis } from '../../../domain/geometry.ts';
+import { across, type Axis } from '../../../domain/measures/geometry.ts';
 import { centreOf, intersects, rectAround, type Point, type Rect } from '../pen.ts';
 
 /** A number that belongs to a line on the drawing, or to a point, where both ends are the same. */

@@ -1,4 +1,4 @@
-import { across, type Axis } from '../../../domain/geometry.ts';
+import { across, type Axis } from '../../../domain/measures/geometry.ts';
 import { groupBy, range } from '../../../domain/lists.ts';
 import { inset, intersects, rectAround, type Point, type Rect } from '../pen.ts';
 import { CLEARANCE, hides, middleOf, spreadMarkers, type Marker, type Spot } from './markers.ts';

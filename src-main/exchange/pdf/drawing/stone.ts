@@ -1,5 +1,5 @@
-import type { Edge } from '../../../domain/edges.ts';
-import type { Box } from '../../../domain/geometry.ts';
+import type { Edge } from '../../../domain/records/edges.ts';
+import type { Box } from '../../../domain/measures/geometry.ts';
 import { edgeOf } from '../../edge-of.ts';
 import { drawTeeth } from '../finished-edges.ts';
 import type { Pages } from '../pages.ts';

@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import type { Settings } from '../../../domain/settings.ts';
+import type { Settings } from '../../../domain/records/settings.ts';
 import type { Paper } from '../../printout.ts';
 import { wordingFor, type WordingOptions } from '../../wording.ts';
 import { createDocument, finishDocument } from '../document.ts';

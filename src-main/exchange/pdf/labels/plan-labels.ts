@@ -1,10 +1,10 @@
-import { placedEdges } from '../../../domain/edges.ts';
-import { InputError } from '../../../domain/input-error.ts';
-import { pieceOf } from '../../../domain/job.ts';
+import { placedEdges } from '../../../domain/records/edges.ts';
+import { InputError } from '../../../domain/faults/input-error.ts';
+import { pieceOf } from '../../../domain/job/job.ts';
 import { range, sum } from '../../../domain/lists.ts';
-import { setNumberOf } from '../../../domain/placed-sets.ts';
-import { placedBox } from '../../../domain/plan.ts';
-import { defectsWithin } from '../../../domain/remnants.ts';
+import { setNumberOf } from '../../../domain/plan/placed-sets.ts';
+import { placedBox } from '../../../domain/plan/plan.ts';
+import { defectsWithin } from '../../../domain/plan/remnants.ts';
 import { requireWithin } from '../../limits.ts';
 import type { Printout, Run } from '../../printout.ts';
 import { renderStickers, type LabelFormat } from './label-pages.ts';

@@ -1,6 +1,6 @@
-import type { Edge } from '../../../domain/edges.ts';
-import type { Box, Size } from '../../../domain/geometry.ts';
-import type { StackStay } from '../../../domain/stack-timeline.ts';
+import type { Edge } from '../../../domain/records/edges.ts';
+import type { Box, Size } from '../../../domain/measures/geometry.ts';
+import type { StackStay } from '../../../domain/plan/stack-timeline.ts';
 import { tidy } from '../../tidy.ts';
 import { drawEdgeFigure } from '../finished-edges.ts';
 import { drawStationMark, stationMarkWidth } from '../marks.ts';

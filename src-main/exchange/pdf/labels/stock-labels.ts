@@ -1,6 +1,6 @@
-import { ROLL_WIDTH } from '../../../domain/job.ts';
-import { defectsWithin } from '../../../domain/remnants.ts';
-import type { MaterialHead, StockRow } from '../../../domain/yard.ts';
+import { ROLL_WIDTH } from '../../../domain/job/job.ts';
+import { defectsWithin } from '../../../domain/plan/remnants.ts';
+import type { MaterialHead, StockRow } from '../../../domain/records/yard.ts';
 import { requireWithin } from '../../limits.ts';
 import { wordingFor, type Wording } from '../../wording.ts';
 import { renderStickers, type LabelFormat } from './label-pages.ts';

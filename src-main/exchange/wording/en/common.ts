@@ -1,5 +1,5 @@
-import type { Kind } from '../../../domain/job.ts';
-import type { Unit } from '../../../domain/units.ts';
+import type { Kind } from '../../../domain/job/job.ts';
+import type { Unit } from '../../../domain/measures/units.ts';
 import { count, span, stockNamers } from '../figures.ts';
 
 const stock: Record<Kind, string> = { slab: 'Slab', roll: 'Roll' };

@@ -1,4 +1,4 @@
-import type { Edge } from '../../../domain/edges.ts';
+import type { Edge } from '../../../domain/records/edges.ts';
 import { count } from '../figures.ts';
 
 export const csv = {

@@ -1,4 +1,4 @@
-import type { Kind } from '../../../domain/job.ts';
+import type { Kind } from '../../../domain/job/job.ts';
 import { count, plural } from '../figures.ts';
 
 export const pickList = {

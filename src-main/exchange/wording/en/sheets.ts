@@ -1,6 +1,6 @@
-import type { Axis } from '../../../domain/geometry.ts';
-import type { Kind, Saw } from '../../../domain/job.ts';
-import type { CostBasis } from '../../../domain/saved-plan.ts';
+import type { Axis } from '../../../domain/measures/geometry.ts';
+import type { Kind, Saw } from '../../../domain/job/job.ts';
+import type { CostBasis } from '../../../domain/records/saved-plan.ts';
 import { count, plural } from '../figures.ts';
 
 export const sheets = {

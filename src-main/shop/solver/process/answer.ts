@@ -1,4 +1,4 @@
-import { InputError } from '../../../domain/input-error.ts';
+import { InputError } from '../../../domain/faults/input-error.ts';
 import { SolverFault } from '../fault.ts';
 import type { Solve } from '../types.ts';
 import type { FromSolver, ToSolver } from './protocol.ts';

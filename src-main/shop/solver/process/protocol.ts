@@ -1,7 +1,7 @@
-import type { SolverTrouble } from '../../../domain/failures.ts';
-import type { InputProblem } from '../../../domain/input-error.ts';
-import type { Job } from '../../../domain/job.ts';
-import type { Plan } from '../../../domain/plan.ts';
+import type { SolverTrouble } from '../../../domain/faults/failures.ts';
+import type { InputProblem } from '../../../domain/faults/input-error.ts';
+import type { Job } from '../../../domain/job/job.ts';
+import type { Plan } from '../../../domain/plan/plan.ts';
 import type { SolveOptions } from '../types.ts';
 
 export type ToSolver = { job: Job; options: Omit<SolveOptions, 'onPlan' | 'signal' | 'workerFor'> } | 'stop';

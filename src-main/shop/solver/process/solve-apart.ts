@@ -1,7 +1,7 @@
 import { fork } from 'node:child_process';
-import { InputError } from '../../../domain/input-error.ts';
-import type { Job } from '../../../domain/job.ts';
-import type { Plan } from '../../../domain/plan.ts';
+import { InputError } from '../../../domain/faults/input-error.ts';
+import type { Job } from '../../../domain/job/job.ts';
+import type { Plan } from '../../../domain/plan/plan.ts';
 import { SolverFault } from '../fault.ts';
 import type { SolveOptions } from '../types.ts';
 import type { FromSolver, ToSolver } from './protocol.ts';

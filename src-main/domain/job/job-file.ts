@@ -1,0 +1,131 @@
+import { z } from 'zod';
+import { EDGES } from '../records/edges.ts';
+import type { Size } from '../measures/geometry.ts';
+import { InputError, validate } from '../faults/input-error.ts';
+import { ROLL_WIDTH, type Job, type Piece, type Stock } from './job.ts';
+import { findJobProblems } from './job-rules.ts';
+import { fromMm, MAX_LENGTH_MM } from '../measures/length.ts';
+
+export const JOB_FORMAT = 'slabline-job/1';
+
+const id = z.string().min(1);
+const distance = z.number().min(0).max(MAX_LENGTH_MM);
+const side = z.number().min(0.001).max(MAX_LENGTH_MM);
+const count = z.number().int().min(1).max(1e9);
+const day = z.iso.date('must be a date such as 2030-01-31');
+const money = z.number().min(0).max(1e12);
+
+const stockSchema = z.object({
+  id,
+  label: z.string().optional(),
+  material: z.string().optional(),
+  length: side,
+  width: side.optional(),
+  quantity: z.number().int().min(0).max(1e9).optional(),
+  cost: money.optional(),
+  trim: distance.optional(),
+  defects: z.array(z.object({ x: distance, y: distance.optional(), length: side, width: side.optional() })).optional(),
+  lot: z.string().optional(),
+  location: z.string().optional(),
+  remnant: z.boolean().optional(),
+  buy: z.boolean().optional(),
+});
+
+const pieceSchema = z.object({
+  id,
+  label: z.string().optional(),
+  material: z.string().optional(),
+  length: side,
+  width: side.optional(),
+  quantity: count.optional(),
+  rotate: z.boolean().optional(),
+  stack: z.string().optional(),
+  lot: z.string().optional(),
+  finished: z.object({ length: side, width: side, edges: z.array(z.enum(EDGES)) }).optional(),
+});
+
+export const jobSchema = z.object({
+  format: z.literal(JOB_FORMAT).optional(),
+  name: z.string().optional(),
+  kind: z.enum(['slab', 'roll']),
+  stock: z.array(stockSchema),
+  pieces: z.array(pieceSchema).min(1),
+  matches: z.array(z.object({ pieces: z.array(id).min(1), along: z.enum(['length', 'width']) })).optional(),
+  stacks: z.array(z.object({ id, label: z.string().optional(), due: day.optional() })).optional(),
+  saw: z
+    .object({
+      kerf: distance.optional(),
+      trim: distance.optional(),
+      stages: count.optional(),
+      exact: z.boolean().optional(),
+      firstCut: z.enum(['length', 'width', 'any']).optional(),
+      maxPieces: count.optional(),
+    })
+    .optional(),
+  stations: count.optional(),
+  setupCost: money.optional(),
+  wasteCost: money.optional(),
+  overproduce: z.boolean().optional(),
+  minRemnant: z.object({ length: distance, width: distance.optional() }).optional(),
+});
+
+/** A job as it stands in a file: millimetres, and defaults left out. */
+export type JobFile = z.infer<typeof jobSchema>;
+
+function readSize({ length, width }: { length: number; width?: number }): Size {
+  return { length: fromMm(length), width: width === undefined ? ROLL_WIDTH : fromMm(width) };
+}
+
+function readStock(stock: JobFile['stock'][number], file: JobFile): Stock {
+  return {
+    id: stock.id,
+    label: stock.label || stock.id,
+    material: stock.material ?? '',
+    ...readSize(stock),
+    quantity: stock.quantity ?? Infinity,
+    cost: stock.cost ?? (stock.width === undefined ? stock.length / 1e3 : (stock.length * stock.width) / 1e6),
+    trim: fromMm(stock.trim ?? file.saw?.trim ?? 0),
+    defects: (stock.defects ?? []).map((zone) => ({ x: fromMm(zone.x), y: fromMm(zone.y ?? 0), ...readSize(zone) })),
+    lot: stock.lot ?? '',
+    location: stock.location ?? '',
+    remnant: stock.remnant ?? false,
+    buy: stock.buy ?? false,
+  };
+}
+
+function readPiece(piece: JobFile['pieces'][number], file: JobFile): Piece {
+  return {
+    id: piece.id,
+    label: piece.label || piece.id,
+    material: piece.material ?? '',
+    ...readSize(piece),
+    quantity: piece.quantity ?? 1,
+    rotate: file.kind === 'slab' && (piece.rotate ?? true),
+    stack: piece.stack ?? piece.id,
+    lot: piece.lot ?? null,
+    finished: piece.finished ? { ...readSize(piece.finished), edges: piece.finished.edges } : null,
+  };
+}
+
+/** Reads a job file's JSON. Throws an InputError that names each field at fault. */
+export function parseJob(data: unknown): Job {
+  const file = validate(jobSchema, data);
+  const { kerf = 0, stages = Infinity, exact = false, firstCut = 'any', maxPieces = Infinity } = file.saw ?? {};
+  const job: Job = {
+    name: file.name ?? '',
+    kind: file.kind,
+    stock: file.stock.map((stock) => readStock(stock, file)),
+    pieces: file.pieces.map((piece) => readPiece(piece, file)),
+    matches: file.matches ?? [],
+    stacks: file.stacks ?? [],
+    saw: { kerf: fromMm(kerf), stages, exact, firstCut, maxPieces },
+    stations: file.stations ?? Infinity,
+    setupCost: file.setupCost ?? 0,
+    wasteCost: file.wasteCost ?? 0,
+    overproduce: file.overproduce ?? false,
+    minRemnant: file.minRemnant ? readSize(file.minRemnant) : null,
+  };
+  const problems = findJobProblems(file, job);
+  if (problems.length > 0) throw new InputError(problems);
+  return job;
+}

@@ -1,0 +1,118 @@
+import type { Edge } from '../records/edges.ts';
+import type { Axis, Box, Size } from '../measures/geometry.ts';
+import { formatLength, toMm } from '../measures/length.ts';
+
+export type Kind = 'slab' | 'roll';
+
+/** Everything on a roll is a box this wide at y = 0, so that one geometry serves both kinds. */
+export const ROLL_WIDTH = 1;
+
+export interface Stock extends Size {
+  id: string;
+  label: string;
+  material: string;
+  quantity: number;
+  cost: number;
+  trim: number;
+  defects: Box[];
+  lot: string;
+  /** Where it stands in the yard. */
+  location: string;
+  remnant: boolean;
+  /** It is not in the yard yet. */
+  buy: boolean;
+}
+
+export interface Piece extends Size {
+  id: string;
+  label: string;
+  material: string;
+  quantity: number;
+  rotate: boolean;
+  stack: string;
+  /** The one lot that it may come from; null for any. */
+  lot: string | null;
+  /** Its size once some edges are ground; its own sides are the size to cut. */
+  finished: (Size & { edges: Edge[] }) | null;
+}
+
+export interface Stack {
+  id: string;
+  label?: string;
+  /** YYYY-MM-DD. */
+  due?: string;
+}
+
+export interface Match {
+  pieces: string[];
+  along: 'length' | 'width';
+}
+
+export interface Saw {
+  kerf: number;
+  stages: number;
+  exact: boolean;
+  firstCut: 'length' | 'width' | 'any';
+  maxPieces: number;
+}
+
+/** A validated job: lengths are integers (see length.ts), defaults are filled in, and "unlimited" is Infinity. */
+export interface Job {
+  name: string;
+  kind: Kind;
+  stock: Stock[];
+  pieces: Piece[];
+  matches: Match[];
+  stacks: Stack[];
+  saw: Saw;
+  stations: number;
+  setupCost: number;
+  wasteCost: number;
+  overproduce: boolean;
+  minRemnant: Size | null;
+}
+
+const indexes = new WeakMap<object, Map<string, unknown>>();
+
+/** Looks an id up in one of a job's lists, which never change once made. */
+export function findById<T extends { id: string }>(list: readonly T[], id: string): T | undefined {
+  let index = indexes.get(list);
+  if (!index) indexes.set(list, (index = new Map(list.map((entry) => [entry.id, entry]))));
+  return index.get(id) as T | undefined;
+}
+
+function mustFind<T extends { id: string }>(list: readonly T[], id: string): T {
+  const found = findById(list, id);
+  if (!found) throw new Error(`The job has nothing with the id "${id}"`);
+  return found;
+}
+
+export const pieceOf = (job: Job, id: string): Piece => mustFind(job.pieces, id);
+export const stockOf = (job: Job, id: string): Stock => mustFind(job.stock, id);
+export const stackLabel = (job: Job, id: string): string =>
+  findById(job.stacks, id)?.label ?? findById(job.pieces, id)?.label ?? id;
+
+/** Whether a piece may come from this stock, sizes aside. */
+export const mayComeFrom = (piece: Piece, stock: Stock): boolean =>
+  piece.material === stock.material && (piece.lot === null || piece.lot === stock.lot);
+
+/** What is left of the stock after trim. A side is zero or less when trim takes it all. */
+export function usableBox(job: Job, { length, width, trim }: Stock): Box {
+  return job.kind === 'roll'
+    ? { x: trim, y: 0, length: length - 2 * trim, width }
+    : { x: trim, y: trim, length: length - 2 * trim, width: width - 2 * trim };
+}
+
+/** An area in m², or for a roll a length in m. */
+export const sizeInMetres = (kind: Kind, { length, width }: Size): number =>
+  (toMm(length) / 1e3) * (kind === 'slab' ? toMm(width) / 1e3 : 1);
+
+/** The axes that stage 1 may use. A cut along the length lies at a constant y. */
+export function firstAxes(saw: Saw): Axis[] {
+  return saw.firstCut === 'any' ? ['y', 'x'] : [saw.firstCut === 'length' ? 'y' : 'x'];
+}
+
+/** "2200 × 600" for a slab job, "2200" for a roll job. */
+export function formatSize(kind: Kind, size: Size): string {
+  return kind === 'roll' ? formatLength(size.length) : `${formatLength(size.length)} × ${formatLength(size.width)}`;
+}

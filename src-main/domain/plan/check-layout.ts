@@ -1,0 +1,153 @@
+import { replayCuts } from './cut-steps.ts';
+import { boxKey, contains, coversEitherWay, endOf, overlaps, type Box } from '../measures/geometry.ts';
+import { findById, formatSize, mayComeFrom, stockOf, usableBox, type Job } from '../job/job.ts';
+import { formatLength } from '../measures/length.ts';
+import { lineUp } from '../job/matched-sets.ts';
+import { placedBox, type Layout } from './plan.ts';
+
+export type FaultCode =
+  | 'unknown-id'
+  | 'repeat'
+  | 'empty'
+  | 'knives'
+  | 'material'
+  | 'lot'
+  | 'vein'
+  | 'outside'
+  | 'defect'
+  | 'overlap'
+  | 'not-edge-to-edge'
+  | 'stages'
+  | 'not-freed'
+  | 'remnant'
+  | 'match'
+  | 'stock'
+  | 'quantity'
+  | 'stations'
+  | 'summary';
+
+export interface Fault {
+  code: FaultCode;
+  message: string;
+  /** Counted from 1, when a whole plan is checked and the fault is in one layout. */
+  layout?: number;
+}
+
+type Rule = (job: Job, layout: Layout) => Iterable<Fault>;
+
+interface NamedBox extends Box {
+  name: string;
+}
+
+function namedBoxes(job: Job, layout: Layout): NamedBox[] {
+  const at = ({ x, y }: Box): string => `at ${formatLength(x)}${job.kind === 'roll' ? '' : `, ${formatLength(y)}`}`;
+  const named = (what: string, box: Box): NamedBox => ({
+    ...box,
+    get name() {
+      return `${what} ${at(box)}`;
+    },
+  });
+  return [
+    ...layout.placements.map((placement) => named(`"${placement.piece}"`, placedBox(job, placement))),
+    ...layout.remnants.map((remnant) => named('the remnant', remnant)),
+  ];
+}
+
+const contents: Rule = function* (job, { stock: stockId, repeat, placements }) {
+  const stock = findById(job.stock, stockId);
+  if (!stock) yield { code: 'unknown-id', message: `the job has no stock "${stockId}"` };
+  if (!Number.isInteger(repeat) || repeat < 1) {
+    yield { code: 'repeat', message: `repeat is ${repeat}, not a positive whole number` };
+  }
+  if (placements.length === 0) yield { code: 'empty', message: 'it holds no piece' };
+  if (placements.length > job.saw.maxPieces) {
+    yield { code: 'knives', message: `it holds ${placements.length} pieces, and the saw takes ${job.saw.maxPieces}` };
+  }
+  for (const { piece: id, rotated } of placements) {
+    const piece = findById(job.pieces, id);
+    if (!piece) yield { code: 'unknown-id', message: `the job has no piece "${id}"` };
+    else if (piece.material !== stock?.material) {
+      yield { code: 'material', message: `"${id}" is of another material than "${stockId}"` };
+    } else if (!mayComeFrom(piece, stock)) {
+      yield { code: 'lot', message: `"${id}" must come from the lot "${piece.lot}", and "${stockId}" is not of it` };
+    } else if (rotated && !piece.rotate) yield { code: 'vein', message: `"${id}" may not be turned` };
+  }
+};
+
+const positions: Rule = function* (job, layout) {
+  const stock = stockOf(job, layout.stock);
+  const usable = usableBox(job, stock);
+  for (const [index, box] of namedBoxes(job, layout).entries()) {
+    if (!contains(usable, box)) yield { code: 'outside', message: `${box.name} runs into the trim or past the edge` };
+    if (index < layout.placements.length && stock.defects.some((defect) => overlaps(box, defect))) {
+      yield { code: 'defect', message: `${box.name} lies on a defect` };
+    }
+  }
+};
+
+const rollSpacing: Rule = function* (job, layout) {
+  const boxes = namedBoxes(job, layout).sort((a, b) => a.x - b.x);
+  for (let index = 1; index < boxes.length; index++) {
+    const [before, box] = [boxes[index - 1], boxes[index]];
+    if (box.x < endOf(before, 'x') + job.saw.kerf) {
+      yield { code: 'overlap', message: `${box.name} overlaps ${before.name} or the kerf after it` };
+    }
+  }
+};
+
+const slabCuts: Rule = function* (job, layout) {
+  const { steps, plates } = replayCuts(job, layout);
+  if (steps.length < layout.cuts.length) {
+    yield { code: 'not-edge-to-edge', message: `cut ${steps.length + 1} crosses no loose plate from edge to edge` };
+  }
+  const boxes = namedBoxes(job, layout);
+  const pieces = boxes.slice(0, layout.placements.length);
+  const { stages, exact } = job.saw;
+  for (const { number, stage, plate } of steps) {
+    if (stage <= stages) continue;
+    if (exact || stage > stages + 1 || pieces.filter((box) => overlaps(box, plate)).length > 1) {
+      yield { code: 'stages', message: `cut ${number} is in stage ${stage}, and the saw makes ${stages}` };
+    }
+  }
+  const loose = new Set(plates.map(boxKey));
+  for (const box of boxes) {
+    if (loose.delete(boxKey(box))) continue;
+    const other = boxes.find((candidate) => candidate !== box && overlaps(candidate, box));
+    yield other
+      ? { code: 'overlap', message: `${box.name} overlaps ${other.name}` }
+      : { code: 'not-freed', message: `the cuts do not free ${box.name}` };
+  }
+};
+
+const remnantSizes: Rule = function* (job, layout) {
+  for (const remnant of layout.remnants) {
+    if (!job.minRemnant) yield { code: 'remnant', message: 'it lists a remnant, but the job keeps none' };
+    else if (remnant.length <= 0 || !coversEitherWay(remnant, job.minRemnant)) {
+      yield { code: 'remnant', message: `the remnant of ${formatSize(job.kind, remnant)} is too small to keep` };
+    }
+  }
+};
+
+const matchedSets: Rule = function* (job, layout) {
+  if (job.matches.length === 0) return;
+  const placementOf = new Map(layout.placements.toReversed().map((placement) => [placement.piece, placement]));
+  for (const match of job.matches) {
+    if (!match.pieces.some((id) => placementOf.has(id))) continue;
+    const first = placementOf.get(match.pieces[0]);
+    const inLine = lineUp(job, match).every(({ piece, x, y }) => {
+      const placed = placementOf.get(piece.id);
+      return first && placed && !placed.rotated && placed.x === first.x + x && placed.y === first.y + y;
+    });
+    if (!inLine) {
+      yield { code: 'match', message: `the matched set ${match.pieces.join(', ')} is split, turned or out of line` };
+    }
+  }
+};
+
+/** The first reason why a layout cannot be cut as written, or null. Each rule relies on those before it. */
+export function checkLayout(job: Job, layout: Layout): Fault | null {
+  for (const rule of [contents, positions, job.kind === 'roll' ? rollSpacing : slabCuts, remnantSizes, matchedSets]) {
+    for (const fault of rule(job, layout)) return fault;
+  }
+  return null;
+}

@@ -1,0 +1,134 @@
+import { z } from 'zod';
+import type { Box } from '../measures/geometry.ts';
+import { validate } from '../faults/input-error.ts';
+import { ROLL_WIDTH, type Kind } from '../job/job.ts';
+import { fromMm, toMm } from '../measures/length.ts';
+import { UNPLACED_CODES, type Cut, type Layout, type Plan, type Unplaced } from './plan.ts';
+
+export const PLAN_FORMAT = 'slabline-plan/1';
+
+const mm = z.number();
+
+const layoutSchema = z.object({
+  stock: z.string(),
+  repeat: z.number(),
+  placements: z.array(z.object({ piece: z.string(), x: mm, y: mm.optional(), rotated: z.boolean().optional() })),
+  cuts: z.array(z.object({ axis: z.enum(['x', 'y']), at: mm, from: mm, to: mm })).optional(),
+  remnants: z.array(z.object({ x: mm, y: mm.optional(), length: mm, width: mm.optional() })).optional(),
+  notation: z.string().optional(),
+  pinned: z.boolean().optional(),
+});
+
+const causeSchema = z.object({
+  code: z.enum(UNPLACED_CODES),
+  size: z.object({ length: mm, width: mm.optional() }),
+  set: z.object({ pieces: z.number(), stacks: z.number() }).optional(),
+  limit: z.number().optional(),
+  afterTrim: z.boolean().optional(),
+  fitsTurned: z.boolean().optional(),
+});
+
+const unplacedSchema = z.object({
+  piece: z.string(),
+  quantity: z.number().int().min(0),
+  reason: z.string().default(''),
+  // A cause from another program or a later version is passed over, since `reason` says the same.
+  cause: causeSchema.optional().catch(undefined),
+});
+
+const planSchema = z.object({
+  format: z.literal(PLAN_FORMAT),
+  status: z.enum(['optimal', 'feasible', 'partial']),
+  layouts: z.array(layoutSchema),
+  unplaced: z.array(unplacedSchema).default([]),
+  summary: z.object({
+    cost: z.number(),
+    lowerBound: z.number().optional(),
+    stockUsed: z.number(),
+    layouts: z.number(),
+    maxOpenStacks: z.number(),
+    yield: z.number(),
+  }),
+});
+
+/** A plan as it stands in a file, in millimetres. */
+export type PlanFile = z.infer<typeof planSchema>;
+type LayoutFile = PlanFile['layouts'][number];
+type UnplacedFile = PlanFile['unplaced'][number];
+
+function convertCut({ axis, at, from, to }: Cut, convert: (length: number) => number): Cut {
+  return { axis, at: convert(at), from: convert(from), to: convert(to) };
+}
+
+function readLayout(layout: LayoutFile): Layout {
+  return {
+    ...layout,
+    placements: layout.placements.map(({ piece, x, y = 0, rotated = false }) => ({
+      piece,
+      x: fromMm(x),
+      y: fromMm(y),
+      rotated,
+    })),
+    cuts: (layout.cuts ?? []).map((cut) => convertCut(cut, fromMm)),
+    remnants: (layout.remnants ?? []).map(({ x, y = 0, length, width }) => ({
+      x: fromMm(x),
+      y: fromMm(y),
+      length: fromMm(length),
+      width: width === undefined ? ROLL_WIDTH : fromMm(width),
+    })),
+  };
+}
+
+function writeLayout(kind: Kind, layout: Layout): LayoutFile {
+  const { placements, cuts, remnants, stock, repeat, pinned } = layout;
+  const alongRoll = ({ x, length }: Box): { x: number; length: number } => ({ x: toMm(x), length: toMm(length) });
+  if (kind === 'roll') {
+    return {
+      stock,
+      repeat,
+      placements: placements.map(({ piece, x }) => ({ piece, x: toMm(x) })),
+      remnants: remnants.map(alongRoll),
+      ...(pinned && { pinned }),
+    };
+  }
+  return {
+    ...layout,
+    placements: placements.map(({ piece, x, y, rotated }) => ({ piece, x: toMm(x), y: toMm(y), rotated })),
+    cuts: cuts.map((cut) => convertCut(cut, toMm)),
+    remnants: remnants.map(({ x, y, length, width }) => ({
+      x: toMm(x),
+      y: toMm(y),
+      length: toMm(length),
+      width: toMm(width),
+    })),
+  };
+}
+
+function readUnplaced({ cause, ...entry }: UnplacedFile): Unplaced {
+  if (!cause) return entry;
+  const { length, width } = cause.size;
+  const size = { length: fromMm(length), width: width === undefined ? ROLL_WIDTH : fromMm(width) };
+  return { ...entry, cause: { ...cause, size } };
+}
+
+function writeUnplaced(kind: Kind, { cause, ...entry }: Unplaced): UnplacedFile {
+  if (!cause) return entry;
+  const size = { length: toMm(cause.size.length), ...(kind === 'slab' && { width: toMm(cause.size.width) }) };
+  return { ...entry, cause: { ...cause, size } };
+}
+
+/** Reads a plan file's JSON. It checks the shape only: checkPlan says whether the plan can be cut. */
+export function parsePlan(data: unknown): Plan {
+  const { status, layouts, unplaced, summary } = validate(planSchema, data);
+  return { status, layouts: layouts.map(readLayout), unplaced: unplaced.map(readUnplaced), summary };
+}
+
+export function toPlanFile(kind: Kind, { status, layouts, unplaced, summary }: Plan): PlanFile {
+  return {
+    format: PLAN_FORMAT,
+    status,
+    layouts: layouts.map((layout) => writeLayout(kind, layout)),
+    unplaced: unplaced.map((entry) => writeUnplaced(kind, entry)),
+    summary,
+  };
+}

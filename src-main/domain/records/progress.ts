@@ -1,0 +1,50 @@
+import { sum } from '../lists.ts';
+import { lineQuantity, type Order, type OrderLine } from './order.ts';
+
+export const PROGRESS = ['waiting', 'planned', 'cutting', 'done'] as const;
+export type Progress = (typeof PROGRESS)[number];
+
+/** An order line's whole pieces that a released plan is still to cut, and that are cut. */
+export interface LineProgress {
+  planned: number;
+  cut: number;
+  /** Of those, how many are of a vein-matched set of which another piece broke. Only `orders.progress` gives it. */
+  parted?: number;
+}
+
+/** By line id. A line that no released plan has touched is left out. */
+export type OrderProgress = Partial<Record<string, LineProgress>>;
+
+const NONE: LineProgress = { planned: 0, cut: 0 };
+
+export const progressOf = (progress: OrderProgress, { id }: OrderLine): LineProgress =>
+  (Object.hasOwn(progress, id) && progress[id]) || NONE;
+
+/** What a new plan must cut of a line. */
+export function leftToPlan(progress: OrderProgress, line: OrderLine): number {
+  const { planned, cut } = progressOf(progress, line);
+  return Math.max(0, lineQuantity(line) - planned - cut);
+}
+
+export interface OrderFigures {
+  pieces: number;
+  /** Of those pieces. */
+  cut: number;
+  unplanned: number;
+  progress: Progress;
+}
+
+/** The lines that a released plan has touched. Looking up every line of a long order would slow each keystroke. */
+export function touchedLines(lines: readonly OrderLine[], progress: OrderProgress): OrderLine[] {
+  if (lines.length > 1 && Object.keys(progress).length === 0) return [];
+  return lines.filter(({ id }) => Object.hasOwn(progress, id));
+}
+
+export function orderFigures({ lines }: Pick<Order, 'lines'>, progress: OrderProgress): OrderFigures {
+  const [pieces, touched] = [sum(lines, lineQuantity), touchedLines(lines, progress)];
+  const cut = sum(touched, (line) => Math.min(lineQuantity(line), progressOf(progress, line).cut));
+  const isPlanned = touched.some((line) => progressOf(progress, line).planned > 0);
+  const unplanned = pieces - sum(touched, (line) => lineQuantity(line) - leftToPlan(progress, line));
+  const stage = cut === 0 ? (isPlanned ? 'planned' : 'waiting') : cut < pieces ? 'cutting' : 'done';
+  return { pieces, cut, unplanned, progress: stage };
+}

@@ -1,0 +1,57 @@
+import type { Kind } from '../job/job.ts';
+import type { JobFile } from '../job/job-file.ts';
+import type { LayoutOrder } from '../plan/layout-order.ts';
+import type { LimitCost } from '../plan/limit-cost.ts';
+import type { PlanFile } from '../plan/plan-file.ts';
+
+/**
+ * What a plan's cost is made of. `priced`: every stock row has a cost. `estimated`: money too, but rows without a
+ * cost were valued by size at the rate of those with one. `size`: there are no prices, so it is m² (rolls: m).
+ */
+export type CostBasis = 'priced' | 'estimated' | 'size';
+
+/** A draft takes nothing. Any other plan has been released, and never changes again. */
+export const PLAN_STATES = ['draft', 'released', 'done', 'cancelled'] as const;
+export type PlanState = (typeof PLAN_STATES)[number];
+
+/** Where a job's stock and pieces came from, in the job's own order. */
+export interface Sources {
+  /** `rowId` is null for a size to buy. */
+  stock: { materialId: number; rowId: string | null }[];
+  pieces: { orderId: number; lineId: string }[];
+  /** The orders that were kept within one lot. */
+  oneLot: number[];
+}
+
+/** How a draft is out of date. `name` is an order's title or a stock code. */
+export type PlanChange = { what: 'order' | 'stock'; name: string } | { what: 'settings' | 'unlinked' };
+
+export interface PlanSummary {
+  id: number;
+  /** The job's name, such as "Orders 1042, 1043". */
+  name: string;
+  kind: Kind;
+  /** ISO 8601. */
+  createdAt: string;
+  status: PlanFile['status'];
+  summary: PlanFile['summary'];
+  costBasis: CostBasis;
+  /** The job's limit, or null. `summary.maxOpenStacks` can be over it once a person has reordered the layouts. */
+  stations: number | null;
+  state: PlanState;
+  /** ISO 8601. */
+  releasedAt: string | null;
+}
+
+/** A plan with the job as it stood then. Read them with parseJob and parsePlan. */
+export interface SavedPlan extends PlanSummary {
+  orderIds: number[];
+  job: JobFile;
+  /** As it stands, with its layouts in the order in which they are to be cut. */
+  plan: PlanFile;
+  layoutOrder: LayoutOrder;
+  /** Null when the job has no limit, or no search has run to its end. */
+  limitCost: LimitCost | null;
+  /** Null for a plan from before they were kept, which cannot be released. */
+  sources: Sources | null;
+}

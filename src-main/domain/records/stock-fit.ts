@@ -1,0 +1,56 @@
+import type { Box, Size } from '../measures/geometry.ts';
+import { extentOf, type StockHit } from './stock-search.ts';
+import { freeQuantity, stockRowProblems } from './yard.ts';
+
+/** A piece at the size to cut. One with no width is cut from a roll. */
+export interface WantedPiece {
+  length: number;
+  width: number | null;
+  /** Left out, it follows the vein on veined materials and may be turned on others. */
+  followVein?: boolean;
+}
+
+export interface StockFit extends StockHit {
+  /** It fits only when turned. */
+  turned: boolean;
+}
+
+/** A piece that has room can slide left until it meets the edge or a defect, so only those places are tried. */
+function hasRoom(usable: Box, defects: readonly Box[], piece: Size): boolean {
+  if (piece.length > usable.length || piece.width > usable.width) return false;
+  const downwards = defects.toSorted((a, b) => a.y - b.y);
+  return [usable.x, ...defects.map((defect) => defect.x + defect.length)].some((x) => {
+    if (x < usable.x || x + piece.length > usable.x + usable.length) return false;
+    let y = usable.y;
+    for (const defect of downwards) {
+      if (defect.y >= y + piece.width) break;
+      if (defect.x < x + piece.length && x < defect.x + defect.length) y = Math.max(y, defect.y + defect.width);
+    }
+    return y + piece.width <= usable.y + usable.width;
+  });
+}
+
+function fitOn(hit: StockHit, { length, width, followVein }: WantedPiece, sawTrim: number): StockFit | null {
+  const { material, row } = hit;
+  const trim = row.remnant ? 0 : sawTrim;
+  const along = { x: trim, length: Number(row.length) - 2 * trim };
+  if (width === null) {
+    const strip = { y: 0, width: 1 };
+    const defects = row.defects.map((defect) => ({ ...defect, ...strip }));
+    return hasRoom({ ...along, ...strip }, defects, { length, width: 1 }) ? { ...hit, turned: false } : null;
+  }
+  const usable = { ...along, y: trim, width: Number(row.width) - 2 * trim };
+  if (hasRoom(usable, row.defects, { length, width })) return { ...hit, turned: false };
+  const mayTurn = !(followVein ?? material.veined);
+  return mayTurn && hasRoom(usable, row.defects, { length: width, width: length }) ? { ...hit, turned: true } : null;
+}
+
+/** The free stock that a piece can be cut from, inside the trim and clear of defects. Smallest first. */
+export function findFits(hits: readonly StockHit[], piece: WantedPiece, trim: number): StockFit[] {
+  const kind = piece.width === null ? 'roll' : 'slab';
+  return hits
+    .filter(({ material, row }) => material.kind === kind && freeQuantity(row) > 0)
+    .filter(({ row }) => stockRowProblems(row, kind).length === 0)
+    .flatMap((hit) => fitOn(hit, piece, trim) ?? [])
+    .sort((a, b) => Number(extentOf(kind, a.row)) - Number(extentOf(kind, b.row)));
+}

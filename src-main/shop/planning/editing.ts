@@ -1,0 +1,120 @@
+import { z } from 'zod';
+import { countUnsawable, planOf, timesUsed, withPin, workOut } from '../../domain/editing/draft.ts';
+import { asPlannedOf, fingerprint, originOf } from '../../domain/editing/stored.ts';
+import { InputError } from '../../domain/faults/input-error.ts';
+import { findById, type Job } from '../../domain/job/job.ts';
+import { parseJob } from '../../domain/job/job-file.ts';
+import { fromMm, MAX_LENGTH_MM } from '../../domain/measures/length.ts';
+import { costWithoutSearch } from '../../domain/plan/limit-cost.ts';
+import type { Layout } from '../../domain/plan/plan.ts';
+import { piecesMade } from '../../domain/plan/plan-figures.ts';
+import { parsePlan, toPlanFile } from '../../domain/plan/plan-file.ts';
+import { stacksFedBy } from '../../domain/plan/stack-timeline.ts';
+import { freeQuantity } from '../../domain/records/yard.ts';
+import { Budget, realClock } from '../../engine/budget.ts';
+import { bestSequence } from '../../engine/stacks/best-sequence.ts';
+import { cuttingOrder } from '../../engine/stacks/cutting-order.ts';
+import type { Store } from '../../store/store.ts';
+import type { Output } from '../api.ts';
+import type { EditingApi, SentDraft, SentLayout } from '../api/editing.ts';
+import type { HandlerTable } from '../handlers.ts';
+import { isSameStone } from './changes.ts';
+import { checkedOrder, draftOf } from './stored-plans.ts';
+import { byId, layoutOrder } from '../schemas.ts';
+import type { Session } from '../session.ts';
+
+/** It runs on the shop's own thread. */
+const SEQUENCING_SECONDS = 0.4;
+
+const position = z.int().min(-fromMm(MAX_LENGTH_MM)).max(fromMm(MAX_LENGTH_MM));
+const stamp = z.object({ editor: z.string().min(1).max(64), step: z.int().min(0) });
+const marks = z.object({ repeat: z.int().min(1), pinned: z.boolean().optional() });
+const placement = z.object({ piece: z.string(), x: position, y: position, rotated: z.boolean() });
+const sentDraft = layoutOrder.extend({
+  layouts: z.array(
+    z.union([marks.extend({ same: z.string() }), marks.extend({ stock: z.string(), placements: z.array(placement) })]),
+  ),
+  edited: z.boolean(),
+  sequenced: z.boolean(),
+  stamp,
+  opened: stamp.nullable(),
+});
+
+function refuse(cause: string): never {
+  throw new InputError([{ field: 'layouts', cause }]);
+}
+
+function readLayout(job: Job, stored: Map<string, Layout>, sent: SentLayout): Layout {
+  if ('same' in sent) return stored.get(sent.same) ?? refuse(`the plan has no layout "${sent.same}"`);
+  if (!findById(job.stock, sent.stock)) refuse(`the job has no stock "${sent.stock}"`);
+  for (const { piece, y, rotated } of sent.placements) {
+    if (!findById(job.pieces, piece)) refuse(`the job has no piece "${piece}"`);
+    if (job.kind === 'roll' && (y !== 0 || rotated)) refuse(`"${piece}" can only move along its roll`);
+  }
+  return stored.get(fingerprint(sent)) ?? workOut(job, sent.stock, sent.placements);
+}
+
+/** Moving pieces can make a plan that cannot be sawn, but never more pieces or stock than there are. */
+function refuseExcess(job: Job, layouts: Layout[]): void {
+  const made = piecesMade(layouts);
+  const piece = job.pieces.find(({ id, quantity }) => (made.get(id) ?? 0) > quantity);
+  if (piece && !job.overproduce) refuse(`"${piece.id}" is cut more often than it is wanted`);
+  const stock = job.stock.find(({ id, quantity }) => timesUsed(layouts, id) > quantity);
+  if (stock) refuse(`"${stock.id}" is used more often than the stock holds it`);
+}
+
+const contentOf = (layouts: Layout[]): string =>
+  String(layouts.map((layout) => `${fingerprint(layout)} ${layout.repeat}`).sort());
+
+function saveDraft(store: Store, sent: SentDraft): Output<'editing.save'> {
+  const { id, stamp, opened, edited, sequenced } = sent;
+  const saved = draftOf(store, id);
+  const last = saved.byHand?.stamp;
+  const isOwn = last?.editor === stamp.editor;
+  const overtaken = !isOwn && (last?.editor !== opened?.editor || last?.step !== opened?.step);
+  if (overtaken || (isOwn && last.step >= stamp.step)) return { plan: store.plans.summaryOf(id), overtaken };
+
+  const [job, before] = [parseJob(saved.job), parsePlan(saved.plan)];
+  const stored = new Map(before.layouts.map((layout) => [fingerprint(layout), layout]));
+  const layouts = sent.layouts.map((own) =>
+    withPin({ ...readLayout(job, stored, own), repeat: own.repeat }, own.pinned ?? false),
+  );
+  refuseExcess(job, layouts);
+  const order = checkedOrder(sent.order, layouts.length);
+  if (contentOf(layouts) !== contentOf(before.layouts)) store.plans.resetLimitCost(id, costWithoutSearch(job));
+  const plan = store.plans.setLayouts(id, toPlanFile(job.kind, planOf(job, layouts, originOf(saved))), order, {
+    byHand: { edited, sequenced, stamp, unsawable: countUnsawable(job, layouts) },
+    asPlanned: asPlannedOf(job, saved, before),
+  });
+  return { plan, overtaken };
+}
+
+function bestOrder(store: Store, id: number): number[] {
+  const saved = draftOf(store, id);
+  const [job, { layouts }] = [parseJob(saved.job), parsePlan(saved.plan)];
+  const budget = new Budget(realClock(), SEQUENCING_SECONDS);
+  const feeds = layouts.map((layout) => stacksFedBy(job, layout));
+  const fewest = bestSequence(feeds, budget.share(0.7)).order.map((index) => layouts[index]);
+  return cuttingOrder(job, fewest, budget).map((layout) => layouts.indexOf(layout));
+}
+
+function freeStock(store: Store, id: number): string[] {
+  const { kind, job, plan, sources } = draftOf(store, id);
+  const { layouts } = parsePlan(plan);
+  return job.stock.flatMap((entry, index) => {
+    const { materialId = 0, rowId = null } = sources?.stock[index] ?? {};
+    let free = entry.quantity ?? Infinity;
+    if (rowId !== null) {
+      const record = store.stock.find(materialId, [rowId]).get(rowId);
+      if (!record || record.gone || !isSameStone(kind, record.row, entry)) return [];
+      free = Math.min(free, freeQuantity(record.row));
+    }
+    return free > timesUsed(layouts, entry.id) ? entry.id : [];
+  });
+}
+
+export const editingHandlers = ({ store }: Session): Pick<HandlerTable, keyof EditingApi> => ({
+  'editing.save': [sentDraft, (input) => store.transaction(() => saveDraft(store, input))],
+  'editing.bestOrder': [byId, ({ id }) => bestOrder(store, id)],
+  'editing.freeStock': [byId, ({ id }) => freeStock(store, id)],
+});

@@ -1,0 +1,54 @@
+import { checkPlan } from '../../domain/plan/check-plan.ts';
+import { obstacleOn } from '../../domain/editing/obstacles.ts';
+import type { EditedPlan } from '../../domain/editing/stored.ts';
+import { InputError } from '../../domain/faults/input-error.ts';
+import { parseJob } from '../../domain/job/job-file.ts';
+import { reorderPlan, toLayoutOrder, type LayoutOrder } from '../../domain/plan/layout-order.ts';
+import { parsePlan, toPlanFile } from '../../domain/plan/plan-file.ts';
+import { crowdedLayouts, stackTimeline } from '../../domain/plan/stack-timeline.ts';
+import type { Store } from '../../store/store.ts';
+import type { Input, PlanSummary, SavedPlan } from '../api.ts';
+import { found, Refusal } from '../failure.ts';
+
+/** Why a stored plan cannot be cut as it stands, or null if it can. Whatever sends a plan to the saw asks this. */
+export function whyNotCuttable(saved: SavedPlan): Refusal | null {
+  const [job, plan] = [parseJob(saved.job), parsePlan(saved.plan)];
+  const [fault] = checkPlan(job, plan);
+  if (!fault) return null;
+  const { layout, message } = fault;
+  const { code } = (layout && obstacleOn(job, plan.layouts[layout - 1])) || fault;
+  if (code !== 'stations') return new Refusal('faulty-plan', { detail: message, fault: code, layout });
+  const [first] = crowdedLayouts([...stackTimeline(job, plan.layouts).values()], job.stations);
+  return new Refusal('over-stations', { layout: first.layout + 1, open: first.open, stations: job.stations });
+}
+
+/** The plan, unless it has been released: from then on it is kept as it was. */
+export function draftOf(store: Store, id: number): EditedPlan {
+  const saved = found('plan', store.plans.get(id));
+  if (saved.state !== 'draft') throw new Refusal('plan-frozen', {});
+  return saved;
+}
+
+export function deletePlan(store: Store, id: number): void {
+  store.transaction(() => {
+    if (store.plans.get(id)) draftOf(store, id);
+    found('plan', store.plans.setDeleted(id, true));
+  });
+}
+
+export function checkedOrder(order: LayoutOrder, count: number): LayoutOrder {
+  if (order && (order.length !== count || new Set(order.filter((place) => place < count)).size !== count)) {
+    throw new InputError([{ field: 'order', cause: `must list each of the ${count} layouts once, counting from 0` }]);
+  }
+  return order && toLayoutOrder(order);
+}
+
+/** Stores any order of the layouts, so that work half done is kept, even one that cannot be cut. */
+export function reorderLayouts(store: Store, { id, order }: Input<'plans.reorder'>): PlanSummary {
+  return store.transaction(() => {
+    const saved = draftOf(store, id);
+    const layoutOrder = checkedOrder(order, saved.plan.layouts.length);
+    const plan = reorderPlan(parseJob(saved.job), parsePlan(saved.plan), saved.layoutOrder, layoutOrder);
+    return store.plans.setLayouts(id, toPlanFile(saved.kind, plan), layoutOrder, saved);
+  });
+}

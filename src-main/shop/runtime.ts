@@ -1,2 +1,0 @@
-// Hosts ask this before they load the shop, and they do not reach into store/.
-export { canRunSqlite, NODE_NEEDED } from '../store/runtime.ts';
