@@ -1,5 +1,4 @@
 import { setTimeout } from 'node:timers/promises';
-import { getHeapStatistics } from 'node:v8';
 import { parentPort, receiveMessageOnPort, resourceLimits, type MessagePort } from 'node:worker_threads';
 import { Budget, realClock } from '../../engine/budget.ts';
 import { findMethod } from '../../engine/methods/index.ts';
@@ -32,7 +31,7 @@ async function work(port: MessagePort, { job, method, deadline, heartbeat, ...op
     const time = sharedNow();
     if (time >= nextExchange) {
       if (changed.size > 0) report('working');
-      if (getHeapStatistics().used_heap_size > MOST_HEAP_BYTES) throw new Error('a worker ran out of memory');
+      if (process.memoryUsage().heapUsed > MOST_HEAP_BYTES) throw new Error('a worker ran out of memory');
       const newest = new Map<number, Finding>();
       for (let mail = receiveMessageOnPort(port); mail; mail = receiveMessageOnPort(port)) {
         for (const finding of mail.message as Finding[]) newest.set(finding.part, finding);
