@@ -200,6 +200,8 @@ test('a bridge like Electron’s is used in place of HTTP, and is given only dat
   await page.addInitScript(`window.slabline = {
     call: async (name, input) => ({ ok: true, value: await callShop(name, structuredClone(input)) }),
     subscribe: () => () => {},
+    onCommand: () => () => {},
+    onClosing() {},
   }`);
   await page.route('**/api/**', (route) => route.abort());
   await page.reload();

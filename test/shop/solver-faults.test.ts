@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { describe, expect, it, vi } from 'vitest';
@@ -20,11 +20,13 @@ const job = parseJob(rollJob([{ length: 1000 }], PIECES));
 const FAULTY = new URL('../support/faulty-solver.ts', import.meta.url);
 
 /** A shop whose next run meets with the mishap, and whose later runs do not. */
-async function shopWith(mishap, markFile) {
+async function shopWith(mishap, marks = tempFolder()) {
   const entries = [FAULTY];
-  const shop = new TestShop((job, options) =>
-    solveApart(job, { ...options, seconds: AN_HOUR, threads: 1, fault: { mishap, markFile } }, entries.pop()),
-  );
+  const shop = new TestShop((job, options) => {
+    const onPlan = (plan) => (options.onPlan?.(plan), writeFileSync(join(marks, 'plan-heard'), ''));
+    const fault = { mishap, marks };
+    return solveApart(job, { ...options, seconds: AN_HOUR, threads: 1, onPlan, fault }, entries.pop());
+  });
   await shop.ask('settings.save', { ...(await shop.ask('settings.get', null)), kerf: 0, trim: 0 });
   const { id } = await shop.addMaterial('Skirting', [stockRow(sized(1000))], 'roll');
   const order = await shop.addOrder(
@@ -57,11 +59,11 @@ describe('a run in the app', () => {
   });
 
   it('does so too when its worker hangs inside HiGHS', async () => {
-    const markFile = join(tempFolder(), 'inside-highs');
-    const { shop, request } = await shopWith('hangs', markFile);
+    const marks = tempFolder();
+    const { shop, request } = await shopWith('hangs', marks);
     const began = performance.now();
     const ended = shop.plan(request);
-    await vi.waitFor(() => expect(existsSync(markFile)).toBe(true), { timeout: 60_000 });
+    await vi.waitFor(() => expect(existsSync(join(marks, 'inside-highs'))).toBe(true), { timeout: 60_000 });
     // Silence counts as a hang from five seconds, and from a quarter of the run.
     await setTimeout(5500 + (performance.now() - began) / 3);
     await shop.ask('planning.stop', null);

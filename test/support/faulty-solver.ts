@@ -3,10 +3,10 @@ import { Worker } from 'node:worker_threads';
 import { answerParent } from '../../src-main/shop/solver/process/answer.ts';
 import { solve } from '../../src-main/shop/solver/solve.ts';
 
-answerParent((job, { fault: { mishap, markFile }, ...options }) => {
+answerParent((job, { fault, ...options }) => {
   const faulty = () =>
     new Worker(new URL('faulty-worker.ts', import.meta.url), {
-      workerData: { mishap, markFile },
+      workerData: fault,
       resourceLimits: { maxOldGenerationSizeMb: 400 },
     });
   return solve(job, { ...options, workerFor: (lane) => (lane === 0 ? faulty() : undefined) });

@@ -1,5 +1,6 @@
 // The real solver worker, except that something goes wrong when it first builds a HiGHS model.
-import { writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { parentPort, workerData } from 'node:worker_threads';
 import { loadHighs } from '../../src-main/engine/master/highs.ts';
 import { Random } from '../../src-main/engine/random.ts';
@@ -25,7 +26,7 @@ function hangInsideHighs() {
     },
   });
   model.options.set({ output_flag: false });
-  writeFileSync(workerData.markFile, '');
+  writeFileSync(join(workerData.marks, 'inside-highs'), '');
   model.run();
 }
 
@@ -56,5 +57,11 @@ if (workerData.mishap === 'failsToStart') throw new Error('cannot start');
 if (workerData.mishap === 'leaks') {
   const [hoard, now] = [[], performance.now.bind(performance)];
   performance.now = () => (hoard.push(new Array(1000).fill(0.5)), now());
-} else highs.createModel = MISHAPS[workerData.mishap];
+} else {
+  highs.createModel = () => {
+    // A mishap that ends the process must not overtake the first plan.
+    while (workerData.marks && !existsSync(join(workerData.marks, 'plan-heard')));
+    MISHAPS[workerData.mishap]();
+  };
+}
 await import('../../src-main/shop/solver/worker.ts');
