@@ -4,7 +4,7 @@ import { groupBy, range, sum } from '../../src-main/domain/lists.ts';
 import type { Output } from '../../src-main/shop/api.ts';
 import { format, t } from '../text/index.ts';
 
-export const MONTHS_SHOWN = 12;
+const MONTHS_SHOWN = 12;
 
 export type Amounts = Omit<MonthlyYield, 'month' | 'materialId'>;
 

@@ -41,7 +41,7 @@ function placeOf({ places }: BatchMaterials, row: PieceRow | StockListRow): { ma
 }
 
 /** What a list calls an order is its number if it is one word with a digit, and otherwise its customer. */
-export const orderHead = (name: string): Pick<BatchOrder, 'number' | 'customer'> =>
+const orderHead = (name: string): Pick<BatchOrder, 'number' | 'customer'> =>
   /^\S*\d\S*$/.test(name) ? { number: name } : { customer: name };
 
 export function batchOrders(rows: PieceRow[], materials: BatchMaterials, to: Destination, name: string): BatchOrder[] {

@@ -65,7 +65,7 @@ export function orientations(job: Job, hand: Hand): Hand[] {
   return [rotated ? turned(job, hand) : hand];
 }
 
-export const placedAt = ({ members }: Hand, at: Spot): Placement[] =>
+const placedAt = ({ members }: Hand, at: Spot): Placement[] =>
   members.map((member) => ({ ...member, x: member.x + at.x, y: member.y + at.y }));
 
 export const boxesAt = (job: Job, hand: Hand, at: Spot = { x: 0, y: 0 }): Box[] =>

@@ -3,8 +3,8 @@ import type { Job } from './job.ts';
 import { greatest } from '../lists.ts';
 
 /** Quantities cost little, since layouts repeat. What costs is each different piece, and each piece of one layout. */
-export const MAX_SLAB_PIECES = 100_000;
-export const MAX_LAYOUT_PIECES = 250_000;
+const MAX_SLAB_PIECES = 100_000;
+const MAX_LAYOUT_PIECES = 250_000;
 
 /** The most pieces that the largest slab has area for, taking the smallest first. */
 function fullestLayout({ stock, pieces, saw }: Job): number {

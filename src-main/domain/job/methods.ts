@@ -20,7 +20,7 @@ const STACK_MODELS = {
 };
 
 /** The methods that can be asked for by name, with the choices of each option. The first choice is the default. */
-export const METHOD_CATALOGUE = {
+const METHOD_CATALOGUE = {
   auto: { kinds: ['slab', 'roll'], options: {} },
   grasp: { kinds: ['slab'], options: {} },
   'residual-ffd': { kinds: ['roll'], options: RESIDUAL_OPTIONS },

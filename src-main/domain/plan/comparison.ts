@@ -51,7 +51,7 @@ export interface Comparison {
   setbacks: Setback[];
 }
 
-export function priceOf(job: Job, { layouts, unplaced, summary }: Plan): Price {
+function priceOf(job: Job, { layouts, unplaced, summary }: Plan): Price {
   const sawings = layouts.map((layout) => ({ repeat: layout.repeat, steps: replayCuts(job, layout).steps }));
   const remnants = sum(layouts, ({ stock, repeat }) => (stockOf(job, stock).remnant ? repeat : 0));
   return {

@@ -27,7 +27,7 @@ export interface JobFlags {
   stations?: number;
 }
 
-export const repeatable = (flags: string, help: string): Option =>
+const repeatable = (flags: string, help: string): Option =>
   new Option(flags, help).argParser((value, earlier: string[] | undefined) => [...(earlier ?? []), value]);
 
 function encoding(name: string): string {

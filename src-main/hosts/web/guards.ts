@@ -4,7 +4,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 export const LOOPBACK = '127.0.0.1';
 export const BODY_LIMIT = 16 * 2 ** 20;
 /** Room for the largest file in base64, or for the most rows with long names. */
-export const LIST_BODY_LIMIT = 64 * 2 ** 20;
+const LIST_BODY_LIMIT = 64 * 2 ** 20;
 const LINGER_MS = 5000;
 
 export const bodyLimit = (handler: string): number =>
