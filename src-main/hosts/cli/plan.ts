@@ -1,9 +1,9 @@
-import type { Worker } from 'node:worker_threads';
 import type { Job } from '../../domain/job/job.ts';
 import type { Plan } from '../../domain/plan/plan.ts';
 import { toPlanFile } from '../../domain/plan/plan-file.ts';
 import { SolverFault } from '../../shop/solver/fault.ts';
 import { solve } from '../../shop/solver/solve.ts';
+import { earlyWorker } from './early-worker.ts';
 import { EXIT } from './exit.ts';
 import { readJobOrList } from './job-input.ts';
 import type { JobFlags, ListFlags } from './list-flags.ts';
@@ -25,7 +25,7 @@ const PRINTING_SECONDS = 0.5;
 const CLEAR_LINE = '\r\x1b[K';
 
 /** Solves with a progress line on a terminal. Ctrl+C ends the search and keeps its best plan. */
-async function solveInView(job: Job, flags: PlanFlags, startedWorker: Worker): Promise<Plan> {
+async function solveInView(job: Job, flags: PlanFlags): Promise<Plan> {
   const { time, seed, threads } = flags;
   const { stderr } = process;
   let latest = 'planning';
@@ -45,7 +45,7 @@ async function solveInView(job: Job, flags: PlanFlags, startedWorker: Worker): P
       seconds,
       seed,
       threads,
-      workerFor: (lane) => (lane === 0 ? startedWorker : undefined),
+      workerFor: (lane) => (lane === 0 ? earlyWorker : undefined),
       method: methodOf(flags),
       onPlan,
       signal: stop.signal,
@@ -57,11 +57,11 @@ async function solveInView(job: Job, flags: PlanFlags, startedWorker: Worker): P
   }
 }
 
-export async function planCommand(jobPath: string, flags: PlanFlags, worker: Worker): Promise<void> {
+export async function planCommand(jobPath: string, flags: PlanFlags): Promise<void> {
   const job = await readJobOrList(jobPath, flags);
   checkOutputs(jobPath, flags.stock ?? [], flags);
   let status: number | undefined;
-  const plan = await solveInView(job, flags, worker).catch((error: unknown) => {
+  const plan = await solveInView(job, flags).catch((error: unknown) => {
     if (!(error instanceof SolverFault) || !error.plan) throw error;
     console.error(`slabline: the search was cut short (${error.message}); this is the best plan found, and is checked`);
     // A silent worker may only have been in a long call, and the run still ended on time.
