@@ -39,6 +39,8 @@ export type ShopEvent =
   | { type: 'data.restored' }
   /** The daily backup was made, or has failed. */
   | { type: 'backups.daily'; failure: Failure | null }
+  /** A backup was made on request. */
+  | { type: 'backups.made' }
   /** A plan was released or cancelled, or a slab or piece changed state. Orders and stock may have changed with it. */
   | { type: 'floor.changed' }
   /** A row of this material was given a photo, was marked again, or lost its photo. */

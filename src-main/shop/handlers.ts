@@ -129,7 +129,14 @@ export function createHandlers(session: Session, { shelf, daily, restore, push }
     'stock.labels': [schemas.stockRows, (input) => labelStock(store, input)],
 
     'backups.list': [nothing, () => ({ folder: shelf.folder, backups: shelf.list(), failure: daily.failure })],
-    'backups.create': [nothing, () => shelf.make('manual')],
+    'backups.create': [
+      nothing,
+      async () => {
+        const backup = await shelf.make('manual');
+        push({ type: 'backups.made' });
+        return backup;
+      },
+    ],
     'backups.file': [schemas.backupPart, (input) => shelf.read(input)],
     'backups.delete': [schemas.backup, ({ name }) => void shelf.delete(name)],
     'backups.upload': [schemas.upload, (input) => shelf.receive(input)],

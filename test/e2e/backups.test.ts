@@ -52,6 +52,13 @@ test('back up, restore in every window, and go back to what was set aside', asyn
   await row(page, 'Made by you').waitFor({ state: 'detached' });
 });
 
+test('a backup made by its shortcut joins the open list', async ({ app: { page } }) => {
+  await openBackups(page);
+  await button(page, 'Restore from a file…').waitFor();
+  await Promise.all([page.waitForEvent('download'), page.keyboard.press('ControlOrMeta+b')]);
+  await eventually(() => page.getByRole('row').filter({ hasText: 'Made by you' }).count()).toBe(1);
+});
+
 test('a file larger than a request is restored and saved again, and a wrong one is refused', async ({ app }) => {
   const { page } = app;
   const [folders, wrong] = [freshFolders(), join(tempFolder(), 'list.db')];

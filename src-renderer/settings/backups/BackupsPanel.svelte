@@ -30,7 +30,7 @@
 
   onMount(() => {
     void load();
-    return backend.subscribe((event) => event.type === 'backups.daily' && load());
+    return backend.subscribe(({ type }) => (type === 'backups.daily' || type === 'backups.made') && load());
   });
 
   async function backUp(): Promise<void> {
