@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { wordingFor } from '../../src-main/exchange/wording.ts';
+import { MENU_WORDS } from '../../src-main/hosts/electron/menu-words.ts';
 import { EDITIONS, PICTURES } from './editions.ts';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
@@ -45,7 +46,7 @@ function textsOf(entry) {
 }
 
 function unknownNames(page, { t, language }) {
-  const known = new Set(textsOf([t, wordingFor({ language })]));
+  const known = new Set(textsOf([t, wordingFor({ language }), MENU_WORDS[language]]));
   const names = found(proseOf(page), /\*\*([^*]+)\*\*/g).map((name) => name.replace(/\s+/g, ' '));
   expect(names.length).toBeGreaterThan(0);
   return names.filter((name) => !known.has(name));

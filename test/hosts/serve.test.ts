@@ -26,7 +26,7 @@ it.skipIf(process.platform === 'win32').each(['SIGINT', 'SIGTERM'] as const)(
     await first.call('settings.save', { ...DEFAULT_SETTINGS, seconds: 3600 });
     await first.call('planning.start', { ...(await first.call('shop.loadExample')), kind: 'slab' });
     expect(await first.stop(signal)).toBe(0);
-    expect(readdirSync(data).filter((name) => name !== 'backups')).toEqual(['slabline.db']);
+    expect(readdirSync(data).filter((name) => name !== 'backups' && name !== 'logs')).toEqual(['slabline.db']);
 
     const second = await launch([NODE, ...SERVE], { ...process.env, SLABLINE_DATA: data });
     expect(second.token).not.toBe(first.token);
