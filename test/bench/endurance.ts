@@ -7,7 +7,8 @@ import { setTimeout } from 'node:timers/promises';
 import { mean, report } from './measure.ts';
 
 const PLANS = 200;
-/** Caches, the compiler and the allocator settle over the first of these stretches. */
+/** V8 doubles its young generation up to a fixed size, which takes some 60 plans. */
+const WARM_UP = 80;
 const STRETCH = 40;
 /** Long enough for every worker to have started, and to have loaded HiGHS. */
 const STOP_AFTER_MS = 600;
@@ -30,7 +31,7 @@ async function startApp(data) {
       return value;
     },
     memory: async () => (child.send('memory'), (await once(child, 'message'))[0]),
-    stop: () => (child.kill(), once(child, 'exit')),
+    stop: () => (child.disconnect(), once(child, 'exit')),
   };
 }
 
@@ -42,7 +43,7 @@ export async function endurance() {
     const { orderIds } = await app.ask('shop.loadExample');
     await app.ask('settings.save', { ...(await app.ask('settings.get')), seconds: 1 });
     const samples = [];
-    for (let run = 0; run < PLANS; run++) {
+    for (let run = 0; run < WARM_UP + PLANS; run++) {
       await app.ask('planning.start', { orderIds, kind: run % 4 === 3 ? 'roll' : 'slab' });
       const stopAt = run % 5 === 0 ? Infinity : performance.now() + STOP_AFTER_MS;
       while (performance.now() < stopAt && (await app.ask('planning.current'))) await setTimeout(50);
@@ -53,13 +54,14 @@ export async function endurance() {
       samples.push(await app.memory());
     }
     for (const [field, name, most] of [
-      ['rss', 'Resident memory', 25],
+      ['rss', 'Resident memory', 10],
       ['heapUsed', 'Live heap', 2],
     ]) {
       const megabytes = (from) => mean(samples.slice(from, from + STRETCH).map((sample) => sample[field] / 2 ** 20));
-      const [early, late] = [megabytes(STRETCH), megabytes(PLANS - STRETCH)];
-      report(`${name}, mean of plans ${STRETCH + 1} to ${2 * STRETCH}`, early, 'MB');
-      report(`Its growth by plans ${PLANS - STRETCH + 1} to ${PLANS}`, late - early, 'MB', { most });
+      const [early, late] = [megabytes(WARM_UP), megabytes(samples.length - STRETCH)];
+      report(`${name} after the first plan`, samples[0][field] / 2 ** 20, 'MB');
+      report(`${name} after ${WARM_UP} to warm up`, early, 'MB');
+      report(`Its growth over ${PLANS} more, first ${STRETCH} to last ${STRETCH}`, late - early, 'MB', { most });
     }
   } finally {
     await app.stop();
