@@ -61,7 +61,7 @@ describe('restoring', () => {
     expect(checked.contents).toEqual({ madeAt, orders: 1, slabs: 3, plans: 0 });
     expect(await ordersOf(shop)).toBe(2);
     const { aside } = await shop.ask('backups.restore', checked);
-    expect(shop.events).toEqual([{ type: 'data.restored' }]);
+    expect(shop.events).toEqual([{ type: 'backups.made' }, { type: 'data.restored' }]);
     expect(await ordersOf(shop)).toBe(1);
     expect(listBackups(shop.folders).map(({ kind }) => kind)).toEqual(['before-restore', 'manual']);
 
