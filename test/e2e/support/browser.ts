@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { chromium, type Browser, type LaunchOptions } from 'playwright-core';
-import { packagedBrowser } from './packaged-browser.ts';
+import { chromium, type Browser } from 'playwright-core';
 
 const OFFLINE = ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-quic'];
 const COMMANDS = ['google-chrome', 'google-chrome-stable', 'microsoft-edge', 'chromium', 'chromium-browser'];
@@ -22,21 +21,21 @@ function installedBrowsers(): string[] {
   return [...onPath, ...onMac, ...onWindows].filter((path) => existsSync(path));
 }
 
-/** Starts the first browser that works: SLABLINE_BROWSER, an installed one, or on Linux the packaged one. */
+/** Starts the browser that SLABLINE_BROWSER names, or else the first installed one that works. */
 export async function launchBrowser(): Promise<Browser> {
-  const launch = (options: LaunchOptions): Promise<Browser> =>
-    chromium.launch({ ...options, args: [...OFFLINE, '--disable-gpu'], ignoreDefaultArgs: ['--hide-scrollbars'] });
-  if (process.env.SLABLINE_BROWSER) return launch({ executablePath: process.env.SLABLINE_BROWSER });
-
+  const { SLABLINE_BROWSER } = process.env;
   const failures: unknown[] = [];
-  for (const executablePath of installedBrowsers()) {
+  for (const executablePath of SLABLINE_BROWSER ? [SLABLINE_BROWSER] : installedBrowsers()) {
     try {
-      return await launch({ executablePath });
+      return await chromium.launch({
+        executablePath,
+        args: [...OFFLINE, '--disable-gpu'],
+        ignoreDefaultArgs: ['--hide-scrollbars'],
+      });
     } catch (error) {
       failures.push(error);
     }
   }
-  if (process.platform === 'linux') return launch(await packagedBrowser());
   throw new AggregateError(
     failures,
     'The browser tests need Chrome, Edge or Chromium, or its path in SLABLINE_BROWSER.',
