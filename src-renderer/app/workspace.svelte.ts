@@ -36,6 +36,7 @@ export class Workspace implements Services {
 
   /** Loads the shop on the first connection. After a break, it saves what waits and catches up with planning. */
   async connected(): Promise<void> {
+    this.notices.withdraw(describeFailure({ code: 'unreachable', params: {} }));
     if (this.phase !== 'ready') return this.load();
     await this.saves.flush();
     await this.planning.load();

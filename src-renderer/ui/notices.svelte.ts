@@ -9,7 +9,7 @@ const INFO_MS = 5000;
 const UNDO_MS = 20_000;
 const MOST_SHOWN = 3;
 
-/** Short messages at the foot of the window. An error stays until it is dismissed. */
+/** Short messages at the foot of the window. An error stays until it is dismissed or withdrawn. */
 export class Notices {
   list = $state.raw<Notice[]>([]);
   #lastId = 0;
@@ -33,6 +33,10 @@ export class Notices {
 
   dismiss(id: number): void {
     this.list = this.list.filter((notice) => notice.id !== id);
+  }
+
+  withdraw(text: string): void {
+    this.list = this.list.filter((notice) => notice.text !== text);
   }
 
   #add(notice: Omit<Notice, 'id'>, lifetime?: number): void {

@@ -167,10 +167,12 @@ test('a lost connection is shown, and what was typed meanwhile is saved when it 
   await page.getByRole('alert', { name: 'The connection to Slabline is lost' }).waitFor();
   await page.getByLabel('Customer').fill('Corner Bakery');
   await page.getByText('Not saved').waitFor();
+  await page.getByRole('button', { name: 'New order' }).click();
+  await page.getByRole('alert').filter({ hasText: 'Slabline does not answer.' }).waitFor();
 
   await app.startServer();
   await page.getByText('All saved').waitFor();
-  expect(await page.getByRole('alert').count()).toBe(0);
+  await eventually(() => page.getByRole('alert').allInnerTexts()).toEqual([]);
   expect(await app.call('orders.list', null)).toMatchObject([{ customer: 'Corner Bakery' }]);
 });
 
