@@ -22,6 +22,9 @@ const SLABS = `SELECT plan_slabs.id, plan_id AS planId, number, layout, state, s
   plan_slabs.material_id AS materialId, stock_id AS stockKey, coalesce(location, '') AS location
   FROM plan_slabs LEFT JOIN stock ON stock.id = stock_id`;
 const PIECES = 'plan_pieces JOIN plan_slabs ON plan_slabs.id = slab_id';
+/** Local time is slow to ask for, and can change the month only within a day of its ends. */
+const LOCAL_MONTH = `iif(substr(ended_at, 9, 2) BETWEEN '02' AND '27', substr(ended_at, 1, 7),
+  strftime('%Y-%m', ended_at, 'localtime'))`;
 
 /** The slabs of released plans. What is reserved and what is cut both follow from it. */
 export class Ledger {
@@ -124,7 +127,7 @@ export class Ledger {
 
   /** Oldest month first. */
   yields(): MonthlyYield[] {
-    const query = `SELECT strftime('%Y-%m', ended_at, 'localtime') AS month, material_id AS materialId,
+    const query = `SELECT ${LOCAL_MONTH} AS month, material_id AS materialId,
         count(*) AS slabs, sum(stock_size) AS stock, sum(piece_size) AS pieces, sum(kept_size) AS remnants
       FROM plan_slabs WHERE state IN ('cut', 'broken') GROUP BY 1, 2 ORDER BY 1, 2`;
     return this.#db.prepare<[], MonthlyYield>(query).all();
