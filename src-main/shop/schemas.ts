@@ -99,6 +99,7 @@ const stockRow = z.object({
   length: side,
   width: side,
   quantity: cell(0, MAX_QUANTITY),
+  assumedUnlimited: z.boolean().nullable().optional(),
   cost: cell(0, MAX_CENTS),
   remnant: z.boolean(),
   lot: text,

@@ -1,6 +1,6 @@
 import type { Database } from 'better-sqlite3';
 import { groupBy } from '../domain/lists.ts';
-import type { StockColumn, StockFields, StockRow } from '../domain/records/yard.ts';
+import { saysUnlimited, UNLIMITED, type StockColumn, type StockFields, type StockRow } from '../domain/records/yard.ts';
 import { packCells, unpackCell, type CellColumns } from './cells.ts';
 
 /** A row that may have left the yard. */
@@ -16,26 +16,25 @@ interface Stored extends CellColumns<StockColumn>, Pick<StockRow, 'code' | 'lot'
   row_key: string;
   remnant: number;
   defects: string;
+  unlimited: 'said' | 'assumed' | null;
 }
 
 type Selected = Stored &
   Pick<StockRow, 'reserved' | 'parent'> & { id: number; material_id: number; gone: StockRecord['gone'] };
 
-const toStored = ({
-  id,
-  code,
-  length,
-  width,
-  quantity,
-  cost,
-  remnant,
-  lot,
-  location,
-  defects,
-}: StockFields): Stored => ({
-  ...{ row_key: id, code, lot, location, remnant: Number(remnant), defects: JSON.stringify(defects) },
-  ...packCells({ length, width, quantity, cost }),
-});
+function unlimitedOf({ quantity, assumedUnlimited }: StockFields): Stored['unlimited'] {
+  if (saysUnlimited(quantity)) return 'said';
+  return quantity === '' && assumedUnlimited ? 'assumed' : null;
+}
+
+function toStored(row: StockFields): Stored {
+  const { id, code, length, width, quantity, cost, remnant, lot, location, defects } = row;
+  const unlimited = unlimitedOf(row);
+  return {
+    ...{ row_key: id, code, lot, location, remnant: Number(remnant), defects: JSON.stringify(defects), unlimited },
+    ...packCells({ length, width, quantity: unlimited ? '' : quantity, cost }),
+  };
+}
 
 const toRecord = (stored: Selected): StockRecord => ({
   key: stored.id,
@@ -46,7 +45,8 @@ const toRecord = (stored: Selected): StockRecord => ({
     code: stored.code,
     length: unpackCell(stored, 'length'),
     width: unpackCell(stored, 'width'),
-    quantity: unpackCell(stored, 'quantity'),
+    quantity: stored.unlimited === 'said' ? UNLIMITED : unpackCell(stored, 'quantity'),
+    ...(stored.unlimited === 'assumed' && { assumedUnlimited: true }),
     cost: unpackCell(stored, 'cost'),
     remnant: stored.remnant === 1,
     lot: stored.lot,
@@ -57,7 +57,10 @@ const toRecord = (stored: Selected): StockRecord => ({
   },
 });
 
-const COLUMNS = ['code', 'length', 'width', 'quantity', 'cost', 'remnant', 'lot', 'location', 'defects', 'unreadable'];
+const COLUMNS = [
+  ...['code', 'length', 'width', 'quantity', 'unlimited', 'cost'],
+  ...['remnant', 'lot', 'location', 'defects', 'unreadable'],
+];
 const VALUES = COLUMNS.map((name) => `@${name}`);
 
 export class StockStore {

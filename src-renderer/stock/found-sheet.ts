@@ -1,9 +1,9 @@
 import { extentOf, valueOf, type StockHit } from '../../src-main/domain/records/stock-search.ts';
-import { stockQuantity } from '../../src-main/domain/records/yard.ts';
+import { isQuantityReadable, stockQuantity } from '../../src-main/domain/records/yard.ts';
 import { format, t } from '../text/index.ts';
 import { sizeWidth } from '../ui/sheet/cell-text.ts';
 import type { SheetModel, ShownColumn } from '../ui/sheet/columns.ts';
-import { statusOf } from './stock-sheet.ts';
+import { showQuantity, statusOf } from './stock-sheet.ts';
 
 export interface FoundRow extends StockHit {
   /** A row's own id is unique only within its material. */
@@ -20,7 +20,7 @@ function sizeOf({ material: { kind }, row }: FoundRow): string {
 }
 
 const quantityOf = ({ row }: FoundRow): string =>
-  String(row.quantity) || (stockQuantity(row) === Infinity ? t.stock.unlimited : '1');
+  isQuantityReadable(row) ? showQuantity(stockQuantity(row)) : String(row.quantity);
 
 const remarksOn = ({ row, turned }: FoundRow): string =>
   [

@@ -1,12 +1,16 @@
 import type { Kind } from '../../src-main/domain/job/job.ts';
 import { sum } from '../../src-main/domain/lists.ts';
+import { readQuantityCell } from '../../src-main/domain/records/cell.ts';
 import type { RowPhoto } from '../../src-main/domain/records/photo.ts';
 import { extentOf, type StockTotals } from '../../src-main/domain/records/stock-search.ts';
 import {
   blankStock,
+  isAssumedUnlimited,
   isBlankStock,
+  saysUnlimited,
   stockQuantity,
   stockRowProblems,
+  UNLIMITED,
   type Material,
   type StockRow,
 } from '../../src-main/domain/records/yard.ts';
@@ -21,10 +25,19 @@ const problemsOf = {
   roll: perRow((row: StockRow) => stockRowProblems(row, 'roll')),
 };
 
-function impliedQuantity(row: StockRow): string {
-  if (isBlankStock(row)) return '';
-  return row.remnant ? '1' : t.stock.unlimited;
-}
+export const showQuantity = (quantity: number): string =>
+  quantity === Infinity ? t.stock.unlimited : String(quantity);
+
+/** A row that is only assumed to be unlimited shows the word too, so that emptying its cell makes it one. */
+const stockQuantityColumn = (): TextColumn<StockRow> => ({
+  ...quantityColumn<StockRow>(0, (row) => (isBlankStock(row) ? '' : showQuantity(stockQuantity(row)))),
+  ...{ width: 76, locks: true, hint: t.stock.hints.quantity },
+  get: (row) => (saysUnlimited(row.quantity) || isAssumedUnlimited(row) ? t.stock.unlimited : String(row.quantity)),
+  set(row, text) {
+    row.quantity = saysUnlimited(text) ? UNLIMITED : readQuantityCell(text, 0);
+    delete row.assumedUnlimited;
+  },
+});
 
 /** "Reserved · From S-17". */
 export const statusOf = (row: StockRow): string =>
@@ -92,7 +105,7 @@ export function stockSheet({ kind, isRepeated, openDefects, photos }: Surroundin
       textColumn('code', 100),
       sideColumn('length'),
       ...(kind === 'slab' ? [sideColumn('width')] : []),
-      { ...quantityColumn(0, impliedQuantity), width: 76, locks: true, hint: t.stock.hints.quantity },
+      stockQuantityColumn(),
       {
         key: 'cost',
         type: 'number',

@@ -19,10 +19,13 @@ const YARD = [
     ],
     { name: 'Mármore', price: 20_000 },
   ),
-  material([slab('G-1', 2000, 1000), slab('G-2', 2000, 1000, { quantity: '' }), slab('G-3', 1, 1, { length: '2x' })], {
-    id: 2,
-    name: 'Granite',
-  }),
+  material(
+    [slab('G-1', 2000, 1000), slab('G-2', 2000, 1000, { quantity: 'unlimited' }), slab('G-3', 1, 1, { length: '2x' })],
+    {
+      id: 2,
+      name: 'Granite',
+    },
+  ),
   material([slab('K-1', 2500, 1, { width: '', quantity: 2 })], { id: 3, name: 'Skirting', kind: 'roll', price: 1000 }),
 ];
 

@@ -15,7 +15,7 @@ async function planned(shop: TestShop, orders: Order[], kind?: Kind): Promise<Sa
 async function mixedShop() {
   const shop = new TestShop();
   const slab = await shop.addMaterial('Carrara ', [
-    stockRow({ code: 'S-17', ...sized(2900, 1800) }),
+    stockRow({ code: 'S-17', ...sized(2900, 1800), quantity: 'unlimited' }),
     stockRow(),
     stockRow({ ...sized(1300, 700.5), remnant: true }),
   ]);

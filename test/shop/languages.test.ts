@@ -17,7 +17,9 @@ const pagesOf = async (shop, id, what) =>
 async function planned(settings, piece = {}) {
   const shop = new TestShop(firstFit);
   await shop.ask('settings.save', settings);
-  const { id: materialId } = await shop.addMaterial('Carrara', [stockRow({ code: 'S-1', ...sized(2900, 1800) })]);
+  const { id: materialId } = await shop.addMaterial('Carrara', [
+    stockRow({ code: 'S-1', ...sized(2900, 1800), quantity: 'unlimited' }),
+  ]);
   const top = (rest) => [line({ label: 'Top', ...sized(2000, 900), materialId, ...rest })];
   const orders = [
     await shop.addOrder(top({}), { number: '7' }),

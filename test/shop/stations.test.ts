@@ -16,8 +16,8 @@ async function threeOrders(solver, stations = 2) {
   const shop = new TestShop(solver);
   await shop.ask('settings.save', { ...DEFAULT_SETTINGS, kerf: 0, trim: 0, stations });
   const stock = [
-    stockRow({ code: 'long', ...sized(1000), cost: 5000 }),
-    stockRow({ code: 'short', ...sized(900), cost: 4000 }),
+    stockRow({ code: 'long', ...sized(1000), quantity: 'unlimited', cost: 5000 }),
+    stockRow({ code: 'short', ...sized(900), quantity: 'unlimited', cost: 4000 }),
   ];
   const { id: materialId } = await shop.addMaterial('Skirting', stock, 'roll');
   const orderIds = [];

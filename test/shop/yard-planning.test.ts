@@ -91,7 +91,7 @@ describe('an order that is kept within one lot', () => {
 });
 
 it('never plans a repeated order worse than last time, even with no time to search', async () => {
-  const { shop, order, plan, effort } = await granite([slab('A', { quantity: '' })]);
+  const { shop, order, plan, effort } = await granite([slab('A', { quantity: 'unlimited' })]);
   const random = new Random(1);
   const pieces = range(30).map(() => ({ ...sized(500 + random.below(1900), 200 + random.below(600)), quantity: 2 }));
   const first = await order(pieces);

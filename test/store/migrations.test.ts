@@ -29,7 +29,7 @@ it('orders and stock stored at version 1 open whole, and can be searched', async
   const shop = new TestShop(undefined, folders);
   const stock = [
     stockRow({ id: 'a', code: 'R-1', length: 1600000, width: 800000, quantity: 2, remnant: true }),
-    stockRow({ id: 'b', code: 'S-2', length: 4640000, width: '18oo', cost: 99 }),
+    stockRow({ id: 'b', code: 'S-2', length: 4640000, width: '18oo', cost: 99, assumedUnlimited: true }),
   ];
   expect(await shop.ask('materials.list', null)).toEqual([
     { id: 1, name: 'Ônix', kind: 'slab', veined: true, ...NO_MATERIAL_FIELDS, stock },

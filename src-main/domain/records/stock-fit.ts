@@ -1,6 +1,7 @@
+import { ROLL_WIDTH, type Kind } from '../job/job.ts';
 import type { Box, Size } from '../measures/geometry.ts';
 import { extentOf, type StockHit } from './stock-search.ts';
-import { freeQuantity, stockRowProblems } from './yard.ts';
+import { freeQuantity, stockRowProblems, type StockRow } from './yard.ts';
 
 /** A piece at the size to cut. One with no width is cut from a roll. */
 export interface WantedPiece {
@@ -15,8 +16,27 @@ export interface StockFit extends StockHit {
   turned: boolean;
 }
 
+/** Where pieces may lie on one slab or roll. */
+export interface Space {
+  whole: Size;
+  /** Inside the trim. */
+  usable: Box;
+  defects: readonly Box[];
+}
+
+export function spaceOn(kind: Kind, row: StockRow, sawTrim: number): Space {
+  const [trim, length, width] = [row.remnant ? 0 : sawTrim, Number(row.length), Number(row.width)];
+  const along = { x: trim, length: length - 2 * trim };
+  if (kind === 'slab') {
+    return { whole: { length, width }, usable: { ...along, y: trim, width: width - 2 * trim }, defects: row.defects };
+  }
+  const strip = { y: 0, width: ROLL_WIDTH };
+  const defects = row.defects.map((defect) => ({ ...defect, ...strip }));
+  return { whole: { length, width: ROLL_WIDTH }, usable: { ...along, ...strip }, defects };
+}
+
 /** A piece that has room can slide left until it meets the edge or a defect, so only those places are tried. */
-function hasRoom(usable: Box, defects: readonly Box[], piece: Size): boolean {
+export function hasRoom({ usable, defects }: Space, piece: Size): boolean {
   if (piece.length > usable.length || piece.width > usable.width) return false;
   const downwards = defects.toSorted((a, b) => a.y - b.y);
   return [usable.x, ...defects.map((defect) => defect.x + defect.length)].some((x) => {
@@ -30,19 +50,11 @@ function hasRoom(usable: Box, defects: readonly Box[], piece: Size): boolean {
   });
 }
 
-function fitOn(hit: StockHit, { length, width, followVein }: WantedPiece, sawTrim: number): StockFit | null {
-  const { material, row } = hit;
-  const trim = row.remnant ? 0 : sawTrim;
-  const along = { x: trim, length: Number(row.length) - 2 * trim };
-  if (width === null) {
-    const strip = { y: 0, width: 1 };
-    const defects = row.defects.map((defect) => ({ ...defect, ...strip }));
-    return hasRoom({ ...along, ...strip }, defects, { length, width: 1 }) ? { ...hit, turned: false } : null;
-  }
-  const usable = { ...along, y: trim, width: Number(row.width) - 2 * trim };
-  if (hasRoom(usable, row.defects, { length, width })) return { ...hit, turned: false };
-  const mayTurn = !(followVein ?? material.veined);
-  return mayTurn && hasRoom(usable, row.defects, { length: width, width: length }) ? { ...hit, turned: true } : null;
+function fitOn(hit: StockHit, { length, width, followVein }: WantedPiece, trim: number): StockFit | null {
+  const space = spaceOn(hit.material.kind, hit.row, trim);
+  if (hasRoom(space, { length, width: width ?? ROLL_WIDTH })) return { ...hit, turned: false };
+  const mayTurn = width !== null && !(followVein ?? hit.material.veined);
+  return mayTurn && hasRoom(space, { length: width, width: length }) ? { ...hit, turned: true } : null;
 }
 
 /** The free stock that a piece can be cut from, inside the trim and clear of defects. Smallest first. */

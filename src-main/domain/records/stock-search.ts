@@ -1,7 +1,15 @@
 import type { Kind } from '../job/job.ts';
 import { fromMm } from '../measures/length.ts';
 import { fold, searchWords } from './search.ts';
-import { freeQuantity, isBlankStock, stockQuantity, type Material, type MaterialHead, type StockRow } from './yard.ts';
+import {
+  freeQuantity,
+  isBlankStock,
+  isQuantityReadable,
+  stockQuantity,
+  type Material,
+  type MaterialHead,
+  type StockRow,
+} from './yard.ts';
 
 /** Whatever is left out does not narrow the search. */
 export interface StockQuery {
@@ -92,7 +100,7 @@ export function stockTotals(hits: readonly StockHit[], remnantPercent: number): 
   for (const hit of hits) {
     const [{ kind }, { row }] = [hit.material, hit];
     const [extent, quantity] = [extentOf(kind, row), stockQuantity(row)];
-    if (extent === null || (typeof row.quantity === 'string' && row.quantity !== '')) continue;
+    if (extent === null || !isQuantityReadable(row)) continue;
     if (quantity === Infinity) {
       totals.unlimited++;
       continue;

@@ -1,6 +1,7 @@
 import { optionalCell, requiredCell, type Cell, type CellProblem, type RowProblem } from './cell.ts';
 import type { Box } from '../measures/geometry.ts';
 import type { Kind } from '../job/job.ts';
+import { fold } from './search.ts';
 
 export const MAX_DEFECTS = 100;
 
@@ -11,8 +12,13 @@ export interface StockRow {
   length: Cell;
   /** Not read when the material is a roll. */
   width: Cell;
-  /** On hand, reserved ones included. Empty means unlimited, or 1 for a remnant. */
+  /** On hand, reserved ones included, or `UNLIMITED`. Empty means 1 with a code or for a remnant, else unlimited. */
   quantity: Cell;
+  /**
+   * An empty quantity means unlimited despite the code, as it did for every row of version 0.1.0. Giving the row a
+   * quantity ends that, and so does null. A stored row without the mark has no such field.
+   */
+  assumedUnlimited?: boolean | null;
   /** Of one, in cents. May be empty. */
   cost: Cell;
   /** Its edges are already sawn, so it loses no trim. */
@@ -78,10 +84,41 @@ export type StockColumn = 'length' | 'width' | 'quantity' | 'cost';
 export const isBlankStock = ({ code, length, width, quantity, cost }: StockFields): boolean =>
   code.trim() === '' && [length, width, quantity, cost].every((cell) => cell === '');
 
-/** How many there are; Infinity for a size that can always be bought. */
-export function stockQuantity({ quantity, remnant }: StockFields): number {
+/** The quantity of a size that can always be bought. */
+export const UNLIMITED = 'unlimited';
+
+const UNLIMITED_WORDS = /^(unlimited|no limit|any|inf|infinite|infinity|∞|ilimitad[oa]s?|infinit[oa]|s(em|in) limite)$/;
+
+/** Whether a quantity is a word for unlimited, in any language that the shop reads. */
+export const saysUnlimited = (quantity: Cell): boolean =>
+  typeof quantity === 'string' && quantity !== '' && UNLIMITED_WORDS.test(fold(quantity.trim()));
+
+type Counted = Pick<StockFields, 'code' | 'quantity' | 'remnant' | 'assumedUnlimited'>;
+
+/** How many there are; Infinity for a size that can always be bought. A code names one slab. */
+export function stockQuantity({ code, quantity, remnant, assumedUnlimited }: Counted): number {
   if (typeof quantity === 'number') return quantity;
-  return remnant ? 1 : Infinity;
+  if (remnant) return 1;
+  return saysUnlimited(quantity) || code.trim() === '' || (quantity === '' && assumedUnlimited) ? Infinity : 1;
+}
+
+/** It has a code and is planned as unlimited, though nobody has said so. */
+export const isAssumedUnlimited = (row: Counted): boolean =>
+  row.quantity === '' && row.code.trim() !== '' && stockQuantity(row) === Infinity;
+
+/** A remnant is never unlimited. */
+export const isQuantityReadable = ({ quantity, remnant }: Counted): boolean =>
+  typeof quantity === 'number' || quantity === '' || (saysUnlimited(quantity) && !remnant);
+
+/**
+ * A reserved row whose code has just come or gone. Losing its code does not make one slab endless, and gaining one
+ * does not make one slab of the several that plans wait for.
+ */
+export function keepReservedCount<Row extends StockFields>(before: StockRow, after: Row): Row {
+  if (before.reserved === 0 || before.quantity !== '' || after.quantity !== '') return after;
+  const [had, has] = [stockQuantity(before), stockQuantity(after)];
+  if (has > had) return { ...after, quantity: had };
+  return has < before.reserved && before.code.trim() === '' ? { ...after, assumedUnlimited: true } : after;
 }
 
 /** How many a new plan may take. */
@@ -93,7 +130,7 @@ export function stockRowProblems(row: StockRow, kind: Kind): CellProblem<StockCo
   return [
     ...requiredCell('length', row.length),
     ...(kind === 'roll' ? [] : requiredCell('width', row.width)),
-    ...optionalCell('quantity', row.quantity),
+    ...(isQuantityReadable(row) ? [] : optionalCell('quantity', row.quantity)),
     ...optionalCell('cost', row.cost),
   ];
 }

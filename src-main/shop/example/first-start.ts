@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Cell } from '../../domain/records/cell.ts';
 import { fromMm } from '../../domain/measures/length.ts';
 import { LENGTH_OF, type Unit } from '../../domain/measures/units.ts';
-import { blankStock, type MaterialHead, type StockRow } from '../../domain/records/yard.ts';
+import { blankStock, UNLIMITED, type MaterialHead, type StockRow } from '../../domain/records/yard.ts';
 import type { Store } from '../../store/store.ts';
 import { EXAMPLE_DEFECTS, EXAMPLE_MATERIALS, EXAMPLE_ORDERS, type ExampleStock } from './example-data.ts';
 import { exampleIn, type Translate } from './example-words.ts';
@@ -49,7 +49,7 @@ function stockRow(
   }));
   return {
     ...blankStock(randomUUID()),
-    ...{ code, ...sides(length, width, manner), quantity: quantity ?? '', cost: cost * 100 },
+    ...{ code, ...sides(length, width, manner), quantity: quantity ?? UNLIMITED, cost: cost * 100 },
     ...{ remnant, lot, location: say(location), defects },
   };
 }

@@ -2,6 +2,8 @@ import { isDeepStrictEqual } from 'node:util';
 import { isBlankLine, orderTitle, type Order } from '../../domain/records/order.ts';
 import {
   blankStock,
+  isQuantityReadable,
+  keepReservedCount,
   NO_MATERIAL_FIELDS,
   stockQuantity,
   type Material,
@@ -29,8 +31,7 @@ const whatIsCut = ({ length, width, remnant, defects }: StockFields): unknown =>
 /** A released plan was made for the stone as it stood. `after` is null when the row is to go. */
 function refuseIfReserved(before: StockRow, after: StockFields | null): void {
   if (before.reserved === 0) return;
-  const isEnough =
-    after && (after.quantity === '' || typeof after.quantity === 'number') && stockQuantity(after) >= before.reserved;
+  const isEnough = after && isQuantityReadable(after) && stockQuantity(after) >= before.reserved;
   if (!isEnough || !isDeepStrictEqual(whatIsCut(before), whatIsCut(after))) {
     throw new Refusal('on-the-floor', { name: before.code });
   }
@@ -72,8 +73,9 @@ export function changeMaterial(
       if (!record) return [row];
       // What was sawn up meanwhile does not come back.
       if (record.gone === 'used' || (!record.gone && isDeepStrictEqual(row, record.row))) return [];
-      refuseIfReserved(record.row, row);
-      return [row];
+      const kept = keepReservedCount(record.row, row);
+      refuseIfReserved(record.row, kept);
+      return [kept];
     });
     stock.put(id, changed);
     for (const { key, row, gone } of stock.find(id, remove).values()) {

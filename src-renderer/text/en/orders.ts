@@ -1,3 +1,4 @@
+import type { Kind } from '../../../src-main/domain/job/job.ts';
 import type { OrderFigures } from '../../../src-main/domain/records/progress.ts';
 
 const figure = (amount: number): string => amount.toLocaleString('en-GB');
@@ -23,6 +24,17 @@ export const orders = {
     keys: { top: 't', right: 'r', bottom: 'b', left: 'l' },
     hint: (allowance: string): string =>
       `Each finished edge adds ${allowance} to the cut size. Click a side, or press T, R, B or L. Space finishes all four. Top and bottom run along the length.`,
+  },
+  misfit: {
+    noStock: (material: string): string => `${material} has no stock, and no standard size to buy.`,
+    fitsNone: (kind: Kind, size: string, material: string): string => `${size} fits no ${kind} of ${material}.`,
+    causes: {
+      size: (nearest: string): string => `The nearest is ${nearest}.`,
+      trim: (nearest: string): string => `The nearest, ${nearest}, is too small once it is trimmed.`,
+      allowance: (): string => 'It would fit but for the allowance on its finished edges.',
+      vein: (): string => 'It would fit turned, but it follows the vein.',
+      defects: (): string => 'Defects are in the way on all that are large enough.',
+    },
   },
   notes: 'Notes',
   oneLot: 'Keep within one lot',

@@ -1,6 +1,7 @@
 import type { OrderFigures } from '../../../src-main/domain/records/progress.ts';
 import type { Catalogue } from '../index.ts';
 import { count, figure } from './count.ts';
+import { NOUN } from './stone.ts';
 
 const stages = { waiting: 'Aguardando', planned: 'Planejado', cutting: 'Em corte', done: 'Pronto' };
 const cutOf = ({ cut, pieces }: OrderFigures): string => `${figure(cut)} de ${count(pieces, 'cortada')}`;
@@ -24,6 +25,17 @@ export const orders: Catalogue['orders'] = {
     keys: { top: 'c', right: 'd', bottom: 'b', left: 'e' },
     hint: (allowance) =>
       `Cada borda acabada soma ${allowance} à medida de corte. Clique num lado ou tecle C, D, B ou E. Espaço marca as quatro. Cima e baixo seguem o comprimento.`,
+  },
+  misfit: {
+    noStock: (material) => `${material} não tem estoque, nem medida padrão para comprar.`,
+    fitsNone: (kind, size, material) => `${size} não cabe em nenhuma ${NOUN[kind]} de ${material}.`,
+    causes: {
+      size: (nearest) => `A mais próxima tem ${nearest}.`,
+      trim: (nearest) => `A mais próxima, de ${nearest}, fica pequena depois do refilo.`,
+      allowance: () => 'Caberia sem a folga para acabamento das bordas.',
+      vein: () => 'Caberia girada, mas segue o veio.',
+      defects: () => 'Há defeitos no caminho em todas as que têm tamanho.',
+    },
   },
   notes: 'Observações',
   oneLot: 'Usar um só lote',

@@ -25,7 +25,7 @@ const cells = ([length, width]: Sides): { length: Cell; width: Cell } => ({
 /** Fills an empty shop with one material, Carrara, in unlimited supply, and with orders for it. */
 export async function seed(app: App, { kind = 'slab', stock, orders, settings }: Scene): Promise<void> {
   const material = await app.call('materials.create', { name: 'Carrara', kind, veined: false });
-  const row = { id: randomUUID(), code: 'S-1', ...cells(stock), quantity: '', cost: 100_000, remnant: false };
+  const row = { id: randomUUID(), code: 'S-1', ...cells(stock), quantity: 'unlimited', cost: 100_000, remnant: false };
   await app.call('materials.save', { ...material, stock: [row] });
   for (const [index, [customer, wanted]] of Object.entries(orders).entries()) {
     const lines = wanted.map(([label, quantity, ...sides]) => {

@@ -1,0 +1,97 @@
+import { ROLL_WIDTH, type Kind } from '../job/job.ts';
+import { greatest, leastBy } from '../lists.ts';
+import type { Size } from '../measures/geometry.ts';
+import { cutSize } from './edges.ts';
+import type { OrderLine } from './order.ts';
+import type { Settings } from './settings.ts';
+import { hasRoom, spaceOn, type Space } from './stock-fit.ts';
+import { blankStock, isBlankStock, stockQuantity, stockRowProblems, type Material, type StockRow } from './yard.ts';
+
+/** As it was ordered. */
+export type OrderedPiece = Pick<OrderLine, 'length' | 'width' | 'edges' | 'followVein'>;
+export type Supply = Pick<Material, 'kind' | 'stock' | 'standardLength' | 'standardWidth'>;
+
+/** Why no stock of its material can give a piece. Each cause but `size` is all that stands in its way. */
+export type Misfit =
+  | { cause: 'no-stock' }
+  | {
+      cause: 'size' | 'trim' | 'allowance' | 'vein' | 'defects';
+      /** The size to cut. */
+      size: Size;
+      /** The side that is most to blame. */
+      side: keyof Size;
+      /** The stock that comes nearest, before trim. */
+      nearest: Size;
+    };
+
+/** Reserved stone counts, since a want of free stock is a shortage and no fault of the piece. */
+function usableRows({ kind, stock, standardLength: length, standardWidth: width }: Supply): StockRow[] {
+  return [...stock, { ...blankStock(''), length, width }].filter(
+    (row) => !isBlankStock(row) && stockRowProblems(row, kind).length === 0 && stockQuantity(row) > 0,
+  );
+}
+
+/** Those that no other is both as long and as wide as. A yard of thousands has a handful. */
+function largest<T>(list: readonly T[], sizeOf: (item: T) => Size): T[] {
+  const kept: T[] = [];
+  for (const item of list.toSorted(
+    (a, b) => sizeOf(b).length - sizeOf(a).length || sizeOf(b).width - sizeOf(a).width,
+  )) {
+    if (kept.length === 0 || sizeOf(item).width > sizeOf(kept[kept.length - 1]).width) kept.push(item);
+  }
+  return kept;
+}
+
+const turned = ({ length, width }: Size): Size => ({ length: width, width: length });
+const holds = (space: Size, piece: Size): boolean => piece.length <= space.length && piece.width <= space.width;
+
+/** Null while a side cannot be read. */
+function orderedSize(kind: Kind, { length, width }: OrderedPiece): Size | null {
+  const breadth = kind === 'roll' ? ROLL_WIDTH : width;
+  return typeof length === 'number' && typeof breadth === 'number' ? { length, width: breadth } : null;
+}
+
+/**
+ * Tells whether a piece fits any of a material's stock or its standard size, and if not, why. It looks through the
+ * stock once, so make one for a material and ask it of many pieces.
+ */
+export function misfitFinder(
+  supply: Supply,
+  { trim, edgeAllowance }: Pick<Settings, 'trim' | 'edgeAllowance'>,
+): (piece: OrderedPiece) => Misfit | null {
+  const { kind } = supply;
+  const spaces = usableRows(supply).map((row) => spaceOn(kind, row, trim));
+  const usableOf = ({ usable }: Space): Size => usable;
+  const [trimmed, untrimmed] = [largest(spaces, usableOf), largest(spaces, ({ whole }) => whole)];
+  const flawless = largest(
+    spaces.filter(({ defects }) => defects.length === 0),
+    usableOf,
+  );
+  const candidates = [...flawless, ...spaces.filter(({ defects }) => defects.length > 0)];
+  const fitsTrimmed = (size: Size): boolean => trimmed.some(({ usable }) => holds(usable, size));
+  const fitsClear = (size: Size): boolean => fitsTrimmed(size) && candidates.some((space) => hasRoom(space, size));
+
+  return (piece) => {
+    const ordered = orderedSize(kind, piece);
+    if (!ordered) return null;
+    if (spaces.length === 0) return { cause: 'no-stock' };
+    const size = kind === 'slab' ? cutSize(ordered, piece.edges, edgeAllowance) : ordered;
+    const mayTurn = kind === 'slab' && !piece.followVein;
+    const ways = (own: Size): Size[] => (mayTurn ? [own, turned(own)] : [own]);
+    if (ways(size).some(fitsClear)) return null;
+
+    const causes = {
+      defects: () => ways(size).some(fitsTrimmed),
+      vein: () => kind === 'slab' && fitsClear(turned(size)),
+      allowance: () => ways(ordered).some(fitsTrimmed),
+      trim: () => ways(size).some((way) => untrimmed.some(({ whole }) => holds(whole, way))),
+    };
+    const cause = (['defects', 'vein', 'allowance', 'trim'] as const).find((own) => causes[own]()) ?? 'size';
+
+    const rooms = trimmed.flatMap(({ usable, whole }) => ways(usable).map((room) => ({ room, whole })));
+    const excess = (room: Size, side: keyof Size): number => size[side] - room[side];
+    const worst = (room: Size): number => greatest(['length', 'width'] as const, (side) => excess(room, side));
+    const { room, whole } = leastBy(rooms, (own) => worst(own.room)) ?? rooms[0];
+    return { cause, size, side: excess(room, 'width') > excess(room, 'length') ? 'width' : 'length', nearest: whole };
+  };
+}
