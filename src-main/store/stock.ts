@@ -95,6 +95,12 @@ export class StockStore {
     return this.#select("code = ? COLLATE NOCASE AND gone IS NOT 'deleted' ORDER BY gone IS NOT NULL, id DESC", code);
   }
 
+  /** Each code once, of the rows that `withCode` can find. */
+  codes(): string[] {
+    const query = "SELECT DISTINCT code FROM stock WHERE code != '' AND gone IS NOT 'deleted'";
+    return this.#db.prepare<[], string>(query).pluck().all();
+  }
+
   madeBy(slabId: number): StockRecord[] {
     return this.#select('made_by = ? ORDER BY id', slabId);
   }
