@@ -1,6 +1,6 @@
 import { keywordsOf } from '../domain/faults/fault-report.ts';
 import { openShop, type Shop } from '../shop/shop.ts';
-import { solveApart } from '../shop/solver/process/solve-apart.ts';
+import { apartOrInThreads } from '../shop/solver/process/apart-or-in-threads.ts';
 import type { Solve } from '../shop/solver/types.ts';
 import { foldersOf } from './folders.ts';
 import { TERMINAL_LOG, type Log } from './log.ts';
@@ -14,8 +14,11 @@ const logged =
       throw error;
     });
 
+const usualSolver = (log: Log): Solve =>
+  apartOrInThreads((why) => log.problem(`Planning in threads, since the solver's process did not come up: ${why}`));
+
 /** The shop as every host runs it. */
-export function openShopIn(data: string, log = TERMINAL_LOG, solver: Solve = solveApart): Shop {
+export function openShopIn(data: string, log = TERMINAL_LOG, solver = usualSolver(log)): Shop {
   try {
     const shop = openShop({
       folders: foldersOf(data),

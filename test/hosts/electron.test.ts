@@ -6,11 +6,10 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { _electron } from 'playwright-core';
 import { beforeEach, expect, it, onTestFinished } from 'vitest';
-import { foldersOf, packagePath } from '../../src-main/hosts/folders.ts';
+import { packagePath } from '../../src-main/hosts/folders.ts';
 import { hasDisplay, installedBinary } from '../../src-main/hosts/launcher/electron-binary.ts';
 import type { Bridge, Result } from '../../src-main/shop/api.ts';
-import { TestShop } from '../shop/test-shop.ts';
-import { tempFolder } from '../store/folders.ts';
+import { shopInEnglish } from './shop-in-english.ts';
 
 const binary = installedBinary(packagePath('node_modules', 'electron'));
 
@@ -24,11 +23,8 @@ beforeEach(({ skip }) => {
   if (missing) skip(missing);
 });
 
-/** In English, whatever the system speaks. */
-async function launch(data = tempFolder()) {
-  const before = new TestShop(undefined, foldersOf(data));
-  await before.ask('settings.save', { ...(await before.ask('settings.get', null)), language: 'en' });
-  await before.shop.close();
+async function launch(folder?: string) {
+  const data = await shopInEnglish(folder);
   const app = await _electron.launch({ executablePath: binary!, args: argsFor(data) });
   const closed = app.waitForEvent('close', { timeout: 0 });
   onTestFinished(() => app.close());

@@ -17,7 +17,7 @@ export function run({ command: [program, ...first], env }: Copy, ...args: string
   return spawnSync(program, [...first, ...args], { env, cwd: tempFolder(), encoding: 'utf8', timeout: 120_000 });
 }
 
-const textOf = async (pdf: Buffer) => (await extractText(new Uint8Array(pdf), { mergePages: true })).text;
+export const textOf = async (pdf: Buffer) => (await extractText(new Uint8Array(pdf), { mergePages: true })).text;
 
 const DONE = { status: 0, stderr: '' };
 

@@ -9,8 +9,7 @@ import { tempFolder } from '../store/folders.ts';
  * Has electron-builder pack the app around an empty stand-in for Electron, and stops it before it would make an
  * installer, so that it downloads nothing. Returns a folder with exactly the files that it put beside Electron.
  */
-export async function packagedFiles(system: string, arch: keyof typeof Arch) {
-  const folder = tempFolder();
+export async function packagedFiles(system: string, arch: keyof typeof Arch, folder = tempFolder()) {
   const [electronDist, output, app] = ['electron', 'release', 'app'].map((name) => join(folder, name));
   mkdirSync(join(electronDist, 'Electron.app'), { recursive: true });
   const packed = new Error('The files are packed');

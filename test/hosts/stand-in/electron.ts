@@ -3,7 +3,9 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
+import { packagePath } from '../../../src-main/hosts/folders.ts';
 import { tempFolder } from '../../store/folders.ts';
+import { followForkRule } from './fork.ts';
 import { goesAhead, Window } from './window.ts';
 
 const { loadMain } = createRequire(import.meta.url)('./load-main.ts');
@@ -11,10 +13,13 @@ const MONITOR = { workArea: { x: 0, y: 0, width: 1280, height: 1000 } };
 
 export const until = <T>(check: () => T) => vi.waitUntil(check, { timeout: 60_000, interval: 10 });
 
-/** As much of Electron as the shell uses, keeping the rules of order that Electron's documentation states. */
-function standIn(data: string, { isFirst = true, languages = ['en-GB'] }) {
+/** As much of Electron as the shell uses, keeping the rules of order and the quirks of Electron's source. */
+function standIn(
+  data: string,
+  { isFirst = true, languages = ['en-GB'], hasDocuments = true, paintsWhileHidden = true },
+) {
   const windows: Window[] = [];
-  const paths = { documents: tempFolder(), userData: '' };
+  const paths = { home: tempFolder(), documents: hasDocuments ? tempFolder() : undefined, userData: '' };
   const ready = Promise.withResolvers<null>();
   const state = { isReady: false, hasExited: false, menu: [], popups: [], atLock: {} };
   const onlyWhen = (isReady: boolean, what: string) => {
@@ -23,7 +28,10 @@ function standIn(data: string, { isFirst = true, languages = ['en-GB'] }) {
   const app = Object.assign(new EventEmitter(), {
     commandLine: { appendSwitch: vi.fn(() => onlyWhen(false, 'A switch is set')) },
     whenReady: () => ready.promise,
-    getPath: (name) => paths[name],
+    getPath(name) {
+      if (paths[name] === undefined) throw new Error(`Failed to get '${name}' path`);
+      return paths[name];
+    },
     setPath: (name, path) => (paths[name] = path),
     getPreferredSystemLanguages: () => languages,
     setAboutPanelOptions: vi.fn(),
@@ -42,7 +50,7 @@ function standIn(data: string, { isFirst = true, languages = ['en-GB'] }) {
     static getAllWindows = () => [...windows];
     constructor(options) {
       onlyWhen(true, 'A window is made');
-      super(options);
+      super(options, paintsWhileHidden);
       windows.push(this);
       this.on('closed', () => windows.pop() && app.emit('window-all-closed'));
     }
@@ -81,9 +89,10 @@ function standIn(data: string, { isFirst = true, languages = ['en-GB'] }) {
   return { ...electron, electron, state, windows, pages, becomeReady };
 }
 
-/** Loads the built main process. As in Electron, the app can become ready only after that. */
-export async function loadShell({ data = tempFolder(), ...options } = {}) {
+/** Loads the main process that is built in `appFolder`. As in Electron, the app can become ready only after that. */
+export async function loadShell({ data = tempFolder(), appFolder = packagePath(), runAsNode = true, ...options } = {}) {
   const shell = standIn(data, options);
+  const forks = followForkRule({ runAsNode, onSecondApp: () => shell.app.emit('second-instance') });
   const earlier = process.listeners('unhandledRejection');
   vi.stubEnv('SLABLINE_DATA', data);
   onTestFinished(async () => {
@@ -93,8 +102,8 @@ export async function loadShell({ data = tempFolder(), ...options } = {}) {
     for (const listener of earlier) process.on('unhandledRejection', listener);
     vi.unstubAllEnvs();
   });
-  await loadMain(shell.electron);
-  return { ...shell, data, readLog: () => readFileSync(join(data, 'logs', 'window.log'), 'utf8') };
+  await loadMain(shell.electron, appFolder);
+  return { ...shell, data, forks, readLog: () => readFileSync(join(data, 'logs', 'window.log'), 'utf8') };
 }
 
 export async function startShell(options = {}) {

@@ -1,10 +1,12 @@
 /** Loaded by Node itself, past Vitest, so that the built files run as they are and `electron` never reaches the package. */
 import { randomUUID } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { registerHooks } from 'node:module';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 
-const MAIN = new URL('../../../dist/electron-main.js', import.meta.url);
-
-export async function loadMain(electron: object): Promise<void> {
+export async function loadMain(electron: object, appFolder: string): Promise<void> {
+  const { main } = JSON.parse(readFileSync(join(appFolder, 'package.json'), 'utf8'));
   const run = randomUUID();
   Reflect.set(globalThis, run, electron);
   const source = `export const { ${Object.keys(electron)} } = globalThis['${run}'];`;
@@ -15,7 +17,7 @@ export async function loadMain(electron: object): Promise<void> {
         : next(specifier, context),
   });
   try {
-    await import(`${MAIN}?${run}`);
+    await import(`${pathToFileURL(join(appFolder, main))}?${run}`);
   } finally {
     hooks.deregister();
     Reflect.deleteProperty(globalThis, run);

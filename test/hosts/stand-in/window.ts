@@ -47,22 +47,26 @@ export class Window extends EventEmitter {
   bounds = { x: 20, y: 20, width: 1366, height: 768 };
   minimized = false;
   url = '';
+  readonly #paintsWhileHidden;
   readonly show = vi.fn();
+  readonly isVisible = () => this.show.mock.calls.length > 0;
   readonly isMinimized = () => this.minimized;
   readonly restore = () => (this.minimized = false);
   readonly getBounds = () => this.bounds;
   readonly setBounds = (bounds) => (this.bounds = bounds);
   readonly isDestroyed = () => this.webContents.destroyed;
 
-  constructor(options) {
+  /** Under Wayland a hidden window may never paint, and so never be ready to show. */
+  constructor(options, paintsWhileHidden) {
     super();
+    this.#paintsWhileHidden = paintsWhileHidden;
     this.options = options;
   }
 
   async loadURL(url) {
     this.url = url;
     this.webContents.runPreload(this.options.webPreferences.preload);
-    this.emit('ready-to-show');
+    if (this.#paintsWhileHidden) this.emit('ready-to-show');
   }
 
   close() {

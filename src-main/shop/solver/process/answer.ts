@@ -31,4 +31,5 @@ export function answerParent(solve: Solve): void {
   });
   // The channel may have closed while the modules were loading.
   if (!process.connected) process.exit();
+  tell({ type: 'hello' });
 }

@@ -6,8 +6,9 @@ import type { SolveOptions } from '../types.ts';
 
 export type ToSolver = { job: Job; options: Omit<SolveOptions, 'onPlan' | 'signal' | 'workerFor'> } | 'stop';
 
-/** Any number of `better`, and then one of the others. */
+/** `hello`, any number of `better`, and then one of the others. */
 export type FromSolver =
+  | { type: 'hello' }
   | { type: 'better'; plan: Plan }
   | { type: 'done' }
   | { type: 'refused'; problems: InputProblem[] }
