@@ -1,5 +1,5 @@
 /** The built main process and preload, with the real shop, against a stand-in for Electron. */
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
@@ -38,6 +38,11 @@ describe('starting', () => {
     app.emit('second-instance');
     expect(window).toMatchObject({ minimized: false, bounds });
     expect(window.show).toHaveBeenCalledTimes(2);
+  });
+
+  it('shows a window that never paints while it is hidden', async () => {
+    const { window } = await startShell({ paintsWhileHidden: false });
+    expect(window.show).toHaveBeenCalledOnce();
   });
 
   it('fetches a window back from a monitor that has gone', async () => {
@@ -139,7 +144,40 @@ it('saves a file where the dialog says, and logs one that cannot be written with
   expect(readLog()).not.toContain('Hotel');
 });
 
+it('suggests the home folder where there is no Documents, and again once the last folder has gone', async () => {
+  const { ask, app, bridge, dialog } = await startShell({ hasDocuments: false });
+  const { name } = await ask('backups.create');
+  const stick = tempFolder();
+  dialog.showSaveDialog.mockResolvedValueOnce({ filePath: join(stick, name) }).mockResolvedValue({ canceled: true });
+  expect(await bridge.save('backups.file', { name })).toEqual({ ok: true, value: { saved: true } });
+  rmSync(stick, { recursive: true });
+  await bridge.save('backups.file', { name });
+  const atHome = join(app.getPath('home'), name);
+  expect(dialog.showSaveDialog.mock.calls.map(([, { defaultPath }]) => defaultPath)).toEqual([atHome, atHome]);
+});
+
+it('shows the folder of a PDF that no viewer opens', async () => {
+  const { ask, bridge, dialog, shell, readLog } = await startShell();
+  await ask('shop.loadExample');
+  const [{ id, stock }] = await ask('materials.list');
+  const filePath = join(tempFolder(), 'labels.pdf');
+  dialog.showSaveDialog.mockResolvedValue({ filePath });
+  shell.openPath.mockResolvedValue(`Failed to open ${filePath}`);
+  await bridge.save('stock.labels', { rows: [{ materialId: id, rowId: stock[0].id }] });
+  expect(shell.showItemInFolder.mock.calls).toEqual([[filePath]]);
+  expect(readLog()).toContain('No viewer opened a PDF');
+  expect(readLog()).not.toContain('labels.pdf');
+});
+
 describe('closing', () => {
+  it('is not cut short by a second Quit', async () => {
+    const { app, window, state } = await startShell();
+    window.destroy();
+    app.quit();
+    expect(state.hasExited).toBe(false);
+    await until(() => state.hasExited);
+  });
+
   it("waits for the page's last edit, and stores a running plan", async () => {
     const { ask, bridge, app, window, state, data, dialog, readLog } = await startShell();
     const { orderIds } = await ask('shop.loadExample');

@@ -20,6 +20,9 @@ const CODES: [StorageCause, RegExp][] = [
 /** Reads an error of the file system or of SQLite. */
 export function storageFaultOf(error: unknown): StorageFault {
   if (!(error instanceof Error)) return { detail: String(error) };
-  const cause = CODES.find(([, codes]) => 'code' in error && codes.test(String(error.code)))?.[0];
+  const { code, syscall } = error as { code?: unknown; syscall?: unknown };
+  // This is how Windows refuses to replace a file that another program has open.
+  const isHeld = code === 'EPERM' && syscall === 'rename';
+  const cause = isHeld ? 'busy' : CODES.find(([, codes]) => codes.test(String(code)))?.[0];
   return { detail: error.message, ...(cause && { cause }) };
 }

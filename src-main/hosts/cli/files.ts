@@ -14,9 +14,12 @@ import {
 import { dirname } from 'node:path';
 import { MAX_FILE_BYTES } from '../../domain/import/table.ts';
 import { InputError } from '../../domain/faults/input-error.ts';
+import { freeNameBeside, isHeldOpen, replaceFile } from '../replace-file.ts';
 
 const MOST_WARNINGS = 20;
+const HELD_OPEN = 'another program has it open';
 const CAUSES: Record<string, string> = {
+  EBUSY: `${HELD_OPEN}; close it there and try again`,
   ENOENT: 'no such file or folder',
   ENOTDIR: 'part of the path is not a folder',
   EISDIR: 'it is a folder, not a file',
@@ -99,7 +102,10 @@ export function parseJsonFile<T>(path: string, bytes: Buffer, parse: (data: unkn
 
 /** Finds a bad destination before the time to plan is spent. */
 export function requireWritable(path: string): void {
-  onFile(path, 'write', () => accessSync(dirname(path), constants.W_OK));
+  onFile(path, 'write', () => {
+    accessSync(dirname(path), constants.W_OK);
+    if (statSync(path, { throwIfNoEntry: false })?.isFile()) closeSync(openSync(path, 'r+'));
+  });
 }
 
 /** Half a file must not look like a whole one, nor take the place of an older one. */
@@ -112,7 +118,13 @@ function writeWhole(path: string, bytes: Uint8Array): void {
   const unfinished = `${target}.${process.pid}.part`;
   try {
     writeFileSync(unfinished, bytes, { flush: true, mode: old?.mode });
-    renameSync(unfinished, target);
+    replaceFile(unfinished, target);
+  } catch (error) {
+    if (!isHeldOpen(error)) throw error;
+    // The search that led to these bytes may have taken minutes.
+    const other = freeNameBeside(target);
+    renameSync(unfinished, other);
+    throw new Error(`${HELD_OPEN}, so the new file is ${other}`, { cause: error });
   } finally {
     rmSync(unfinished, { force: true });
   }

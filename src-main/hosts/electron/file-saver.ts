@@ -1,13 +1,19 @@
-import { readFile, rename, rm, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { readFile, rm, writeFile } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
 import { storageFaultOf } from '../../domain/faults/storage-fault.ts';
 import type { FileHandler, Input, OutFilePart, Result } from '../../shop/api.ts';
 import { failure, Refusal } from '../../shop/failure.ts';
 import type { Shop } from '../../shop/shop.ts';
+import { freeNameBeside, isHeldOpen, replaceFile } from '../replace-file.ts';
+
+export const WHEN_HELD = ['retry', 'rename', 'cancel'] as const;
 
 export interface Desktop {
   /** Null when the user cancels. */
   askWhere(suggestion: string): Promise<string | null>;
+  /** What to do about a file that another program has open, as a viewer has the PDF that was printed last. */
+  askWhenHeld(fileName: string): Promise<(typeof WHEN_HELD)[number]>;
   open(path: string): Promise<unknown>;
   documents: string;
   /** The file that remembers the folder last saved to. */
@@ -24,6 +30,37 @@ async function* partsOf(shop: Shop, name: FileHandler, input: object, first: Out
   }
 }
 
+/** Half a file must not look like a whole one, nor take the place of an older one. */
+async function writeWhole(path: string, parts: AsyncIterable<Buffer>): Promise<void> {
+  const unfinished = `${path}.part`;
+  try {
+    await writeFile(unfinished, parts, { flush: true });
+    replaceFile(unfinished, path);
+  } finally {
+    await rm(unfinished, { force: true }).catch(console.error);
+  }
+}
+
+/** Answers where the file went, or null if the user gave up. */
+async function writeWhereAsked(
+  suggestion: string,
+  parts: () => AsyncIterable<Buffer>,
+  desktop: Desktop,
+): Promise<string | null> {
+  let path = await desktop.askWhere(suggestion);
+  while (path) {
+    try {
+      await writeWhole(path, parts());
+      break;
+    } catch (error) {
+      if (!isHeldOpen(error)) throw error;
+      const choice = await desktop.askWhenHeld(basename(path));
+      if (choice !== 'retry') path = choice === 'rename' ? await desktop.askWhere(freeNameBeside(path)) : null;
+    }
+  }
+  return path;
+}
+
 /** Printing from Electron is fragile, so a PDF is saved and opened in the user's own viewer. */
 export async function saveFile<Name extends FileHandler>(
   shop: Shop,
@@ -33,23 +70,16 @@ export async function saveFile<Name extends FileHandler>(
 ): Promise<Result<{ saved: boolean }>> {
   const file = await shop.call<FileHandler>(name, input);
   if (!file.ok) return file;
-  const folder = await readFile(desktop.lastFolderFile, 'utf8').catch(() => desktop.documents);
-  const path = await desktop.askWhere(join(folder, file.value.fileName));
-  if (!path) return { ok: true, value: { saved: false } };
-  // Half a file must not look like a whole one, nor take the place of an older one.
-  const unfinished = `${path}.part`;
+  const lastFolder = await readFile(desktop.lastFolderFile, 'utf8').catch(() => '');
+  const suggestion = join(existsSync(lastFolder) ? lastFolder : desktop.documents, file.value.fileName);
   try {
-    await writeFile(unfinished, partsOf(shop, name, input, file.value), { flush: true });
-    await rename(unfinished, path);
+    const path = await writeWhereAsked(suggestion, () => partsOf(shop, name, input, file.value), desktop);
+    if (!path) return { ok: true, value: { saved: false } };
+    await writeFile(desktop.lastFolderFile, dirname(path)).catch(console.error);
+    // Not awaited: on Linux it may not settle until the viewer closes.
+    if (file.value.fileName.endsWith('.pdf')) desktop.open(path).catch(console.error);
+    return { ok: true, value: { saved: true } };
   } catch (error) {
-    await rm(unfinished, { force: true }).catch(console.error);
-    return {
-      ok: false,
-      error: error instanceof Refusal ? error.failure : failure('storage', storageFaultOf(error)),
-    };
+    return { ok: false, error: error instanceof Refusal ? error.failure : failure('storage', storageFaultOf(error)) };
   }
-  await writeFile(desktop.lastFolderFile, dirname(path)).catch(console.error);
-  // Not awaited: on Linux it may not settle until the viewer closes.
-  if (file.value.fileName.endsWith('.pdf')) desktop.open(path).catch(console.error);
-  return { ok: true, value: { saved: true } };
 }

@@ -46,7 +46,8 @@ async function start(data: string, log: LogFile): Promise<void> {
   const shop = await openOrRestore(data, log);
   if (!shop) return app.quit();
   // After the window has gone, so that its last edits are in; a running search still has its best plan to store.
-  app.once('will-quit', (event) => {
+  // Each time, or a second Quit would cut that short.
+  app.on('will-quit', (event) => {
     event.preventDefault();
     shop
       .close()

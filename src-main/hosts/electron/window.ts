@@ -1,5 +1,4 @@
-import { extname, join } from 'node:path';
-import { app, BrowserWindow, dialog, screen, shell, type Rectangle } from 'electron';
+import { BrowserWindow, screen, type Rectangle } from 'electron';
 import type { Language } from '../../domain/language.ts';
 import type { FileHandler, HandlerName, Input } from '../../shop/api.ts';
 import type { Shop } from '../../shop/shop.ts';
@@ -7,6 +6,7 @@ import { packagePath } from '../folders.ts';
 import type { Log, LogFile } from '../log.ts';
 import { HOME } from './app-scheme.ts';
 import { CHANNELS } from './channels.ts';
+import { desktopOf } from './desktop.ts';
 import { saveFile, type Desktop } from './file-saver.ts';
 import { offerReloadOnCrash, saveBeforeClosing } from './safeguards.ts';
 import { menuActions, offerContextMenu, showMenus } from './show-menus.ts';
@@ -15,24 +15,13 @@ const SIZE = { width: 1366, height: 768 };
 /** Enough of a window to see it and take hold of it. */
 const GRIP = 100;
 
-function desktopOf(window: BrowserWindow): Desktop {
-  return {
-    async askWhere(defaultPath) {
-      const extension = extname(defaultPath).slice(1);
-      const { canceled, filePath } = await dialog.showSaveDialog(window, {
-        defaultPath,
-        filters: [{ name: extension.toUpperCase(), extensions: [extension] }],
-        properties: ['createDirectory', 'showOverwriteConfirmation'],
-      });
-      return canceled ? null : filePath;
-    },
-    open: (path) => shell.openPath(path),
-    documents: app.getPath('documents'),
-    lastFolderFile: join(app.getPath('userData'), 'last-pdf-folder'),
-  };
-}
-
-function connect(window: BrowserWindow, shop: Shop, log: Log, onSettings: () => Promise<void>): void {
+function connect(
+  window: BrowserWindow,
+  shop: Shop,
+  log: Log,
+  desktop: () => Desktop,
+  onSettings: () => Promise<void>,
+): void {
   const page = window.webContents;
   page.ipc.handle(CHANNELS.call, async (_, name: HandlerName, input: unknown, dataId?: string) => {
     const result = await shop.call(name, input, dataId);
@@ -40,7 +29,7 @@ function connect(window: BrowserWindow, shop: Shop, log: Log, onSettings: () => 
     return result;
   });
   page.ipc.handle(CHANNELS.save, async (_, name: FileHandler, input: Input<FileHandler>) => {
-    const result = await saveFile(shop, name, input, desktopOf(window));
+    const result = await saveFile(shop, name, input, desktop());
     if (!result.ok && result.error.code === 'storage')
       log.problem(`A file was not saved: ${result.error.params.cause ?? 'unknown cause'}`);
     return result;
@@ -65,6 +54,10 @@ export function bringForward(window: BrowserWindow): void {
   window.show();
 }
 
+function reveal(window: BrowserWindow): void {
+  if (!window.isDestroyed() && !window.isVisible()) bringForward(window);
+}
+
 function createWindow(): BrowserWindow {
   const window = new BrowserWindow({
     ...SIZE,
@@ -84,7 +77,7 @@ function createWindow(): BrowserWindow {
   });
   window.webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
   window.webContents.on('will-navigate', (event) => event.url.startsWith(HOME) || event.preventDefault());
-  window.once('ready-to-show', () => bringForward(window));
+  window.once('ready-to-show', () => reveal(window));
   return window;
 }
 
@@ -101,7 +94,8 @@ export async function openWindow(
   const window = createWindow();
   const actions = menuActions(window, data, log.file);
   showMenus(language, actions);
-  connect(window, shop, log, async () => {
+  const desktop = (): Desktop => desktopOf(window, language, log);
+  connect(window, shop, log, desktop, async () => {
     const chosen = await shopLanguage(language);
     if (chosen !== language) showMenus((language = chosen), actions);
   });
@@ -112,4 +106,6 @@ export async function openWindow(
     // Closing the window as it loads is no fault.
     if (!window.isDestroyed()) throw error;
   });
+  // Under Wayland a hidden window may never paint, and so never be ready to show.
+  reveal(window);
 }

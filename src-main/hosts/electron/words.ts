@@ -21,6 +21,13 @@ const en = {
     pick: 'Choose a file…',
     quit: 'Quit',
   },
+  held: {
+    message: (fileName: string): string => `${fileName} is open in another program.`,
+    detail: 'It has not been replaced. Close it there and try again, or save under another name.',
+    retry: 'Try again',
+    rename: 'Save under another name…',
+    cancel: 'Cancel',
+  },
   unsaved: {
     message: 'Some changes are not saved yet.',
     detail: 'They are lost if you close now. Stay, and Slabline keeps trying to save them.',
@@ -66,6 +73,13 @@ const pt: typeof en = {
     restore: 'Restaurar este backup',
     pick: 'Escolher um arquivo…',
     quit: 'Sair',
+  },
+  held: {
+    message: (fileName) => `${fileName} está aberto em outro programa.`,
+    detail: 'Ele não foi substituído. Feche-o lá e tente de novo, ou salve com outro nome.',
+    retry: 'Tentar de novo',
+    rename: 'Salvar com outro nome…',
+    cancel: 'Cancelar',
   },
   unsaved: {
     message: 'Há alterações que ainda não foram salvas.',
