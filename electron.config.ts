@@ -30,6 +30,8 @@ export default {
   allowMissingDependencies: false,
   // Worker threads and HiGHS's .wasm are not unpacked from an archive by themselves.
   asar: false,
+  // The default runtime of an AppImage needs libfuse.so.2, which current distributions lack. This one is static.
+  toolsets: { appimage: '1.0.3' },
   icon: 'assets/icon.png',
   publish: null,
   win: { files: filesFor('win32'), target: 'nsis' },

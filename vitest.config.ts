@@ -1,9 +1,10 @@
 import { defineConfig } from 'vitest/config';
 
-// `npm run test:install` is apart from `npm test`, since it needs the npm registry and takes minutes.
+/** Apart from `npm test`: `install` needs the npm registry and takes minutes, and `executable` needs `npm run dist`. */
+const CHECKS = ['install', 'executable'];
+
 export default defineConfig(({ mode }) => ({
-  test:
-    mode === 'install'
-      ? { include: ['test/packaging/install.check.ts'], testTimeout: 900_000, hookTimeout: 900_000 }
-      : { include: ['test/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 120_000 },
+  test: CHECKS.includes(mode)
+    ? { include: [`test/packaging/${mode}.check.ts`], testTimeout: 900_000, hookTimeout: 900_000 }
+    : { include: ['test/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 120_000 },
 }));

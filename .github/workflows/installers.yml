@@ -41,12 +41,14 @@ jobs:
             release/*.tar.gz
           if-no-files-found: error
 
-      - name: Test the window and the packaged files
-        if: runner.os != 'Linux'
-        run: npx vitest run test/hosts/electron.test.ts test/packaging
-      - name: Test the window and the packaged files, on a virtual display
+      - name: Provide a display
         if: runner.os == 'Linux'
         run: |
           # Ubuntu withholds the user namespaces that Chromium's sandbox needs.
           sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
-          xvfb-run --auto-servernum npx vitest run test/hosts/electron.test.ts test/packaging
+          Xvfb :99 -screen 0 1600x900x24 >/dev/null 2>&1 &
+          echo DISPLAY=:99 >> "$GITHUB_ENV"
+      - name: Start the packaged executable, plan the example and a spreadsheet, and save their PDFs
+        run: npx vitest run --mode executable
+      - name: Test the window and the packaged files
+        run: npx vitest run test/hosts/electron.test.ts test/packaging

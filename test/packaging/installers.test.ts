@@ -69,6 +69,10 @@ it('has a configuration that electron-builder loads and accepts, as it would not
   await expect(validate({ ...config, npmRebuild: 'no' })).rejects.toThrow(/Invalid config.*npmRebuild/s);
 });
 
+it("makes an AppImage with the static runtime, since electron-builder's default needs libfuse2", () => {
+  expect(config.toolsets.appimage).toMatch(/^[1-9]/);
+});
+
 it('has an icon that fills the largest size that any system shows', async () => {
   const { width, height } = await loadImage(packagePath(config.icon));
   expect([width, height]).toEqual([1024, 1024]);
