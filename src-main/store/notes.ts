@@ -18,10 +18,10 @@ export function writeNote(db: Database, name: Note, text: string | null): void {
 }
 
 export function countHoldings(db: Database): Holdings {
-  // A row with no quantity is one remnant, or a size that can be bought.
+  // Counted as `stockQuantity` does, without the sizes that never run out.
   const query = `SELECT
     (SELECT count(*) FROM orders WHERE deleted_at IS NULL) AS orders,
-    (SELECT total(coalesce(quantity, remnant)) FROM stock JOIN materials ON materials.id = material_id
+    (SELECT total(coalesce(quantity, remnant OR (trim(code) != '' AND unlimited IS NULL))) FROM stock JOIN materials ON materials.id = material_id
       WHERE gone IS NULL AND deleted_at IS NULL AND kind = 'slab' AND length IS NOT NULL) AS slabs,
     (SELECT count(*) FROM plans WHERE deleted_at IS NULL) AS plans`;
   return db.prepare(query).get() as Holdings;
