@@ -1,8 +1,8 @@
 import type { Job } from '../job/job.ts';
-import type { JobFile } from '../job/job-file.ts';
-import { distinct, sum } from '../lists.ts';
-import type { Layout, Plan } from './plan.ts';
+import { distinct } from '../lists.ts';
+import type { Plan } from './plan.ts';
 import { measure } from './plan-figures.ts';
+import { stockTaken } from './purchases.ts';
 import { meetsBound } from './tolerance.ts';
 
 /** What is known of the cost of a plan's station limit, from planning its job with one station more. */
@@ -27,21 +27,15 @@ const limitCanBind = ({ pieces, stations }: Job): boolean =>
 export const costWithoutSearch = (job: Job): LimitCost | null =>
   job.stations < Infinity && !limitCanBind(job) ? { outcome: 'free' } : null;
 
-/** The slabs or rolls that layouts take, without remnants, which the shop's jobs mark with a trim of their own of 0. */
-export function wholeStockUsed(stock: JobFile['stock'], layouts: readonly Layout[]): number {
-  const remnants = new Set(stock.filter(({ trim }) => trim === 0).map(({ id }) => id));
-  return sum(layouts, (layout) => (remnants.has(layout.stock) ? 0 : layout.repeat));
-}
-
 /** Compares a plan with a checked one for `wider`, which is its job with one more station. */
-export function judgeLimit(wider: Job, stock: JobFile['stock'], plan: Plan, rival: Plan): LimitCost {
+export function judgeLimit(wider: Job, plan: Plan, rival: Plan): LimitCost {
   const [own, other] = [measure(wider, plan.layouts), measure(wider, rival.layouts)];
   const placesMore = !meetsBound(other.placed, own.placed);
   const costsLess = meetsBound(own.placed, other.placed) && !meetsBound(own.cost, other.cost);
   if (placesMore || costsLess) {
     if (other.maxOpenStacks < wider.stations) return { outcome: 'better-within-limit' };
     if (placesMore) return { outcome: 'places-more' };
-    const fewer = wholeStockUsed(stock, plan.layouts) - wholeStockUsed(stock, rival.layouts);
+    const fewer = stockTaken(wider, plan.layouts).whole - stockTaken(wider, rival.layouts).whole;
     return { outcome: 'saving', stock: Math.max(0, fewer), cost: own.cost - other.cost };
   }
   const bound = rival.summary.lowerBound;

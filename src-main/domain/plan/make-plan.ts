@@ -1,20 +1,34 @@
-import type { Job, Piece } from '../job/job.ts';
+import { mayComeFrom, type Job, type Piece } from '../job/job.ts';
 import { withBound, type Layout, type Plan, type UnplacedCause } from './plan.ts';
 import { measure, piecesMade } from './plan-figures.ts';
+import { UnusedStock } from './unused-stock.ts';
 import { MILLIMETRES } from '../measures/units.ts';
 import { describeUnplaced } from '../wording/unplaced.ts';
 
 /** Why a piece is on no layout, given the most stacks that are open at once. */
 export type CauseOf = (piece: Piece, maxOpenStacks: number) => UnplacedCause;
 
+/** Asked anew for every plan, since a cause may have been carried over from one that used other stock. */
+function withUnused(cause: UnplacedCause, piece: Piece, unused: UnusedStock): UnplacedCause {
+  const own = { ...cause };
+  delete own.unused;
+  const serves = (isOfLot: boolean): boolean =>
+    unused.of(piece.material).some((stock) => mayComeFrom(piece, stock) === isOfLot && unused.wouldGive(stock, piece));
+  if (own.code === 'no-room' && serves(true)) return { ...own, unused: 'suitable' };
+  return serves(false) ? { ...own, unused: 'other-lot' } : own;
+}
+
 /** The plan that some layouts amount to, in the order given. `bound` must be proven for the whole job. */
 export function makePlan(job: Job, layouts: Layout[], bound: number, causeOf: CauseOf): Plan {
   const made = piecesMade(layouts);
   const { cost, stockUsed, maxOpenStacks, yield: share } = measure(job, layouts);
+  let unused: UnusedStock | undefined;
   const unplaced = job.pieces.flatMap((piece) => {
     const quantity = piece.quantity - (made.get(piece.id) ?? 0);
     if (quantity <= 0) return [];
-    const cause = causeOf(piece, maxOpenStacks);
+    let cause = causeOf(piece, maxOpenStacks);
+    if (cause.code === 'no-room' || cause.code === 'no-stock')
+      cause = withUnused(cause, piece, (unused ??= new UnusedStock(job, layouts)));
     const reason = describeUnplaced(job, { piece: piece.id, cause }, 'en', MILLIMETRES);
     return [{ piece: piece.id, quantity, reason, cause }];
   });

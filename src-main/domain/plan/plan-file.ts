@@ -3,7 +3,7 @@ import type { Box } from '../measures/geometry.ts';
 import { validate } from '../faults/input-error.ts';
 import { ROLL_WIDTH, type Kind } from '../job/job.ts';
 import { fromMm, toMm } from '../measures/length.ts';
-import { UNPLACED_CODES, type Cut, type Layout, type Plan, type Unplaced } from './plan.ts';
+import { UNPLACED_CODES, UNUSED_STOCK, type Cut, type Layout, type Plan, type Unplaced } from './plan.ts';
 
 export const PLAN_FORMAT = 'slabline-plan/1';
 
@@ -26,6 +26,7 @@ const causeSchema = z.object({
   limit: z.number().optional(),
   afterTrim: z.boolean().optional(),
   fitsTurned: z.boolean().optional(),
+  unused: z.enum(UNUSED_STOCK).optional(),
 });
 
 const unplacedSchema = z.object({

@@ -43,6 +43,7 @@ export const UNPLACED_CODES = [
   'no-room',
   'set-aside',
 ] as const;
+export const UNUSED_STOCK = ['suitable', 'other-lot'] as const;
 export type UnplacedCode = (typeof UNPLACED_CODES)[number];
 
 /** With the job, enough to word the reason in any language and unit. */
@@ -56,6 +57,8 @@ export interface UnplacedCause {
   /** These two are for a piece that is too long, wide or large. */
   afterTrim?: boolean;
   fitsTurned?: boolean;
+  /** For want of room or stock: stock that the plan leaves unused would give it, though perhaps only of another lot. */
+  unused?: (typeof UNUSED_STOCK)[number];
 }
 
 export interface Unplaced {

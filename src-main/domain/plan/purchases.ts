@@ -1,7 +1,15 @@
 import { area } from '../measures/geometry.ts';
-import { pieceOf, stockOf, type Job, type Stock } from '../job/job.ts';
+import { pieceOf, stockOf, usableBox, type Job, type Stock } from '../job/job.ts';
 import { groupBy, sum } from '../lists.ts';
-import type { Plan } from './plan.ts';
+import type { Layout, Plan, Unplaced, UnplacedCode } from './plan.ts';
+import { UnusedStock } from './unused-stock.ts';
+
+/** How many whole slabs or rolls some layouts take, and how many remnants. */
+export function stockTaken(job: Job, layouts: readonly Layout[]): { whole: number; remnants: number } {
+  const count = (remnant: boolean): number =>
+    sum(layouts, ({ stock, repeat }) => (stockOf(job, stock).remnant === remnant ? repeat : 0));
+  return { whole: count(false), remnants: count(true) };
+}
 
 /** The stock in a plan that is not in the yard, with how many to buy. */
 export function purchases(job: Job, { layouts }: Plan): { stock: Stock; quantity: number }[] {
@@ -10,11 +18,33 @@ export function purchases(job: Job, { layouts }: Plan): { stock: Stock; quantity
     .map(([stock, own]) => ({ stock, quantity: sum(own, (layout) => layout.repeat) }));
 }
 
-/** By material, the pieces that found no stock, with their area (for rolls, length) in the job's units. */
-export function shortfalls(job: Job, { unplaced }: Plan): { material: string; pieces: number; size: number }[] {
-  return [...groupBy(unplaced, ({ piece }) => pieceOf(job, piece).material)].map(([material, own]) => ({
-    material,
-    pieces: sum(own, ({ quantity }) => quantity),
-    size: sum(own, ({ piece, quantity }) => quantity * area(pieceOf(job, piece))),
-  }));
+const WANT_OF_STOCK: readonly UnplacedCode[] = ['no-stock', 'no-room', 'defects'];
+
+/** A plan from another program may give no cause. */
+const wantsStock = ({ cause }: Unplaced): boolean => !cause || WANT_OF_STOCK.includes(cause.code);
+
+/** The piece fits no stock even on its own, so more of the same would not help. */
+export const isMisfit = (entry: Unplaced): boolean => !wantsStock(entry) && entry.cause?.code !== 'set-aside';
+
+/** A misfit needs a person's decision, so it must not be lost among the pieces that only wait for stock. */
+export const misfitsFirst = (unplaced: readonly Unplaced[]): Unplaced[] =>
+  unplaced.toSorted((a, b) => Number(isMisfit(b)) - Number(isMisfit(a)));
+
+/**
+ * By material, the pieces that wait for more stock, and the area (for rolls, length) that is missing, in the job's
+ * units. Unused stock that would give some of them is set against it.
+ */
+export function shortfalls(job: Job, plan: Plan): { material: string; pieces: number; size: number }[] {
+  const waiting = plan.unplaced.filter(wantsStock).map((entry) => ({ ...entry, piece: pieceOf(job, entry.piece) }));
+  const sizeOf = (entries: typeof waiting): number => sum(entries, ({ piece, quantity }) => quantity * area(piece));
+  const unused = new UnusedStock(job, plan.layouts);
+  return [...groupBy(waiting, ({ piece }) => piece.material)].flatMap(([material, own]) => {
+    const served = own.filter(({ cause }) => cause?.unused);
+    const room = sum(
+      unused.of(material).filter((stock) => served.some(({ piece }) => unused.wouldGive(stock, piece))),
+      (stock) => unused.quantityOf(stock) * area(usableBox(job, stock)),
+    );
+    const size = sizeOf(own.filter(({ cause }) => !cause?.unused)) + Math.max(0, sizeOf(served) - room);
+    return size > 0 ? { material, pieces: sum(own, ({ quantity }) => quantity), size } : [];
+  });
 }

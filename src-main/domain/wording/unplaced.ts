@@ -16,9 +16,15 @@ function english({ kind, piece, size, set, limit, ...cause }: Facts): Record<Unp
   const exceeds = (how: string): string =>
     `${subject} is ${how} than any ${stock}${cause.afterTrim ? ' after trim' : ''}` +
     (cause.fitsTurned ? '; it would fit across the vein' : '');
+  const instead =
+    cause.unused &&
+    {
+      suitable: `${subject} is left out, though an unused ${stock} would hold it; plan again with more time`,
+      'other-lot': `${subject} finds no room in the lot that it is kept within, though another lot would hold it`,
+    }[cause.unused];
   return {
     'no-material': 'It names no material',
-    'no-stock': `There is no ${stock} in stock`,
+    'no-stock': instead ?? `There is no ${stock} in stock`,
     'too-long': exceeds('longer'),
     'too-wide': exceeds('wider'),
     'too-large': exceeds('larger'),
@@ -26,7 +32,7 @@ function english({ kind, piece, size, set, limit, ...cause }: Facts): Record<Unp
     stations: `Its matched set feeds ${set?.stacks} stacks at once, and the stations hold ${limit}`,
     defects: `${subject} meets a defect on every ${stock} that is large enough`,
     stages: `${subject} cannot be cut free within the saw's stages`,
-    'no-room': `The ${stock}s in stock leave no room for ${size}; add stock${limit ? ' or stations' : ''}`,
+    'no-room': instead ?? `The ${stock}s in stock leave no room for ${size}; add stock${limit ? ' or stations' : ''}`,
     'set-aside': 'It was taken out of the plan by hand',
   };
 }
@@ -40,9 +46,15 @@ function portuguese({ kind, piece, size, set, limit, ...cause }: Facts): Record<
   const exceeds = (how: string): string =>
     `${subject} é ${how} que qualquer ${stock}${cause.afterTrim ? ' depois do refilo' : ''}` +
     (cause.fitsTurned ? '; caberia contra o veio' : '');
+  const instead =
+    cause.unused &&
+    {
+      suitable: `${subject} ficou de fora, mas caberia em uma ${stock} não usada; planeje de novo com mais tempo`,
+      'other-lot': `${subject} não tem lugar no lote de que deve sair, mas caberia em outro lote`,
+    }[cause.unused];
   return {
     'no-material': 'A peça não tem material',
-    'no-stock': `Não há ${stock} em estoque`,
+    'no-stock': instead ?? `Não há ${stock} em estoque`,
     'too-long': exceeds(`mais comprid${ending}`),
     'too-wide': exceeds(`mais larg${ending}`),
     'too-large': exceeds('maior'),
@@ -50,7 +62,9 @@ function portuguese({ kind, piece, size, set, limit, ...cause }: Facts): Record<
     stations: `O conjunto de veio casado vai para ${set?.stacks} pilhas de uma vez, e as estações comportam ${limit}`,
     defects: `${subject} pega um defeito em toda ${stock} em que caberia`,
     stages: `${subject} não sai com os estágios de corte da serra`,
-    'no-room': `Não sobra espaço para ${size} nas ${stocks} em estoque; adicione estoque${limit ? ' ou estações' : ''}`,
+    'no-room':
+      instead ??
+      `Não sobra espaço para ${size} nas ${stocks} em estoque; adicione estoque${limit ? ' ou estações' : ''}`,
     'set-aside': 'A peça foi tirada do plano à mão',
   };
 }

@@ -1,6 +1,8 @@
+import { pieceOf } from '../../domain/job/job.ts';
 import { parseJob, type JobFile } from '../../domain/job/job-file.ts';
 import { sum } from '../../domain/lists.ts';
-import { purchases, shortfalls } from '../../domain/plan/purchases.ts';
+import { area } from '../../domain/measures/geometry.ts';
+import { purchases } from '../../domain/plan/purchases.ts';
 import { auto } from '../../engine/methods/auto.ts';
 import { Planner } from '../../engine/planner.ts';
 
@@ -14,7 +16,7 @@ export function outlookOf(file: JobFile): Outlook {
   const job = parseJob({ ...file, matches, minRemnant: undefined });
   const plan = new Planner(job, { method: auto, seed: 1 }).plan();
   return [
-    sum(shortfalls(job, plan), ({ size }) => size),
+    sum(plan.unplaced, ({ piece, quantity }) => quantity * area(pieceOf(job, piece))),
     sum(purchases(job, plan), ({ quantity }) => quantity),
     plan.summary.cost,
   ];

@@ -74,7 +74,7 @@ export class LimitSearch {
         const rival = await solve(wider, { seconds, threads, method, precedents, signal });
         if (signal.aborted) return null;
         assertPlan(wider, rival);
-        limitCost = judgeLimit(wider, saved.job.stock, plan, rival);
+        limitCost = judgeLimit(wider, plan, rival);
       }
       store.plans.setLimitCost(saved.id, limitCost);
       return limitCost;

@@ -1,6 +1,5 @@
 <script lang="ts">
-  import type { JobFile } from '../../../src-main/domain/job/job-file.ts';
-  import { wholeStockUsed } from '../../../src-main/domain/plan/limit-cost.ts';
+  import { stockTaken } from '../../../src-main/domain/plan/purchases.ts';
   import type { CostBasis } from '../../../src-main/shop/api.ts';
   import { format, t } from '../../text/index.ts';
   import { costWords } from '../cost-words.ts';
@@ -8,14 +7,14 @@
   import type { PlanView } from '../plan-view.ts';
   import VerdictMark from '../VerdictMark.svelte';
 
-  const { view, stock, costBasis }: { view: PlanView; stock: JobFile['stock']; costBasis: CostBasis } = $props();
+  const { view, costBasis }: { view: PlanView; costBasis: CostBasis } = $props();
   const { job, plan } = $derived(view);
   const { summary } = $derived(plan);
 
   const forLots = $derived(isBoundToLots(job));
   const unsawable = $derived(view.layouts.filter(({ obstacle }) => obstacle).length);
-  const whole = $derived(wholeStockUsed(stock, plan.layouts));
-  const used = $derived(summary.stockUsed > 0 ? t.stock.onHand(job.kind, whole, summary.stockUsed - whole) : '–');
+  const { whole, remnants } = $derived(stockTaken(job, plan.layouts));
+  const used = $derived(summary.stockUsed > 0 ? t.stock.onHand(job.kind, whole, remnants) : '–');
 </script>
 
 <dl class="figures" aria-label={t.plan.figures}>

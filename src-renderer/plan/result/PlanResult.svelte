@@ -62,7 +62,7 @@
 <svelte:document onkeydown={(event) => editor && undoByKey(editor, event)} />
 
 <PlanHeader {shown} {onback}>
-  {#if view}<PlanFigures {view} stock={shown.job.stock} costBasis={shown.costBasis} />{/if}
+  {#if view}<PlanFigures {view} costBasis={shown.costBasis} />{/if}
   {#snippet actions()}
     <PlanActions plan={saved} {view} outdated={changes.length > 0} />
   {/snippet}

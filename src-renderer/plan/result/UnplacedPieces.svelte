@@ -1,7 +1,7 @@
 <script lang="ts">
   import { pieceOf, sizeInMetres, stackLabel } from '../../../src-main/domain/job/job.ts';
   import { sum } from '../../../src-main/domain/lists.ts';
-  import { shortfalls } from '../../../src-main/domain/plan/purchases.ts';
+  import { misfitsFirst, shortfalls } from '../../../src-main/domain/plan/purchases.ts';
   import { format, t } from '../../text/index.ts';
   import { whyUnplaced } from '../../text/shared-wording.ts';
   import Button from '../../ui/Button.svelte';
@@ -15,9 +15,11 @@
   const { view, hasTray }: { view: PlanView; hasTray: boolean } = $props();
   const { job } = $derived(view);
   /** What a person has set aside needs no explaining beside the tray that holds it. */
-  const unplaced = $derived(view.plan.unplaced.filter(({ cause }) => !hasTray || cause?.code !== 'set-aside'));
+  const unplaced = $derived(
+    misfitsFirst(view.plan.unplaced.filter(({ cause }) => !hasTray || cause?.code !== 'set-aside')),
+  );
   const missing = $derived(
-    shortfalls(job, { ...view.plan, unplaced }).map(({ material, size }) =>
+    shortfalls(job, view.plan).map(({ material, size }) =>
       t.plan.shortfall(format.extent(job.kind, sizeInMetres(job.kind, { length: size, width: 1 })), material),
     ),
   );
@@ -27,7 +29,6 @@
 </script>
 
 {#snippet reasons(entries: typeof unplaced)}
-  <p>{t.plan.shortfalls(missing)}</p>
   <ul>
     {#each entries as entry (entry)}
       {@const { label, stack } = pieceOf(job, entry.piece)}
@@ -38,6 +39,7 @@
       </li>
     {/each}
   </ul>
+  {#if missing.length > 0}<p>{t.plan.shortfalls(missing)}</p>{/if}
 {/snippet}
 
 {#if unplaced.length > 0}

@@ -30,7 +30,7 @@ export const plan = {
   unplaced: (pieces: number): string => `${count(pieces, 'piece')} could not be placed`,
   allUnplaced: 'Show them all',
   times: (amount: number): string => `× ${amount}`,
-  nothingPlaced: { title: 'Nothing could be placed', advice: 'Mend the pieces or add stock, then plan again.' },
+  nothingPlaced: { title: 'Nothing could be placed', advice: 'The reasons stand above. Mend them, then plan again.' },
   shortfall: (extent: string, material: string): string => `${extent} of ${material}`,
   shortfalls: (parts: string[]): string => `Still missing, before waste: ${parts.join(', ')}.`,
   purchase: (kind: Kind, amount: number, material: string, size: string): string =>

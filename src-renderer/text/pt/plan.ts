@@ -28,7 +28,7 @@ export const plan: Catalogue['plan'] = {
   unplaced: (pieces) => `${count(pieces, 'peça')} ${agree(pieces, 'ficou', 'ficaram')} fora do plano`,
   allUnplaced: 'Ver todas',
   times: (amount) => `× ${amount}`,
-  nothingPlaced: { title: 'Nenhuma peça coube', advice: 'Corrija as peças ou aumente o estoque, e planeje de novo.' },
+  nothingPlaced: { title: 'Nenhuma peça coube', advice: 'Os motivos estão acima. Resolva-os e planeje de novo.' },
   shortfall: (extent, material) => `${extent} de ${material}`,
   shortfalls: (parts) => `Ainda falta, sem contar a perda: ${parts.join(', ')}.`,
   purchase: (kind, amount, material, size) => `${count(amount, NOUN[kind])} de ${material}, ${size}`,
