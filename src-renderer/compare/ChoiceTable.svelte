@@ -59,8 +59,8 @@
           <td class={['amount', { best: goals.includes('setups') }]}>{row.setups}</td>
           <td class={['amount', { best: goals.includes('stations') }]}>{row.stations}</td>
           {#if hasCuts}
-            <td class={['amount', { best: goals.includes('cuts') }]}>{stagesOf(row)}</td>
-            <td class="amount">{row.cuts}</td>
+            <td class="amount">{stagesOf(row)}</td>
+            <td class={['amount', { best: goals.includes('cuts') }]}>{row.cuts}</td>
           {/if}
           <td class="amount">
             {#if row.index === 0}

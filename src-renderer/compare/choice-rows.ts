@@ -1,4 +1,4 @@
-import { extraCost, goalsMet, type Choice } from '../../src-main/domain/plan/comparison.ts';
+import { extraCost, type Choice } from '../../src-main/domain/plan/comparison.ts';
 import type { PlanSummary } from '../../src-main/shop/api.ts';
 import { costWords } from '../plan/cost-words.ts';
 import { t } from '../text/index.ts';
@@ -19,16 +19,15 @@ const SAVINGS = ['stations', 'setups', 'stages', 'cuts'] as const;
 
 export function choiceRows({ kind, costBasis }: PlanSummary, choices: Choice[], isEarly: boolean): ChoiceRow[] {
   const amount = (cost: number): string => costWords({ kind, costBasis }, cost);
+  const least = choices.find(({ goals }) => goals.includes('stone'));
   // Of several that cost the least, the plan itself comes first, so gains are counted from it.
-  const cheapest = choices.find((choice) => goalsMet(choices, choice).includes('stone'));
+  const cheapest = choices.find((choice) => choice.unplaced === least?.unplaced && extraCost(choices, choice) === 0);
   return choices.map((choice, place) => {
     const extra = Math.max(0, extraCost(choices, choice));
-    const goals = goalsMet(choices, choice);
     // Until a search has ended, the plan itself is best at everything only for want of a rival.
-    const names = isEarly ? [] : goals.map((goal) => t.compare.goal(goal, kind));
+    const names = isEarly ? [] : choice.goals.map((goal) => t.compare.goal(goal, kind));
     return {
       ...choice,
-      goals,
       letter: String.fromCharCode('A'.charCodeAt(0) + place),
       names: names.length > 0 || choice.index === 0 ? names : [t.compare.between],
       cost: amount(choice.stockCost),

@@ -10,10 +10,10 @@ const rowsOf = (...choices) =>
     false,
   ).map(({ names, extraCost, gains }) => [names.join(', '), extraCost, gains.join(', ')]);
 
-it('names plans that tie alike, and counts gains from the plan itself when it is among the cheapest', () => {
+it('names each plan for its own goals alone, and counts gains from the plan itself when it is among the cheapest', () => {
   const fewer = { stations: 3, goals: ['stone', 'setups', 'stations'] };
   expect(rowsOf({}, fewer, { stockCost: 55, setups: 10, stages: 3, goals: ['cuts'] })).toEqual([
-    ['Least stone, Fewest setups', '', ''],
+    ['', '', ''],
     ['Least stone, Fewest setups, Fewest stations', '', '1 station fewer'],
     ['Simplest cuts', '+5.00 m²', '1 stage fewer'],
   ]);

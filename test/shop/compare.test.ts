@@ -31,7 +31,7 @@ it('finds the best plan for each goal, and any of them can be adopted and releas
   const [stone, setups, stations, cuts] = GOALS.map((goal) => choices.find(({ goals }) => goals.includes(goal)));
   expect(stone.stockCost).toBeLessThanOrEqual(own.stockCost);
   expect(setups.setups).toBeLessThan(own.setups);
-  expect(cuts.stages).toBeLessThan(own.stages);
+  expect(cuts.cuts).toBe(Math.min(...choices.map((choice) => choice.cuts)));
   expect([stations.stations, stations.stockCost > stone.stockCost]).toEqual([1, true]);
 
   for (const choice of choices) {

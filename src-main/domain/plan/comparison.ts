@@ -3,6 +3,7 @@ import { stockOf, type Job } from '../job/job.ts';
 import { greatest, groupBy, sum } from '../lists.ts';
 import type { Plan } from './plan.ts';
 import { measure } from './plan-figures.ts';
+import { stockTaken } from './purchases.ts';
 import { meetsBound } from './tolerance.ts';
 
 export const GOALS = ['stone', 'setups', 'stations', 'cuts'] as const;
@@ -27,7 +28,10 @@ export interface Price {
 export interface Choice extends Price {
   /** What `plans.adopt` takes; 0 is the plan that is compared. */
   index: number;
-  /** What it is the best found for. Empty for one that lies between others, and for the plan itself if it is beaten. */
+  /**
+   * What it is the best found for; no two choices share a goal. Empty for one that lies between others, and for the
+   * plan itself if it is beaten.
+   */
   goals: Goal[];
 }
 
@@ -53,11 +57,9 @@ export interface Comparison {
 
 function priceOf(job: Job, { layouts, unplaced, summary }: Plan): Price {
   const sawings = layouts.map((layout) => ({ repeat: layout.repeat, steps: replayCuts(job, layout).steps }));
-  const remnants = sum(layouts, ({ stock, repeat }) => (stockOf(job, stock).remnant ? repeat : 0));
   return {
     stockCost: sum(layouts, ({ stock, repeat }) => repeat * stockOf(job, stock).cost),
-    whole: summary.stockUsed - remnants,
-    remnants,
+    ...stockTaken(job, layouts),
     yield: summary.yield,
     setups: layouts.length,
     stations: summary.maxOpenStacks,
@@ -73,7 +75,7 @@ const RANKS: Record<Goal, (price: Price) => number[]> = {
   stone: (price) => [cost(price), price.setups, price.stations, price.stages, price.cuts],
   setups: (price) => [price.setups, cost(price), price.stations, price.stages, price.cuts],
   stations: (price) => [price.stations, cost(price), price.setups, price.stages, price.cuts],
-  cuts: (price) => [price.stages, price.cuts, cost(price), price.setups, price.stations],
+  cuts: (price) => [price.cuts, price.stages, cost(price), price.setups, price.stations],
 };
 
 function bestFor(goal: Goal, choices: Choice[]): Choice | undefined {
@@ -82,18 +84,6 @@ function bestFor(goal: Goal, choices: Choice[]): Choice | undefined {
       .map((value, place) => value - RANKS[goal](b)[place])
       .find(Boolean) ?? a.index - b.index;
   return choices.toSorted(compare).at(0);
-}
-
-/** A choice's goals, and those in whose main figure it only ties with the best. "Simplest" has two such figures. */
-export function goalsMet(choices: Choice[], choice: Choice): Goal[] {
-  return GOALS.filter((goal) => {
-    const best = choices.find(({ goals }) => goals.includes(goal));
-    const lead = (price: Price): string =>
-      RANKS[goal](price)
-        .slice(0, goal === 'cuts' ? 2 : 1)
-        .join();
-    return best === choice || (best?.unplaced === choice.unplaced && lead(best) === lead(choice));
-  });
 }
 
 /** Whether each plan places as much as any of them. */
