@@ -14,6 +14,7 @@ import type { Input, OutFile } from './api.ts';
 import type { PlanFileKind } from './api/files.ts';
 import { found, Refusal } from './failure.ts';
 import { findChanges } from './planning/changes.ts';
+import { correctedWithIds } from './planning/corrections.ts';
 import { whyNotCuttable } from './planning/stored-plans.ts';
 import { renderPlan, renderStock, type PrintOptions } from './standalone/printouts.ts';
 
@@ -84,7 +85,7 @@ function unveinedStock({ materials }: Store, { job, sources }: SavedPlan): Set<s
 }
 
 export async function planFile(store: Store, { id, what, slab }: Input<'plans.file'>): Promise<OutFile> {
-  const saved = found('plan', store.plans.get(id));
+  const saved = correctedWithIds(store, found('plan', store.plans.get(id)));
   const refusal = whyNotCuttable(saved);
   if (refusal) throw refusal;
   const draft = saved.state === 'draft';

@@ -4,10 +4,12 @@ import type { JobFile } from '../domain/job/job-file.ts';
 import type { LayoutOrder } from '../domain/plan/layout-order.ts';
 import type { LimitCost } from '../domain/plan/limit-cost.ts';
 import type { PlanFile } from '../domain/plan/plan-file.ts';
+import { jobName, type NamedOrder } from '../domain/records/order-names.ts';
 import type { Page, PlanQuery } from '../domain/records/queries.ts';
 import type { PlanState, PlanSummary, SavedPlan } from '../domain/records/saved-plan.ts';
 import { Filter } from './filter.ts';
 import { Restorable } from './restorable.ts';
+import type { SettingStore } from './settings.ts';
 
 type SummaryRow = Omit<PlanSummary, 'summary'> & { summary: string };
 type PlanRow = SummaryRow &
@@ -19,17 +21,29 @@ export type NewPlan = Pick<SavedPlan, 'job' | 'plan' | 'orderIds' | 'costBasis'>
 const SUMMARY = `id, name, kind, status, summary, stations, state,
   cost_basis AS costBasis, created_at AS createdAt, released_at AS releasedAt`;
 
-/** What editing adds rides in the JSON columns: `byHand` with the summary, and `asPlanned` with the plan file. */
-function readSummary(row: SummaryRow): EditedSummary {
-  const { byHand, ...summary } = JSON.parse(row.summary);
-  return { ...row, summary, ...(byHand && { byHand }) };
-}
-
 const jsonOrNull = (value: object | null): string | null => value && JSON.stringify(value);
 
 export class PlanStore extends Restorable {
-  constructor(db: Database) {
+  readonly #settings: SettingStore;
+
+  constructor(db: Database, settings: SettingStore) {
     super(db, 'plans');
+    this.#settings = settings;
+  }
+
+  /** What editing adds rides in the JSON columns: `byHand` with the summary, and `asPlanned` with the plan file. */
+  #readSummary(row: SummaryRow): EditedSummary {
+    const { byHand, ...summary } = JSON.parse(row.summary);
+    return { ...row, name: this.#nameOf(row), summary, ...(byHand && { byHand }) };
+  }
+
+  /** A draft is named after its orders as they are now, unless it is too old to be linked to them. */
+  #nameOf({ id, name, state }: SummaryRow): string {
+    if (state !== 'draft') return name;
+    const query = `SELECT number, customer FROM plan_orders JOIN orders ON id = order_id JOIN plan_files USING (plan_id)
+      WHERE plan_id = ? AND sources IS NOT NULL ORDER BY id`;
+    const orders = this.db.prepare<[number], NamedOrder>(query).all(id);
+    return orders.length > 0 ? jobName(orders, this.#settings.get().language ?? 'en') : name;
   }
 
   search({ text, states, orderId, from, until, newest, offset = 0, limit = -1 }: PlanQuery): Page<EditedSummary> {
@@ -44,7 +58,10 @@ export class PlanStore extends Restorable {
       `SELECT ${SUMMARY} FROM plans ${where} ORDER BY ${order} LIMIT ? OFFSET ?`,
     );
     const count = this.db.prepare<unknown[], number>(`SELECT count(*) FROM plans ${where}`).pluck();
-    return { rows: page.all(...values, limit, offset).map(readSummary), total: Number(count.get(...values)) };
+    return {
+      rows: page.all(...values, limit, offset).map((row) => this.#readSummary(row)),
+      total: Number(count.get(...values)),
+    };
   }
 
   /** Of a plan that exists. */
@@ -52,7 +69,7 @@ export class PlanStore extends Restorable {
     return this.db
       .prepare<[number], SummaryRow>(`SELECT ${SUMMARY} FROM plans WHERE id = ?`)
       .all(id)
-      .map(readSummary)[0];
+      .map((row) => this.#readSummary(row))[0];
   }
 
   get(id: number): EditedPlan | undefined {
@@ -66,7 +83,7 @@ export class PlanStore extends Restorable {
     const orders = this.db.prepare<[number], number>('SELECT order_id FROM plan_orders WHERE plan_id = ? ORDER BY 1');
     const { asPlanned, ...plan } = JSON.parse(row.plan);
     return {
-      ...readSummary(row),
+      ...this.#readSummary(row),
       ...(asPlanned && { asPlanned }),
       job: JSON.parse(row.job),
       plan,
@@ -113,13 +130,22 @@ export class PlanStore extends Restorable {
       const update = this.db.prepare<[string, string, number], SummaryRow>(
         `UPDATE plans SET status = ?, summary = ? WHERE id = ? RETURNING ${SUMMARY}`,
       );
-      return update.all(plan.status, JSON.stringify({ ...plan.summary, byHand }), id).map(readSummary)[0];
+      return update
+        .all(plan.status, JSON.stringify({ ...plan.summary, byHand }), id)
+        .map((row) => this.#readSummary(row))[0];
     });
   }
 
-  release(id: number, words: string): void {
-    const update = this.db.prepare("UPDATE plans SET state = 'released', released_at = ?, words = ? WHERE id = ?");
-    update.run(new Date().toISOString(), words, id);
+  /** Keeps a draft for good as it is given, which may be under other names than it was stored with. */
+  release({ id, name, job, plan, asPlanned }: EditedPlan, words: string): void {
+    this.write(() => {
+      this.db
+        .prepare("UPDATE plans SET state = 'released', released_at = ?, name = ?, words = ? WHERE id = ?")
+        .run(new Date().toISOString(), name, words, id);
+      this.db
+        .prepare('UPDATE plan_files SET job = ?, plan = ? WHERE plan_id = ?')
+        .run(JSON.stringify(job), JSON.stringify({ ...plan, asPlanned }), id);
+    });
   }
 
   setState(id: number, state: Exclude<PlanState, 'draft'>): void {

@@ -31,15 +31,16 @@ export function openStore(folders: Folders): Store {
   // Each write in a nested transaction keeps a journal of its own, which would otherwise go to a temporary file.
   db.pragma('temp_store = MEMORY');
   const guard = new Guard(db);
+  const settings = new SettingStore(db);
   return {
     orders: new OrderStore(db),
     orderIndex: new OrderIndex(db),
     materials: new MaterialStore(db),
     stock: new StockStore(db),
     photos: new PhotoStore(db),
-    plans: new PlanStore(db),
+    plans: new PlanStore(db, settings),
     ledger: new Ledger(db),
-    settings: new SettingStore(db),
+    settings,
     guard,
     transaction: (work) => db.transaction(work).immediate(),
     close: () => guard.close(),

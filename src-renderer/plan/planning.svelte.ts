@@ -1,4 +1,5 @@
 import type { EditedPlan, EditedSummary } from '../../src-main/domain/editing/stored.ts';
+import { parseJob } from '../../src-main/domain/job/job-file.ts';
 import type { LimitCost } from '../../src-main/domain/plan/limit-cost.ts';
 import type {
   Failure,
@@ -71,6 +72,12 @@ export class Planning {
     if (await this.#services.backend.ask('planning.unstored', null)) this.#storeWhenPossible();
     await this.#catchUp();
     return true;
+  }
+
+  /** Takes in what has been changed on other screens, such as a name that a draft follows. */
+  async refresh(): Promise<void> {
+    await this.#services.saves.flush();
+    await Promise.all([this.list.load(), this.#catchUp()]);
   }
 
   start(request: Input<'planning.start'>): Promise<void> {
@@ -178,7 +185,8 @@ export class Planning {
 
   #show(saved: EditedPlan | null): void {
     this.opened = saved;
-    if (saved && !this.editor?.continues(saved)) this.editor = saved.state === 'draft' ? this.#edit(saved) : null;
+    if (saved && this.editor?.continues(saved)) this.editor.job = parseJob(saved.job);
+    else if (saved) this.editor = saved.state === 'draft' ? this.#edit(saved) : null;
     if (saved) this.#showLimitCost(saved.id, saved.limitCost);
   }
 
@@ -194,7 +202,15 @@ export class Planning {
     const now = opened && (await this.#services.backend.call('plans.get', { id: opened.id }));
     if (!now || opened !== this.opened || revision !== this.revision) return;
     if (now.ok && now.value.state !== opened.state) this.#show(now.value);
-    else if (!now.ok && now.error.code === 'not-found') this.close();
+    else if (now.ok) this.#followCorrections(opened, now.value);
+    else if (now.error.code === 'not-found') this.close();
+  }
+
+  /** Takes the names alone, since the editor may be ahead of the layouts that are stored. */
+  #followCorrections(opened: EditedPlan, { name, job }: EditedPlan): void {
+    if (JSON.stringify(job) === JSON.stringify(opened.job)) return;
+    this.opened = { ...opened, name, job };
+    if (this.editor?.id === opened.id) this.editor.job = parseJob(job);
   }
 
   /** A run's events may overtake the answer that tells of it, and are then the newer. */

@@ -19,6 +19,7 @@ const stockSchema = z.object({
   id,
   label: z.string().optional(),
   material: z.string().optional(),
+  thickness: side.optional(),
   length: side,
   width: side.optional(),
   quantity: z.number().int().min(0).max(1e9).optional(),
@@ -51,7 +52,10 @@ export const jobSchema = z.object({
   stock: z.array(stockSchema),
   pieces: z.array(pieceSchema).min(1),
   matches: z.array(z.object({ pieces: z.array(id).min(1), along: z.enum(['length', 'width']) })).optional(),
-  stacks: z.array(z.object({ id, label: z.string().optional(), due: day.optional() })).optional(),
+  stacks: z.array(z.object({ id, label: z.string().optional(), due: day.optional(), order: id.optional() })).optional(),
+  orders: z
+    .array(z.object({ id, label: z.string().optional(), due: day.optional(), notes: z.string().optional() }))
+    .optional(),
   saw: z
     .object({
       kerf: distance.optional(),
@@ -81,6 +85,7 @@ function readStock(stock: JobFile['stock'][number], file: JobFile): Stock {
     id: stock.id,
     label: stock.label || stock.id,
     material: stock.material ?? '',
+    thickness: stock.thickness === undefined ? null : fromMm(stock.thickness),
     ...readSize(stock),
     quantity: stock.quantity ?? Infinity,
     cost: stock.cost ?? (stock.width === undefined ? stock.length / 1e3 : (stock.length * stock.width) / 1e6),
@@ -118,6 +123,7 @@ export function parseJob(data: unknown): Job {
     pieces: file.pieces.map((piece) => readPiece(piece, file)),
     matches: file.matches ?? [],
     stacks: file.stacks ?? [],
+    orders: file.orders ?? [],
     saw: { kerf: fromMm(kerf), stages, exact, firstCut, maxPieces },
     stations: file.stations ?? Infinity,
     setupCost: file.setupCost ?? 0,

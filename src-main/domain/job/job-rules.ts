@@ -59,6 +59,14 @@ function* matchProblems(job: Job): Iterable<InputProblem> {
   }
 }
 
+function* unknownOrders({ stacks, orders }: Job): Iterable<InputProblem> {
+  for (const [index, { order }] of stacks.entries()) {
+    if (order !== undefined && !findById(orders, order)) {
+      yield { field: `stacks[${index}].order`, cause: `no order has the id "${order}"` };
+    }
+  }
+}
+
 /** The faults of a job that no single field shows. */
 export function findJobProblems(file: JobFile, job: Job): InputProblem[] {
   const problems = [
@@ -66,6 +74,8 @@ export function findJobProblems(file: JobFile, job: Job): InputProblem[] {
     ...dimensionProblems(file),
     ...repeatedIds('stock', job.stock),
     ...repeatedIds('pieces', job.pieces),
+    ...repeatedIds('orders', job.orders),
+    ...unknownOrders(job),
     ...matchProblems(job),
   ];
   if (problems.length > 0) return problems;

@@ -11,6 +11,8 @@ export interface Stock extends Size {
   id: string;
   label: string;
   material: string;
+  /** Null where it is not known. It is printed, and decides nothing. */
+  thickness: number | null;
   quantity: number;
   cost: number;
   trim: number;
@@ -41,6 +43,17 @@ export interface Stack {
   label?: string;
   /** YYYY-MM-DD. */
   due?: string;
+  /** The id of the order that its pieces are for. */
+  order?: string;
+}
+
+/** What the cut sheets say of an order. */
+export interface JobOrder {
+  id: string;
+  label?: string;
+  /** YYYY-MM-DD. */
+  due?: string;
+  notes?: string;
 }
 
 export interface Match {
@@ -64,6 +77,7 @@ export interface Job {
   pieces: Piece[];
   matches: Match[];
   stacks: Stack[];
+  orders: JobOrder[];
   saw: Saw;
   stations: number;
   setupCost: number;

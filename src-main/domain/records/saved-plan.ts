@@ -18,7 +18,8 @@ export type PlanState = (typeof PLAN_STATES)[number];
 export interface Sources {
   /** `rowId` is null for a size to buy. */
   stock: { materialId: number; rowId: string | null }[];
-  pieces: { orderId: number; lineId: string }[];
+  /** Plans of version 0.1.0 have no `materialId`. */
+  pieces: { orderId: number; lineId: string; materialId?: number }[];
   /** The orders that were kept within one lot. */
   oneLot: number[];
 }
@@ -43,7 +44,7 @@ export interface PlanSummary {
   releasedAt: string | null;
 }
 
-/** A plan with the job as it stood then. Read them with parseJob and parsePlan. */
+/** A plan with the job as it stood then, but for a draft's names, which follow corrections. Read them with parseJob and parsePlan. */
 export interface SavedPlan extends PlanSummary {
   orderIds: number[];
   job: JobFile;

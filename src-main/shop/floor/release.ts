@@ -6,6 +6,7 @@ import type { NewSlab } from '../../store/ledger.ts';
 import type { Store } from '../../store/store.ts';
 import { found, Refusal } from '../failure.ts';
 import { findChanges } from '../planning/changes.ts';
+import { correctedWithIds } from '../planning/corrections.ts';
 import { whyNotCuttable } from '../planning/stored-plans.ts';
 import { PlanOnFloor } from './plan-on-floor.ts';
 
@@ -34,10 +35,10 @@ function wordsOf({ orders }: Store, { saved, job, layouts }: PlanOnFloor): strin
   return fold(distinct([`#${saved.id}`, ...orders.withIds(saved.orderIds).map(orderTitle), ...stock]).join('\n'));
 }
 
-/** Reserves a draft's stock and pieces, and freezes it. Releasing it again changes nothing. */
+/** Reserves a draft's stock and pieces, and freezes it under the names of this moment. Releasing it again changes nothing. */
 export function releasePlan(store: Store, id: number): void {
   store.transaction(() => {
-    const saved = found('plan', store.plans.get(id));
+    const saved = correctedWithIds(store, found('plan', store.plans.get(id)));
     if (saved.state === 'cancelled') throw new Refusal('plan-frozen', {});
     if (saved.state !== 'draft') return;
     const [refusal, changes] = [whyNotCuttable(saved), findChanges(store, saved)];
@@ -49,7 +50,7 @@ export function releasePlan(store: Store, id: number): void {
     const plan = new PlanOnFloor(saved);
     store.ledger.add(id, slabsOf(store, plan));
     store.photos.freeze(id);
-    store.plans.release(id, wordsOf(store, plan));
+    store.plans.release(saved, wordsOf(store, plan));
   });
 }
 

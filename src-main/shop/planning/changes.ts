@@ -10,6 +10,7 @@ import type { Settings } from '../../domain/records/settings.ts';
 import { freeQuantity, stockRowProblems, type StockRow } from '../../domain/records/yard.ts';
 import type { Store } from '../../store/store.ts';
 import { sawRules } from './build-job.ts';
+import { corrected } from './corrections.ts';
 import { listPieces } from './job-pieces.ts';
 import { standardOf, stoneOf } from './job-stock.ts';
 
@@ -91,7 +92,8 @@ function changedStock(store: Store, { kind, job, plan }: SavedPlan, sources: Sou
 }
 
 /** How a draft no longer fits its orders, its stock or the saw. A released plan is never out of date. */
-export function findChanges(store: Store, saved: SavedPlan): PlanChange[] {
+export function findChanges(store: Store, stored: SavedPlan): PlanChange[] {
+  const saved = corrected(store, stored);
   const { state, sources, kind, job } = saved;
   if (state !== 'draft') return [];
   if (!sources) return [{ what: 'unlinked' }];

@@ -1,6 +1,7 @@
 import type { Language } from '../../domain/language.ts';
-import { orderTitle, type Order } from '../../domain/records/order.ts';
-import { nameOrders, titleIn } from '../../domain/wording/names.ts';
+import { shortName, titleOf, type NamedOrder } from '../../domain/records/order-names.ts';
+
+export { jobName, titleOf } from '../../domain/records/order-names.ts';
 
 /** Ids show in messages and files, so they are what people typed, with "(2)" added where that repeats. */
 export function uniqueNames(): (wanted: string) => string {
@@ -15,13 +16,27 @@ export function uniqueNames(): (wanted: string) => string {
   };
 }
 
-export const titleOf = (order: Order, language: Language): string => titleIn(language, orderTitle(order));
-export const shortName = (order: Order, language: Language): string => order.number.trim() || titleOf(order, language);
-
-export function jobName(orders: readonly Order[], language: Language): string {
-  if (orders.length === 1) return titleOf(orders[0], language);
-  return nameOrders(
-    language,
-    orders.map((order) => shortName(order, language)),
-  );
+/** Names the orders of one job in turn, so that two with the same number can be told apart. */
+export function orderNamer(language: Language): (order: NamedOrder) => { id: string; label: string } {
+  const unique = uniqueNames();
+  return (order) => {
+    const id = unique(shortName(order, language));
+    return { id, label: titleOf({ ...order, number: order.number.trim() && id }, language) };
+  };
 }
+
+/** `index` is the line's in its order. */
+export const lineName = (order: string, index: number): string => `${order}/${index + 1}`;
+
+/** Of a stack that holds one line of an order, or one set. */
+export const lineStackLabel = (order: string, id: string, label: string): string =>
+  label ? `${order} · ${label}` : id;
+
+const UNMATCHED: Record<Language, string> = { en: 'vein will not match', 'pt-BR': 'o veio não vai casar' };
+
+/** In the label, so that every screen and paper that names the piece says it. */
+export const unmatchedLabel = (label: string, language: Language): string => `${label} (${UNMATCHED[language]})`;
+
+/** `index` is the row's in its material's grid, and null for a size to buy. */
+export const stockLabel = (material: string, code: string, index: number | null): string =>
+  code.trim() || (index === null ? material : `${material} #${index + 1}`);

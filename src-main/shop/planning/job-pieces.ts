@@ -6,7 +6,7 @@ import type { PieceSource } from '../../domain/plan/placed-sets.ts';
 import { leftToPlan } from '../../domain/records/progress.ts';
 import type { Settings } from '../../domain/records/settings.ts';
 import type { MaterialHead } from '../../domain/records/yard.ts';
-import { shortName, titleOf, uniqueNames } from './job-names.ts';
+import { lineName, lineStackLabel, orderNamer, uniqueNames } from './job-names.ts';
 import { splitSet } from './job-sets.ts';
 import { sidesInMm } from './job-stock.ts';
 import type { Selection } from './select.ts';
@@ -24,17 +24,16 @@ export function listPieces(
   settings: Settings,
 ): { pieces: JobPiece[]; stacks: NonNullable<JobFile['stacks']>; matches: Match[] } {
   const materialNames = new Map<number | null, string>(materials.map(({ id, name }) => [id, name.trim()]));
-  const [orderId, pieceId] = [uniqueNames(), uniqueNames()];
   const pieces: JobPiece[] = [];
   const stacks: NonNullable<JobFile['stacks']> = [];
   const matches: Match[] = [];
   const language = settings.language ?? 'en';
+  const [nameOrder, pieceId] = [orderNamer(language), uniqueNames()];
   const byOrder = settings.stackBy === 'order';
   for (const order of orders) {
-    const name = orderId(shortName(order, language));
+    const { id: name, label: title } = nameOrder(order);
     const due = order.due !== null && { due: order.due };
-    if (byOrder)
-      stacks.push({ id: name, label: titleOf({ ...order, number: order.number.trim() && name }, language), ...due });
+    if (byOrder) stacks.push({ id: name, label: title, ...due });
     const sets = kind === 'slab' ? setsOf(order.lines) : [];
     const setOf = new Map(sets.flatMap((set) => set.map(({ line }) => [line.id, set])));
     const setStacks = new Map<LineSet | undefined, string>();
@@ -42,12 +41,12 @@ export function listPieces(
     for (const [index, line] of order.lines.entries()) {
       const [material, quantity] = [materialNames.get(line.materialId), leftToPlan(progress.get(order.id) ?? {}, line)];
       if (material === undefined || line.materialId === null || quantity === 0) continue;
-      const [id, label] = [pieceId(`${name}/${index + 1}`), line.label.trim()];
+      const [id, label] = [pieceId(lineName(name, index)), line.label.trim()];
       // A set is carried away together, whatever the stacks go by.
       const set = setOf.get(line.id);
       const stack = byOrder ? name : (setStacks.get(set) ?? id);
       if (set) setStacks.set(set, stack);
-      if (!byOrder && stack === id) stacks.push({ id, label: label ? `${name} · ${label}` : id, ...due });
+      if (!byOrder && stack === id) stacks.push({ id, label: lineStackLabel(name, id, label), ...due });
       const size = { length: Number(line.length), width: Number(line.width) };
       const edges = kind === 'slab' ? line.edges : [];
       const entry = {

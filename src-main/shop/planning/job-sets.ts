@@ -2,10 +2,8 @@ import type { Match } from '../../domain/job/job.ts';
 import type { Language } from '../../domain/language.ts';
 import { matchOn, type LineSet } from '../../domain/records/line-sets.ts';
 import { greatest, range } from '../../domain/lists.ts';
+import { unmatchedLabel } from './job-names.ts';
 import type { JobPiece } from './job-pieces.ts';
-
-/** In the label, so that every screen and paper that names the piece says it. */
-const UNMATCHED: Record<Language, string> = { en: 'vein will not match', 'pt-BR': 'o veio não vai casar' };
 
 /**
  * Splits the lines of a set into single pieces, and matches the first of each line with each other, then the second,
@@ -24,10 +22,10 @@ export function splitSet(
     const own = byLine.get(line.id);
     if (!own) continue;
     const copyOf = (copy: number): JobPiece => {
-      const { id, label } = own.entry;
+      const { id, label = id } = own.entry;
       const entry = { ...own.entry, id: most > 1 ? pieceId(`${id}.${copy + 1}`) : id, quantity: 1, rotate: false };
       if (copy < whole) return { ...own, entry };
-      return { ...own, unmatched: true, entry: { ...entry, label: `${label} (${UNMATCHED[language]})` } };
+      return { ...own, unmatched: true, entry: { ...entry, label: unmatchedLabel(label, language) } };
     };
     pieces.set(line.id, range(left[index]).map(copyOf));
   }

@@ -18,6 +18,7 @@ import type { Solve } from '../solver/types.ts';
 import { buildJob } from './build-job.ts';
 import { findChanges } from './changes.ts';
 import { Comparer } from './comparer.ts';
+import { corrected } from './corrections.ts';
 import { LimitSearch, type Means } from './limit-search.ts';
 import { keepingPins, refuseBadPins } from './pins.ts';
 import { findPrecedents } from './precedents.ts';
@@ -82,8 +83,9 @@ export class Planner {
   }
 
   /** Plans a draft's job again around its pinned layouts. The result is a new draft. */
-  replan(saved: SavedPlan): Run {
+  replan(stored: SavedPlan): Run {
     this.#requireIdle();
+    const saved = corrected(this.#store, stored);
     const sources = this.#refuseIfOutdated(saved);
     const [job, plan] = [parseJob(saved.job), parsePlan(saved.plan)];
     refuseBadPins(job, plan);
@@ -110,7 +112,7 @@ export class Planner {
   }
 
   describe(saved: SavedPlan): SavedPlan {
-    return this.#limits.describe(saved);
+    return this.#limits.describe(corrected(this.#store, saved));
   }
 
   findLimitCost(saved: SavedPlan): LimitCost | null {
@@ -122,7 +124,7 @@ export class Planner {
     this.#requireIdle();
     this.#refuseIfOutdated(saved);
     this.#freeCores();
-    return this.comparer.start(saved);
+    return this.comparer.start(corrected(this.#store, saved));
   }
 
   #requireIdle(): void {
@@ -201,7 +203,7 @@ export class Planner {
     if (!best || (fault && checkPlan(job, best).length > 0)) return unsaved;
     const plan = { ...run, plan: toPlanFile(job.kind, best), sources, limitCost: costWithoutSearch(job) };
     try {
-      return { ...unsaved, saved: this.#store.plans.add(plan) };
+      return { ...unsaved, saved: corrected(this.#store, this.#store.plans.add(plan)) };
     } catch (error) {
       this.unstored.keep(unsaved, plan);
       return { ...unsaved, failure: failure('storage', storageFaultOf(error)), unstored: true };

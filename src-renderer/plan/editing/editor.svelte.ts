@@ -24,7 +24,8 @@ export interface EditorOwner {
 /** A draft that is open: its present state, the steps that led there, and their saving. */
 export class Editor {
   readonly id: number;
-  readonly job: Job;
+  /** Its names follow corrections; nothing that a step depends on changes. */
+  job: Job;
   /** Whether a change to a layout that repeats is made to all of it. */
   changesAll = $state(false);
   /** Set only while a layout is being dragged through the list. */
@@ -55,7 +56,7 @@ export class Editor {
     const { edited = false, sequenced = true, stamp = null } = saved.byHand ?? {};
     const draft = { layouts: plan.layouts, order: saved.layoutOrder, edited, sequenced };
     this.id = saved.id;
-    this.job = job;
+    this.job = $state.raw(job);
     this.#steps = [{ draft }];
     this.#origin = originOf(saved);
     this.#colouredAs = colouredAs(job, saved, plan);
