@@ -2,9 +2,15 @@ import { defineConfig } from 'vitest/config';
 
 /** Apart from `npm test`: `install` needs the npm registry and takes minutes, and `executable` needs `npm run dist`. */
 const CHECKS = ['install', 'executable'];
+const IN_A_BROWSER = ['test/e2e/**/*.test.ts', 'test/packaging/desktop-app.test.ts'];
+
+const within = (ms: number) => ({ testTimeout: ms, hookTimeout: ms });
+
+const projects = [
+  { name: 'node', include: ['test/**/*.test.ts'], exclude: IN_A_BROWSER },
+  { name: 'screens', include: IN_A_BROWSER, globalSetup: 'test/e2e/support/browser-setup.ts' },
+].map((test) => ({ test: { ...test, ...within(120_000) } }));
 
 export default defineConfig(({ mode }) => ({
-  test: CHECKS.includes(mode)
-    ? { include: [`test/packaging/${mode}.check.ts`], testTimeout: 900_000, hookTimeout: 900_000 }
-    : { include: ['test/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 120_000 },
+  test: CHECKS.includes(mode) ? { include: [`test/packaging/${mode}.check.ts`], ...within(900_000) } : { projects },
 }));

@@ -5,9 +5,14 @@ import { chromium, type Browser } from 'playwright-core';
 const OFFLINE = ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-quic'];
 const COMMANDS = ['google-chrome', 'google-chrome-stable', 'microsoft-edge', 'chromium', 'chromium-browser'];
 
+export const onPath = (program: string): string[] =>
+  (process.env.PATH ?? '')
+    .split(delimiter)
+    .map((folder) => join(folder, program))
+    .filter((path) => existsSync(path));
+
 function installedBrowsers(): string[] {
-  const { PATH = '', PROGRAMFILES, LOCALAPPDATA, 'PROGRAMFILES(X86)': programs32 } = process.env;
-  const onPath = COMMANDS.flatMap((command) => PATH.split(delimiter).map((folder) => join(folder, command)));
+  const { PROGRAMFILES, LOCALAPPDATA, 'PROGRAMFILES(X86)': programs32 } = process.env;
   const onMac = ['Google Chrome', 'Microsoft Edge', 'Chromium'].map(
     (app) => `/Applications/${app}.app/Contents/MacOS/${app}`,
   );
@@ -18,7 +23,9 @@ function installedBrowsers(): string[] {
         )
       : [],
   );
-  return [...onPath, ...onMac, ...onWindows].filter((path) => existsSync(path));
+  return [...COMMANDS.flatMap(onPath), ...onMac, ...onWindows, chromium.executablePath()].filter((path) =>
+    existsSync(path),
+  );
 }
 
 /** Starts the browser that SLABLINE_BROWSER names, or else the first installed one that works. */
