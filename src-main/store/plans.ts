@@ -11,14 +11,14 @@ import { Filter } from './filter.ts';
 import { Restorable } from './restorable.ts';
 import type { SettingStore } from './settings.ts';
 
-type SummaryRow = Omit<PlanSummary, 'summary'> & { summary: string };
+type SummaryRow = Omit<PlanSummary, 'summary' | 'weighted'> & { summary: string; weighted: number };
 type PlanRow = SummaryRow &
   Record<'job' | 'plan', string> &
-  Record<'layoutOrder' | 'limitCost' | 'sources', string | null>;
+  Record<'layoutOrder' | 'limitCost' | 'sources' | 'steering', string | null>;
 export type NewPlan = Pick<SavedPlan, 'job' | 'plan' | 'orderIds' | 'costBasis'> &
-  Partial<Pick<SavedPlan, 'limitCost' | 'sources'>>;
+  Partial<Pick<SavedPlan, 'limitCost' | 'sources' | 'steering' | 'weighted'>>;
 
-const SUMMARY = `id, name, kind, status, summary, stations, state,
+const SUMMARY = `id, name, kind, status, summary, stations, state, weighted,
   cost_basis AS costBasis, created_at AS createdAt, released_at AS releasedAt`;
 
 const jsonOrNull = (value: object | null): string | null => value && JSON.stringify(value);
@@ -32,13 +32,19 @@ export class PlanStore extends Restorable {
   }
 
   /** What editing adds rides in the JSON columns: `byHand` with the summary, and `asPlanned` with the plan file. */
-  #readSummary(row: SummaryRow): EditedSummary {
+  #readSummary({ weighted, ...row }: SummaryRow): EditedSummary {
     const { byHand, ...summary } = JSON.parse(row.summary);
-    return { ...row, name: this.#nameOf(row), summary, ...(byHand && { byHand }) };
+    return {
+      ...row,
+      name: this.#nameOf(row),
+      summary,
+      ...(weighted === 1 && { weighted: true }),
+      ...(byHand && { byHand }),
+    };
   }
 
   /** A draft is named after its orders as they are now, unless it is too old to be linked to them. */
-  #nameOf({ id, name, state }: SummaryRow): string {
+  #nameOf({ id, name, state }: Pick<SummaryRow, 'id' | 'name' | 'state'>): string {
     if (state !== 'draft') return name;
     const query = `SELECT number, customer FROM plan_orders JOIN orders ON id = order_id JOIN plan_files USING (plan_id)
       WHERE plan_id = ? AND sources IS NOT NULL ORDER BY id`;
@@ -75,15 +81,17 @@ export class PlanStore extends Restorable {
   get(id: number): EditedPlan | undefined {
     const row = this.db
       .prepare<[number], PlanRow>(
-        `SELECT ${SUMMARY}, job, plan, layout_order AS layoutOrder, limit_cost AS limitCost, sources
+        `SELECT ${SUMMARY}, job, plan, layout_order AS layoutOrder, limit_cost AS limitCost, sources, steering
          FROM plans JOIN plan_files ON plan_id = id WHERE id = ? AND deleted_at IS NULL`,
       )
       .get(id);
     if (!row) return undefined;
     const orders = this.db.prepare<[number], number>('SELECT order_id FROM plan_orders WHERE plan_id = ? ORDER BY 1');
+    const { steering, ...head } = row;
     const { asPlanned, ...plan } = JSON.parse(row.plan);
     return {
-      ...this.#readSummary(row),
+      ...this.#readSummary(head),
+      ...(steering && { steering: JSON.parse(steering) }),
       ...(asPlanned && { asPlanned }),
       job: JSON.parse(row.job),
       plan,
@@ -94,25 +102,42 @@ export class PlanStore extends Restorable {
     };
   }
 
-  add({ job, plan, orderIds, costBasis, limitCost = null, sources = null }: NewPlan): SavedPlan {
+  add({ job, plan, orderIds, costBasis, limitCost = null, sources = null, steering, weighted }: NewPlan): SavedPlan {
     const { status, summary } = plan;
     const { name = '', kind, stations = null } = job;
     const head = { name, kind, status, stations, costBasis, createdAt: new Date().toISOString() };
     return this.write(() => {
       const insert = this.db.prepare(
-        `INSERT INTO plans (name, kind, status, summary, stations, limit_cost, cost_basis, created_at)
-         VALUES (@name, @kind, @status, @summary, @stations, @limitCost, @costBasis, @createdAt)`,
+        `INSERT INTO plans (name, kind, status, summary, stations, limit_cost, cost_basis, weighted, created_at)
+         VALUES (@name, @kind, @status, @summary, @stations, @limitCost, @costBasis, @weighted, @createdAt)`,
       );
-      const row = { ...head, summary: JSON.stringify(summary), limitCost: jsonOrNull(limitCost) };
+      const row = {
+        ...head,
+        summary: JSON.stringify(summary),
+        limitCost: jsonOrNull(limitCost),
+        weighted: weighted ? 1 : 0,
+      };
       const id = Number(insert.run(row).lastInsertRowid);
       this.db
-        .prepare('INSERT INTO plan_files (plan_id, job, plan, sources) VALUES (?, ?, ?, ?)')
-        .run(id, JSON.stringify(job), JSON.stringify(plan), jsonOrNull(sources));
+        .prepare('INSERT INTO plan_files (plan_id, job, plan, sources, steering) VALUES (?, ?, ?, ?, ?)')
+        .run(id, JSON.stringify(job), JSON.stringify(plan), jsonOrNull(sources), jsonOrNull(steering ?? null));
       this.db
         .prepare('INSERT INTO plan_orders (plan_id, order_id) SELECT ?, value FROM json_each(?)')
         .run(id, JSON.stringify(orderIds));
       const fresh = { state: 'draft', releasedAt: null, layoutOrder: null } as const;
-      return { id, ...head, ...fresh, summary, orderIds, job, plan, limitCost, sources };
+      return {
+        id,
+        ...head,
+        ...fresh,
+        summary,
+        orderIds,
+        job,
+        plan,
+        limitCost,
+        sources,
+        ...(steering && { steering }),
+        ...(weighted && { weighted }),
+      };
     });
   }
 

@@ -20,7 +20,17 @@ interface Stored extends CellColumns<StockColumn>, Pick<StockRow, 'code' | 'lot'
 }
 
 type Selected = Stored &
-  Pick<StockRow, 'reserved' | 'parent'> & { id: number; material_id: number; gone: StockRecord['gone'] };
+  Pick<StockRow, 'reserved' | 'parent'> & {
+    id: number;
+    material_id: number;
+    gone: StockRecord['gone'];
+    parent_rate: number | null;
+  };
+
+/** Where remnants came from. */
+export interface Origin extends Pick<StockRow, 'parent' | 'parentRate'> {
+  slabId: number;
+}
 
 function unlimitedOf({ quantity, assumedUnlimited }: StockFields): Stored['unlimited'] {
   if (saysUnlimited(quantity)) return 'said';
@@ -54,6 +64,7 @@ const toRecord = (stored: Selected): StockRecord => ({
     defects: JSON.parse(stored.defects),
     reserved: stored.reserved,
     parent: stored.parent,
+    ...(stored.parent_rate !== null && { parentRate: stored.parent_rate }),
   },
 });
 
@@ -106,15 +117,16 @@ export class StockStore {
   }
 
   /** Updates rows in place and brings them back into the yard. New ones go last. */
-  put(materialId: number, rows: readonly StockFields[], origin?: { slabId: number; parent: string }): void {
+  put(materialId: number, rows: readonly StockFields[], origin?: Origin): void {
     const last = 'SELECT coalesce(max(position), -1) FROM stock WHERE material_id = ? AND gone IS NULL';
     const first = Number(this.#db.prepare(last).pluck().get(materialId)) + 1;
     const upsert = this.#db.prepare(
-      `INSERT INTO stock (material_id, row_key, position, made_by, parent, ${COLUMNS})
-       VALUES (@materialId, @row_key, @position, @slabId, @parent, ${VALUES})
-       ON CONFLICT (material_id, row_key) DO UPDATE SET gone = NULL, (${COLUMNS}) = (${VALUES})`,
+      `INSERT INTO stock (material_id, row_key, position, made_by, parent, parent_rate, ${COLUMNS})
+       VALUES (@materialId, @row_key, @position, @slabId, @parent, @parentRate, ${VALUES})
+       ON CONFLICT (material_id, row_key) DO UPDATE SET gone = NULL, (${COLUMNS}) = (${VALUES}),
+         parent_rate = iif(@slabId IS NULL, parent_rate, @parentRate)`,
     );
-    const fixed = { materialId, slabId: null, parent: null, ...origin };
+    const fixed = { materialId, slabId: null, parent: null, ...origin, parentRate: origin?.parentRate ?? null };
     rows.forEach((row, index) => upsert.run({ ...toStored(row), ...fixed, position: first + index }));
   }
 

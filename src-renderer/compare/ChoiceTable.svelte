@@ -27,7 +27,7 @@
       <tr>
         <th scope="col">{t.compare.plan}</th>
         <th scope="col">{t.plan.stockUsed}</th>
-        <th scope="col" class="amount">{t.plan.cost[plan.costBasis]}</th>
+        <th scope="col" class="amount">{plan.job.setupCost ? t.compare.stockCost : t.plan.cost[plan.costBasis]}</th>
         <th scope="col" class="amount">{t.compare.extra}</th>
         <th scope="col" class="amount">{t.plan.yield}</th>
         <th scope="col" class="amount" title={t.compare.setupsHelp}>{t.compare.setups}</th>
@@ -52,7 +52,10 @@
               </span>
             </div>
           </th>
-          <td>{t.stock.onHand(plan.kind, row.whole, row.remnants)}</td>
+          <td>
+            {t.stock.onHand(plan.kind, row.whole, row.remnants)}
+            {#if row.toBuy > 0}<span class="small muted">{t.compare.toBuy(row.toBuy)}</span>{/if}
+          </td>
           <td class={['amount', { best: goals.includes('stone') }]}>{row.cost}</td>
           <td class="amount">{row.extraCost || '–'}</td>
           <td class="amount">{format.percent(row.yield)}</td>

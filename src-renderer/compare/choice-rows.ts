@@ -1,6 +1,5 @@
 import { extraCost, type Choice } from '../../src-main/domain/plan/comparison.ts';
-import type { PlanSummary } from '../../src-main/shop/api.ts';
-import { costWords } from '../plan/cost-words.ts';
+import { costWords, type Costing } from '../plan/cost-words.ts';
 import { t } from '../text/index.ts';
 
 /** A choice as the table and the chart show it. Its letter ties the two together. */
@@ -17,15 +16,15 @@ export interface ChoiceRow extends Choice {
 
 const SAVINGS = ['stations', 'setups', 'stages', 'cuts'] as const;
 
-export function choiceRows({ kind, costBasis }: PlanSummary, choices: Choice[], isEarly: boolean): ChoiceRow[] {
-  const amount = (cost: number): string => costWords({ kind, costBasis }, cost);
+export function choiceRows(plan: Costing, choices: Choice[], isEarly: boolean): ChoiceRow[] {
+  const amount = (cost: number): string => costWords(plan, cost);
   const least = choices.find(({ goals }) => goals.includes('stone'));
   // Of several that cost the least, the plan itself comes first, so gains are counted from it.
   const cheapest = choices.find((choice) => choice.unplaced === least?.unplaced && extraCost(choices, choice) === 0);
   return choices.map((choice, place) => {
     const extra = Math.max(0, extraCost(choices, choice));
     // Until a search has ended, the plan itself is best at everything only for want of a rival.
-    const names = isEarly ? [] : choice.goals.map((goal) => t.compare.goal(goal, kind));
+    const names = isEarly ? [] : choice.goals.map((goal) => t.compare.goal(goal, plan.kind));
     return {
       ...choice,
       letter: String.fromCharCode('A'.charCodeAt(0) + place),

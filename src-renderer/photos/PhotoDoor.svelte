@@ -1,6 +1,6 @@
 <!-- Takes a picture that is dropped on the Stock screen, ahead of the importer, and shows a row's photo dialog. -->
 <script lang="ts">
-  import { extentOf } from '../../src-main/domain/records/stock-search.ts';
+  import { extentOf } from '../../src-main/domain/records/stock-value.ts';
   import type { Material, StockRow } from '../../src-main/domain/records/yard.ts';
   import { useWorkspace } from '../app/workspace.svelte.ts';
   import { holdsFiles } from '../import/drop-guard.ts';

@@ -14,14 +14,22 @@
     saysLots?: boolean;
     /** How many of its layouts cannot be sawn. */
     unsawable?: number;
+    /** Its search took remnants and the yard first, so a cheaper plan may have been passed over. */
+    prefersYard?: boolean;
   }
 
-  const { plan, stations, forLots = false, saysLots = false, unsawable = 0 }: Props = $props();
+  const { plan, stations, forLots = false, saysLots = false, unsawable = 0, prefersYard = false }: Props = $props();
   const { tone, text, help } = $derived(verdictOn(plan, stations ?? Infinity, unsawable));
   const hasCaveat = $derived(forLots && help !== undefined && tone !== 'broken');
+  const title = $derived(
+    help &&
+      [help, prefersYard && tone === 'plain' && t.plan.yardFirst, hasCaveat && t.plan.lots.caveat]
+        .filter(Boolean)
+        .join(' '),
+  );
 </script>
 
-<span class={tone} title={hasCaveat ? `${help} ${t.plan.lots.caveat}` : help}>
+<span class={tone} {title}>
   {#if tone === 'best'}<BadgeCheck size="1.1em" aria-hidden="true" />{/if}
   {#if tone === 'short' || tone === 'broken'}<TriangleAlert size="1.1em" aria-hidden="true" />{/if}
   {hasCaveat && saysLots ? t.plan.lots.verdict(text) : text}

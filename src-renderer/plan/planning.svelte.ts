@@ -185,14 +185,27 @@ export class Planning {
 
   #show(saved: EditedPlan | null): void {
     this.opened = saved;
-    if (saved && this.editor?.continues(saved)) this.editor.job = parseJob(saved.job);
-    else if (saved) this.editor = saved.state === 'draft' ? this.#edit(saved) : null;
-    if (saved) this.#showLimitCost(saved.id, saved.limitCost);
+    if (!saved) return;
+    if (this.editor?.continues(saved)) this.editor.job = parseJob(saved.job);
+    else this.editor = saved.state === 'draft' ? this.#edit(saved) : null;
+    this.editor?.takeBound(saved);
+    this.#showLimitCost(saved.id, saved.limitCost);
   }
 
   #showLimitCost(id: number, limitCost: LimitCost | null): void {
     if (id !== this.opened?.id) return;
-    this.limitCost = this.#lastLimitCost?.id === id ? this.#lastLimitCost.limitCost : limitCost;
+    const heard = this.#lastLimitCost?.id === id ? this.#lastLimitCost : undefined;
+    this.limitCost = heard ? heard.limitCost : limitCost;
+    if (heard?.limitCost) void this.#followBound();
+  }
+
+  /** A search beside the plan may have proven more of it. */
+  async #followBound(): Promise<void> {
+    const { opened } = this;
+    const now = opened && (await this.#services.backend.call('plans.get', { id: opened.id }));
+    if (!opened || !now?.ok || opened !== this.opened) return;
+    if (opened.state === 'draft') this.editor?.takeBound(now.value);
+    else if (now.value.summary.lowerBound !== opened.summary.lowerBound) this.opened = now.value;
   }
 
   /** Takes in what the floor, or another window, has done. */
@@ -225,7 +238,9 @@ export class Planning {
     if (event.type === 'planning.progress') this.#watch(event.run);
     else if (event.type === 'planning.ended') this.#end(event);
     else if (event.type === 'floor.changed') void Promise.all([this.list.load(), this.#catchUp()]);
+    else if (event.type === 'plans.comparison') void Promise.all([this.list.load(), this.#followBound()]);
     else if (event.type === 'plans.limitCost') {
+      if (event.limitCost) void this.list.load();
       this.#lastLimitCost = event;
       this.#showLimitCost(event.id, event.limitCost);
     }

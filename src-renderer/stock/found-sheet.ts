@@ -1,4 +1,5 @@
-import { extentOf, valueOf, type StockHit } from '../../src-main/domain/records/stock-search.ts';
+import type { StockHit } from '../../src-main/domain/records/stock-search.ts';
+import { extentOf, valueOf } from '../../src-main/domain/records/stock-value.ts';
 import { isQuantityReadable, stockQuantity } from '../../src-main/domain/records/yard.ts';
 import { format, t } from '../text/index.ts';
 import { sizeWidth } from '../ui/sheet/cell-text.ts';

@@ -5,7 +5,7 @@ import { findClashes, type Clash } from '../backend/clashes.ts';
 
 /** What a released plan depends on, and so cannot change while it reserves a row. */
 const RESERVED_FIELDS: readonly string[] = ['length', 'width', 'quantity', 'defects', 'remnant'];
-const SET_BY_SHOP = ['reserved', 'parent'];
+const SET_BY_SHOP = ['reserved', 'parent', 'parentRate'];
 
 const headChanges = (saved: Material, typed: Material): Partial<Material> => changedFields(saved, typed, ['stock']);
 const rowChanges = (saved: StockRow, typed: StockRow): Partial<StockRow> => changedFields(saved, typed, SET_BY_SHOP);

@@ -2,7 +2,8 @@ import type { Kind } from '../../src-main/domain/job/job.ts';
 import { sum } from '../../src-main/domain/lists.ts';
 import { readQuantityCell } from '../../src-main/domain/records/cell.ts';
 import type { RowPhoto } from '../../src-main/domain/records/photo.ts';
-import { extentOf, type StockTotals } from '../../src-main/domain/records/stock-search.ts';
+import type { StockTotals } from '../../src-main/domain/records/stock-search.ts';
+import { extentOf } from '../../src-main/domain/records/stock-value.ts';
 import {
   blankStock,
   isAssumedUnlimited,

@@ -49,7 +49,6 @@ describe('the job', () => {
           quantity: 1,
           trim: 0,
           remnant: true,
-          cost: 0.455325,
         },
       ],
       pieces: [
@@ -112,8 +111,8 @@ describe('costs', () => {
   // A 6 m² slab, a 3 m² slab and a 1 m² remnant of one material, and a 2 m² slab of another.
   it.each([
     ['all typed', [60000, 45000, 0, 5000], 'priced', [600, 450, 0, 50]],
-    ['none typed', ['', '', '', ''], 'size', [undefined, undefined, 0.5, undefined]],
-    ['only a free remnant', ['', '', 0, ''], 'size', [undefined, undefined, 0, undefined]],
+    ['none typed', ['', '', '', ''], 'size', [undefined, undefined, undefined, undefined]],
+    ['only a free remnant', ['', '', 0, ''], 'size', [undefined, undefined, undefined, undefined]],
     ["a gap, at the material's rate for whole slabs", [60000, '', 1000, 5000], 'estimated', [600, 300, 10, 50]],
     ['an unpriced remnant, at half', [60000, 30000, '', 5000], 'estimated', [600, 300, 50, 50]],
     ["an unpriced material, at the job's rate", [60000, 30000, 0, ''], 'estimated', [600, 300, 0, 200]],

@@ -47,6 +47,15 @@ async function onlyRow(shop: TestShop) {
   return { id: stock[0].id, photo: (await listed(shop)).find(({ rowId }) => rowId === stock[0].id) };
 }
 
+it('a matched set takes the slab that has a photo, of several that are equal', async () => {
+  const shop = await yard('A', 'B', 'C');
+  await put(shop, 'B', FIRST);
+  const top = line({ id: 'top', ...sized(2000, 600), materialId: 1 });
+  const splash = line({ ...sized(2000, 100), materialId: 1, continues: { lineId: 'top', side: 'top' } });
+  const { saved } = await shop.plan({ orderIds: [(await shop.addOrder([top, splash])).id], kind: 'slab' });
+  expect(saved!.plan.layouts.map(({ stock }) => stock)).toEqual(['B']);
+});
+
 function later(days: number): void {
   vi.setSystemTime(Date.now() + days * 86_400_000);
   onTestFinished(() => void vi.useRealTimers());

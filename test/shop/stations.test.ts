@@ -121,6 +121,16 @@ describe('the cost of the limit', () => {
     expect((await (await shop.restarted()).ask('plans.get', { id })).limitCost).toEqual(limitCost);
   });
 
+  it('passes its proof on to the plan, which is then no longer "within" anything', async () => {
+    const { shop, saved, id, searches } = await stored(APART);
+    const [{ job, resolve }] = searches;
+    expect(saved.status).toBe('feasible');
+    resolve(withBound(rollPlan(job, CHAIN), 150));
+    await vi.waitFor(() => expect(costsHeard(shop)).toHaveLength(1));
+    const proven = { status: 'optimal', summary: { cost: 150, lowerBound: 150 } };
+    expect(await shop.ask('plans.get', { id })).toMatchObject({ ...proven, plan: proven });
+  });
+
   it('is not called nothing on a proof that leaves still more stations open to question', async () => {
     const { shop, request } = await threeOrders(solve, 1);
     await shop.plan(request);

@@ -3,7 +3,7 @@ import { stockOf, type Job } from '../job/job.ts';
 import { greatest, groupBy, sum } from '../lists.ts';
 import type { Plan } from './plan.ts';
 import { measure } from './plan-figures.ts';
-import { stockTaken } from './purchases.ts';
+import { purchases, stockTaken } from './purchases.ts';
 import { meetsBound } from './tolerance.ts';
 
 export const GOALS = ['stone', 'setups', 'stations', 'cuts'] as const;
@@ -16,6 +16,8 @@ export interface Price {
   /** Whole slabs or rolls, and remnants. */
   whole: number;
   remnants: number;
+  /** Of the whole ones, those that are not in the yard. */
+  toBuy: number;
   yield: number;
   setups: number;
   stations: number;
@@ -55,11 +57,13 @@ export interface Comparison {
   setbacks: Setback[];
 }
 
-function priceOf(job: Job, { layouts, unplaced, summary }: Plan): Price {
+function priceOf(job: Job, plan: Plan): Price {
+  const { layouts, unplaced, summary } = plan;
   const sawings = layouts.map((layout) => ({ repeat: layout.repeat, steps: replayCuts(job, layout).steps }));
   return {
     stockCost: sum(layouts, ({ stock, repeat }) => repeat * stockOf(job, stock).cost),
     ...stockTaken(job, layouts),
+    toBuy: sum(purchases(job, plan), ({ quantity }) => quantity),
     yield: summary.yield,
     setups: layouts.length,
     stations: summary.maxOpenStacks,
@@ -72,7 +76,7 @@ function priceOf(job: Job, { layouts, unplaced, summary }: Plan): Price {
 const cost = ({ stockCost }: Price): number => Number(stockCost.toPrecision(11));
 
 const RANKS: Record<Goal, (price: Price) => number[]> = {
-  stone: (price) => [cost(price), price.setups, price.stations, price.stages, price.cuts],
+  stone: (price) => [cost(price), price.toBuy, price.setups, price.stations, price.stages, price.cuts],
   setups: (price) => [price.setups, cost(price), price.stations, price.stages, price.cuts],
   stations: (price) => [price.stations, cost(price), price.setups, price.stages, price.cuts],
   cuts: (price) => [price.cuts, price.stages, cost(price), price.setups, price.stations],

@@ -3,6 +3,7 @@ import type { JobFile } from '../job/job-file.ts';
 import type { LayoutOrder } from '../plan/layout-order.ts';
 import type { LimitCost } from '../plan/limit-cost.ts';
 import type { PlanFile } from '../plan/plan-file.ts';
+import type { Steering } from '../plan/steering.ts';
 
 /**
  * What a plan's cost is made of. `priced`: every stock row has a cost. `estimated`: money too, but rows without a
@@ -37,6 +38,8 @@ export interface PlanSummary {
   status: PlanFile['status'];
   summary: PlanFile['summary'];
   costBasis: CostBasis;
+  /** Its job is from version 0.1.0, and holds the search's weights in place of some costs. So do its figures. */
+  weighted?: true;
   /** The job's limit, or null. `summary.maxOpenStacks` can be over it once a person has reordered the layouts. */
   stations: number | null;
   state: PlanState;
@@ -55,4 +58,5 @@ export interface SavedPlan extends PlanSummary {
   limitCost: LimitCost | null;
   /** Null for a plan from before they were kept, which cannot be released. */
   sources: Sources | null;
+  steering?: Steering;
 }

@@ -1,6 +1,7 @@
 import { ROLL_WIDTH, type Kind } from '../job/job.ts';
 import type { Box, Size } from '../measures/geometry.ts';
-import { extentOf, type StockHit } from './stock-search.ts';
+import type { StockHit } from './stock-search.ts';
+import { extentOf } from './stock-value.ts';
 import { freeQuantity, stockRowProblems, type StockRow } from './yard.ts';
 
 /** A piece at the size to cut. One with no width is cut from a roll. */

@@ -1,15 +1,7 @@
 import type { Kind } from '../job/job.ts';
-import { fromMm } from '../measures/length.ts';
 import { fold, searchWords } from './search.ts';
-import {
-  freeQuantity,
-  isBlankStock,
-  isQuantityReadable,
-  stockQuantity,
-  type Material,
-  type MaterialHead,
-  type StockRow,
-} from './yard.ts';
+import { extentOf, usualRate, valueOf, type ValuedRow } from './stock-value.ts';
+import { freeQuantity, isBlankStock, isQuantityReadable, stockQuantity, type Material, type StockRow } from './yard.ts';
 
 /** Whatever is left out does not narrow the search. */
 export interface StockQuery {
@@ -23,10 +15,7 @@ export interface StockQuery {
   state?: 'free' | 'reserved';
 }
 
-export interface StockHit {
-  material: MaterialHead;
-  row: StockRow;
-}
+export type StockHit = ValuedRow;
 
 const isSame = (wanted: string | undefined, text: string): boolean => wanted === undefined || wanted === text.trim();
 
@@ -43,7 +32,7 @@ export function searchStock(materials: readonly Material[], query: StockQuery): 
 
   return materials.flatMap((material) => {
     if (materialId !== undefined && material.id !== materialId) return [];
-    const name = fold(material.name);
+    const [name, rate] = [fold(material.name), usualRate(material)];
     const sought = words.filter((word) => !name.includes(word));
     const holdsWords = (row: StockRow): boolean => {
       const text = fold(`${row.code} ${row.parent ?? ''} ${row.lot} ${row.location}`);
@@ -51,7 +40,7 @@ export function searchStock(materials: readonly Material[], query: StockQuery): 
     };
     return material.stock
       .filter((row) => passes(row) && (sought.length === 0 || holdsWords(row)))
-      .map((row) => ({ material, row }));
+      .map((row) => ({ material, row, rate }));
   });
 }
 
@@ -60,22 +49,6 @@ export function valuesInUse(materials: readonly Material[], field: 'lot' | 'loca
   const values = new Set(materials.flatMap(({ stock }) => stock.map((row) => row[field].trim())));
   values.delete('');
   return [...values].sort(new Intl.Collator('en', { numeric: true }).compare);
-}
-
-const METRE = fromMm(1000);
-
-/** Of one, in m², or m for a roll. Null until its size can be read. */
-export function extentOf(kind: Kind, { length, width }: StockRow): number | null {
-  const breadth = kind === 'roll' ? METRE : width;
-  return typeof length === 'number' && typeof breadth === 'number' ? (length / METRE) * (breadth / METRE) : null;
-}
-
-/** Of one, in cents: its own cost, or else its size at the material's price, of which a remnant counts a share. */
-export function valueOf({ material, row }: StockHit, remnantPercent: number): number | null {
-  if (typeof row.cost === 'number') return row.cost;
-  const extent = extentOf(material.kind, row);
-  if (extent === null || typeof material.price !== 'number') return null;
-  return Math.round(extent * material.price * (row.remnant ? remnantPercent / 100 : 1));
 }
 
 export interface StockTotals {

@@ -32,10 +32,12 @@ export interface StockRow {
   reserved: number;
   /** Set by the shop: the code of what this remnant was cut from. */
   parent: string | null;
+  /** Set by the shop: what that had cost, in cents for a m², or a m of roll. Absent if it had no cost. */
+  parentRate?: number;
 }
 
 /** What a person can set of a row. */
-export type StockFields = Omit<StockRow, 'reserved' | 'parent'>;
+export type StockFields = Omit<StockRow, 'reserved' | 'parent' | 'parentRate'>;
 
 export const blankStock = (id: string): StockRow => ({
   id,

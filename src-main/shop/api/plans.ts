@@ -19,6 +19,8 @@ export interface Run {
   startedAt: string;
   seconds: number;
   costBasis: CostBasis;
+  /** As in a `PlanSummary`, for a run that plans such a draft's job again. */
+  weighted?: true;
   job: JobFile;
   /** The best so far; null until the first is found. */
   plan: PlanFile | null;

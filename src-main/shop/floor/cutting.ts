@@ -4,6 +4,7 @@ import { stockOf } from '../../domain/job/job.ts';
 import { distinct, range } from '../../domain/lists.ts';
 import { leftToPlan } from '../../domain/records/progress.ts';
 import { defectsWithin } from '../../domain/plan/remnants.ts';
+import { ownRate } from '../../domain/records/stock-value.ts';
 import { blankStock, stockQuantity } from '../../domain/records/yard.ts';
 import type { LedgerSlab } from '../../store/ledger.ts';
 import type { Store } from '../../store/store.ts';
@@ -44,7 +45,9 @@ function addRemnants(store: Store, { job, layouts }: PlanOnFloor, slab: LedgerSl
     lot: parent.lot.trim(),
     defects: defectsWithin(remnant, parent.defects),
   }));
-  store.stock.put(slab.materialId, rows, { slabId: slab.id, parent: parent.label });
+  const source = slab.stockKey === null ? undefined : store.stock.get(slab.stockKey).row;
+  const parentRate = source && (ownRate(job.kind, source) ?? source.parentRate);
+  store.stock.put(slab.materialId, rows, { slabId: slab.id, parent: parent.label, parentRate });
   if (job.kind !== 'slab') return;
   passPhotoOn(store, slab, parent, new Map(rows.map(({ id }, index) => [id, layout.remnants[index]])));
 }

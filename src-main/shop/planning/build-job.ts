@@ -6,7 +6,7 @@ import type { Settings } from '../../domain/records/settings.ts';
 import { outlookOf } from './first-fit.ts';
 import { jobName } from './job-names.ts';
 import { listPieces } from './job-pieces.ts';
-import { listStock, sidesInMm, standardOf } from './job-stock.ts';
+import { listStock, sidesInMm, standardOf, weighedEntry, type JobStock } from './job-stock.ts';
 import { chooseLots } from './lots.ts';
 import type { Selection } from './select.ts';
 
@@ -14,6 +14,7 @@ export interface BuiltJob {
   job: JobFile;
   costBasis: CostBasis;
   sources: Sources;
+  stock: JobStock[];
 }
 
 export function sawRules(kind: Kind, settings: Settings): Pick<JobFile, 'saw' | 'stations' | 'minRemnant'> {
@@ -32,7 +33,7 @@ export function sawRules(kind: Kind, settings: Settings): Pick<JobFile, 'saw' | 
 
 function jobWith(selection: Selection, settings: Settings, toBuy: ReadonlySet<number>): BuiltJob {
   const { kind, orders, materials, lots } = selection;
-  const { stock, basis } = listStock(kind, materials, settings.remnantPercent / 100, toBuy);
+  const { stock, basis } = listStock(kind, materials, settings.remnantPercent, toBuy);
   const { pieces, stacks, matches } = listPieces(selection, settings);
   const rules = { kind, ...sawRules(kind, settings), ...(matches.length > 0 && { matches }) };
   for (const [id, kept] of lots) {
@@ -43,9 +44,15 @@ function jobWith(selection: Selection, settings: Settings, toBuy: ReadonlySet<nu
   return {
     job: { format: JOB_FORMAT, name: jobName(orders, settings.language ?? 'en'), ...rules, ...lists },
     costBasis: basis,
+    stock,
     sources: {
       stock: stock.map(({ materialId, rowId }) => ({ materialId, rowId })),
-      pieces: pieces.map(({ orderId, lineId, unmatched }) => ({ orderId, lineId, ...(unmatched && { unmatched }) })),
+      pieces: pieces.map(({ orderId, lineId, materialId, unmatched }) => ({
+        orderId,
+        lineId,
+        materialId,
+        ...(unmatched && { unmatched }),
+      })),
       oneLot: orders.filter(({ oneLot }) => oneLot).map(({ id }) => id),
     },
   };
@@ -57,7 +64,7 @@ function jobWith(selection: Selection, settings: Settings, toBuy: ReadonlySet<nu
  */
 export function buildJob(selection: Selection, settings: Settings): BuiltJob {
   const fromYard = jobWith(selection, settings, new Set());
-  const { job } = fromYard;
+  const job = { ...fromYard.job, stock: fromYard.stock.map(weighedEntry) };
   const short = selection.materials.filter((material) => {
     const pieces = job.pieces.filter((piece) => piece.material === material.name.trim());
     return standardOf(material) && outlookOf({ ...job, pieces })[0] > 0;

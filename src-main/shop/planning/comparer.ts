@@ -17,6 +17,8 @@ import type { SavedPlan } from '../api.ts';
 import { found } from '../failure.ts';
 import { SolverFault } from '../solver/fault.ts';
 import type { Means } from './limit-search.ts';
+import { steered } from './steered-solve.ts';
+import { raiseBound } from './stored-plans.ts';
 
 const SHARE_OF_PLANNING_TIME = 0.4;
 const [LEAST_SECONDS, MOST_SECONDS] = [1, 60];
@@ -107,7 +109,8 @@ export class Comparer {
 
   async #search(study: Study, from: Plan): Promise<void> {
     const { store, solve, onFault } = this.#means;
-    const { job, plans, variants, stopper } = study;
+    const { saved, job, plans, variants, stopper } = study;
+    const { weights, photographed } = saved.steering ?? {};
     const { signal } = stopper;
     try {
       const wanted = store.settings.get().seconds * SHARE_OF_PLANNING_TIME;
@@ -115,14 +118,20 @@ export class Comparer {
       let bound = from.summary.lowerBound ?? 0;
       for (const variant of variants) {
         const precedents = plans.flatMap((plan) => (plan ? { job, layouts: plan.layouts } : []));
-        const rival = await solve(variant.job, { seconds, precedents, signal }).catch((error: unknown) => {
+        // Only the first variant allows every plan of the job, and at no higher cost.
+        const isBounding = variant === variants[0];
+        // That one seeks the least stone, so it goes by true costs.
+        const search = steered(solve, { photographed, weights: isBounding ? {} : weights });
+        const rival = await search(variant.job, { seconds, precedents, signal }).catch((error: unknown) => {
           if (!(error instanceof SolverFault) || !error.plan) throw error;
           onFault(error);
           return error.plan;
         });
         if (signal.aborted) return;
-        // Only the first variant allows every plan of the job, and at no higher cost.
-        if (variant === variants[0]) bound = Math.max(bound, rival.summary.lowerBound ?? 0);
+        if (isBounding) {
+          bound = Math.max(bound, rival.summary.lowerBound ?? 0);
+          raiseBound(store, saved.id, bound);
+        }
         const plan = makePlan(job, rival.layouts, bound, causesIn(rival, 'no-room'));
         assertPlan(job, plan);
         if (plans.push(plan) <= variants.length) this.#tell();

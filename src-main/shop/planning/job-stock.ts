@@ -3,6 +3,7 @@ import type { Kind } from '../../domain/job/job.ts';
 import type { JobFile } from '../../domain/job/job-file.ts';
 import { toMm } from '../../domain/measures/length.ts';
 import type { CostBasis, Sources } from '../../domain/records/saved-plan.ts';
+import { usualRate } from '../../domain/records/stock-value.ts';
 import {
   blankStock,
   freeQuantity,
@@ -11,11 +12,14 @@ import {
   type MaterialHead,
   type StockRow,
 } from '../../domain/records/yard.ts';
-import { uniqueNames } from './job-names.ts';
-import { fillCosts } from './stock-costs.ts';
+import { stockLabel, uniqueNames } from './job-names.ts';
+import { costStock, type StockCost } from './stock-costs.ts';
 
 type Entry = JobFile['stock'][number];
-export type JobStock = Sources['stock'][number] & { entry: Entry };
+export type JobStock = Sources['stock'][number] & Pick<StockCost, 'weight'> & { entry: Entry };
+
+/** As the search will see it. */
+export const weighedEntry = ({ entry, weight }: JobStock): Entry => ({ ...entry, cost: weight ?? entry.cost });
 
 export function sidesInMm(
   kind: Kind,
@@ -47,38 +51,34 @@ export function stoneOf(
 export const standardOf = ({ standardLength: length, standardWidth: width }: MaterialHead): StockRow | null =>
   length === '' ? null : { ...blankStock(''), length, width };
 
-const inMoney = (cents: Cell): number | undefined => (typeof cents === 'number' ? cents / 100 : undefined);
-
 /** What is free in the yard, and the standard size of those materials that are to be bought. */
 export function listStock(
   kind: Kind,
   materials: readonly Material[],
-  remnantShare: number,
+  remnantPercent: number,
   toBuy: ReadonlySet<number>,
 ): { stock: JobStock[]; basis: CostBasis } {
-  const rows = materials.flatMap((own) => {
-    const standard = toBuy.has(own.id) ? standardOf(own) : null;
-    return [...own.stock, ...(standard ? [standard] : [])].flatMap((row, index) => {
+  const rows = materials.flatMap((material) => {
+    const [standard, rate] = [toBuy.has(material.id) ? standardOf(material) : null, usualRate(material)];
+    return [...material.stock, ...(standard ? [standard] : [])].flatMap((row, index) => {
       if (isBlankStock(row) || (row.reserved > 0 && freeQuantity(row) === 0)) return [];
-      const [material, stone, buy] = [own.name.trim(), stoneOf(kind, row), row === standard];
-      const label = row.code.trim() || (buy ? material : `${material} #${index + 1}`);
-      const size = (stone.length / 1e3) * ((stone.width ?? 1e3) / 1e3);
-      const prices = { cost: inMoney(row.cost), rate: inMoney(own.price) };
-      return { materialId: own.id, row, label, material, stone, size, buy, remnant: row.remnant, ...prices };
+      const buy = row === standard;
+      return { material, row, rate, buy, label: stockLabel(material.name.trim(), row.code, buy ? null : index) };
     });
   });
-  const { costs, basis } = fillCosts(rows, remnantShare);
+  const { costs, basis } = costStock(rows, remnantPercent);
   const stockId = uniqueNames();
-  const stock = rows.map(({ materialId, row, label, material, stone, buy }, index) => ({
-    materialId,
+  const stock = rows.map(({ material, row, label, buy }, index) => ({
+    materialId: material.id,
     rowId: buy ? null : row.id,
+    weight: costs[index].weight,
     entry: {
       id: stockId(label),
       label,
-      material,
-      ...stone,
+      material: material.name.trim(),
+      ...stoneOf(kind, row),
       ...(freeQuantity(row) < Infinity && { quantity: freeQuantity(row) }),
-      ...(costs[index] !== undefined && { cost: costs[index] }),
+      ...(costs[index].cost !== undefined && { cost: costs[index].cost }),
       ...(row.location.trim() !== '' && { location: row.location.trim() }),
       ...(buy && { buy }),
     },

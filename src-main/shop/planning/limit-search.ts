@@ -9,6 +9,8 @@ import { parsePlan } from '../../domain/plan/plan-file.ts';
 import type { Store } from '../../store/store.ts';
 import type { SavedPlan, ShopEvent } from '../api.ts';
 import type { Solve } from '../solver/types.ts';
+import { steeredAndBounded } from './steered-solve.ts';
+import { raiseBound } from './stored-plans.ts';
 
 /** What planning works with. */
 export interface Means {
@@ -71,10 +73,18 @@ export class LimitSearch {
         const threads = Math.max(1, Math.min(MOST_THREADS, availableParallelism() - 1));
         const plan = parsePlan(saved.plan);
         const precedents = [{ job, layouts: plan.layouts }];
-        const rival = await solve(wider, { seconds, threads, method, precedents, signal });
+        const rival = await steeredAndBounded(solve, saved.steering)(wider, {
+          seconds,
+          threads,
+          method,
+          precedents,
+          signal,
+        });
         if (signal.aborted) return null;
         assertPlan(wider, rival);
         limitCost = judgeLimit(wider, plan, rival);
+        // Every plan of the job is one of the wider job too, so the bound holds for both.
+        raiseBound(store, saved.id, rival.summary.lowerBound);
       }
       store.plans.setLimitCost(saved.id, limitCost);
       return limitCost;

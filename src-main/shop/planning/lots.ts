@@ -2,7 +2,7 @@ import type { JobFile } from '../../domain/job/job-file.ts';
 import { groupBy, sum } from '../../domain/lists.ts';
 import { outlookOf, type Outlook } from './first-fit.ts';
 import type { JobPiece } from './job-pieces.ts';
-import type { JobStock } from './job-stock.ts';
+import { weighedEntry, type JobStock } from './job-stock.ts';
 
 /** What is bought for an order comes in one delivery. The job needs a name for that lot, which no typed one can be. */
 const NEW_LOT = ' ';
@@ -26,7 +26,7 @@ export function chooseLots(
   for (const { entry } of stock) if (entry.buy) entry.lot = NEW_LOT;
   const lots = [...groupBy(stock, lotOf)].map(([name, own]) => ({
     name,
-    stock: own.map(({ entry }) => entry),
+    stock: own.map(weighedEntry),
     pieces: [] as JobFile['pieces'],
     outlook: [0, 0, 0] as Outlook,
   }));

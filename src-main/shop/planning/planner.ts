@@ -7,6 +7,7 @@ import { costWithoutSearch, type LimitCost } from '../../domain/plan/limit-cost.
 import { resolveMethod, type MethodRequest } from '../../domain/job/methods.ts';
 import type { Plan } from '../../domain/plan/plan.ts';
 import { parsePlan, toPlanFile } from '../../domain/plan/plan-file.ts';
+import type { Steering } from '../../domain/plan/steering.ts';
 import type { Sources } from '../../domain/records/saved-plan.ts';
 import { storageFaultOf } from '../../domain/faults/storage-fault.ts';
 import type { Store } from '../../store/store.ts';
@@ -23,6 +24,8 @@ import { LimitSearch, type Means } from './limit-search.ts';
 import { keepingPins, refuseBadPins } from './pins.ts';
 import { findPrecedents } from './precedents.ts';
 import { selectForPlanning } from './select.ts';
+import { steered, steeredAndBounded } from './steered-solve.ts';
+import { steeringOf } from './steering.ts';
 import { throttle } from './throttle.ts';
 import { UnstoredPlans } from './unstored.ts';
 
@@ -36,7 +39,9 @@ interface Search {
   job: Job;
   sources: Sources;
   method: MethodRequest;
+  steering: Steering | undefined;
   solve: Solve;
+  isPinned: boolean;
   best: Plan | null;
   stopper: AbortController;
 }
@@ -72,14 +77,19 @@ export class Planner {
     this.#requireIdle();
     const selection = selectForPlanning(this.#store, request);
     const { method = AUTO, setupCost } = request;
-    const { job: built, costBasis, sources } = buildJob(selection, this.#store.settings.get());
-    const file = setupCost ? { ...built, setupCost } : built;
+    const built = buildJob(selection, this.#store.settings.get());
+    const { costBasis, sources } = built;
+    // Added to an area, a setup's cost would be stone that nobody cuts.
+    const [setupWeight, file] =
+      costBasis === 'size' ? [setupCost, built.job] : [0, { ...built.job, ...(setupCost && { setupCost }) }];
+    const steering = steeringOf(this.#store, built, setupWeight);
     const job = parseJob(file);
     const { name } = resolveMethod(method, job.kind);
     const limit = limitOf(name, job);
     if (limit) throw new Refusal('method-unsuited', { method: name, limit });
     const orderIds = selection.orders.map(({ id }) => id);
-    return this.#begin({ orderIds, costBasis, job: file }, { job, sources, method, solve: this.#solve });
+    const solve = steeredAndBounded(this.#solve, steering);
+    return this.#begin({ orderIds, costBasis, job: file }, { job, sources, steering, method, solve, isPinned: false });
   }
 
   /** Plans a draft's job again around its pinned layouts. The result is a new draft. */
@@ -89,8 +99,10 @@ export class Planner {
     const sources = this.#refuseIfOutdated(saved);
     const [job, plan] = [parseJob(saved.job), parsePlan(saved.plan)];
     refuseBadPins(job, plan);
-    const subject = { orderIds: saved.orderIds, costBasis: saved.costBasis, job: saved.job };
-    return this.#begin(subject, { job, sources, method: AUTO, solve: keepingPins(this.#solve, plan) });
+    const { orderIds, costBasis, weighted, steering } = saved;
+    const solve = keepingPins(steered(this.#solve, steering), plan);
+    const subject = { orderIds, costBasis, job: saved.job, ...(weighted && { weighted }) };
+    return this.#begin(subject, { job, sources, steering, method: AUTO, solve, isPinned: true });
   }
 
   /** Resolves once the best plan is stored. */
@@ -143,8 +155,8 @@ export class Planner {
   }
 
   #begin(
-    subject: Pick<Run, 'orderIds' | 'costBasis' | 'job'>,
-    means: Pick<Search, 'job' | 'sources' | 'method' | 'solve'>,
+    subject: Pick<Run, 'orderIds' | 'costBasis' | 'weighted' | 'job'>,
+    means: Omit<Search, 'run' | 'best' | 'stopper'>,
   ): Run {
     const { seconds } = this.#store.settings.get();
     const run = { runId: randomUUID(), startedAt: new Date().toISOString(), seconds, ...subject };
@@ -155,8 +167,7 @@ export class Planner {
       this.#search = null;
       const end = this.#keepBest(search, fault);
       // A plan without the pins could be cheaper whatever the stations, which would be put down to them.
-      const isFree = means.solve === this.#solve;
-      if (end.saved && isFree && !fault && !this.#closing)
+      if (end.saved && !means.isPinned && !fault && !this.#closing)
         end.saved.limitCost = this.#limits.start(end.saved, means.method);
       this.#push({ type: 'planning.ended', ...end });
     });
@@ -197,11 +208,11 @@ export class Planner {
     }
   }
 
-  #keepBest({ run, job, sources, best }: Search, fault: Failure | null): RunEnd {
+  #keepBest({ run, job, sources, steering, best }: Search, fault: Failure | null): RunEnd {
     const unsaved = { runId: run.runId, saved: null, failure: fault };
     // After a fault, the best plan is one that was only reported on the way.
     if (!best || (fault && checkPlan(job, best).length > 0)) return unsaved;
-    const plan = { ...run, plan: toPlanFile(job.kind, best), sources, limitCost: costWithoutSearch(job) };
+    const plan = { ...run, plan: toPlanFile(job.kind, best), sources, steering, limitCost: costWithoutSearch(job) };
     try {
       return { ...unsaved, saved: corrected(this.#store, this.#store.plans.add(plan)) };
     } catch (error) {

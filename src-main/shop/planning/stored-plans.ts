@@ -1,6 +1,7 @@
 import { checkPlan } from '../../domain/plan/check-plan.ts';
+import { planOf } from '../../domain/editing/draft.ts';
 import { obstacleOn } from '../../domain/editing/obstacles.ts';
-import type { EditedPlan } from '../../domain/editing/stored.ts';
+import { originOf, type EditedPlan } from '../../domain/editing/stored.ts';
 import { InputError } from '../../domain/faults/input-error.ts';
 import { parseJob } from '../../domain/job/job-file.ts';
 import { reorderPlan, toLayoutOrder, type LayoutOrder } from '../../domain/plan/layout-order.ts';
@@ -33,6 +34,17 @@ export function deletePlan(store: Store, id: number): void {
   store.transaction(() => {
     if (store.plans.get(id)) draftOf(store, id);
     found('plan', store.plans.setDeleted(id, true));
+  });
+}
+
+/** States what a later search has proven of a stored plan's job, so that the plan never claims less beside it. */
+export function raiseBound(store: Store, id: number, lowerBound = 0): void {
+  store.transaction(() => {
+    const saved = store.plans.get(id);
+    if (!saved || lowerBound <= (saved.summary.lowerBound ?? Infinity)) return;
+    const origin = { ...originOf(saved), summary: { ...saved.summary, lowerBound } };
+    const { status, summary } = planOf(parseJob(saved.job), parsePlan(saved.plan).layouts, origin);
+    store.plans.setLayouts(id, { ...saved.plan, status, summary }, saved.layoutOrder, saved);
   });
 }
 

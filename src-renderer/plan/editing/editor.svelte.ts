@@ -34,7 +34,7 @@ export class Editor {
   onfocus: ((focus: NonNullable<Outcome['focus']>) => void) | undefined;
   #steps = $state.raw<Outcome[]>([]);
   #now = $state(0);
-  readonly #origin: Plan;
+  #origin: Plan;
   readonly #colouredAs: Layout[];
   readonly #sender: DraftSender;
   readonly #services: Services;
@@ -58,7 +58,7 @@ export class Editor {
     this.id = saved.id;
     this.job = $state.raw(job);
     this.#steps = [{ draft }];
-    this.#origin = originOf(saved);
+    this.#origin = $state.raw(originOf(saved));
     this.#colouredAs = colouredAs(job, saved, plan);
     this.#sender = new DraftSender(saved.id, stamp, draft);
     this.#services = services;
@@ -69,6 +69,13 @@ export class Editor {
   continues(saved: EditedPlan): boolean {
     const hasSteps = this.#steps.length > 1;
     return hasSteps && saved.id === this.id && saved.state === 'draft' && this.#sender.owns(saved.byHand?.stamp);
+  }
+
+  /** Takes in the bound of the plan as it is stored, which a later search may have raised. */
+  takeBound({ id, summary: { lowerBound = 0 } }: EditedSummary): void {
+    const { summary } = this.#origin;
+    if (id === this.id && lowerBound > (summary.lowerBound ?? Infinity))
+      this.#origin = { ...this.#origin, summary: { ...summary, lowerBound } };
   }
 
   changeAll(changesAll: boolean): void {

@@ -1,16 +1,21 @@
 <script lang="ts">
   import { stockTaken } from '../../../src-main/domain/plan/purchases.ts';
-  import type { CostBasis } from '../../../src-main/shop/api.ts';
   import { format, t } from '../../text/index.ts';
-  import { costWords } from '../cost-words.ts';
+  import { costWords, type Costing } from '../cost-words.ts';
   import { isBoundToLots } from '../lots.ts';
   import type { PlanView } from '../plan-view.ts';
   import VerdictMark from '../VerdictMark.svelte';
 
-  const { view, costBasis }: { view: PlanView; costBasis: CostBasis } = $props();
+  const { view, costing }: { view: PlanView; costing: Costing } = $props();
   const { job, plan } = $derived(view);
   const { summary } = $derived(plan);
 
+  const { costBasis, weighted } = $derived(costing);
+  const costLabel = $derived(job.setupCost > 0 ? t.plan.withSetups(t.plan.cost[costBasis]) : t.plan.cost[costBasis]);
+  const costHelp = $derived(
+    weighted ? t.plan.weightedHelp : costBasis === 'estimated' ? t.plan.estimatedHelp : undefined,
+  );
+  const prefersYard = $derived(job.stock.some(({ buy, remnant }) => buy || (remnant && costBasis === 'size')));
   const forLots = $derived(isBoundToLots(job));
   const unsawable = $derived(view.layouts.filter(({ obstacle }) => obstacle).length);
   const { whole, remnants } = $derived(stockTaken(job, plan.layouts));
@@ -22,9 +27,9 @@
     <dt>{t.plan.stockUsed}</dt>
     <dd>{used}</dd>
   </div>
-  <div title={costBasis === 'estimated' ? t.plan.estimatedHelp : undefined}>
-    <dt>{t.plan.cost[costBasis]}</dt>
-    <dd>{costWords({ kind: job.kind, costBasis }, summary.cost)}</dd>
+  <div title={costHelp}>
+    <dt>{costLabel}</dt>
+    <dd>{costWords(costing, summary.cost)}</dd>
   </div>
   <div title={t.plan.yieldHelp}>
     <dt>{t.plan.yield}</dt>
@@ -36,7 +41,7 @@
   </div>
   <div>
     <dt>{forLots ? t.plan.lots.result : t.plan.result}</dt>
-    <dd><VerdictMark {plan} stations={job.stations} {forLots} {unsawable} /></dd>
+    <dd><VerdictMark {plan} stations={job.stations} {forLots} {unsawable} {prefersYard} /></dd>
   </div>
 </dl>
 

@@ -62,7 +62,10 @@
 <svelte:document onkeydown={(event) => editor && undoByKey(editor, event)} />
 
 <PlanHeader {shown} {onback}>
-  {#if view}<PlanFigures {view} costBasis={shown.costBasis} />{/if}
+  {#if view}<PlanFigures
+      {view}
+      costing={{ kind: job.kind, costBasis: shown.costBasis, weighted: shown.weighted }}
+    />{/if}
   {#snippet actions()}
     <PlanActions plan={saved} {view} outdated={changes.length > 0} />
   {/snippet}

@@ -1,13 +1,8 @@
 import type { LimitCost } from '../../../src-main/domain/plan/limit-cost.ts';
-import type { PlanSummary } from '../../../src-main/shop/api.ts';
 import { t } from '../../text/index.ts';
-import { costWords } from '../cost-words.ts';
+import { costWords, type Costing } from '../cost-words.ts';
 
-export function limitWords(
-  found: LimitCost,
-  limit: number,
-  { kind, costBasis }: Pick<PlanSummary, 'kind' | 'costBasis'>,
-): string {
+export function limitWords(found: LimitCost, limit: number, plan: Costing): string {
   const words = t.stations.cost;
   const wider = limit + 1;
   switch (found.outcome) {
@@ -24,8 +19,8 @@ export function limitWords(
     case 'better-within-limit':
       return words.betterWithinLimit(limit);
     case 'saving': {
-      const amount = costWords({ kind, costBasis }, found.cost);
-      return found.stock > 0 ? words.fewer(wider, kind, found.stock, amount) : words.cheaper(wider, amount);
+      const amount = costWords(plan, found.cost);
+      return found.stock > 0 ? words.fewer(wider, plan.kind, found.stock, amount) : words.cheaper(wider, amount);
     }
   }
 }

@@ -33,6 +33,8 @@ export const compare = {
   between: 'In between',
   thisPlan: 'This plan',
   leavesOut: (pieces: number): string => `Leaves out ${count(pieces, 'piece')}`,
+  toBuy: (amount: number): string => `(${amount} to buy)`,
+  stockCost: 'Cost of stock',
   extra: 'Over the cheapest',
   setups: 'Setups',
   setupsHelp: 'Different layouts. The saw is set up once for each.',

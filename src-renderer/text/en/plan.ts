@@ -15,6 +15,10 @@ export const plan = {
   stockUsed: 'Stock used',
   cost: { priced: 'Cost', estimated: 'Estimated cost', size: 'Material used' },
   estimatedHelp: 'Stock with no cost is valued by size, at the rate of the stock that has one.',
+  withSetups: (cost: string): string => `${cost} with setups`,
+  weighted: (amount: string): string => `${amount} (weighted)`,
+  weightedHelp:
+    'An earlier version made this plan, and counted stone to buy as dearer and remnants as smaller than they are. Plan again for the true figure.',
   yield: 'Yield',
   yieldHelp: 'The share of the stock used that becomes pieces.',
   yieldOf: (percent: string): string => `${percent} yield`,
@@ -25,6 +29,7 @@ export const plan = {
   bestHelp: 'No plan for these pieces and this stock can cost less.',
   within: (percent: string): string => `Within ${percent} of best`,
   withinHelp: (percent: string): string => `No plan can save more than ${percent}. This one may already be the best.`,
+  yardFirst: 'Remnants and the slabs in the yard are used first, even where other stock would come to less.',
   complete: 'All pieces placed',
   incomplete: 'Incomplete',
   unplaced: (pieces: number): string => `${count(pieces, 'piece')} could not be placed`,

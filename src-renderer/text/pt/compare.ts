@@ -35,6 +35,8 @@ export const compare: Catalogue['compare'] = {
   between: 'Meio-termo',
   thisPlan: 'Este plano',
   leavesOut: (pieces) => `Deixa ${count(pieces, 'peça')} de fora`,
+  toBuy: (amount) => `(${amount} a comprar)`,
+  stockCost: 'Custo do material',
   extra: 'Acima do mais barato',
   setups: 'Preparações',
   setupsHelp: 'Esquemas diferentes. A serra é preparada uma vez para cada um.',

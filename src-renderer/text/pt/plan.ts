@@ -13,6 +13,10 @@ export const plan: Catalogue['plan'] = {
   stockUsed: 'Consumo',
   cost: { priced: 'Custo', estimated: 'Custo estimado', size: 'Material usado' },
   estimatedHelp: 'O que não tem custo é avaliado pelo tamanho, ao preço do estoque que tem.',
+  withSetups: (cost) => `${cost} com preparações`,
+  weighted: (amount) => `${amount} (ponderado)`,
+  weightedHelp:
+    'Uma versão anterior fez este plano, e contou a pedra a comprar como mais cara e os retalhos como menores do que são. Planeje de novo para ver o valor real.',
   yield: 'Aproveitamento',
   yieldHelp: 'Quanto do material usado vira peça.',
   yieldOf: (percent) => `${percent} aprov.`,
@@ -23,6 +27,7 @@ export const plan: Catalogue['plan'] = {
   bestHelp: 'Nenhum plano para estas peças e este estoque custa menos.',
   within: (percent) => `A até ${percent} do melhor`,
   withinHelp: (percent) => `Nenhum plano economiza mais de ${percent}. Este pode já ser o melhor.`,
+  yardFirst: 'Os retalhos e as chapas do pátio são usados primeiro, mesmo que outro estoque desse um total menor.',
   complete: 'Todas as peças couberam',
   incomplete: 'Incompleto',
   unplaced: (pieces) => `${count(pieces, 'peça')} ${agree(pieces, 'ficou', 'ficaram')} fora do plano`,

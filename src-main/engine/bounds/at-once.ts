@@ -1,0 +1,9 @@
+import type { Job } from '../../domain/job/job.ts';
+import { sum } from '../../domain/lists.ts';
+import { splitIntoParts } from '../parts.ts';
+import { groupPieces } from '../problem.ts';
+import { areaLimits } from './area.ts';
+
+/** The least that a job can cost, as far as is known without a search. All its pieces must fit some stock. */
+export const boundAtOnce = (job: Job): number =>
+  sum(splitIntoParts(job, groupPieces(job)), (problem) => areaLimits(problem).leastCost);
