@@ -22,7 +22,7 @@
   <input
     bind:this={chooser}
     type="file"
-    accept=".csv,.tsv,.txt,.xlsx,.xlsm"
+    accept=".csv,.tsv,.txt,.xlsx,.xlsm,.ods,.xls"
     hidden
     onchange={({ currentTarget }) => take(currentTarget)}
   />

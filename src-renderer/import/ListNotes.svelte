@@ -10,15 +10,20 @@
   const words = t.importing.notes;
 
   let usedNumbers = $state.raw<string[]>([]);
-  const { list, destination, orderNames, pieces } = $derived(preview);
+  const { list, destination, orders, pieces } = $derived(preview);
   const repeated = $derived(
-    destination === 'each' ? orderNames.filter((name) => name && usedNumbers.includes(name)) : [],
+    destination === 'each'
+      ? orders.flatMap(({ number }) => (number && usedNumbers.includes(number) ? number : []))
+      : [],
   );
   const notes = $derived([
     ...(repeated.length > 0 ? [words.repeatedOrders(repeated)] : []),
-    ...(destination !== 'each' && orderNames.length > 1 ? [words.mergedOrders(orderNames.length)] : []),
+    ...(destination !== 'each' && orders.length > 1 ? [words.mergedOrders(orders.length)] : []),
     ...(pieces.some(({ raw, edges }) => raw && edges.length > 0) ? [words.rawSizes] : []),
-    ...list.reading.warnings.map((warning) => describeWarning(list, warning)),
+    // Repeated codes are among the cautions, row by row.
+    ...list.reading.warnings
+      .filter(({ code }) => code !== 'code-repeated')
+      .map((warning) => describeWarning(list, warning)),
   ]);
 
   onMount(async () => {

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { distinct, range } from '../../src-main/domain/lists.ts';
+  import { UNLIMITED } from '../../src-main/domain/records/yard.ts';
   import { UNITS, type Unit } from '../../src-main/domain/measures/units.ts';
   import { titleOf } from '../orders/order-words.ts';
   import { t } from '../text/index.ts';
@@ -18,7 +19,7 @@
 
   const destinations = $derived.by(() => {
     const options: [Destination, string][] = [['new', words.newOrder]];
-    if (preview.canSplit) options.push(['each', words.eachOrder(preview.orderNames.length)]);
+    if (preview.canSplit) options.push(['each', words.eachOrder(preview.orders.length)]);
     if (shop.openOrder) options.push([shop.openOrder.id, words.openOrder(titleOf(shop.openOrder))]);
     return options;
   });
@@ -75,16 +76,17 @@
     value={kind}
     onchange={(own) => list.choose({ kind: own })}
   />
-  {#if preview.stock.some(({ quantity, remnant }) => quantity === null && !remnant)}
+  {#if list.choices.noQuantity || preview.stock.some(({ quantity, remnant }) => quantity === null && !remnant)}
     <SelectField
       label={words.noQuantity}
-      width={170}
+      width={190}
       options={[
-        [false, words.oneEach],
-        [true, words.unlimited],
-      ]}
-      value={preview.isUnlimited}
-      onchange={(isUnlimited) => (preview.isUnlimited = isUnlimited)}
+        [undefined, words.byCode],
+        [1, words.oneEach],
+        [UNLIMITED, words.unlimited],
+      ] as const}
+      value={list.choices.noQuantity}
+      onchange={(noQuantity) => list.choose({ noQuantity })}
     />
   {/if}
 </div>

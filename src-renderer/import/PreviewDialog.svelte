@@ -12,12 +12,13 @@
   import ListQuestions from './ListQuestions.svelte';
   import MaterialChoices from './MaterialChoices.svelte';
   import type { Preview } from './preview.svelte.ts';
+  import RowCautions from './RowCautions.svelte';
   import SheetTabs from './SheetTabs.svelte';
   import SheetView from './SheetView.svelte';
 
   const { importer, preview }: { importer: Importer; preview: Preview } = $props();
   const words = t.importing;
-  const { list, source, obstacle } = $derived(preview);
+  const { list, source, obstacle, cautions } = $derived(preview);
   let sheet = $state(untrack(() => list.usedSheets.at(0) ?? 0));
 
   function pasteAnyway(): void {
@@ -37,6 +38,7 @@
     <aside tabindex="-1" data-autofocus={obstacle === undefined ? undefined : true}>
       <ListQuestions {list} />
       <BadCells {list} />
+      <RowCautions {preview} />
       <ListNotes {preview} />
       <MaterialChoices {preview} />
     </aside>
@@ -44,16 +46,17 @@
       {#if source.paste}<p class="muted">{words.paste.doubts[source.paste.doubt]}</p>{/if}
       <ListOptions {preview} {sheet} />
       {#if list.sheets.length > 1}<SheetTabs {list} bind:shown={sheet} />{/if}
-      {#key sheet}<SheetView {list} {sheet} />{/key}
+      {#key sheet}<SheetView {list} {sheet} {cautions} />{/key}
     </div>
   </div>
   {#snippet actions()}
-    <p role="status" class={{ 'warning-text': obstacle }}>
+    <p role="status" class={{ 'warning-text': obstacle ?? cautions.length > 0 }}>
       {obstacle ??
         words.ready(
           list.reading.rows.length,
           sum(preview.pieces, ({ quantity }) => quantity),
         )}
+      {#if !obstacle && cautions.length > 0}{words.cautions.count[list.type](cautions.length)}{/if}
     </p>
     <Button label={words.cancel} look="quiet" disabled={importer.isSaving} onclick={() => importer.close()} />
     {#if source.paste}<Button label={words.paste.anyway} disabled={importer.isSaving} onclick={pasteAnyway} />{/if}

@@ -5,12 +5,13 @@
   import { t } from '../text/index.ts';
   import Segmented from '../ui/Segmented.svelte';
   import { rowWindow } from '../ui/sheet/row-window.ts';
+  import type { Caution } from './cautions.ts';
   import ColumnHead from './ColumnHead.svelte';
   import type { ListDraft } from './list-draft.svelte.ts';
   import { rowStates, rowsThatAre, type RowFilter } from './row-states.ts';
   import SourceRow from './SourceRow.svelte';
 
-  const { list, sheet }: { list: ListDraft; sheet: number } = $props();
+  const { list, sheet, cautions }: { list: ListDraft; sheet: number; cautions: Caution[] } = $props();
   const words = t.importing.table;
   const [TICK_WIDTH, RESULT_WIDTH, CELL_WIDTH] = [76, 184, 106];
 
@@ -27,7 +28,7 @@
       greatest(rows, ({ length }) => length),
     ),
   );
-  const states = $derived(rowStates(list.reading, sheet));
+  const states = $derived(rowStates(list.reading, cautions, sheet));
   const lists = $derived({
     all: range(rows.length),
     bad: rowsThatAre(states, 'bad'),

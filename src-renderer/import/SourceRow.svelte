@@ -1,4 +1,6 @@
 <script lang="ts">
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import { countOf } from '../../src-main/domain/import/reading.ts';
   import { columnName } from '../../src-main/domain/import/table.ts';
   import { format, t } from '../text/index.ts';
   import { ROW_HEIGHT } from '../ui/sheet/row-window.ts';
@@ -19,6 +21,7 @@
 
   const cells = $derived(list.sheets[sheet].rows[row]);
   const bad = $derived(state && 'bad' in state ? state.bad : []);
+  const caution = $derived(state && 'read' in state ? state.caution : undefined);
   const isTaken = $derived(!!state && !('skipped' in state));
   const isFixed = $derived(!state || ('skipped' in state && ['blank', 'header'].includes(state.skipped)));
 
@@ -26,9 +29,10 @@
     if (!state) return '';
     if ('skipped' in state) return words.skipped[state.skipped];
     if ('bad' in state) return words.causes[state.bad[0].code];
-    const { length, width, quantity } = state.read;
+    const { length, width } = state.read;
+    const quantity = 'code' in state.read ? countOf(state.read) : state.read.quantity;
     const size = `${format.size(list.reading.kind, { length, width: width ?? 0 })} ${format.unit}`;
-    return quantity === null ? size : words.table.ofSize(quantity, size);
+    return quantity === Infinity ? words.table.anyOfSize(size) : words.table.ofSize(quantity, size);
   });
 </script>
 
@@ -44,7 +48,10 @@
       {row + 1}
     </label>
   </th>
-  <td class={['result', 'clipped', 'figures', { bad: bad.length > 0 }]} title={result}>{result}</td>
+  <td class={['result', 'clipped', 'figures', { bad: bad.length > 0, caution }]} title={caution ?? result}>
+    {#if caution}<TriangleAlert size={14} role="img" aria-label={caution} />{/if}
+    {result}
+  </td>
   {#each { length: width }, column}
     {@const cause = bad.find((cell) => cell.column === column)?.code}
     {@const cell = cells[column] ?? ''}
@@ -84,6 +91,14 @@
   }
   .bad {
     color: var(--danger);
+  }
+  .caution {
+    background: var(--warning-soft);
+    color: var(--warning);
+  }
+  .caution :global(svg) {
+    display: inline;
+    vertical-align: -2px;
   }
   .cell {
     scroll-margin-top: 100px;

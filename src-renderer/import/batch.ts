@@ -1,4 +1,5 @@
-import type { PieceRow, StockListRow } from '../../src-main/domain/import/reading.ts';
+import { listedOrders, onlyCustomer } from '../../src-main/domain/import/listed-orders.ts';
+import { countOf, type PieceRow, type StockListRow } from '../../src-main/domain/import/reading.ts';
 import { groupBy } from '../../src-main/domain/lists.ts';
 import type { Kind } from '../../src-main/domain/job/job.ts';
 import type { MaterialHead } from '../../src-main/domain/records/yard.ts';
@@ -40,32 +41,32 @@ function placeOf({ places }: BatchMaterials, row: PieceRow | StockListRow): { ma
   return place;
 }
 
-/** What a list calls an order is its number if it is one word with a digit, and otherwise its customer. */
-const orderHead = (name: string): Pick<BatchOrder, 'number' | 'customer'> =>
-  /^\S*\d\S*$/.test(name) ? { number: name } : { customer: name };
+export function lineOf(row: PieceRow, materials: BatchMaterials): BatchLine {
+  const { label, length, width, quantity, rotate, edges, raw } = row;
+  const { material, veined } = placeOf(materials, row);
+  const followVein = rotate === null ? veined : !rotate;
+  // A finished edge would add its allowance to a size that already has one.
+  return { label, length, width: width ?? '', quantity, material, followVein, edges: raw ? [] : edges };
+}
 
 export function batchOrders(rows: PieceRow[], materials: BatchMaterials, to: Destination, name: string): BatchOrder[] {
-  function toLine(row: PieceRow): BatchLine {
-    const { label, length, width, quantity, rotate, edges, raw } = row;
-    const { material, veined } = placeOf(materials, row);
-    const followVein = rotate === null ? veined : !rotate;
-    // A finished edge would add its allowance to a size that already has one.
-    return { label, length, width: width ?? '', quantity, material, followVein, edges: raw ? [] : edges };
-  }
-  if (typeof to === 'number') return [{ id: to, lines: rows.map(toLine) }];
-  if (to === 'new') return [{ customer: name, lines: rows.map(toLine) }];
-  return [...groupBy(rows, ({ stack }) => stack)].map(([stack, own]) => ({
-    ...orderHead(stack),
-    lines: own.map(toLine),
+  const linesOf = (own: PieceRow[]): BatchLine[] => own.map((row) => lineOf(row, materials));
+  if (typeof to === 'number') return [{ id: to, lines: linesOf(rows) }];
+  if (to === 'new') return [{ customer: onlyCustomer(rows) ?? name, lines: linesOf(rows) }];
+  return listedOrders(rows).map(({ number, customer, rows: own }) => ({
+    ...(number && { number }),
+    customer,
+    lines: linesOf(own),
   }));
 }
 
-export function batchStock(rows: StockListRow[], materials: BatchMaterials, isUnlimited: boolean): BatchStock[] {
+export function batchStock(rows: StockListRow[], materials: BatchMaterials): BatchStock[] {
   return rows.map((row) => {
-    const { code, length, width, quantity, cost, lot, location, remnant } = row;
+    const { code, length, width, cost, lot, location, remnant } = row;
+    const quantity = row.quantity ?? (countOf(row) === 1 ? 1 : '');
     return {
       ...{ code, length, lot, location, remnant, material: placeOf(materials, row).material },
-      ...{ width: width ?? '', quantity: quantity ?? (isUnlimited ? '' : 1), cost: cost ?? '' },
+      ...{ width: width ?? '', quantity, cost: cost ?? '' },
     };
   });
 }

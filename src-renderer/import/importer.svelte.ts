@@ -4,7 +4,7 @@ import { MAX_FILE_BYTES } from '../../src-main/domain/import/table.ts';
 import type { ImportReceipt } from '../../src-main/shop/api.ts';
 import type { Workspace } from '../app/workspace.svelte.ts';
 import { describeFailure } from '../text/describe-failure.ts';
-import { format, t } from '../text/index.ts';
+import { t } from '../text/index.ts';
 import { describeFileProblem } from './describe.ts';
 import type { DoubtfulPaste } from './paste-rows.ts';
 import { Preview, type Source } from './preview.svelte.ts';
@@ -71,12 +71,12 @@ export class Importer {
   }
 
   #show(source: Source): void {
-    const { materials, orders } = this.#workspace;
+    const { materials, orders, settings } = this.#workspace;
     const open =
       this.type === 'pieces'
         ? { openOrder: orders.current }
         : { openMaterial: materials.finder ? undefined : materials.current };
-    this.preview = new Preview(source, { unit: format.notation.unit, materials: materials.list, ...open });
+    this.preview = new Preview(source, { settings: settings.values, materials: materials.list, ...open });
   }
 
   /** Answers what was imported, or why nothing was. */

@@ -1,15 +1,17 @@
 import { MAX_TEXT } from '../../src-main/domain/records/cell.ts';
 import { MAX_GRID_ROWS, MAX_IMPORT_GROUPS } from '../../src-main/domain/records/grid.ts';
+import { listedOrders } from '../../src-main/domain/import/listed-orders.ts';
 import { isSettled } from '../../src-main/domain/import/reading.ts';
 import type { ListType } from '../../src-main/domain/import/roles.ts';
 import type { Sheet } from '../../src-main/domain/import/table.ts';
-import { distinct, sum } from '../../src-main/domain/lists.ts';
+import { sum } from '../../src-main/domain/lists.ts';
 import { isBlankLine, type Order } from '../../src-main/domain/records/order.ts';
-import type { Unit } from '../../src-main/domain/measures/units.ts';
+import type { Settings } from '../../src-main/domain/records/settings.ts';
 import type { Material } from '../../src-main/domain/records/yard.ts';
 import type { ImportBatch } from '../../src-main/shop/api.ts';
 import { t } from '../text/index.ts';
 import { batchMaterials, batchOrders, batchStock, type Destination } from './batch.ts';
+import { misfitPieces, takenCodes, type Caution } from './cautions.ts';
 import { ListDraft } from './list-draft.svelte.ts';
 import { materialGroups, suggest, type MaterialChoice, type MaterialGroup } from './material-choices.ts';
 import type { DoubtfulPaste } from './paste-rows.ts';
@@ -24,7 +26,7 @@ export interface Source {
 
 /** The shop as it stood when the preview opened. */
 export interface ShopView {
-  unit: Unit;
+  settings: Settings;
   materials: Material[];
   openOrder?: Order;
   openMaterial?: Material;
@@ -36,12 +38,11 @@ export class Preview {
   readonly shop: ShopView;
   readonly list: ListDraft;
   #destination = $state<Destination>();
-  #isUnlimited = $state<boolean>();
   #choices = $state.raw<Partial<Record<string, MaterialChoice>>>({});
 
   readonly pieces = $derived.by(() => this.list.reading.rows.filter((row) => 'label' in row));
   readonly stock = $derived.by(() => this.list.reading.rows.filter((row) => 'code' in row));
-  readonly orderNames = $derived(distinct(this.pieces.map(({ stack }) => stack)));
+  readonly orders = $derived(listedOrders(this.pieces));
   readonly groups = $derived.by(() => materialGroups(this.list.reading.rows));
   /** The shop's materials that the list can be of. */
   readonly materials = $derived.by(() => this.shop.materials.filter(({ kind }) => kind === this.list.reading.kind));
@@ -57,35 +58,34 @@ export class Preview {
     }));
   });
 
+  readonly #batchMaterials = $derived.by(() => batchMaterials(this.chosen, this.list.reading.kind, this.materials));
+
+  readonly cautions = $derived.by((): Caution[] => {
+    const { materials, settings } = this.shop;
+    if (this.source.type === 'stock') return takenCodes(this.stock, materials);
+    return this.chosen.length === 0 ? [] : misfitPieces(this.pieces, this.#batchMaterials, materials, settings);
+  });
+
   constructor(source: Source, shop: ShopView) {
     this.source = source;
     this.shop = shop;
     const kind = source.paste && shop.openMaterial?.kind;
-    this.list = new ListDraft(source.type, source.sheets, { usualUnit: shop.unit, kind });
+    this.list = new ListDraft(source.type, source.sheets, { usualUnit: shop.settings.unit, kind });
   }
 
   get canSplit(): boolean {
-    return this.orderNames.some(Boolean) && this.orderNames.length <= MAX_IMPORT_GROUPS;
+    return this.orders.some(({ number, customer }) => number || customer) && this.orders.length <= MAX_IMPORT_GROUPS;
   }
 
   get destination(): Destination {
     const [{ openOrder }, wanted] = [this.shop, this.#destination];
     if (wanted && (wanted !== 'each' || this.canSplit)) return wanted;
-    if (this.canSplit && (!this.source.paste || this.orderNames.length > 1)) return 'each';
+    if (this.canSplit && (!this.source.paste || this.orders.length > 1)) return 'each';
     return openOrder && (this.source.paste || openOrder.lines.every(isBlankLine)) ? openOrder.id : 'new';
   }
 
   set destination(destination: Destination) {
     this.#destination = destination;
-  }
-
-  /** For stock with no quantity. A row with a code is one slab, and one without is a size that can be bought. */
-  get isUnlimited(): boolean {
-    return this.#isUnlimited ?? this.stock.every(({ code, quantity }) => quantity !== null || code === '');
-  }
-
-  set isUnlimited(isUnlimited: boolean) {
-    this.#isUnlimited = isUnlimited;
   }
 
   chooseMaterial(group: MaterialGroup, choice: MaterialChoice): void {
@@ -112,12 +112,12 @@ export class Preview {
   }
 
   batch(): ImportBatch {
-    const batch = batchMaterials(this.chosen, this.list.reading.kind, this.materials);
+    const batch = this.#batchMaterials;
     const name = this.source.fileName.replace(/\.\w+$/, '').slice(0, MAX_TEXT);
     return {
       materials: batch.materials,
       orders: this.source.type === 'pieces' ? batchOrders(this.pieces, batch, this.destination, name) : [],
-      stock: batchStock(this.stock, batch, this.isUnlimited),
+      stock: batchStock(this.stock, batch),
     };
   }
 

@@ -71,6 +71,13 @@ export function ask(list: ListDraft, question: Question): Asked {
         ],
       };
     }
+    case 'column-unread': {
+      const { sheet, column } = question;
+      return {
+        text: onSheet(list, sheet, words.unread(columnTitle(list, sheet, column))),
+        answers: [[words.ignore, () => list.setRole(sheet, column, null)]],
+      };
+    }
     case 'columns':
       return {
         text: onSheet(list, question.sheet, words.columns),

@@ -66,7 +66,26 @@ describe('import', () => {
 
   it('reads a stock list', () =>
     expect(json('import', save('yard.csv', 'Code,Size,Cost\nS-1,2900x1800,$1450.50'), '--stock-list').stock).toEqual([
-      { label: 'S-1', length: 2900, width: 1800, cost: 1450.5 },
+      { label: 'S-1', length: 2900, width: 1800, quantity: 1, cost: 1450.5 },
+    ]));
+
+  it('stops at a column that may bear on the cut, until a flag says what it is', () => {
+    const path = save('veins.csv', 'Label,Length,Width,Vein as drawn,Allowance\nTop,2200,600,yes,5');
+    const { status, stderr } = slabline('import', path);
+    expect(status).toBe(2);
+    expect(stderr).toContain('column D (Vein as drawn) may say which pieces follow the vein; add --column D=vein or');
+    expect(stderr).toMatch(/column E \(Allowance\) may change what is cut.* --column E=ignore/);
+    expect(json('import', path, '--column', 'D=vein', '--column', 'E=ignore').pieces).toMatchObject([
+      { rotate: false },
+    ]);
+  });
+
+  it('keeps an order and its customer, and stacks by the customer if there is no order', () =>
+    expect(
+      json('import', save('two.csv', 'Order,Customer,Size\n88,Rocha,900x600\n,Lima,800x600')).pieces,
+    ).toMatchObject([
+      { stack: '88', customer: 'Rocha' },
+      { stack: 'Lima', customer: 'Lima' },
     ]));
 });
 
@@ -85,6 +104,24 @@ describe('plan from a list', () => {
       'Code,Material,Size,Cost,Remnant\nA,nero,2900x1800,1000,\nB,Nero,2200x600,50,yes\nC,Carrara,2900x1800,700,',
     );
     expect(json('plan', order, '--stock', yard, '--kerf', '5', '--trim', '15', ...QUICK).summary.cost).toBe(750);
+  });
+
+  it.each([
+    ['K-1,2900x1800,', 1],
+    ['K-1,2900x1800,unlimited', 3],
+    [',2900x1800,', 3],
+  ])('cuts the stock row %j %i times', (row, times) => {
+    const tops = save('tops.csv', 'Length,Width,Qty\n2700,1200,3');
+    expect(json('plan', tops, '--stock', save('row.csv', `Code,Size,Qty\n${row}`), ...QUICK).summary.stockUsed).toBe(
+      times,
+    );
+  });
+
+  it("answers a stock list's question with --stock-column", () => {
+    const yard = save('status.csv', 'Code,Size,Cost,State\nA,2900x1800,100,sold\nB,2900x1800,900,available');
+    const args = ['plan', save('top.csv', 'Length,Width\n2700,1200'), '--stock', yard, ...QUICK];
+    expect(slabline(...args).stderr).toContain('add --stock-column D=enabled or --stock-column D=ignore');
+    expect(json(...args, '--stock-column', 'D=enabled').summary.cost).toBe(900);
   });
 
   it('plans rolls, within the quantity in stock', () => {

@@ -16,7 +16,10 @@ export function zipOf(parts) {
  * An xlsx file of sheets `{ name, rows, state, hiddenRows, merged }`. A cell is text, a number,
  * `{ value, format, formula }`, or `{ xml }` for what follows its reference.
  */
-export function workbook(...sheets) {
+export const workbook = (...sheets) => zipOf(partsOf(...sheets));
+
+/** The same file's parts, by path. */
+export function partsOf(...sheets) {
   const [strings, formats] = [[], ['General']];
   function cellXml(cell) {
     if (typeof cell === 'string') return ` t="s"><v>${strings.push(cell) - 1}</v>`;
@@ -37,7 +40,7 @@ export function workbook(...sheets) {
   const each = (list, xml) => list.map(xml).join('');
   const link = (id, type, target) => `<Relationship Id="${id}" Type="${LINKS}/${type}" Target="${target}"/>`;
   const links = (inner) => `<Relationships xmlns="${PACKAGE}/relationships">${inner}</Relationships>`;
-  return zipOf({
+  return {
     ...Object.fromEntries(sheets.map((sheet, at) => [`xl/worksheets/sheet${at + 1}.xml`, sheetXml(sheet)])),
     '[Content_Types].xml': `<Types xmlns="${PACKAGE}/content-types"><Default Extension="xml" ContentType="application/xml"/></Types>`,
     '_rels/.rels': links(link('w', 'officeDocument', 'xl/workbook.xml')),
@@ -56,5 +59,5 @@ export function workbook(...sheets) {
       formats,
       (code, at) => `<numFmt numFmtId="${164 + at}" formatCode="${escaped(code)}"/>`,
     )}</numFmts><cellXfs>${each(formats, (_, at) => `<xf numFmtId="${164 + at}"/>`)}</cellXfs></styleSheet>`,
-  });
+  };
 }

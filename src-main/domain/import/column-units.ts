@@ -107,7 +107,8 @@ export function settleUnits(table: Table, rows: number[], kind: Kind, choices: C
   const thickness = roles.get('thickness');
   if (thickness !== undefined) {
     const cells = distinct(rows.map((row) => table.rows[row][thickness] ?? ''));
-    const likely = thicknessUnit(cells, columns[read[0]].unit?.unit ?? 'mm');
+    const ofSides = columns[read[0]].unit?.unit ?? 'mm';
+    const likely = table.hasThirdSide ? ofSides : thicknessUnit(cells, ofSides);
     columns[thickness].unit = own(thickness) ?? { unit: likely, source: 'assumed' };
   }
 

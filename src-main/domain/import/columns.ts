@@ -1,13 +1,14 @@
 import type { Kind } from '../job/job.ts';
 import { greatest, range } from '../lists.ts';
 import { findHeaderRow, headerTexts, holdsSize, isUnitRow } from './find-header.ts';
-import { guessRoles, isSerial } from './guess-roles.ts';
-import { isCount, mostly, rolesFromHeaders } from './header-roles.ts';
-import { readHeader, simplified, type Header } from './headers.ts';
-import { looksLikeLength, splitSize } from './numbers.ts';
+import { guessRoles } from './guess-roles.ts';
+import { mostly, rolesFromHeaders } from './header-roles.ts';
+import { readHeader, type Header } from './headers.ts';
+import { splitSize } from './numbers.ts';
 import type { Column, Question, SheetChoices, Warning } from './reading.ts';
 import type { ListType, Role } from './roles.ts';
 import { isBlankRow, textOf, type Sheet, type TableCell } from './table.ts';
+import { askAboutUnread } from './unread-columns.ts';
 
 /** A sheet, with what its columns were found to hold. */
 export interface Table extends Sheet {
@@ -21,15 +22,13 @@ export interface Table extends Sheet {
   roles: Map<Role, number>;
   /** Whether a header or a person named the sizes. */
   isNamed: boolean;
+  /** The thickness column is headed as a height or depth, so a row's thickness is the least of its three sides. */
+  hasThirdSide: boolean;
   questions: Question[];
   warnings: Warning[];
 }
 
 const SAMPLE = 200;
-/** Numbers under these headers are neither a side nor a quantity. */
-const OTHER_FIGURES = /area|m2|sq|price|cost|pre[cç]|cust|valor|\$|€|weight|peso|kg|\b(ml|date|data|fecha)\b/;
-/** These may number the rows, or count the pieces. */
-const NUMBERING = /#|\b(no?|nr|num|numero|number|id|item|pos|line|linha)\b/;
 
 function samplesOf(rows: readonly TableCell[][], start: number, width: number): TableCell[][] {
   const samples = range(width).map((): TableCell[] => []);
@@ -59,27 +58,6 @@ function applyChoices({ roles, choices, columns }: Table): void {
   for (const [role, column] of roles) columns[column].role = role;
 }
 
-/** An unknown column of numbers may be the width or the quantity that the list seems to lack. */
-function askAboutUnread(table: Table, samples: TableCell[][], kind: Kind | undefined): void {
-  const { roles, columns, headers, index: sheet } = table;
-  const unread = range(columns.length).filter(
-    (column) => !columns[column].role && columns[column].source !== 'chosen' && samples[column].length > 0,
-  );
-  if (unread.length > 0) table.warnings.push({ code: 'columns-ignored', sheet, columns: unread });
-  if (!table.isNamed) return;
-  const lacksWidth = !roles.has('width') && !roles.has('size') && kind !== 'roll';
-  for (const column of unread) {
-    const cells = samples[column];
-    const header = simplified(columns[column].header);
-    const numbersRows = NUMBERING.test(header) ? column === 0 || isSerial(cells) : column === 0 && isSerial(cells);
-    if (headers[column] || OTHER_FIGURES.test(header) || numbersRows) continue;
-    if (lacksWidth && mostly(cells, looksLikeLength))
-      table.questions.push({ code: 'column-role', sheet, column, role: 'width' });
-    else if (!roles.has('quantity') && mostly(cells, isCount))
-      table.questions.push({ code: 'column-role', sheet, column, role: 'quantity' });
-  }
-}
-
 /** Finds a sheet's header and gives its columns their roles. */
 export function readColumns(sheet: Sheet, index: number, type: ListType, choices: SheetChoices, kind?: Kind): Table {
   const { rows } = sheet;
@@ -99,7 +77,7 @@ export function readColumns(sheet: Sheet, index: number, type: ListType, choices
   const table: Table = {
     ...sheet,
     ...{ index, choices, headerRow, start, headers, columns, roles, isNamed },
-    ...{ questions: [], warnings: [] },
+    ...{ hasThirdSide: false, questions: [], warnings: [] },
   };
   // A combined size is plain to see, whatever stands above it.
   const length = roles.get('length');
@@ -110,6 +88,8 @@ export function readColumns(sheet: Sheet, index: number, type: ListType, choices
   applyChoices(table);
 
   const isOpen = (column: number): boolean => columns[column].source !== 'chosen';
+  const thickness = roles.get('thickness');
+  table.hasThirdSide = !guess && named.hasThirdSide && thickness !== undefined && isOpen(thickness);
   if (guess && !choices.roles) {
     if (guess.isClear && headerRow === null) table.warnings.push({ code: 'columns-guessed', sheet: index });
     else table.questions.push({ code: 'columns', sheet: index });
@@ -121,6 +101,6 @@ export function readColumns(sheet: Sheet, index: number, type: ListType, choices
     const { role } = columns[column];
     if (role) table.warnings.push({ code: 'column-taken-as', sheet: index, column, role });
   }
-  askAboutUnread(table, samples, kind);
+  askAboutUnread(table, samples, type, kind);
   return table;
 }

@@ -1,5 +1,6 @@
 import type { Table } from './columns.ts';
 import type { BadCell, CellCause, CellPlace, Question, RowWarning, SkippedRow, Warning } from './reading.ts';
+import type { Role } from './roles.ts';
 import { textOf } from './table.ts';
 
 type Counted = Extract<Question | Warning, { count: number }>;
@@ -27,6 +28,13 @@ export class Findings {
 
   askDecimalMark(place: CellPlace): void {
     this.count(this.questions, { code: 'decimal-mark', ...place, count: 1 });
+  }
+
+  askRole(sheet: number, column: number, role: Role): void {
+    const isAsked = this.questions.some(
+      (own) => own.code === 'column-role' && own.sheet === sheet && own.column === column,
+    );
+    if (!isAsked) this.questions.push({ code: 'column-role', sheet, column, role });
   }
 
   oddSize(place: CellPlace, length: number, isMeant: boolean): void {

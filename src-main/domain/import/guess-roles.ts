@@ -3,7 +3,7 @@ import { leastBy } from '../lists.ts';
 import { isCount, mostly } from './header-roles.ts';
 import { looksLikeLength, roughNumber, splitSize } from './numbers.ts';
 import type { ListType, Role } from './roles.ts';
-import type { TableCell } from './table.ts';
+import { textOf, type TableCell } from './table.ts';
 
 /** Whole numbers up to this may as well be quantities as sides. */
 const FEW = 30;
@@ -13,6 +13,16 @@ export const isSerial = (cells: TableCell[]): boolean =>
 
 const areFew = (cells: TableCell[]): boolean => mostly(cells, (cell) => isCount(cell) && roughNumber(cell) <= FEW);
 const largest = (cells: TableCell[]): number => Math.max(...cells.map((cell) => roughNumber(cell) || 0));
+
+const isBinary = (cells: TableCell[] = []): boolean =>
+  cells.length > 0 && cells.every((cell) => /^[01]$/.test(textOf(cell)));
+
+/** Noughts and ones mark edges or the vein. Ones alone are quantities, unless they stand among such marks. */
+const isFlag = (samples: TableCell[][], column: number): boolean =>
+  isBinary(samples[column]) &&
+  (samples[column].some((cell) => textOf(cell) === '0') ||
+    isBinary(samples[column - 1]) ||
+    isBinary(samples[column + 1]));
 
 /** Roles by what the columns hold, for cells with no header. `isClear`: no other reading is likely. */
 export function guessRoles(
@@ -30,6 +40,8 @@ export function guessRoles(
   if (name !== undefined) roles.set(type === 'pieces' ? 'label' : 'code', name);
   if (material !== undefined) roles.set('material', material);
 
+  const flags = numeric.filter((column) => isFlag(samples, column));
+  numeric = numeric.filter((column) => !flags.includes(column));
   const sides = size !== undefined ? 0 : kind === 'roll' || numeric.length === 1 ? 1 : 2;
   if (numeric.length > sides + 1 && isSerial(samples[numeric[0]])) numeric = numeric.slice(1);
   const counts = numeric.filter((column) => mostly(samples[column], isCount));
@@ -48,5 +60,8 @@ export function guessRoles(
   const isQuantityPlain = quantity === undefined || quantity === numeric.at(-1) || areFew(samples[quantity]);
   // In the grid's own order, small whole sides such as inches are no cause for doubt.
   const isGridOrder = kind !== undefined && (quantity === undefined || quantity === numeric.at(-1));
-  return { roles, isClear: spare === undefined && isQuantityPlain && (isGridOrder || !sideMayBeCount) };
+  return {
+    roles,
+    isClear: spare === undefined && flags.length === 0 && isQuantityPlain && (isGridOrder || !sideMayBeCount),
+  };
 }

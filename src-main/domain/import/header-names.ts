@@ -1,12 +1,7 @@
 import type { Role } from './roles.ts';
 
-/** What a header can say. The last five depend on the other headers, or on the cells below. */
-export type Meaning = Role | 'height' | 'depth' | 'l' | 'type' | 'un';
-
-const edge = (...names: string[]): string =>
-  names
-    .flatMap((name) => ['edge', 'edging', 'band', 'borda', 'fita', 'borde', 'canto'].map((word) => `${word} ${name}`))
-    .join(', ');
+/** What a header can say. Those that are no role depend on the other headers, or on the cells below. */
+export type Meaning = Role | 'height' | 'depth' | 'l' | 'type' | 'un' | 'gauge' | 'direction' | 'sideEdge';
 
 /**
  * Headers in English, Portuguese and Spanish, without accents, units or filler words; the order of words does not count.
@@ -28,8 +23,14 @@ const SHARED: Partial<Record<Meaning, string>> = {
   un: 'un, und, unid, ud, unit, unidade, unidad, uom, unidade medida, unidad medida',
   material:
     'material, material name, nome material, nombre material, mat, stone, pedra, piedra; ' +
-    'material type, tipo material, granite, granito, marble, marmore, marmol, color, colour, cor',
-  thickness: 'thickness, thick, thk, espessura, espess, esp, espesor, grosor, grueso; t, e',
+    'material type, tipo material, stone type, tipo pedra, tipo piedra, material description, descricao material, ' +
+    'granite, granito, marble, marmore, marmol, quartz, species, color, colour, cor',
+  thickness: 'thickness, thick, thk, thkns, espessura, espess, esp, espesor, grosor, grossura, grueso; t, th, e',
+  section:
+    'section, cross section, section size, profile, profile size, profile name, profile type, section type, ' +
+    'perfil, tipo perfil, secao, seccao, secao transversal, seccion, escuadria, stock size, bar size, nominal size, ' +
+    'material size, lumber size, tube size, pipe size; diameter, diametro, diam',
+  gauge: 'gauge, bitola, calibre',
   enabled: 'enabled, active, include, ativo, ativado, habilitado, incluir, activo, activado',
   type: 'type, tipo',
 };
@@ -39,49 +40,57 @@ export const PIECE_NAMES: Partial<Record<Meaning, string>> = {
   label:
     'label, name, designation, nome, nombre, designacao, designacion, denominacion, rotulo; ' +
     'part, piece, panel, peca, pieza; description, desc, descr, descricao, descripcion, discriminacao, etiqueta; ' +
+    'function, funcao, funcion, use, uso, purpose, application, aplicacao, component, componente, member, ' +
     'item, product, produto, producto, articulo, concepto, elemento, parts, pieces, pecas, piezas; ' +
     'ref, reference, referencia, mark, identificacao, code, codigo, cod, id; room, ambiente',
-  vein:
-    'vein, veins, veined, veining, follow vein, vein direction, grain, follow grain, grain direction, veio, veios, ' +
-    'seguir veio, sentido veio, direcao veio, veta, seguir veta, sentido veta, direccion veta, fibra, ' +
-    'no rotate, no rotation, nao girar, no girar',
-  rotate:
-    'rotate, can rotate, rotation, allow rotation, allow rotate, rotatable, turn, can turn, girar, gira, giro, ' +
-    'pode girar, rotacao, rotacionar, permitir rotacao, rotar, puede girar, puede rotar, rotacion',
+  direction: 'orientation, direction, orientacao, sentido, direcao, orientacion, direccion',
   stack:
-    'order, order no, order number, stack, pedido, n pedido, no pedido, numero pedido, pilha, pila, orden, os; ' +
-    'job, project, projeto, obra, proyecto; customer, client, cliente',
-  edges: 'edges, edge, edging, bordas, borda, bordes, cantos, polished edges, bordas polidas, cantos pulidos',
-  edgeTop: edge('top', 'superior', 'length 1', 'comprimento 1', 'longitud 1', 'largo 1', 'c1'),
-  edgeBottom: edge('bottom', 'inferior', 'length 2', 'comprimento 2', 'longitud 2', 'largo 2', 'c2'),
-  edgeLeft: edge('left', 'esquerda', 'izquierdo', 'width 1', 'largura 1', 'ancho 1', 'anchura 1', 'w1'),
-  edgeRight: edge('right', 'direita', 'derecho', 'width 2', 'largura 2', 'ancho 2', 'anchura 2', 'w2'),
+    'order, stack, pedido, pilha, pila, orden, ordem, ordem servico, os, po, work order, sales order; ' +
+    'job, project, projeto, obra, proyecto, quote, orcamento',
+  customer: 'customer, client, cliente, comprador, buyer',
+  edges:
+    'edges, edge, edging, banding, edge banding, bordas, borda, fita, fita borda, bordes, cantos, ' +
+    'polished edges, bordas polidas, cantos pulidos',
 };
+
+/** What stands beside a word for an edge, as in "Front edge". */
+export const EDGE_NAMES = new Map(
+  Object.entries({
+    edgeTop: 'top back superior cima tras traseira arriba',
+    edgeBottom: 'bottom front inferior baixo frente frontal abajo',
+    edgeLeft: 'left esquerda esquerdo esq izquierdo izquierda',
+    edgeRight: 'right direita direito dir derecho derecha',
+  }).flatMap(([meaning, names]) => names.split(' ').map((name) => [name, meaning as Meaning] as const)),
+);
 
 export const STOCK_NAMES: Partial<Record<Meaning, string>> = {
   ...SHARED,
   code:
-    'code, codigo, cod, id, sku, serial, tag; slab, chapa, tabla, placa, roll, bobina, ref, reference, referencia, ' +
+    'code, codigo, cod, id, sku, serial, serie, tag, barcode, stock no, stock number, stock code, stock id; slab, chapa, tabla, placa, roll, bobina, ref, reference, referencia, ' +
     'label, etiqueta; name, nome, nombre, description, descricao, descripcion, item; no, n, number, numero',
   cost:
     'cost, unit cost, cost each, custo, custo unitario, custo unit, costo, coste, costo unitario; price, unit price, ' +
     'price each, preco, preco unitario, preco unit, precio, precio unitario; value, valor, valor unitario, valor unit',
-  lot: 'lot, lot no, lot number, batch, lote, partida; block, bundle, bloco, bloque',
+  lot: 'lot, batch, lote, partida; block, bundle, bloco, bloque',
   location: 'location, loc, local, localizacao, ubicacion, posicao, position; rack, bay, cavalete, caballete',
   remnant: 'remnant, offcut, leftover, retalho, sobra, retal, retazo, sobrante',
 };
 
-const words = (list: string): Set<string> => new Set(list.split(' '));
+export const wordSet = (list: string): Set<string> => new Set(list.split(' '));
 
-export const FILLER = words(
-  'de da do del la of the em en on in is per por r usd brl eur required needed pedida solicitada',
+export const FILLER = wordSet(
+  'de da do del la el o of the em en on in is per por r usd brl eur required needed overall actual pedida solicitada',
 );
 /** "Part length" is a length, though "Part" alone is a label. */
-export const THINGS = words('part piece panel item slab sheet board peca pieza chapa tabla placa');
+export const THINGS = wordSet('part piece panel item slab sheet board bar peca pieza chapa tabla placa barra');
+/** "Stone thickness" is a thickness. */
+export const STUFF = wordSet('material mat stone stock top pedra piedra tampo');
 /** "No. of pieces" is a quantity. */
-export const PLURALS = words('parts pieces pcs slabs sheets pecas piezas chapas');
-export const NUMBER_OF = words('no n nr num number numero total');
-export const RAW = words('raw rough cut cutting bruto bruta crudo cruda corte');
-export const FINISHED = words(
-  'finished final finales finais net acabado acabada acabadas liquido liquida neto terminado',
+export const PLURALS = wordSet('parts pieces pcs slabs sheets pecas piezas chapas');
+export const NUMBER_OF = wordSet('no n nr num number numero total');
+/** "Batch number" is a lot, and "Customer name" a customer. */
+export const NAMING = wordSet('no n nr nro num number numero id code cod codigo ref name nome nombre');
+export const RAW = wordSet('raw rough gross blank sawn cut cutting bruto bruta crudo cruda corte');
+export const FINISHED = wordSet(
+  'finished finish fin final finales finais net acabado acabada acabadas liquido liquida neto terminado terminada',
 );

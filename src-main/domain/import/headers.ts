@@ -1,23 +1,29 @@
 import { distance } from 'fastest-levenshtein';
 import { readUnit, type StatedUnit } from '../measures/read-length.ts';
 import { fold } from '../records/search.ts';
+import { faultOf } from './cell-faults.ts';
 import {
+  EDGE_NAMES,
   FILLER,
   FINISHED,
+  NAMING,
   NUMBER_OF,
   PIECE_NAMES,
   PLURALS,
   RAW,
   STOCK_NAMES,
+  STUFF,
   THINGS,
   type Meaning,
 } from './header-names.ts';
+import { besideEdge, sideEdgeIn, turningIn, type SideEdge } from './header-phrases.ts';
 import type { ListType } from './roles.ts';
 
 interface Name {
   meaning: Meaning;
   /** Of two columns with one meaning, the lower rank is read. */
   rank: number;
+  edge?: SideEdge;
 }
 
 export interface Header extends Name {
@@ -28,6 +34,7 @@ export interface Header extends Name {
   widthFirst?: boolean;
 }
 
+const NAMED: Meaning[] = ['label', 'code', 'lot', 'location', 'stack', 'customer', 'material', 'section'];
 const LONGEST_HEADER = 120;
 const AREA = /(^|[^a-z])(c?m|mm|ft|in) ?\^?[23]|sq\.? ?(ft|m)|\bsf\b/;
 const keyOf = (words: string[]): string => words.toSorted().join(' ');
@@ -43,6 +50,9 @@ const INDEX = { pieces: indexOf(PIECE_NAMES), stock: indexOf(STOCK_NAMES) };
 
 /** Lower case with no accents; "m²" becomes "m2" and "Nº" becomes "no". */
 export const simplified = (text: string): string => fold(text.normalize('NFKD')).trim();
+/** Simplified, with "slab_number" and "SlabNumber" as two words. */
+export const spacedOut = (text: string): string =>
+  simplified(text.replace(/([a-z]{2})([A-Z][a-z])/g, '$1 $2').replaceAll('_', ' '));
 const wordsOf = (text: string): string[] => text.replace(/\(s\)/g, '').match(/[a-z\d]+|["”″]/g) ?? [];
 
 /** In "Length in cm" the unit is the last one named. */
@@ -67,7 +77,23 @@ function lookUp(words: string[], index: Map<string, Name>): Name | undefined {
   if (whole || words.length < 2) return whole;
   const rest = words.filter((word) => !THINGS.has(word) && !PLURALS.has(word));
   const isCount = words.some((word) => PLURALS.has(word)) && rest.length === 1 && NUMBER_OF.has(rest[0]);
-  return isCount ? { meaning: 'quantity', rank: 1 } : index.get(keyOf(rest));
+  if (isCount) return { meaning: 'quantity', rank: 1 };
+  const without = (set: Set<string>, own = words): Name | undefined =>
+    index.get(keyOf(own.filter((word) => !set.has(word))));
+  const [named, measured] = [without(NAMING), without(STUFF, rest)];
+  if (measured?.meaning === 'thickness' || measured?.meaning === 'section') return measured;
+  const ofThing = index.get(keyOf(rest));
+  if (!named || !NAMED.includes(named.meaning)) return ofThing;
+  // "Part name" is a better label than "Part", and "Part no." a worse one; "Slab no." is a better code than "No."
+  const rank = named.rank + (named.meaning === 'label' || named.meaning === 'material' ? 4 : 0);
+  return ofThing && ofThing.rank < rank ? ofThing : { ...named, rank };
+}
+
+function phraseIn(words: string[]): Name | undefined {
+  const edge = sideEdgeIn(words);
+  if (edge) return { meaning: 'sideEdge', rank: 0, edge };
+  const meaning = turningIn(words) ?? EDGE_NAMES.get(besideEdge(words) ?? '');
+  return meaning && { meaning, rank: 0 };
 }
 
 /** "L x W", "Comp. × Larg." and "Medidas (C x L)" name a combined size. */
@@ -81,9 +107,9 @@ function sidesIn(text: string, index: Map<string, Name>): Pick<Header, 'widthFir
 
 /** What a header cell names. All its words must be known, so that "Total length" and "Edge length" are no length. */
 export function readHeader(cell: string, type: ListType): Header | null {
-  if (cell.length > LONGEST_HEADER || !/[a-z]/i.test(cell)) return null;
+  if (cell.length > LONGEST_HEADER || !/[a-z]/i.test(cell) || faultOf(cell)) return null;
   const index = INDEX[type];
-  const text = simplified(cell.replace(/([a-z]{2})([A-Z][a-z])/g, '$1 $2'));
+  const text = spacedOut(cell);
   if (AREA.test(text) || /(\/|\bper |\bpor ) ?(m|ml|met(er|re|ro))\b/.test(text)) {
     const isPrice = type === 'stock' && /price|cost|prec|cust|valor|\$|€/.test(text) && !/total|ft|sf/.test(text);
     return isPrice ? { meaning: 'price', rank: 0, unit: null } : null;
@@ -101,7 +127,9 @@ export function readHeader(cell: string, type: ListType): Header | null {
   const outside = telling(text.replace(/\(.*?\)|\[.*?\]/g, ' '));
   // "Length (total)" is not a piece's length.
   const isSum = all.includes('total');
-  const name = lookUp(telling(text), index) ?? (isSum ? undefined : lookUp(outside, index));
+  const named = (words: string[]): Name | undefined =>
+    lookUp(words, index) ?? (type === 'pieces' ? phraseIn(words) : undefined);
+  const name = named(telling(text)) ?? (isSum ? undefined : named(outside));
   const found = name ?? (isSum ? undefined : misspelling(keyOf(outside), index));
   return found ? { ...found, rank: found.rank + shift, ...shared, ...(!name && { misspelt: true }) } : null;
 }

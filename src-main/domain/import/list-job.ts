@@ -3,8 +3,10 @@ import type { Kind } from '../job/job.ts';
 import type { JobFile } from '../job/job-file.ts';
 import { formatLength, toMm } from '../measures/length.ts';
 import { distinct, groupBy, sum } from '../lists.ts';
+import { orderTitle } from '../records/order.ts';
 import { fold } from '../records/search.ts';
-import type { PieceRow, StockListRow } from './reading.ts';
+import { listedOrders, stackOf } from './listed-orders.ts';
+import { countOf, type PieceRow, type StockListRow } from './reading.ts';
 
 export type StockOffer = Omit<StockListRow, 'sheet' | 'row'>;
 type Stone = Pick<PieceRow, 'material' | 'thickness'>;
@@ -37,7 +39,7 @@ function shareOut(stones: Stone[], offers: StockOffer[]): StockOffer[][] {
   const kinds = [...groupBy(offers, keyOf).values()];
   for (const own of kinds) {
     const takers = stones.filter((stone) => suits(own[0], stone));
-    if (takers.length > 1 && own.some(({ quantity, remnant }) => quantity !== null || remnant))
+    if (takers.length > 1 && own.some((offer) => countOf(offer) < Infinity))
       refuse(`limited stock must say which of these materials it is, with its thickness: ${listed(takers)}`);
   }
   return stones.map((stone) => {
@@ -53,6 +55,18 @@ function shareOut(stones: Stone[], offers: StockOffer[]): StockOffer[][] {
   });
 }
 
+/** An order is a stack, which is labelled with its customer too where the list names both. */
+function stacksOf(pieces: PieceRow[]): { ids: Map<PieceRow, string>; labelled: { id: string; label: string }[] } {
+  const [ids, labels] = [new Map<PieceRow, string>(), new Map<string, string>()];
+  for (const order of listedOrders(pieces)) {
+    const name = stackOf(order.rows[0]);
+    const id = labels.has(name) ? orderTitle(order) : name;
+    if (order.number && order.customer) labels.set(id, orderTitle(order));
+    for (const row of order.rows) ids.set(row, id);
+  }
+  return { ids, labelled: [...labels].map(([id, label]) => ({ id, label })) };
+}
+
 /** A job's stock and pieces from lists. Throws an InputError where their materials cannot be paired. */
 export function listsAsJob(kind: Kind, pieces: PieceRow[], offers: StockOffer[]): JobFile {
   const stones = [...groupBy(pieces, keyOf).values()].map(([first]) => first);
@@ -63,19 +77,22 @@ export function listsAsJob(kind: Kind, pieces: PieceRow[], offers: StockOffer[])
   const stock = shareOut(stones, offers).flatMap((own, index) =>
     own.map((offer) => ({ ...offer, material: nameOf(stones[index]) })),
   );
+  const stacks = stacksOf(pieces);
   return {
     kind,
+    ...(stacks.labelled.length > 0 && { stacks: stacks.labelled }),
     stock: stock.map((offer, index) => ({
       id: `S${index + 1}`,
       ...(offer.code && { label: offer.code }),
       ...sidesOf(offer),
       ...{ material: offer.material, lot: offer.lot, location: offer.location },
-      quantity: offer.quantity ?? (offer.remnant ? 1 : undefined),
+      quantity: countOf(offer) < Infinity ? countOf(offer) : undefined,
       ...(priced.length > 0 && { cost: (offer.cost ?? Math.round(rate * sizeOf(offer))) / 100 }),
       ...(offer.remnant && { remnant: true, trim: 0 }),
     })),
     pieces: pieces.map((piece, index) => {
-      const { label, quantity, rotate, stack, edges, raw, length, width } = piece;
+      const { label, quantity, rotate, edges, raw, length, width } = piece;
+      const stack = stacks.ids.get(piece);
       const isFinished = edges.length > 0 && !raw && width !== null;
       return {
         id: `P${index + 1}`,

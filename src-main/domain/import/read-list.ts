@@ -1,5 +1,6 @@
 import type { Kind } from '../job/job.ts';
 import { groupBy, sum } from '../lists.ts';
+import { codeKey } from '../records/bundle.ts';
 import { chooseSheets, hasSizes } from './choose-sheets.ts';
 import { settleUnits } from './column-units.ts';
 import { readColumns, type Table } from './columns.ts';
@@ -8,6 +9,7 @@ import { Findings } from './findings.ts';
 import { readRows } from './read-rows.ts';
 import type { Choices, ListProblem, ListReading, Question, RowOf, RowPlace, Warning } from './reading.ts';
 import type { ListType } from './roles.ts';
+import type { RowContext } from './row-reader.ts';
 import { sortRows } from './sort-rows.ts';
 import { MAX_ROWS, type Sheet } from './table.ts';
 
@@ -38,6 +40,12 @@ function copiedSheets(rows: RowOf[ListType][]): Question[] {
     .map((same) => ({ code: 'same-sheets', sheets: same.map(({ sheet }) => sheet) }));
 }
 
+/** The rows whose code an earlier one has. */
+export const repeatedCodes = (rows: RowOf[ListType][]): RowOf[ListType][] =>
+  [...groupBy(rows, (row) => ('code' in row ? codeKey(row.code) : ''))].flatMap(([code, own]) =>
+    code === '' ? [] : own.slice(1),
+  );
+
 /** Reads a piece or stock list. Each row of a sheet that is used ends up read, skipped with a reason, or bad. */
 export function readList<Type extends ListType>(sheets: Sheet[], type: Type, choices: Choices = {}): ListReading<Type> {
   const tables = sheets.map((sheet, at) => readColumns(sheet, at, type, choices.bySheet?.[at] ?? {}, choices.kind));
@@ -59,8 +67,11 @@ export function readList<Type extends ListType>(sheets: Sheet[], type: Type, cho
     warnings.push(...sheetWarnings(table, type, choices));
     const isUnitOpen = settleUnits(table, own, kind, choices, findings);
     const oddSizes = isUnitOpen ? 'ignore' : choices.acceptSizes ? 'warn' : 'ask';
-    return readRows({ table, kind, mark, isMarkChosen: !!choices.decimalMark, oddSizes, findings }, own, type);
+    const context: RowContext = { table, kind, mark, isMarkChosen: !!choices.decimalMark, oddSizes, findings };
+    return readRows(context, own, type, choices.noQuantity);
   });
+  for (const { sheet, row } of repeatedCodes(rows))
+    findings.warn('code-repeated', findings.place(tables[sheet], row, tables[sheet].roles.get('code') ?? 0));
   if (rows.length + problems.length + badCells.length === 0) problems.push({ code: 'no-rows' });
 
   if (!choices.sheets && used.length > 0) {

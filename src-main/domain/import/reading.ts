@@ -2,6 +2,7 @@ import type { Edge } from '../records/edges.ts';
 import type { Kind } from '../job/job.ts';
 import type { StatedUnit } from '../measures/read-length.ts';
 import type { DecimalMark, Unit } from '../measures/units.ts';
+import { stockQuantity, type UNLIMITED } from '../records/yard.ts';
 import type { ListType, Role } from './roles.ts';
 
 /** A person's decisions about one sheet. The keys are column or row indexes. */
@@ -28,6 +29,8 @@ export interface Choices {
   kind?: Kind;
   /** Sizes that look wrong are meant. */
   acceptSizes?: boolean;
+  /** For stock that states none. By default it is one with a code, and otherwise unlimited. */
+  noQuantity?: 1 | typeof UNLIMITED;
 }
 
 /** `neighbour`: another size column's header. `cells`: what most cells state, or their inch fractions. */
@@ -76,12 +79,15 @@ export interface PieceRow extends ListRow {
   edges: Edge[];
   /** The file says that this is the size to cut, so finished edges must add no allowance to it. */
   raw: boolean;
+  /** The order's number or name. */
   stack: string;
+  customer: string;
 }
 
 export interface StockListRow extends ListRow {
   code: string;
-  quantity: number | null;
+  /** Null when it is not stated; `countOf` says what that means. */
+  quantity: number | typeof UNLIMITED | null;
   /** Of one, in cents. */
   cost: number | null;
   lot: string;
@@ -89,8 +95,12 @@ export interface StockListRow extends ListRow {
   remnant: boolean;
 }
 
+/** How many there are; Infinity for a size that can always be bought. */
+export const countOf = ({ code, quantity, remnant }: Pick<StockListRow, 'code' | 'quantity' | 'remnant'>): number =>
+  stockQuantity({ code, quantity: quantity ?? '', remnant });
+
 export interface SkippedRow extends RowPlace {
-  /** `note`: text with no size, below the header. `none-wanted`: a piece whose quantity is 0. */
+  /** `note`: text with no size, below the header. `none-wanted`: a piece whose quantity is 0, or a row of zeros. */
   reason: 'title' | 'header' | 'blank' | 'note' | 'total' | 'disabled' | 'none-wanted' | 'chosen';
 }
 
@@ -104,6 +114,9 @@ export type CellCause =
   | 'not-money'
   | 'not-yes-or-no'
   | 'not-a-unit'
+  | 'error-value'
+  | 'formula'
+  | 'copies-differ'
   | 'long-text'
   | 'extra-cell'
   | 'unsplit-row'
@@ -132,6 +145,8 @@ export type Question =
   | (CellPlace & { code: 'total-or-piece' })
   /** The column's entry in `roles`: that role, or null. */
   | { code: 'column-role'; sheet: number; column: number; role: Role }
+  /** Null as the column's entry in `roles`. It may change the cut, and no role reads it. */
+  | { code: 'column-unread'; sheet: number; column: number }
   /** Any `roles` for the sheet; an empty one accepts the guess. */
   | { code: 'columns'; sheet: number }
   /** `sheets`. These hold the same rows, so one may be a copy. */
@@ -143,7 +158,7 @@ export type Warning =
   | { code: 'encoding-assumed'; encoding: string }
   | { code: 'unit-assumed'; sheet: number; unit: StatedUnit }
   | { code: 'columns-ignored'; sheet: number; columns: number[] }
-  /** A misspelt header, or a height or depth taken for a side. */
+  /** A misspelt header, or a height, depth or size that is read as something else. */
   | { code: 'column-taken-as'; sheet: number; column: number; role: Role }
   | (CellPlace & { code: 'odd-size'; length: number; count: number })
   | (CellPlace & { code: RowWarning; count: number });
@@ -155,6 +170,9 @@ export type RowWarning =
   | 'none-wanted'
   | 'hidden-row'
   | 'blank-quantity'
+  | 'label-shortened'
+  | 'code-repeated'
+  | 'upright'
   | 'sides-swapped'
   | 'vein-unclear'
   | 'edges-unread';

@@ -1,14 +1,17 @@
 import { MAX_TEXT } from '../records/cell.ts';
 import type { Kind } from '../job/job.ts';
+import { distinct } from '../lists.ts';
 import { fromMm } from '../measures/length.ts';
 import { readUnit, type StatedUnit } from '../measures/read-length.ts';
 import type { DecimalMark } from '../measures/units.ts';
+import { faultOf } from './cell-faults.ts';
 import type { Table } from './columns.ts';
 import type { Findings } from './findings.ts';
 import { readLengthCell, splitSize, type Amount } from './numbers.ts';
 import type { CellCause, CellPlace, PieceRow, RowWarning } from './reading.ts';
 import type { Role } from './roles.ts';
 import { textOf, type TableCell } from './table.ts';
+import { perCopy } from './words.ts';
 
 export interface RowContext {
   table: Table;
@@ -26,10 +29,11 @@ const SHORTEST_USUAL = fromMm(5);
 const LONGEST_USUAL = fromMm(10_000);
 /** No piece is this small both ways. */
 const CHIP = fromMm(35);
+const THICKEST = fromMm(100);
 
 /** Reads one row's cells by their roles, and reports those that it cannot. */
 export class RowReader {
-  isBad = false;
+  private readonly badRoles = new Set<Role>();
   private isInDoubt = false;
   readonly row: number;
   readonly context: RowContext;
@@ -37,15 +41,24 @@ export class RowReader {
   constructor(context: RowContext, row: number) {
     this.context = context;
     this.row = row;
+    for (const role of context.table.roles.keys()) {
+      const fault = faultOf(this.cell(role));
+      if (fault) this.fail(fault, role);
+    }
+  }
+
+  get isBad(): boolean {
+    return this.badRoles.size > 0;
   }
 
   has(role: Role): boolean {
     return this.context.table.roles.has(role);
   }
 
+  /** A cell is reported once, for its first fault. */
   fail(code: CellCause, role: Role): null {
-    this.isBad = true;
-    this.context.findings.bad(code, this.place(role));
+    if (!this.badRoles.has(role)) this.context.findings.bad(code, this.place(role));
+    this.badRoles.add(role);
     return null;
   }
 
@@ -58,8 +71,36 @@ export class RowReader {
     // An inch mark that opens a quote swallows the rows below it.
     if (/[\r\n]/.test(text) && /[,;\t]\d[^,;\t ]*[,;\t]\d/.test(text.slice(0, 2 * MAX_TEXT)))
       this.fail('unsplit-row', role);
-    else if (text.length > MAX_TEXT) this.fail('long-text', role);
-    return text.replace(/\s+/g, ' ').normalize('NFC');
+    const tidy = text.replace(/\s+/g, ' ').normalize('NFC');
+    if (tidy.length <= MAX_TEXT) return tidy;
+    // A label only describes. Any other name tells things apart, so none of it may be lost.
+    if (role !== 'label') return this.fail('long-text', role) ?? '';
+    if (!this.isBad) this.warn('label-shortened', role);
+    return `${tidy.slice(0, MAX_TEXT - 1).replace(/\p{Surrogate}$/u, '')}…`;
+  }
+
+  /** With its section and variant, so that pieces which differ in those share no stock. */
+  material(): string {
+    const [name, ...details] = (['material', 'section', 'variant'] as const).map((role) => this.text(role));
+    const whole = details.reduce(
+      (own, detail) => (` ${own} `.includes(` ${detail} `) || /^[-–—]$/.test(detail) ? own : `${own} ${detail}`.trim()),
+      name,
+    );
+    return whole.length > MAX_TEXT ? (this.fail('long-text', 'material') ?? '') : whole;
+  }
+
+  /** Like `word`, where the cell may repeat its value for each copy. */
+  wordOfCopies<T>(role: Role, read: (text: string) => T | undefined, cause: CellCause): T | null {
+    return this.word(
+      role,
+      (text) => {
+        const whole = read(text);
+        const values = whole === undefined ? distinct(perCopy(text).map(read)) : [whole];
+        if (values.length > 1 && !values.includes(undefined)) this.fail('copies-differ', role);
+        return values.length === 1 ? values[0] : undefined;
+      },
+      cause,
+    );
   }
 
   /** Null when the cell is empty or bad. */
@@ -77,9 +118,27 @@ export class RowReader {
   }
 
   sizes(): Sizes {
+    const sizes = this.statedSizes();
+    const { table, findings, oddSizes } = this.context;
+    const { length, width, thickness } = sizes;
+    if (!table.hasThirdSide || width === null || thickness === null || this.isBad) return sizes;
+    const least = Math.min(length, width, thickness);
+    if (least > THICKEST && oddSizes !== 'ignore')
+      findings.askRole(table.index, this.place('thickness').column, 'thickness');
+    if (least > THICKEST || least === thickness) return sizes;
+    this.warn('upright', 'thickness');
+    return least === width
+      ? { length, width: thickness, thickness: least }
+      : { length: thickness, width, thickness: least };
+  }
+
+  private statedSizes(): Sizes {
     const { kind, table } = this.context;
     const unit = this.word('unit', (text) => readUnit(text) ?? undefined, 'not-a-unit');
-    const thickness = /^[-–0]?$/.test(textOf(this.cell('thickness'))) ? null : this.length('thickness');
+    const hasThickness = !/^([-–]|0([.,]0+)? ?[a-z"]*)?$/.test(textOf(this.cell('thickness')));
+    const thickness = hasThickness
+      ? this.length('thickness', this.cell('thickness'), table.hasThirdSide ? unit : null)
+      : null;
     if (!this.has('size')) {
       const length = this.side('length', this.cell('length'), unit);
       return { length, width: kind === 'slab' ? this.side('width', this.cell('width'), unit) : null, thickness };
@@ -103,7 +162,7 @@ export class RowReader {
   }
 
   private side(role: Role, cell: TableCell, unit: StatedUnit | null): number {
-    if (this.isBad && role === 'size') return 0;
+    if (this.badRoles.has(role)) return 0;
     if (textOf(cell) === '') return this.fail('missing', role) ?? 0;
     const length = this.length(role, cell, unit);
     if (length === null) return 0;

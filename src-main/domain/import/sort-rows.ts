@@ -1,4 +1,5 @@
 import type { DecimalMark } from '../measures/units.ts';
+import { faultOf } from './cell-faults.ts';
 import type { Table } from './columns.ts';
 import { headerScore, holdsSize } from './find-header.ts';
 import type { Findings } from './findings.ts';
@@ -17,6 +18,10 @@ const STARTS_WITH_TOTAL = new RegExp(`^${TOTAL}\\b`);
 const EMPTY = /^([-_=]{3,})?$/;
 /** A size, or a row that kept its separators. */
 const UNSPLIT = /\d ?(mm|cm|m|")? ?[x×] ?\d|[;,\t|] ?"?\d[^;\t|]{0,20}[;\t|] ?"?\d|, ?\d[\d.]*, ?\d|\d{2,} +\d{2,}$/i;
+
+const isZero = (cell: TableCell | undefined): boolean =>
+  /^0([.,]0+)? ?(mm|cm|m|in|"|un|pcs|pç)?( ?[x×] ?0([.,]0+)? ?[a-z"]*)?$/i.test(textOf(cell));
+const isNothing = (cell: TableCell | undefined): boolean => isZero(cell) || /^[-–]?$/.test(textOf(cell));
 
 /** The sums of the sizes and quantities above a row: of the whole list, and since the last total. */
 class Sums {
@@ -62,6 +67,14 @@ export function sortRows(table: Table, type: ListType, mark: DecimalMark | undef
   const header = headerKey(rows[headerRow ?? -1]);
   const sums = new Sums();
 
+  /** A form's unused rows hold zeros, and whatever its formulas make of empty cells. Sold-out stock keeps its size. */
+  function zeroOfUnwanted(cells: TableCell[]): number | undefined {
+    const hasNoSize = sides.every((column) => isNothing(cells[column]));
+    if (isZero(cells[quantity ?? -1]) && (type === 'pieces' || hasNoSize)) return quantity;
+    const isUnused = hasNoSize && isNothing(cells[quantity ?? -1]) && !/\p{L}/u.test(textOf(cells[name ?? -1]));
+    return isUnused ? sides.find((column) => isZero(cells[column])) : undefined;
+  }
+
   function sort(cells: TableCell[], row: number): SkippedRow['reason'] | 'read' | 'bad' {
     const filled = cells.flatMap((cell, column) => (EMPTY.test(textOf(cell)) ? [] : column));
     if (filled.length === 0) return 'blank';
@@ -79,6 +92,13 @@ export function sortRows(table: Table, type: ListType, mark: DecimalMark | undef
     if (enabled !== undefined && readEnabled(textOf(cells[enabled])) === false) {
       findings.warn('disabled-skipped', at(name ?? enabled));
       return 'disabled';
+    }
+
+    const extra = extraCell(table, row);
+    const zero = extra < 0 ? zeroOfUnwanted(cells) : undefined;
+    if (zero !== undefined) {
+      findings.warn('none-wanted', at(zero));
+      return 'none-wanted';
     }
 
     const figured = summed.filter((column) => /\d/.test(textOf(cells[column])));
@@ -104,7 +124,8 @@ export function sortRows(table: Table, type: ListType, mark: DecimalMark | undef
         findings.questions.push({ code: 'total-or-piece', ...at(filled[Math.max(totalAt, 0)]) });
     }
 
-    if (sized === 0) {
+    const hasFault = [...roles.values()].some((column) => faultOf(cells[column]));
+    if (sized === 0 && !hasFault) {
       const [first] = filled;
       if (filled.length === 1 && UNSPLIT.test(textOf(cells[first]).slice(0, 300)))
         return findings.bad('unsplit-row', at(first));
@@ -115,7 +136,6 @@ export function sortRows(table: Table, type: ListType, mark: DecimalMark | undef
         return 'note';
       }
     }
-    const extra = extraCell(table, row);
     if (extra >= 0) return findings.bad('extra-cell', at(extra));
     sums.add(figures);
     return 'read';

@@ -22,9 +22,8 @@ export const MAX_COLUMNS = 256;
 
 /** Why a file gives no sheets. */
 export type FileProblem =
-  | { code: 'empty-file' | 'not-a-table' | 'damaged' | 'bad-encoding' }
-  /** `xls` also stands for a workbook with a password, which has the same container. */
-  | { code: 'other-format'; format: 'xls' | 'xlsb' | 'ods' | 'numbers' | 'pdf' | 'json' | 'markup' }
+  | { code: 'empty-file' | 'not-a-table' | 'damaged' | 'bad-encoding' | 'password' }
+  | { code: 'other-format'; format: 'xls' | 'xlsb' | 'numbers' | 'pdf' | 'json' | 'markup' }
   | { code: 'too-big' | 'too-big-unzipped'; megabytes: number }
   | { code: 'too-many-rows' | 'too-many-columns'; most: number }
   | { code: 'open-quote'; row: number };

@@ -9,13 +9,13 @@ import type {
   SheetReading,
   Warning,
 } from './reading.ts';
+import type { Role } from './roles.ts';
 import { columnName, type FileProblem } from './table.ts';
 
 const SAVE_AS = 'save it as .xlsx or CSV';
 const FORMATS = {
-  xls: `it is an old .xls workbook, or one with a password; ${SAVE_AS}, with no password`,
+  xls: `it is an old .xls workbook; open it in Excel or LibreOffice and ${SAVE_AS}`,
   xlsb: `it is a binary .xlsb workbook; ${SAVE_AS}`,
-  ods: `it is an OpenDocument (.ods) file; ${SAVE_AS}`,
   numbers: `it is a Numbers file; export it as .xlsx or CSV`,
   pdf: 'it is a PDF; ask for the spreadsheet that it was made from',
   json: 'it is JSON, not a list in CSV or xlsx',
@@ -32,6 +32,9 @@ const CAUSES: Record<CellCause, string> = {
   'not-money': 'is not an amount of money',
   'not-yes-or-no': 'is neither yes nor no',
   'not-a-unit': 'is not a unit of length',
+  'error-value': "is a spreadsheet's error, not a value; mend the formula that gave it",
+  formula: 'is a formula that was never calculated; open the file in a spreadsheet program, recalculate it and save it',
+  'copies-differ': 'differs from copy to copy; give each kind a row of its own',
   'long-text': 'is over the limit of 200 characters',
   'extra-cell': 'lies beyond the last header; a value with a comma in it needs quotes',
   'unsplit-row': 'holds sizes that are not in their columns; check its separators and quotes',
@@ -45,9 +48,19 @@ const ROW_WARNINGS: Record<RowWarning, string> = {
   'none-wanted': 'was skipped, since none is wanted',
   'hidden-row': 'is in a hidden row, which was read too',
   'blank-quantity': 'is empty, and was read as 1',
+  'label-shortened': 'is over 200 characters, and was shortened',
+  'code-repeated': 'is the code of an earlier row too',
+  upright: 'is not the least of the three sides, so it was read as a side, and the least as the thickness',
   'sides-swapped': 'puts the vein along the width, so length and width were swapped',
   'vein-unclear': 'names no side for the vein; it was taken to run along the length',
   'edges-unread': 'names no edges that are known, so none is marked as finished',
+};
+
+const BEARINGS: Partial<Record<Role, string>> = {
+  vein: 'say which pieces follow the vein',
+  rotate: 'say which pieces can be turned',
+  enabled: 'say which rows to leave out',
+  variant: 'tell apart kinds of one material',
 };
 
 const count = (number: number): string => number.toLocaleString('en');
@@ -59,7 +72,9 @@ export function describeFileProblem(problem: FileProblem): string {
     case 'empty-file':
       return 'the file is empty';
     case 'not-a-table':
-      return 'it is not a CSV, TSV or xlsx file';
+      return 'it is not a CSV, TSV, xlsx or ods file';
+    case 'password':
+      return 'it has a password; save a copy without one';
     case 'damaged':
       return 'the workbook is damaged or incomplete; open it in a spreadsheet program and save it again';
     case 'bad-encoding':
@@ -117,7 +132,9 @@ export class ListWording {
       case 'total-or-piece':
         return this.about(question, 'may be a total or a row to read');
       case 'column-role':
-        return `${this.within(question.sheet)}${this.column(question.sheet, question.column)} may be the ${question.role}`;
+        return `${this.within(question.sheet)}${this.column(question.sheet, question.column)} may ${BEARINGS[question.role] ?? `be the ${question.role}`}`;
+      case 'column-unread':
+        return `${this.within(question.sheet)}${this.column(question.sheet, question.column)} may change what is cut, and cannot be read`;
       case 'columns':
         return `${this.within(question.sheet)}no known header names the columns; they may be ${this.roles(question.sheet)}`;
       case 'same-sheets':

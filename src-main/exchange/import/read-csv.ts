@@ -50,6 +50,9 @@ function requireShortLines(text: string): void {
     if (!/[\r\n]/.test(text.slice(start, start + LONGEST_LINE))) throw new Unreadable({ code: 'not-a-table' });
 }
 
+/** An export writes ="00412" to keep a spreadsheet from dropping the zeros. */
+const unwrapped = (cell: string): string => /^="([^"]*)"$/.exec(cell)?.[1] ?? cell;
+
 export function readCsv(whole: string): Sheet {
   // The line that declares the separator stays as a blank one, so that rows keep the numbers that an editor shows.
   const declared = /^"?sep=([^\r\n"])"?[,;\t]*(?=[\r\n])/i.exec(whole);
@@ -61,8 +64,7 @@ export function readCsv(whole: string): Sheet {
     const rows = parse(text, { ...optionsFor(separator), to: MOST_FILE_ROWS + 1 }) as string[][];
     const used = greatest(rows, (cells) => cells.findLastIndex((cell) => cell !== '') + 1);
     requireExtent(rows.length, used);
-    for (const cells of rows) cells.length = Math.min(cells.length, used);
-    return { name: '', rows, separator };
+    return { name: '', rows: rows.map((cells) => cells.slice(0, used).map(unwrapped)), separator };
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const isOpen = error.code === 'CSV_QUOTE_NOT_CLOSED';

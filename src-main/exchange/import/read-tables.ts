@@ -1,7 +1,9 @@
 import type { Sheet, TablesReading } from '../../domain/import/table.ts';
+import { openArchive } from './archive.ts';
 import { decodeText } from './decode.ts';
 import { requireBytes } from './limits.ts';
 import { readCsv } from './read-csv.ts';
+import { isOpenDocument, readOds } from './read-ods.ts';
 import { readXlsx } from './read-xlsx.ts';
 import { Unreadable } from './unreadable.ts';
 
@@ -10,7 +12,12 @@ function sheetsOf(bytes: Buffer, fileName: string, encoding: string | undefined)
   requireBytes(bytes.length, 'too-big');
   if (bytes.length === 0) throw new Unreadable({ code: 'empty-file' });
   const start = bytes.toString('hex', 0, 4);
-  if (start === '504b0304' || start === '504b0506') return readXlsx(bytes);
+  if (start === '504b0304' || start === '504b0506') {
+    const archive = openArchive(bytes);
+    return isOpenDocument(archive) ? readOds(archive) : readXlsx(archive);
+  }
+  if (start === 'd0cf11e0' && bytes.includes('EncryptedPackage', 0, 'utf16le'))
+    throw new Unreadable({ code: 'password' });
   if (start === 'd0cf11e0') throw new Unreadable({ code: 'other-format', format: 'xls' });
   if (start === '25504446') throw new Unreadable({ code: 'other-format', format: 'pdf' });
 
@@ -18,8 +25,7 @@ function sheetsOf(bytes: Buffer, fileName: string, encoding: string | undefined)
   const opening = text.slice(0, 2000);
   if (/(?![\t\n\r\v\f])[\0-\cY]/.test(opening.replace(/\0+$/, ''))) {
     if (/\.xls$/i.test(fileName)) throw new Unreadable({ code: 'other-format', format: 'xls' });
-    if (/\.ods$/i.test(fileName)) throw new Unreadable({ code: 'other-format', format: 'ods' });
-    throw new Unreadable({ code: /\.xlsx$/i.test(fileName) ? 'damaged' : 'not-a-table' });
+    throw new Unreadable({ code: /\.(xlsx|ods)$/i.test(fileName) ? 'damaged' : 'not-a-table' });
   }
   if (/^\s*<(\?xml|!doctype|html|table)/i.test(opening))
     throw new Unreadable({ code: 'other-format', format: 'markup' });
@@ -27,7 +33,7 @@ function sheetsOf(bytes: Buffer, fileName: string, encoding: string | undefined)
   return [{ ...readCsv(text), ...(assumedEncoding && { assumedEncoding }) }];
 }
 
-/** A CSV, TSV or xlsx file as sheets of cells. `encoding` is for a text file that has no byte-order mark. */
+/** A CSV, TSV, xlsx or ods file as sheets of cells. `encoding` is for a text file that has no byte-order mark. */
 export function readTables(bytes: Uint8Array, fileName: string, encoding?: string): TablesReading {
   try {
     return { sheets: sheetsOf(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), fileName, encoding) };

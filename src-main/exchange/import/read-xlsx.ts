@@ -1,71 +1,68 @@
 import { posix } from 'node:path';
-import AdmZip from 'adm-zip';
 import type { Sheet } from '../../domain/import/table.ts';
-import { sum } from '../../domain/lists.ts';
-import { decodeText } from './decode.ts';
-import { requireBytes } from './limits.ts';
+import type { Archive } from './archive.ts';
+import { SheetBuilder } from './sheet-builder.ts';
 import { Unreadable } from './unreadable.ts';
-import { readFormats } from './xlsx-formats.ts';
+import { readFormats } from './number-formats.ts';
 import { readSheet, readStrings } from './xlsx-sheet.ts';
-import { elementsOf } from './xml.ts';
+import { elementsOf, isSet } from './xml.ts';
 
-function orDamaged<T>(act: () => T): T {
-  try {
-    return act();
-  } catch {
-    throw new Unreadable({ code: 'damaged' });
-  }
+interface Link {
+  id?: string;
+  type: string;
+  path: string;
 }
 
-/** The sizes that the archive declares are checked first, and no part is inflated beyond its own. */
-function openArchive(bytes: Buffer): { has(path: string): boolean; read(path: string): string } {
-  const entries = orDamaged(() => new AdmZip(bytes).getEntries());
-  requireBytes(
-    sum(entries, ({ header }) => header.size),
-    'too-big-unzipped',
-  );
-  const parts = new Map(entries.map((entry) => [entry.entryName.replaceAll('\\', '/').toLowerCase(), entry]));
-  let inflated = 0;
-  return {
-    has: (path) => parts.has(path.toLowerCase()),
-    read(path) {
-      const entry = parts.get(path.toLowerCase());
-      if (!entry) throw new Unreadable({ code: 'damaged' });
-      // Many sheets may point at one part.
-      requireBytes((inflated += entry.header.size), 'too-big-unzipped');
-      return orDamaged(() => decodeText(entry.getData()).text);
-    },
-  };
+/** The parts that a part refers to. The archive's own links are those of the part "". */
+function linksOf({ has, read }: Archive, part: string): Link[] {
+  const { dir, base } = posix.parse(part);
+  const list = posix.join(dir, '_rels', `${base}.rels`);
+  return elementsOf(has(list) ? read(list) : '', 'Relationship').map(({ Id, Type = '', Target = '' }) => ({
+    id: Id,
+    type: posix.basename(Type),
+    path: posix.resolve('/', dir, Target.replaceAll('\\', '/')),
+  }));
 }
 
-export function readXlsx(bytes: Buffer): Sheet[] {
-  const { has, read } = openArchive(bytes);
-  if (has('content.xml')) throw new Unreadable({ code: 'other-format', format: 'ods' });
+/**
+ * A program that writes formulas without calculating them saves 0 as each result, and may ask for a calculation on
+ * opening. Only Excel writes a chain of calculations, and LibreOffice signs as Calc.
+ */
+function areZerosTrue(book: string, links: Link[], hasOtherResults: boolean): boolean {
+  if (links.some(({ type }) => type === 'calcChain')) return true;
+  if (isSet(elementsOf(book, 'calcPr').at(0)?.fullCalcOnLoad)) return false;
+  return hasOtherResults || elementsOf(book, 'fileVersion').at(0)?.appName === 'Calc';
+}
+
+export function readXlsx(archive: Archive): Sheet[] {
+  const { has, read } = archive;
+  const main = linksOf(archive, '').find(({ type }) => type === 'officeDocument')?.path ?? 'xl/workbook.xml';
   if (has('xl/workbook.bin')) throw new Unreadable({ code: 'other-format', format: 'xlsb' });
   if (has('index/document.iwa')) throw new Unreadable({ code: 'other-format', format: 'numbers' });
-  if (!has('xl/workbook.xml')) throw new Unreadable({ code: 'not-a-table' });
+  const book = has(main) ? read(main) : '';
+  const listed = elementsOf(book, 'sheet');
+  if (listed.length === 0) throw new Unreadable({ code: 'not-a-table' });
 
-  const links = elementsOf(read('xl/_rels/workbook.xml.rels'), 'Relationship').map(
-    ({ Id, Type = '', Target = '' }) => ({
-      id: Id,
-      type: posix.basename(Type),
-      path: posix.resolve('/xl', Target).slice(1),
-    }),
-  );
+  const links = linksOf(archive, main);
   const partOf = (wanted: string): string => {
     const path = links.find(({ type }) => type === wanted)?.path;
     return path && has(path) ? read(path) : '';
   };
   const workbook = { strings: readStrings(partOf('sharedStrings')), formats: readFormats(partOf('styles')) };
   const linkById = new Map(links.map((link) => [link.id, link]));
-  let rowsBefore = 0;
-  return elementsOf(read('xl/workbook.xml'), 'sheet').flatMap((attributes) => {
+  const tally = { rows: 0, characters: 0 };
+  const sheets = listed.flatMap((attributes) => {
     const { name = '', state = 'visible' } = attributes;
     const link = linkById.get(Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1]);
     if (!link) throw new Unreadable({ code: 'damaged' });
     if (link.type !== 'worksheet') return [];
-    const sheet = readSheet(read(link.path), workbook, rowsBefore);
-    rowsBefore += sheet.rows.length;
-    return { name, ...sheet, ...(state !== 'visible' && { hidden: true }) };
+    const cells = new SheetBuilder(tally);
+    return { name, state, cells, ...readSheet(read(link.path), workbook, cells) };
   });
+
+  const hasOtherResults = sheets.some((sheet) => sheet.hasOtherResults);
+  if (!areZerosTrue(book, links, hasOtherResults))
+    for (const { cells, zeros } of sheets)
+      for (const { row, column, formula } of zeros) cells.put(row, column, formula);
+  return sheets.map(({ name, state, cells }) => cells.finish(name, state !== 'visible'));
 }

@@ -1,7 +1,8 @@
-import { columnIndex, type Sheet, type TableCell } from '../../domain/import/table.ts';
-import { requireExtent } from './limits.ts';
+import { asError, asFormula } from '../../domain/import/cell-faults.ts';
+import { columnIndex, type TableCell } from '../../domain/import/table.ts';
+import { shownDigits, type NumberFormat } from './number-formats.ts';
+import type { SheetBuilder } from './sheet-builder.ts';
 import { Unreadable } from './unreadable.ts';
-import type { NumberFormat } from './xlsx-formats.ts';
 import { isSet, walkXml, type Attributes } from './xml.ts';
 
 export interface Workbook {
@@ -35,10 +36,10 @@ function valueOf({ t: type = 'n', s: style }: Attributes, stored: string, { stri
     if (text === undefined) throw new Unreadable({ code: 'damaged' });
     return text;
   }
+  if (type === 'e') return asError(stored);
   if (type === 'b') return isSet(stored) ? 'TRUE' : 'FALSE';
   if (type !== 'n' || !Number.isFinite(Number(stored))) return unescaped(stored);
-  // A spreadsheet shows 15 digits; beyond them is the noise of its sums.
-  const value = Number(Number(stored).toPrecision(15));
+  const value = shownDigits(stored);
   return formats[Number(style ?? 0)]?.(value) ?? value;
 }
 
@@ -48,52 +49,61 @@ function placeOf(reference: string): [row: number, column: number] {
   return [Number(digits) - 1, columnIndex(letters)];
 }
 
-/** `rowsBefore` are those of the earlier sheets, which count towards the limit. */
-export function readSheet(xml: string, workbook: Workbook, rowsBefore: number): Pick<Sheet, 'rows' | 'hiddenRows'> {
-  const rows: TableCell[][] = [];
-  const hiddenRows: number[] = [];
-  let [row, column] = [-1, -1];
-  let cell: { attributes: Attributes; stored?: string; formula?: string } = { attributes: {} };
+interface StoredCell {
+  attributes: Attributes;
+  value?: string;
+  inline?: string;
+  formula?: string;
+}
 
-  function put(at: number, across: number, value: TableCell): void {
-    requireExtent(rowsBefore + at + 1, across + 1);
-    while (rows.length <= at) rows.push([]);
-    while (rows[at].length < across) rows[at].push('');
-    rows[at][across] = value;
-  }
+function cellOf({ attributes, value, inline, formula }: StoredCell, workbook: Workbook): TableCell {
+  // Some programs write a value and the same again as text.
+  if (inline && (attributes.t === 'inlineStr' || !value)) return unescaped(inline);
+  if (value) return valueOf(attributes, value, workbook);
+  if (attributes.t === 'e') return asError('');
+  const isEmptyResult = value === '' && attributes.t === 'str';
+  return isEmptyResult ? '' : (formula ?? '');
+}
 
-  /** A cell merged down several rows speaks for each that holds anything else. */
-  function fillDown(range: string): void {
-    const [from, to = from] = range.split(':');
-    const [[top, left], [bottom]] = [placeOf(from), placeOf(to)];
-    const value = rows[top]?.[left] ?? '';
-    for (let at = top + 1; value !== '' && at <= bottom && at < rows.length; at++) {
-      if ((rows[at][left] ?? '') !== '') break;
-      if (rows[at].length > 0) put(at, left, value);
-    }
-  }
+/** What a sheet's formulas gave, from which it is judged whether they were ever calculated. */
+interface Results {
+  zeros: { row: number; column: number; formula: string }[];
+  hasOtherResults: boolean;
+}
+
+export function readSheet(xml: string, workbook: Workbook, cells: SheetBuilder): Results {
+  const results: Results = { zeros: [], hasOtherResults: false };
+  let [row, column, isPhonetic] = [-1, -1, false];
+  let cell: StoredCell = { attributes: {} };
 
   walkXml(xml, {
     open(name, attributes) {
       if (name === 'row') {
         [row, column] = [attributes.r ? placeOf(`A${attributes.r}`)[0] : row + 1, -1];
-        if (isSet(attributes.hidden)) hiddenRows.push(row);
+        if (isSet(attributes.hidden)) cells.hide(row);
       } else if (name === 'c') {
         [row, column] = attributes.r ? placeOf(attributes.r) : [Math.max(row, 0), column + 1];
         cell = { attributes };
-      } else if (name === 'mergeCell' && attributes.ref) fillDown(attributes.ref);
+      } else if (name === 'rPh') isPhonetic = true;
+      else if (name === 'mergeCell' && attributes.ref) {
+        const [from, to = from] = attributes.ref.split(':');
+        const [[top, left], [bottom]] = [placeOf(from), placeOf(to)];
+        cells.merge(top, bottom, left);
+      }
     },
     close(name, text) {
-      if (name === 'v' || name === 't') cell.stored = (cell.stored ?? '') + text;
-      else if (name === 'f') cell.formula = `=${text}`;
-      else if (name === 'c') {
-        const { attributes, stored, formula } = cell;
-        // A formula that was never calculated is shown as it is, and so is reported rather than read as empty.
-        const uncalculated = stored === '' && attributes.t === 'str' ? '' : (formula ?? '');
-        const value = stored ? valueOf(attributes, stored, workbook) : uncalculated;
-        if (value !== '') put(row, column, value);
+      if (name === 'v') cell.value = text;
+      else if (name === 't' && !isPhonetic) cell.inline = (cell.inline ?? '') + text;
+      else if (name === 'rPh') isPhonetic = false;
+      else if (name === 'f') cell.formula = asFormula(text);
+      else if (name === 'c' && column >= 0) {
+        cells.put(row, column, cellOf(cell, workbook));
+        const { formula, value, attributes } = cell;
+        if (!formula || !value) return;
+        if (Number(value) === 0 && attributes.t !== 's') results.zeros.push({ row, column, formula });
+        else results.hasOtherResults = true;
       }
     },
   });
-  return { rows, ...(hiddenRows.length > 0 && { hiddenRows }) };
+  return results;
 }

@@ -4,6 +4,7 @@ export type Attributes = Record<string, string | undefined>;
 
 interface Visitor {
   open?(name: string, attributes: Attributes): void;
+  text?(text: string): void;
   /** `text` is what stood since the last tag opened, which is all that an element with no children holds. */
   close?(name: string, text: string): void;
 }
@@ -11,7 +12,7 @@ interface Visitor {
 /** Some programs put a prefix on every name. */
 const local = (name: string): string => name.slice(name.indexOf(':') + 1);
 
-export function walkXml(xml: string, { open, close }: Visitor): void {
+export function walkXml(xml: string, { open, text: hear, close }: Visitor): void {
   let text = '';
   new Parser(
     {
@@ -19,7 +20,10 @@ export function walkXml(xml: string, { open, close }: Visitor): void {
         text = '';
         open?.(local(name), attributes);
       },
-      ontext: (more) => void (text += more),
+      ontext(more) {
+        text += more;
+        hear?.(more);
+      },
       onclosetag: (name) => close?.(local(name), text),
     },
     { xmlMode: true },

@@ -1,4 +1,5 @@
-import type { PieceRow, StockListRow } from '../../domain/import/reading.ts';
+import { stackOf } from '../../domain/import/listed-orders.ts';
+import { countOf, type PieceRow, type StockListRow } from '../../domain/import/reading.ts';
 import { formatLength, toMm } from '../../domain/measures/length.ts';
 import { sum } from '../../domain/lists.ts';
 import { readInput, warn } from './files.ts';
@@ -9,14 +10,26 @@ import { counted } from './summary.ts';
 export type ImportFlags = ListFlags & { json?: boolean; stockList?: boolean };
 type Row = PieceRow | StockListRow;
 
+/** Null for stock that is unlimited. */
+function quantityOf(row: Row): number | null {
+  const count = 'label' in row ? row.quantity : countOf(row);
+  return count < Infinity ? count : null;
+}
+
 /** In a job file's units and words. What the row does not state is left out. */
 function asJson(row: Row): object {
-  const { material, quantity } = row;
+  const [{ material }, quantity] = [row, quantityOf(row)];
   const [length, width, thickness] = [row.length, row.width, row.thickness].map((own) => own && toMm(own));
   const shared = { length, width, quantity, material, thickness };
   const fields =
     'label' in row
-      ? { ...shared, rotate: row.rotate, edges: row.edges.length > 0 ? row.edges : null, stack: row.stack }
+      ? {
+          ...shared,
+          rotate: row.rotate,
+          edges: row.edges.length > 0 ? row.edges : null,
+          stack: stackOf(row),
+          customer: row.customer,
+        }
       : {
           ...shared,
           cost: row.cost && row.cost / 100,
@@ -35,7 +48,8 @@ function describe(row: Row): string {
       ? [
           row.rotate === false && 'along the vein',
           row.edges.length > 0 && `finished ${row.edges.join(', ')}`,
-          row.stack && `stack ${row.stack}`,
+          stackOf(row) && `stack ${stackOf(row)}`,
+          row.stack && row.customer && `for ${row.customer}`,
         ]
       : [
           row.remnant && 'remnant',
@@ -44,7 +58,7 @@ function describe(row: Row): string {
           row.location,
         ];
   const parts = ['label' in row ? row.label : row.code, `${sides.join(' × ')} mm`, row.material, ...details];
-  const quantity = row.quantity ?? ('remnant' in row && row.remnant ? 1 : 'any');
+  const quantity = quantityOf(row) ?? 'any';
   return `${String(quantity).padStart(6)} × ${parts.filter(Boolean).join(' · ')}`;
 }
 
@@ -54,7 +68,7 @@ export function importCommand(path: string, flags: ImportFlags): void {
   const { rows, kind } = reading;
   if (flags.json) return console.log(JSON.stringify({ [type]: rows.map(asJson), warnings, kind }));
   const pieces = counted(
-    sum(rows, ({ quantity }) => quantity ?? 0),
+    sum(rows, (row) => quantityOf(row) ?? 0),
     'piece',
   );
   const title =

@@ -24,9 +24,9 @@ function sheetNamed(sheets: Sheet[], name: string, flag: string): number {
 }
 
 /** The reader's choices from the flags. A row or column is of every sheet, unless it is written "Sheet!7". */
-export function choicesOf(flags: ListFlags, sheets: Sheet[], type: ListType): Choices {
+export function choicesOf(flags: ListFlags, sheets: Sheet[], type: ListType, prefix: '--' | '--stock-'): Choices {
   const bySheet = sheets.map((): SheetChoices => ({}));
-  const chosen = flags.sheet?.map((name) => sheetNamed(sheets, name, '--sheet'));
+  const chosen = flags.sheet?.map((name) => sheetNamed(sheets, name, `${prefix}sheet`));
 
   function each(
     flag: string,
@@ -58,7 +58,7 @@ export function choicesOf(flags: ListFlags, sheets: Sheet[], type: ListType): Ch
         return `name its sheet too, as in "${sheets[0].name}!${text}"`;
       own.rows = { ...own.rows, [Number(text) - 1]: what };
     });
-  each('--column', flags.column, (text, own) => {
+  each(`${prefix}column`, flags.column, (text, own) => {
     const [, letters, name = '', unitName] = /^([A-Z]{1,2})=(\w+)(?::(.+))?$/i.exec(text) ?? [];
     const role = name === 'ignore' ? null : ROLES[type].find((known) => known.toLowerCase() === name.toLowerCase());
     if (role === undefined)

@@ -8,10 +8,13 @@ import { readTables } from '../../shop/standalone/tables.ts';
 import { choicesOf } from './list-choices.ts';
 import type { ListFlags } from './list-flags.ts';
 
-/** The flag that settles a question. Beside a piece list, --column and the rows' flags are that list's. */
+/** The flag that settles a question. Beside a piece list, the rows' flags are that list's, and --column is --stock-column. */
 function adviceOn(question: Question, { sheets }: ListReading, isBeside: boolean): string {
   const on = (sheet: number, text: string | number): string =>
     sheets.length > 1 ? `'${sheets[sheet].name}!${text}'` : `${text}`;
+  const flag = isBeside ? '--stock-column' : '--column';
+  const as = ({ sheet, column }: { sheet: number; column: number }, role: string): string =>
+    `${flag} ${on(sheet, `${columnName(column)}=${role}`)}`;
   switch (question.code) {
     case 'decimal-mark':
       return 'add --decimal-mark point or --decimal-mark comma';
@@ -25,12 +28,12 @@ function adviceOn(question: Question, { sheets }: ListReading, isBeside: boolean
       const row = on(question.sheet, question.row + 1);
       return isBeside ? 'rename or remove it' : `add --read-row ${row} or --skip-row ${row}`;
     }
-    case 'column-role': {
-      const as = (role: string): string => `--column ${on(question.sheet, `${columnName(question.column)}=${role}`)}`;
-      return isBeside ? 'rename or remove it' : `add ${as(question.role)} or ${as('ignore')}`;
-    }
+    case 'column-role':
+      return `add ${as(question, question.role)} or ${as(question, 'ignore')}`;
+    case 'column-unread':
+      return `work it into the other columns, or add ${as(question, 'ignore')}`;
     case 'columns':
-      return `add headers such as Length and Width${isBeside ? '' : ', or name the columns, as in --column B=length'}`;
+      return `add headers such as Length and Width, or name the columns, as in ${flag} B=length`;
   }
 }
 
@@ -44,7 +47,7 @@ export function readListFile<Type extends ListType>(
 ): { reading: ListReading<Type>; warnings: string[] } {
   const tables = readTables(bytes, path, flags.encoding);
   if ('problem' in tables) throw new InputError([{ field: path, cause: describeFileProblem(tables.problem) }]);
-  const reading = readList(tables.sheets, type, choicesOf(flags, tables.sheets, type));
+  const reading = readList(tables.sheets, type, choicesOf(flags, tables.sheets, type, isBeside ? '--stock-' : '--'));
   const wording = new ListWording(reading.sheets);
   const warnings = reading.warnings.map(
     (warning) =>

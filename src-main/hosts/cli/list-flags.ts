@@ -20,6 +20,7 @@ export interface ListFlags {
 export interface JobFlags {
   stock?: string[];
   stockSheet?: string[];
+  stockColumn?: string[];
   kerf?: string;
   trim?: string;
   minRemnant?: string;
@@ -56,6 +57,7 @@ export const jobFlags = (count: (text: string) => number): Option[] =>
   [
     repeatable('--stock <size|file>', '2900x1800, Carrara=2.9x1.8m:4 for four of them, or a stock list; repeatable'),
     repeatable('--stock-sheet <name>', 'the sheet of the stock list; repeatable'),
+    repeatable('--stock-column <A=role>', 'what a column of the stock list holds; repeatable'),
     new Option('--kerf <length>', 'what the blade removes, in mm unless a unit is typed'),
     new Option('--trim <length>', 'the margin lost at each edge'),
     new Option('--min-remnant <size>', 'the smallest leftover to keep, such as 600x200'),

@@ -59,8 +59,8 @@ function typedStock(value: string, kind: Kind): StockOffer {
 }
 
 function listedStock(path: string, kind: Kind, flags: ListFlags & JobFlags): StockOffer[] {
-  const { unit, decimalMark, acceptSizes, encoding, stockSheet: sheet } = flags;
-  const own = { unit, decimalMark, acceptSizes, encoding, sheet, kind: kind === 'slab' ? kind : flags.kind };
+  const { unit, decimalMark, acceptSizes, encoding, stockSheet: sheet, stockColumn: column } = flags;
+  const own = { unit, decimalMark, acceptSizes, encoding, sheet, column, kind: kind === 'slab' ? kind : flags.kind };
   const { reading, warnings } = readListFile(path, readInput(path), 'stock', own, true);
   if (reading.kind !== kind)
     refuseFlag('--stock', path, 'it lists slabs, but the pieces have no width; add --kind roll if both are rolls');
@@ -83,8 +83,11 @@ export function jobFromList(path: string, bytes: Uint8Array, flags: ListFlags & 
   }
   if (kind === 'roll' && stages)
     refuseFlag('--stages', `${stages}`, 'the pieces have no width, and rolls have no stages');
-  if (flags.stockSheet && !stock.some(isStockFile))
-    refuseFlag('--stock-sheet', flags.stockSheet[0], 'no --stock is a file');
+  for (const [flag, values] of Object.entries({
+    '--stock-sheet': flags.stockSheet,
+    '--stock-column': flags.stockColumn,
+  }))
+    if (values && !stock.some(isStockFile)) refuseFlag(flag, values[0], 'no --stock is a file');
   warn(path, warnings);
   const [kerf, trim] = (['kerf', 'trim'] as const).map((name) => {
     const value = flags[name] ?? '0';

@@ -38,7 +38,7 @@ export interface ImportReceipt {
 }
 
 export interface ImportApi {
-  /** The cells of a CSV, TSV or xlsx file, or why it has none. It stores nothing. */
+  /** The cells of a CSV, TSV, xlsx or ods file, or why it has none. It stores nothing. */
   'import.read': { input: { fileName: string; base64: string }; output: TablesReading };
   /** All or nothing. Rows go last in their order or material. */
   'import.apply': { input: ImportBatch; output: ImportReceipt };

@@ -6,9 +6,12 @@ import { walkXml } from './xml.ts';
 /** Turns a stored number into the cell that a person sees, where its format changes its meaning. */
 export type NumberFormat = (value: number) => TableCell;
 
+/** A spreadsheet shows 15 digits; beyond them is the noise of its sums. */
+export const shownDigits = (stored: string | number): number => Number(Number(stored).toPrecision(15));
+
 const DAY_MS = 86_400_000;
 const plain: NumberFormat = (value) => value;
-const percent: NumberFormat = (value) => `${Number((value * 100).toPrecision(15))}%`;
+export const percent: NumberFormat = (value) => `${shownDigits(value * 100)}%`;
 
 /** A spreadsheet makes a date of "3/4", and its day number must not pass for a size. */
 const date: NumberFormat = (value) => {
@@ -17,7 +20,7 @@ const date: NumberFormat = (value) => {
 };
 
 /** One more zero keeps 1.234 from looking like a thousand and more. */
-const withUnit =
+export const withUnit =
   (unit: string): NumberFormat =>
   (value) =>
     `${value}${LOOKS_GROUPED.test(String(value)) ? '0' : ''} ${unit}`;
@@ -42,7 +45,7 @@ function custom(code: string): NumberFormat {
     : plain;
 }
 
-/** The format of each cell style, by its index. */
+/** The format of each cell style of an xlsx file, by its index. */
 export function readFormats(styles: string): NumberFormat[] {
   const codes = new Map<number, NumberFormat>();
   const formats: NumberFormat[] = [];
