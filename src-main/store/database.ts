@@ -1,4 +1,4 @@
-import { accessSync, constants, existsSync, mkdirSync, statSync } from 'node:fs';
+import { accessSync, constants, existsSync, mkdirSync, rmSync, statSync } from 'node:fs';
 import Sqlite, { type Database } from 'better-sqlite3';
 import type { Unfitness } from '../domain/records/backups.ts';
 import { InputError } from '../domain/faults/input-error.ts';
@@ -7,7 +7,7 @@ import { describeStorageFault } from '../domain/wording/storage.ts';
 import { listBackups } from './backups/files.ts';
 import { makeBackup } from './backups/make.ts';
 import { backupsFolder, databaseFile, type Folders } from './folders.ts';
-import { damaged, isStorageFault, isVouchedFor, reading, requireOurs, requireSound, Unfit } from './health.ts';
+import { damaged, hasLog, isStorageFault, isVouchedFor, reading, requireOurs, requireSound, Unfit } from './health.ts';
 import { migrate, readMigrations } from './migrate.ts';
 import { canRunSqlite, NODE_NEEDED } from './runtime.ts';
 
@@ -33,17 +33,24 @@ export class UnusableData extends InputError {
   readonly finding: string;
   readonly file: string;
   readonly unfitness: Unfitness;
+  readonly isMissing: boolean;
 
   constructor(folders: Folders, unfit: Unfit) {
-    const finding = `${databaseFile(folders)} was left untouched: ${unfit.message}.`;
+    const file = databaseFile(folders);
+    const isMissing = !existsSync(file);
+    const finding = isMissing
+      ? `${file} is missing, though there was a shop in this folder.`
+      : `${file} was left untouched: ${unfit.message}.`;
     const command = `slabline restore --data "${folders.data}"`;
     const advice =
       listBackups(folders).length > 0
         ? `Backups are in ${backupsFolder(folders)}. To choose one, run: ${command}`
         : `There is no backup in ${backupsFolder(folders)}. If you have one elsewhere, run: ${command} FILE`;
-    super([finding, advice].map((cause) => ({ field: '', cause })));
+    const afresh = 'To start an empty shop instead, rename the data folder.';
+    super([finding, advice, afresh].map((cause) => ({ field: '', cause })));
     this.finding = finding;
-    this.file = databaseFile(folders);
+    this.file = file;
+    this.isMissing = isMissing;
     this.unfitness = unfit.reason;
   }
 }
@@ -87,14 +94,21 @@ function backUpBeforeUpdate(db: Database, folders: Folders): void {
   }
 }
 
-/** All that comes before the first write to a database that is already there. */
+const hasNoBytes = (file: string): boolean => statSync(file, { throwIfNoEntry: false })?.size === 0;
+
+/** All that comes before the first write. Lost data must never pass for a new shop. */
 function vet(folders: Folders, latest: number): void {
   const file = databaseFile(folders);
-  if (!existsSync(file)) return;
-  // SQLite would take it for a new database.
-  if (statSync(file).size === 0 && listBackups(folders).length > 0) throw damaged('the file is empty');
+  const hasBackups = listBackups(folders).length > 0;
+  // A file that SQLite is still making has a journal.
+  const isUnmade = !existsSync(file) || (hasNoBytes(file) && existsSync(`${file}-journal`));
+  if (isUnmade) {
+    if (hasBackups || hasLog(file)) throw damaged('the file is empty');
+    return;
+  }
   reading(file, (db) => {
     const version = requireOurs(db, latest);
+    if (version === 0 && hasBackups) throw damaged('it holds nothing');
     if (version < latest || !isVouchedFor(file)) requireSound(db);
     if (version > 0 && version < latest) backUpBeforeUpdate(db, folders);
   });
@@ -121,6 +135,8 @@ export function openDatabase(folders: Folders): Database {
     return db;
   } catch (error) {
     db?.close();
+    // A first start on a full disk must not leave what the next would take for lost data.
+    if (db && hasNoBytes(file)) rmSync(file, { force: true });
     if (error instanceof Unfit) throw new UnusableData(folders, error);
     if (!isStorageFault(error)) throw error;
     const fault = storageFaultOf(error);

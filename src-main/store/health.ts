@@ -5,6 +5,8 @@ import { APPLICATION_ID, versionOf } from './migrate.ts';
 
 /** Up to this size, reading every page at each start goes unnoticed. */
 const ALWAYS_CHECKED_BYTES = 8 * 2 ** 20;
+/** SQLite's smallest page, and so its smallest file. */
+const LEAST_BYTES = 512;
 
 /** A database that we must leave alone. The message completes "The file was left untouched: …". */
 export class Unfit extends Error {
@@ -27,8 +29,12 @@ export const isBusy = (error: unknown): boolean => hasCode(error, /^SQLITE_BUSY/
 
 export const damaged = (detail: string): Unfit => new Unfit('damaged', `it is damaged (${detail})`);
 
+const sizeOf = (file: string): number => statSync(file, { throwIfNoEntry: false })?.size ?? 0;
+/** Whether there may be writes that are not in the file itself. */
+export const hasLog = (file: string): boolean => sizeOf(`${file}-wal`) > 0;
+
 /** Our checks are fixed SQL, so when one fails and the disk is not to blame, the file is. */
-function blamingFile<T>(check: () => T): T {
+export function blamingFile<T>(check: () => T): T {
   try {
     return check();
   } catch (error) {
@@ -55,6 +61,9 @@ export function requireOurs(db: Database, latest: number): number {
 export function requireSound(db: Database): void {
   const verdict = String(blamingFile(() => db.pragma('integrity_check(1)', { simple: true })));
   if (verdict !== 'ok') throw damaged(verdict.slice(verdict.lastIndexOf('\n') + 1));
+  // SQLite fills a last page that is cut short with zeros. A full disk can leave one whose bytes are in the log.
+  const spare = sizeOf(db.name) % Number(db.pragma('page_size', { simple: true }));
+  if (spare > 0 && !hasLog(db.name)) throw damaged('the file is cut short');
 }
 
 export function using<T>(db: Database, work: (db: Database) => T): T {
@@ -70,6 +79,9 @@ export function using<T>(db: Database, work: (db: Database) => T): T {
  * as it closes; a read-only one would leave an empty log behind where there was none.
  */
 export function reading<T>(file: string, work: (db: Database) => T): T {
+  // SQLite would take a file of one byte or none for a new database, and delete the log beside it.
+  const { size } = statSync(file);
+  if (size < LEAST_BYTES) throw damaged(size === 0 ? 'the file is empty' : 'the file is cut short');
   return using(new Sqlite(file, { fileMustExist: true, readonly: existsSync(`${file}-wal`) }), work);
 }
 

@@ -35,7 +35,9 @@ export async function offerRestore(
   try {
     for (;;) {
       const proposal = offer ? words.offer(offer.contents) : words.noOffer;
-      const detail = [trouble, finding, proposal, words.folder(shelf.folder)].filter(Boolean).join('\n\n');
+      const detail = [trouble, finding, proposal, words.folder(shelf.folder), words.afresh]
+        .filter(Boolean)
+        .join('\n\n');
       const buttons = offer ? [restore, pick, quit] : [pick, quit];
       const choice = await asker.choose(words.title, detail, buttons);
       if (choice === quit) return false;

@@ -14,9 +14,10 @@ const en = {
   restore: {
     title: 'Slabline cannot open its data',
     offer: (contents: BackupContents): string =>
-      `${describeContents(contents)} Restoring it keeps the present file among the backups.`,
+      `${describeContents(contents)} Restoring it keeps any present file among the backups.`,
     noOffer: 'There is no backup to offer. If you have one elsewhere, choose its file.',
     folder: (folder: string): string => `Backups are in ${folder}.`,
+    afresh: 'To start an empty shop instead, quit and rename the data folder.',
     restore: 'Restore this backup',
     pick: 'Choose a file…',
     quit: 'Quit',
@@ -59,7 +60,10 @@ const moment = (isoTime: string): string =>
 
 const pt: typeof en = {
   cannotStart: 'Não foi possível iniciar o Slabline',
-  unusable: ({ file, unfitness }) => `O arquivo ${file} não foi alterado: ${UNFIT[unfitness]}.`,
+  unusable: ({ file, unfitness, isMissing }) =>
+    isMissing
+      ? `O arquivo ${file} não existe mais, mas havia uma marmoraria nesta pasta.`
+      : `O arquivo ${file} não foi alterado: ${UNFIT[unfitness]}.`,
   unreachable: ({ step, path, fault }) => `${STEPS[step]} ${path}. ${describeStorageFault('pt-BR', fault)}`,
   unexpected: (detail) => `Ocorreu um erro inesperado. Detalhe técnico: ${detail}`,
   restore: {
@@ -67,9 +71,10 @@ const pt: typeof en = {
     offer: ({ madeAt, orders, slabs, plans }) =>
       `${madeAt ? `O backup de ${moment(madeAt)}` : 'O arquivo'} tem ` +
       `${count(orders, 'pedido')}, ${count(slabs, 'chapa')} em estoque e ${count(plans, 'plano')}. ` +
-      'Ao restaurá-lo, o arquivo atual fica guardado com os backups.',
+      'Ao restaurá-lo, o arquivo atual, se houver, fica guardado com os backups.',
     noOffer: 'Não há backup para restaurar. Se você tiver um em outro lugar, escolha o arquivo.',
     folder: (folder) => `Os backups ficam em ${folder}.`,
+    afresh: 'Para começar uma marmoraria vazia, saia e mude o nome da pasta de dados.',
     restore: 'Restaurar este backup',
     pick: 'Escolher um arquivo…',
     quit: 'Sair',

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import { existsSync, statSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { databaseFile, type Folders } from '../folders.ts';
-import { distrust, isBusy, reading, requireOurs, requireSound, Unfit, using, vouchFor } from '../health.ts';
+import { distrust, hasLog, isBusy, reading, requireOurs, requireSound, Unfit, using, vouchFor } from '../health.ts';
 import { readMigrations } from '../migrate.ts';
 import { writeNote } from '../notes.ts';
 import { backupFile, backupName, publish, removeDatabase, removeLogs, scratchFile } from './files.ts';
@@ -81,6 +81,8 @@ function keepBytes(folders: Folders): string {
 /** For a file that SQLite cannot be trusted to write to: its bytes are kept, and the staged file takes its name. */
 function replace(folders: Folders, staged: string): string | null {
   const file = databaseFile(folders);
+  // A log that has lost its file may be all that is left of the last work.
+  if (!existsSync(file) && hasLog(file)) writeFileSync(file, '');
   const aside = existsSync(file) ? keepBytes(folders) : null;
   try {
     if (aside) requireAlone(file);
@@ -96,9 +98,9 @@ function replace(folders: Folders, staged: string): string | null {
 
 function requireUsable(folders: Folders): void {
   const file = databaseFile(folders);
-  const isBlank = !statSync(file, { throwIfNoEntry: false })?.size;
   const latest = readMigrations(folders.migrations).length;
-  if (isBlank || reading(file, (db) => requireOurs(db, latest)) === 0) throw new Unfit('foreign', 'it is empty');
+  if (!existsSync(file) || reading(file, (db) => requireOurs(db, latest)) === 0)
+    throw new Unfit('foreign', 'it is empty');
   reading(file, requireSound);
 }
 
