@@ -73,6 +73,15 @@ it("makes an AppImage with the static runtime, since electron-builder's default 
   expect(config.toolsets.appimage).toMatch(/^[1-9]/);
 });
 
+it("names the glibc that SQLite's binaries need", () => {
+  const binaries = ['x64', 'arm64'].map((arch) =>
+    packagePath(`node_modules/better-sqlite3/prebuilds/linux-${arch}.node`),
+  );
+  const needs = binaries.flatMap((file) => [...readFileSync(file, 'latin1').matchAll(/GLIBC_2\.(\d+)/g)]);
+  const newest = Math.max(...needs.map(([, minor]) => Number(minor)));
+  expect(readFileSync(packagePath('docs', 'installing.md'), 'utf8')).toContain(`glibc 2.${newest} or later`);
+});
+
 it('has an icon that fills the largest size that any system shows', async () => {
   const { width, height } = await loadImage(packagePath(config.icon));
   expect([width, height]).toEqual([1024, 1024]);
