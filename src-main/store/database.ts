@@ -5,7 +5,9 @@ import { InputError } from '../domain/faults/input-error.ts';
 import { storageFaultOf, type StorageFault } from '../domain/faults/storage-fault.ts';
 import { describeStorageFault } from '../domain/wording/storage.ts';
 import { listBackups } from './backups/files.ts';
+import { fillPhotos } from './backups/fill-photos.ts';
 import { makeBackup } from './backups/make.ts';
+import { canSharePhotos } from './backups/shared-photos.ts';
 import { backupsFolder, databaseFile, type Folders } from './folders.ts';
 import { damaged, hasLog, isStorageFault, isVouchedFor, reading, requireOurs, requireSound, Unfit } from './health.ts';
 import { migrate, readMigrations } from './migrate.ts';
@@ -132,6 +134,8 @@ export function openDatabase(folders: Folders): Database {
     // On macOS a plain fsync stops at the drive's cache.
     db.pragma('fullfsync = ON');
     migrate(db, migrations);
+    // A backup that was put in the database's place by hand comes without its photos.
+    if (canSharePhotos(db)) fillPhotos(db, folders, null);
     return db;
   } catch (error) {
     db?.close();

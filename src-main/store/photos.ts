@@ -11,6 +11,8 @@ const SHOWN = `SELECT photo_id FROM plan_photos UNION
   SELECT photo_id FROM stock_photos JOIN stock ON stock.id = stock_id JOIN materials ON materials.id = material_id
   WHERE gone IS NOT 'deleted' AND deleted_at IS NULL`;
 
+export const digestOf = (jpeg: Buffer): string => createHash('sha256').update(jpeg).digest('hex');
+
 /** Pictures, and which stone is where in them. Stock rows are named by their keys. */
 export class PhotoStore {
   readonly #db: Database;
@@ -21,11 +23,11 @@ export class PhotoStore {
 
   /** Answers the id, which is an old one if these bytes are stored already. */
   add(jpeg: Buffer): number {
-    const digest = createHash('sha256').update(jpeg).digest('hex');
+    const digest = digestOf(jpeg);
     const known = this.#db.prepare<[string], number>('SELECT id FROM photos WHERE digest = ?').pluck().get(digest);
-    if (known !== undefined) return known;
-    const id = Number(this.#db.prepare('INSERT INTO photos (digest) VALUES (?)').run(digest).lastInsertRowid);
-    this.#db.prepare('INSERT INTO photo_files VALUES (?, ?)').run(id, jpeg);
+    const id = known ?? Number(this.#db.prepare('INSERT INTO photos (digest) VALUES (?)').run(digest).lastInsertRowid);
+    // A known photo lacks its bytes if the database is a backup that was copied by hand.
+    this.#db.prepare('INSERT OR IGNORE INTO photo_files VALUES (?, ?)').run(id, jpeg);
     return id;
   }
 

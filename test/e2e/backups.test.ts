@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
@@ -8,7 +8,9 @@ import { openDatabase } from '../../src-main/store/database.ts';
 import { databaseFile } from '../../src-main/store/folders.ts';
 import { addOrders, freshFolders, tempFolder } from '../store/folders.ts';
 import { eventually, test } from './support/fixture.ts';
+import { givePhoto } from './support/photos.ts';
 import { button, goTo, texts } from './support/screens.ts';
+import { seed } from './support/seed.ts';
 
 const row = (page: Page, kind: string) => page.getByRole('row').filter({ hasText: kind }).first();
 const reloadOf = (page: Page) =>
@@ -50,6 +52,30 @@ test('back up, restore in every window, and go back to what was set aside', asyn
   await row(page, 'Made by you').getByRole('button', { name: 'Delete' }).click();
   await page.getByRole('dialog').getByRole('button', { name: 'Delete' }).click();
   await row(page, 'Made by you').waitFor({ state: 'detached' });
+});
+
+test('a backup that has lost its photo says so when it is saved or restored, and gives the orders back', async ({
+  app,
+}) => {
+  await seed(app, { stock: [2900, 1800], orders: {} });
+  const withoutPhoto = await app.call('backups.create', null);
+  await app.call('orders.create', null);
+  await givePhoto(app, (await app.call('materials.list', null))[0].stock[0].id);
+  await app.call('backups.create', null);
+  const { page } = app;
+  const restored = app.call('backups.restore', await app.call('backups.check', withoutPhoto));
+  await Promise.all([reloadOf(page), restored]);
+  rmSync(join((await app.call('backups.list', null)).folder, 'photos'), { recursive: true });
+
+  await openBackups(page);
+  const warning = '1 photo of this backup is missing or damaged';
+  const press = (name: string) => row(page, 'Made by you').getByRole('button', { name }).click();
+  await Promise.all([page.waitForEvent('download'), press('Save a copy')]);
+  await page.getByText(warning).waitFor();
+  await press('Restore…');
+  await page.getByRole('dialog').getByText(warning).waitFor();
+  await confirm(page);
+  expect(await app.call('orders.list', null)).toHaveLength(1);
 });
 
 test('a backup made by its shortcut joins the open list', async ({ app: { page } }) => {

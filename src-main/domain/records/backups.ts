@@ -8,6 +8,7 @@ export interface Backup {
   kind: BackupKind;
   /** ISO 8601. */
   madeAt: string;
+  /** Without the photos that it shares with other backups. */
   bytes: number;
 }
 
@@ -21,6 +22,8 @@ export interface Holdings {
 export interface BackupContents extends Holdings {
   /** Null for a database that was copied by hand. */
   madeAt: string | null;
+  /** How many of its photos could not be found whole, if any. Their slabs come back without one. */
+  missingPhotos?: number;
 }
 
 /** Why a file cannot serve as the shop's database. */

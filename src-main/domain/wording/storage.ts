@@ -47,3 +47,20 @@ export const DATA_IN_USE: Record<Language, string> = {
   en: 'Another Slabline is using this data, so nothing was restored. Close it and try again.',
   'pt-BR': 'Outro Slabline está usando estes dados, por isso nada foi restaurado. Feche-o e tente de novo.',
 };
+
+export const MISSING_PHOTOS: Record<Language, (count: number) => string> = {
+  en: (count) =>
+    `${count === 1 ? '1 photo of this backup is' : `${count} photos of this backup are`} missing or damaged. ` +
+    'Orders, stock and plans are whole.',
+  'pt-BR': (count) =>
+    (count === 1
+      ? '1 foto deste backup está faltando ou danificada. '
+      : `${count} fotos deste backup estão faltando ou danificadas. `) +
+    'Os pedidos, o estoque e os planos estão inteiros.',
+};
+
+export const WHERE_PHOTOS_ARE: Record<Language, string> = {
+  en: 'If the backup was copied by hand, first copy the folder “photos” that lay beside it into the backups folder.',
+  'pt-BR':
+    'Se o backup foi copiado à mão, copie antes a pasta “photos” que ficava ao lado dele para a pasta dos backups.',
+};

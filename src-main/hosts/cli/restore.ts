@@ -4,7 +4,7 @@ import { InputError } from '../../domain/faults/input-error.ts';
 import type { Shelf } from '../../shop/backups/rescue.ts';
 import { Refusal } from '../../shop/failure.ts';
 import { canRunSqlite } from '../../shop/standalone/runtime.ts';
-import { describeContents, moment } from '../backup-words.ts';
+import { describeContents, describeMissingPhotos, moment } from '../backup-words.ts';
 import { dataFolder, foldersOf } from '../folders.ts';
 import { rerunUnderNewerNode } from '../web/newer-node.ts';
 
@@ -36,6 +36,7 @@ function locate(shelf: Shelf, given: string): string {
 async function restore(shelf: Shelf, given: string, flags: RestoreFlags): Promise<void> {
   const { copy, contents } = await shelf.checkFile(locate(shelf, given));
   console.log(describeContents(contents));
+  if (contents.missingPhotos) console.error(`slabline: warning: ${describeMissingPhotos('en', contents)}`);
   if (flags.check) return console.log('It can be restored.');
   const aside = await shelf.restore(copy);
   console.log(aside ? `Restored. The data that it replaced is kept as ${shelf.fileOf(aside)}` : 'Restored.');

@@ -2,6 +2,7 @@ import type { Language } from '../../domain/language.ts';
 import type { CheckedBackup } from '../../shop/api.ts';
 import type { Shelf } from '../../shop/backups/rescue.ts';
 import { Refusal } from '../../shop/failure.ts';
+import { describeMissingPhotos } from '../backup-words.ts';
 import { describeError, WORDS } from './words.ts';
 
 export interface Asker {
@@ -35,7 +36,8 @@ export async function offerRestore(
   try {
     for (;;) {
       const proposal = offer ? words.offer(offer.contents) : words.noOffer;
-      const detail = [trouble, finding, proposal, words.folder(shelf.folder), words.afresh]
+      const lack = offer && describeMissingPhotos(language, offer.contents);
+      const detail = [trouble, finding, proposal, lack, words.folder(shelf.folder), words.afresh]
         .filter(Boolean)
         .join('\n\n');
       const buttons = offer ? [restore, pick, quit] : [pick, quit];

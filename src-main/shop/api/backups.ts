@@ -7,6 +7,11 @@ export interface OutFilePart extends OutFile {
   next?: number;
 }
 
+export interface BackupPart extends OutFilePart {
+  /** How many photos the file lacks, if any, since they could not be found whole. */
+  missingPhotos?: number;
+}
+
 export interface BackupList {
   folder: string;
   /** Newest first. */
@@ -29,7 +34,8 @@ export interface BackupsApi {
 
   'backups.list': { input: null; output: BackupList };
   'backups.create': { input: null; output: Backup };
-  'backups.file': { input: { name: string; offset?: number }; output: OutFilePart };
+  /** One database that needs no other file: it holds its photos. */
+  'backups.file': { input: { name: string; offset?: number }; output: BackupPart };
   /** For good: there is no undo. */
   'backups.delete': { input: { name: string }; output: null };
   /** Takes a file in parts of up to PART_BYTES, in order. The first has no `copy`, and its answer names one. */

@@ -1,13 +1,16 @@
 import { randomUUID } from 'node:crypto';
-import { appendFile, open, stat } from 'node:fs/promises';
+import { appendFile, stat } from 'node:fs/promises';
 import { setImmediate } from 'node:timers/promises';
-import { PART_BYTES, type Backup, type BackupKind } from '../../domain/records/backups.ts';
+import type { Backup, BackupKind } from '../../domain/records/backups.ts';
 import { InputError } from '../../domain/faults/input-error.ts';
 import { backupFile, listBackups, removeDatabase, scratchFile } from '../../store/backups/files.ts';
+import { sweepPhotos } from '../../store/backups/shared-photos.ts';
 import type { Tasks } from '../../store/backups/thread.ts';
 import { backupsFolder, type Folders } from '../../store/folders.ts';
-import type { CheckedBackup, Input, OutFilePart } from '../api.ts';
+import type { CheckedBackup, Input } from '../api.ts';
+import type { BackupPart } from '../api/backups.ts';
 import { found, Refusal } from '../failure.ts';
+import { Outgoing } from './outgoing.ts';
 
 interface Copy {
   file: string;
@@ -21,11 +24,13 @@ export class Shelf {
   readonly folder: string;
   readonly #folders: Folders;
   readonly #copies = new Map<string, Copy>();
+  readonly #outgoing: Outgoing;
   #lastTask: Promise<unknown> = Promise.resolve();
 
   constructor(folders: Folders) {
     this.#folders = folders;
     this.folder = backupsFolder(folders);
+    this.#outgoing = new Outgoing(folders, (backup, target) => this.#run('writeWhole', folders, backup, target));
   }
 
   list(): Backup[] {
@@ -44,17 +49,11 @@ export class Shelf {
 
   delete(name: string): void {
     removeDatabase(this.fileOf(name));
+    sweepPhotos(this.#folders);
   }
 
-  async read({ name, offset = 0 }: Input<'backups.file'>): Promise<OutFilePart> {
-    const handle = await open(this.fileOf(name));
-    try {
-      const { buffer, bytesRead } = await handle.read(Buffer.alloc(PART_BYTES), 0, PART_BYTES, offset);
-      const [part, next] = [{ fileName: name, base64: buffer.toString('base64', 0, bytesRead) }, offset + bytesRead];
-      return next < (await handle.stat()).size ? { ...part, next } : part;
-    } finally {
-      await handle.close();
-    }
+  async read({ name, offset = 0 }: Input<'backups.file'>): Promise<BackupPart> {
+    return { fileName: name, ...(await this.#outgoing.read(this.fileOf(name), offset)) };
   }
 
   async receive({ copy = this.#newCopy(), offset, base64 }: Input<'backups.upload'>): Promise<{ copy: string }> {
@@ -104,6 +103,7 @@ export class Shelf {
 
   async close(): Promise<void> {
     await this.settled();
+    this.#outgoing.close();
     for (const copy of this.#copies.keys()) this.discard(copy);
   }
 

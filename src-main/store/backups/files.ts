@@ -26,7 +26,7 @@ export const backupName = (kind: BackupKind, time: Date): string =>
 
 export const backupFile = (folders: Folders, name: string): string => join(backupsFolder(folders), name);
 
-function namesIn(folder: string): string[] {
+export function namesIn(folder: string): string[] {
   return existsSync(folder) && statSync(folder).isDirectory() ? readdirSync(folder) : [];
 }
 

@@ -4,8 +4,19 @@ import type { Backup, BackupKind } from '../../domain/records/backups.ts';
 import { databaseFile, type Folders } from '../folders.ts';
 import { reading, requireSound, using } from '../health.ts';
 import { writeNote } from '../notes.ts';
-import { backupFile, backupName, listBackups, publish, removeDatabase, scratchFile, sweepScratch } from './files.ts';
+import { backupFile, backupName, listBackups, removeDatabase, scratchFile, sweepScratch } from './files.ts';
 import { surplus } from './prune.ts';
+import { publishSharing, sweepPhotos } from './shared-photos.ts';
+
+function removeSurplus(folders: Folders, now: Date): void {
+  for (const old of surplus(listBackups(folders), now)) {
+    try {
+      removeDatabase(backupFile(folders, old.name));
+    } catch {
+      // Another program holds it. It goes next time.
+    }
+  }
+}
 
 /** Copies the data as of one moment, while others go on writing. Older backups go only once this one is safe. */
 export function makeBackup(db: Database, folders: Folders, kind: BackupKind, now = new Date()): Backup {
@@ -18,16 +29,11 @@ export function makeBackup(db: Database, folders: Folders, kind: BackupKind, now
       requireSound(copy);
       writeNote(copy, 'backedUpAt', madeAt);
     });
-    publish(scratch, backupFile(folders, name));
+    publishSharing(folders, scratch, backupFile(folders, name));
+    removeSurplus(folders, now);
   } finally {
     removeDatabase(scratch);
-  }
-  for (const old of surplus(listBackups(folders), now)) {
-    try {
-      removeDatabase(backupFile(folders, old.name));
-    } catch {
-      // Another program holds it. It goes next time.
-    }
+    sweepPhotos(folders);
   }
   return { name, kind, madeAt, bytes: statSync(backupFile(folders, name)).size };
 }

@@ -5,6 +5,7 @@ import type { Folders } from '../folders.ts';
 import { damaged, isStorageFault, requireOurs, requireSound, Unfit, using } from '../health.ts';
 import { migrate, readMigrations } from '../migrate.ts';
 import { countHoldings, readNote } from '../notes.ts';
+import { fillPhotos, forgetPhotos } from './fill-photos.ts';
 
 const columnsOf = (db: Database): string[] =>
   db
@@ -55,6 +56,15 @@ export function stage(folders: Folders, staged: string, source: string | null): 
     db.pragma('journal_mode = DELETE');
     update(db, migrations);
     requireComplete(db, migrations);
-    return { madeAt: readNote(db, 'backedUpAt'), ...countHoldings(db) };
+    const missing = fillPhotos(db, folders, source);
+    forgetPhotos(db, missing);
+    const contents = { madeAt: readNote(db, 'backedUpAt'), ...countHoldings(db) };
+    return missing.length > 0 ? { ...contents, missingPhotos: missing.length } : contents;
   });
+}
+
+/** Writes a backup as one file that needs no other. Answers how many photos it lacks, which a restore seeks again. */
+export function writeWhole(folders: Folders, backup: string, target: string): number {
+  copyDatabase(backup, target);
+  return using(new Sqlite(target), (copy) => fillPhotos(copy, folders, null).length);
 }

@@ -5,10 +5,10 @@ import type { Unfitness } from '../../domain/records/backups.ts';
 import { storageFaultOf, type StorageFault } from '../../domain/faults/storage-fault.ts';
 import { Unfit } from '../health.ts';
 import { backUp } from './make.ts';
-import { stage } from './stage.ts';
+import { stage, writeWhole } from './stage.ts';
 import { InUse, swapIn } from './swap.ts';
 
-const TASKS = { backUp, stage, swapIn };
+const TASKS = { backUp, stage, swapIn, writeWhole };
 
 export type Tasks = typeof TASKS;
 export type Outcome<T> = { value: T } | ({ trouble: Unfitness | 'in-use' | 'storage' } & StorageFault);

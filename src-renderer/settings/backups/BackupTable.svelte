@@ -13,14 +13,17 @@
   }
 
   const { backups, onrestore, ondelete }: Props = $props();
-  const { backend } = useWorkspace();
+  const { backend, notices } = useWorkspace();
   const words = t.backups;
   const saving = new SvelteSet<string>();
 
   async function saveCopy({ name }: Backup): Promise<void> {
     if (saving.has(name)) return;
     saving.add(name);
-    await backend.save('backups.file', { name });
+    // Saving says only whether the user has the file. Its first part says what it lacks.
+    const first = await backend.ask('backups.file', { name });
+    const isSaved = first && (await backend.save('backups.file', { name }));
+    if (isSaved && first.missingPhotos) notices.warn(words.missingPhotos(first.missingPhotos));
     saving.delete(name);
   }
 </script>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { format, t } from '../../text/index.ts';
   import Button from '../../ui/Button.svelte';
+  import Callout from '../../ui/Callout.svelte';
   import Dialog from '../../ui/Dialog.svelte';
   import type { Restoration } from './restoration.svelte.ts';
 
@@ -28,9 +29,14 @@
       <p class="error-text" role="alert">{step.why}</p>
     {:else}
       {@const { contents, present } = step}
-      <p role="status">
-        {contents.madeAt ? words.sound(format.moment(contents.madeAt)) : words.soundFile(restoration.name)}
-      </p>
+      {#if contents.missingPhotos}
+        {#if contents.madeAt}<p role="status">{words.madeOn(format.moment(contents.madeAt))}</p>{/if}
+        <Callout tone="warning" title={words.missingPhotos(contents.missingPhotos)}>{words.wherePhotosAre}</Callout>
+      {:else}
+        <p role="status">
+          {contents.madeAt ? words.sound(format.moment(contents.madeAt)) : words.soundFile(restoration.name)}
+        </p>
+      {/if}
       <table class="figures">
         <thead>
           <tr class="small muted"><td></td><th scope="col">{words.now}</th><th scope="col">{words.afterwards}</th></tr>

@@ -1,4 +1,5 @@
 import { KEPT, type BackupKind } from '../../../src-main/domain/records/backups.ts';
+import { MISSING_PHOTOS, WHERE_PHOTOS_ARE } from '../../../src-main/domain/wording/storage.ts';
 
 const kinds: Record<BackupKind, string> = {
   daily: 'Daily',
@@ -29,7 +30,7 @@ export const backups = {
   notes: {
     elsewhere: {
       title: 'Keep a copy elsewhere',
-      text: 'These backups are on the same disk as your data. Now and then, save a copy to a USB stick or another computer.',
+      text: 'These backups are on the same disk as your data. Now and then, save a copy to a USB stick or another computer. A saved copy holds its photos; a file taken by hand from the folder does not.',
     },
     kept: {
       title: 'What is kept',
@@ -50,6 +51,9 @@ export const backups = {
   unreadableFile: 'The file could not be read. It may have been moved or changed.',
   sound: (made: string): string => `The backup of ${made} passed its checks.`,
   soundFile: (name: string): string => `${name} passed its checks. It does not say when it was made.`,
+  missingPhotos: MISSING_PHOTOS.en,
+  wherePhotosAre: WHERE_PHOTOS_ARE.en,
+  madeOn: (made: string): string => `This is the backup of ${made}.`,
   now: 'Now',
   afterwards: 'In the backup',
   holdings: { orders: 'Orders', slabs: 'Slabs in stock', plans: 'Plans' },

@@ -1,4 +1,5 @@
 import { KEPT } from '../../../src-main/domain/records/backups.ts';
+import { MISSING_PHOTOS, WHERE_PHOTOS_ARE } from '../../../src-main/domain/wording/storage.ts';
 import type { Catalogue } from '../index.ts';
 import { figure } from './count.ts';
 
@@ -29,7 +30,7 @@ export const backups: Catalogue['backups'] = {
   notes: {
     elsewhere: {
       title: 'Guarde uma cópia em outro lugar',
-      text: 'Estes backups ficam no mesmo disco que os seus dados. De vez em quando, salve uma cópia num pen drive ou em outro computador.',
+      text: 'Estes backups ficam no mesmo disco que os seus dados. De vez em quando, salve uma cópia num pen drive ou em outro computador. A cópia salva leva as fotos; um arquivo tirado da pasta à mão, não.',
     },
     kept: {
       title: 'O que fica guardado',
@@ -50,6 +51,9 @@ export const backups: Catalogue['backups'] = {
   unreadableFile: 'Não foi possível ler o arquivo. Ele pode ter sido movido ou alterado.',
   sound: (made) => `O backup de ${made} foi conferido e está em ordem.`,
   soundFile: (name) => `O arquivo ${name} foi conferido e está em ordem. Ele não informa quando foi feito.`,
+  missingPhotos: MISSING_PHOTOS['pt-BR'],
+  wherePhotosAre: WHERE_PHOTOS_ARE['pt-BR'],
+  madeOn: (made) => `Este é o backup de ${made}.`,
   now: 'Agora',
   afterwards: 'No backup',
   holdings: { orders: 'Pedidos', slabs: 'Chapas em estoque', plans: 'Planos' },
