@@ -6,10 +6,11 @@
     words: { label: string; help: string };
     rule: NumberRule<Value>;
     value: Value;
+    doubt?: string;
     onchange: (value: Value) => void;
   }
 
-  const { words, rule, value, onchange }: Props = $props();
+  const { words, rule, value, doubt, onchange }: Props = $props();
 
   let typed = $state<string | null>(null);
   let before: { value: Value } | undefined;
@@ -34,12 +35,12 @@
   }
 </script>
 
-<SettingRow label={words.label} help={words.help} problem={isBad ? rule.problem(text) : undefined}>
+<SettingRow label={words.label} help={words.help} {doubt} problem={isBad ? rule.problem(text) : undefined}>
   {#snippet children(attributes)}
     <span class="field">
       <input
         {...attributes}
-        class={['control figures', { 'with-unit': unit }]}
+        class={['control figures', { 'with-unit': unit, doubtful: doubt && !isBad }]}
         inputmode="decimal"
         autocomplete="off"
         placeholder={rule.placeholder}
@@ -62,6 +63,10 @@
   }
   input {
     text-align: end;
+  }
+  .doubtful {
+    border-color: var(--warning);
+    background: var(--warning-soft);
   }
   .with-unit {
     padding-right: 36px;

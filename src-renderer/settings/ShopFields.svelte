@@ -1,5 +1,6 @@
 <script lang="ts">
   import { fromMm, MAX_LENGTH_MM } from '../../src-main/domain/measures/length.ts';
+  import type { SawFigure } from '../../src-main/domain/records/saw-doubts.ts';
   import { DEFAULT_SETTINGS, SETTING_LIMITS } from '../../src-main/domain/records/settings.ts';
   import { useWorkspace } from '../app/workspace.svelte.ts';
   import { t } from '../text/index.ts';
@@ -8,6 +9,7 @@
   import { countRule, lengthRule, limitRule, percentRule } from './number-rules.ts';
   import NumberSetting from './NumberSetting.svelte';
   import SettingRow from './SettingRow.svelte';
+  import { describeDoubt } from './usual-saw.ts';
 
   const { settings } = useWorkspace();
   const { values } = $derived(settings);
@@ -23,11 +25,12 @@
   }
 </script>
 
-{#snippet length(key: 'kerf' | 'trim' | 'edgeAllowance')}
+{#snippet length(key: SawFigure)}
   <NumberSetting
     words={words[key]}
     rule={lengthRule(SETTING_LIMITS[key], 'fine')}
     value={values[key]}
+    doubt={describeDoubt(key, values)}
     onchange={(value) => settings.change({ [key]: value })}
   />
 {/snippet}

@@ -1,5 +1,8 @@
 import { DEFAULT_SETTINGS, type Settings } from '../../src-main/domain/records/settings.ts';
-import { LENGTH_OF, type Unit } from '../../src-main/domain/measures/units.ts';
+import { LENGTH_OF, showExactLength, type Unit } from '../../src-main/domain/measures/units.ts';
+import { unitFor } from '../../src-main/domain/measures/typed-length.ts';
+import { sawDoubt, type SawFigure } from '../../src-main/domain/records/saw-doubts.ts';
+import { format, t } from '../text/index.ts';
 
 const INCH = LENGTH_OF.in;
 const IN_INCHES = {
@@ -15,4 +18,17 @@ export function startIn(unit: Unit, present: Settings): Partial<Settings> {
   const [from, to] = unit === 'in' ? [DEFAULT_SETTINGS, IN_INCHES] : [IN_INCHES, DEFAULT_SETTINGS];
   const untouched = FIGURES.filter((key) => JSON.stringify(present[key]) === JSON.stringify(from[key]));
   return { unit, ...Object.fromEntries(untouched.map((key) => [key, to[key]])) };
+}
+
+/** The question to ask of a figure that is far from the usual. */
+export function describeDoubt(figure: SawFigure, { [figure]: length, unit }: Settings): string | undefined {
+  const doubt = sawDoubt(figure, length, unitFor('fine', unit));
+  if (!doubt) return undefined;
+  const words = t.settings.doubt;
+  const usual = format.exactWithUnit((unit === 'in' ? IN_INCHES : DEFAULT_SETTINGS)[figure], 'fine');
+  if (length === 0) return words.noKerf(usual);
+  const { meant } = doubt;
+  const amount = meant && showExactLength(meant.length, { ...format.notation, unit: meant.unit });
+  const question = meant ? words.meant(`${amount} ${t.units.symbols[meant.unit]}`) : words.sure;
+  return `${words.unusual(format.exactWithUnit(length, 'fine'), usual)} ${question}`;
 }

@@ -35,7 +35,7 @@ export const settings = {
   remnantWidth: { label: 'Smallest remnant width', help: 'A leftover counts whichever way round it lies.' },
   remnantPercent: {
     label: 'A remnant counts as',
-    help: 'This share of the price of new stock, unless it has its own cost.',
+    help: 'This share of what its area cost in its parent slab, or else as new stock. A cost of its own counts in full.',
   },
   edgeAllowance: { label: 'Edge allowance', help: 'Added to the size to cut, for each finished edge.' },
   seconds: {
@@ -48,6 +48,12 @@ export const settings = {
     label: 'Labels',
     help: 'Many to a sheet, or 100 × 50 mm on a label printer.',
     options: { sheet: 'Sheets', roll: 'Roll' },
+  },
+  doubt: {
+    unusual: (typed: string, usual: string): string => `Saved, but ${typed} is far from the usual ${usual}.`,
+    meant: (length: string): string => `Did you mean ${length}?`,
+    sure: 'Is it right?',
+    noKerf: (usual: string): string => `Saved, but only a knife has no kerf. A saw takes about ${usual}.`,
   },
   noLimit: 'no limit',
   notSaved: (why: string): string => `Not saved. ${why}`,

@@ -43,7 +43,7 @@ export const settings: Catalogue['settings'] = {
   remnantWidth: { label: 'Largura mínima do retalho', help: 'A sobra vale em qualquer posição.' },
   remnantPercent: {
     label: 'Um retalho vale',
-    help: 'Esta parte do preço do material novo, se não tiver custo próprio.',
+    help: 'Esta parte do que a área custou na chapa de origem ou, na falta, do material novo. Custo próprio vale inteiro.',
   },
   edgeAllowance: { label: 'Folga para acabamento', help: 'Somada à medida de corte, para cada borda acabada.' },
   seconds: { label: 'Tempo de cálculo', help: 'O máximo. Termina antes quando não existe plano melhor.', unit: 's' },
@@ -52,6 +52,12 @@ export const settings: Catalogue['settings'] = {
     label: 'Etiquetas',
     help: 'Várias por folha, ou 100 × 50 mm em impressora de etiquetas.',
     options: { sheet: 'Folhas', roll: 'Rolo' },
+  },
+  doubt: {
+    unusual: (typed, usual) => `Salvo, mas ${typed} está longe do usual, ${usual}.`,
+    meant: (length) => `Você quis dizer ${length}?`,
+    sure: 'Está certo?',
+    noKerf: (usual) => `Salvo, mas só uma faca corta sem perda. Um disco tira cerca de ${usual}.`,
   },
   noLimit: 'sem limite',
   notSaved: (why) => `Não salvo. ${why}`,
