@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Kind } from '../../src-main/domain/job/job.ts';
   import { format, t } from '../text/index.ts';
+  import ClippedName from '../ui/ClippedName.svelte';
   import { nameMonth, type Amounts, type YieldRow } from './yield-rows.ts';
   import YieldBar from './YieldBar.svelte';
 
@@ -33,7 +34,7 @@
   {#each rows as row (row)}
     <div class={['row', { sum: row.isSum }]}>
       <div class="name">
-        <strong class="clipped" title={row.name}>{row.name}</strong>
+        <strong class="clipped"><ClippedName name={row.name} among={rows.map(({ name }) => name)} /></strong>
         <span class="small muted figures">{format.extent(row.kind, row.total.stock)}</span>
       </div>
       {#each [...row.months, row.total].slice(0, headings.length) as amounts, index (index)}

@@ -1,16 +1,18 @@
 <script lang="ts">
   import '../plan/lists/table.css';
   import { format, t } from '../text/index.ts';
+  import ClippedName from '../ui/ClippedName.svelte';
   import { nameMonth, type Amounts, type YieldRow } from './yield-rows.ts';
 
   const { months, rows }: { months: string[]; rows: YieldRow[] } = $props();
   const words = t.history.yields;
   const { material, month, ...figures } = words.columns;
+  const names = $derived(rows.map(({ name }) => name));
 </script>
 
 {#snippet line({ name, kind }: YieldRow, when: string, { slabs, stock, pieces, remnants }: Amounts)}
   <tr class={{ total: when === words.total }}>
-    <th scope="row" class="clipped">{name}</th>
+    <th scope="row" class="clipped"><ClippedName {name} among={names} /></th>
     <th scope="row">{when}</th>
     <td class="amount">{slabs}</td>
     <td class="amount">{format.extent(kind, stock)}</td>

@@ -1,7 +1,6 @@
 <!-- A set as it is typed, with the stone that the newest plan gives it. -->
 <script lang="ts">
-  import { AS_INSTALLED, layOutSet, type LineSet } from '../../src-main/domain/records/line-sets.ts';
-  import { greatest } from '../../src-main/domain/lists.ts';
+  import { AS_INSTALLED, layOutSet, setSize, type LineSet } from '../../src-main/domain/records/line-sets.ts';
   import { lineQuantity } from '../../src-main/domain/records/order.ts';
   import { useWorkspace } from '../app/workspace.svelte.ts';
   import { usePhotos } from '../photos/plan-photos.svelte.ts';
@@ -38,11 +37,7 @@
     })),
   );
   const facts = $derived.by(() => {
-    const cut = layOutSet(set, settings.values) ?? [];
-    const size = {
-      length: greatest(cut, (box) => box.x + box.length),
-      width: greatest(cut, (box) => box.y + box.width),
-    };
+    const size = setSize(set, settings.values) ?? { length: 0, width: 0 };
     const sets = lineQuantity(set[0].line);
     return [t.matching.together(format.size('slab', size)), ...(sets > 1 ? [t.matching.times(sets)] : [])];
   });

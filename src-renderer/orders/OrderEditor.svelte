@@ -37,7 +37,7 @@
   const model = $derived(
     pieceSheet({
       materials: materials.list,
-      edgeAllowance: settings.values.edgeAllowance,
+      saw: settings.values,
       progress,
       figuresOf: (line) => orderFigures({ lines: [line] }, progress),
       memberships: () => memberships,
@@ -62,14 +62,14 @@
   {#snippet fields()}
     <Field
       label={t.orders.customer}
-      width={280}
+      width={240}
       bind:value={() => order.customer, (customer: string) => change({ customer })}
       onkeydown={toPieces}
       {@attach takeFocus}
     />
     <Field
       label={t.orders.number}
-      width={130}
+      width={120}
       bind:value={() => order.number, (number: string) => change({ number })}
       onkeydown={toPieces}
     />

@@ -1,20 +1,22 @@
 import { cutSize, EDGES } from '../../src-main/domain/records/edges.ts';
 import { isBlankLine, lineKind, lineProblems, type OrderLine } from '../../src-main/domain/records/order.ts';
 import { progressOf, type OrderFigures, type OrderProgress } from '../../src-main/domain/records/progress.ts';
-import type { MaterialHead } from '../../src-main/domain/records/yard.ts';
+import type { Settings } from '../../src-main/domain/records/settings.ts';
+import type { Material } from '../../src-main/domain/records/yard.ts';
 import { describeProblem, type Memberships } from '../matching/order-sets.ts';
 import SetCell from '../matching/SetCell.svelte';
 import { format, t } from '../text/index.ts';
-import { faultOf, quantityColumn, sideColumn, sizeWidth, titleWidth } from '../ui/sheet/cell-text.ts';
+import { faultOf, quantityColumn, sideColumn, sizeWidths, titleWidth } from '../ui/sheet/cell-text.ts';
 import type { Fault, SheetModel, ShownColumn, TextForm } from '../ui/sheet/columns.ts';
 import { isOddSide } from '../ui/sheet/odd-size.ts';
 import { perRow } from '../ui/sheet/per-row.ts';
 import EdgesCell from './EdgesCell.svelte';
+import { misfitFaults } from './misfit-faults.ts';
 import { surplusFaults } from './surplus-faults.ts';
 
 interface Surroundings {
-  materials: MaterialHead[];
-  edgeAllowance: number;
+  materials: Material[];
+  saw: Pick<Settings, 'kerf' | 'trim' | 'edgeAllowance'>;
   progress: OrderProgress;
   figuresOf(line: OrderLine): OrderFigures;
   /** Asked when needed, so that the model outlives a keystroke. */
@@ -31,13 +33,9 @@ const EDGE_LETTERS: TextForm<OrderLine> = {
   },
 };
 
-export function pieceSheet({
-  materials,
-  edgeAllowance,
-  progress,
-  figuresOf,
-  memberships,
-}: Surroundings): SheetModel<OrderLine> {
+export function pieceSheet({ materials, saw, progress, figuresOf, memberships }: Surroundings): SheetModel<OrderLine> {
+  const { edgeAllowance } = saw;
+  const misfits = misfitFaults(materials, saw, progress);
   const isFromSlab = (line: OrderLine): boolean => lineKind(line, materials) !== 'roll';
   const ofMaterial = (materialId: number | null): Pick<OrderLine, 'materialId' | 'followVein'> => ({
     materialId,
@@ -50,10 +48,11 @@ export function pieceSheet({
     return format.size('slab', cutSize({ length, width }, edges, edgeAllowance));
   }
 
-  const cellFaults = (line: OrderLine): Fault[] => [
-    ...lineProblems(line, materials).map((problem) => faultOf(problem, line, 1)),
+  const cellFaults = perRow((line: OrderLine): Fault[] => [
+    ...lineProblems(line, materials).map((problem) => faultOf(problem, line)),
     ...surplusFaults(progress, line),
-  ];
+    ...misfits.ofLine(line),
+  ]);
 
   /** Those that no other row has a part in. */
   const ownFaults = perRow((line: OrderLine): Fault[] => {
@@ -68,7 +67,7 @@ export function pieceSheet({
     key: 'progress',
     type: 'shown',
     title: t.orders.progress,
-    width: format.notation.unit === 'in' ? 104 : 116,
+    width: 104,
     get: (line) => (isBlankLine(line) ? '' : t.orders.lineProgress(figuresOf(line))),
   };
 
@@ -78,21 +77,21 @@ export function pieceSheet({
         key: 'label',
         type: 'text',
         title: t.orders.label,
-        width: 88,
+        width: 100,
         grow: true,
         get: (line) => line.label,
         set: (line, text) => (line.label = text),
       },
       sideColumn('length'),
       { ...sideColumn('width'), applies: isFromSlab },
-      { key: 'cut', type: 'shown', title: t.orders.cutSize, width: sizeWidth(), isFigure: true, get: sizeToCut },
-      quantityColumn(1, (line) => (isBlankLine(line) ? '' : '1')),
+      { key: 'cut', type: 'shown', title: t.orders.cutSize, ...sizeWidths(), isFigure: true, get: sizeToCut },
+      quantityColumn((line) => (isBlankLine(line) ? '' : '1')),
       {
         key: 'material',
         type: 'choice',
         title: t.sheet.columns.material,
-        width: format.notation.unit === 'in' ? 124 : 156,
-        grow: !hasProgress,
+        width: 150,
+        grow: true,
         locks: true,
         options: materials.map(({ id, name }) => ({ value: id, label: name || t.stock.unnamed })),
         get: (line) => line.materialId,
@@ -102,7 +101,9 @@ export function pieceSheet({
         key: 'vein',
         type: 'check',
         title: t.orders.followVein,
-        width: 76,
+        heading: t.sheet.headings.vein,
+        hint: t.orders.veinHint,
+        width: 42,
         locks: true,
         applies: isFromSlab,
         get: (line) => line.followVein,
@@ -138,8 +139,9 @@ export function pieceSheet({
       }),
     },
     faults(line) {
-      const problem = memberships().get(line.id)?.problem;
-      return problem ? [...cellFaults(line), { column: 'set', message: describeProblem(problem) }] : ownFaults(line);
+      const { set, problem } = memberships().get(line.id) ?? {};
+      if (problem) return [...cellFaults(line), { column: 'set', message: describeProblem(problem) }];
+      return set?.[0].line === line ? [...ownFaults(line), ...misfits.ofSet(set)] : ownFaults(line);
     },
     isOddSize: (line, column) => isOddSide(line, column, lineKind(line, materials)),
     lock(line) {

@@ -18,6 +18,7 @@
   import type { SheetHandle } from '../ui/sheet/columns.ts';
   import { putRow, removeRow } from '../ui/sheet/row-edits.ts';
   import Sheet from '../ui/sheet/Sheet.svelte';
+  import AssumedUnlimited from './AssumedUnlimited.svelte';
   import BundleDialog from './BundleDialog.svelte';
   import DefectsDialog from './defects/DefectsDialog.svelte';
   import MaterialFacts from './MaterialFacts.svelte';
@@ -112,12 +113,12 @@
           bind:checked={() => material.veined, (veined) => change({ veined })}
           onkeydown={toStock}
         />
-        {t.stock.veined}
-        <span class="small muted">{t.stock.veinedHelp}</span>
+        <span class="words">{t.stock.veined} <span class="small muted">{t.stock.veinedHelp}</span></span>
       </label>
     {/if}
   {/snippet}
   <MaterialFacts {material} onchange={change} onkeydown={toStock} />
+  <AssumedUnlimited owner={materials.stockOf(material.id)} />
   <Sheet
     bind:this={sheet}
     title={t.app.kinds[material.kind]}
@@ -149,6 +150,10 @@
     align-content: start;
     gap: 3px;
     font-weight: 500;
+  }
+  .words {
+    display: grid;
+    line-height: 1.2;
   }
   label {
     height: var(--control-height);

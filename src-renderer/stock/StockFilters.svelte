@@ -80,6 +80,7 @@
     <SelectField
       label={t.sheet.columns.material}
       width={190}
+      stretches
       options={orAny(materials.map(({ id, name }) => [id, name || t.stock.unnamed]))}
       value={finder.query.materialId}
       onchange={(materialId) => narrow({ materialId })}

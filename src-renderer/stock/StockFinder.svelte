@@ -32,7 +32,12 @@
   const ticked = $derived(finder.ticked.size === 0 ? [] : rows.filter(({ id }) => finder.ticked.has(id)));
   const toPrint = $derived(ticked.length > 0 ? ticked : rows);
   const model = $derived(
-    foundSheet(finder.ticked, remnantPercent, ({ material, row }) => materials.show(material.id, row.id)),
+    foundSheet(
+      finder.ticked,
+      remnantPercent,
+      ({ material, row }) => materials.show(material.id, row.id),
+      materials.list.map(({ name }) => name),
+    ),
   );
   const isNarrowed = $derived(Object.values(finder.query).some(Boolean));
 

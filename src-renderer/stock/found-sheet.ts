@@ -2,7 +2,7 @@ import type { StockHit } from '../../src-main/domain/records/stock-search.ts';
 import { extentOf, valueOf } from '../../src-main/domain/records/stock-value.ts';
 import { isQuantityReadable, stockQuantity } from '../../src-main/domain/records/yard.ts';
 import { format, t } from '../text/index.ts';
-import { sizeWidth } from '../ui/sheet/cell-text.ts';
+import { sizeWidths } from '../ui/sheet/cell-text.ts';
 import type { SheetModel, ShownColumn } from '../ui/sheet/columns.ts';
 import { showQuantity, statusOf } from './stock-sheet.ts';
 
@@ -41,6 +41,7 @@ export function foundSheet(
   ticked: Set<string>,
   remnantPercent: number,
   open: (row: FoundRow) => void,
+  materialNames: readonly string[],
 ): SheetModel<FoundRow> {
   function worth(row: FoundRow): string {
     const cents = valueOf(row, remnantPercent);
@@ -62,17 +63,21 @@ export function foundSheet(
         key: 'code',
         type: 'button',
         title: t.stock.code,
-        width: 108,
+        width: 100,
         get: ({ row }) => row.code.trim() || t.stock.find.uncoded,
         press: open,
       },
-      shown(t.sheet.columns.material, 156, ({ material }) => material.name || t.stock.unnamed),
-      { ...shown(t.stock.find.size, sizeWidth(), sizeOf), isFigure: true },
-      { ...shown(t.sheet.columns.quantity, 74, quantityOf), isFigure: true },
-      { ...shown(t.stock.find.value, 90, worth), isFigure: true },
-      shown(t.stock.lot, 88, ({ row }) => row.lot),
-      shown(t.stock.location, 100, ({ row }) => row.location),
-      { ...shown(t.stock.status, 120, remarksOn), grow: true },
+      {
+        ...shown(t.sheet.columns.material, 156, ({ material }) => material.name || t.stock.unnamed),
+        among: materialNames,
+        grow: true,
+      },
+      { key: 'size', type: 'shown', title: t.stock.find.size, ...sizeWidths(), isFigure: true, get: sizeOf },
+      { ...shown(t.sheet.columns.quantity, 80, quantityOf), isFigure: true },
+      { ...shown(t.stock.find.value, 88, worth), isFigure: true },
+      shown(t.stock.lot, 70, ({ row }) => row.lot),
+      shown(t.stock.location, 96, ({ row }) => row.location),
+      { ...shown(t.stock.status, 96, remarksOn), grow: true },
     ],
   };
 }

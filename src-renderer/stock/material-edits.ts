@@ -1,10 +1,10 @@
-import type { Material, StockRow } from '../../src-main/domain/records/yard.ts';
+import { keepReservedCount, type Material, type StockRow } from '../../src-main/domain/records/yard.ts';
 import type { MaterialChange } from '../../src-main/shop/api.ts';
 import { byId, changedFields, changedRows, isEmpty, valuesOf } from '../backend/changes.ts';
 import { findClashes, type Clash } from '../backend/clashes.ts';
 
 /** What a released plan depends on, and so cannot change while it reserves a row. */
-const RESERVED_FIELDS: readonly string[] = ['length', 'width', 'quantity', 'defects', 'remnant'];
+const RESERVED_FIELDS: readonly string[] = ['length', 'width', 'quantity', 'assumedUnlimited', 'defects', 'remnant'];
 const SET_BY_SHOP = ['reserved', 'parent', 'parentRate'];
 
 const headChanges = (saved: Material, typed: Material): Partial<Material> => changedFields(saved, typed, ['stock']);
@@ -59,7 +59,7 @@ export function mergeTyping(
     const changes = own && rowChanges(old ?? row, own);
     if (row.reserved === 0) return changes ? { ...row, ...changes } : [];
     const allowed = changedFields(row, { ...row, ...changes }, RESERVED_FIELDS);
-    const merged = { ...row, ...allowed };
+    const merged = keepReservedCount(row, { ...row, ...allowed });
     if (!changes || !isEmpty(rowChanges(merged, { ...row, ...changes }))) overruled.push(row.code);
     return merged;
   });

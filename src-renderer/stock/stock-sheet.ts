@@ -8,7 +8,9 @@ import {
   blankStock,
   isAssumedUnlimited,
   isBlankStock,
+  keepReservedCount,
   saysUnlimited,
+  sideOverrun,
   stockQuantity,
   stockRowProblems,
   UNLIMITED,
@@ -31,14 +33,17 @@ export const showQuantity = (quantity: number): string =>
 
 /** A row that is only assumed to be unlimited shows the word too, so that emptying its cell makes it one. */
 const stockQuantityColumn = (): TextColumn<StockRow> => ({
-  ...quantityColumn<StockRow>(0, (row) => (isBlankStock(row) ? '' : showQuantity(stockQuantity(row)))),
-  ...{ width: 76, locks: true, hint: t.stock.hints.quantity },
+  ...quantityColumn<StockRow>((row) => (isBlankStock(row) ? '' : showQuantity(stockQuantity(row)))),
+  ...{ width: 80, locks: true, takesWords: true, hint: t.stock.hints.quantity },
   get: (row) => (saysUnlimited(row.quantity) || isAssumedUnlimited(row) ? t.stock.unlimited : String(row.quantity)),
   set(row, text) {
     row.quantity = saysUnlimited(text) ? UNLIMITED : readQuantityCell(text, 0);
     delete row.assumedUnlimited;
   },
 });
+
+const quantityProblem = ({ quantity }: StockRow): string =>
+  saysUnlimited(quantity) ? t.stock.unlimitedRemnant : t.stock.badQuantity;
 
 /** "Reserved · From S-17". */
 export const statusOf = (row: StockRow): string =>
@@ -90,7 +95,13 @@ interface Surroundings {
 
 export function stockSheet({ kind, isRepeated, openDefects, photos }: Surroundings): SheetModel<StockRow> {
   function faults(row: StockRow): Fault[] {
-    const found = problemsOf[kind](row).map((problem) => faultOf(problem, row, 0));
+    const found = problemsOf[kind](row).map((problem): Fault =>
+      problem.column === 'quantity' ? { column: 'quantity', message: quantityProblem(row) } : faultOf(problem, row),
+    );
+    if (isAssumedUnlimited(row)) found.push({ column: 'quantity', message: t.stock.assumed.row, warning: true });
+    const outside = row.defects.findIndex((defect) => sideOverrun(kind, defect, row));
+    if (outside >= 0)
+      found.push({ column: 'defects', message: t.stock.defects.notOn(kind, outside + 1), warning: true });
     if (isRepeated(row.code))
       found.push({ column: 'code', message: t.stock.repeatedCode(row.code.trim()), warning: true });
     if (row.defects.length > 0 && stockQuantity(row) > 1) {
@@ -103,7 +114,11 @@ export function stockSheet({ kind, isRepeated, openDefects, photos }: Surroundin
 
   return {
     columns: [
-      textColumn('code', 100),
+      {
+        ...textColumn('code', 88),
+        grow: true,
+        set: (row: StockRow, code: string) => Object.assign(row, keepReservedCount(row, { ...row, code })),
+      },
       sideColumn('length'),
       ...(kind === 'slab' ? [sideColumn('width')] : []),
       stockQuantityColumn(),
@@ -112,18 +127,18 @@ export function stockSheet({ kind, isRepeated, openDefects, photos }: Surroundin
         type: 'number',
         title: t.sheet.columns.cost,
         hint: t.stock.hints.cost,
-        width: 84,
+        width: 80,
         get: (row) => format.moneyCell(row.cost),
         set: (row, text) => (row.cost = read.moneyCell(text)),
       },
-      { ...textColumn('lot', 76), hint: t.stock.hints.lot },
-      textColumn('location', 100),
+      { ...textColumn('lot', 64), hint: t.stock.hints.lot },
+      { ...textColumn('location', 90), grow: true },
       {
         key: 'remnant',
         type: 'check',
         title: t.stock.remnant,
         hint: t.stock.hints.remnant,
-        width: 70,
+        width: 58,
         locks: true,
         get: (row) => row.remnant,
         set: (row, checked) => (row.remnant = checked),
@@ -140,7 +155,7 @@ export function stockSheet({ kind, isRepeated, openDefects, photos }: Surroundin
         press: openDefects,
       },
       ...(kind === 'slab' && photos ? [photoColumn(photos)] : []),
-      { key: 'status', type: 'shown', title: t.stock.status, width: 96, grow: true, get: statusOf },
+      { key: 'status', type: 'shown', title: t.stock.status, width: 92, grow: true, get: statusOf },
     ],
     spare: { isBlank: isBlankStock, newRow: blankStock },
     faults,

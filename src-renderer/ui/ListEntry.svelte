@@ -6,15 +6,17 @@
     title: string;
     detail: string | Snippet;
     problems?: number;
+    /** For a title whose end matters as much as its start. */
+    wraps?: boolean;
     /** Beside the title. */
     mark?: Snippet;
   }
 
-  const { title, detail, problems = 0, mark }: Props = $props();
+  const { title, detail, problems = 0, wraps = false, mark }: Props = $props();
 </script>
 
 <span class="entry">
-  <span><strong class="clipped" {title}>{title}</strong> {@render mark?.()}</span>
+  <span><strong class={wraps ? 'wraps' : 'clipped'} {title}>{title}</strong> {@render mark?.()}</span>
   <span>
     <span class="small muted clipped">
       {#if typeof detail === 'string'}{detail}{:else}{@render detail()}{/if}
@@ -28,6 +30,9 @@
     display: grid;
     gap: 1px;
     padding: 9px 16px;
+  }
+  .wraps {
+    overflow-wrap: anywhere;
   }
   .entry > span {
     display: flex;

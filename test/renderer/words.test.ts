@@ -13,9 +13,7 @@ test.each([
   ['22000000', 'Length is over 1 km.'],
   ['-5', 'Length must be a number of millimetres, such as 600 or 597.5.'],
 ])('a length of "%s" is refused with its cause', (length, message) => {
-  expect(faultOf({ column: 'length', cause: 'unreadable' }, { length, width: '', quantity: '' }, 1).message).toBe(
-    message,
-  );
+  expect(faultOf({ column: 'length', cause: 'unreadable' }, { length, width: '' }).message).toBe(message);
 });
 
 test.each<[Plan['status'], number | undefined, string]>([

@@ -1,7 +1,7 @@
 import { cutSize, type Edge } from './edges.ts';
 import type { Size } from '../measures/geometry.ts';
 import type { Match } from '../job/job.ts';
-import { groupBy } from '../lists.ts';
+import { greatest, groupBy } from '../lists.ts';
 import { arrange, type SetMember } from '../job/matched-sets.ts';
 import { isBlankLine, type OrderLine } from './order.ts';
 
@@ -72,6 +72,17 @@ export function layOutSet(set: LineSet, { kerf, edgeAllowance }: Spacing): SetMe
     from ? matchOn(from.side, String(from.member.row), String(row)) : [],
   );
   return arrange(matches, (row) => parts[row], kerf)[0].members;
+}
+
+/** Of the stone that a set takes up. Null while one of its members has no size. */
+export function setSize(set: LineSet, spacing: Spacing): Size | null {
+  const boxes = layOutSet(set, spacing);
+  return (
+    boxes && {
+      length: greatest(boxes, (box) => box.x + box.length),
+      width: greatest(boxes, (box) => box.y + box.width),
+    }
+  );
 }
 
 /**

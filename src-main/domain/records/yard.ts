@@ -1,5 +1,5 @@
 import { optionalCell, requiredCell, type Cell, type CellProblem, type RowProblem } from './cell.ts';
-import type { Box } from '../measures/geometry.ts';
+import type { Box, Size } from '../measures/geometry.ts';
 import type { Kind } from '../job/job.ts';
 import { fold } from './search.ts';
 
@@ -135,6 +135,12 @@ export function stockRowProblems(row: StockRow, kind: Kind): CellProblem<StockCo
     ...(isQuantityReadable(row) ? [] : optionalCell('quantity', row.quantity)),
     ...optionalCell('cost', row.cost),
   ];
+}
+
+/** The side past which a defect reaches, if any. On a roll only the length counts. */
+export function sideOverrun(kind: Kind, defect: Box, stone: Pick<StockRow, 'length' | 'width'>): keyof Size | null {
+  if (typeof stone.length === 'number' && defect.x + defect.length > stone.length) return 'length';
+  return kind === 'slab' && typeof stone.width === 'number' && defect.y + defect.width > stone.width ? 'width' : null;
 }
 
 export function stockProblems({ stock, kind }: Material): RowProblem<StockColumn>[] {

@@ -4,9 +4,10 @@
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { FloorSlab } from '../../../src-main/domain/records/floor.ts';
   import { toLayoutOrder, type LayoutOrder } from '../../../src-main/domain/plan/layout-order.ts';
-  import { greatest } from '../../../src-main/domain/lists.ts';
+  import { distinct, greatest } from '../../../src-main/domain/lists.ts';
   import { format, t } from '../../text/index.ts';
   import ChoiceList from '../../ui/ChoiceList.svelte';
+  import ClippedName from '../../ui/ClippedName.svelte';
   import { sortable } from '../../ui/sortable.ts';
   import type { Desk } from '../editing/desk.svelte.ts';
   import DraftFooter from '../editing/DraftFooter.svelte';
@@ -31,6 +32,7 @@
     length: greatest(view.layouts, ({ stock }) => stock.length),
     width: greatest(view.layouts, ({ stock }) => stock.width),
   });
+  const materials = $derived(distinct(view.layouts.map(({ stock }) => stock.material)));
   const crowded = $derived(new Set(view.crowded.map(({ layout }) => layout)));
   /** Then every row gets the line, since dragging needs rows of one height. */
   const hasWhereabouts = $derived(view.layouts.some(({ stock }) => whereabouts(stock)));
@@ -93,7 +95,7 @@
           <strong class="clipped">{entry.stock.label}</strong>
           {#if entry.layout.repeat > 1}<strong class="repeat">{t.plan.times(entry.layout.repeat)}</strong>{/if}
         </span>
-        <span class="muted clipped" title={entry.stock.material}>{entry.stock.material}</span>
+        <span class="muted clipped"><ClippedName name={entry.stock.material} among={materials} /></span>
         {#if hasWhereabouts}
           <span class="where muted clipped" title={whereabouts(entry.stock)}>{whereabouts(entry.stock)}</span>
         {/if}

@@ -26,7 +26,7 @@
   const { stone, photo, isRoll, veined, marks, chosen, readonly, onchoose, onplace }: Props = $props();
 
   /** In pixels. The margin holds the measures, and lets a drag start just off the stone. */
-  const [ROOM, MARGIN, HANDLE, LEAST_DRAG] = [{ length: 660, width: 300 }, 24, 9, 3];
+  const [ROOM, MARGIN, HANDLE, LEAST_DRAG] = [{ length: 660, width: 280 }, 24, 9, 3];
   const scale = $derived(Math.min(ROOM.length / stone.length, ROOM.width / stone.width));
   const [length, width] = $derived([stone.length * scale, stone.width * scale]);
 

@@ -1,6 +1,7 @@
 import type { Cell } from '../../../src-main/domain/records/cell.ts';
 import { SIDE, type Axis, type Box, type Size } from '../../../src-main/domain/measures/geometry.ts';
 import type { Kind } from '../../../src-main/domain/job/job.ts';
+import { sideOverrun } from '../../../src-main/domain/records/yard.ts';
 import { format, read, t } from '../../text/index.ts';
 import { faultOf, sideColumn, sideProblem } from '../../ui/sheet/cell-text.ts';
 import type { Fault, SheetModel, TextColumn } from '../../ui/sheet/columns.ts';
@@ -9,7 +10,7 @@ import type { Fault, SheetModel, TextColumn } from '../../ui/sheet/columns.ts';
 export type Draft = Record<keyof Box, Cell> & { id: string };
 
 const axesOf = (kind: Kind): Axis[] => (kind === 'slab' ? ['x', 'y'] : ['x']);
-const isBlank = (draft: Draft, kind: Kind): boolean =>
+export const isBlank = (draft: Draft, kind: Kind): boolean =>
   axesOf(kind).every((axis) => draft[axis] === '' && draft[SIDE[axis]] === '');
 
 export function draftFaults(draft: Draft, kind: Kind, stone: Size): Fault[] {
@@ -23,7 +24,7 @@ export function draftFaults(draft: Draft, kind: Kind, stone: Size): Fault[] {
   const sideFault = (axis: Axis): Fault[] => {
     const column = SIDE[axis];
     if (typeof draft[column] === 'number') return [];
-    return [faultOf({ column, cause: draft[column] === '' ? 'missing' : 'unreadable' }, { ...draft, quantity: '' }, 1)];
+    return [faultOf({ column, cause: draft[column] === '' ? 'missing' : 'unreadable' }, draft)];
   };
   return [...axesOf(kind).flatMap(distanceFault), ...axesOf(kind).flatMap(sideFault)];
 }
@@ -35,12 +36,20 @@ export function boxOf(draft: Draft, kind: Kind, stone: Size): Box | null {
   return { x: Number(draft.x), y: Number(y), length: Number(draft.length), width: Number(width) };
 }
 
+/** A warning and no more: a chip at the edge may well be measured generously. */
+function overrunFaults(draft: Draft, kind: Kind, stone: Size): Fault[] {
+  const box = boxOf(draft, kind, stone);
+  const column = box && sideOverrun(kind, box, stone);
+  if (!column) return [];
+  return [{ column, message: t.stock.defects.overruns(format.lengthWithUnit(stone[column])), warning: true }];
+}
+
 const distanceColumn = (axis: Axis): TextColumn<Draft> => ({
   key: axis,
   type: 'number',
   title: t.stock.defects[axis],
   unit: format.unit,
-  width: 100,
+  width: 86,
   locks: true,
   get: (draft) => format.sideCell(draft[axis]),
   set: (draft, text) => (draft[axis] = read.length(text) === 0 ? 0 : read.sideCell(text)),
@@ -52,7 +61,7 @@ export function defectSheet(kind: Kind, stone: Size, lock: string | undefined): 
   return {
     columns: columns.map((column) => ({ ...column, grow: true })),
     spare: lock ? undefined : { isBlank: (draft) => isBlank(draft, kind), newRow },
-    faults: (draft) => draftFaults(draft, kind, stone),
+    faults: (draft) => [...draftFaults(draft, kind, stone), ...overrunFaults(draft, kind, stone)],
     lock: () => lock,
   };
 }

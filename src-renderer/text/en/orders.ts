@@ -17,6 +17,7 @@ export const orders = {
   noPieces: 'Type the first piece in the row below.',
   label: 'Label',
   followVein: 'Follow vein',
+  veinHint: 'A piece that follows the vein is never turned: its length runs along the slab’s.',
   cutSize: 'Cut size',
   edges: {
     title: 'Edges',
@@ -28,6 +29,7 @@ export const orders = {
   misfit: {
     noStock: (material: string): string => `${material} has no stock, and no standard size to buy.`,
     fitsNone: (kind: Kind, size: string, material: string): string => `${size} fits no ${kind} of ${material}.`,
+    ofSet: (misfit: string): string => `Its set is cut in one block. ${misfit}`,
     causes: {
       size: (nearest: string): string => `The nearest is ${nearest}.`,
       trim: (nearest: string): string => `The nearest, ${nearest}, is too small once it is trimmed.`,

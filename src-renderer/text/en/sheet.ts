@@ -12,6 +12,7 @@ export const sheet = {
     cost: 'Cost each',
     set: SET,
   },
+  headings: { length: 'Length', width: 'Width', vein: 'Vein' },
   row: 'Row',
   problems: 'Problems',
   cell: (column: string, row: number): string => `${column}, row ${row}`,
@@ -32,8 +33,9 @@ export const sheet = {
       `${column} must be a number of ${units.names[unit]}, such as ${units.examples[unit]}.`,
     stale: (typed: string): string => `“${typed}” may have been typed for another unit. Type it again.`,
   },
-  badQuantity: (least: number): string => `Quantity must be a whole number from ${least} to a million.`,
+  badQuantity: 'Quantity must be a whole number from 1 to a million.',
   badCost: 'Cost must be an amount, such as 1450 or 1,450.50.',
+  unsaved: { question: 'Your changes are not saved.', discard: 'Discard them', resume: 'Keep editing', save: 'Save' },
   keys: [
     ['Tab', 'next cell'],
     ['Enter', 'next row'],

@@ -33,7 +33,8 @@ export const stock = {
     `A released plan has just reserved ${code || 'a row that you changed'}, so it stays as it was planned.`,
   repeatedCode: (code: string): string => `Another row has the code ${code} too, so a scan cannot tell them apart.`,
   hints: {
-    quantity: 'Leave the quantity empty for a size that you can always buy.',
+    quantity:
+      'Left empty, a row with a code is one and a row without is unlimited. Type “unlimited” for a size that you can always buy.',
     cost: 'Leave the cost empty to use the material’s price. With neither, plans use the least material.',
     remnant: 'A remnant’s edges are already sawn, so it loses no trim.',
     lot: 'Stock of one lot matches in colour.',
@@ -64,6 +65,9 @@ export const stock = {
     y: 'From top',
     vein: 'the vein runs this way',
     outside: (column: string, side: string): string => `${column} must be less than ${side}.`,
+    overruns: (side: string): string => `It reaches past the edge, at ${side}.`,
+    notOn: (kind: Kind, number: number): string =>
+      `Defect ${number} lies partly or wholly outside the ${noun[kind]}. Check the size and the defect.`,
     tooMany: (most: number): string => `A row holds up to ${most} defects.`,
     shared: (quantity: number): string =>
       `Defects count for ${quantity === Infinity ? 'every one' : `all ${quantity.toLocaleString('en-GB')}`} of this row.`,
@@ -121,7 +125,17 @@ export const stock = {
   },
   code: 'Code',
   remnant: 'Remnant',
-  unlimited: 'no limit',
+  unlimited: 'unlimited',
+  badQuantity: 'Quantity must be a whole number from 0 to a million, or “unlimited”.',
+  unlimitedRemnant: 'A remnant cannot be unlimited. Type how many there are.',
+  assumed: {
+    row: 'It has a code, but plans may cut it any number of times. Type how many there are, or “unlimited”.',
+    title: (rows: number): string => `${count(rows, 'row')} with a code and no quantity`,
+    advice: 'Plans count such a row as unlimited until you say.',
+    one: 'Each is one',
+    unlimited: 'Keep unlimited',
+    said: (rows: number): string => `Set the quantity of ${count(rows, 'row')}.`,
+  },
   onHand: (kind: 'slab' | 'roll', whole: number, remnants: number): string =>
     [
       whole === Infinity ? `Unlimited ${noun[kind]}s` : whole > 0 && count(whole, noun[kind]),

@@ -18,6 +18,7 @@ export const orders: Catalogue['orders'] = {
   noPieces: 'Digite a primeira peça na linha abaixo.',
   label: 'Descrição',
   followVein: 'Seguir veio',
+  veinHint: 'A peça que segue o veio nunca é girada: o comprimento dela acompanha o da chapa.',
   cutSize: 'Medida de corte',
   edges: {
     title: 'Bordas',
@@ -29,6 +30,7 @@ export const orders: Catalogue['orders'] = {
   misfit: {
     noStock: (material) => `${material} não tem estoque, nem medida padrão para comprar.`,
     fitsNone: (kind, size, material) => `${size} não cabe em nenhuma ${NOUN[kind]} de ${material}.`,
+    ofSet: (misfit) => `O conjunto casado sai num bloco só. ${misfit}`,
     causes: {
       size: (nearest) => `A mais próxima tem ${nearest}.`,
       trim: (nearest) => `A mais próxima, de ${nearest}, fica pequena depois do refilo.`,

@@ -12,6 +12,7 @@ export const sheet: Catalogue['sheet'] = {
     cost: 'Custo un.',
     set: SET,
   },
+  headings: { length: 'Compr.', width: 'Largura', vein: 'Veio' },
   row: 'Linha',
   problems: 'Problemas',
   cell: (column, row) => `${column}, linha ${row}`,
@@ -30,8 +31,14 @@ export const sheet: Catalogue['sheet'] = {
     unreadable: (column, unit) => `${column} deve ser um número em ${units.names[unit]}, como ${units.examples[unit]}.`,
     stale: (typed) => `“${typed}” pode ter sido digitado para outra unidade. Digite de novo.`,
   },
-  badQuantity: (least) => `A quantidade deve ser um número inteiro de ${least} a um milhão.`,
+  badQuantity: 'A quantidade deve ser um número inteiro de 1 a um milhão.',
   badCost: 'O custo deve ser um valor, como 1450 ou 1.450,50.',
+  unsaved: {
+    question: 'As alterações não foram salvas.',
+    discard: 'Descartar',
+    resume: 'Continuar editando',
+    save: 'Salvar',
+  },
   keys: [
     ['Tab', 'próxima célula'],
     ['Enter', 'próxima linha'],

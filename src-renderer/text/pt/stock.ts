@@ -30,7 +30,8 @@ export const stock: Catalogue['stock'] = {
     `Um plano liberado acabou de reservar ${code || 'uma linha que você alterou'}, que por isso fica como foi planejado.`,
   repeatedCode: (code) => `Outra linha também tem o código ${code}, e o leitor não distingue as duas.`,
   hints: {
-    quantity: 'Deixe a quantidade vazia para uma medida que sempre dá para comprar.',
+    quantity:
+      'Vazia, vale 1 na linha com código e é ilimitada na linha sem. Digite “ilimitada” para uma medida que sempre dá para comprar.',
     cost: 'Deixe o custo vazio para usar o preço do material. Sem nenhum dos dois, o plano gasta o mínimo de material.',
     remnant: 'As bordas de um retalho já são serradas, então ele não leva refilo.',
     lot: 'Material do mesmo lote tem a mesma tonalidade.',
@@ -60,6 +61,9 @@ export const stock: Catalogue['stock'] = {
     y: 'De cima',
     vein: 'o veio corre neste sentido',
     outside: (column, side) => `${column} deve ser menor que ${side}.`,
+    overruns: (side) => `Ele passa da borda, que fica em ${side}.`,
+    notOn: (kind, number) =>
+      `O defeito ${number} fica fora da ${NOUN[kind]}, no todo ou em parte. Confira a medida e o defeito.`,
     tooMany: (most) => `Uma linha aceita até ${most} defeitos.`,
     shared: (quantity) =>
       `Os defeitos valem para ${quantity === Infinity ? 'todas as' : `as ${figure(quantity)}`} unidades desta linha.`,
@@ -117,6 +121,16 @@ export const stock: Catalogue['stock'] = {
   code: 'Código',
   remnant: 'Retalho',
   unlimited: 'ilimitada',
+  badQuantity: 'A quantidade deve ser um número inteiro de 0 a um milhão, ou “ilimitada”.',
+  unlimitedRemnant: 'Um retalho não pode ser ilimitado. Digite quantos há.',
+  assumed: {
+    row: 'Tem código, mas os planos podem cortá-la quantas vezes quiserem. Digite quantas há, ou “ilimitada”.',
+    title: (rows) => `${count(rows, 'linha')} com código e sem quantidade`,
+    advice: 'Até você informar, os planos contam essas linhas como ilimitadas.',
+    one: 'Cada uma vale 1',
+    unlimited: 'Manter ilimitadas',
+    said: (rows) => `Quantidade definida em ${count(rows, 'linha')}.`,
+  },
   onHand: (kind, whole, remnants) =>
     [
       whole === Infinity ? `${NAME[kind]}s sem limite` : whole > 0 && count(whole, NOUN[kind]),

@@ -1,6 +1,7 @@
 <script lang="ts" generics="Row">
   import { MAX_TEXT } from '../../../src-main/domain/records/cell.ts';
   import { t } from '../../text/index.ts';
+  import ClippedName from '../ClippedName.svelte';
   import type { Column, Fault, TextColumn } from './columns.ts';
 
   interface Props {
@@ -42,11 +43,11 @@
     onedit((edited) => textColumn.set(edited, text));
   }
 
+  /** In a dialog Escape is pressed to leave, and must not empty a cell on the way. */
   function editKeys(event: KeyboardEvent & { currentTarget: HTMLInputElement }, textColumn: TextColumn<Row>): void {
     const input = event.currentTarget;
     if (event.key === 'F2') input.setSelectionRange(input.value.length, input.value.length);
-    else if (event.key === 'Escape' && typed !== null && typed !== before && !readonly) {
-      // A dialog around the sheet stays open.
+    else if (event.key === 'Escape' && typed !== null && typed !== before && !readonly && !input.closest('dialog')) {
       event.preventDefault();
       type(textColumn, before);
     } else onkeydown(event);
@@ -58,7 +59,9 @@
     <span class="in-cell muted" aria-hidden="true">–</span>
   {:else if column.type === 'shown'}
     {@const text = column.get(row)}
-    <p class={['in-cell clipped', { figure: column.isFigure }]} title={text}>{text}</p>
+    <p class={['in-cell', { figure: column.isFigure }]} title={text}>
+      {#if column.among}<ClippedName name={text} among={column.among} />{:else}<span class="lines">{text}</span>{/if}
+    </p>
   {:else if column.type === 'custom'}
     <column.cell {row} control={shared} {readonly} {onedit} />
   {:else if column.type === 'button'}
@@ -84,20 +87,26 @@
         onchange={({ currentTarget: { checked } }) => onedit((edited) => column.set(edited, checked))}
       />
     </label>
-  {:else if column.type === 'choice' && readonly}
-    <input class="in-cell" {...shared} readonly value={chosen} />
   {:else if column.type === 'choice'}
-    <select
-      class="in-cell"
-      {...shared}
-      title={note ?? chosen}
-      aria-invalid={isInvalid}
-      value={column.get(row) ?? ''}
-      onchange={({ currentTarget: { value } }) => onedit((edited) => column.set(edited, Number(value)))}
-    >
-      <option value="" disabled hidden></option>
-      {#each column.options as { value, label } (value)}<option {value}>{label}</option>{/each}
-    </select>
+    <!-- A control can clip its text only at the end, so the name is drawn over it. -->
+    <p class="chosen" aria-hidden="true">
+      <ClippedName name={chosen ?? ''} among={column.options.map(({ label }) => label)} />
+    </p>
+    {#if readonly}
+      <input class="in-cell" {...shared} title={[chosen, note].join('\n')} readonly value={chosen} />
+    {:else}
+      <select
+        class="in-cell"
+        {...shared}
+        title={note ?? chosen}
+        aria-invalid={isInvalid}
+        value={column.get(row) ?? ''}
+        onchange={({ currentTarget: { value } }) => onedit((edited) => column.set(edited, Number(value)))}
+      >
+        <option value="" disabled hidden></option>
+        {#each column.options as { value, label } (value)}<option {value}>{label}</option>{/each}
+      </select>
+    {/if}
   {:else}
     <input
       class="in-cell"
@@ -107,7 +116,7 @@
       value={(readonly ? null : typed) ?? column.get(row)}
       title={note ?? (column.type === 'text' ? column.get(row) : undefined)}
       placeholder={column.placeholder?.(row)}
-      inputmode={column.type === 'number' ? 'decimal' : 'text'}
+      inputmode={column.type === 'number' && !column.takesWords ? 'decimal' : 'text'}
       maxlength={MAX_TEXT}
       autocomplete="off"
       spellcheck="false"
@@ -132,19 +141,41 @@
   .in-cell {
     scroll-margin: 68px 0;
   }
-  select {
-    padding-left: 5px;
+  .choice {
+    position: relative;
+  }
+  .choice .in-cell {
+    -webkit-text-fill-color: transparent;
+  }
+  .chosen {
+    position: absolute;
+    inset: 0 18px 0 9px;
+    pointer-events: none;
+  }
+  .readonly .chosen {
+    right: 4px;
   }
   option {
+    -webkit-text-fill-color: currentcolor;
     background: var(--panel);
     color: var(--ink);
   }
-  span,
-  p {
+  span.in-cell {
     line-height: 31px;
-  }
-  span {
     text-align: center;
+  }
+  p {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    align-content: center;
+  }
+  .lines {
+    display: -webkit-box;
+    overflow: hidden;
+    line-height: 14.5px;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
+    line-clamp: 2;
   }
   button {
     color: var(--accent);

@@ -2,6 +2,7 @@
   import type { Snippet } from 'svelte';
   import { sum } from '../../../src-main/domain/lists.ts';
   import { t } from '../../text/index.ts';
+  import { columnWidths } from './column-widths.ts';
   import type { Column } from './columns.ts';
 
   interface Props {
@@ -21,7 +22,10 @@
 
   const END_WIDTH = 54;
   const numberWidth = $derived(rowCount < 1000 ? 36 : 50);
-  const leastWidth = $derived(numberWidth + sum(columns, ({ width }) => width) + (hasEnd ? END_WIDTH : 0));
+  const margins = $derived(numberWidth + (hasEnd ? END_WIDTH : 0));
+  let room = $state(0);
+  const widths = $derived(columnWidths(columns, room - margins));
+  const leastWidth = $derived(margins + sum(columns, ({ width }) => width));
 </script>
 
 <section>
@@ -30,23 +34,33 @@
     <p class="muted">{summary}</p>
     {@render tools?.()}
   </header>
-  <div class="scroller framed" onscroll={({ currentTarget }) => onscroll(currentTarget.scrollTop)}>
+  <div
+    class="scroller framed"
+    bind:clientWidth={room}
+    style:scroll-padding-right="{END_WIDTH}px"
+    onscroll={({ currentTarget }) => onscroll(currentTarget.scrollTop)}
+  >
     <table aria-label={title} aria-rowcount={rowCount + 1} style:min-width="{leastWidth}px">
       <thead class="small muted">
         <tr aria-rowindex="1">
           <th style:width="{numberWidth}px"><span class="unseen">{t.sheet.row}</span></th>
-          {#each columns as column (column.key)}
+          {#each columns as column, index (column.key)}
             <th
               scope="col"
               class={[column.type, { number: 'isFigure' in column }]}
-              style:width={column.grow ? null : `${column.width}px`}
+              style:width="{widths[index]}px"
+              title={column.heading && column.title}
             >
-              <span class={{ unseen: column.untitled }}>{column.title}</span>{#if 'unit' in column}<span class="unit">
+              <span class={{ unseen: column.untitled }}>
+                {column.heading ?? column.title}
+              </span>{#if 'unit' in column}<span class="unit">
                   , {column.unit}
                 </span>{/if}
             </th>
           {/each}
-          {#if hasEnd}<th style:width="{END_WIDTH}px"><span class="unseen">{t.sheet.problems}</span></th>{/if}
+          {#if hasEnd}<th class="end" style:width="{END_WIDTH}px">
+              <span class="unseen">{t.sheet.problems}</span>
+            </th>{/if}
         </tr>
       </thead>
       {@render children()}
@@ -106,6 +120,9 @@
   .custom {
     padding: 0;
     text-align: center;
+  }
+  .end {
+    right: 0;
   }
   .unit {
     font-weight: 400;

@@ -3,6 +3,7 @@
   import Lock from '@lucide/svelte/icons/lock';
   import Trash2 from '@lucide/svelte/icons/trash-2';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import { groupBy } from '../../../src-main/domain/lists.ts';
   import { t } from '../../text/index.ts';
   import Button from '../Button.svelte';
   import type { Column, Fault } from './columns.ts';
@@ -54,8 +55,11 @@
             title={faults.map(({ message }) => message).join('\n')}
           >
             <Mark size={15} aria-hidden="true" />
-            {#each faults as { column, message } (column)}<span id="{id}-{column}" class="unseen">
-                {message}
+            {#each groupBy(faults, ({ column }) => column) as [column, own] (column)}<span
+                id="{id}-{column}"
+                class="unseen"
+              >
+                {own.map(({ message }) => message).join(' ')}
               </span>{/each}
           </span>
         {/if}
@@ -77,6 +81,12 @@
     padding: 0;
     border-bottom: 1px solid var(--line);
   }
+  /* The marks and the delete button stay in view in a window that is too narrow for every column. */
+  td {
+    position: sticky;
+    right: 0;
+    background: var(--panel);
+  }
   th {
     border-right: 1px solid var(--line);
     font-weight: 400;
@@ -85,7 +95,7 @@
     background: var(--accent-soft);
     color: var(--accent);
   }
-  .spare:not(:focus-within) :global(:is(select, label, [role='toolbar'])) {
+  .spare:not(:focus-within) :global(:is(select, .chosen, label, [role='toolbar'])) {
     opacity: 0.5;
   }
   div {

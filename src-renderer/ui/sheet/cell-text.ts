@@ -10,8 +10,11 @@ type SizedRow = Sides & { quantity: Cell };
 /** The pixels that a column needs for this title, whose length depends on the language. */
 export const titleWidth = (title: string): number => Math.round(title.length * 6.4) + 20;
 
-/** The pixels that a column of sizes needs: "~96 21/32 × ~25 37/64" is far longer than "2455 × 650". */
-export const sizeWidth = (): number => (format.notation.unit === 'in' ? 190 : 122);
+/** For a column of sizes: "~96 21/32 × ~25 37/64" is far longer than "2455 × 650". */
+export const sizeWidths = (): { width: number; roomy: number } => ({
+  width: 104,
+  roomy: format.notation.unit === 'in' ? 180 : 122,
+});
 
 export function sideColumn<Row extends Sides>(side: keyof Size): TextColumn<Row> {
   const title = t.sheet.columns[side];
@@ -19,15 +22,16 @@ export function sideColumn<Row extends Sides>(side: keyof Size): TextColumn<Row>
     key: side,
     type: 'number',
     title,
+    heading: t.sheet.headings[side],
     unit: format.unit,
-    width: Math.max(format.notation.unit === 'in' ? 94 : 88, titleWidth(`${title}, ${format.unit}`)),
+    width: 86,
     locks: true,
     get: (row) => format.sideCell(row[side]),
     set: (row: Sides, text) => (row[side] = read.sideCell(text)),
   };
 }
 
-export function quantityColumn<Row extends SizedRow>(least: 0 | 1, placeholder: (row: Row) => string): TextColumn<Row> {
+export function quantityColumn<Row extends SizedRow>(placeholder: (row: Row) => string): TextColumn<Row> {
   return {
     key: 'quantity',
     type: 'number',
@@ -35,7 +39,7 @@ export function quantityColumn<Row extends SizedRow>(least: 0 | 1, placeholder: 
     width: Math.max(60, titleWidth(t.sheet.columns.quantity) + 3),
     placeholder,
     get: (row) => String(row.quantity),
-    set: (row: SizedRow, text) => (row.quantity = readQuantityCell(text, least)),
+    set: (row: SizedRow, text) => (row.quantity = readQuantityCell(text)),
   };
 }
 
@@ -65,11 +69,11 @@ export function sideProblem(title: string, kept: string, scale: Scale = 'side'):
 type ColumnKey = keyof typeof t.sheet.columns;
 
 /** Words a cell's problem, given what was typed in its row. */
-export function faultOf({ column, cause }: CellProblem<ColumnKey>, row: SizedRow, leastQuantity: 0 | 1): Fault {
+export function faultOf({ column, cause }: CellProblem<ColumnKey>, row: Sides): Fault {
   const title = t.sheet.columns[column];
   const unreadable = (): string => {
     if (column === 'length' || column === 'width') return sideProblem(title, String(row[column]));
-    return column === 'quantity' ? t.sheet.badQuantity(leastQuantity) : t.sheet.badCost;
+    return column === 'quantity' ? t.sheet.badQuantity : t.sheet.badCost;
   };
   const missing = cause === 'missing';
   return { column, missing, message: missing ? t.sheet.missing(title) : unreadable() };

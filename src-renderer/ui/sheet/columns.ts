@@ -4,9 +4,13 @@ import type { HTMLAttributes } from 'svelte/elements';
 interface ColumnBase<Row> {
   key: string;
   title: string;
+  /** Stands for a title that is wider than the column. */
+  heading?: string;
   /** In pixels. Columns that `grow` share what room is left as well. */
   width: number;
   grow?: boolean;
+  /** The width at which its text needs no second line. It has that if the sheet has room. */
+  roomy?: number;
   /** Keeps the title for screen readers only. */
   untitled?: boolean;
   /** Read-only while its row is locked. */
@@ -20,6 +24,8 @@ interface ColumnBase<Row> {
 export interface TextColumn<Row> extends ColumnBase<Row> {
   type: 'text' | 'number';
   unit?: string;
+  /** A number column that reads a word too, so a touch screen must offer letters. */
+  takesWords?: boolean;
   placeholder?(row: Row): string;
   get(row: Row): string;
   set(row: Row, text: string): void;
@@ -42,6 +48,8 @@ export interface CheckColumn<Row> extends ColumnBase<Row> {
 export interface ShownColumn<Row> extends ColumnBase<Row> {
   type: 'shown';
   isFigure?: boolean;
+  /** The names that it may show, which must not be clipped alike. */
+  among?: readonly string[];
   get(row: Row): string;
 }
 
