@@ -1,4 +1,5 @@
 import { rectangle, type Quad } from '../../src-main/domain/measures/homography.ts';
+import { isSameValue } from '../../src-main/domain/records/clash.ts';
 import type { RowPhoto } from '../../src-main/domain/records/photo.ts';
 import type { Services } from '../app/services.ts';
 import { describeFailure } from '../text/describe-failure.ts';
@@ -30,6 +31,12 @@ export class PhotoDraft {
     this.#services = services;
     this.row = row;
     void this.#inTurn(() => this.#open());
+  }
+
+  /** Another photo has been chosen, or a mark moved. */
+  get isChanged(): boolean {
+    const { picture, corners, stored } = this;
+    return picture !== null && !isSameValue([picture.photo, corners], [{ id: stored?.photoId }, stored?.corners]);
   }
 
   /** A file that is refused leaves the photo and its marks as they were. */

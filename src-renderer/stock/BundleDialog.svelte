@@ -2,6 +2,7 @@
   import { untrack } from 'svelte';
   import { codeKey, codesFrom, MAX_BUNDLE } from '../../src-main/domain/records/bundle.ts';
   import { MAX_TEXT, readQuantityCell } from '../../src-main/domain/records/cell.ts';
+  import { isSameValue } from '../../src-main/domain/records/clash.ts';
   import {
     blankStock,
     stockRowProblems,
@@ -32,9 +33,14 @@
 
   let countText = $state('');
   let hasTried = $state(false);
-  const each: StockRow = $state(
-    untrack(() => ({ ...blankStock(''), quantity: 1, length: material.standardLength, width: material.standardWidth })),
-  );
+  const untyped = untrack(() => ({
+    ...blankStock(''),
+    quantity: 1,
+    length: material.standardLength,
+    width: material.standardWidth,
+  }));
+  const each: StockRow = $state({ ...untyped });
+  const isTyped = $derived(countText !== '' || !isSameValue(each, untyped));
 
   const sides = $derived(material.kind === 'slab' ? (['length', 'width'] as const) : (['length'] as const));
   const count = $derived.by(() => {
@@ -43,20 +49,20 @@
   });
   const newCodes = $derived(count && each.code.trim() ? codesFrom(each.code, count) : []);
   const taken = $derived(newCodes.filter((code) => codes.has(codeKey(code))));
-  const faults = $derived(stockRowProblems(each, material.kind).map((problem) => faultOf(problem, each, 1)));
+  const faults = $derived(stockRowProblems(each, material.kind).map((problem) => faultOf(problem, each)));
 
   const problemOf = (key: StockColumn): string | undefined =>
     faults.find(({ column, missing }) => column === key && (hasTried || !missing))?.message;
 
-  function add(event: SubmitEvent): void {
-    event.preventDefault();
+  function add(event?: SubmitEvent): void {
+    event?.preventDefault();
     hasTried = true;
     if (newCodes.length === 0 || faults.length > 0) return;
     onadd(newCodes.map((code) => ({ ...$state.snapshot(each), id: crypto.randomUUID(), code })));
   }
 </script>
 
-<Dialog title={words.add} {onclose}>
+<Dialog title={words.add} {onclose} isUnsaved={isTyped} onsave={add}>
   <p class="muted">{words.advice}</p>
   <form id={formId} onsubmit={add}>
     <Field

@@ -1,7 +1,7 @@
 <!-- A modal that is open for as long as it is rendered. A child with `data-autofocus` takes the focus first. -->
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import type { Snippet } from 'svelte';
+  import { tick, type Snippet } from 'svelte';
   import { t } from '../text/index.ts';
   import Button from './Button.svelte';
 
@@ -9,14 +9,51 @@
     title: string;
     /** Asked for by Escape and the corner button. The owner closes the dialog by no longer rendering it. */
     onclose: () => void;
+    /** It holds work that closing would lose, so Escape and the corner button ask first. */
+    isUnsaved?: boolean;
+    /** Offered as an answer to that question. */
+    onsave?: () => void;
     children: Snippet;
     actions?: Snippet;
     /** In pixels. */
     width?: number;
   }
 
-  const { title, onclose, children, actions, width = 480 }: Props = $props();
+  const { title, onclose, isUnsaved = false, onsave, children, actions, width = 480 }: Props = $props();
   const titleId = $props.id();
+
+  let dialog: HTMLDialogElement;
+  /** Where the focus was, while the user is asked about unsaved work. */
+  let askedFrom = $state.raw<Element | null>(null);
+  const isAsking = $derived(askedFrom !== null && isUnsaved);
+
+  function dismiss(): void {
+    if (!isUnsaved) return onclose();
+    askedFrom ??= document.activeElement;
+  }
+
+  async function resume(then?: () => void): Promise<void> {
+    const from = askedFrom;
+    askedFrom = null;
+    await tick();
+    if (from instanceof HTMLElement) from.focus();
+    then?.();
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    // Keys stop here, so that the shortcuts of the screen behind stay quiet.
+    event.stopPropagation();
+    if (event.key !== 'Escape' || event.defaultPrevented || event.isComposing || !isUnsaved) return;
+    event.preventDefault();
+    if (isAsking) void resume();
+    else dismiss();
+  }
+
+  /** The browser has closed it, as it does on Escape while nothing in it has the focus. */
+  function closed(): void {
+    if (isUnsaved) dialog.showModal();
+    dismiss();
+  }
 
   function open(dialog: HTMLDialogElement): () => void {
     const opener = document.activeElement;
@@ -29,18 +66,30 @@
   }
 </script>
 
-<!-- Keys stop here, so that the shortcuts of the screen behind stay quiet. -->
 <dialog
+  bind:this={dialog}
   aria-labelledby={titleId}
   style:width="{width}px"
-  onclose={() => onclose()}
-  onkeydown={(event) => event.stopPropagation()}
+  onclose={closed}
+  oninput={() => (askedFrom = null)}
+  {onkeydown}
   {@attach open}
 >
   <h2 id={titleId}>{title}</h2>
   <div class="body">{@render children()}</div>
-  {#if actions}<div class="actions">{@render actions()}</div>{/if}
-  <div class="corner"><Button label={t.app.dismiss} icon={X} look="icon" onclick={() => onclose()} /></div>
+  {#if isAsking}
+    {@const words = t.sheet.unsaved}
+    <div class="actions question" role="group" aria-label={words.question}>
+      <p class="warning-text" role="alert">{words.question}</p>
+      <div>
+        <Button label={words.discard} onclick={() => onclose()} />
+        <Button label={words.resume} onclick={() => resume()} {@attach (button) => button.focus()} />
+        {#if onsave}<Button label={words.save} look="primary" onclick={() => resume(onsave)} />{/if}
+      </div>
+    </div>
+  {/if}
+  {#if actions}<div class="actions" style:display={isAsking ? 'none' : null}>{@render actions()}</div>{/if}
+  <div class="corner"><Button label={t.app.dismiss} icon={X} look="icon" onclick={dismiss} /></div>
 </dialog>
 
 <style>
@@ -80,6 +129,18 @@
     gap: 8px;
     padding: 12px 20px;
     border-top: 1px solid var(--line);
+  }
+  .question {
+    align-items: center;
+    background: var(--warning-soft);
+  }
+  .question div {
+    display: flex;
+    gap: 8px;
+  }
+  .question p {
+    flex: 1 0 auto;
+    font-weight: 500;
   }
   .corner {
     position: absolute;

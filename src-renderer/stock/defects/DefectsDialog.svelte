@@ -1,6 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { canSplit, splitRow } from '../../../src-main/domain/records/bundle.ts';
+  import { isSameValue } from '../../../src-main/domain/records/clash.ts';
   import {
     MAX_DEFECTS,
     stockQuantity,
@@ -14,7 +15,7 @@
   import type { SheetHandle } from '../../ui/sheet/columns.ts';
   import { putRow } from '../../ui/sheet/row-edits.ts';
   import Sheet from '../../ui/sheet/Sheet.svelte';
-  import { boxOf, defectSheet, draftFaults, type Draft } from './defect-sheet.ts';
+  import { boxOf, defectSheet, draftFaults, isBlank, type Draft } from './defect-sheet.ts';
   import DefectsDrawing from './DefectsDrawing.svelte';
 
   interface Props {
@@ -52,9 +53,17 @@
     }),
   );
 
+  const isChanged = $derived.by(() => {
+    const boxes = drafts
+      .filter((draft) => !isBlank(draft, kind))
+      .map(({ x, y, length, width }) => ({ x, y, length, width }));
+    return !isSameValue(boxes, row.defects);
+  });
+
   const put = (draft: Draft): void => putRow({ get: () => typed, set: (rows) => (typed = rows) }, draft);
 
   function save(): void {
+    if (marks.length > MAX_DEFECTS) return;
     for (const [index, draft] of drafts.entries()) {
       const fault = draftFaults(draft, kind, stone).at(0);
       if (fault) return sheet?.focus({ row: index + 1, column: fault.column });
@@ -64,7 +73,13 @@
   }
 </script>
 
-<Dialog title={words.of(row.code.trim(), format.size(kind, stone))} width={760} {onclose}>
+<Dialog
+  title={words.of(row.code.trim(), format.size(kind, stone))}
+  width={760}
+  {onclose}
+  isUnsaved={isChanged}
+  onsave={save}
+>
   <p class={lock ? 'warning-text' : 'muted'}>{lock ?? words.advice}</p>
   <DefectsDrawing
     {stone}
