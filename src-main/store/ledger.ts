@@ -1,5 +1,6 @@
 import type { Database } from 'better-sqlite3';
 import type { FloorSlab, MonthlyYield, SlabState } from '../domain/records/floor.ts';
+import type { Kind } from '../domain/job/job.ts';
 import { groupBy } from '../domain/lists.ts';
 import type { OrderProgress } from '../domain/records/progress.ts';
 
@@ -69,6 +70,16 @@ export class Ledger {
     return this.#select("stock_id = ? AND state != 'cancelled' ORDER BY plan_slabs.id DESC LIMIT 100", stockKey);
   }
 
+  /** The plans released from that moment on that have cut a stock row or are to cut it. */
+  takersOfStock(stockKey: number, since: string): number[] {
+    return this.#takers('plan_slabs', 'stock_id = ?', since, stockKey);
+  }
+
+  /** The same for an order's pieces of one kind. */
+  takersOfOrder(orderId: number, kind: Kind, since: string): number[] {
+    return this.#takers(PIECES, 'order_id = ? AND kind = ? AND count > 0', since, orderId, kind);
+  }
+
   counts(planId: number): { slabs: number; slabsDone: number } {
     const query =
       "SELECT count(*) AS slabs, total(state IN ('cut', 'broken')) AS slabsDone FROM plan_slabs WHERE plan_id = ?";
@@ -131,6 +142,15 @@ export class Ledger {
         count(*) AS slabs, sum(stock_size) AS stock, sum(piece_size) AS pieces, sum(kept_size) AS remnants
       FROM plan_slabs WHERE state IN ('cut', 'broken') GROUP BY 1, 2 ORDER BY 1, 2`;
     return this.#db.prepare<[], MonthlyYield>(query).all();
+  }
+
+  #takers(tables: string, condition: string, ...values: [since: string, ...(string | number)[]]): number[] {
+    const query = `SELECT DISTINCT plan_id FROM ${tables} JOIN plans ON plans.id = plan_id
+      WHERE plan_slabs.state != 'cancelled' AND released_at >= ? AND ${condition} ORDER BY 1`;
+    return this.#db
+      .prepare<unknown[], number>(query)
+      .pluck()
+      .all(...values);
   }
 
   #putPieces(slabs: [id: number, Yield][]): void {

@@ -1,8 +1,7 @@
 import { untrack } from 'svelte';
 import type { FloorSlab } from '../../src-main/domain/records/floor.ts';
-import type { Kind } from '../../src-main/domain/job/job.ts';
-import { distinct } from '../../src-main/domain/lists.ts';
 import type { PlanChange, SavedPlan } from '../../src-main/domain/records/saved-plan.ts';
+import type { OrderSummary } from '../../src-main/shop/api.ts';
 import type { Services } from '../app/services.ts';
 
 /** What has become of a stored plan since it was made. */
@@ -11,21 +10,22 @@ export interface Standing {
   changes: PlanChange[];
   /** Empty for a draft. */
   slabs: FloorSlab[];
-  /** The kinds of piece that its orders have left to plan. */
-  left: Kind[];
+  /** The orders that were ticked for it and have pieces left to plan. */
+  unplanned: OrderSummary[];
 }
 
-const UNKNOWN: Standing = { changes: [], slabs: [], left: [] };
+const UNKNOWN: Standing = { changes: [], slabs: [], unplanned: [] };
 
-async function ask({ backend, saves }: Services, { id, state, orderIds }: SavedPlan): Promise<Standing | undefined> {
+async function ask({ backend, saves }: Services, plan: SavedPlan): Promise<Standing | undefined> {
+  const { id, state, orderIds, sources } = plan;
   // An edit that still waits to be saved outdates a draft too.
   await saves.flush();
   const [changes, slabs, orders] = await Promise.all([
     state === 'draft' ? backend.ask('plans.changes', { id }) : [],
     state === 'draft' ? [] : backend.ask('floor.slabs', { id }),
-    backend.ask('orders.search', { ids: orderIds, unplanned: true }),
+    backend.ask('orders.search', { ids: [...orderIds, ...(sources?.passedOver ?? [])], unplanned: true }),
   ]);
-  return changes && slabs && orders && { changes, slabs, left: distinct(orders.rows.flatMap(({ kinds }) => kinds)) };
+  return changes && slabs && orders && { changes, slabs, unplanned: orders.rows };
 }
 
 /** Follows a plan while a component shows it, asking again whenever what `read` reads has changed. */

@@ -2,7 +2,9 @@
 import type { Job } from '../../src-main/domain/job/job.ts';
 import { languageFor, type Language } from '../../src-main/domain/language.ts';
 import type { Unplaced } from '../../src-main/domain/plan/plan.ts';
+import type { PlanChange } from '../../src-main/domain/records/saved-plan.ts';
 import { planNameIn, titleIn } from '../../src-main/domain/wording/names.ts';
+import { describeChanges } from '../../src-main/domain/wording/plan-changes.ts';
 import { describeUnplaced } from '../../src-main/domain/wording/unplaced.ts';
 import { format, t } from './index.ts';
 
@@ -10,5 +12,6 @@ const language = (): Language => languageFor([t.locale]);
 
 export const planName = (stored = ''): string => planNameIn(language(), stored);
 export const orderName = (title: string): string => titleIn(language(), title);
+export const whyOutdated = (changes: PlanChange[]): string => describeChanges(language(), changes);
 export const whyUnplaced = (job: Job, entry: Unplaced): string =>
   describeUnplaced(job, entry, language(), format.notation);

@@ -96,7 +96,14 @@ test('a draft says that its order changed or another plan took its pieces, and i
   expect(await outdated(page).count()).toBe(0);
 
   await app.call('plans.release', { id: rival });
-  await outdated(page).getByText('order 2 · Bakery has changed').waitFor();
+  await outdated(page).getByText(`plan #${rival} has taken pieces of order 2 · Bakery.`).waitFor();
+  await button(page, 'All plans').click();
+  const listed = page.getByRole('region', { name: 'Stored plans' }).getByRole('listitem');
+  await listed.first().getByText(`Out of date: plan #${rival} has taken pieces of order 2 · Bakery`).waitFor();
+  await listed.last().getByText('Best possible').waitFor();
+  expect(await listed.getByText('Best possible').count()).toBe(1);
+  await listed.first().getByRole('button').first().click();
+  await outdated(page).waitFor();
   await app.call('plans.cancel', { id: rival });
   await outdated(page).waitFor({ state: 'detached' });
 

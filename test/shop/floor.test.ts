@@ -31,18 +31,34 @@ async function twoSlabs() {
 
 describe('releasing', () => {
   it('reserves stock and pieces, so that a second draft of them is out of date', async () => {
-    const { shop, draft, release, yard, summary, order } = await twoSlabs();
+    const { shop, id, draft, release, yard, summary, order } = await twoSlabs();
     const rival = await draft();
     expect(await shop.ask('plans.changes', { id: rival })).toEqual([]);
     await release();
     expect((await yard()).map(({ reserved }) => reserved)).toEqual([1, 1]);
     expect(await summary()).toMatchObject({ progress: 'planned', unplanned: 0, cut: 0, kinds: [] });
     expect((await shop.refusal('plans.release', { id: rival })).params.changes).toEqual([
-      { what: 'order', name: '1001 · Example Hotel' },
-      { what: 'stock', name: 'S-1' },
-      { what: 'stock', name: 'S-2' },
+      { what: 'order', name: '1001 · Example Hotel', takenBy: [id] },
+      { what: 'stock', name: 'S-1', takenBy: [id] },
+      { what: 'stock', name: 'S-2', takenBy: [id] },
     ]);
     expect((await shop.refusal('planning.start', { orderIds: [order.id], kind: 'slab' })).code).toBe('nothing-to-plan');
+  });
+
+  it('names the plan that took a slab, also once it is cut, and no plan that gave it back', async () => {
+    const { shop, id, top, material, release } = await twoSlabs();
+    const other = await shop.addOrder([{ ...top, id: 'other' }]);
+    const rival = (await shop.plan({ orderIds: [other.id], kind: 'slab' })).saved.id;
+    const [first] = await release();
+    await shop.ask('floor.done', { ids: [first.id] });
+    await shop.ask('plans.cancel', { id });
+    expect(await shop.ask('plans.changes', { id: rival })).toEqual([
+      { what: 'stock', name: expect.any(String), takenBy: [id] },
+    ]);
+
+    await shop.ask('floor.undo', { id: first.id });
+    await shop.ask('materials.change', { id: material.id, rows: [{ id: 'S-1', quantity: 0 }] });
+    expect(await shop.ask('plans.changes', { id: rival })).toEqual([{ what: 'stock', name: 'S-1' }]);
   });
 
   const editLine =

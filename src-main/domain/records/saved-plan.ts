@@ -23,10 +23,16 @@ export interface Sources {
   pieces: { orderId: number; lineId: string; materialId?: number }[];
   /** The orders that were kept within one lot. */
   oneLot: number[];
+  /** The orders that were asked for too, but had no piece of the plan's kind left. */
+  passedOver?: number[];
 }
 
-/** How a draft is out of date. `name` is an order's title or a stock code. */
-export type PlanChange = { what: 'order' | 'stock'; name: string } | { what: 'settings' | 'unlinked' };
+/**
+ * How a draft is out of date. `name` is an order's title or a stock code. `takenBy` has the plans, released since the
+ * draft was made, that hold those pieces or that stock.
+ */
+export type PlanChange =
+  { what: 'order' | 'stock'; name: string; takenBy?: number[] } | { what: 'settings' | 'unlinked' };
 
 export interface PlanSummary {
   id: number;

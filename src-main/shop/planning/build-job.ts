@@ -32,7 +32,7 @@ export function sawRules(kind: Kind, settings: Settings): Pick<JobFile, 'saw' | 
 }
 
 function jobWith(selection: Selection, settings: Settings, toBuy: ReadonlySet<number>): BuiltJob {
-  const { kind, orders, materials, lots } = selection;
+  const { kind, orders, passedOver, materials, lots } = selection;
   const { stock, basis } = listStock(kind, materials, settings.remnantPercent, toBuy);
   const { pieces, stacks, matches } = listPieces(selection, settings);
   const rules = { kind, ...sawRules(kind, settings), ...(matches.length > 0 && { matches }) };
@@ -54,6 +54,7 @@ function jobWith(selection: Selection, settings: Settings, toBuy: ReadonlySet<nu
         ...(unmatched && { unmatched }),
       })),
       oneLot: orders.filter(({ oneLot }) => oneLot).map(({ id }) => id),
+      ...(passedOver.length > 0 && { passedOver }),
     },
   };
 }

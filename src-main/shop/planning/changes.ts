@@ -47,6 +47,12 @@ function shapesOf(pieces: Listed[], following: Map<string, Match[]>): Record<str
 
 const byFirstPiece = (matches: Match[] = []): Map<string, Match[]> => groupBy(matches, ({ pieces }) => pieces[0]);
 
+const changeOf = (what: 'order' | 'stock', name: string, takenBy: number[] = []): PlanChange => ({
+  what,
+  name,
+  ...(takenBy.length > 0 && { takenBy }),
+});
+
 function changedOrders(store: Store, saved: SavedPlan, sources: Sources, settings: Settings): PlanChange[] {
   const heads = store.materials.heads();
   const materials = heads.filter(({ kind }) => kind === saved.kind);
@@ -69,26 +75,26 @@ function changedOrders(store: Store, saved: SavedPlan, sources: Sources, setting
         order.oneLot !== sources.oneLot.includes(order.id)
       );
     })
-    .map((order) => ({ what: 'order', name: orderTitle(order) }));
+    .map((order) =>
+      changeOf('order', orderTitle(order), store.ledger.takersOfOrder(order.id, saved.kind, saved.createdAt)),
+    );
 }
 
 /** Only the stock that the plan cuts counts: other slabs may come and go. */
-function changedStock(store: Store, { kind, job, plan }: SavedPlan, sources: Sources): PlanChange[] {
+function changedStock(store: Store, { kind, job, plan, createdAt }: SavedPlan, sources: Sources): PlanChange[] {
   const layouts = groupBy(plan.layouts, (layout) => layout.stock);
-  return job.stock
-    .filter((entry, index) => {
-      const used = sum(layouts.get(entry.id) ?? [], (layout) => layout.repeat);
-      if (used === 0) return false;
-      const { materialId, rowId } = sources.stock[index];
-      const [head, record] = [
-        store.materials.head(materialId),
-        store.stock.find(materialId, [rowId ?? '']).get(rowId ?? ''),
-      ];
-      const row = entry.buy ? head && standardOf(head) : record && !record.gone && record.row;
-      if (!row || stockRowProblems(row, kind).length > 0 || freeQuantity(row) < used) return true;
-      return !isSameStone(kind, row, entry);
-    })
-    .map(({ id, label = id }) => ({ what: 'stock', name: label }));
+  return job.stock.flatMap((entry, index) => {
+    const used = sum(layouts.get(entry.id) ?? [], (layout) => layout.repeat);
+    if (used === 0) return [];
+    const { materialId, rowId } = sources.stock[index];
+    const head = store.materials.head(materialId);
+    const record = store.stock.find(materialId, [rowId ?? '']).get(rowId ?? '');
+    const row = entry.buy ? head && standardOf(head) : record && !record.gone && record.row;
+    const name = entry.label ?? entry.id;
+    if (row && stockRowProblems(row, kind).length > 0) return changeOf('stock', name);
+    if (row && freeQuantity(row) >= used) return isSameStone(kind, row, entry) ? [] : changeOf('stock', name);
+    return changeOf('stock', name, record && store.ledger.takersOfStock(record.key, createdAt));
+  });
 }
 
 /** How a draft no longer fits its orders, its stock or the saw. A released plan is never out of date. */

@@ -14,6 +14,8 @@ import { listMaterials } from '../records/stock.ts';
 export interface Selection {
   kind: Kind;
   orders: Order[];
+  /** The other orders that were asked for. */
+  passedOver: number[];
   materials: Material[];
   progress: Map<number, OrderProgress>;
   /** By material, the orders that are kept within one lot, each with the lot that it was begun on. */
@@ -61,5 +63,6 @@ export function selectForPlanning(store: Store, { orderIds, kind }: Input<'plann
   const orders = chosen.filter((order) => materialIdsOf(order).some((id) => used.has(id)));
   const lotsOf = (materialId: number): Map<number, string | undefined> =>
     new Map(orders.filter(({ oneLot }) => oneLot).map(({ id }) => [id, store.ledger.lotOf(id, materialId)]));
-  return { kind, materials, orders, progress, lots: new Map([...used].map((id) => [id, lotsOf(id)])) };
+  const passedOver = chosen.filter((order) => !orders.includes(order)).map(({ id }) => id);
+  return { kind, materials, orders, passedOver, progress, lots: new Map([...used].map((id) => [id, lotsOf(id)])) };
 }

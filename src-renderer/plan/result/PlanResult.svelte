@@ -17,7 +17,7 @@
   import { followStanding } from '../standing.svelte.ts';
   import LimitCostNote from '../stations/LimitCostNote.svelte';
   import LotNote from './LotNote.svelte';
-  import NoteBar from './NoteBar.svelte';
+  import OtherKindNote from './OtherKindNote.svelte';
   import Outdated from './Outdated.svelte';
   import PlanActions from './PlanActions.svelte';
   import PlanFigures from './PlanFigures.svelte';
@@ -54,8 +54,7 @@
     void planning.revision;
     return saved;
   });
-  const { changes, left } = $derived(standing.now);
-  const leftOut = $derived(left.find((kind) => kind !== job.kind));
+  const { changes, unplanned } = $derived(standing.now);
   const slabs = $derived(released ? groupBy(standing.now.slabs, ({ layout }) => layout) : undefined);
 </script>
 
@@ -78,7 +77,7 @@
   <UnplacedPieces {view} hasTray={editor !== null} />
   <PurchaseNote {view} {slabs} />
   <LotNote {job} />
-  {#if leftOut}<NoteBar label={t.planning.kind}>{t.planning.leftOut[leftOut]}</NoteBar>{/if}
+  <OtherKindNote planned={job.kind} orders={unplanned} {readOnly} />
   {#if saved}<UnmatchedNote plan={saved} />{/if}
   {#if view.layouts.length > 0}
     <PlanViewer {view} {shown} {editor} {slabs}>

@@ -21,7 +21,8 @@
 
   const { plan, view, standing, readOnly }: Props = $props();
   const { planning } = useWorkspace();
-  const { slabs, left } = $derived(standing);
+  const { slabs, unplanned } = $derived(standing);
+  const hasRest = $derived(unplanned.some(({ id, kinds }) => plan.orderIds.includes(id) && kinds.includes(plan.kind)));
 
   let asking = $state(false);
 
@@ -43,7 +44,7 @@
     {#if slabs.length > 0}<strong class="figures">{t.planning.slabsCut(plan.kind, tally(slabs))}</strong>{/if}
     {#if plan.releasedAt}<span class="muted">{t.planning.releasedAt(format.moment(plan.releasedAt))}</span>{/if}
   </p>
-  {#if !readOnly && left.includes(plan.kind)}
+  {#if !readOnly && hasRest}
     <Button label={t.planning.rest} icon={RotateCw} onclick={() => planning.again(plan)} />
   {/if}
   {#if !readOnly && plan.state === 'released'}

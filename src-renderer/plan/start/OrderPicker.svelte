@@ -7,11 +7,13 @@
   import type { Kind } from '../../../src-main/domain/job/job.ts';
   import { distinct, sum } from '../../../src-main/domain/lists.ts';
   import { useWorkspace } from '../../app/workspace.svelte.ts';
+  import { titleOf } from '../../orders/order-words.ts';
   import { t } from '../../text/index.ts';
   import Button from '../../ui/Button.svelte';
   import { inheritFocus } from '../../ui/focus.ts';
   import EmptyState from '../../ui/EmptyState.svelte';
   import Segmented from '../../ui/Segmented.svelte';
+  import { leftOutOf } from '../left-out.ts';
   import Pager from '../lists/Pager.svelte';
   import AdvancedOptions from './AdvancedOptions.svelte';
   import DueMenu from './DueMenu.svelte';
@@ -29,6 +31,7 @@
   const inPlay = $derived(chosen.length > 0 ? kinds : distinct(page.rows.flatMap((order) => order.kinds)));
   const kind = $derived(inPlay.length === 1 ? inPlay[0] : preferred);
   const pieces = $derived(sum(chosen, (order) => order.unplanned));
+  const other = $derived(leftOutOf(kind, chosen));
 
   $effect(() => {
     void planning.revision;
@@ -100,6 +103,9 @@
         {@attach inheritFocus}
       />
     </footer>
+    {#if other.left.length > 0}
+      <p class="left-out warning-text" role="status">{t.planning.leftOut(other.kind, other.left.map(titleOf))}</p>
+    {/if}
     <AdvancedOptions {kind} />
   </form>
 {/if}
@@ -114,6 +120,10 @@
   }
   p {
     margin-bottom: 16px;
+  }
+  .left-out {
+    margin: 8px 0 0;
+    text-align: right;
   }
   footer {
     display: flex;

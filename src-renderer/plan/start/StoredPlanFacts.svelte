@@ -6,17 +6,20 @@
 </script>
 
 <script lang="ts">
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { EditedSummary } from '../../../src-main/domain/editing/stored.ts';
+  import type { PlanChange } from '../../../src-main/domain/records/saved-plan.ts';
   import { useWorkspace } from '../../app/workspace.svelte.ts';
   import { format, t } from '../../text/index.ts';
+  import { whyOutdated } from '../../text/shared-wording.ts';
   import { costWords } from '../cost-words.ts';
   import { isBoundToLots } from '../lots.ts';
   import StateMark from '../StateMark.svelte';
   import VerdictMark from '../VerdictMark.svelte';
 
   const { plan }: { plan: EditedSummary } = $props();
-  const { backend } = useWorkspace();
-  const { id, kind, summary, byHand } = $derived(plan);
+  const { backend, planning } = useWorkspace();
+  const { id, kind, state: planState, summary, byHand } = $derived(plan);
 
   const forLots = $derived(
     boundToLots.get(String(id), async () => {
@@ -25,6 +28,16 @@
     }),
   );
   $effect(() => () => boundToLots.outdate((_, known) => known === undefined));
+
+  /** Unknown until the shop has answered, so that a stale draft never looks good for a moment. */
+  let changes = $state.raw<PlanChange[]>();
+  $effect(() => {
+    void planning.revision;
+    let isWanted = true;
+    if (planState !== 'draft') changes = [];
+    else void backend.call('plans.changes', { id }).then((found) => isWanted && found.ok && (changes = found.value));
+    return () => (isWanted = false);
+  });
 </script>
 
 <span class="small figures">
@@ -32,7 +45,15 @@
   {t.plan.yieldOf(format.percent(summary.yield))}
 </span>
 <span class="small">
-  {#if forLots !== undefined}
+  {#if changes?.length}
+    <span class="outdated warning-text">
+      <TriangleAlert
+        size="1.1em"
+        aria-hidden="true"
+        style="flex: none; margin-top: 0.15em"
+      />{t.planning.outdated.brief(whyOutdated(changes))}
+    </span>
+  {:else if changes && forLots !== undefined}
     <VerdictMark {plan} stations={plan.stations} unsawable={byHand?.unsawable} {forLots} saysLots />
   {/if}
 </span>
@@ -48,5 +69,10 @@
     align-items: center;
     gap: 6px;
     min-height: 1lh;
+  }
+  .outdated {
+    align-items: start;
+    gap: 0.3em;
+    overflow-wrap: anywhere;
   }
 </style>

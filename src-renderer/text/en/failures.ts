@@ -5,8 +5,6 @@ import { count } from './count.ts';
 import { methods } from './methods.ts';
 import { photos } from './photos.ts';
 
-export { planChange } from '../../../src-main/domain/wording/failures.ts';
-
 /** The shop's own words, except where a screen lists the cells itself or has controls to point to. */
 export const failures: FailureWording = {
   ...ENGLISH_FAILURES,

@@ -1,8 +1,6 @@
 import type { Kind } from '../../../src-main/domain/job/job.ts';
-import type { PlanChange } from '../../../src-main/domain/records/saved-plan.ts';
 import type { SlabTally } from '../../plan/slab-tally.ts';
 import { count } from './count.ts';
-import { planChange } from './failures.ts';
 import { firstFew } from './plan.ts';
 
 const figure = (amount: number): string => amount.toLocaleString('en-GB');
@@ -35,7 +33,9 @@ export const planning = {
   clear: 'Untick all',
   chosen: (orders: number): string => (orders === 0 ? 'No order chosen' : `${count(orders, 'order')} chosen`),
   kind: 'Slabs and rolls are planned apart',
-  leftOut: { slab: 'Slab pieces need a plan of their own', roll: 'Roll pieces need a plan of their own' },
+  leftOut: (kind: Kind, orders: string[]): string =>
+    `The ${kind} pieces of ${firstFew(orders)} are not in this plan, and need one of their own.`,
+  planKind: { slab: 'Plan the slabs', roll: 'Plan the rolls' },
   start: 'Plan',
   stop: 'Stop',
   unsaved: 'Planning can start once your latest changes are saved.',
@@ -45,7 +45,8 @@ export const planning = {
   releaseHelp: 'Reserves its stock and pieces, and sends it to the Floor',
   outdated: {
     title: 'This draft is out of date, and cannot be released',
-    detail: (changes: PlanChange[]): string => `Plan again, because ${firstFew(changes.map(planChange))}.`,
+    detail: (reason: string): string => `Plan again, because ${reason}.`,
+    brief: (reason: string): string => `Out of date: ${reason}`,
   },
   number: (id: number): string => `Plan #${id}`,
   states: { draft: 'Draft', released: 'Released', done: 'Done', cancelled: 'Cancelled' },

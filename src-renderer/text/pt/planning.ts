@@ -1,6 +1,5 @@
 import type { Catalogue } from '../index.ts';
 import { count, figure } from './count.ts';
-import { planChange } from './failures.ts';
 import { firstFew } from './plan.ts';
 import { NOUN } from './stone.ts';
 
@@ -34,7 +33,8 @@ export const planning: Catalogue['planning'] = {
   clear: 'Desmarcar todos',
   chosen: (orders) => (orders === 0 ? 'Nenhum pedido marcado' : count(orders, 'pedido marcado')),
   kind: 'Chapas e bobinas têm planos separados',
-  leftOut: { slab: 'As peças de chapa pedem outro plano', roll: 'As peças de bobina pedem outro plano' },
+  leftOut: (kind, orders) => `As peças de ${NOUN[kind]} de ${firstFew(orders)} não entram neste plano e pedem outro.`,
+  planKind: { slab: 'Planejar as chapas', roll: 'Planejar as bobinas' },
   start: 'Planejar',
   stop: 'Parar',
   unsaved: 'O cálculo só pode começar depois que as últimas alterações forem salvas.',
@@ -44,7 +44,8 @@ export const planning: Catalogue['planning'] = {
   releaseHelp: 'Reserva o estoque e as peças, e manda o plano para a Serra',
   outdated: {
     title: 'Este rascunho está desatualizado e não pode ser liberado',
-    detail: (changes) => `Planeje de novo, porque ${firstFew(changes.map(planChange))}.`,
+    detail: (reason) => `Planeje de novo, porque ${reason}.`,
+    brief: (reason) => `Desatualizado: ${reason}`,
   },
   number: (id) => `Plano nº ${id}`,
   states: { draft: 'Rascunho', released: 'Liberado', done: 'Concluído', cancelled: 'Cancelado' },
