@@ -1,9 +1,12 @@
 import type { z } from 'zod';
+import type { SizeExcess } from '../job/job-size.ts';
 
 export interface InputProblem {
   /** Where the fault is, such as "pieces[2].width". Empty for the input as a whole. */
   field: string;
   cause: string;
+  /** For a job that is too large: the cause as data, which a screen can word in another language. */
+  excess?: SizeExcess;
 }
 
 /** Input that we cannot use, as opposed to a fault of ours. */
