@@ -3,6 +3,7 @@ import { pieceOf } from '../domain/job/job.ts';
 import { range, sum } from '../domain/lists.ts';
 import { setNumberOf } from '../domain/plan/placed-sets.ts';
 import { LENGTH_OF, type Unit } from '../domain/measures/units.ts';
+import { shortened } from '../domain/wording/shortened.ts';
 import { requireWithin } from './limits.ts';
 import type { Printout, Run } from './printout.ts';
 import type { Wording } from './wording.ts';
@@ -15,12 +16,16 @@ const LENGTHS: Column[] = ['length', 'width', 'finishedLength', 'finishedWidth',
 const PLACES: Record<Unit, number> = { mm: 3, cm: 4, m: 6, in: 6 };
 const LIKE_A_DATE = /^(\d+ )?(\d\d?|19\d\d|[2-9]\d{3})[/-]\d{1,2}([/-]\d{1,4})?$/;
 
-function formatOf({ csv, units, language, notation: { unit, decimalMark } }: Wording, hasSets: boolean): Options {
+function formatOf({ job, warning, wording }: Printout): Options {
+  const { csv, units, language } = wording;
+  const { unit, decimalMark } = wording.notation;
+  // These come last and only where they say something, so that no other column ever moves.
+  const isLeftOut: Partial<Record<string, boolean>> = { set: job.matches.length === 0, warning: warning === '' };
   // Programs read the English form in millimetres, so its headers and ids stay bare.
   const isStandard = language === 'en' && unit === 'mm';
   return {
     columns: Object.entries(csv.columns)
-      .filter(([key]) => hasSets || key !== 'set')
+      .filter(([key]) => !isLeftOut[key])
       .map(([key, title]) => ({
         key,
         header: !isStandard && LENGTHS.includes(key as Column) ? `${title} (${units[unit]})` : title,
@@ -57,7 +62,7 @@ function rowsOf(printout: Printout, { number, layout, stock }: Run, slab: number
       material: stock.material,
       lot: stock.lot.trim(),
       number: index + 1,
-      piece: id,
+      piece: shortened(id),
       label: piece.label,
       order: printout.orderOf(piece),
       station: printout.stayOf(piece).station,
@@ -70,17 +75,26 @@ function rowsOf(printout: Printout, { number, layout, stock }: Run, slab: number
       y: onSlabs(y),
       rotated: words.flag(rotated),
       set: setNumberOf(job, id) ?? '',
+      warning: printout.warningOn(slab),
     };
   });
 }
 
+const lengthOf = (row: Row): number => sum(Object.values(row), (value) => String(value).length);
+
 /** A CSV row for each piece that is cut, in cutting order. The byte-order mark tells Excel that it is UTF-8. */
 export function renderCutList(printout: Printout): Uint8Array {
-  const pieces = sum(printout.runs, ({ layout }) => layout.repeat * layout.placements.length);
-  requireWithin('csv', pieces);
-  const format = formatOf(printout.wording, printout.job.matches.length > 0);
-  const slabs = printout.runs.flatMap((run) =>
-    range(run.layout.repeat).map((repeat) => stringify(rowsOf(printout, run, run.first + repeat), format)),
+  const { runs } = printout;
+  requireWithin(
+    'csv',
+    sum(runs, ({ layout }) => layout.repeat * layout.placements.length),
   );
+  const format = formatOf(printout);
+  const textOf = (run: Run, slab: number): string => stringify(rowsOf(printout, run, slab), format);
+  requireWithin(
+    'csvText',
+    sum(runs, (run) => run.layout.repeat * sum(rowsOf(printout, run, run.last), lengthOf)),
+  );
+  const slabs = runs.flatMap((run) => range(run.layout.repeat).map((repeat) => textOf(run, run.first + repeat)));
   return new TextEncoder().encode(`\ufeff${stringify([], { ...format, header: true })}${slabs.join('')}`);
 }

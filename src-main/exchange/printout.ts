@@ -1,10 +1,11 @@
 import { assertPlan } from '../domain/plan/check-plan.ts';
 import { formatCode, type PlanCode } from '../domain/plan/codes.ts';
-import { findById, pieceOf, stockOf, type Job, type Piece, type Stock } from '../domain/job/job.ts';
+import { findById, pieceOf, stockOf, type Job, type JobOrder, type Piece, type Stock } from '../domain/job/job.ts';
 import type { Layout, Plan } from '../domain/plan/plan.ts';
-import type { CostBasis } from '../domain/records/saved-plan.ts';
 import type { Settings } from '../domain/records/settings.ts';
 import { stackTimeline, type StackStay } from '../domain/plan/stack-timeline.ts';
+import { shortened } from '../domain/wording/shortened.ts';
+import { withShortTexts } from './short-texts.ts';
 import { wordingFor, type Wording, type WordingOptions } from './wording.ts';
 
 export type Paper = Settings['paper'];
@@ -18,12 +19,12 @@ export interface PlanOptions extends WordingOptions {
   planId?: number;
   /** A draft's order can still change, and with it every code, so none is printed. */
   draft?: boolean;
-  /** What the plan's cost measures. Money, if left out. */
-  costBasis?: CostBasis;
   /** The ids of the stock that is known to have no vein, which a job does not say. */
   unveined?: ReadonlySet<string>;
   /** Why nobody should cut from it. */
   warning?: keyof Wording['warnings'];
+  /** How many of a cancelled plan's first slabs had been cut. */
+  slabsCut?: number;
 }
 
 /** A layout with the slabs that it is cut from, counted from 1 over all repeats in cutting order. */
@@ -38,6 +39,9 @@ export interface Run {
   veined: boolean;
 }
 
+/** The earliest first, and last those with no date. */
+const byDue = ({ due: a = 'z' }: JobOrder, { due: b = 'z' }: JobOrder): number => Number(a > b) - Number(a < b);
+
 /** A checked plan with its numbers, codes and stations, on which all its papers and files must agree. */
 export class Printout {
   readonly job: Job;
@@ -49,18 +53,19 @@ export class Printout {
   /** "Plan 12"; empty for one that is not stored. */
   readonly number: string;
   readonly date: Date;
-  readonly costBasis: CostBasis;
   readonly runs: Run[];
   readonly slabs: number;
   readonly stays: StackStay[];
   readonly #timeline: Map<string, StackStay>;
   readonly #planId: number | null;
   readonly #draft: boolean;
+  readonly #slabsCut: number;
 
-  constructor(job: Job, plan: Plan, options: PlanOptions = {}) {
-    const { date = new Date(), colouredAs, planId, draft = false, warning, costBasis = 'priced', unveined } = options;
+  constructor(whole: Job, plan: Plan, options: PlanOptions = {}) {
+    const { date = new Date(), colouredAs, planId, draft = false, warning, unveined } = options;
     const wording = wordingFor(options);
-    assertPlan(job, plan);
+    assertPlan(whole, plan);
+    const job = withShortTexts(whole);
     this.job = job;
     this.plan = plan;
     this.wording = wording;
@@ -68,7 +73,6 @@ export class Printout {
     this.name = job.name.trim() || wording.title;
     this.number = planId === undefined ? '' : wording.plan(planId, draft);
     this.date = date;
-    this.costBasis = costBasis;
     let slabs = 0;
     this.runs = plan.layouts.map((layout, index) => {
       const first = slabs + 1;
@@ -78,9 +82,16 @@ export class Printout {
     });
     this.slabs = slabs;
     this.#timeline = stackTimeline(job, plan.layouts, colouredAs);
+    for (const stay of this.#timeline.values()) stay.label = shortened(stay.label);
     this.stays = [...this.#timeline.values()];
     this.#planId = planId ?? null;
     this.#draft = draft;
+    this.#slabsCut = options.slabsCut ?? 0;
+  }
+
+  /** For one slab's pieces and remnants. Those that were cut before their plan was cancelled are real, and must be kept. */
+  warningOn(slab: number): string {
+    return slab <= this.#slabsCut ? this.wording.cutBeforeCancelling : this.warning;
   }
 
   stayOf({ stack }: Piece): StackStay {
@@ -91,7 +102,17 @@ export class Printout {
 
   /** A job knows orders as stacks. A piece that names none belongs to the job itself. */
   orderOf({ id, stack }: Piece): string {
-    return findById(this.job.stacks, stack)?.label ?? (stack === id ? this.job.name.trim() : stack);
+    return findById(this.job.stacks, stack)?.label ?? (stack === id ? this.job.name.trim() : shortened(stack));
+  }
+
+  /** The orders that some stacks are for, where they have a due date or notes. A stack that names none is its own. */
+  remarksOn(stays: readonly StackStay[]): JobOrder[] {
+    const orders = stays.map(({ stack, label }): [string, JobOrder] => {
+      const { order, due } = findById(this.job.stacks, stack) ?? {};
+      const named = order === undefined ? undefined : findById(this.job.orders, order);
+      return named ? [`order ${order}`, { due, ...named }] : [`stack ${stack}`, { id: stack, label, due }];
+    });
+    return [...new Map(orders).values()].filter(({ due, notes }) => due || notes).sort(byDue);
   }
 
   /** `index` is in the layout's placements or remnants. Empty in a draft. */

@@ -1,4 +1,6 @@
+import { InputError } from '../domain/faults/input-error.ts';
 import { ENGLISH_FAILURES } from '../domain/wording/failures.ts';
+import { TooMuchToPrint } from '../exchange/limits.ts';
 import type { Failure, FailureCode, FailureParams } from './api.ts';
 
 export function failure<Code extends FailureCode>(code: Code, params: FailureParams[Code]): Failure {
@@ -19,6 +21,24 @@ export class Refusal<Code extends FailureCode = FailureCode> extends Error {
     super(worded.message);
     this.name = 'Refusal';
     this.failure = worded;
+  }
+}
+
+/** What a caller is told of an error that says no on purpose. Any other is a fault. */
+export function refusalOf(error: unknown): Failure | undefined {
+  if (error instanceof Refusal) return error.failure;
+  if (error instanceof TooMuchToPrint) return failure('too-much-to-print', error.excess);
+  return error instanceof InputError ? failure('invalid-input', { problems: error.problems }) : undefined;
+}
+
+/** The thread that draws a file has failed, for a `cause` that belongs in the log. */
+export class PrintFault extends Error {
+  readonly trouble: FailureParams['printing-failed']['trouble'];
+
+  constructor(cause: unknown) {
+    super(detailOf(cause), { cause });
+    this.name = 'PrintFault';
+    this.trouble = Object(cause).code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'out-of-memory' : 'crashed';
   }
 }
 

@@ -1,8 +1,5 @@
-import { colouredAs } from '../domain/editing/stored.ts';
-import { parseJob } from '../domain/job/job-file.ts';
 import { DECIMAL_MARK } from '../domain/language.ts';
 import { groupBy } from '../domain/lists.ts';
-import { parsePlan } from '../domain/plan/plan-file.ts';
 import type { SavedPlan } from '../domain/records/saved-plan.ts';
 import { planNameIn } from '../domain/wording/names.ts';
 import { stockRowProblems } from '../domain/records/yard.ts';
@@ -15,8 +12,7 @@ import type { PlanFileKind } from './api/files.ts';
 import { found, Refusal } from './failure.ts';
 import { findChanges } from './planning/changes.ts';
 import { correctedWithIds } from './planning/corrections.ts';
-import { whyNotCuttable } from './planning/stored-plans.ts';
-import { renderPlan, renderStock, type PrintOptions } from './standalone/printouts.ts';
+import type { PrintOptions } from './standalone/printouts.ts';
 
 /** A longer code is too small to read in print, and its QR code too fine for a label printer. */
 const LONGEST_CODE = 40;
@@ -51,11 +47,6 @@ function warningOf(store: Store, saved: SavedPlan): PrintOptions['warning'] {
   return findChanges(store, saved).some(({ what }) => what !== 'unlinked') ? 'outdated' : undefined;
 }
 
-const outFile = (fileName: string, bytes: Uint8Array): OutFile => ({
-  fileName,
-  base64: Buffer.from(bytes).toString('base64'),
-});
-
 /** Stock is moved about after it is planned. By the job's stock ids. */
 function presentLocations({ stock }: Store, { job, sources }: SavedPlan): Map<string, string> {
   const rows = (sources?.stock ?? []).flatMap(({ materialId, rowId }, index) =>
@@ -86,22 +77,18 @@ function unveinedStock({ materials }: Store, { job, sources }: SavedPlan): Set<s
 
 export async function planFile(store: Store, { id, what, slab }: Input<'plans.file'>): Promise<OutFile> {
   const saved = correctedWithIds(store, found('plan', store.plans.get(id)));
-  const refusal = whyNotCuttable(saved);
-  if (refusal) throw refusal;
-  const draft = saved.state === 'draft';
-  if (what === 'labels' && draft) throw new Refusal('labels-need-release', {});
   const format = formatOf(store);
   const name = planNameIn(format.language, saved.name);
-  const [job, plan] = [parseJob({ ...saved.job, name }), parsePlan(saved.plan)];
-  const bytes = await renderPlan(what, job, plan, {
-    ...{ ...format, slab, draft, planId: id, date: new Date(saved.createdAt) },
+  const options: PrintOptions = {
+    ...{ ...format, slab, draft: saved.state === 'draft', planId: id, date: new Date(saved.createdAt) },
     warning: warningOf(store, saved),
-    costBasis: saved.costBasis,
+    slabsCut: saved.state === 'cancelled' ? store.ledger.ofPlan(id).filter(({ state }) => state === 'cut').length : 0,
     unveined: unveinedStock(store, saved),
-    colouredAs: colouredAs(job, saved, plan),
     locations: what === 'pick-list' ? presentLocations(store, saved) : undefined,
-  });
-  return outFile(fileNameOf(name, { id, what, slab }, wordingFor(format)), bytes);
+  };
+  const { printApart } = await import('./print-thread.ts');
+  const base64 = await printApart('plan', [what, { ...saved, job: { ...saved.job, name } }, options]);
+  return { fileName: fileNameOf(name, { id, what, slab }, wordingFor(format)), base64 };
 }
 
 /** A row of the yard, with its number in its material's grid. */
@@ -136,5 +123,9 @@ export async function labelStock(store: Store, input: Input<'stock.labels'>): Pr
   const rows = findRows(store, input.rows);
   refuseUnfit(rows);
   const format = formatOf(store);
-  return outFile(`${wordingFor(format).fileNames.stockLabels}.pdf`, await renderStock(rows, format));
+  const { printApart } = await import('./print-thread.ts');
+  return {
+    fileName: `${wordingFor(format).fileNames.stockLabels}.pdf`,
+    base64: await printApart('stock', [rows, format]),
+  };
 }

@@ -1,13 +1,11 @@
-import { InputError } from '../domain/faults/input-error.ts';
 import { storageFaultOf } from '../domain/faults/storage-fault.ts';
-import { TooMuchToPrint } from '../exchange/limits.ts';
 import type { Folders } from '../store/database.ts';
 import { isFencedOff } from '../store/guard.ts';
 import { isDamage, isStorageFault } from '../store/health.ts';
 import type { Bridge, Failure, HandlerName, Output, Result, ShopEvent } from './api.ts';
 import { DailyBackup } from './backups/daily.ts';
 import { Shelf } from './backups/shelf.ts';
-import { detailOf, failure, Refusal } from './failure.ts';
+import { detailOf, failure, PrintFault, Refusal, refusalOf } from './failure.ts';
 import { isShopEmpty } from './example/first-start.ts';
 import { createHandlers, runHandler } from './handlers.ts';
 import type { Solve } from './planning/planner.ts';
@@ -73,13 +71,15 @@ export function openShop({ folders, solve, onFault, onStorageFault, keepWatch }:
     if (isDamaged) guard?.freeze();
     if (isDamaged || (guard?.isFrozen && isStorageFault(error)))
       return failure('damaged-data', { folder: shelf.folder });
-    if (error instanceof Refusal) return error.failure;
-    if (error instanceof TooMuchToPrint) return failure('too-much-to-print', error.excess);
-    if (error instanceof InputError) return failure('invalid-input', { problems: error.problems });
+    const refused = refusalOf(error);
+    if (refused) return refused;
     if (isFencedOff(error)) return failure('data-restored', {});
     if (isStorageFault(error) || isSystemError(error)) return failure('storage', storageFaultOf(error));
     onFault(error);
-    return failure('internal', { detail: detailOf(error) });
+    const detail = detailOf(error);
+    return error instanceof PrintFault
+      ? failure('printing-failed', { trouble: error.trouble, detail })
+      : failure('internal', { detail });
   }
 
   function restore(copy: string): Promise<string | null> {

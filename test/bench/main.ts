@@ -4,6 +4,7 @@ import { endurance } from './endurance.ts';
 import { importing, largestJobs } from './importing.ts';
 import { mnlpcVariants, pricingRules, residualRounding } from './published.ts';
 import { grid } from './grid.ts';
+import { printing } from './printing.ts';
 import { records } from './records.ts';
 import { rollSpeed } from './rolls.ts';
 import { sequencing } from './sequencing.ts';
@@ -24,6 +25,7 @@ const SECTIONS = {
   canvas,
   records,
   importing,
+  printing,
   endurance,
   'stack-models': stackModels,
   'largest-jobs': largestJobs,

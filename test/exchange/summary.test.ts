@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { PRINT_LIMITS } from '../../src-main/domain/faults/print-limits.ts';
 import { range } from '../../src-main/domain/lists.ts';
-import { bars, kitchen, manySlabs, planOf } from './plans.ts';
+import { bars, kitchen, manySlabs, planOf, yardDay } from './plans.ts';
 import { print, readPdf, render, textOf } from './read-pdf.ts';
 
 describe('the document', () => {
@@ -52,7 +52,7 @@ describe('the summary', () => {
   it('gives the figures, the saw, the stock, the stations and the remnants', async () => {
     const [{ text }] = await print(kitchen());
     expect(text).toMatch(/^Kitchens, week 12 Summary · 17 March 2025/);
-    expect(text).toContain('Slabs 4 Layouts 2 Pieces 10 Yield 48.9 % Stations 2 of 2 Cost 1,810.00 Best possible');
+    expect(text).toContain('Stock used 4 slabs Layouts 2 Pieces 10 Yield 48.9 % Stations 2 of 2 Saw:');
     expect(text).toContain('kerf 4 · trim 20 · at most 3 stages');
     expect(text).toContain('Quantity S-17 Carrara 3000 × 1900 1 R-4 Carrara 1300 × 700 3');
     expect(text).toContain(
@@ -61,16 +61,14 @@ describe('the summary', () => {
     expect(text).toContain('2960 × 598 Carrara Layout 1 · S-17 1');
   });
 
-  it.each([
-    [0.0321, '3.3'],
-    [0.00001, '0.1'],
-  ])('rounds a gap of %d up, so that the claim stays true', async (gap, printed) => {
-    const { job, plan } = kitchen();
-    const summary = { ...plan.summary, lowerBound: plan.summary.cost * (1 - gap) };
-    const [{ text }] = await print({ job, plan: { ...plan, status: 'feasible', summary } });
-    expect(text).toContain(`Within ${printed} % of best`);
-    expect(text).not.toContain('Best possible');
-  });
+  it.each(['optimal', 'feasible'] as const)(
+    'tells the sawyer no cost and no gap of a plan that is %s',
+    async (status) => {
+      const { job, plan } = kitchen();
+      const summary = { ...plan.summary, lowerBound: plan.summary.cost * (status === 'optimal' ? 1 : 0.97) };
+      expect(textOf(await print({ job, plan: { ...plan, status, summary } }))).not.toMatch(/cost|best|1,?810/i);
+    },
+  );
 
   it('counts a remnant once for each repeat', async () => {
     const [{ text }] = await print(bars([2000, 3000]));
@@ -87,10 +85,11 @@ describe('the summary', () => {
     expect(pages[0].text).not.toMatch(/Best possible|Stock to fetch/);
   });
 
-  it('says what its cost measures', async () => {
-    const textFor = async (costBasis) => textOf(await readPdf(await render('sheets', kitchen(), { costBasis })));
-    expect(await textFor('estimated')).toContain('Estimated cost 1,810.00 Best');
-    expect(await textFor('size')).toContain('Material used 1,810.00 m²');
+  it.each([
+    ['en', 'Stock used 3 slabs + 3 remnants'],
+    ['pt-BR', 'Consumo 3 chapas + 3 retalhos'],
+  ] as const)('counts remnants apart from slabs in %s', async (language, count) => {
+    expect(textOf(await readPdf(await render('sheets', yardDay(), { language })))).toContain(count);
   });
 
   it('widens a column rather than break a name, while its neighbours have room', async () => {

@@ -17,7 +17,7 @@ describe('the pick list', () => {
   it('goes by location, gives the order of cutting, and ends with what to buy', async () => {
     const [{ text, words }] = await readPdf(await render('pick-list', yardDay(), { planId: 12 }));
     const head = 'Code Material Size Lot Quantity Order of cutting';
-    expect(text).toContain('Pick list · Plan 12 · 17 March 2025 4 slabs to fetch, and 2 to buy.');
+    expect(text).toContain('Pick list · Plan 12 · 17 March 2025 1 slab + 3 remnants to fetch, and 2 to buy.');
     expect(text).toContain(
       `Rack 2 ${head} R-4 (remnant) Carrara 1300 × 700 3 2–3, 6 ` +
         `Rack 10 ${head} S-17 Carrara 3000 × 1900 B7 1 1 ` +

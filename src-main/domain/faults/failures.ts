@@ -60,6 +60,8 @@ export interface FailureParams {
   /** Stock rows, counted from 1, whose code is missing or has over `longest` characters. */
   'bad-label-codes': { rows: { material: string; row: number; cause: 'missing' | 'too-long' }[]; longest: number };
   'too-much-to-print': Excess;
+  /** The thread that draws a file was lost. `detail` is in English. */
+  'printing-failed': { trouble: 'crashed' | 'out-of-memory'; detail: string };
   /** A file cannot be restored. `detail` is in English. */
   'bad-backup': { cause: Unfitness; detail: string };
   /** Damage has shown while the app runs, and nothing more is written. `folder` holds the backups. */

@@ -131,6 +131,10 @@ export const ENGLISH_FAILURES: FailureWording = {
     `${material}, row ${row} has ${cause === 'missing' ? 'no code' : `a code of over ${longest} characters`}, so it cannot be labelled.` +
     (others.length > 0 ? ` Nor can ${others.length} other row${others.length === 1 ? '' : 's'}.` : ''),
   'too-much-to-print': (excess) => `${describeExcess(excess)}.`,
+  'printing-failed': ({ trouble, detail }) =>
+    trouble === 'out-of-memory'
+      ? 'There was not enough memory to make the file. Nothing has changed. Plan fewer orders at a time, or print labels slab by slab.'
+      : `The file could not be made. Nothing has changed, and you can try again. Technical detail: ${detail}`,
   'bad-backup': ({ cause }) => `${BAD_BACKUP.en[cause]}. Your data has not been changed.`,
   'damaged-data': ({ folder }) =>
     `The shop’s data is damaged, so Slabline has stopped changing it. Restore a backup under Settings, or start Slabline again to be shown how. The backups are in ${folder}.`,

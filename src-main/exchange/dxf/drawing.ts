@@ -2,6 +2,7 @@ import { Colors, DxfWriter, LWPolylineFlags, point2d, point3d, TextHorizontalAli
 import { endOf, type Box } from '../../domain/measures/geometry.ts';
 import { toMm } from '../../domain/measures/length.ts';
 import { greatest } from '../../domain/lists.ts';
+import { shortened } from '../../domain/wording/shortened.ts';
 import { tidy } from '../tidy.ts';
 
 /** Machines and templates pick layers by these names, so they are never translated. */
@@ -21,11 +22,6 @@ export type Layer = keyof typeof LAYERS;
 const MOST_LETTERS = 200;
 /** In heights of a capital: a wide letter's width, and the distance between lines. */
 const [LETTER, LEADING] = [0.85, 1.6];
-
-function shortened(text: string): string {
-  const letters = [...tidy(text)];
-  return letters.length > MOST_LETTERS ? `${letters.slice(0, MOST_LETTERS - 1).join('')}…` : letters.join('');
-}
 
 /** CAD reads "%%d" as a degree sign, "^J" as a line break and "\U+0041" as a letter, unless they are escaped. */
 const escaped = (line: string): string =>
@@ -68,7 +64,7 @@ export class Drawing {
 
   /** Lines in the middle of a box and along its longer side, small enough to fit and at most `tallest` high. */
   text(texts: string[], box: Box, tallest: number): void {
-    const lines = texts.map(shortened).filter(Boolean);
+    const lines = texts.map((text) => shortened(tidy(text), MOST_LETTERS)).filter(Boolean);
     const upright = box.width > 1.5 * box.length;
     const [along, across] = upright ? [box.width, box.length] : [box.length, box.width];
     const widest = LETTER * (greatest(lines, (line) => line.length) + 2);

@@ -25,7 +25,7 @@ function captionOf(printout: Printout, run: Run): string[] {
     wording.facts(
       warning,
       number,
-      wording.layout.title(run.number, runs.length),
+      wording.layout.title(wording.layout.name(run.number), runs.length),
       wording.dxf.repeat(layout.repeat),
       name,
     ),
@@ -33,6 +33,7 @@ function captionOf(printout: Printout, run: Run): string[] {
       wording.stockName(job.kind, stock),
       stock.material,
       wording.size(job.kind, stock),
+      wording.thick(wording.thickness(stock)),
       wording.lot(stock.lot),
       // The drawing itself is in millimetres, so any other unit of its text needs saying.
       unit === 'mm' ? '' : wording.sizesIn(unit),

@@ -11,10 +11,11 @@ const SIZE_SHARE: Record<Unit, number> = { mm: 22, cm: 24, m: 24, in: 40 };
 export const commonColumns = ({
   columns: titles,
   notation,
-}: Wording): Record<'tick' | 'size' | 'material' | 'lot' | 'quantity', Column> => ({
+}: Wording): Record<'tick' | 'size' | 'material' | 'thickness' | 'lot' | 'quantity', Column> => ({
   tick: { title: '', share: 6 },
   size: { title: titles.size, share: SIZE_SHARE[notation.unit], unbroken: true },
   material: { title: titles.material, share: 26, optional: true },
+  thickness: { title: titles.thickness, share: 15, optional: true, unbroken: true },
   lot: { title: titles.lot, share: 15, optional: true },
   quantity: { title: titles.quantity, share: 14, align: 'right', bold: true },
 });

@@ -1,4 +1,5 @@
 import { sum } from '../../domain/lists.ts';
+import { batchesOf } from '../batches.ts';
 import { requireWithin } from '../limits.ts';
 import type { Paper, Printout } from '../printout.ts';
 import { createDocument, finishDocument } from './document.ts';
@@ -7,9 +8,9 @@ import { Pages } from './pages.ts';
 import { describeLayout } from './sheet.ts';
 import { printSummary } from './summary.ts';
 
-/** A plan as a vector PDF: a summary, then each layout in cutting order. */
+/** A plan as a vector PDF: a summary, then a sheet for each batch of like slabs, in cutting order. */
 export function renderCutSheets(printout: Printout, paper: Paper): Promise<Uint8Array> {
-  const { name, date, runs, stays, wording } = printout;
+  const { name, date, runs, wording } = printout;
   requireWithin(
     'sheets',
     sum(runs, ({ layout }) => layout.placements.length),
@@ -20,8 +21,9 @@ export function renderCutSheets(printout: Printout, paper: Paper): Promise<Uint8
     locale: wording.locale,
   });
   const pages = new Pages(document, printout);
-  printSummary(pages, printout);
-  runs.forEach((run, index) => printLayout(pages, describeLayout(printout, run), index, runs.length, stays));
+  const batches = batchesOf(printout);
+  printSummary(pages, printout, batches);
+  for (const batch of batches) printLayout(pages, describeLayout(printout, batch));
   pages.addFooters();
   return finishDocument(document);
 }

@@ -1,4 +1,4 @@
-import { range } from '../../domain/lists.ts';
+import { greatest, range } from '../../domain/lists.ts';
 import type { StackStay } from '../../domain/plan/stack-timeline.ts';
 import { drawRule } from './blocks.ts';
 import { drawStationMark, drawTickBox, stationMarkWidth } from './marks.ts';
@@ -14,12 +14,12 @@ const LEAD = { size: 12, bold: true };
 const BODY = { size: 12 };
 
 /** Heads every page of a layout, since a sheet on its own must still say what to cut, and how often. */
-export function banner(pages: Pages, { kind, stock, layout, origin }: Sheet, title: string): Block {
+export function banner(pages: Pages, { kind, stock, stockName, layout, origin }: Sheet, title: string): Block {
   const { pen, left, right } = pages;
   const { wording } = pen;
   const font = { size: 15, bold: true };
   const size = wording.size(kind, stock);
-  const name = wording.facts(wording.stockName(kind, stock), stock.material);
+  const name = wording.facts(stockName, stock.material);
   const lines = wrap(pen, name, font, pages.width - pen.widthOf(size, font) - 16, 3);
   const height = 49 + LINE * lines.length;
   return {
@@ -33,7 +33,11 @@ export function banner(pages: Pages, { kind, stock, layout, origin }: Sheet, tit
       pen.text(wording.layout.repeat(layout.repeat), x, y, { ...style, align: 'centre' });
       lines.forEach((line, index) => pen.text(line, left, top + 43 + LINE * index, font));
       pen.text(size, right, top + 43, { ...font, align: 'right' });
-      pen.text(shorten(pen, origin, BODY, pages.width), left, top + height - 9, BODY);
+      const taken = pen.text(wording.thick(wording.thickness(stock)), right, top + height - 9, {
+        ...LEAD,
+        align: 'right',
+      });
+      pen.text(shorten(pen, origin, BODY, pages.width - taken - 16), left, top + height - 9, BODY);
       drawRule(pages, top + height, 'heavy');
     },
   };
@@ -56,6 +60,53 @@ export function trimNote(pages: Pages, { kind, stock, usable }: Sheet): Block {
   };
 }
 
+/** The slabs that share a sheet, each with a box to tick, in as many columns as fit. */
+export function slabList(pages: Pages, { slabs }: Sheet): Block[] {
+  if (slabs.length === 0) return [];
+  const { pen, left, width } = pages;
+  const start = 24 + greatest(slabs, ({ turns }) => pen.widthOf(`${turns}.`, BODY));
+  const codes = slabs.map(({ code }) => shorten(pen, code, LEAD, width - start));
+  const columns = Math.max(1, Math.floor(width / (start + greatest(codes, (code) => pen.widthOf(code, LEAD)) + 12)));
+  const rows = range(Math.ceil(slabs.length / columns)).map((row): Block => ({
+    height: LINE - 1,
+    draw(top) {
+      slabs.slice(row * columns, (row + 1) * columns).forEach(({ turns }, column) => {
+        const [x, y] = [left + (column * width) / columns, top + LINE / 2];
+        drawTickBox(pen, x, y);
+        pen.text(`${turns}.`, x + start - 4, y, { ...BODY, align: 'right' });
+        pen.text(codes[row * columns + column], x + start, y, LEAD);
+      });
+    },
+  }));
+  return [note(pages, pen.wording.layout.alike, true), ...rows, ruleBelow(pages)];
+}
+
+const ruleBelow = (pages: Pages): Block => ({ height: 5, draw: (top) => drawRule(pages, top + 3, 'light') });
+
+const REMARK = { size: 10.5 };
+const MOST_REMARK_LINES = 2;
+
+/** On each sheet that cuts for an order, since that is where a note on its pieces is needed. */
+export function orderNotes(pages: Pages, { orders }: Sheet): Block[] {
+  const { pen, left, width } = pages;
+  const { layout: words, facts, day } = pen.wording;
+  const bold = { ...REMARK, bold: true };
+  const names = orders.map(({ id, label = id }) => shorten(pen, label, bold, width / 3));
+  const start = greatest(names, (name) => pen.widthOf(name, bold)) + 10;
+  const blocks = orders.map(({ due, notes = '' }, index): Block => {
+    const text = facts(due ? words.due(day(due)) : '', notes);
+    const lines = wrap(pen, text, REMARK, width - start, MOST_REMARK_LINES, `… ${words.moreNotes}`);
+    return {
+      height: 12.5 * lines.length + 2,
+      draw(top) {
+        pen.text(names[index], left, top + 7, bold);
+        lines.forEach((line, at) => pen.text(line, left + start, top + 7 + 12.5 * at, REMARK));
+      },
+    };
+  });
+  return blocks.length > 0 ? [...blocks, ruleBelow(pages)] : [];
+}
+
 const MOST_SET_LINES = 4;
 
 /** Said before the first cut, since a piece of a set that breaks cannot be made again to match. */
@@ -69,8 +120,9 @@ export function setNotes(pages: Pages, { sets }: Sheet): Block[] {
 }
 
 /** A box for each repeat, where there are few enough to count that way. */
-export function tally({ pen, left }: Pages, { kind, layout: { repeat } }: Sheet): Block[] {
-  if (repeat === 1 || repeat > MOST_TALLY_BOXES) return [];
+export function tally({ pen, left }: Pages, { kind, slabs, layout: { repeat } }: Sheet): Block[] {
+  const hasBoxForEach = slabs.length === repeat;
+  if (repeat === 1 || hasBoxForEach || repeat > MOST_TALLY_BOXES) return [];
   const draw = (top: number): void => {
     const x = left + pen.text(pen.wording.layout.tally[kind], left, top + 14, LEAD) + 10;
     for (const index of range(repeat)) drawTickBox(pen, x + 19 * index, top + 14);

@@ -1,7 +1,6 @@
-import type { StackStay } from '../../domain/plan/stack-timeline.ts';
 import { cutRow, cutTitles, uncutRow } from './cut-rows.ts';
 import { drawing, drawingHeights, mostCutsShown } from './drawing/drawing.ts';
-import { banner, note, setNotes, stackLines, tally, trimNote } from './layout-notes.ts';
+import { banner, note, orderNotes, setNotes, slabList, stackLines, tally, trimNote } from './layout-notes.ts';
 import { gap, heightOf, type Block, type Pages } from './pages.ts';
 import type { Sheet } from './sheet.ts';
 
@@ -55,18 +54,16 @@ function printCuts(pages: Pages, sheet: Sheet, closingHeight: number): void {
   }
 }
 
-/** The sawyer's pages for the layout at `index` of `layouts`, in the order of the work. */
-export function printLayout(pages: Pages, sheet: Sheet, index: number, layouts: number, stays: StackStay[]): void {
-  const { layout: words, continued, facts, stockName } = pages.pen.wording;
-  const title = words.title(index + 1, layouts);
-  const opening = stays.filter((stay) => stay.opens === index);
-  const closing = stays.filter((stay) => stay.closes === index);
+/** The sawyer's pages for a layout, in the order of the work. */
+export function printLayout(pages: Pages, sheet: Sheet): void {
+  const { layout: words, continued, facts } = pages.pen.wording;
+  const { title, opening, closing } = sheet;
 
-  pages.startPart(facts(title, stockName(sheet.kind, sheet.stock), sheet.stock.material), () => [
-    banner(pages, sheet, continued(title)),
-  ]);
+  pages.startPart(facts(title, sheet.stockName, sheet.stock.material), () => [banner(pages, sheet, continued(title))]);
   pages.flow([
     banner(pages, sheet, title),
+    ...slabList(pages, sheet),
+    ...orderNotes(pages, sheet),
     ...stackLines(pages, words.setUp, opening),
     ...setNotes(pages, sheet),
     trimNote(pages, sheet),

@@ -1,12 +1,15 @@
-import { sizeInMetres, type Stock } from '../../domain/job/job.ts';
+import { pieceOf, sizeInMetres, type Stock } from '../../domain/job/job.ts';
 import { groupBy, sum } from '../../domain/lists.ts';
-import { shortfalls } from '../../domain/plan/purchases.ts';
+import { area } from '../../domain/measures/geometry.ts';
+import { isMisfit, shortfalls, stockTaken } from '../../domain/plan/purchases.ts';
+import { countStock } from '../../domain/wording/stock-count.ts';
 import type { Paper, Printout, Run } from '../printout.ts';
 import { span } from '../wording/figures.ts';
 import { openPart, paragraph } from './blocks.ts';
 import { commonColumns, tickCell } from './columns.ts';
 import { createDocument, finishDocument } from './document.ts';
 import { gap, Pages } from './pages.ts';
+import { unplacedTable } from './summary-tables.ts';
 import { printTables, type Cell, type Column, type Table } from './tables.ts';
 
 const slabsOf = (runs: Run[]): number => sum(runs, ({ layout }) => layout.repeat);
@@ -39,6 +42,7 @@ function stockTables(pages: Pages, { job, wording }: Printout, groups: [title: s
       tick,
       stock.remnant ? words.remnant(stock.label) : wording.stockCode(job.kind, stock),
       stock.material,
+      wording.thickness(stock),
       wording.size(job.kind, stock),
       stock.lot.trim(),
       wording.count(slabsOf(own)),
@@ -47,23 +51,33 @@ function stockTables(pages: Pages, { job, wording }: Printout, groups: [title: s
   const code = { title: wording.columns.code, share: 29, bold: true };
   const turn: Column = { title: words.turn, share: 25, align: 'right' };
   const material = { ...common.material, share: 35 };
-  const columns = [common.tick, code, material, common.size, common.lot, common.quantity, turn];
+  const columns = [common.tick, code, material, common.thickness, common.size, common.lot, common.quantity, turn];
   const tables = groups.map(([title, runs]) => ({ title, columns, rows: rowsOf(runs) }));
   const sizedBy = tables.flatMap(({ rows }) => rows);
   return tables.map((table) => ({ ...table, sizedBy }));
 }
 
+/** Without the pieces that no more stock would help. */
 function shortfallTable({ job, plan, wording }: Printout): Table {
   const [words, common] = [wording.pickList, commonColumns(wording)];
-  const rows = shortfalls(job, plan).map(({ material, pieces, size }) => [
+  const extent = (size: number): string => wording.extent(job.kind, sizeInMetres(job.kind, { length: size, width: 1 }));
+  const missing = new Map(shortfalls(job, plan).map(({ material, size }) => [material, size]));
+  const waiting = plan.unplaced
+    .filter((entry) => !isMisfit(entry))
+    .map(({ piece, quantity }) => ({ ...pieceOf(job, piece), quantity }));
+  const rows = [...groupBy(waiting, ({ material }) => material)].map(([material, own]) => [
     material,
-    wording.count(pieces),
-    wording.extent(job.kind, sizeInMetres(job.kind, { length: size, width: 1 })),
+    wording.count(sum(own, ({ quantity }) => quantity)),
+    extent(sum(own, (piece) => piece.quantity * area(piece))),
+    extent(missing.get(material) ?? 0),
   ]);
+  // Less is missing than is left out where stock lies unused, or a person has set pieces aside.
+  const differs = rows.some(([, , leftOut, lacking]) => leftOut !== lacking);
   const columns = [
     common.material,
     { title: wording.columns.pieces, share: 14 },
-    { title: words.extent[job.kind], share: 40 },
+    { title: words.extent[job.kind], share: 20 },
+    ...(differs ? [{ title: words.missing, share: 20 }] : []),
   ];
   return { title: words.unplaced, columns, rows };
 }
@@ -74,10 +88,18 @@ export function renderPickList(
   paper: Paper,
   locations?: ReadonlyMap<string, string>,
 ): Promise<Uint8Array> {
-  const { job, name, date, runs, wording } = printout;
+  const { job, plan, name, date, runs, wording } = printout;
   const words = wording.pickList;
   const [inYard, toBuy] = [runs.filter(({ stock }) => !stock.buy), runs.filter(({ stock }) => stock.buy)];
-  const total = runs.length > 0 ? words.total(job.kind, slabsOf(inYard), slabsOf(toBuy)) : wording.summary.nothingToCut;
+  const fetched = countStock(
+    wording.language,
+    job.kind,
+    stockTaken(
+      job,
+      inYard.map(({ layout }) => layout),
+    ),
+  );
+  const total = runs.length > 0 ? words.total(fetched, slabsOf(toBuy)) : wording.summary.nothingToCut;
 
   const document = createDocument(paper, { title: wording.facts(words.title, name), date, locale: wording.locale });
   const pages = new Pages(document, printout);
@@ -86,7 +108,11 @@ export function renderPickList(
   const places = byLocation(inYard, (stock) => locations?.get(stock.id) ?? stock.location);
   const unnamed = places.length > 1 ? words.noLocation : wording.summary.fetch;
   const groups = places.map(([location, own]): [string, Run[]] => [location || unnamed, own]);
-  printTables(pages, [...stockTables(pages, printout, [...groups, [wording.toBuy, toBuy]]), shortfallTable(printout)]);
+  printTables(pages, [
+    ...stockTables(pages, printout, [...groups, [wording.toBuy, toBuy]]),
+    unplacedTable(printout, words.misfits, plan.unplaced.filter(isMisfit)),
+    shortfallTable(printout),
+  ]);
   pages.addFooters();
   return finishDocument(document);
 }

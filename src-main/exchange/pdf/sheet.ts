@@ -1,11 +1,16 @@
 import { replayCuts, type CutStep } from '../../domain/plan/cut-steps.ts';
 import { placedEdges, type Edge } from '../../domain/records/edges.ts';
 import { boxKey, endOf, slice, type Box } from '../../domain/measures/geometry.ts';
-import { pieceOf, usableBox, type Kind, type Stock } from '../../domain/job/job.ts';
+import { pieceOf, usableBox, type JobOrder, type Kind, type Stock } from '../../domain/job/job.ts';
+import { distinct } from '../../domain/lists.ts';
 import { placedSets } from '../../domain/plan/placed-sets.ts';
+import { stockTaken } from '../../domain/plan/purchases.ts';
 import { placedBox, type Layout } from '../../domain/plan/plan.ts';
 import type { StackStay } from '../../domain/plan/stack-timeline.ts';
-import type { Printout, Run } from '../printout.ts';
+import { countStock } from '../../domain/wording/stock-count.ts';
+import { lastLayoutOf, type Batch } from '../batches.ts';
+import type { Printout } from '../printout.ts';
+import { span } from '../wording/figures.ts';
 
 export interface SheetPiece {
   /** "#3": pieces count from 1 in placement order, as on screen. */
@@ -38,12 +43,19 @@ export interface Instruction {
   remnants: SheetRemnant[];
 }
 
-/** Everything that is printed about one layout. */
+/** Everything that is printed about one layout, or several that are cut alike. */
 export interface Sheet {
   kind: Kind;
   kerf: number;
+  /** "Layout 2 of 9". */
+  title: string;
   layout: Layout;
+  /** The first, if there are several. */
   stock: Stock;
+  /** "Slab S-17", or "5 slabs". */
+  stockName: string;
+  /** Each stock's places in the cutting order. Empty where all is cut from one stock. */
+  slabs: { turns: string; code: string; repeat: number }[];
   /** Its turn, its lot and where it stands. */
   origin: string;
   veined: boolean;
@@ -51,6 +63,11 @@ export interface Sheet {
   pieces: SheetPiece[];
   remnants: SheetRemnant[];
   instructions: Instruction[];
+  /** The stacks to set up before it, and to carry away after it. */
+  opening: StackStay[];
+  closing: StackStay[];
+  /** Those of its pieces that have a due date or notes. */
+  orders: JobOrder[];
   /** Vein-matched. */
   sets: { number: number; pieces: SheetPiece[] }[];
 }
@@ -82,10 +99,33 @@ function instruct(
   });
 }
 
-export function describeLayout(printout: Printout, run: Run): Sheet {
+function describeStock(printout: Printout, batch: Batch): Pick<Sheet, 'stockName' | 'slabs' | 'origin'> {
+  const { job, wording } = printout;
+  const stock = distinct(batch.runs.map((run) => run.stock));
+  // Only what all of them have, since one slab's lot must not seem to be that of a slab with none.
+  const listed = (fact: 'lot' | 'location'): string => {
+    const texts = distinct(stock.map((own) => (fact === 'location' && own.buy ? '' : own[fact].trim())));
+    return texts.includes('') ? '' : texts.join(', ');
+  };
+  const origin = wording.facts(
+    printout.turns(batch),
+    wording.lot(listed('lot')),
+    wording.location(listed('location')),
+    stock.every(({ buy }) => buy) ? wording.toBuy : '',
+  );
+  if (stock.length === 1) return { stockName: wording.stockName(job.kind, batch.stock), slabs: [], origin };
+  const slabs = batch.runs.map(({ first, last, stock: own, layout: { repeat } }) => ({
+    turns: span(first, last),
+    code: wording.stockCode(job.kind, own),
+    repeat,
+  }));
+  return { stockName: countStock(wording.language, job.kind, stockTaken(job, [batch.layout])), slabs, origin };
+}
+
+export function describeLayout(printout: Printout, batch: Batch): Sheet {
   const { job, wording } = printout;
   const { kind } = job;
-  const { layout, stock, veined } = run;
+  const { layout, stock, veined } = batch;
   const pieces = layout.placements.map((placement, index): SheetPiece => {
     const piece = pieceOf(job, placement.piece);
     return {
@@ -103,25 +143,26 @@ export function describeLayout(printout: Printout, run: Run): Sheet {
   const remnants = layout.remnants.map((box, index) => ({
     box,
     size: wording.size(kind, box),
-    codes: printout.codes('remnant', run, index),
+    codes: printout.codes('remnant', batch, index),
   }));
-  const origin = wording.facts(
-    printout.turns(run),
-    wording.lot(stock.lot),
-    stock.buy ? wording.toBuy : wording.location(stock.location),
-  );
+  const stays = distinct(pieces.map(({ stay }) => stay));
+  const [first, last] = [batch.number, lastLayoutOf(batch)];
   const instructions = instruct(printout, layout, pieces, remnants);
   return {
     kind,
     kerf: job.saw.kerf,
+    title: wording.layout.title(wording.layout.name(first, last), printout.runs.length),
     layout,
     stock,
-    origin,
+    ...describeStock(printout, batch),
     veined,
     usable: usableBox(job, stock),
     pieces,
     remnants,
     instructions,
+    opening: stays.filter(({ opens }) => opens === first - 1),
+    closing: stays.filter(({ closes }) => closes === last - 1),
+    orders: printout.remarksOn(stays),
     sets: placedSets(job, layout).map((set) => ({
       ...set,
       pieces: set.pieces.map(({ placement }) => pieces[placement]),

@@ -1,18 +1,21 @@
-import { pieceOf, stockOf } from '../../domain/job/job.ts';
-import { groupBy, sum } from '../../domain/lists.ts';
+import { pieceOf } from '../../domain/job/job.ts';
+import { distinct, groupBy, sum } from '../../domain/lists.ts';
+import type { Unplaced } from '../../domain/plan/plan.ts';
 import { layoutYield } from '../../domain/plan/plan-figures.ts';
 import type { StackStay } from '../../domain/plan/stack-timeline.ts';
 import { describeUnplaced } from '../../domain/wording/unplaced.ts';
+import { lastLayoutOf, type Batch } from '../batches.ts';
 import type { Printout } from '../printout.ts';
+import { span } from '../wording/figures.ts';
 import { commonColumns, tickCell } from './columns.ts';
 import { drawStationMark } from './marks.ts';
 import type { Pages } from './pages.ts';
 import { centreOf, GREY } from './pen.ts';
 import type { Cell, Column, Table } from './tables.ts';
 
-export function unplacedTable({ job, plan, wording }: Printout): Table {
+export function unplacedTable({ job, wording }: Printout, title: string, unplaced: Unplaced[]): Table {
   const common = commonColumns(wording);
-  const rows = plan.unplaced
+  const rows = unplaced
     .filter((entry) => entry.quantity > 0)
     .map((entry) => {
       const piece = pieceOf(job, entry.piece);
@@ -21,8 +24,29 @@ export function unplacedTable({ job, plan, wording }: Printout): Table {
     });
   const piece = { title: wording.columns.piece, share: 26, bold: true };
   const columns = [piece, common.material, common.size, common.quantity, { title: wording.columns.reason, share: 44 }];
-  return { title: wording.summary.unplaced, columns, rows };
+  return { title, columns, rows };
 }
+
+/** A row is never split over pages, so long notes take several, broken between words. */
+const partsOf = (notes: string): string[] => notes.match(/\S.{0,699}(?=\s|$)|\S{1,700}/gu) ?? [''];
+
+export function ordersTable(printout: Printout): Table {
+  const { stays, wording } = printout;
+  const rows = printout
+    .remarksOn(stays)
+    .flatMap(({ id, label = id, due, notes = '' }) =>
+      partsOf(notes).map((part, index) => (index === 0 ? [label, due ? wording.day(due) : '', part] : ['', '', part])),
+    );
+  const columns = [
+    { title: wording.columns.order, share: 28, bold: true },
+    { title: wording.columns.due, share: 26, optional: true, unbroken: true },
+    { title: wording.columns.notes, share: 60, optional: true },
+  ];
+  return { title: wording.summary.orders, columns, rows };
+}
+
+const codesOf = ({ job, wording }: Printout, { runs }: Batch): string =>
+  distinct(runs.map(({ stock }) => wording.stockCode(job.kind, stock))).join(', ');
 
 export function fetchTable(pages: Pages, { job, runs, wording }: Printout): Table {
   const common = commonColumns(wording);
@@ -30,6 +54,7 @@ export function fetchTable(pages: Pages, { job, runs, wording }: Printout): Tabl
     tickCell(pages),
     wording.stockCode(job.kind, stock),
     stock.material,
+    wording.thickness(stock),
     stock.lot.trim(),
     stock.buy ? wording.toBuy : stock.location,
     wording.size(job.kind, stock),
@@ -37,17 +62,27 @@ export function fetchTable(pages: Pages, { job, runs, wording }: Printout): Tabl
   ]);
   const stock = { title: wording.stock[job.kind], share: 28, bold: true };
   const location = { title: wording.columns.location, share: 20, optional: true };
-  const columns = [common.tick, stock, common.material, common.lot, location, common.size, common.quantity];
+  const columns = [
+    common.tick,
+    stock,
+    common.material,
+    common.thickness,
+    common.lot,
+    location,
+    common.size,
+    common.quantity,
+  ];
   return { title: wording.summary.fetch, columns, rows };
 }
 
-export function sequenceTable({ job, plan, wording }: Printout): Table {
+export function sequenceTable(printout: Printout, batches: Batch[]): Table {
+  const { job, wording } = printout;
   const common = commonColumns(wording);
-  const rows = plan.layouts.map((layout, index) => {
-    const stock = stockOf(job, layout.stock);
+  const rows = batches.map((batch) => {
+    const { number, layout, stock } = batch;
     return [
-      wording.count(index + 1),
-      wording.stockCode(job.kind, stock),
+      span(number, lastLayoutOf(batch)),
+      codesOf(printout, batch),
       stock.material,
       wording.size(job.kind, stock),
       wording.count(layout.repeat),
@@ -56,7 +91,7 @@ export function sequenceTable({ job, plan, wording }: Printout): Table {
     ];
   });
   const columns: Column[] = [
-    { title: wording.columns.layout, share: 11, bold: true },
+    { title: wording.columns.layout, share: 11, bold: true, unbroken: true },
     { title: wording.stock[job.kind], share: 28 },
     common.material,
     common.size,
@@ -69,20 +104,20 @@ export function sequenceTable({ job, plan, wording }: Printout): Table {
 
 export function stacksTable(pages: Pages, { plan, stays, wording }: Printout): Table {
   const { pen } = pages;
-  const span =
+  const bar =
     ({ opens, closes, colour }: StackStay): Cell =>
     (cell) => {
       const [step, { y }] = [cell.width / plan.layouts.length, centreOf(cell)];
       pen.line({ x: cell.x, y }, { x: cell.x + cell.width, y }, 0.5, GREY);
-      const bar = { x: cell.x + opens * step, y: y - 4, width: (closes - opens + 1) * step, height: 8 };
-      pen.rect(bar, { fill: colour, line: 0.8 });
+      const rect = { x: cell.x + opens * step, y: y - 4, width: (closes - opens + 1) * step, height: 8 };
+      pen.rect(rect, { fill: colour, line: 0.8 });
     };
   const rows = stays.map((stay): Cell[] => [
     (cell) => drawStationMark(pen, stay, cell.x, centreOf(cell).y),
     stay.label,
     wording.layout.name(stay.opens + 1),
     wording.layout.name(stay.closes + 1),
-    span(stay),
+    bar(stay),
   ]);
   const columns = [
     { title: wording.columns.station, share: 11 },
@@ -94,19 +129,22 @@ export function stacksTable(pages: Pages, { plan, stays, wording }: Printout): T
   return { title: wording.summary.stacks, columns, rows };
 }
 
-export function remnantsTable(printout: Printout): Table {
-  const { job, runs, wording } = printout;
+export function remnantsTable(printout: Printout, batches: Batch[]): Table {
+  const { job, wording } = printout;
   const common = commonColumns(wording);
-  const rows = runs.flatMap((run) => {
-    const { number, stock, layout } = run;
+  const rows = batches.flatMap((batch) => {
+    const { number, stock, layout } = batch;
     const all = layout.remnants.map((box, index) => [
-      printout.codes('remnant', run, index),
+      printout.codes('remnant', batch, index),
       wording.size(job.kind, box),
     ]);
     return [...groupBy(all, String).values()].map((alike) => [
       ...alike[0],
       stock.material,
-      wording.facts(wording.layout.name(number), wording.stockCode(job.kind, stock)),
+      wording.facts(
+        wording.layout.name(number, lastLayoutOf(batch)),
+        batch.runs.length > 1 ? '' : codesOf(printout, batch),
+      ),
       wording.count(alike.length * layout.repeat),
     ]);
   });

@@ -1,51 +1,50 @@
 import { distinct, sum } from '../../domain/lists.ts';
 import { piecesMade } from '../../domain/plan/plan-figures.ts';
-import { possibleSaving } from '../../domain/plan/plan.ts';
+import { misfitsFirst, stockTaken } from '../../domain/plan/purchases.ts';
+import { countStock } from '../../domain/wording/stock-count.ts';
+import type { Batch } from '../batches.ts';
 import type { Printout } from '../printout.ts';
 import { openPart, paragraph } from './blocks.ts';
 import { gap, type Block, type Pages } from './pages.ts';
-import { fetchTable, remnantsTable, sequenceTable, stacksTable, unplacedTable } from './summary-tables.ts';
+import { fetchTable, ordersTable, remnantsTable, sequenceTable, stacksTable, unplacedTable } from './summary-tables.ts';
 import { printTables } from './tables.ts';
 
-function figures(pages: Pages, { job, plan, costBasis, wording }: Printout): Block {
+/** In tiles' widths: "17 slabs + 2 remnants" takes more room than a number. */
+const STOCK_TILE = 2.3;
+
+function figures(pages: Pages, { job, plan, wording }: Printout): Block {
   const words = wording.summary;
-  const { stockUsed, layouts, maxOpenStacks, cost } = plan.summary;
+  const { layouts, maxOpenStacks } = plan.summary;
   const wanted = sum(job.pieces, (piece) => piece.quantity);
   const placed = wanted - sum(plan.unplaced, (entry) => entry.quantity);
   const stations = job.stations === Infinity ? wording.count(maxOpenStacks) : words.outOf(maxOpenStacks, job.stations);
   const tiles = [
-    [words.stockUsed[job.kind], wording.count(stockUsed)],
+    [words.stockUsed, countStock(wording.language, job.kind, stockTaken(job, plan.layouts))],
     [words.layouts, wording.count(layouts)],
     [wording.columns.pieces, placed < wanted ? words.outOf(placed, wanted) : wording.count(placed)],
     [wording.columns.yield, wording.percent(plan.summary.yield)],
     [words.stations, stations],
-    [words.cost[costBasis], costBasis === 'size' ? wording.extent(job.kind, cost) : wording.money(cost)],
   ];
-  const width = pages.width / tiles.length;
+  const unit = pages.width / (STOCK_TILE + tiles.length - 1);
   return {
     height: 48,
     draw(top) {
+      let x = pages.left;
       tiles.forEach(([name, value], index) => {
-        const x = pages.left + index * width;
+        const width = index === 0 ? STOCK_TILE * unit : unit;
         pages.pen.rect({ x, y: top, width, height: 48 }, { line: 0.8 });
         pages.pen.text(name, x + 7, top + 12, { size: 10, maxWidth: width - 12 });
         pages.pen.text(value, x + 7, top + 32, { size: 19, bold: true, maxWidth: width - 14 });
+        x += width;
       });
     },
   };
 }
 
-function verdict({ plan, wording }: Printout): string[] {
-  const words = wording.summary;
-  if (plan.status === 'partial') {
-    const incomplete = words.incomplete(sum(plan.unplaced, (entry) => entry.quantity));
-    return plan.layouts.length > 0 ? [incomplete] : [incomplete, words.nothingToCut];
-  }
-  const saving = possibleSaving(plan);
-  if (saving === null) return [];
-  // Rounded up to the printed tenth of a percent, so that "at most" stays true.
-  const atMost = wording.percent(Math.max(1, Math.ceil(1000 * saving - 1e-9)) / 1000);
-  return [saving > 0 ? words.nearBest(atMost) : words.bestPossible];
+function incomplete({ plan, wording: { summary: words } }: Printout): string[] {
+  if (plan.status !== 'partial') return [];
+  const missing = words.incomplete(sum(plan.unplaced, (entry) => entry.quantity));
+  return plan.layouts.length > 0 ? [missing] : [missing, words.nothingToCut];
 }
 
 function surplus({ job, plan, wording }: Printout): string[] {
@@ -66,22 +65,24 @@ function sawSettings({ job, runs, wording }: Printout): string {
 }
 
 /** The pages for the planner and the yard: what the plan amounts to, what to fetch, and in which order to work. */
-export function printSummary(pages: Pages, printout: Printout): void {
-  openPart(pages, printout, printout.wording.summary.title);
+export function printSummary(pages: Pages, printout: Printout, batches: Batch[]): void {
+  const { plan, wording } = printout;
+  const cautions = [...incomplete(printout), ...surplus(printout)].join(' ');
+  openPart(pages, printout, wording.summary.title);
   pages.flow([
     gap(10),
     figures(pages, printout),
     gap(10),
-    ...paragraph(pages, [...verdict(printout), ...surplus(printout)].join(' '), { size: 14, bold: true }),
-    gap(3),
+    ...(cautions ? [...paragraph(pages, cautions, { size: 14, bold: true }), gap(3)] : []),
     ...paragraph(pages, sawSettings(printout), { size: 11 }),
   ]);
   // What is missing comes first: it must not hide behind a long sequence.
   printTables(pages, [
-    unplacedTable(printout),
+    unplacedTable(printout, wording.summary.unplaced, misfitsFirst(plan.unplaced)),
+    ordersTable(printout),
     fetchTable(pages, printout),
-    sequenceTable(printout),
+    sequenceTable(printout, batches),
     stacksTable(pages, printout),
-    remnantsTable(printout),
+    remnantsTable(printout, batches),
   ]);
 }

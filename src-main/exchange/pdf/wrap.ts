@@ -1,7 +1,10 @@
+import { shortened } from '../../domain/wording/shortened.ts';
 import { tidy } from '../tidy.ts';
 import type { Font, Pen } from './pen.ts';
 
 const graphemes = new Intl.Segmenter();
+/** More than a page's width holds, so that what cannot be shown is never measured. */
+const MOST_LETTERS_A_LINE = 500;
 
 /** The longest start of a text that fits, in whole letters and never empty. */
 function fittingStart(pen: Pen, text: string, font: Font, width: number): string {
@@ -13,13 +16,13 @@ function fittingStart(pen: Pen, text: string, font: Font, width: number): string
   return start;
 }
 
-/** Breaks a text into lines, inside a word only if it must. An ellipsis ends the last if more would follow. */
-export function wrap(pen: Pen, text: string, font: Font, width: number, mostLines = Infinity): string[] {
+/** Breaks a text into lines, inside a word only if it must. `ending` ends the last if more would follow. */
+export function wrap(pen: Pen, text: string, font: Font, width: number, mostLines = Infinity, ending = '…'): string[] {
   const lines: string[] = [];
-  let rest = pen.printable(tidy(text), font);
+  let rest = pen.printable(tidy(shortened(text, mostLines * MOST_LETTERS_A_LINE)), font);
   while (pen.widthOf(rest, font) > width) {
     if (lines.length + 1 >= mostLines) {
-      return [...lines, `${fittingStart(pen, rest, font, width - pen.widthOf('…', font)).trimEnd()}…`];
+      return [...lines, `${fittingStart(pen, rest, font, width - pen.widthOf(ending, font)).trimEnd()}${ending}`];
     }
     const start = fittingStart(pen, rest, font, width);
     const space = rest.lastIndexOf(' ', start.length);

@@ -32,12 +32,15 @@ export const stockNamers = (
 export interface Figures {
   notation: Notation;
   count(number: number): string;
-  money(amount: number): string;
   percent(share: number): string;
   date(moment: Date): string;
+  /** From YYYY-MM-DD. */
+  day(text: string): string;
   length(value: number): string;
   /** A kerf, a trim or a thickness, with its unit if that is not the sheet's or `named` asks for it. */
   fine(value: number, named?: boolean): string;
+  /** With its unit. Empty where it is not known. */
+  thickness(stock: Pick<Stock, 'thickness'>): string;
   size(kind: Kind, sides: Size): string;
   /** An area, or for rolls a length, given in m² or m. */
   extent(kind: Kind, metric: number): string;
@@ -55,17 +58,19 @@ export function figuresIn(
   const day = new Intl.DateTimeFormat(locale, { dateStyle: 'long' });
   const large = notation.unit === 'in' ? 'ft' : 'm';
   const inMetre = LENGTH_OF.m / LENGTH_OF[large];
+  function fine(value: number, named = false): string {
+    const unit = unitFor('fine', notation.unit);
+    return showLength(value, { ...notation, unit }) + (named || unit !== notation.unit ? ` ${units[unit]}` : '');
+  }
   return {
     notation,
     count,
-    money: (amount) => hundredths.format(amount),
     percent: (share) => `${tenths.format(100 * share)} %`,
     date: (moment) => day.format(moment),
+    day: (text) => day.format(new Date(`${text}T12:00`)),
     length: (value) => showLength(value, notation),
-    fine(value, named = false) {
-      const unit = unitFor('fine', notation.unit);
-      return showLength(value, { ...notation, unit }) + (named || unit !== notation.unit ? ` ${units[unit]}` : '');
-    },
+    fine,
+    thickness: ({ thickness }) => (thickness === null ? '' : fine(thickness, true)),
     size: (kind, sides) => showSize(kind, sides, notation),
     extent(kind, metric) {
       const [power, sign] = kind === 'slab' ? [2, '²'] : [1, ''];

@@ -21,8 +21,8 @@ function numberFrom(least: number, most: number, kind: 'number' | 'whole number'
   };
 }
 
-const timeLimit = (): Option =>
-  new Option('--time <seconds>', 'time limit; it ends sooner when nothing can improve')
+const timeLimit = (more = ''): Option =>
+  new Option('--time <seconds>', `time limit of the search, which ends sooner when nothing can improve${more}`)
     .argParser(numberFrom(0, 86_400, 'number'))
     .default(10);
 
@@ -38,7 +38,7 @@ const planning = program
   .description('find the cheapest cut plan for a job')
   .argument('<job>', 'a job file, or a piece list in CSV, TSV or xlsx with --stock')
   .option('--json', 'print the plan as JSON, and nothing else')
-  .addOption(timeLimit())
+  .addOption(timeLimit('; printouts come on top'))
   .option('--seed <n>', 'seed of the random choices', numberFrom(0, 2 ** 32, 'whole number'), 1)
   .option('--threads <n>', 'worker threads (default: one a core, up to 8)', numberFrom(1, 64, 'whole number'))
   .option('--pdf <file>', 'write the cut sheets')

@@ -2,14 +2,17 @@ import { formatSize, pieceOf, stockOf, type Job } from '../../domain/job/job.ts'
 import { groupBy, sum } from '../../domain/lists.ts';
 import { possibleSaving, type Layout, type Plan } from '../../domain/plan/plan.ts';
 import { layoutYield } from '../../domain/plan/plan-figures.ts';
+import { misfitsFirst, stockTaken } from '../../domain/plan/purchases.ts';
+import { shortened } from '../../domain/wording/shortened.ts';
+import { countStock } from '../../domain/wording/stock-count.ts';
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 const percent = (share: number): string => `${(share * 100).toFixed(1)} %`;
 
-export function describeFigures(job: Job, { summary, unplaced }: Plan): string {
+export function describeFigures(job: Job, { summary, layouts, unplaced }: Plan): string {
   const missing = sum(unplaced, (entry) => entry.quantity);
   return [
-    `${counted(summary.stockUsed, job.kind)} in ${counted(summary.layouts, 'layout')}`,
+    `${countStock('en', job.kind, stockTaken(job, layouts))} in ${counted(summary.layouts, 'layout')}`,
     `cost ${Number(summary.cost.toFixed(3))}`,
     `${percent(summary.yield)} yield`,
     job.stations < Infinity
@@ -29,10 +32,12 @@ export function headline(job: Job, plan: Plan): string {
 
 function describeLayout(job: Job, layout: Layout, index: number): string[] {
   const stock = stockOf(job, layout.stock);
-  const name = [stock.label, stock.material, formatSize(job.kind, stock)].filter(Boolean).join(', ');
+  const name = [shortened(stock.label), shortened(stock.material), formatSize(job.kind, stock)]
+    .filter(Boolean)
+    .join(', ');
   const pieces = [...groupBy(layout.placements, (placement) => placement.piece)].map(([id, own]) => {
     const piece = pieceOf(job, id);
-    return `${own.length} × ${piece.label} (${formatSize(job.kind, piece)})`;
+    return `${own.length} × ${shortened(piece.label)} (${formatSize(job.kind, piece)})`;
   });
   const lines = [
     ...(layout.notation ? [`strips: ${layout.notation}`] : []),
@@ -48,11 +53,11 @@ function describeLayout(job: Job, layout: Layout, index: number): string[] {
 }
 
 export function describePlan(job: Job, plan: Plan): string {
-  const unplaced = plan.unplaced.map(
-    ({ piece, quantity, reason }) => `  ${quantity} × ${pieceOf(job, piece).label}: ${reason}`,
+  const unplaced = misfitsFirst(plan.unplaced).map(
+    ({ piece, quantity, reason }) => `  ${quantity} × ${shortened(pieceOf(job, piece).label)}: ${shortened(reason)}`,
   );
   return [
-    ...(job.name ? [job.name] : []),
+    ...(job.name ? [shortened(job.name)] : []),
     headline(job, plan),
     ...plan.layouts.flatMap((layout, index) => describeLayout(job, layout, index)),
     ...(unplaced.length > 0 ? ['', 'Not placed:', ...unplaced] : []),

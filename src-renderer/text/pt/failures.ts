@@ -1,5 +1,6 @@
 import type { FaultCode } from '../../../src-main/domain/plan/check-layout.ts';
 import { isSizeLimit } from '../../../src-main/domain/job/methods.ts';
+import type { SizeExcess } from '../../../src-main/domain/job/job-size.ts';
 import type { PrintLimit } from '../../../src-main/domain/faults/print-limits.ts';
 import type { PlanChange } from '../../../src-main/domain/records/saved-plan.ts';
 import { titleIn } from '../../../src-main/domain/wording/names.ts';
@@ -53,9 +54,19 @@ const PRINT_LIMITS: Record<PrintLimit, [what: string, advice: string]> = {
   sheets: ['peças nos esquemas', FEWER],
   dxf: ['peças nos esquemas', FEWER],
   csv: ['peças', FEWER],
+  csvText: ['caracteres', 'Encurte os nomes, ou planeje menos peças de cada vez.'],
   labels: ['etiquetas', 'Imprima chapa por chapa, ou planeje menos peças de cada vez.'],
   stockLabels: ['etiquetas', 'Escolha menos linhas.'],
 };
+
+function tooLargeAJob({ limit, kind, count: amount, most }: SizeExcess): string {
+  const [what, advice] = {
+    different: ['peças diferentes', FEWER],
+    'one-layout': [`peças em uma só ${kind === 'slab' ? 'chapa' : 'bobina'}`, 'Confira a unidade das medidas.'],
+    'all-layouts': ['peças em esquemas diferentes', `Confira a unidade das medidas. ${FEWER}`],
+  }[limit];
+  return `São ${figure(amount)} ${what}, e o limite é de ${figure(most)}. ${advice}`;
+}
 
 const title = (order: string): string => titleIn('pt-BR', order);
 
@@ -69,8 +80,10 @@ export const planChange = (change: PlanChange): string =>
 export const failures: typeof english = {
   // The screens check what is typed, so these causes are for whoever is asked to help, and stay as they come.
   'invalid-input': ({ problems }) =>
-    'Há um valor inválido ou acima do limite. Detalhe técnico: ' +
-    `${problems.map(({ field, cause }) => `${field} ${cause}`.trim()).join('; ')}.`,
+    problems[0]?.excess
+      ? tooLargeAJob(problems[0].excess)
+      : 'Há um valor inválido ou acima do limite. Detalhe técnico: ' +
+        `${problems.map(({ field, cause }) => `${field} ${cause}`.trim()).join('; ')}.`,
   'not-found': ({ what }) =>
     what === 'handler'
       ? 'Esta janela é de outra versão do Slabline. Feche-a e abra de novo.'
@@ -143,6 +156,10 @@ export const failures: typeof english = {
     const [what, advice] = PRINT_LIMITS[limit];
     return `São ${figure(amount)} ${what}, e um arquivo comporta até ${figure(most)}. ${advice}`;
   },
+  'printing-failed': ({ trouble, detail }) =>
+    trouble === 'out-of-memory'
+      ? 'Faltou memória para gerar o arquivo. Nada foi alterado. Planeje menos pedidos de cada vez, ou imprima as etiquetas chapa por chapa.'
+      : `Não foi possível gerar o arquivo. Nada foi alterado, e você pode tentar de novo. Detalhe técnico: ${detail}`,
   'bad-backup': ({ cause }) => `${BAD_BACKUP['pt-BR'][cause]}. Seus dados não foram alterados.`,
   'damaged-data': ({ folder }) =>
     `Os dados da marmoraria estão danificados, e o Slabline parou de alterá-los. Restaure um backup em Configurações, ou abra o Slabline de novo para ver como fazer. Os backups ficam em ${folder}.`,

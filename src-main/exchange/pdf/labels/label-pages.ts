@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import type { Settings } from '../../../domain/records/settings.ts';
 import type { Paper } from '../../printout.ts';
 import { wordingFor, type WordingOptions } from '../../wording.ts';
@@ -32,8 +31,6 @@ export async function renderStickers(
     if (place === 0) {
       document.flushPages();
       document.addPage();
-      // The app answers other calls between pages.
-      await setImmediate();
     }
     drawSticker(pen, sticker, onSheets ? cornerOf(place) : { x: 0, y: 0 }, onSheets);
   }

@@ -24,7 +24,7 @@ function pieceStickers(printout: Printout, { layout, stock, veined }: Run, slab:
       code: printout.code('piece', slab, index),
       heading: printout.orderOf(piece),
       title: piece.label,
-      details: wording.facts(set ? words.matchedSet(set) : '', piece.material, wording.lot(stock.lot)),
+      details: [set ? words.matchedSet(set) : '', piece.material, wording.thickness(stock), wording.lot(stock.lot)],
       sizes: finished
         ? [
             { name: words.finished, size: wording.size(job.kind, finished) },
@@ -34,6 +34,7 @@ function pieceStickers(printout: Printout, { layout, stock, veined }: Run, slab:
       origin: wording.facts(wording.pieceNumber(index + 1), turn, wording.stockCode(job.kind, stock)),
       figure: job.kind === 'slab' ? { ...placedBox(job, placement), edges, defects: [], veined } : null,
       stay: printout.stayOf(piece),
+      warning: printout.warningOn(slab),
     };
   });
 }
@@ -50,10 +51,11 @@ function remnantStickers(printout: Printout, { layout, stock, veined }: Run, sla
       code: printout.code('remnant', slab, index),
       heading: stock.material && wording.drawing.remnant,
       title: stock.material || wording.drawing.remnant,
-      details: wording.facts(wording.lot(stock.lot), words.defects(defects.length)),
+      details: [wording.thick(wording.thickness(stock)), wording.lot(stock.lot), words.defects(defects.length)],
       sizes: [{ name: words.size, size: wording.size(kind, remnant) }],
       origin: wording.facts(printout.turns({ first: slab, last: slab }), wording.stockCode(kind, stock)),
       figure: kind === 'slab' ? { ...remnant, edges: [], defects, veined } : null,
+      warning: printout.warningOn(slab),
     };
   });
 }

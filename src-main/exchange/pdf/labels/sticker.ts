@@ -1,10 +1,11 @@
 import type { Edge } from '../../../domain/records/edges.ts';
 import type { Box, Size } from '../../../domain/measures/geometry.ts';
+import { sum } from '../../../domain/lists.ts';
 import type { StackStay } from '../../../domain/plan/stack-timeline.ts';
 import { tidy } from '../../tidy.ts';
 import { drawEdgeFigure } from '../finished-edges.ts';
 import { drawStationMark, stationMarkWidth } from '../marks.ts';
-import { centreOf, rectAround, WHITE, type Pen, type Point, type Rect } from '../pen.ts';
+import { BLACK, centreOf, rectAround, WHITE, type Pen, type Point, type Rect } from '../pen.ts';
 import { shorten, wrap } from '../wrap.ts';
 import { drawQrCode } from './qr-code.ts';
 
@@ -14,13 +15,16 @@ export interface Sticker {
   /** A piece's order, or what kind of stock it is. */
   heading: string;
   title: string;
-  details: string;
+  /** Short facts. Where they do not fit, the longest are cut first. */
+  details: string[];
   /** One or two, the chief one first. */
   sizes: { name: string; size: string }[];
   origin: string;
   /** The stone as it lies on the saw, with the vein running across the label. Null for a roll. */
   figure: (Size & { edges: Edge[]; defects: Box[]; veined: boolean }) | null;
   stay?: StackStay;
+  /** Of a plan that is not to be cut. */
+  warning?: string;
 }
 
 export const MM = 72 / 25.4;
@@ -35,6 +39,26 @@ const SIZES_WIDTH = 108;
 const HEADING = { size: 11, bold: true };
 const DETAILS = { size: 9.5 };
 const SMALL = { size: 8 };
+
+/** White on black, which a label printer can do. Gives the width that it takes. */
+function drawWarning(pen: Pen, warning: string, { x, y }: Point): number {
+  const style = { size: 12, bold: true, colour: WHITE, maxWidth: 0.55 * TEXT_WIDTH };
+  const width = Math.min(style.maxWidth, pen.widthOf(warning, style)) + 8;
+  pen.rect({ x, y: y - 7.5, width, height: 15 }, { fill: BLACK });
+  pen.text(warning, x + 4, y, style);
+  return width + 4;
+}
+
+/** Set a little smaller before any is cut short. A long name then gives way, and not the thickness or the lot. */
+function drawDetails(pen: Pen, details: string[], { x, y }: Point): void {
+  const facts = details.filter(Boolean);
+  const widths = facts.map((fact) => pen.widthOf(shorten(pen, fact, DETAILS, 2 * TEXT_WIDTH), DETAILS));
+  const room = 1.3 * TEXT_WIDTH - pen.widthOf(' · ', DETAILS) * (facts.length - 1);
+  let most = room;
+  while (sum(widths, (width) => Math.min(width, most)) > room) most--;
+  const line = pen.wording.facts(...facts.map((fact) => shorten(pen, fact, DETAILS, most)));
+  pen.text(line, x, y, { ...DETAILS, maxWidth: TEXT_WIDTH });
+}
 
 function drawTitle(pen: Pen, title: string, { x, y }: Point): void {
   const [large, small] = [16, 10.5].map((size) => ({ size, bold: true }));
@@ -72,12 +96,12 @@ function drawFigure(pen: Pen, figure: NonNullable<Sticker['figure']>, area: Rect
 
 /** `corner` is the label's top left. A label printer knows only black, so a station's colour would print as noise. */
 export function drawSticker(pen: Pen, sticker: Sticker, corner: Point, inColour: boolean): void {
-  const { code, heading, title, details, origin, figure, stay } = sticker;
+  const { code, heading, title, details, origin, figure, stay, warning } = sticker;
   const [left, right, top] = [corner.x + MARGIN, corner.x + STICKER.width - QUIET, corner.y];
-  pen.text(shorten(pen, heading, HEADING, TEXT_WIDTH), left, top + 15, HEADING);
+  const taken = warning ? drawWarning(pen, warning, { x: left, y: top + 15 }) : 0;
+  pen.text(shorten(pen, heading, HEADING, TEXT_WIDTH - taken), left + taken, top + 15, HEADING);
   drawTitle(pen, title, { x: left, y: top + 34 });
-  // Set a little smaller before it is cut short, since the lot comes last.
-  pen.text(shorten(pen, details, DETAILS, 1.3 * TEXT_WIDTH), left, top + 53, { ...DETAILS, maxWidth: TEXT_WIDTH });
+  drawDetails(pen, details, { x: left, y: top + 53 });
   drawSizes(pen, sticker, { x: left, y: top + 69 });
   if (figure) drawFigure(pen, figure, { x: left + SIZES_WIDTH + 8, y: top + 65, width: 70, height: 40 });
 

@@ -24,11 +24,11 @@ function stickerOf(wording: Wording, { material: { name, kind, veined, thickness
     code: row.code.trim(),
     heading: row.remnant ? wording.drawing.remnant : wording.stock[kind],
     title: name,
-    details: wording.facts(
-      typeof thickness === 'number' ? words.thickness(wording.fine(thickness, true)) : '',
+    details: [
+      typeof thickness === 'number' ? wording.thick(wording.thickness({ thickness })) : '',
       wording.lot(row.lot),
       words.defects(defects.length),
-    ),
+    ],
     sizes: [{ name: words.size, size: wording.size(kind, box) }],
     origin: row.parent ? words.from(row.parent) : '',
     figure: kind === 'slab' ? { ...box, edges: [], defects, veined } : null,

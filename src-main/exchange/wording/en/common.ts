@@ -10,6 +10,7 @@ export const common = {
   title: 'Cut plan',
   plan: (id: number, draft: boolean): string => `Plan ${id}${draft ? ' (draft)' : ''}`,
   warnings: { outdated: 'Out of date: do not cut', cancelled: 'Cancelled' },
+  cutBeforeCancelling: 'Already cut (plan cancelled)',
   page: (page: number, pages: number): string => `Page ${page} of ${pages}`,
   continued: (title: string): string => `${title}, continued`,
   units: { mm: 'mm', cm: 'cm', m: 'm', in: 'in' } satisfies Record<Unit, string>,
@@ -25,6 +26,8 @@ export const common = {
   /** Empty for a lot with no name, such as that of what is bought. */
   lot: (lot: string): string => lot.trim() && `Lot ${lot.trim()}`,
   location: (location: string): string => location.trim() && `Location: ${location.trim()}`,
+  /** Empty where the thickness is. */
+  thick: (thickness: string): string => thickness && `${thickness} thick`,
   toBuy: 'To buy',
   codes: (first: string, last: string): string => (first === last ? first : `${first} to ${last}`),
   station: (station: number): string => `St ${station}`,
@@ -33,6 +36,10 @@ export const common = {
     layout: 'Layout',
     material: 'Material',
     size: 'Size',
+    thickness: 'Thickness',
+    order: 'Order',
+    due: 'Due',
+    notes: 'Notes',
     code: 'Code',
     lot: 'Lot',
     location: 'Location',

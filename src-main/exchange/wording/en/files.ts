@@ -25,6 +25,7 @@ export const csv = {
     y: 'Y',
     rotated: 'Rotated',
     set: 'Matched set',
+    warning: 'Warning',
   },
 };
 

@@ -8,7 +8,6 @@ export const labels = {
   finished: 'Finished',
   cut: 'Cut',
   rounded: '~ nearest 1/64',
-  thickness: (thickness: string): string => `${thickness} thick`,
   from: (parent: string): string => `From ${parent}`,
   defects: (defects: number): string => (defects > 0 ? plural(defects, 'defect') : ''),
 };

@@ -1,24 +1,21 @@
 import type { Axis } from '../../../domain/measures/geometry.ts';
 import type { Kind, Saw } from '../../../domain/job/job.ts';
-import type { CostBasis } from '../../../domain/records/saved-plan.ts';
-import { count, plural } from '../figures.ts';
+import { count, plural, span } from '../figures.ts';
 
 export const sheets = {
   sheetsTitle: 'Cut sheets',
 
   summary: {
     title: 'Summary',
-    stockUsed: { slab: 'Slabs', roll: 'Rolls' } satisfies Record<Kind, string>,
+    stockUsed: 'Stock used',
     layouts: 'Layouts',
     stations: 'Stations',
-    cost: { priced: 'Cost', estimated: 'Estimated cost', size: 'Material used' } satisfies Record<CostBasis, string>,
     outOf: (some: number, most: number): string => `${count(some)} of ${count(most)}`,
-    bestPossible: 'Best possible: no plan costs less.',
-    nearBest: (saving: string): string => `Within ${saving} of best: no plan can save more than that.`,
     incomplete: (pieces: number): string => `Incomplete plan: ${plural(pieces, 'piece')} not placed.`,
     nothingToCut: 'There is nothing to cut.',
     surplus: (pieces: number): string => `The plan cuts ${plural(pieces, 'piece')} more than ordered.`,
     unplaced: 'Pieces not placed',
+    orders: 'Due dates and notes',
     fetch: 'Stock to fetch',
     sequence: 'Cutting order',
     stacks: 'Stacks and stations',
@@ -42,8 +39,11 @@ export const sheets = {
   },
 
   layout: {
-    name: (number: number): string => `Layout ${number}`,
-    title: (number: number, layouts: number): string => `Layout ${number} of ${layouts}`,
+    name: (first: number, last = first): string => `Layout${first === last ? '' : 's'} ${span(first, last)}`,
+    title: (name: string, layouts: number): string => `${name} of ${layouts}`,
+    alike: 'Cut these alike, in this order:',
+    due: (day: string): string => `Due ${day}`,
+    moreNotes: '(in full on the summary)',
     repeat: (times: number): string => (times === 1 ? 'CUT ONCE' : `CUT ${count(times)} TIMES`),
     tally: { slab: 'Slabs done', roll: 'Rolls done' } satisfies Record<Kind, string>,
     setUp: 'Set up first',

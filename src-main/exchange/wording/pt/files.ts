@@ -25,6 +25,7 @@ export const csv: typeof english.csv = {
     y: 'Y',
     rotated: 'Girada',
     set: 'Veio casado',
+    warning: 'Aviso',
   },
 };
 

@@ -9,7 +9,6 @@ export const labels: typeof english = {
   finished: 'Acabada',
   cut: 'Corte',
   rounded: '~ arred. a 1/64',
-  thickness: (thickness) => `Espessura ${thickness}`,
   from: (parent) => `Saiu de ${parent}`,
   defects: (defects) => (defects > 0 ? plural(defects, 'defeito') : ''),
 };

@@ -1,13 +1,14 @@
 import type { pickList as english } from '../en/pick-list.ts';
-import { count, plural } from '../figures.ts';
+import { count } from '../figures.ts';
 
 export const pickList: typeof english = {
   title: 'Lista de separação',
-  total: (kind, inYard, toBuy) =>
-    `${plural(inYard, kind === 'slab' ? 'chapa' : 'bobina')} para separar${toBuy > 0 ? ` e ${count(toBuy)} para comprar` : ''}.`,
+  total: (inYard, toBuy) => `${inYard} para separar${toBuy > 0 ? ` e ${count(toBuy)} para comprar` : ''}.`,
   noLocation: 'Sem local informado',
   turn: 'Ordem de corte',
   remnant: (code) => `${code} (retalho)`,
+  misfits: 'Peças que não saem como foram pedidas',
+  missing: 'Ainda falta',
   unplaced: 'Ficou fora deste plano',
   extent: { slab: 'Área', roll: 'Comprimento' },
 };

@@ -1,22 +1,20 @@
 import type { sheets as english } from '../en/sheets.ts';
-import { count, plural } from '../figures.ts';
+import { count, plural, span } from '../figures.ts';
 
 export const sheets: typeof english = {
   sheetsTitle: 'Folhas de corte',
 
   summary: {
     title: 'Resumo',
-    stockUsed: { slab: 'Chapas', roll: 'Bobinas' },
+    stockUsed: 'Consumo',
     layouts: 'Esquemas',
     stations: 'Estações',
-    cost: { priced: 'Custo', estimated: 'Custo estimado', size: 'Material usado' },
     outOf: (some, most) => `${count(some)} de ${count(most)}`,
-    bestPossible: 'Melhor possível: nenhum plano custa menos.',
-    nearBest: (saving) => `A até ${saving} do melhor: nenhum plano economiza mais do que isso.`,
     incomplete: (pieces) => `Plano incompleto: ${plural(pieces, 'peça')} de fora.`,
     nothingToCut: 'Não há nada para cortar.',
     surplus: (pieces) => `O plano corta ${plural(pieces, 'peça')} a mais do que o pedido.`,
     unplaced: 'Peças que ficaram de fora',
+    orders: 'Prazos e observações',
     fetch: 'Material a separar',
     sequence: 'Ordem de corte',
     stacks: 'Pilhas e estações',
@@ -40,8 +38,11 @@ export const sheets: typeof english = {
   },
 
   layout: {
-    name: (number) => `Esquema ${number}`,
-    title: (number, layouts) => `Esquema ${number} de ${layouts}`,
+    name: (first, last = first) => `Esquema${first === last ? '' : 's'} ${span(first, last)}`,
+    title: (name, layouts) => `${name} de ${layouts}`,
+    alike: 'Corte do mesmo jeito, nesta ordem:',
+    due: (day) => `Entrega em ${day}`,
+    moreNotes: '(texto completo no resumo)',
     repeat: (times) => (times === 1 ? 'CORTAR 1 VEZ' : `CORTAR ${count(times)} VEZES`),
     tally: { slab: 'Cortadas', roll: 'Cortadas' },
     setUp: 'Monte antes',
