@@ -1,4 +1,4 @@
-import { sawingOf } from '../domain/job/same-sawing.ts';
+import { sawingOf } from '../domain/plan/same-sawing.ts';
 import type { Printout, Run } from './printout.ts';
 
 /** Runs that are cut alike, one after another, and so share a sheet. As a run, it stands for them all. */

@@ -9,6 +9,7 @@ import { costWithoutSearch } from '../../domain/plan/limit-cost.ts';
 import type { Layout } from '../../domain/plan/plan.ts';
 import { piecesMade } from '../../domain/plan/plan-figures.ts';
 import { parsePlan, toPlanFile } from '../../domain/plan/plan-file.ts';
+import { withAlikeTogether } from '../../domain/plan/same-sawing.ts';
 import { stacksFedBy } from '../../domain/plan/stack-timeline.ts';
 import { freeQuantity } from '../../domain/records/yard.ts';
 import { Budget, realClock } from '../../engine/budget.ts';
@@ -95,7 +96,7 @@ function bestOrder(store: Store, id: number): number[] {
   const budget = new Budget(realClock(), SEQUENCING_SECONDS);
   const feeds = layouts.map((layout) => stacksFedBy(job, layout));
   const fewest = bestSequence(feeds, budget.share(0.7)).order.map((index) => layouts[index]);
-  return cuttingOrder(job, fewest, budget).map((layout) => layouts.indexOf(layout));
+  return withAlikeTogether(job, cuttingOrder(job, fewest, budget)).map((layout) => layouts.indexOf(layout));
 }
 
 function freeStock(store: Store, id: number): string[] {
