@@ -75,7 +75,7 @@ function rowsOf(printout: Printout, { number, layout, stock }: Run, slab: number
       y: onSlabs(y),
       rotated: words.flag(rotated),
       set: setNumberOf(job, id) ?? '',
-      warning: printout.warningOn(slab),
+      warning: printout.warningOn('piece', slab, index),
     };
   });
 }

@@ -2,6 +2,7 @@ import { assertPlan } from '../domain/plan/check-plan.ts';
 import { formatCode, type PlanCode } from '../domain/plan/codes.ts';
 import { findById, pieceOf, stockOf, type Job, type JobOrder, type Piece, type Stock } from '../domain/job/job.ts';
 import type { Layout, Plan } from '../domain/plan/plan.ts';
+import type { FloorSlab } from '../domain/records/floor.ts';
 import type { Settings } from '../domain/records/settings.ts';
 import { stackTimeline, type StackStay } from '../domain/plan/stack-timeline.ts';
 import { shortened } from '../domain/wording/shortened.ts';
@@ -9,6 +10,7 @@ import { withShortTexts } from './short-texts.ts';
 import { wordingFor, type Wording, type WordingOptions } from './wording.ts';
 
 export type Paper = Settings['paper'];
+type SlabOutcome = Pick<FloorSlab, 'number' | 'state' | 'broken'>;
 
 export interface PlanOptions extends WordingOptions {
   /** The date to print. Today, if left out. */
@@ -23,8 +25,8 @@ export interface PlanOptions extends WordingOptions {
   unveined?: ReadonlySet<string>;
   /** Why nobody should cut from it. */
   warning?: keyof Wording['warnings'];
-  /** How many of a cancelled plan's first slabs had been cut. */
-  slabsCut?: number;
+  /** A cancelled plan's slabs, some of which may have been cut. */
+  slabs?: readonly SlabOutcome[];
 }
 
 /** A layout with the slabs that it is cut from, counted from 1 over all repeats in cutting order. */
@@ -59,7 +61,7 @@ export class Printout {
   readonly #timeline: Map<string, StackStay>;
   readonly #planId: number | null;
   readonly #draft: boolean;
-  readonly #slabsCut: number;
+  readonly #outcomes: Map<number, SlabOutcome>;
 
   constructor(whole: Job, plan: Plan, options: PlanOptions = {}) {
     const { date = new Date(), colouredAs, planId, draft = false, warning, unveined } = options;
@@ -86,12 +88,15 @@ export class Printout {
     this.stays = [...this.#timeline.values()];
     this.#planId = planId ?? null;
     this.#draft = draft;
-    this.#slabsCut = options.slabsCut ?? 0;
+    this.#outcomes = new Map(options.slabs?.map((slab) => [slab.number, slab]));
   }
 
-  /** For one slab's pieces and remnants. Those that were cut before their plan was cancelled are real, and must be kept. */
-  warningOn(slab: number): string {
-    return slab <= this.#slabsCut ? this.wording.cutBeforeCancelling : this.warning;
+  /** A piece or remnant that was made before its plan was cancelled is real, and must be kept. */
+  warningOn(what: PlanCode['what'], slab: number, index: number): string {
+    const { state, broken = [] } = this.#outcomes.get(slab) ?? {};
+    const isMade =
+      what === 'piece' ? (state === 'cut' || state === 'broken') && !broken.includes(index) : state === 'cut';
+    return isMade ? this.wording.cutBeforeCancelling : this.warning;
   }
 
   stayOf({ stack }: Piece): StackStay {

@@ -82,7 +82,7 @@ export async function planFile(store: Store, { id, what, slab }: Input<'plans.fi
   const options: PrintOptions = {
     ...{ ...format, slab, draft: saved.state === 'draft', planId: id, date: new Date(saved.createdAt) },
     warning: warningOf(store, saved),
-    slabsCut: saved.state === 'cancelled' ? store.ledger.ofPlan(id).filter(({ state }) => state === 'cut').length : 0,
+    slabs: saved.state === 'cancelled' ? store.ledger.ofPlan(id) : [],
     unveined: unveinedStock(store, saved),
     locations: what === 'pick-list' ? presentLocations(store, saved) : undefined,
   };

@@ -76,13 +76,23 @@ describe('due dates and notes', () => {
 });
 
 describe('a cancelled plan', () => {
-  const options = { warning: 'cancelled', slabsCut: 1, planId: 12 };
+  const options = { warning: 'cancelled', slabs: [{ number: 1, state: 'cut', broken: [] }], planId: 12 };
 
   it('says so on each label, and which pieces were cut before', async () => {
     for (const { text, words } of await readPdf(await render('labels', yardDay(), options))) {
       expect(text).toMatch(/[PR]12-1-/.test(text) ? /^Already cut \(plan cancelled\) / : /^Cancelled /);
       expect(collisions(words)).toEqual([]);
     }
+  });
+
+  it('takes for cut only what came whole from a slab that broke', async () => {
+    const slabs = [
+      { number: 1, state: 'broken', broken: [0] },
+      { number: 2, state: 'cut', broken: [] },
+    ];
+    const pages = await readPdf(await render('labels', yardDay(), { ...options, slabs }));
+    const made = textOf(pages.filter(({ text }) => text.startsWith('Already cut')));
+    expect(made.match(/P12-\d+-\d+|R12-1-\d+/g)).toEqual(['P12-1-2', 'P12-2-1']);
   });
 
   it('says so in a last column of the cut list, which is otherwise the same', async () => {

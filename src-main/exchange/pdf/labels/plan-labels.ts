@@ -34,7 +34,7 @@ function pieceStickers(printout: Printout, { layout, stock, veined }: Run, slab:
       origin: wording.facts(wording.pieceNumber(index + 1), turn, wording.stockCode(job.kind, stock)),
       figure: job.kind === 'slab' ? { ...placedBox(job, placement), edges, defects: [], veined } : null,
       stay: printout.stayOf(piece),
-      warning: printout.warningOn(slab),
+      warning: printout.warningOn('piece', slab, index),
     };
   });
 }
@@ -55,7 +55,7 @@ function remnantStickers(printout: Printout, { layout, stock, veined }: Run, sla
       sizes: [{ name: words.size, size: wording.size(kind, remnant) }],
       origin: wording.facts(printout.turns({ first: slab, last: slab }), wording.stockCode(kind, stock)),
       figure: kind === 'slab' ? { ...remnant, edges: [], defects, veined } : null,
-      warning: printout.warningOn(slab),
+      warning: printout.warningOn('remnant', slab, index),
     };
   });
 }

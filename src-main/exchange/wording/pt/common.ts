@@ -7,7 +7,7 @@ export const common: typeof english = {
   title: 'Plano de corte',
   plan: (id, draft) => `Plano ${id}${draft ? ' (rascunho)' : ''}`,
   warnings: { outdated: 'Desatualizado: não cortar', cancelled: 'Cancelado' },
-  cutBeforeCancelling: 'Já cortada (plano cancelado)',
+  cutBeforeCancelling: 'Corte feito (plano cancelado)',
   page: (page, pages) => `Página ${page} de ${pages}`,
   continued: (title) => `${title} (continuação)`,
   units: { mm: 'mm', cm: 'cm', m: 'm', in: 'pol' },
