@@ -2,7 +2,7 @@ import { distinct, greatest, leastBy, sum } from '../../domain/lists.ts';
 import { drawRule } from './blocks.ts';
 import { heightOf, type Block, type Pages, type Section } from './pages.ts';
 import type { Pen, Rect } from './pen.ts';
-import { shorten, wrap } from './wrap.ts';
+import { shorten, widthUpTo, wrap } from './wrap.ts';
 
 export interface Column {
   title: string;
@@ -43,7 +43,9 @@ function widthsOf(pen: Pen, shown: [index: number, Column][], rows: Cell[][], wh
   const columns = shown.map(([index, { title, share, bold }]) => {
     const given = unit * share - GUTTER;
     const cells = distinct(rows.map((row) => row[index]));
-    const widest = greatest(cells, (cell) => (typeof cell === 'string' ? pen.widthOf(cell, { ...BODY, bold }) : given));
+    const widest = greatest(cells, (cell) =>
+      typeof cell === 'string' ? widthUpTo(pen, cell, { ...BODY, bold }, whole) : given,
+    );
     const spare = given - Math.max(widest, pen.widthOf(title, TITLE));
     // One very long name must not take all that its neighbours could use. A point more guards against rounding.
     return { given, lends: Math.max(0, spare - 1), wants: spare < 0 ? Math.min(1 - spare, given) : 0 };

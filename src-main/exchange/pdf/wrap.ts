@@ -5,6 +5,16 @@ import type { Font, Pen } from './pen.ts';
 const graphemes = new Intl.Segmenter();
 /** More than a page's width holds, so that what cannot be shown is never measured. */
 const MOST_LETTERS_A_LINE = 500;
+const FIRST_MEASURED = 64;
+
+/** A text's width, or that of a start which is already over `limit`: a long word is slow to measure. */
+export function widthUpTo(pen: Pen, text: string, font: Font, limit: number): number {
+  for (let count = FIRST_MEASURED; count < text.length; count *= 2) {
+    const width = pen.widthOf([...text].slice(0, count).join(''), font);
+    if (width > limit) return width;
+  }
+  return pen.widthOf(text, font);
+}
 
 /** The longest start of a text that fits, in whole letters and never empty. */
 function fittingStart(pen: Pen, text: string, font: Font, width: number): string {
@@ -20,7 +30,7 @@ function fittingStart(pen: Pen, text: string, font: Font, width: number): string
 export function wrap(pen: Pen, text: string, font: Font, width: number, mostLines = Infinity, ending = '…'): string[] {
   const lines: string[] = [];
   let rest = pen.printable(tidy(shortened(text, mostLines * MOST_LETTERS_A_LINE)), font);
-  while (pen.widthOf(rest, font) > width) {
+  while (widthUpTo(pen, rest, font, width) > width) {
     if (lines.length + 1 >= mostLines) {
       return [...lines, `${fittingStart(pen, rest, font, width - pen.widthOf(ending, font)).trimEnd()}${ending}`];
     }
