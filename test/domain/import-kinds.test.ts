@@ -121,13 +121,21 @@ describe('the thickness', () => {
 });
 
 describe('bars', () => {
-  it.each(['Size', 'Profile', 'Perfil', 'Seção', 'Bitola', 'Cross-section', 'Stock', 'Dimensions (mm)'])(
-    'have their section under %j',
-    (header) => {
-      const text = `Length|Qty|${header} // 700|2|70x70 // 1900|1|120 x 35`;
-      expect([outcome(readText(text)), fieldOf('material', text)]).toEqual(['700 *2, 1900 *1', ['70x70', '120 x 35']]);
-    },
-  );
+  it.each([
+    'Size',
+    'Profile',
+    'Perfil',
+    'Seção',
+    'Bitola',
+    'Cross-section',
+    'Stock',
+    'Dimensions (mm)',
+    'Type',
+    'Shape',
+  ])('have their section under %j', (header) => {
+    const text = `Length|Qty|${header} // 700|2|70x70 // 1900|1|120 x 35`;
+    expect([outcome(readText(text)), fieldOf('material', text)]).toEqual(['700 *2, 1900 *1', ['70x70', '120 x 35']]);
+  });
 
   it('keep their material beside their section', () =>
     expect(fieldOf('material', 'Material|Size|Length // Brass|M12|900 // Brass M10|M10|900')).toEqual([
@@ -175,11 +183,21 @@ describe('with no header, a column of noughts and ones', () => {
   it.each([
     ['Top|2100|600|4|1|0 // Leg|900|600|2|1|1', [4, 2]],
     ['1|1|Top|2100|600|4 // 1|1|Leg|900|600|2', [4, 2]],
+    ['Top|2100|600|14|Oak|1 // Leg|900|600|12|Oak|1', [14, 12]],
+    ['Top|2100|600|3|2|0 // Leg|900|600|4|0|2', [3, 4]],
     ['Top|2100|600|0 // Leg|900|600|1', [1, 1]],
   ])('is not the quantity in %s', (text, quantities) => {
     const { rows, questions } = readText(text);
     expect([rows.map(({ quantity }) => quantity), codes(questions)]).toEqual([quantities, ['columns']]);
   });
+
+  it.each([
+    ['Top|2100|600|20|1 // Leg|900|600|30|1', 'beside a thickness'],
+    ['1|Top|2100|600|1 // 2|Leg|900|600|1', "beside the rows' numbers"],
+  ])('is the quantity in %s, %s', (text) => expect(readText(text).sheets[0].columns[4].role).toBe('quantity'));
+
+  it('may be a side of one metre', () =>
+    expect(outcome(readText('Top|2|1', { kind: 'slab', unit: 'm' }))).toBe('Top 2000x1000 *1'));
 });
 
 describe('orders and customers', () => {

@@ -7,6 +7,7 @@ import { textOf, type TableCell } from './table.ts';
 
 /** Whole numbers up to this may as well be quantities as sides. */
 const FEW = 30;
+const THICKNESSES = [12, 15, 16, 18, 19, 20, 25, 30, 40];
 
 export const isSerial = (cells: TableCell[]): boolean =>
   cells.length > 2 && cells.every((cell, index) => roughNumber(cell) === index + 1);
@@ -14,15 +15,18 @@ export const isSerial = (cells: TableCell[]): boolean =>
 const areFew = (cells: TableCell[]): boolean => mostly(cells, (cell) => isCount(cell) && roughNumber(cell) <= FEW);
 const largest = (cells: TableCell[]): number => Math.max(...cells.map((cell) => roughNumber(cell) || 0));
 
+const isNought = (cell: TableCell): boolean => textOf(cell) === '0';
+const mayBeQuantities = (cells: TableCell[]): boolean =>
+  cells.every((cell) => isCount(cell) && roughNumber(cell) < 100) &&
+  cells.some((cell) => !THICKNESSES.includes(roughNumber(cell))) &&
+  cells.some((cell, index) => roughNumber(cell) !== index + 1);
 const isBinary = (cells: TableCell[] = []): boolean =>
   cells.length > 0 && cells.every((cell) => /^[01]$/.test(textOf(cell)));
 
-/** Noughts and ones mark edges or the vein. Ones alone are quantities, unless they stand among such marks. */
-const isFlag = (samples: TableCell[][], column: number): boolean =>
+/** Noughts and ones mark edges or the vein. Ones alone are quantities, unless they stand among such marks or other counts. */
+const isFlag = (samples: TableCell[][], column: number, hasOtherCount: boolean): boolean =>
   isBinary(samples[column]) &&
-  (samples[column].some((cell) => textOf(cell) === '0') ||
-    isBinary(samples[column - 1]) ||
-    isBinary(samples[column + 1]));
+  (hasOtherCount || samples[column].some(isNought) || isBinary(samples[column - 1]) || isBinary(samples[column + 1]));
 
 /** Roles by what the columns hold, for cells with no header. `isClear`: no other reading is likely. */
 export function guessRoles(
@@ -40,12 +44,20 @@ export function guessRoles(
   if (name !== undefined) roles.set(type === 'pieces' ? 'label' : 'code', name);
   if (material !== undefined) roles.set('material', material);
 
-  const flags = numeric.filter((column) => isFlag(samples, column));
+  const figures = numeric.filter((column) => !isBinary(samples[column]));
+  const isLoneLength = !kind && figures.length === 1 && !areFew(samples[figures[0]]);
+  const sides = size !== undefined ? 0 : kind === 'roll' || numeric.length === 1 || isLoneLength ? 1 : 2;
+  const least = leastBy(figures, (column) => largest(samples[column]));
+  const hasOtherCount = figures.length > sides && mayBeQuantities(samples[least ?? 0]);
+  // A side may be 1 m.
+  const flags = figures.length < sides ? [] : numeric.filter((column) => isFlag(samples, column, hasOtherCount));
   numeric = numeric.filter((column) => !flags.includes(column));
-  const sides = size !== undefined ? 0 : kind === 'roll' || numeric.length === 1 ? 1 : 2;
   if (numeric.length > sides + 1 && isSerial(samples[numeric[0]])) numeric = numeric.slice(1);
   const counts = numeric.filter((column) => mostly(samples[column], isCount));
-  const quantity = numeric.length > sides ? leastBy(counts, (column) => largest(samples[column])) : undefined;
+  // How many edges of a side are finished is 0, 1 or 2, but a list seldom asks for none of a piece.
+  const wanted = counts.filter((column) => !samples[column].some(isNought) && areFew(samples[column]));
+  const likely = wanted.length > 0 && numeric.length > sides + 1 ? wanted : counts;
+  const quantity = numeric.length > sides ? leastBy(likely, (column) => largest(samples[column])) : undefined;
   const [first, second, third] = numeric.filter((column) => column !== quantity);
   if (quantity !== undefined) roles.set('quantity', quantity);
   if (size !== undefined) roles.set('size', size);

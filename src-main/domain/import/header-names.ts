@@ -32,7 +32,7 @@ const SHARED: Partial<Record<Meaning, string>> = {
     'material size, lumber size, tube size, pipe size; diameter, diametro, diam',
   gauge: 'gauge, bitola, calibre',
   enabled: 'enabled, active, include, ativo, ativado, habilitado, incluir, activo, activado',
-  type: 'type, tipo',
+  type: 'type, tipo; shape, forma, formato',
 };
 
 export const PIECE_NAMES: Partial<Record<Meaning, string>> = {
@@ -50,7 +50,7 @@ export const PIECE_NAMES: Partial<Record<Meaning, string>> = {
   customer: 'customer, client, cliente, comprador, buyer',
   edges:
     'edges, edge, edging, banding, edge banding, bordas, borda, fita, fita borda, bordes, cantos, ' +
-    'polished edges, bordas polidas, cantos pulidos',
+    'polished edges, polished sides, bordas polidas, lados polidos, cantos pulidos, lados pulidos',
 };
 
 /** What stands beside a word for an edge, as in "Front edge". */
@@ -66,7 +66,8 @@ export const EDGE_NAMES = new Map(
 export const STOCK_NAMES: Partial<Record<Meaning, string>> = {
   ...SHARED,
   code:
-    'code, codigo, cod, id, sku, serial, serie, tag, barcode, stock no, stock number, stock code, stock id; slab, chapa, tabla, placa, roll, bobina, ref, reference, referencia, ' +
+    'code, codigo, cod, id, sku, serial, serie, tag, plaqueta, barcode, stock no, stock number, stock code, stock id, ' +
+    'inventory no, inventory number, inventory id; slab, chapa, tabla, placa, roll, bobina, ref, reference, referencia, ' +
     'label, etiqueta; name, nome, nombre, description, descricao, descripcion, item; no, n, number, numero',
   cost:
     'cost, unit cost, cost each, custo, custo unitario, custo unit, costo, coste, costo unitario; price, unit price, ' +

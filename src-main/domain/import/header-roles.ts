@@ -69,6 +69,7 @@ function meaningOver(header: Header, text: string, cells: TableCell[], type: Lis
       : 'material';
   if (meaning === 'sideEdge') return null;
   if (meaning !== 'type') return meaning;
+  if (mostly(cells, looksLikeSection)) return 'section';
   if (type === 'stock') return cells.some((cell) => readRemnant(textOf(cell))) ? 'remnant' : null;
   return cells.some((cell) => /^input /i.test(textOf(cell))) ? 'enabled' : null;
 }

@@ -62,7 +62,8 @@ export function unitIn(header: string): StatedUnit | null {
 }
 
 function misspelling(key: string, index: Map<string, Name>): Name | undefined {
-  if (key.length < 5 || key.length > 14) return undefined;
+  // "Board" is a word of its own, and no misspelt "borda".
+  if (key.length < 5 || key.length > 14 || THINGS.has(key)) return undefined;
   const letters = keyOf([...key]);
   for (const [name, found] of index) {
     if (name.length < 5 || name[0] !== key[0] || /\d/.test(name)) continue;

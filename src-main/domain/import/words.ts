@@ -74,6 +74,11 @@ const EDGE_WORDS: Record<Edge, RegExp> = {
   left: /^(left|esquerd[ao]|izquierd[ao])$/,
 };
 
+export const mentionsEdge = (text: string): boolean =>
+  simplified(text.slice(0, 200))
+    .split(/\W+/)
+    .some((word) => EDGES.some((edge) => EDGE_WORDS[edge].test(word)));
+
 /** "front, left" or "todas". Undefined when a word names no edge. */
 export function readEdges(text: string): Edge[] | undefined {
   if (perCopy(text).every((part) => readYesOrNo(part) === false)) return [];
