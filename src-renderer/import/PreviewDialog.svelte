@@ -19,6 +19,7 @@
   const { importer, preview }: { importer: Importer; preview: Preview } = $props();
   const words = t.importing;
   const { list, source, obstacle, cautions } = $derived(preview);
+  let isTouched = $state(false);
   let sheet = $state(untrack(() => list.usedSheets.at(0) ?? 0));
 
   function pasteAnyway(): void {
@@ -30,10 +31,11 @@
 <Dialog
   title={source.paste ? words.pastedTitle : words.title(source.fileName)}
   width={1300}
+  isUnsaved={isTouched}
   onclose={() => importer.close()}
 >
   {#if importer.failure}<Callout tone="error" title={words.failed}>{importer.failure}</Callout>{/if}
-  <div class="panes" inert={importer.isSaving}>
+  <div class="panes" inert={importer.isSaving} oninput={() => (isTouched = true)}>
     <!-- It shows on the right but comes first, or Tab would reach it only after every cell of the file. -->
     <aside tabindex="-1" data-autofocus={obstacle === undefined ? undefined : true}>
       <ListQuestions {list} />

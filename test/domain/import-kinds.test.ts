@@ -163,6 +163,9 @@ describe('edges by the initial of their side', () => {
 });
 
 describe('rows', () => {
+  it('are blank if they hold only dashes', () =>
+    expect(outcome(readText('Label|Length|Width|Qty // |-|-|- // Top|900|600|2'))).toBe('Top 900x600 *2'));
+
   it.each(['7||0|0|0', '7||0,00|0 mm|', '||-|-|0', '7|#N/A|||0', '7|Spare|0|0|0'])('%s is unused', (row) =>
     expect(outcome(readText(`No|Label|Length|Width|Qty // 6|Top|2100|600|1 // ${row}`))).toBe('Top 2100x600 *1'),
   );

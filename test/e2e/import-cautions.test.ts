@@ -23,6 +23,8 @@ test('a column for the vein is asked about, a piece that fits no slab is marked,
   await page.getByLabel('Row 2, column E').fill('700');
   await page.keyboard.press('Tab');
   await eventually(() => status(page)).toBe('Ready to import 2 rows, with 2 pieces.');
+  await page.keyboard.press('Escape');
+  await page.getByRole('button', { name: 'Keep editing' }).click();
   await inDialog(page, 'Import').click();
   await page.getByText('Imported 2 rows as 1 new order.').waitFor();
   const lines = [{ ...sized(2100, 700), followVein: true }, { followVein: false }];

@@ -77,7 +77,7 @@ export function sortRows(table: Table, type: ListType, mark: DecimalMark | undef
 
   function sort(cells: TableCell[], row: number): SkippedRow['reason'] | 'read' | 'bad' {
     const filled = cells.flatMap((cell, column) => (EMPTY.test(textOf(cell)) ? [] : column));
-    if (filled.length === 0) return 'blank';
+    if (filled.every((column) => /^[-–—]$/.test(textOf(cells[column])))) return 'blank';
     if (choices.rows?.[row]) return choices.rows[row] === 'skip' ? 'chosen' : 'read';
     const at = (column: number): CellPlace => findings.place(table, row, column);
     const sized = sides.filter((column) => holdsSize(cells[column])).length;
