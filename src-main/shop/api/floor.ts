@@ -4,7 +4,7 @@ import type { Kind } from '../../domain/job/job.ts';
 import type { MaterialHead, StockRow } from '../../domain/records/yard.ts';
 import type { ById } from './records.ts';
 
-export type CodeMatch =
+type Named =
   /** `slabs` are those of released plans that took it or are to take it, newest first. */
   | {
       what: 'stock';
@@ -28,6 +28,9 @@ export type CodeMatch =
       station: number;
     }
   | { what: 'uncut-remnant'; slab: FloorSlab; size: Size };
+
+/** `loose`: its code differs from the one asked for in case, accents or marks. Never given beside an exact match. */
+export type CodeMatch = Named & { loose?: true };
 
 /** From plan to stone. Each call is one transaction, and sending it twice does no more than sending it once. */
 export interface FloorApi {

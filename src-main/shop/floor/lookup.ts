@@ -1,4 +1,5 @@
-import { parseCode } from '../../domain/plan/codes.ts';
+import { formatCode, parseCode, type PlanCode } from '../../domain/plan/codes.ts';
+import { codesLike, readingsOf } from '../../domain/records/code-likeness.ts';
 import type { FloorPlan, FloorSlab } from '../../domain/records/floor.ts';
 import { pieceOf } from '../../domain/job/job.ts';
 import { distinct, groupBy } from '../../domain/lists.ts';
@@ -34,8 +35,7 @@ export function yieldsByMonth({ ledger, materials }: Store): Output<'history.yie
   return { months, materials: heads.map(({ id, name, kind }) => ({ id, name, kind })) };
 }
 
-function findInPlans(store: Store, text: string): CodeMatch[] {
-  const code = parseCode(text);
+function findInPlans(store: Store, code: PlanCode | undefined): CodeMatch[] {
   const slab = code && store.ledger.at(code.planId ?? 0, code.slab);
   if (!code || !slab) return [];
   const plan = new PlanOnFloor(found('plan', store.plans.get(slab.planId)));
@@ -70,14 +70,30 @@ function findInPlans(store: Store, text: string): CodeMatch[] {
 function stockMatch({ stock, materials, ledger }: Store, key: number): CodeMatch {
   const { materialId, row, gone } = stock.get(key);
   const { name: material, kind } = found('material', materials.head(materialId));
-  return { what: 'stock', materialId, material, kind, row, inYard: !gone, slabs: ledger.taking(key).map(forScreens) };
+  const inYard = !gone && !materials.isDeleted(materialId);
+  return { what: 'stock', materialId, material, kind, row, inYard, slabs: ledger.taking(key).map(forScreens) };
 }
 
-/** What a typed or scanned code names. A shop's own codes may repeat, or look like ours, so there can be several. */
-export function findCode(store: Store, text: string): CodeMatch[] {
-  if (text.trim() === '') return [];
-  const inYard = store.stock.withCode(text.trim()).map(({ key }) => stockMatch(store, key));
+/** A remnant in the yard is found both by its row's code and through its plan. */
+function matchesOf(store: Store, stockCodes: string[], planCode: PlanCode | undefined): CodeMatch[] {
+  const records = stockCodes.flatMap((code) => store.stock.withCode(code).filter(({ row }) => row.code === code));
   const isListed = (match: CodeMatch): boolean =>
-    match.what === 'stock' && inYard.some((other) => other.what === 'stock' && other.row.id === match.row.id);
-  return [...inYard, ...findInPlans(store, text).filter((match) => !isListed(match))];
+    match.what === 'stock' && records.some(({ row }) => row.id === match.row.id);
+  const inStock = records.map(({ key }) => stockMatch(store, key));
+  return [...inStock, ...findInPlans(store, planCode).filter((match) => !isListed(match))];
+}
+
+/**
+ * What a typed or scanned code names. A shop's own codes may repeat, or look like ours, so there can be several. If
+ * nothing has exactly this code, all that are like it are given.
+ */
+export function findCode(store: Store, typed: string): CodeMatch[] {
+  const text = typed.trim();
+  if (text === '') return [];
+  const planCode = readingsOf(text)
+    .flatMap((reading) => parseCode(reading) ?? [])
+    .at(0);
+  const exact = matchesOf(store, [text], planCode && formatCode(planCode) === text ? planCode : undefined);
+  if (exact.length > 0) return exact;
+  return matchesOf(store, codesLike(text, store.stock.codes()), planCode).map((match) => ({ ...match, loose: true }));
 }
