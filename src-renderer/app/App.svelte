@@ -1,6 +1,6 @@
 <script lang="ts">
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
-  import { untrack } from 'svelte';
+  import { onDestroy, untrack } from 'svelte';
   import { logFault } from '../backend/log-fault.ts';
   import { windowBridge } from '../backend/window-bridge.ts';
   import FloorScreen from '../floor/FloorScreen.svelte';
@@ -13,7 +13,10 @@
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import NoticeStack from '../ui/NoticeStack.svelte';
+  import { countPressesOnce } from '../ui/single-press.ts';
+  import CodeDialog from './CodeDialog.svelte';
   import { Commands } from './commands.ts';
+  import { guardAgainstScans } from './scan-guard.ts';
   import TopBar from './TopBar.svelte';
   import Trouble from './Trouble.svelte';
   import Welcome from './Welcome.svelte';
@@ -32,6 +35,12 @@
   const workspace = provideWorkspace(new Workspace());
   const Screen = $derived(SCREENS[workspace.screen]);
   const commands = new Commands(workspace);
+
+  // Before any other listener, since these decide which keys and clicks the rest will hear.
+  const listening = new AbortController();
+  countPressesOnce(listening.signal);
+  guardAgainstScans(workspace.codes, listening.signal);
+  onDestroy(() => listening.abort());
 
   $effect(() => windowBridge?.onCommand((command) => void commands.run(command)));
   windowBridge?.onClosing(() => workspace.saves.flush());
@@ -71,6 +80,7 @@
     {@render failure(t.app.loadFailed, workspace.notices.list.at(-1)?.text ?? '', () => workspace.load())}
   {/if}
 </main>
+<CodeDialog />
 <NoticeStack notices={workspace.notices} />
 
 <style>

@@ -1,40 +1,22 @@
 <script lang="ts">
   import ScanLine from '@lucide/svelte/icons/scan-line';
   import { flushSync } from 'svelte';
-  import type { CodeMatch } from '../../src-main/shop/api.ts';
   import { t } from '../text/index.ts';
-  import Button from '../ui/Button.svelte';
-  import Dialog from '../ui/Dialog.svelte';
-  import CodeMatchCard from './CodeMatchCard.svelte';
-  import { Scanner } from './scanner.ts';
+  import { isTextField, placedFocus } from '../ui/focus.ts';
   import { useWorkspace } from './workspace.svelte.ts';
 
-  const workspace = useWorkspace();
+  const { codes } = useWorkspace();
   const words = $derived(t.app.codes);
-  const scanner = new Scanner();
 
   let field: HTMLInputElement;
   let typed = $state('');
-  let found = $state.raw<{ code: string; matches: CodeMatch[] }>();
   let cameFrom: Element | null = null;
-  let asked = 0;
-
-  async function find(code: string): Promise<void> {
-    const turn = ++asked;
-    await workspace.saves.flush();
-    const matches = await workspace.backend.ask('codes.find', { code });
-    if (matches && turn === asked) found = { code, matches };
-  }
-
-  function close(): void {
-    asked++;
-    found = undefined;
-  }
 
   /** Gives the keys back to the screen, where on the Floor they drive the saw's steps. */
   function leaveField(): void {
     typed = '';
     field.blur();
+    if (isTextField(cameFrom)) placedFocus.expect();
     if (cameFrom instanceof HTMLElement) cameFrom.focus();
     cameFrom = null;
   }
@@ -44,31 +26,23 @@
     if (event.key === 'Escape') leaveField();
     if (code === '' || (event.key !== 'Enter' && event.key !== 'Tab')) return;
     event.preventDefault();
-    scanner.ended(event.timeStamp);
+    codes.scanner.ended(event.timeStamp);
     leaveField();
-    void find(code);
+    void codes.find(code);
   }
 
-  function anywhere(event: KeyboardEvent): void {
-    const { key, target, timeStamp, repeat } = event;
-    // AltGr, which some layouts need for a mark in a code, comes as Ctrl and Alt together.
-    if (event.metaKey || (event.ctrlKey && !event.altKey)) {
-      if (key.toLowerCase() !== 'k') return;
-      event.preventDefault();
-      flushSync(close);
-      if (target !== field) cameFrom = document.activeElement;
-      field.focus();
-    } else if (!repeat && !(target instanceof Element && target.closest('input, select, textarea'))) {
-      const { taken, code } = scanner.hear(key, timeStamp);
-      if (!taken) return;
-      event.preventDefault();
-      event.stopImmediatePropagation();
-      if (code) void find(code);
-    }
+  function toField(event: KeyboardEvent): void {
+    const { key, target, ctrlKey, metaKey, altKey } = event;
+    if (!(metaKey || (ctrlKey && !altKey)) || key.toLowerCase() !== 'k') return;
+    event.preventDefault();
+    flushSync(() => codes.close());
+    if (target !== field) cameFrom = document.activeElement;
+    placedFocus.choose(field);
+    field.focus();
   }
 </script>
 
-<svelte:window onkeydowncapture={anywhere} />
+<svelte:window onkeydowncapture={toField} />
 
 <label>
   <ScanLine size={15} aria-hidden="true" />
@@ -85,21 +59,6 @@
     onkeydown={inField}
   />
 </label>
-
-{#if found}
-  {@const { code, matches } = found}
-  {@const isOnFloor = workspace.screen === 'floor'}
-  <div class={{ 'from-afar': isOnFloor }}>
-    <Dialog title={words.title(code)} width={isOnFloor ? 780 : 520} onclose={close}>
-      {#each matches as match, index (index)}
-        <CodeMatchCard {match} onchange={() => found && find(found.code)} onleave={close} />
-      {:else}
-        <p>{words.unknown}</p>
-      {/each}
-      {#snippet actions()}<Button label={words.close} data-autofocus onclick={close} />{/snippet}
-    </Dialog>
-  </div>
-{/if}
 
 <style>
   label {
@@ -118,8 +77,5 @@
     height: 30px;
     padding-left: 30px;
     color: var(--ink);
-  }
-  div {
-    display: contents;
   }
 </style>

@@ -57,10 +57,7 @@
     {#if match.what === 'piece' && match.slab.state !== 'cancelled'}
       {@const { slab, placement, orderId } = match}
       {@const isBroken = slab.broken.includes(placement)}
-      <Button
-        label={isBroken ? words.unmark : words.markBroken}
-        onclick={({ detail }) => detail < 2 && mark(slab.id, placement, !isBroken)}
-      />
+      <Button label={isBroken ? words.unmark : words.markBroken} onclick={() => mark(slab.id, placement, !isBroken)} />
       {#if isBroken}
         <Button label={words.planAgain} onclick={() => go('plan', () => workspace.planOrders([orderId]))} />
       {/if}

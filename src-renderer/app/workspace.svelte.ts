@@ -10,6 +10,7 @@ import { ShopSettings } from '../settings/settings.svelte.ts';
 import { Materials } from '../stock/materials.svelte.ts';
 import { describeFailure } from '../text/describe-failure.ts';
 import { Notices } from '../ui/notices.svelte.ts';
+import { CodeFinder } from './code-finder.svelte.ts';
 import type { Services } from './services.ts';
 
 export type { Screen };
@@ -29,6 +30,7 @@ export class Workspace implements Services {
   readonly settings = new ShopSettings(this);
   readonly planning = new Planning(this);
   readonly floor = new Floor(this);
+  readonly codes = new CodeFinder(this);
 
   get isEmpty(): boolean {
     return this.orders.isEmpty && this.materials.list.length + this.planning.stored.length === 0;

@@ -26,9 +26,9 @@
 
 <Dialog title={words.title} width={1180} {onclose}>
   <div>
-    <Button label={words.earlier} icon={ChevronLeft} disabled={number === 1} onclick={() => number--} />
+    <Button label={words.earlier} icon={ChevronLeft} disabled={number === 1} data-repeats onclick={() => number--} />
     <strong class="clipped">{t.floor.slabOf(layout.kind, number, cutting.slabs.length)} · {layout.stock.label}</strong>
-    <Button label={words.later} icon={ChevronRight} disabled={number >= latest} onclick={() => number++} />
+    <Button label={words.later} icon={ChevronRight} disabled={number >= latest} data-repeats onclick={() => number++} />
   </div>
   <PieceToggles
     {layout}

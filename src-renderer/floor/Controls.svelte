@@ -67,6 +67,7 @@
         title={t.floor.backKey}
         disabled={place === 0}
         aria-disabled={isHeld}
+        data-repeats
         onclick={() => act('back')}
       />
     {/if}
@@ -90,6 +91,7 @@
     data-goes-on
     aria-disabled={isHeld}
     aria-keyshortcuts="Space Enter"
+    data-repeats
     onclick={() => act('on')}
   >
     {mainLabel}

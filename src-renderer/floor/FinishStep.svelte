@@ -29,9 +29,23 @@
 {#if layout.kind === 'roll' && left > 1}
   <div role="group" aria-label={words.together}>
     <span>{words.together}</span>
-    <Button label={words.fewer} icon={Minus} look="icon" disabled={together === 1} onclick={() => set(together - 1)} />
+    <Button
+      label={words.fewer}
+      icon={Minus}
+      look="icon"
+      disabled={together === 1}
+      data-repeats
+      onclick={() => set(together - 1)}
+    />
     <output class="lead figures">{together}</output>
-    <Button label={words.more} icon={Plus} look="icon" disabled={together === left} onclick={() => set(together + 1)} />
+    <Button
+      label={words.more}
+      icon={Plus}
+      look="icon"
+      disabled={together === left}
+      data-repeats
+      onclick={() => set(together + 1)}
+    />
     <Button label={words.all(left)} onclick={() => set(left)} />
   </div>
 {/if}

@@ -34,7 +34,7 @@
         class="tile"
         aria-pressed={isChosen}
         disabled={locked.includes(index)}
-        onclick={({ detail }) => detail < 2 && ontoggle(index)}
+        onclick={() => ontoggle(index)}
       >
         <strong class="number figures" style:background={stay.colour}>{number}</strong>
         <span class="name">

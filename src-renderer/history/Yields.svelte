@@ -40,9 +40,23 @@
       <p class="muted">{words.lead}</p>
     </div>
     {#if hasEarlier || yearsBack > 0}
-      <Button label={words.earlier} icon={ChevronLeft} look="icon" disabled={!hasEarlier} onclick={() => yearsBack++} />
+      <Button
+        label={words.earlier}
+        icon={ChevronLeft}
+        look="icon"
+        disabled={!hasEarlier}
+        data-repeats
+        onclick={() => yearsBack++}
+      />
       <strong aria-live="polite">{words.span(nameMonth(months[0]), nameMonth(months[months.length - 1]))}</strong>
-      <Button label={words.later} icon={ChevronRight} look="icon" disabled={!yearsBack} onclick={() => yearsBack--} />
+      <Button
+        label={words.later}
+        icon={ChevronRight}
+        look="icon"
+        disabled={!yearsBack}
+        data-repeats
+        onclick={() => yearsBack--}
+      />
     {/if}
     <Segmented label={words.form} options={words.forms} value={form} onchange={(to) => (form = to)} />
   </header>

@@ -9,6 +9,8 @@
 
   const ARROWS: Record<Edge, string> = { top: 'ArrowUp', right: 'ArrowRight', bottom: 'ArrowDown', left: 'ArrowLeft' };
   let group = $state<HTMLElement>();
+  /** These are never taken for a scan. */
+  const shortcuts = $derived([...Object.values(t.orders.edges.keys), 'Space'].join(' '));
 
   function finish(edges: Edge[]): void {
     if (!readonly) onedit((line) => (line.edges = edges));
@@ -23,12 +25,21 @@
     );
     if (ctrlKey || metaKey || altKey || (!edge && key !== ' ')) return control.onkeydown(event);
     event.preventDefault();
+    if (event.repeat) return;
     if (edge) toggle(edge);
     else finish(row.edges.length === EDGES.length ? [] : [...EDGES]);
   }
 </script>
 
-<div bind:this={group} role="toolbar" tabindex="0" aria-disabled={readonly} {...control} {onkeydown}>
+<div
+  bind:this={group}
+  role="toolbar"
+  tabindex="0"
+  aria-disabled={readonly}
+  aria-keyshortcuts={shortcuts}
+  {...control}
+  {onkeydown}
+>
   <span class={['piece', row.edges]}></span>
   {#each EDGES as edge (edge)}
     <button

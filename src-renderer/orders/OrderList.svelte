@@ -75,6 +75,7 @@
       icon={ChevronLeft}
       look="icon"
       disabled={offset === 0}
+      data-repeats
       onclick={() => orders.find({ offset: offset - PAGE_SIZE })}
     />
     <Button
@@ -82,6 +83,7 @@
       icon={ChevronRight}
       look="icon"
       disabled={offset + PAGE_SIZE >= orders.total}
+      data-repeats
       onclick={() => orders.find({ offset: offset + PAGE_SIZE })}
     />
   </footer>

@@ -6,6 +6,7 @@ import type { Services } from '../app/services.ts';
 import { DELETED, type Clash, type Dispute, type Side } from '../backend/clashes.ts';
 import { describeFailure } from '../text/describe-failure.ts';
 import { t } from '../text/index.ts';
+import { placedFocus } from '../ui/focus.ts';
 import type { FocusRequest } from '../ui/sheet/columns.ts';
 import type { RowOwner } from '../ui/sheet/row-edits.ts';
 import { keepHeldLines } from './held-lines.ts';
@@ -146,6 +147,7 @@ export class Orders {
     if (!order) return;
     this.#opened.adopt(order);
     this.openId = id;
+    placedFocus.expect();
     await this.find(ALL);
   }
 
@@ -160,6 +162,7 @@ export class Orders {
     if (!order) return;
     this.#opened.adopt(order);
     this.openId = order.id;
+    placedFocus.expect();
     this.focus = 'heading';
     await this.find(ALL);
   }

@@ -49,8 +49,18 @@
       <aside>
         <StraightResult photo={picture.bitmap} corners={fault ? null : corners} {stone} />
         <div class="turns">
-          <Button label={words.turnLeft} icon={RotateCcw} onclick={() => (draft.corners = turned(corners, -1))} />
-          <Button label={words.turnRight} icon={RotateCw} onclick={() => (draft.corners = turned(corners, 1))} />
+          <Button
+            label={words.turnLeft}
+            icon={RotateCcw}
+            data-repeats
+            onclick={() => (draft.corners = turned(corners, -1))}
+          />
+          <Button
+            label={words.turnRight}
+            icon={RotateCw}
+            data-repeats
+            onclick={() => (draft.corners = turned(corners, 1))}
+          />
         </div>
         <div class="notes" aria-live="polite">
           {#if draft.problem}<p class="error" role="alert">{draft.problem}</p>{/if}

@@ -3,6 +3,7 @@ import type { Result } from '../../src-main/shop/api.ts';
 import type { Services } from '../app/services.ts';
 import { DELETED, taking, type Clash, type Dispute, type Side } from '../backend/clashes.ts';
 import { t } from '../text/index.ts';
+import { placedFocus } from '../ui/focus.ts';
 import type { FocusRequest } from '../ui/sheet/columns.ts';
 import type { RowOwner } from '../ui/sheet/row-edits.ts';
 import { Finder, type FinderName } from './finder.svelte.ts';
@@ -66,7 +67,9 @@ export class Materials {
   show(id: number, rowId?: string, column = 'code'): void {
     this.openId = id;
     const index = this.#find(id)?.stock.findIndex((row) => row.id === rowId) ?? -1;
-    if (index >= 0) this.focus = { row: index + 1, column };
+    if (index < 0) return;
+    placedFocus.expect();
+    this.focus = { row: index + 1, column };
   }
 
   /** Reads the yard again, and keeps what has been typed but not yet saved. */
@@ -86,6 +89,7 @@ export class Materials {
     const material = await this.#services.backend.ask('materials.create', { name: '', kind: 'slab', veined: false });
     if (!material || !(await this.load())) return;
     this.openId = material.id;
+    placedFocus.expect();
     this.focus = 'heading';
   }
 

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { LucideIcon } from '@lucide/svelte';
   import type { HTMLButtonAttributes } from 'svelte/elements';
+  import { REPEATS } from './single-press.ts';
 
   interface Props extends HTMLButtonAttributes {
     label: string;
@@ -9,11 +10,22 @@
     look?: 'primary' | 'plain' | 'quiet' | 'icon';
   }
 
-  const { label, icon: Icon, look = 'plain', ...attributes }: Props = $props();
+  const { label, icon: Icon, look = 'plain', onclick, ...attributes }: Props = $props();
   const name = $derived(look === 'icon' ? label : undefined);
+  let isAtWork = false;
+
+  /** A press that comes while the last one's work is under way would do it twice. */
+  async function press(event: MouseEvent & { currentTarget: HTMLButtonElement }): Promise<void> {
+    if (isAtWork) return;
+    const repeats = event.currentTarget.matches(REPEATS);
+    const work: unknown = onclick?.(event);
+    if (repeats || !(work instanceof Promise)) return;
+    isAtWork = true;
+    await work.finally(() => (isAtWork = false));
+  }
 </script>
 
-<button type="button" class={look} aria-label={name} title={name} {...attributes}>
+<button type="button" class={look} aria-label={name} title={name} {...attributes} onclick={press}>
   {#if Icon}<Icon size={15} aria-hidden="true" />{/if}
   {#if look !== 'icon'}{label}{/if}
 </button>

@@ -55,9 +55,9 @@
         onclick={() => (planning.showsPhotos = !planning.showsPhotos)}
       />
     {/if}
-    <Button label={t.plan.zoomOut} icon={ZoomOut} look="icon" onclick={() => onzoom(1 / ZOOM_STEP)} />
+    <Button label={t.plan.zoomOut} icon={ZoomOut} look="icon" data-repeats onclick={() => onzoom(1 / ZOOM_STEP)} />
     <span class="small muted figures">{format.percent(Math.round(zoom * 100) / 100)}</span>
-    <Button label={t.plan.zoomIn} icon={ZoomIn} look="icon" onclick={() => onzoom(ZOOM_STEP)} />
+    <Button label={t.plan.zoomIn} icon={ZoomIn} look="icon" data-repeats onclick={() => onzoom(ZOOM_STEP)} />
     <Button label={t.plan.fit} icon={Scan} look="icon" onclick={onfit} />
   </div>
 </header>

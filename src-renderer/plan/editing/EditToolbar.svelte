@@ -28,8 +28,22 @@
 </script>
 
 <div role="group" aria-label={words.title} data-keeps-hand>
-  <Button label={words.undo} icon={Undo2} look="icon" disabled={!editor.canUndo} onclick={() => editor.undo()} />
-  <Button label={words.redo} icon={Redo2} look="icon" disabled={!editor.canRedo} onclick={() => editor.redo()} />
+  <Button
+    label={words.undo}
+    icon={Undo2}
+    look="icon"
+    disabled={!editor.canUndo}
+    data-repeats
+    onclick={() => editor.undo()}
+  />
+  <Button
+    label={words.redo}
+    icon={Redo2}
+    look="icon"
+    disabled={!editor.canRedo}
+    data-repeats
+    onclick={() => editor.redo()}
+  />
   <hr />
   {#each ON_PIECE as { name, icon } (name)}
     <Button
@@ -37,6 +51,7 @@
       {icon}
       look="icon"
       disabled={!COMMANDS[name].can(desk)}
+      data-repeats
       onclick={() => runOnPiece(name)}
     />
   {/each}

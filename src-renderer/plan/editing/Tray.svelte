@@ -27,6 +27,7 @@
           <button
             type="button"
             title={t.editing.fromTray}
+            data-repeats
             onclick={() => fetchFromTray(desk, hand)}
             onpointerdown={(event) => event.button === 0 && dragByPointer(desk, hand, event)}
           >

@@ -18,6 +18,7 @@
       icon={ChevronLeft}
       look="icon"
       disabled={offset === 0}
+      data-repeats
       onclick={() => list.load(offset - size)}
     />
     <Button
@@ -25,6 +26,7 @@
       icon={ChevronRight}
       look="icon"
       disabled={offset + size >= total}
+      data-repeats
       onclick={() => list.load(offset + size)}
     />
   </div>

@@ -27,6 +27,9 @@ export const app = {
     placeholder: 'Find a code (Ctrl+K)',
     title: (code: string): string => `Code ${code}`,
     unknown: 'No piece, slab or remnant has this code. A piece’s code looks like P12-3-4.',
+    alike: (amount: number): string =>
+      `No code is written exactly so. ${amount === 1 ? 'This one differs' : 'These differ'} only in case, accents or marks.`,
+    tooSlow: 'Those keys came too slowly for a scan. To type a code, press Ctrl+K first.',
     close: 'Close',
     what: { piece: 'Piece', slab: 'Slab', roll: 'Roll', remnant: 'Remnant' },
     facts: {

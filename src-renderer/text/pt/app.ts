@@ -36,6 +36,9 @@ export const app: Catalogue['app'] = {
     placeholder: 'Buscar código (Ctrl+K)',
     title: (code) => `Código ${code}`,
     unknown: 'Nenhuma peça, chapa ou retalho tem este código. O código de uma peça é assim: P12-3-4.',
+    alike: (amount) =>
+      `Nenhum código se escreve exatamente assim. ${amount === 1 ? 'Este só difere' : 'Estes só diferem'} em maiúsculas, acentos ou sinais.`,
+    tooSlow: 'As teclas vieram devagar demais para um leitor. Para digitar um código, pressione Ctrl+K antes.',
     close: 'Fechar',
     what: { piece: 'Peça', slab: 'Chapa', roll: 'Bobina', remnant: 'Retalho' },
     facts: {
