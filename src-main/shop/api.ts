@@ -3,6 +3,7 @@ import type { Command } from '../domain/commands.ts';
 import type { Comparison } from '../domain/plan/comparison.ts';
 import type { LimitCost } from '../domain/plan/limit-cost.ts';
 import type { BackupsApi } from './api/backups.ts';
+import type { DeletedApi } from './api/deleted.ts';
 import type { EditingApi } from './api/editing.ts';
 import type { Failure, Result } from './api/failures.ts';
 import type { FilesApi, OutFile } from './api/files.ts';
@@ -15,6 +16,7 @@ import type { RecordsApi } from './api/records.ts';
 export type { OrderSummary } from '../domain/records/queries.ts';
 export type { CostBasis, PlanSummary, SavedPlan } from '../domain/records/saved-plan.ts';
 export type * from './api/backups.ts';
+export type * from './api/deleted.ts';
 export type * from './api/editing.ts';
 export type * from './api/failures.ts';
 export type * from './api/files.ts';
@@ -25,7 +27,8 @@ export type * from './api/plans.ts';
 export type * from './api/records.ts';
 
 /** A handler that needs no input takes null. */
-export interface Api extends RecordsApi, ImportApi, PlansApi, EditingApi, FloorApi, PhotosApi, FilesApi, BackupsApi {}
+export interface Api
+  extends RecordsApi, DeletedApi, ImportApi, PlansApi, EditingApi, FloorApi, PhotosApi, FilesApi, BackupsApi {}
 
 export type HandlerName = keyof Api;
 export type Input<Name extends HandlerName> = Api[Name]['input'];

@@ -9,6 +9,7 @@ import { isShopEmpty, loadExample } from './example/first-start.ts';
 import { breakSlab, finishSlabs, setPieceBroken, undoSlab } from './floor/cutting.ts';
 import { findCode, plansOnFloor, slabsOfPlan, yieldsByMonth } from './floor/lookup.ts';
 import { cancelPlan, releasePlan } from './floor/release.ts';
+import { deletedHandlers } from './records/deleted.ts';
 import { applyImport, readUpload, undoImport } from './records/importing.ts';
 import {
   changeOrder,
@@ -81,6 +82,7 @@ export function createHandlers(session: Session, { shelf, daily, restore, push }
     'materials.delete': [byId, ({ id }) => void deleteMaterial(store, id)],
     'materials.restore': [byId, ({ id }) => void found('material', materials.setDeleted(id, false))],
 
+    ...deletedHandlers(store),
     ...photoHandlers(store, push),
 
     'import.read': [schemas.importFile, readUpload],

@@ -3,7 +3,11 @@ import { searchWords } from '../domain/records/search.ts';
 /** The WHERE clause of a search, built from the parts of a query that are given. */
 export class Filter {
   readonly values: (string | number)[] = [];
-  readonly #conditions = ['deleted_at IS NULL'];
+  readonly #conditions: string[];
+
+  constructor(among = 'deleted_at IS NULL') {
+    this.#conditions = [among];
+  }
 
   get where(): string {
     return `WHERE ${this.#conditions.join(' AND ')}`;

@@ -1,13 +1,16 @@
 import type { Database } from 'better-sqlite3';
+import { DeletedRows, type RestorableTable } from './deleted.ts';
 
 /** A table whose rows are hidden, never erased, so that deleting can be undone. */
 export abstract class Restorable {
+  readonly deleted: DeletedRows;
   protected readonly db: Database;
   readonly #table: string;
 
-  constructor(db: Database, table: 'orders' | 'materials' | 'plans') {
+  constructor(db: Database, table: RestorableTable) {
     this.db = db;
     this.#table = table;
+    this.deleted = new DeletedRows(db, table);
   }
 
   isEmpty(): boolean {

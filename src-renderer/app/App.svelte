@@ -16,6 +16,7 @@
   import { countPressesOnce } from '../ui/single-press.ts';
   import CodeDialog from './CodeDialog.svelte';
   import { Commands } from './commands.ts';
+  import { keepPlace } from './place.ts';
   import { guardAgainstScans } from './scan-guard.ts';
   import TopBar from './TopBar.svelte';
   import Trouble from './Trouble.svelte';
@@ -47,6 +48,11 @@
 
   $effect(() => {
     if (workspace.backend.connection === 'open') untrack(() => workspace.connected());
+  });
+
+  $effect(() => {
+    const { place } = workspace;
+    if (place) keepPlace(place);
   });
 
   function beforeClosing(event: BeforeUnloadEvent): void {

@@ -4,6 +4,7 @@ import type { Failure } from '../../src-main/shop/api.ts';
 import { Backend } from '../backend/backend.svelte.ts';
 import { SaveQueue, type SaveStatus } from '../backend/save-queue.ts';
 import { Floor } from '../floor/floor.svelte.ts';
+import { History } from '../history/history.svelte.ts';
 import { Orders } from '../orders/orders.svelte.ts';
 import { Planning } from '../plan/planning.svelte.ts';
 import { ShopSettings } from '../settings/settings.svelte.ts';
@@ -11,6 +12,7 @@ import { Materials } from '../stock/materials.svelte.ts';
 import { describeFailure } from '../text/describe-failure.ts';
 import { Notices } from '../ui/notices.svelte.ts';
 import { CodeFinder } from './code-finder.svelte.ts';
+import { keptPlace, type Place } from './place.ts';
 import type { Services } from './services.ts';
 
 export type { Screen };
@@ -19,6 +21,7 @@ export type { Screen };
 export class Workspace implements Services {
   phase = $state<'loading' | 'ready' | 'failed'>('loading');
   screen = $state<Screen | 'welcome'>('orders');
+  settingsSection = $state<Place['opened']['settingsSection']>('shop');
   saveStatus = $state.raw<SaveStatus>({ unsaved: false, failure: null });
 
   readonly notices = new Notices();
@@ -30,10 +33,27 @@ export class Workspace implements Services {
   readonly settings = new ShopSettings(this);
   readonly planning = new Planning(this);
   readonly floor = new Floor(this);
+  readonly history = new History(this.backend);
   readonly codes = new CodeFinder(this);
 
   get isEmpty(): boolean {
     return this.orders.isEmpty && this.materials.list.length + this.planning.stored.length === 0;
+  }
+
+  /** None until the shop has loaded, so that the place from before a reload is not written over. */
+  get place(): Place | undefined {
+    const { screen, orders, materials, planning, history } = this;
+    if (this.phase !== 'ready' || screen === 'welcome') return undefined;
+    const opened = {
+      order: orders.openId,
+      material: materials.openId,
+      finder: materials.finder,
+      plan: planning.opened?.id,
+      ticked: planning.chosen,
+      pastPlan: history.opened?.id,
+      settingsSection: this.settingsSection,
+    };
+    return { screen, historyView: history.view, dataId: this.backend.dataId, opened };
   }
 
   /** Loads the shop on the first connection. After a break, it saves what waits and catches up with planning. */
@@ -51,10 +71,12 @@ export class Workspace implements Services {
     // Finished plans are in no list here, but a shop that has some is not new.
     const isNew = this.isEmpty && (await this.backend.ask('shop.status', null))?.empty;
     const wasCutting = await this.floor.reopen();
+    const kept = keptPlace();
+    if (kept) await this.#returnTo(kept);
     this.phase = loaded.every(Boolean) ? 'ready' : 'failed';
     // A screen that was chosen meanwhile stays.
     if (this.screen !== screen) return;
-    this.screen = wasCutting ? 'floor' : this.planning.run ? 'plan' : isNew ? 'welcome' : 'orders';
+    this.screen = kept?.screen ?? (wasCutting ? 'floor' : this.planning.run ? 'plan' : isNew ? 'welcome' : 'orders');
   }
 
   async openExample(): Promise<void> {
@@ -69,6 +91,23 @@ export class Workspace implements Services {
     this.planning.chosen = orderIds;
     this.planning.close();
     this.screen = 'plan';
+  }
+
+  /** Opens again what was open, and passes over what has gone since. */
+  async #returnTo({ historyView, dataId, opened }: Place): Promise<void> {
+    const { backend, orders, materials, planning, history } = this;
+    history.view = historyView;
+    if (dataId !== backend.dataId) return;
+    const { order, material, finder = null, plan, ticked = [], pastPlan } = opened;
+    this.settingsSection = opened.settingsSection;
+    materials.openId = material;
+    materials.finder = finder;
+    planning.chosen = ticked;
+    const isThere = async (name: 'orders.get' | 'plans.get', id: number): Promise<boolean> =>
+      (await backend.call(name, { id })).ok;
+    if (order && order !== orders.openId && (await isThere('orders.get', order))) await orders.open(order);
+    if (plan && (await isThere('plans.get', plan))) await planning.show(plan);
+    if (pastPlan && (await isThere('plans.get', pastPlan))) await history.open(pastPlan);
   }
 }
 

@@ -44,6 +44,10 @@ export class Backend {
     addEventListener('beforeunload', (event) => this.#isVoid && event.stopImmediatePropagation());
   }
 
+  get dataId(): string | undefined {
+    return this.#dataId;
+  }
+
   /** For callers that show a failure in its own place. */
   async call<Name extends HandlerName>(name: Name, input: Input<Name>): Promise<Result<Output<Name>>> {
     const plain = plainCopy(input);

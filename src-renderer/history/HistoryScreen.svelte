@@ -7,12 +7,11 @@
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import Segmented from '../ui/Segmented.svelte';
-  import { useHistory } from './history.svelte.ts';
   import PlanSearch from './PlanSearch.svelte';
   import Yields from './Yields.svelte';
 
   const workspace = useWorkspace();
-  const history = useHistory();
+  const { history } = workspace;
   onDestroy(() => history.leave());
 
   $effect(() => {

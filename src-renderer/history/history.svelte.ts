@@ -1,5 +1,4 @@
 import type { SavedPlan } from '../../src-main/shop/api.ts';
-import { useWorkspace } from '../app/workspace.svelte.ts';
 import type { Backend } from '../backend/backend.svelte.ts';
 import { Paged } from '../plan/lists/paged.svelte.ts';
 import { NO_FILTER, toQuery, type PlanFilter } from './plan-query.ts';
@@ -9,7 +8,7 @@ const PAGE_SIZE = 50;
 const narrows = (filter: PlanFilter): boolean => Object.values(filter).some(Boolean);
 
 /** The search among released plans, and the one that is open. */
-class History {
+export class History {
   view = $state<'plans' | 'yield'>('plans');
   filter = $state.raw(NO_FILTER);
   opened = $state.raw<SavedPlan | null>(null);
@@ -55,10 +54,3 @@ class History {
     [this.opened, this.lastOpened] = [null, undefined];
   }
 }
-
-export type { History };
-
-let shared: History | undefined;
-
-/** The window's one search, which outlives the screen. */
-export const useHistory = (): History => (shared ??= new History(useWorkspace().backend));

@@ -2,6 +2,7 @@
   import ClipboardList from '@lucide/svelte/icons/clipboard-list';
   import Plus from '@lucide/svelte/icons/plus';
   import { useWorkspace } from '../app/workspace.svelte.ts';
+  import DeletedDoor from '../deleted/DeletedDoor.svelte';
   import ImportButton from '../import/ImportButton.svelte';
   import ImportDoor from '../import/ImportDoor.svelte';
   import { Importer } from '../import/importer.svelte.ts';
@@ -29,10 +30,14 @@
     {@render add()}
     <ImportButton {importer} />
     {#if workspace.isEmpty}<Button label={t.app.welcome.example} onclick={() => workspace.openExample()} />{/if}
+    <DeletedDoor what="order" listed={0} isAlone />
   </EmptyState>
 {:else}
   <ListAndEditor title={t.app.screens.orders} action={add}>
-    {#snippet list()}<ImportButton {importer} bar /><OrderList />{/snippet}
+    {#snippet list()}<ImportButton {importer} bar /><OrderList /><DeletedDoor
+        what="order"
+        listed="{orders.total} {orders.openId}"
+      />{/snippet}
     {#if materials.list.length === 0}
       <Callout tone="warning" title={t.orders.noMaterials.title}>
         {t.orders.noMaterials.advice}

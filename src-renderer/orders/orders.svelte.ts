@@ -134,11 +134,15 @@ export class Orders {
     this.openId = undefined;
     await this.load();
     notices.offerUndo(t.app.deleted(titleOf(order)), async () => {
-      if ((await backend.ask('orders.restore', { id })) === undefined) return;
-      this.change(id, {});
-      this.openId = id;
-      await this.load();
+      if ((await backend.ask('orders.restore', { id })) !== undefined) await this.reopen(id);
     });
+  }
+
+  /** Opens an order that has been brought back, and saves what was typed in it before it went. */
+  async reopen(id: number): Promise<void> {
+    this.change(id, {});
+    this.openId = id;
+    await this.load();
   }
 
   /** Reads an order afresh, after an import. Nothing typed may be waiting to be saved. */

@@ -1,11 +1,15 @@
 <script lang="ts">
+  import { onDestroy } from 'svelte';
+  import { useWorkspace } from '../app/workspace.svelte.ts';
   import { t } from '../text/index.ts';
   import Segmented from '../ui/Segmented.svelte';
   import BackupsPanel from './backups/BackupsPanel.svelte';
   import ShopFields from './ShopFields.svelte';
 
   const words = $derived(t.settings);
-  let section = $state<keyof typeof words.sections>('shop');
+  const workspace = useWorkspace();
+  const section = $derived(workspace.settingsSection);
+  onDestroy(() => (workspace.settingsSection = 'shop'));
 </script>
 
 <div class="scroller">
@@ -15,7 +19,12 @@
         <h1>{t.app.screens.settings}</h1>
         <p class="muted">{section === 'shop' ? words.lead : t.backups.lead}</p>
       </div>
-      <Segmented label={words.section} options={words.sections} value={section} onchange={(next) => (section = next)} />
+      <Segmented
+        label={words.section}
+        options={words.sections}
+        value={section}
+        onchange={(next) => (workspace.settingsSection = next)}
+      />
     </header>
     {#if section === 'shop'}<ShopFields />{:else}<BackupsPanel />{/if}
   </div>

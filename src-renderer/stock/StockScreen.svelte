@@ -3,6 +3,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import { materialProblems, nameProblem } from '../../src-main/domain/records/yard.ts';
   import { useWorkspace } from '../app/workspace.svelte.ts';
+  import DeletedDoor from '../deleted/DeletedDoor.svelte';
   import ImportButton from '../import/ImportButton.svelte';
   import ImportDoor from '../import/ImportDoor.svelte';
   import { Importer } from '../import/importer.svelte.ts';
@@ -71,6 +72,7 @@
           <ListEntry title={material.name || t.stock.unnamed} detail={onHand(material)} {problems} />
         {/snippet}
       </ChoiceList>
+      <DeletedDoor what="material" listed={materials.list.length} />
     {/snippet}
     {#if materials.finder}
       {#key materials.finder}<StockFinder name={materials.finder} />{/key}
@@ -83,7 +85,9 @@
     {/if}
   </ListAndEditor>
 {:else}
-  <EmptyState icon={Layers} {...t.stock.empty} isScreen>{@render add(true)}<ImportButton {importer} /></EmptyState>
+  <EmptyState icon={Layers} {...t.stock.empty} isScreen>
+    {@render add(true)}<ImportButton {importer} /><DeletedDoor what="material" listed={0} isAlone />
+  </EmptyState>
 {/if}
 <ImportDoor {importer} />
 <PhotoDoor bind:this={photoDoor} material={materials.finder ? undefined : materials.current} />

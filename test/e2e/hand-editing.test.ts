@@ -15,8 +15,8 @@ const FIRST = [1, 'Top 15 15', 'Sill 15 720'];
 const SECOND = [1, 'Island 15 15'];
 
 async function openDraft(app: App): Promise<Page> {
-  await app.page.reload();
-  await app.page.getByRole('main').getByRole('heading').first().waitFor();
+  await app.page.close();
+  await app.openWindow();
   await goTo(app.page, 'Plan');
   await button(app.page, /Plan #1/).click();
   await pieceNamed(app.page, '');

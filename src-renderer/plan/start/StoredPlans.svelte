@@ -2,6 +2,7 @@
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Trash2 from '@lucide/svelte/icons/trash-2';
   import { useWorkspace } from '../../app/workspace.svelte.ts';
+  import DeletedDoor from '../../deleted/DeletedDoor.svelte';
   import { t } from '../../text/index.ts';
   import { planName } from '../../text/shared-wording.ts';
   import Button from '../../ui/Button.svelte';
@@ -38,6 +39,7 @@
         {/each}
       </ul>{/key}
   {/if}
+  <DeletedDoor what="plan" listed={planning.list.total} />
 </section>
 
 <style>

@@ -1,6 +1,7 @@
 import { app } from './app.ts';
 import { backups } from './backups.ts';
 import { compare } from './compare.ts';
+import { deleted } from './deleted.ts';
 import { editing } from './editing.ts';
 import { failures } from './failures.ts';
 import { floor } from './floor.ts';
@@ -25,6 +26,7 @@ export const en = {
   app,
   backups,
   compare,
+  deleted,
   editing,
   failures,
   floor,

@@ -2,6 +2,7 @@ import type { Catalogue } from '../index.ts';
 import { app } from './app.ts';
 import { backups } from './backups.ts';
 import { compare } from './compare.ts';
+import { deleted } from './deleted.ts';
 import { editing } from './editing.ts';
 import { failures } from './failures.ts';
 import { floor } from './floor.ts';
@@ -26,6 +27,7 @@ export const pt: Catalogue = {
   app,
   backups,
   compare,
+  deleted,
   editing,
   failures,
   floor,

@@ -1,0 +1,37 @@
+import { z } from 'zod';
+import { SCREENS } from '../../src-main/domain/commands.ts';
+
+/** In the session's storage, which is one window's own and outlasts a reload but not the window. */
+const KEY = 'slabline.place';
+
+const id = z.number().int().positive();
+const opened = z.object({
+  order: id.optional(),
+  material: id.optional(),
+  finder: z.enum(['search', 'fit']).nullish(),
+  plan: id.optional(),
+  ticked: z.array(id).optional(),
+  pastPlan: id.optional(),
+  settingsSection: z.enum(['shop', 'backups']),
+});
+const place = z.object({
+  screen: z.enum(SCREENS),
+  historyView: z.enum(['plans', 'yield']),
+  /** Names the data in which the ids of `opened` hold. After a restore they may be other records'. */
+  dataId: z.string().optional(),
+  opened,
+});
+
+/** Where the user is: the screen, and what is open on each. */
+export type Place = z.infer<typeof place>;
+
+export const keepPlace = (now: Place): void => sessionStorage.setItem(KEY, JSON.stringify(now));
+
+/** None in a new window, or if what is kept cannot be read, as after an update. */
+export function keptPlace(): Place | undefined {
+  try {
+    return place.parse(JSON.parse(sessionStorage.getItem(KEY) ?? ''));
+  } catch {
+    return undefined;
+  }
+}
