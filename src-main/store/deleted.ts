@@ -10,7 +10,8 @@ const ABOUT = {
       (SELECT group_concat(label, ' ') FROM order_lines WHERE order_id = own.id))`,
     rows: 'SELECT count(*) FROM order_lines WHERE order_id = own.id',
     needs: `SELECT DISTINCT material_id FROM order_lines JOIN materials ON materials.id = material_id
-      WHERE order_id = ? AND deleted_at IS NOT NULL AND (label != '' OR coalesce(length, width, unreadable) IS NOT NULL)`,
+      WHERE order_id = ? AND deleted_at IS NOT NULL
+        AND (label != '' OR coalesce(length, width, order_lines.unreadable) IS NOT NULL)`,
   },
   materials: {
     words: `concat_ws(' ', name,

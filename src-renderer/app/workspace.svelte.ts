@@ -22,6 +22,7 @@ export class Workspace implements Services {
   phase = $state<'loading' | 'ready' | 'failed'>('loading');
   screen = $state<Screen | 'welcome'>('orders');
   settingsSection = $state<Place['opened']['settingsSection']>('shop');
+  layoutOnShow = $state.raw<Place['opened']['layoutOnShow']>();
   saveStatus = $state.raw<SaveStatus>({ unsaved: false, failure: null });
 
   readonly notices = new Notices();
@@ -50,10 +51,12 @@ export class Workspace implements Services {
       finder: materials.finder,
       plan: planning.opened?.id,
       ticked: planning.chosen,
+      layoutOnShow: this.layoutOnShow,
       pastPlan: history.opened?.id,
       settingsSection: this.settingsSection,
     };
-    return { screen, historyView: history.view, dataId: this.backend.dataId, opened };
+    const searches = { orders: orders.listing, history: history.filter };
+    return { screen, historyView: history.view, dataId: this.backend.dataId, opened, searches };
   }
 
   /** Loads the shop on the first connection. After a break, it saves what waits and catches up with planning. */
@@ -94,15 +97,18 @@ export class Workspace implements Services {
   }
 
   /** Opens again what was open, and passes over what has gone since. */
-  async #returnTo({ historyView, dataId, opened }: Place): Promise<void> {
+  async #returnTo({ historyView, dataId, opened, searches }: Place): Promise<void> {
     const { backend, orders, materials, planning, history } = this;
     history.view = historyView;
     if (dataId !== backend.dataId) return;
     const { order, material, finder = null, plan, ticked = [], pastPlan } = opened;
     this.settingsSection = opened.settingsSection;
+    this.layoutOnShow = opened.layoutOnShow;
     materials.openId = material;
     materials.finder = finder;
     planning.chosen = ticked;
+    history.filter = searches.history;
+    await orders.find(searches.orders);
     const isThere = async (name: 'orders.get' | 'plans.get', id: number): Promise<boolean> =>
       (await backend.call(name, { id })).ok;
     if (order && order !== orders.openId && (await isThere('orders.get', order))) await orders.open(order);

@@ -8,6 +8,7 @@
   import { orderName } from '../text/shared-wording.ts';
   import Button from '../ui/Button.svelte';
   import Callout from '../ui/Callout.svelte';
+  import { placedFocus } from '../ui/focus.ts';
   import type { CellName } from '../ui/sheet/columns.ts';
 
   const { failure }: { failure: Failure } = $props();
@@ -16,6 +17,7 @@
 
   function showOrder(id: number, cell: CellName): void {
     void orders.open(id);
+    placedFocus.expect();
     orders.focus = cell;
     workspace.screen = 'orders';
     planning.failure = null;
@@ -23,6 +25,7 @@
 
   function showMaterial(id: number, cell?: CellName): void {
     materials.openId = id;
+    placedFocus.expect();
     materials.focus = cell ?? 'heading';
     workspace.screen = 'stock';
     planning.failure = null;

@@ -9,7 +9,7 @@ test('a deleted order, material and draft are found and brought back in a later 
   let { page } = app;
   await app.call('orders.delete', { id: 1 });
   await planAll(page);
-  await page.getByRole('button', { name: /^Back/ }).click();
+  await button(page, 'All plans').click();
   expect(await button(page, /^Deleted/).count()).toBe(0);
   await button(page, /^Delete the plan/).click();
   await button(page, 'Deleted drafts').waitFor();

@@ -93,10 +93,10 @@ test('the second click presses nothing that the first has brought under the poin
   expect(await app.call('plans.list', null)).toHaveLength(2);
 
   await button(page, /^2 · Cafe/).click();
-  await button(page, 'Zoom in').dblclick();
-  await button(page, 'Zoom out').click();
+  await button(page, /^Zoom in/).dblclick();
+  await button(page, /^Zoom out/).click();
   expect(await page.getByText(/^100\s?%$/).count()).toBe(0);
-  await button(page, 'Zoom out').click();
+  await button(page, /^Zoom out/).click();
   await page.getByText(/^100\s?%$/).waitFor();
   await doubleClick(button(page, 'Release'), () => button(page, 'Cancel plan').waitFor());
   await customers(app);

@@ -21,13 +21,18 @@ test('a reload keeps the screen, and what is open on each', async ({ app }) => {
   await seed(app, SHOP);
   const { page } = app;
   await entries(page, 'Orders').last().click();
+  await page.getByRole('searchbox').fill('bak');
+  await eventually(() => entries(page, 'Orders').count()).toBe(1);
   await goTo(page, 'Stock');
   await button(page, /^Carrara/).click();
   expect(await reload(page)).toBe('Stock');
   expect(await page.getByLabel('Material name').inputValue()).toBe('Carrara');
 
   await planAll(page);
+  await page.getByRole('application').press('PageDown');
+  await page.getByRole('heading', { name: 'Layout 2' }).waitFor();
   expect(await reload(page)).toBe('Plan');
+  await page.getByRole('heading', { name: 'Layout 2' }).waitFor();
   await button(page, 'Release').click();
   await button(page, 'Go to Floor').waitFor();
   await goTo(page, 'Floor');
@@ -43,6 +48,7 @@ test('a reload keeps the screen, and what is open on each', async ({ app }) => {
   await button(page, 'Back up now').waitFor();
   await goTo(page, 'Orders');
   expect(await customer(page)).toBe('Bakery');
+  expect([await page.getByRole('searchbox').inputValue(), await entries(page, 'Orders').count()]).toEqual(['bak', 1]);
 });
 
 test('what has gone, or cannot be read, is passed over without a word', async ({ app }) => {

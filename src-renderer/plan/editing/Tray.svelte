@@ -33,7 +33,7 @@
           >
             <strong class="clipped">{nameOfHand(job, hand)} {quantity > 1 ? t.plan.times(quantity) : ''}</strong>
             <span class="figures">{format.size(job.kind, sizeOf(job, hand))}</span>
-            <span class="whose small muted clipped">{stackLabel(job, stack)} · {material}</span>
+            <span class="whose small muted">{stackLabel(job, stack)} · {material}</span>
           </button>
         </li>
       {/each}

@@ -32,10 +32,11 @@
   }
 
   const { view, shown, editor, slabs, limitCost }: Props = $props();
-  const { notices } = useWorkspace();
+  const workspace = useWorkspace();
+  const { notices } = workspace;
   const photos = usePhotos();
 
-  let chosen = $state.raw<{ selection: Selection; in?: PlanView }>({ selection: { layout: 0 } });
+  let chosen = $state.raw(firstChoice());
   let hoveredCut = $state<number>();
   let details = $state<Tab>('cuts');
 
@@ -69,6 +70,18 @@
     hoveredCut = undefined;
     untrack(() => desk?.clear());
   });
+
+  $effect(() => {
+    workspace.layoutOnShow = 'runId' in shown ? undefined : { plan: shown.id, layout: selection.layout };
+    return () => (workspace.layoutOnShow = undefined);
+  });
+
+  /** The first layout, or the one that was on show before a reload. */
+  function firstChoice(): { selection: Selection; in?: PlanView } {
+    const { plan, layout = 0 } = workspace.layoutOnShow ?? {};
+    const isKept = 'id' in shown && shown.id === plan && layout < view.layouts.length;
+    return isKept ? { selection: { layout }, in: view } : { selection: { layout: 0 } };
+  }
 
   function select(next: Selection): void {
     chosen = { selection: next, in: view };

@@ -2,6 +2,7 @@
   import { tick, type Snippet } from 'svelte';
   import { innerHeight } from 'svelte/reactivity/window';
   import { t } from '../../text/index.ts';
+  import { placedFocus } from '../focus.ts';
   import { blockIn, type Block } from './clipboard.ts';
   import type { CellName, Fault, SheetModel } from './columns.ts';
   import { caretOf, moveFor, type Spot } from './keys.ts';
@@ -106,6 +107,7 @@
     if (!onremove || row >= rows.length || model.lock?.(rows[row])) return;
     onremove(row);
     await tick();
+    placedFocus.expect();
     await goTo({ row: Math.min(row, shown.length - 1), column });
   }
 
