@@ -3,7 +3,7 @@ import type { FaultCode } from '../plan/check-layout.ts';
 import type { FailureWording } from '../faults/failures.ts';
 import { InputError } from '../faults/input-error.ts';
 import { describeExcess } from '../faults/print-limits.ts';
-import type { PlanChange } from '../records/saved-plan.ts';
+import { describeChanges } from './plan-changes.ts';
 import { BAD_BACKUP, DATA_IN_USE, describeStorageFault } from './storage.ts';
 
 const MOST_LISTED = 5;
@@ -44,13 +44,6 @@ const MATERIAL_FIELDS = {
   standardLength: 'standard size',
   standardWidth: 'standard size',
 };
-
-export const planChange = (change: PlanChange): string =>
-  'name' in change
-    ? `${change.what === 'order' ? 'order ' : ''}${change.name} has changed`
-    : change.what === 'settings'
-      ? 'the saw’s settings have changed'
-      : 'an earlier version of Slabline made it';
 
 /** The `message` of every failure, and the English screens' words for it. */
 export const ENGLISH_FAILURES: FailureWording = {
@@ -105,8 +98,7 @@ export const ENGLISH_FAILURES: FailureWording = {
     `In this order, layout ${layout} has ${open} stacks open at ${stations} station${stations === 1 ? '' : 's'}. Move it, or restore the best order.`,
   'faulty-plan': ({ fault, layout }) =>
     `${layout ? `Layout ${layout}` : 'This plan'} cannot be cut: ${FAULTS[fault]}. Plan again.`,
-  'plan-outdated': ({ changes }) =>
-    `This plan is out of date: ${changes.slice(0, 3).map(planChange).join(', ')}. Plan again.`,
+  'plan-outdated': ({ changes }) => `This plan is out of date: ${describeChanges('en', changes)}. Plan again.`,
   'bad-pins': ({ layout }) =>
     layout
       ? `Layout ${layout} is pinned but cannot be sawn. Mend it, or unpin it.`

@@ -2,7 +2,7 @@ import type { FaultCode } from '../../../src-main/domain/plan/check-layout.ts';
 import { isSizeLimit } from '../../../src-main/domain/job/methods.ts';
 import type { SizeExcess } from '../../../src-main/domain/job/job-size.ts';
 import type { PrintLimit } from '../../../src-main/domain/faults/print-limits.ts';
-import type { PlanChange } from '../../../src-main/domain/records/saved-plan.ts';
+import { describeChanges } from '../../../src-main/domain/wording/plan-changes.ts';
 import { titleIn } from '../../../src-main/domain/wording/names.ts';
 import { BAD_BACKUP, DATA_IN_USE, describeStorageFault } from '../../../src-main/domain/wording/storage.ts';
 import type { failures as english } from '../en/failures.ts';
@@ -70,13 +70,6 @@ function tooLargeAJob({ limit, kind, count: amount, most }: SizeExcess): string 
 
 const title = (order: string): string => titleIn('pt-BR', order);
 
-export const planChange = (change: PlanChange): string =>
-  'name' in change
-    ? `${change.what === 'order' ? `o pedido ${title(change.name)}` : change.name} mudou`
-    : change.what === 'settings'
-      ? 'os ajustes da serra mudaram'
-      : 'ele foi feito por uma versão anterior do Slabline';
-
 export const failures: typeof english = {
   // The screens check what is typed, so these causes are for whoever is asked to help, and stay as they come.
   'invalid-input': ({ problems }) =>
@@ -127,7 +120,7 @@ export const failures: typeof english = {
   'faulty-plan': ({ fault, layout }) =>
     `${layout ? `O esquema ${layout}` : 'Este plano'} não pode ser cortado: ${FAULTS[fault]}. Planeje de novo.`,
   'plan-outdated': ({ changes }) =>
-    `Este plano está desatualizado: ${changes.slice(0, 3).map(planChange).join(', ')}. Planeje de novo.`,
+    `Este plano está desatualizado: ${describeChanges('pt-BR', changes)}. Planeje de novo.`,
   'bad-pins': ({ layout }) =>
     layout
       ? `O esquema ${layout} está fixado, mas não pode ser cortado. Corrija-o ou solte-o.`
