@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { range } from '../../src-main/domain/lists.ts';
-import { Random } from '../../src-main/engine/random.ts';
+import { Random } from '../../src-main/engine/model/random.ts';
 import { slabJob } from '../support/jobs.ts';
 import { workbook, zipOf } from '../support/workbook.ts';
 import { now, report, runOn } from './measure.ts';

@@ -7,7 +7,7 @@ import { text } from 'node:stream/consumers';
 import { checkPlan } from '../../src-main/domain/plan/check-plan.ts';
 import { parseJob } from '../../src-main/domain/job/job-file.ts';
 import { parsePlan } from '../../src-main/domain/plan/plan-file.ts';
-import { Budget, realClock } from '../../src-main/engine/budget.ts';
+import { Budget, realClock } from '../../src-main/engine/model/budget.ts';
 
 const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 

@@ -1,8 +1,8 @@
 import { parseJob } from '../../src-main/domain/job/job-file.ts';
 import { range } from '../../src-main/domain/lists.ts';
 import { choicesOf } from '../../src-main/domain/job/methods.ts';
-import { findMethod } from '../../src-main/engine/methods/index.ts';
-import { Planner } from '../../src-main/engine/planner.ts';
+import { findMethod } from '../../src-main/engine/methods/by-name.ts';
+import { Planner } from '../../src-main/engine/methods/job-search.ts';
 import { cutgenClass, MNLPC_COSTS } from '../support/papers.ts';
 import { inTurn, mean, realBudget, report, rounded } from './measure.ts';
 import { solveClassicLp } from './rolls.ts';

@@ -6,7 +6,7 @@ import { range } from '../../src-main/domain/lists.ts';
 import { toPlanFile } from '../../src-main/domain/plan/plan-file.ts';
 import { findFits } from '../../src-main/domain/records/stock-fit.ts';
 import { searchStock, stockTotals } from '../../src-main/domain/records/stock-search.ts';
-import { Random } from '../../src-main/engine/random.ts';
+import { Random } from '../../src-main/engine/model/random.ts';
 import { packagePath } from '../../src-main/hosts/folders.ts';
 import { finishSlabs } from '../../src-main/shop/floor/cutting.ts';
 import { releasePlan } from '../../src-main/shop/floor/release.ts';

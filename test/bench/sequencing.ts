@@ -1,6 +1,6 @@
 import { range } from '../../src-main/domain/lists.ts';
 import { maxOpenStacks } from '../../src-main/domain/plan/stack-timeline.ts';
-import { Random } from '../../src-main/engine/random.ts';
+import { Random } from '../../src-main/engine/model/random.ts';
 import { report, runOn } from './measure.ts';
 
 export async function sequencing() {

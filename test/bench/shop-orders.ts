@@ -1,4 +1,4 @@
-import { Random } from '../../src-main/engine/random.ts';
+import { Random } from '../../src-main/engine/model/random.ts';
 import { slabJob } from '../support/jobs.ts';
 
 /** What a room takes, as [label, length, width, quantity], given a way to draw a size in whole centimetres. */

@@ -1,7 +1,7 @@
 import { parseJob } from '../../src-main/domain/job/job-file.ts';
 import { greatest, range } from '../../src-main/domain/lists.ts';
 import { isStackModel, METHOD_NAMES, suits } from '../../src-main/domain/job/methods.ts';
-import { Random } from '../../src-main/engine/random.ts';
+import { Random } from '../../src-main/engine/model/random.ts';
 import { limitOf } from '../../src-main/shop/solver/limits.ts';
 import { jobFile } from '../support/jobs.ts';
 import { inTurn, mean, report, rounded, runCommand } from './measure.ts';

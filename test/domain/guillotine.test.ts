@@ -6,7 +6,7 @@ import { parseJob } from '../../src-main/domain/job/job-file.ts';
 import { layOut } from '../../src-main/domain/plan/lay-out.ts';
 import { fromMm } from '../../src-main/domain/measures/length.ts';
 import { range } from '../../src-main/domain/lists.ts';
-import { Random } from '../../src-main/engine/random.ts';
+import { Random } from '../../src-main/engine/model/random.ts';
 import { slabJob } from '../support/jobs.ts';
 
 const STOCK = { length: 3000, width: 2000 };

@@ -11,7 +11,7 @@ import { snap } from '../../src-main/domain/editing/snap.ts';
 import { parseJob } from '../../src-main/domain/job/job-file.ts';
 import { fromMm } from '../../src-main/domain/measures/length.ts';
 import { range } from '../../src-main/domain/lists.ts';
-import { Random } from '../../src-main/engine/random.ts';
+import { Random } from '../../src-main/engine/model/random.ts';
 import { firstFit } from '../support/first-fit.ts';
 import { randomJobs } from '../support/random-jobs.ts';
 

@@ -6,7 +6,7 @@ import { misfitFinder } from '../../src-main/domain/records/misfit.ts';
 import { findFits } from '../../src-main/domain/records/stock-fit.ts';
 import { searchStock } from '../../src-main/domain/records/stock-search.ts';
 import { blankStock, sideOverrun } from '../../src-main/domain/records/yard.ts';
-import { Random } from '../../src-main/engine/random.ts';
+import { Random } from '../../src-main/engine/model/random.ts';
 import { line, sized } from '../shop/fixtures.ts';
 import { defect, material, slab } from '../support/yard.ts';
 

@@ -4,7 +4,7 @@ import { range } from '../../src-main/domain/lists.ts';
 import { withAlikeTogether } from '../../src-main/domain/plan/same-sawing.ts';
 import { maxOpenStacks, stacksFedBy } from '../../src-main/domain/plan/stack-timeline.ts';
 import { compareTidiness, tidinessOf, turnOf } from '../../src-main/domain/plan/tidiness.ts';
-import { Random } from '../../src-main/engine/random.ts';
+import { Random } from '../../src-main/engine/model/random.ts';
 import { planJob, slabJob } from '../support/jobs.ts';
 
 const SLAB = { length: 2900, width: 1800, quantity: 1 };

@@ -8,8 +8,8 @@ import { causesIn, makePlan } from '../../src-main/domain/plan/make-plan.ts';
 import { parsePlan, toPlanFile } from '../../src-main/domain/plan/plan-file.ts';
 import { misfitsFirst, shortfalls, stockTaken } from '../../src-main/domain/plan/purchases.ts';
 import { UnusedStock } from '../../src-main/domain/plan/unused-stock.ts';
-import { groupPieces } from '../../src-main/engine/problem.ts';
-import { findMisfits } from '../../src-main/engine/unplaced.ts';
+import { groupPieces } from '../../src-main/engine/model/problem.ts';
+import { findMisfits } from '../../src-main/engine/search/unplaced.ts';
 import { planJob, slabJob } from '../support/jobs.ts';
 
 const SLAB = { length: 3000, width: 2000, quantity: 1 };

@@ -3,11 +3,11 @@ import { describe, expect, it } from 'vitest';
 import { areaLimits } from '../../src-main/engine/bounds/area.ts';
 import { dualFeasibleBound } from '../../src-main/engine/bounds/dual-feasible.ts';
 import { largestPiecesBound } from '../../src-main/engine/bounds/largest-pieces.ts';
-import { Incumbent } from '../../src-main/engine/incumbent.ts';
-import { explore } from '../../src-main/engine/master/explorer.ts';
-import { generatorFor } from '../../src-main/engine/generators.ts';
-import { planGreedily } from '../../src-main/engine/one-by-one.ts';
-import { Random } from '../../src-main/engine/random.ts';
+import { Incumbent } from '../../src-main/engine/model/incumbent.ts';
+import { explore } from '../../src-main/engine/search/column-generation.ts';
+import { generatorFor } from '../../src-main/engine/layouts/generator-for.ts';
+import { planGreedily } from '../../src-main/engine/search/one-by-one.ts';
+import { Random } from '../../src-main/engine/model/random.ts';
 import { bestByExhaustion } from '../support/exhaustive.ts';
 import { jobFile, planJob, problemOf, workBudget } from '../support/jobs.ts';
 

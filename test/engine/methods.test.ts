@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { choicesOf, METHOD_NAMES } from '../../src-main/domain/job/methods.ts';
-import { loadHighs } from '../../src-main/engine/master/highs.ts';
-import { Master } from '../../src-main/engine/master/master.ts';
+import { loadHighs } from '../../src-main/engine/lp/highs.ts';
+import { Master } from '../../src-main/engine/lp/master.ts';
 import { sequentialHeuristic } from '../../src-main/engine/methods/mnlpc/shp.ts';
 import { SmoothedProblem } from '../../src-main/engine/methods/mnlpc/smoothed.ts';
 import { PlainRoll } from '../../src-main/engine/methods/plain-roll.ts';
 import { ClassicLp } from '../../src-main/engine/methods/residual/classic-lp.ts';
 import { PRICING_RULES } from '../../src-main/engine/methods/residual/pricing-rules.ts';
-import { wholeNeed } from '../../src-main/engine/solution.ts';
+import { wholeNeed } from '../../src-main/engine/model/solution.ts';
 import { planJob, problemOf, rollJob, workBudget } from '../support/jobs.ts';
 import { cutgenClass, cuttingStock, MNLPC_EXAMPLE, POLDI_EXAMPLE, VELASCO_EXAMPLES } from '../support/papers.ts';
 import { randomJobs } from '../support/random-jobs.ts';

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { parseJob } from '../../src-main/domain/job/job-file.ts';
 import { range } from '../../src-main/domain/lists.ts';
 import { maxOpenStacks, stacksFedBy } from '../../src-main/domain/plan/stack-timeline.ts';
-import { Random } from '../../src-main/engine/random.ts';
+import { Random } from '../../src-main/engine/model/random.ts';
 import { cuttingOrder } from '../../src-main/engine/stacks/cutting-order.ts';
 import { solve } from '../../src-main/shop/solver/solve.ts';
 import { planJob, rollJob, workBudget } from '../support/jobs.ts';

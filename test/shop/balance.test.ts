@@ -4,7 +4,7 @@ import { createInterface } from 'node:readline';
 import Sqlite from 'better-sqlite3';
 import { expect, it, onTestFinished } from 'vitest';
 import { range } from '../../src-main/domain/lists.ts';
-import { Random } from '../../src-main/engine/random.ts';
+import { Random } from '../../src-main/engine/model/random.ts';
 import { packagePath } from '../../src-main/hosts/folders.ts';
 import { BusyShop } from '../support/busy-shop.ts';
 import { firstFit } from '../support/first-fit.ts';

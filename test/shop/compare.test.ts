@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { GOALS } from '../../src-main/domain/plan/comparison.ts';
 import { range } from '../../src-main/domain/lists.ts';
-import { Random } from '../../src-main/engine/random.ts';
+import { Random } from '../../src-main/engine/model/random.ts';
 import { searching } from '../support/first-fit.ts';
 import { line, sized, stockRow } from './fixtures.ts';
 import { TestShop } from './test-shop.ts';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { checkPlan } from '../../src-main/domain/plan/check-plan.ts';
 import { parseJob } from '../../src-main/domain/job/job-file.ts';
-import { Random } from '../../src-main/engine/random.ts';
+import { Random } from '../../src-main/engine/model/random.ts';
 import { keepingPins, refuseBadPins } from '../../src-main/shop/planning/pins.ts';
 import { shopJob } from '../bench/shop-orders.ts';
 import { firstFit, searching } from '../support/first-fit.ts';

@@ -3,7 +3,7 @@ import { parseJob } from '../../src-main/domain/job/job-file.ts';
 import { range } from '../../src-main/domain/lists.ts';
 import { parsePlan } from '../../src-main/domain/plan/plan-file.ts';
 import { purchases, shortfalls } from '../../src-main/domain/plan/purchases.ts';
-import { Random } from '../../src-main/engine/random.ts';
+import { Random } from '../../src-main/engine/model/random.ts';
 import { searching } from '../support/first-fit.ts';
 import { line, sized, stockRow } from './fixtures.ts';
 import { TestShop } from './test-shop.ts';

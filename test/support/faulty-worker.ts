@@ -2,8 +2,8 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parentPort, workerData } from 'node:worker_threads';
-import { loadHighs } from '../../src-main/engine/master/highs.ts';
-import { Random } from '../../src-main/engine/random.ts';
+import { loadHighs } from '../../src-main/engine/lp/highs.ts';
+import { Random } from '../../src-main/engine/model/random.ts';
 
 const highs = await loadHighs();
 const createModel = highs.createModel.bind(highs);

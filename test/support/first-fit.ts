@@ -1,5 +1,5 @@
 import { auto } from '../../src-main/engine/methods/auto.ts';
-import { Planner } from '../../src-main/engine/planner.ts';
+import { Planner } from '../../src-main/engine/methods/job-search.ts';
 import { workBudget } from './jobs.ts';
 
 /** A solver for tests of the shop: the engine's first plan, at once and always the same. */

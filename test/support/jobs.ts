@@ -1,10 +1,10 @@
 import { checkPlan } from '../../src-main/domain/plan/check-plan.ts';
 import { parseJob } from '../../src-main/domain/job/job-file.ts';
 import { parsePlan, toPlanFile } from '../../src-main/domain/plan/plan-file.ts';
-import { Budget, workClock } from '../../src-main/engine/budget.ts';
-import { findMethod } from '../../src-main/engine/methods/index.ts';
-import { Planner } from '../../src-main/engine/planner.ts';
-import { buildProblem, groupPieces } from '../../src-main/engine/problem.ts';
+import { Budget, workClock } from '../../src-main/engine/model/budget.ts';
+import { findMethod } from '../../src-main/engine/methods/by-name.ts';
+import { Planner } from '../../src-main/engine/methods/job-search.ts';
+import { buildProblem, groupPieces } from '../../src-main/engine/model/problem.ts';
 
 const withIds = (prefix, list) => list.map((entry, index) => ({ id: `${prefix}${index + 1}`, ...entry }));
 

@@ -1,5 +1,5 @@
 import { range } from '../../src-main/domain/lists.ts';
-import { Random } from '../../src-main/engine/random.ts';
+import { Random } from '../../src-main/engine/model/random.ts';
 import { cheapestWithinStations } from './cheapest-within-stations.ts';
 import { jobFile } from './jobs.ts';
 

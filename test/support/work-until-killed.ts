@@ -1,7 +1,7 @@
 // Works in the shop whose folder it is told, and says each write before it makes it and after it is confirmed.
 import { once } from 'node:events';
 import { writeSync } from 'node:fs';
-import { Random } from '../../src-main/engine/random.ts';
+import { Random } from '../../src-main/engine/model/random.ts';
 import { openShop } from '../../src-main/shop/shop.ts';
 import { BusyShop } from './busy-shop.ts';
 import { firstFit } from './first-fit.ts';

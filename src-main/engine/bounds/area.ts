@@ -1,8 +1,8 @@
 import { area } from '../../domain/measures/geometry.ts';
 import { usableBox } from '../../domain/job/job.ts';
 import { sum } from '../../domain/lists.ts';
-import type { Limits } from '../incumbent.ts';
-import { mayFit, type Problem } from '../problem.ts';
+import type { Limits } from '../model/incumbent.ts';
+import { mayFit, type Problem } from '../model/problem.ts';
 import { boundByWeight } from './by-weight.ts';
 
 /** The stock must have the area of the pieces with their kerf, and take their number under the knife limit. */

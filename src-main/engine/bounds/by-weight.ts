@@ -1,6 +1,6 @@
 import { area } from '../../domain/measures/geometry.ts';
 import { distinct, greatest, sum } from '../../domain/lists.ts';
-import type { Bin, Problem } from '../problem.ts';
+import type { Bin, Problem } from '../model/problem.ts';
 import { coverOf, SAFETY } from './cheapest-cover.ts';
 
 /** A weight for each item, and for each bin the most weight that any layout on it can hold. */

@@ -1,5 +1,5 @@
 import { distinct, range, sum } from '../../domain/lists.ts';
-import { gcd } from '../problem.ts';
+import { gcd } from '../model/problem.ts';
 
 export interface Cover {
   /** By offer; missing when no set was found. */

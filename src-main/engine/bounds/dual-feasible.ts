@@ -1,5 +1,5 @@
 import { distinct, greatest } from '../../domain/lists.ts';
-import type { Bin, Problem } from '../problem.ts';
+import type { Bin, Problem } from '../model/problem.ts';
 import { binsByMaterial, boundByWeight, type Weighing } from './by-weight.ts';
 import { plainPieces, type PlainPiece } from './plain-pieces.ts';
 

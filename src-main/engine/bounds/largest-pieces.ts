@@ -1,8 +1,8 @@
 import { area } from '../../domain/measures/geometry.ts';
 import { greatest, groupBy, sum } from '../../domain/lists.ts';
-import type { Budget } from '../budget.ts';
-import type { Limits } from '../incumbent.ts';
-import type { Bin, Problem } from '../problem.ts';
+import type { Budget } from '../model/budget.ts';
+import type { Limits } from '../model/incumbent.ts';
+import type { Bin, Problem } from '../model/problem.ts';
 import { binsByMaterial, costBound } from './by-weight.ts';
 import { plainPieces } from './plain-pieces.ts';
 import { Subsets, type Kind } from './subsets.ts';

@@ -1,5 +1,5 @@
 import type { Size } from '../../domain/measures/geometry.ts';
-import type { Item, Problem } from '../problem.ts';
+import type { Item, Problem } from '../model/problem.ts';
 
 export interface PlainPiece extends Size {
   item: Item;

@@ -1,5 +1,5 @@
 import { area, type Size } from '../../domain/measures/geometry.ts';
-import type { Budget } from '../budget.ts';
+import type { Budget } from '../model/budget.ts';
 
 export interface Kind extends Size {
   turns: boolean;

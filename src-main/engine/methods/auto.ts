@@ -1,7 +1,7 @@
-import { generatorFor } from '../generators.ts';
-import { planGreedily } from '../one-by-one.ts';
-import { improveRolls } from '../roll/improve-rolls.ts';
-import { improveSlabs } from '../slab/improve-slabs.ts';
+import { generatorFor } from '../layouts/generator-for.ts';
+import { planGreedily } from '../search/one-by-one.ts';
+import { improveRolls } from '../search/rolls/improve-rolls.ts';
+import { improveSlabs } from '../search/slabs/improve-slabs.ts';
 import type { Method } from './method.ts';
 
 export const auto: Method = {

@@ -1,7 +1,7 @@
-import type { Problem } from '../problem.ts';
-import type { Random } from '../random.ts';
-import type { Solution } from '../solution.ts';
-import type { Task } from '../task.ts';
+import type { Problem } from '../model/problem.ts';
+import type { Random } from '../model/random.ts';
+import type { Solution } from '../model/solution.ts';
+import type { Task } from '../model/search-context.ts';
 
 export interface Method {
   /** A first solution, at once. */

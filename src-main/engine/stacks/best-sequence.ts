@@ -1,8 +1,8 @@
 import { distinct, greatest, range } from '../../domain/lists.ts';
 import { maxOpenStacks } from '../../domain/plan/stack-timeline.ts';
-import type { Budget } from '../budget.ts';
+import type { Budget } from '../model/budget.ts';
 import { ClosingSearch } from './closing-search.ts';
-import { layoutsByStack, sequence, type Sequence } from './sequence.ts';
+import { layoutsByStack, sequence, type Sequence } from '../model/quick-sequence.ts';
 import { StackGraph } from './stack-graph.ts';
 
 export interface BestSequence extends Sequence {

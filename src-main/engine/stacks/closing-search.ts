@@ -1,4 +1,4 @@
-import type { Budget } from '../budget.ts';
+import type { Budget } from '../model/budget.ts';
 import { countBits, type StackGraph, type StackSet } from './stack-graph.ts';
 import { StateSet } from './state-set.ts';
 

@@ -3,9 +3,9 @@ import { distinct } from '../../domain/lists.ts';
 import type { Layout } from '../../domain/plan/plan.ts';
 import { maxOpenStacks, stacksFedBy } from '../../domain/plan/stack-timeline.ts';
 import { countDueDates, turnOf } from '../../domain/plan/tidiness.ts';
-import type { Budget } from '../budget.ts';
+import type { Budget } from '../model/budget.ts';
 import { bestSequence } from './best-sequence.ts';
-import { sequence } from './sequence.ts';
+import { sequence } from '../model/quick-sequence.ts';
 import { tidy } from './tidy.ts';
 
 /** With more, the exact search overruns a budget of milliseconds before it first looks at the clock. */

@@ -1,4 +1,4 @@
-import type { Item } from '../problem.ts';
+import type { Item } from '../model/problem.ts';
 
 /** How many stacks are open at each step of a row of layouts, as items come and go. */
 export class StationLoad {

@@ -1,6 +1,6 @@
 import { distinct, range } from '../../domain/lists.ts';
 import { compareTidiness, type Tidiness } from '../../domain/plan/tidiness.ts';
-import { layoutsByStack } from './sequence.ts';
+import { layoutsByStack } from '../model/quick-sequence.ts';
 import type { Step } from './tidy-steps.ts';
 
 /** The tidiest way found to cut a set of steps and end on a material. Dates not yet finished count 0. */

@@ -1,7 +1,7 @@
 import { distinct, sum } from '../../domain/lists.ts';
 import { compareTidiness, tidinessOf, type Tidiness } from '../../domain/plan/tidiness.ts';
-import type { Budget } from '../budget.ts';
-import { Random } from '../random.ts';
+import type { Budget } from '../model/budget.ts';
+import { Random } from '../model/random.ts';
 import { peakCounter, type Step } from './tidy-steps.ts';
 
 const TRIES_BETWEEN_LOOKS = 16;

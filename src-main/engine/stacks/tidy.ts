@@ -1,6 +1,6 @@
 import { distinct, groupBy, leastBy } from '../../domain/lists.ts';
 import { compareTidiness, tidinessOf, type Turn } from '../../domain/plan/tidiness.ts';
-import type { Budget } from '../budget.ts';
+import type { Budget } from '../model/budget.ts';
 import { tidiest } from './tidy-exact.ts';
 import { searchTidier } from './tidy-search.ts';
 import { peakCounter, type Step } from './tidy-steps.ts';

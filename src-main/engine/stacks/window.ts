@@ -1,6 +1,6 @@
-import type { Item, Problem } from '../problem.ts';
-import { stacksOf, type Need, type Pattern } from '../solution.ts';
-import { layoutsByStack } from './sequence.ts';
+import type { Item, Problem } from '../model/problem.ts';
+import { stacksOf, type Need, type Pattern } from '../model/solution.ts';
+import { layoutsByStack } from '../model/quick-sequence.ts';
 
 /** Keeps a plan that is built one layout after another within the stations. */
 export class StackWindow {

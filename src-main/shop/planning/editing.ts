@@ -12,7 +12,7 @@ import { parsePlan, toPlanFile } from '../../domain/plan/plan-file.ts';
 import { withAlikeTogether } from '../../domain/plan/same-sawing.ts';
 import { stacksFedBy } from '../../domain/plan/stack-timeline.ts';
 import { freeQuantity } from '../../domain/records/yard.ts';
-import { Budget, realClock } from '../../engine/budget.ts';
+import { Budget, realClock } from '../../engine/model/budget.ts';
 import { bestSequence } from '../../engine/stacks/best-sequence.ts';
 import { cuttingOrder } from '../../engine/stacks/cutting-order.ts';
 import type { Store } from '../../store/store.ts';

@@ -4,7 +4,7 @@ import { sum } from '../../domain/lists.ts';
 import { area } from '../../domain/measures/geometry.ts';
 import { purchases } from '../../domain/plan/purchases.ts';
 import { auto } from '../../engine/methods/auto.ts';
-import { Planner } from '../../engine/planner.ts';
+import { Planner } from '../../engine/methods/job-search.ts';
 
 /** How a job would go, judged in a moment by its first plan. Less is better, in this order. */
 export type Outlook = [missing: number, bought: number, cost: number];

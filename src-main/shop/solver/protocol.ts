@@ -1,8 +1,8 @@
 import type { Job } from '../../domain/job/job.ts';
 import type { MethodRequest } from '../../domain/job/methods.ts';
 import type { Plan } from '../../domain/plan/plan.ts';
-import type { Finding } from '../../engine/planner.ts';
-import type { Precedent } from '../../engine/precedents.ts';
+import type { Finding } from '../../engine/methods/job-search.ts';
+import type { Precedent } from '../../engine/search/precedents.ts';
 
 export interface WorkerInput {
   job: Job;

@@ -2,7 +2,7 @@ import type { Worker } from 'node:worker_threads';
 import type { Job } from '../../domain/job/job.ts';
 import type { MethodRequest } from '../../domain/job/methods.ts';
 import type { Plan } from '../../domain/plan/plan.ts';
-import type { Precedent } from '../../engine/precedents.ts';
+import type { Precedent } from '../../engine/search/precedents.ts';
 
 export interface SolveOptions {
   /** Bounds the whole run. It ends sooner when nothing can improve. */

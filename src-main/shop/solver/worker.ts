@@ -1,8 +1,8 @@
 import { setTimeout } from 'node:timers/promises';
 import { parentPort, receiveMessageOnPort, resourceLimits, type MessagePort } from 'node:worker_threads';
-import { Budget, realClock } from '../../engine/budget.ts';
-import { findMethod } from '../../engine/methods/index.ts';
-import { Planner, type Finding } from '../../engine/planner.ts';
+import { Budget, realClock } from '../../engine/model/budget.ts';
+import { findMethod } from '../../engine/methods/by-name.ts';
+import { Planner, type Finding } from '../../engine/methods/job-search.ts';
 import { sharedNow, type WorkerInput, type WorkerReport } from './protocol.ts';
 
 const EXCHANGE_MS = 20;

@@ -1,4 +1,4 @@
-import { Budget, realClock } from '../../engine/budget.ts';
+import { Budget, realClock } from '../../engine/model/budget.ts';
 import { bestSequence, type BestSequence } from '../../engine/stacks/best-sequence.ts';
 
 /** Runs on the caller's thread, which suits the command line only. */

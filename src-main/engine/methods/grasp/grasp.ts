@@ -1,8 +1,8 @@
 import { range } from '../../../domain/lists.ts';
-import { planOneByOne } from '../../one-by-one.ts';
-import type { Problem } from '../../problem.ts';
-import type { Random } from '../../random.ts';
-import type { Solution } from '../../solution.ts';
+import { planOneByOne } from '../../search/one-by-one.ts';
+import type { Problem } from '../../model/problem.ts';
+import type { Random } from '../../model/random.ts';
+import type { Solution } from '../../model/solution.ts';
 import { StripBuilder } from './strips.ts';
 import type { Method } from '../method.ts';
 

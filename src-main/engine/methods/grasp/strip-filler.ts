@@ -1,6 +1,6 @@
-import type { Bin, Item, Problem } from '../../problem.ts';
-import { turn, type Direction } from '../../slab/tree.ts';
-import type { Spot } from '../../solution.ts';
+import type { Bin, Item, Problem } from '../../model/problem.ts';
+import { turn, type Direction } from '../../layouts/slabs/tree.ts';
+import type { Spot } from '../../model/solution.ts';
 
 export type Pair = [number, number];
 

@@ -1,9 +1,9 @@
 import { area } from '../../../domain/measures/geometry.ts';
 import { greatest, sum } from '../../../domain/lists.ts';
-import type { Bin, Item, Problem } from '../../problem.ts';
-import type { Random } from '../../random.ts';
-import type { Pattern } from '../../solution.ts';
-import { turn, type Direction } from '../../slab/tree.ts';
+import type { Bin, Item, Problem } from '../../model/problem.ts';
+import type { Random } from '../../model/random.ts';
+import type { Pattern } from '../../model/solution.ts';
+import { turn, type Direction } from '../../layouts/slabs/tree.ts';
 import { StripFiller, type Pair, type Pose, type Rest, type Strip } from './strip-filler.ts';
 
 /** Builds GRASP-2D's patterns, strip by strip. The steps are numbered as in Velasco's section 5.2. */

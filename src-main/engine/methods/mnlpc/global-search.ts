@@ -1,7 +1,7 @@
 import { leastBy, range, sum } from '../../../domain/lists.ts';
 import type { MethodOptions } from '../../../domain/job/methods.ts';
-import type { Budget } from '../../budget.ts';
-import type { Random } from '../../random.ts';
+import type { Budget } from '../../model/budget.ts';
+import type { Random } from '../../model/random.ts';
 import { LAST_SHARPNESS, type SmoothedProblem } from './smoothed.ts';
 
 // The parameters of sections 2.4.2 and 3.

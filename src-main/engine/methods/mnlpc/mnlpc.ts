@@ -1,11 +1,11 @@
 import { sum } from '../../../domain/lists.ts';
 import type { MethodOptions } from '../../../domain/job/methods.ts';
-import type { Budget } from '../../budget.ts';
-import { loadHighs } from '../../master/highs.ts';
-import { Master } from '../../master/master.ts';
-import type { Problem } from '../../problem.ts';
-import type { Random } from '../../random.ts';
-import { patternKey, type Solution } from '../../solution.ts';
+import type { Budget } from '../../model/budget.ts';
+import { loadHighs } from '../../lp/highs.ts';
+import { Master } from '../../lp/master.ts';
+import type { Problem } from '../../model/problem.ts';
+import type { Random } from '../../model/random.ts';
+import { patternKey, type Solution } from '../../model/solution.ts';
 import type { Method } from '../method.ts';
 import { PlainRoll } from '../plain-roll.ts';
 import { minimiseGlobally } from './global-search.ts';

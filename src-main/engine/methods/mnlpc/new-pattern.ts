@@ -1,6 +1,6 @@
 import { range } from '../../../domain/lists.ts';
 import type { MethodOptions } from '../../../domain/job/methods.ts';
-import type { Budget } from '../../budget.ts';
+import type { Budget } from '../../model/budget.ts';
 import type { PlainRoll } from '../plain-roll.ts';
 import { LAST_SHARPNESS, smoothStep } from './smoothed.ts';
 

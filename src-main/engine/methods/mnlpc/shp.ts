@@ -1,6 +1,6 @@
 import { sum } from '../../../domain/lists.ts';
-import type { Item } from '../../problem.ts';
-import { deduct, isMet, mostRepeats, wholeNeed, type Pattern, type Solution } from '../../solution.ts';
+import type { Item } from '../../model/problem.ts';
+import { deduct, isMet, mostRepeats, wholeNeed, type Pattern, type Solution } from '../../model/solution.ts';
 import type { PlainRoll } from '../plain-roll.ts';
 
 /** Steps 4 to 6: the first pattern that meets the aspirations, which are lowered in turn; else the least wasteful. */

@@ -1,7 +1,7 @@
 import { greatest, sum } from '../../../domain/lists.ts';
-import type { Budget } from '../../budget.ts';
-import type { Master } from '../../master/master.ts';
-import { countItems, wholeNeed, type Pattern } from '../../solution.ts';
+import type { Budget } from '../../model/budget.ts';
+import type { Master } from '../../lp/master.ts';
+import { countItems, wholeNeed, type Pattern } from '../../model/solution.ts';
 
 export const LAST_SHARPNESS = 1e4;
 const MOST_LINEARISATIONS = 8;

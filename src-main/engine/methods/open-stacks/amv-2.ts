@@ -1,5 +1,5 @@
 import { greatest, range, sum } from '../../../domain/lists.ts';
-import type { Item, Problem } from '../../problem.ts';
+import type { Item, Problem } from '../../model/problem.ts';
 import { addRepeats, batchesOf } from './cutting.ts';
 import { stacksIn, type Formulate } from './formulation.ts';
 import { listLayouts } from './layouts.ts';

@@ -1,6 +1,6 @@
 import { greatest, groupBy } from '../../../domain/lists.ts';
-import type { Problem } from '../../problem.ts';
-import { countItems, stacksOf, type Pattern, type Solution } from '../../solution.ts';
+import type { Problem } from '../../model/problem.ts';
+import { countItems, stacksOf, type Pattern, type Solution } from '../../model/solution.ts';
 import { listLayouts } from './layouts.ts';
 import { minus, plus, times, type Mip, type Term, type Values, type Variable } from './mip.ts';
 

@@ -1,6 +1,6 @@
 import type { SizeLimit } from '../../../domain/job/methods.ts';
-import type { Problem } from '../../problem.ts';
-import type { Solution } from '../../solution.ts';
+import type { Problem } from '../../model/problem.ts';
+import type { Solution } from '../../model/solution.ts';
 import type { Mip, Values } from './mip.ts';
 
 /** One of the integrated models, for one problem. Numbers in brackets are the dissertation's equations. */

@@ -1,8 +1,8 @@
 import type { Job } from '../../../domain/job/job.ts';
-import { Budget, workClock } from '../../budget.ts';
-import { allPatterns } from '../../listing/all-patterns.ts';
-import type { Problem } from '../../problem.ts';
-import type { Pattern } from '../../solution.ts';
+import { Budget, workClock } from '../../model/budget.ts';
+import { allPatterns } from '../../layouts/listing/all-patterns.ts';
+import type { Problem } from '../../model/problem.ts';
+import type { Pattern } from '../../model/solution.ts';
 import { TooLarge } from './formulation.ts';
 
 /** On the work clock, so that a job is refused or not whatever the machine. */

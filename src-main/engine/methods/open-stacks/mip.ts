@@ -1,6 +1,6 @@
 import { sum } from '../../../domain/lists.ts';
-import type { Budget } from '../../budget.ts';
-import type { Highs } from '../../master/highs.ts';
+import type { Budget } from '../../model/budget.ts';
+import type { Highs } from '../../lp/highs.ts';
 
 export type Variable = number;
 export type Term = [coefficient: number, variable: Variable];

@@ -1,7 +1,7 @@
 import { sum } from '../../../domain/lists.ts';
-import type { Item, Problem } from '../../problem.ts';
-import { RollGenerator } from '../../roll/roll-generator.ts';
-import type { Solution } from '../../solution.ts';
+import type { Item, Problem } from '../../model/problem.ts';
+import { RollGenerator } from '../../layouts/rolls/roll-generator.ts';
+import type { Solution } from '../../model/solution.ts';
 import { times, type Mip, type Term, type Values, type Variable } from './mip.ts';
 
 /** U: the most of an item that one roll holds. */

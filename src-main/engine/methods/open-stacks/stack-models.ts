@@ -1,11 +1,11 @@
 import type { Job } from '../../../domain/job/job.ts';
 import type { SizeLimit, StackModelName } from '../../../domain/job/methods.ts';
-import { generatorFor } from '../../generators.ts';
-import { loadHighs } from '../../master/highs.ts';
-import { splitIntoParts } from '../../parts.ts';
-import { groupPieces, type Problem } from '../../problem.ts';
-import type { Solution } from '../../solution.ts';
-import { findMisfits } from '../../unplaced.ts';
+import { generatorFor } from '../../layouts/generator-for.ts';
+import { loadHighs } from '../../lp/highs.ts';
+import { splitIntoParts } from '../../model/parts.ts';
+import { groupPieces, type Problem } from '../../model/problem.ts';
+import type { Solution } from '../../model/solution.ts';
+import { findMisfits } from '../../search/unplaced.ts';
 import type { Method } from '../method.ts';
 import { amv1 } from './amv-1.ts';
 import { amv2 } from './amv-2.ts';

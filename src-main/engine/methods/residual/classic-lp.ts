@@ -1,9 +1,9 @@
 import type { Weighing } from '../../bounds/by-weight.ts';
-import type { Budget } from '../../budget.ts';
-import type { Highs } from '../../master/highs.ts';
-import { Master, type Relaxation } from '../../master/master.ts';
-import { solveKnapsack } from '../../roll/knapsack.ts';
-import type { Need } from '../../solution.ts';
+import type { Budget } from '../../model/budget.ts';
+import type { Highs } from '../../lp/highs.ts';
+import { Master, type Relaxation } from '../../lp/master.ts';
+import { solveKnapsack } from '../../layouts/rolls/knapsack.ts';
+import type { Need } from '../../model/solution.ts';
 import type { PlainRoll } from '../plain-roll.ts';
 import { IMPROVING, PRICING_RULES, type PricingRule, type PricingRuleName } from './pricing-rules.ts';
 

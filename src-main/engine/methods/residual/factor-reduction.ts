@@ -1,7 +1,7 @@
 import { distinct, range, sum } from '../../../domain/lists.ts';
-import type { Budget } from '../../budget.ts';
-import { solveKnapsack } from '../../roll/knapsack.ts';
-import { deduct, type Need, type Solution } from '../../solution.ts';
+import type { Budget } from '../../model/budget.ts';
+import { solveKnapsack } from '../../layouts/rolls/knapsack.ts';
+import { deduct, type Need, type Solution } from '../../model/solution.ts';
 import type { PlainRoll } from '../plain-roll.ts';
 
 function divisorsOf(number: number): number[] {

@@ -1,9 +1,9 @@
 import { sum } from '../../../domain/lists.ts';
 import type { MethodOptions } from '../../../domain/job/methods.ts';
-import type { Budget } from '../../budget.ts';
-import type { Highs } from '../../master/highs.ts';
-import type { BasisRow, Master } from '../../master/master.ts';
-import { branchAndBound } from '../../roll/knapsack.ts';
+import type { Budget } from '../../model/budget.ts';
+import type { Highs } from '../../lp/highs.ts';
+import type { BasisRow, Master } from '../../lp/master.ts';
+import { branchAndBound } from '../../layouts/rolls/knapsack.ts';
 import type { PlainRoll } from '../plain-roll.ts';
 
 export type PricingRuleName = MethodOptions<'residual-ffd'>['pricing'];

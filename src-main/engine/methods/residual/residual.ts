@@ -1,10 +1,10 @@
 import { distinct, sum } from '../../../domain/lists.ts';
 import type { MethodOptions } from '../../../domain/job/methods.ts';
 import { boundByWeight } from '../../bounds/by-weight.ts';
-import type { Budget } from '../../budget.ts';
-import { loadHighs } from '../../master/highs.ts';
-import { roundedDown, type Relaxation } from '../../master/master.ts';
-import { planGreedily, planOneByOne } from '../../one-by-one.ts';
+import type { Budget } from '../../model/budget.ts';
+import { loadHighs } from '../../lp/highs.ts';
+import { roundedDown, type Relaxation } from '../../lp/master.ts';
+import { planGreedily, planOneByOne } from '../../search/one-by-one.ts';
 import {
   deduct,
   isMet,
@@ -16,7 +16,7 @@ import {
   type Need,
   type Pattern,
   type Solution,
-} from '../../solution.ts';
+} from '../../model/solution.ts';
 import type { Method } from '../method.ts';
 import { PlainRoll } from '../plain-roll.ts';
 import { ClassicLp } from './classic-lp.ts';

@@ -1,0 +1,142 @@
+import { area } from '../../../domain/measures/geometry.ts';
+import { empty } from '../../../domain/lists.ts';
+import type { Budget } from '../../model/budget.ts';
+import type { Bin, Item } from '../../model/problem.ts';
+import type { Pattern } from '../../model/solution.ts';
+import { Opening, Sheet } from './packed-slab.ts';
+import { remove } from './tree.ts';
+import type { Workshop } from './tree-context.ts';
+
+const BLINK = 0.05;
+const MOST_SUBTREES = 3;
+const RANKINGS = 12;
+const STEPS_BETWEEN_LOOKS = 32;
+
+export interface Filling {
+  bin: Bin;
+  /** Within the limits. */
+  start?: Pattern;
+  steps: number;
+  /** The loss, as a share of the pattern's value, that is readily accepted at first. It falls to nothing. */
+  heat: number;
+  /** Only a pattern worth more than this is of use. */
+  threshold: number;
+}
+
+/** The most by which chance lowers an item's rank, and the greatest chance of passing an item over. */
+const TEMPERS = { focused: { noise: 0.15, skip: 0.35 }, roaming: { noise: 0.9, skip: 0.9 } };
+
+/** Searches for the most valuable pattern on one bin, by ruin and recreate with annealing. */
+export class FullestSheet {
+  readonly values: ArrayLike<number>;
+  readonly limits: ArrayLike<number>;
+  private readonly shop: Workshop;
+  private readonly temper: { noise: number; skip: number };
+  private readonly useful: Item[];
+  private readonly rankings: Item[][] = [];
+  private readonly left: Float64Array;
+  private readonly opening = new Opening();
+  private readonly removed: Item[] = [];
+  private readonly added: Item[] = [];
+
+  /** Short runs do best focused, and long ones roaming. */
+  constructor(
+    shop: Workshop,
+    values: ArrayLike<number>,
+    limits: ArrayLike<number>,
+    temper: keyof typeof TEMPERS = 'focused',
+  ) {
+    this.temper = TEMPERS[temper];
+    this.shop = shop;
+    this.values = values;
+    this.limits = limits;
+    this.useful = shop.problem.items.filter((item) => values[item.index] > 0 && limits[item.index] > 0);
+    this.left = new Float64Array(limits.length);
+  }
+
+  /** The best pattern met, or null if none passed the threshold. */
+  run({ bin, start, steps, heat, threshold }: Filling, budget: Budget): Pattern | null {
+    const { left, removed, added, values } = this;
+    const { random } = this.shop;
+    const sheet = new Sheet(this.shop, bin, start);
+    left.set(this.limits);
+    let value = 0;
+    for (const { item } of start?.spots ?? []) {
+      left[item]--;
+      value += values[item];
+    }
+    let best = null;
+    for (let step = 0; step < steps; step++) {
+      if (step % STEPS_BETWEEN_LOOKS === STEPS_BETWEEN_LOOKS - 1) {
+        budget.spend(STEPS_BETWEEN_LOOKS * (4 + this.useful.length / 30 + sheet.root.nodes / 5));
+        if (budget.isOver()) break;
+      }
+      sheet.save();
+      let changed = value - this.ruin(sheet) + this.refill(sheet, this.temper.skip * random.next());
+      if (this.temper === TEMPERS.roaming) changed += this.refill(sheet, 0);
+      if (changed > threshold) {
+        threshold = changed * (1 + 1e-12);
+        best = sheet.snapshot();
+      }
+      if (changed >= value * (1 + heat * (1 - step / steps) * Math.log(random.next()) - 1e-12)) value = changed;
+      else {
+        sheet.restore();
+        for (let index = 0; index < removed.length; index++) left[removed[index].index]--;
+        for (let index = 0; index < added.length; index++) left[added[index].index]++;
+      }
+    }
+    return best && sheet.revert(best).toPattern();
+  }
+
+  private ruin(sheet: Sheet): number {
+    const { removed } = this;
+    const { random } = this.shop;
+    empty(removed);
+    empty(this.added);
+    for (let count = 1 + random.below(MOST_SUBTREES); count > 0 && sheet.root.nodes > 1; count--) {
+      sheet.shrinkTo(remove(sheet.root, 1 + random.below(sheet.root.nodes - 1), removed));
+    }
+    sheet.survey();
+    let lost = 0;
+    for (let index = 0; index < removed.length; index++) {
+      this.left[removed[index].index]++;
+      lost += this.values[removed[index].index];
+    }
+    return lost;
+  }
+
+  /** One pass down a ranking, passing over some items with the chance `skip`. */
+  private refill(sheet: Sheet, skip: number): number {
+    const { left, opening, added, values } = this;
+    const { random } = this.shop;
+    const { gaps } = sheet;
+    const ranking = this.ranking(random.below(RANKINGS));
+    let gained = 0;
+    for (let index = 0; index < ranking.length && gaps.end > 0; index++) {
+      const item = ranking[index];
+      while (gaps.mayTake(item) && left[item.index] > 0 && random.next() >= skip) {
+        opening.reset();
+        sheet.lookFor(item, opening, BLINK);
+        if (!opening.sheet) break;
+        sheet.put(item, opening);
+        left[item.index]--;
+        added.push(item);
+        gained += values[item.index];
+      }
+    }
+    return gained;
+  }
+
+  /** Items by value over area, with some chance and some favour for the large. Made when first asked for. */
+  private ranking(number: number): Item[] {
+    if (number < this.rankings.length) return this.rankings[number];
+    const { random } = this.shop;
+    const [power, noise] = [random.between(0.7, 1), random.between(0, this.temper.noise)];
+    const ranking = this.useful
+      .map((item) => ({ item, rank: (this.values[item.index] / area(item) ** power) * (1 - noise * random.next()) }))
+      .sort((a, b) => b.rank - a.rank)
+      .map(({ item }) => item);
+    this.rankings.push(ranking);
+    return ranking;
+  }
+}

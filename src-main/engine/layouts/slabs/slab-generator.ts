@@ -1,0 +1,120 @@
+import type { PatternGenerator, Pricing, PricingRequest } from '../generator.ts';
+import { largestFirst } from '../../search/one-by-one.ts';
+import { mayFit, type Bin, type Item, type Problem } from '../../model/problem.ts';
+import type { Random } from '../../model/random.ts';
+import { clip, worthOf, type Pattern } from '../../model/solution.ts';
+import { FullestSheet } from './fullest.ts';
+import { Opening, Sheet } from './packed-slab.ts';
+import { Workshop } from './tree-context.ts';
+import { StagedTable, type Shape } from './staged-table.ts';
+import type { Direction } from './tree.ts';
+
+const QUICK = { steps: 100, heat: 0.001 };
+const THOROUGH = { steps: 200, heat: 0.01 };
+const MOST_TABLE_CELLS = 3e6;
+const MOST_TABLE_SIDE = 2e6;
+const UNLIMITED_STAGES = 64;
+const TABLE_STEPS_A_MICROSECOND = 400;
+
+/** Prices by local search from the patterns in use, and, when asked to be thorough, by a dynamic program too. */
+export class SlabGenerator implements PatternGenerator {
+  private readonly shop: Workshop;
+  private search: FullestSheet | undefined;
+  private readonly tables = new Map<Bin, StagedTable | null>();
+
+  constructor(problem: Problem, random: Random) {
+    this.shop = new Workshop(problem, random);
+  }
+
+  fill(bin: Bin, order: readonly Item[], limits: ArrayLike<number>): Pattern {
+    return this.fillSheet(new Sheet(this.shop, bin), order, limits);
+  }
+
+  topUp(bin: Bin, pattern: Pattern, allowed: readonly Item[]): Pattern {
+    const single = largestFirst(allowed.filter((item) => item.members.length === 1));
+    return this.fillSheet(
+      new Sheet(this.shop, bin, pattern),
+      single,
+      this.shop.problem.items.map(() => Infinity),
+    );
+  }
+
+  private fillSheet(sheet: Sheet, order: readonly Item[], limits: ArrayLike<number>): Pattern {
+    const opening = new Opening();
+    for (const item of order) {
+      for (let left = limits[item.index]; left > 0; left -= sheet.putRow(item, opening, left)) {
+        opening.reset();
+        sheet.lookFor(item, opening, 0);
+        if (!opening.sheet) break;
+      }
+    }
+    return sheet.toPattern();
+  }
+
+  price(request: PricingRequest): Pricing {
+    const { bin, values, limits, threshold, thorough, budget } = request;
+    const { random } = this.shop;
+    const table = thorough ? this.priceByTable(request) : { patterns: [], ceiling: Infinity };
+    if (table.ceiling <= threshold) return { patterns: [], ceiling: table.ceiling };
+
+    // A round of pricing asks for each bin with the same values, and ranking the items once serves them all.
+    if (this.search?.values !== values || this.search.limits !== limits)
+      this.search = new FullestSheet(this.shop, values, limits);
+    const { search } = this;
+    const others = random.shuffle([...request.starts]).slice(0, 60);
+    const starts = [...table.patterns, ...others].map((pattern) => clip(pattern, limits));
+    const found = (starts.length > 0 && !thorough ? starts : [...starts, undefined]).flatMap((start) => {
+      const improved = search.run({ bin, start, threshold, ...(thorough ? THOROUGH : QUICK) }, budget);
+      return [improved, start].filter(
+        (pattern): pattern is Pattern => !!pattern && worthOf(pattern, values) > threshold,
+      );
+    });
+    return { patterns: found.sort((a, b) => worthOf(b, values) - worthOf(a, values)), ceiling: table.ceiling };
+  }
+
+  private priceByTable({ bin, values, limits, budget }: PricingRequest): Pricing {
+    const { problem, rules } = this.shop;
+    const table = this.tableFor(bin);
+    if (!table) return { patterns: [], ceiling: Infinity };
+    const wanted = Array.from(values, (value, item) => (limits[item] > 0 ? value : 0));
+    const stages = Math.min(rules.stages, UNLIMITED_STAGES);
+    const firsts: Direction[] = rules.first !== null ? [rules.first] : stages === UNLIMITED_STAGES ? [0] : [0, 1];
+    const giveUp = (): boolean => {
+      budget.spend(table.work / TABLE_STEPS_A_MICROSECOND);
+      table.work = 0;
+      return budget.isOver();
+    };
+    const pricing: Pricing = { patterns: [], ceiling: 0 };
+    for (const first of firsts) {
+      const best = table.solve(wanted, stages, first, giveUp);
+      pricing.ceiling = Math.max(pricing.ceiling, best?.value ?? Infinity);
+      // The table knows nothing of flaws, knives or an exact saw.
+      const root = best && this.shop.treeOf({ bin: bin.index, spots: best.spots });
+      if (!root || !this.shop.fits(root, bin)) continue;
+      const sheet = new Sheet(this.shop, bin);
+      sheet.become(bin, root);
+      pricing.patterns.push(sheet.toPattern());
+    }
+    // Pieces could lie in the corners of a matched set, which the table takes for a full rectangle.
+    const proves = problem.items.every((item) => item.members.length === 1);
+    return proves ? pricing : { ...pricing, ceiling: Infinity };
+  }
+
+  private tableFor(bin: Bin): StagedTable | null {
+    let table = this.tables.get(bin);
+    if (table === undefined) {
+      const shapes = this.shop.problem.items
+        .filter((item) => mayFit(item, bin))
+        .flatMap((item): Shape[] => [
+          { item, turned: false, sides: [item.length, item.width] },
+          ...(item.turns ? [{ item, turned: true, sides: [item.width, item.length] } satisfies Shape] : []),
+        ])
+        .filter(({ sides }) => sides[0] <= bin.length && sides[1] <= bin.width);
+      table = Math.max(bin.length, bin.width) <= MOST_TABLE_SIDE ? new StagedTable(bin, shapes) : null;
+      const manyStages = this.shop.rules.stages > 2;
+      if (table && manyStages && table.cells > MOST_TABLE_CELLS) table = null;
+      this.tables.set(bin, table);
+    }
+    return table;
+  }
+}

@@ -1,0 +1,145 @@
+import type { Job } from '../../domain/job/job.ts';
+import { sum } from '../../domain/lists.ts';
+import type { Layout, Plan, UnplacedCause } from '../../domain/plan/plan.ts';
+import { assemble } from './assemble.ts';
+import { areaLimits } from '../bounds/area.ts';
+import { Budget, workClock } from '../model/budget.ts';
+import { Incumbent, type Limits } from '../model/incumbent.ts';
+import type { Method } from './method.ts';
+import { splitIntoParts } from '../model/parts.ts';
+import { startFrom, type Precedent } from '../search/precedents.ts';
+import { groupPieces, type Problem } from '../model/problem.ts';
+import { Random } from '../model/random.ts';
+import { stacksOf, type Solution } from '../model/solution.ts';
+import { bestSequence } from '../stacks/best-sequence.ts';
+import { cuttingOrder, hasTies } from '../stacks/cutting-order.ts';
+import { findMisfits } from '../search/unplaced.ts';
+
+export interface PlannerOptions {
+  method: Method;
+  seed: number;
+  lane?: number;
+  lanes?: number;
+  /** Earlier plans to start from. */
+  precedents?: Precedent[];
+  /** Called whenever a part's solution or limits improve. */
+  onChange?: (part: number) => void;
+}
+
+/** What one thread tells the others. */
+export interface Finding {
+  part: number;
+  solution: Solution;
+  limits: Limits;
+}
+
+interface Part {
+  problem: Problem;
+  best: Incumbent;
+}
+
+const FIRST_PASS_SHARE = 0.15;
+/** A search that used less of its time than this had nothing left to do. */
+const NEARLY_ALL = 0.8;
+/** Kept back from the search for a closer look at the order of its layouts. */
+const SEQUENCING_SECONDS = 0.02;
+/** For the order of the whole plan: of each one reported on the way, kept back for the last, and its most. */
+const TIDYING_SECONDS = { passing: 0.002, reserved: 0.02, most: 0.1 };
+
+function reorder({ problem, best }: Part, budget: Budget): void {
+  if (budget.isOver()) return;
+  const { solution } = best;
+  const { order } = bestSequence(
+    solution.map(({ pattern }) => stacksOf(problem, pattern)),
+    budget,
+  );
+  best.offer(order.map((index) => solution[index]));
+}
+
+/** Plans a job on one thread. It holds a complete plan from the moment it is made. */
+export class Planner {
+  private readonly job: Job;
+  private readonly options: PlannerOptions;
+  private readonly random: Random;
+  private readonly misfits: Map<string, UnplacedCause>;
+  private readonly parts: Part[];
+  /** The last cutting order, and the parts' layouts that it was made from. */
+  private ordered: { from: Layout[][]; layouts: Layout[]; searched: boolean } | undefined;
+
+  constructor(job: Job, options: PlannerOptions) {
+    this.job = job;
+    this.options = options;
+    this.random = new Random(options.seed * 1024 + (options.lane ?? 0));
+    const groups = groupPieces(job);
+    const misfits = findMisfits(job, groups);
+    this.misfits = new Map([...misfits].flatMap(([members, why]) => members.map(({ piece }) => [piece.id, why])));
+    const placeable = groups.filter((members) => !misfits.has(members));
+    this.parts = splitIntoParts(job, placeable).map((problem, part) => {
+      const best = new Incumbent(problem, () => options.onChange?.(part));
+      best.offer(options.method.start(problem, this.random));
+      for (const precedent of options.precedents ?? []) best.offer(startFrom(problem, precedent));
+      best.prove(areaLimits(problem));
+      return { problem, best };
+    });
+  }
+
+  get isSettled(): boolean {
+    return this.parts.every(({ best }) => best.isSettled);
+  }
+
+  /** The first plan is wanted at once, so its order is only sorted. Any later one may be the last, and is searched. */
+  plan(): Plan {
+    const budget = this.ordered && new Budget(workClock(), TIDYING_SECONDS.passing);
+    const layouts = (this.ordered?.searched && this.currentOrder()) || this.order(budget);
+    return assemble(
+      this.job,
+      this.parts.map(({ best }) => best),
+      layouts,
+      this.misfits,
+    );
+  }
+
+  finding(part: number): Finding {
+    const { solution, limits } = this.parts[part].best;
+    return { part, solution, limits };
+  }
+
+  adopt({ part, solution, limits }: Finding): void {
+    this.parts[part].best.offer(solution);
+    this.parts[part].best.prove(limits);
+  }
+
+  /** Shares the budget among the parts, smallest first, so that what they leave goes to the hard ones. */
+  async improve(budget: Budget): Promise<void> {
+    const { method, lane = 0, lanes = 1 } = this.options;
+    const weight = ({ problem }: Part): number => sum(problem.items, (item) => Math.min(item.demand, 10));
+    const reserve = SEQUENCING_SECONDS + (hasTies(this.job) ? TIDYING_SECONDS.reserved : 0);
+    let queue = this.parts.toSorted((a, b) => weight(a) - weight(b));
+    // A short first pass leaves no material unimproved if the run is stopped early.
+    for (const share of queue.length > 1 ? [FIRST_PASS_SHARE, 1] : [1]) {
+      const pass = budget.share(share, Math.max(0, budget.secondsLeft() - reserve));
+      const unfinished: Part[] = [];
+      for (const [position, part] of queue.entries()) {
+        const own = pass.share(weight(part) / sum(queue.slice(position), weight));
+        await method.improve({ ...part, budget: own, random: this.random, lane, lanes });
+        if (own.progress() > NEARLY_ALL) unfinished.push(part);
+        reorder(part, budget.share(1, SEQUENCING_SECONDS));
+      }
+      queue = unfinished;
+    }
+    if (!budget.isOver()) this.order(budget.share(1, TIDYING_SECONDS.most));
+  }
+
+  /** The last cutting order, unless a part has improved since. */
+  private currentOrder(): Layout[] | undefined {
+    const { ordered, parts } = this;
+    return parts.every(({ best }, part) => best.layouts === ordered?.from[part]) ? ordered?.layouts : undefined;
+  }
+
+  private order(budget: Budget | undefined): Layout[] {
+    const from = this.parts.map(({ best }) => best.layouts);
+    const layouts = cuttingOrder(this.job, this.currentOrder() ?? from.flat(), budget);
+    this.ordered = { from, layouts, searched: budget !== undefined };
+    return layouts;
+  }
+}

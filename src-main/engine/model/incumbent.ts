@@ -1,0 +1,103 @@
+import { groupBy, sum } from '../../domain/lists.ts';
+import type { Layout } from '../../domain/plan/plan.ts';
+import { compareFigures, measure, type Figures } from '../../domain/plan/plan-figures.ts';
+import { meetsBound, nearlyEqual } from '../../domain/plan/tolerance.ts';
+import type { Problem } from './problem.ts';
+import { costOf, patternKey, stacksOf, withoutSurplus, type Pattern, type Solution } from './solution.ts';
+import { sequence } from './quick-sequence.ts';
+import { toLayout } from './to-layout.ts';
+
+/** What is proven about a problem. */
+export interface Limits {
+  /** No solution that places everything costs less. */
+  leastCost: number;
+  /** No solution places a greater size. */
+  mostPlaced: number;
+  /** No solution that places `mostPlaced` costs less, when that is not everything. */
+  leastCostOfMost: number;
+}
+
+/** Joins batches that cut the same items. Cutting them together never opens more stacks. */
+function merge(solution: Solution): Solution {
+  return [...groupBy(solution, ({ pattern }) => patternKey(pattern)).values()].map((same) => ({
+    pattern: same[0].pattern,
+    repeat: sum(same, ({ repeat }) => repeat),
+  }));
+}
+
+/** The best solution to a problem so far, and how good any can be. */
+export class Incumbent {
+  solution: Solution = [];
+  layouts: Layout[] = [];
+  figures: Figures;
+  readonly limits: Limits;
+  private readonly problem: Problem;
+  private readonly wanted: number;
+  private readonly onChange: () => void;
+  private readonly laidOut = new WeakMap<Pattern, Layout>();
+
+  constructor(problem: Problem, onChange: () => void = () => {}) {
+    this.problem = problem;
+    this.onChange = onChange;
+    this.figures = measure(problem.job, []);
+    this.wanted = sum(problem.items, (item) => item.demand * item.size);
+    this.limits = { leastCost: 0, mostPlaced: this.wanted, leastCostOfMost: 0 };
+  }
+
+  get isComplete(): boolean {
+    return nearlyEqual(this.figures.placed, this.wanted);
+  }
+
+  /** Nothing can place more or cost less. */
+  get isSettled(): boolean {
+    const { cost } = this.figures;
+    if (this.isComplete) return meetsBound(cost, this.limits.leastCost);
+    return this.isFullest && meetsBound(cost, this.limits.leastCostOfMost);
+  }
+
+  /** Nothing can place more. */
+  get isFullest(): boolean {
+    return meetsBound(this.limits.mostPlaced, this.figures.placed);
+  }
+
+  /** Keeps a solution if it is better and within the stations. Surplus pieces are dropped if the job wants none. */
+  offer(candidate: Solution): boolean {
+    const { problem } = this;
+    const { job } = problem;
+    const cut = candidate.filter(({ pattern, repeat }) => repeat > 0 && pattern.spots.length > 0);
+    const merged = merge(job.overproduce ? cut : withoutSurplus(problem, cut));
+    const cost = sum(merged, ({ pattern, repeat }) => job.setupCost + repeat * costOf(problem, pattern));
+    if (this.isComplete && cost > this.figures.cost * (1 + 1e-9)) return false;
+
+    const { order, maxOpenStacks } = sequence(merged.map(({ pattern }) => stacksOf(problem, pattern)));
+    if (maxOpenStacks > job.stations) return false;
+    const solution = order.map((index) => merged[index]);
+    const layouts = solution.map(({ pattern, repeat }) => ({ ...this.layoutOf(pattern), repeat }));
+    const figures = measure(job, layouts);
+    if (compareFigures(job, figures, this.figures) >= 0) return false;
+    Object.assign(this, { solution, layouts, figures });
+    this.onChange();
+    return true;
+  }
+
+  prove({ leastCost = 0, mostPlaced = Infinity, leastCostOfMost = 0 }: Partial<Limits>): void {
+    const { limits } = this;
+    if (leastCost <= limits.leastCost && mostPlaced >= limits.mostPlaced && leastCostOfMost <= limits.leastCostOfMost)
+      return;
+    limits.leastCostOfMost = Math.max(limits.leastCostOfMost, leastCostOfMost);
+    limits.leastCost = Math.max(limits.leastCost, leastCost);
+    limits.mostPlaced = Math.min(limits.mostPlaced, mostPlaced);
+    this.onChange();
+  }
+
+  private layoutOf(pattern: Pattern): Layout {
+    const layout = this.laidOut.get(pattern) ?? toLayout(this.problem, pattern);
+    if (!layout) {
+      throw new Error(
+        `The search made a layout on "${this.problem.bins[pattern.bin].stock.id}" that the saw cannot cut`,
+      );
+    }
+    this.laidOut.set(pattern, layout);
+    return layout;
+  }
+}

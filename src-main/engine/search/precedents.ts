@@ -1,0 +1,163 @@
+import { checkLayout } from '../../domain/plan/check-layout.ts';
+import { findCuts } from '../../domain/plan/find-cuts.ts';
+import { area, boxKey, type Box } from '../../domain/measures/geometry.ts';
+import { pieceOf, stockOf, usableBox, type Job, type Piece } from '../../domain/job/job.ts';
+import { groupBy, leastBy, sum } from '../../domain/lists.ts';
+import { placedBox, type Layout } from '../../domain/plan/plan.ts';
+import { generatorFor } from '../layouts/generator-for.ts';
+import { planGreedily } from './one-by-one.ts';
+import { extentOf, type Bin, type Item, type Problem } from '../model/problem.ts';
+import { Random } from '../model/random.ts';
+import { Workshop } from '../layouts/slabs/tree-context.ts';
+import {
+  deduct,
+  mostRepeats,
+  sizeOf,
+  wholeNeed,
+  type Need,
+  type Pattern,
+  type Solution,
+  type Spot,
+} from '../model/solution.ts';
+import { toLayout } from '../model/to-layout.ts';
+
+/** An earlier plan. Its layouts suit a new job by their sizes and materials, whatever the pieces are now called. */
+export interface Precedent {
+  job: Job;
+  layouts: Layout[];
+}
+
+/** A layout is taken again if this much of what it cut is wanted now. */
+const LEAST_WANTED = 0.85;
+const BINS_TRIED = 6;
+
+const sizeKey = (material: string, { length, width }: { length: number; width: number }): string =>
+  `${Math.max(length, width)} ${Math.min(length, width)} ${material}`;
+
+/** Pairs each old stack with a new one of the same pieces, so that a repeated job keeps within its stations. */
+function pairStacks(before: Job, now: Job): Map<string, string | undefined> {
+  const contents = ({ pieces }: Job): [stack: string, content: string][] =>
+    [...groupBy(pieces, (piece) => piece.stack)].map(([stack, own]) => [
+      stack,
+      `${own.map((piece) => `${piece.quantity} ${sizeKey(piece.material, piece)}`).sort()}`,
+    ]);
+  const free = groupBy(contents(now), ([, content]) => content);
+  return new Map(contents(before).map(([stack, content]) => [stack, free.get(content)?.shift()?.[0]]));
+}
+
+class Reuse {
+  private readonly problem: Problem;
+  private readonly before: Job;
+  private readonly need: Need;
+  private readonly shop: Workshop;
+  private readonly stacks: Map<string, string | undefined>;
+  /** By the size of their first piece. */
+  private readonly items: Map<string, Item[]>;
+
+  constructor(problem: Problem, before: Job, need: Need) {
+    this.problem = problem;
+    this.before = before;
+    this.need = need;
+    this.shop = new Workshop(problem, new Random(0));
+    this.stacks = pairStacks(before, problem.job);
+    this.items = groupBy(problem.items, ({ members: [{ piece }] }) => sizeKey(piece.material, piece));
+  }
+
+  /** The layout with pieces that are still wanted, on the same stock if it is there. Null if it does not suit. */
+  patternFor(layout: Layout): Pattern | null {
+    const { problem, before } = this;
+    const stock = stockOf(before, layout.stock);
+    const origin = usableBox(before, stock);
+    const old = layout.placements.map((placement) => {
+      const box = placedBox(before, placement);
+      return { ...box, x: box.x - origin.x, y: box.y - origin.y, piece: pieceOf(before, placement.piece) };
+    });
+    const spots = this.spotsFor(old);
+    if (sizeOf(problem, { bin: 0, spots }) < LEAST_WANTED * sum(old, area)) return null;
+    const extent = extentOf(old);
+    const unlikeness = ({ stock: { id, length, width } }: Bin): number =>
+      length !== stock.length || width !== stock.width ? 2 : id === stock.id ? 0 : 1;
+    const bins = problem.bins
+      .filter((bin) => this.need.supply[bin.index] > 0 && bin.stock.material === stock.material)
+      .filter(({ stock: { length, width } }) => length >= extent.length && width >= extent.width)
+      .sort((a, b) => unlikeness(a) - unlikeness(b) || a.cost - b.cost);
+    return (
+      bins
+        .slice(0, BINS_TRIED)
+        .map((bin) => ({ bin: bin.index, spots }))
+        .find((pattern) => this.isSound(pattern)) ?? null
+    );
+  }
+
+  /** The saw must be able to cut it, and the search to work on it: a person may have filled a matched set's corner. */
+  private isSound(pattern: Pattern): boolean {
+    const { problem, shop } = this;
+    const layout = toLayout(problem, pattern);
+    if (!layout || checkLayout(problem.job, layout)) return false;
+    const bin = problem.bins[pattern.bin];
+    const boxes = pattern.spots.map(({ item, x, y, turned }) => {
+      const { length, width } = shop.rules.leaf(problem.items[item], turned);
+      return { x, y, length, width };
+    });
+    const anySaw = { ...problem.job.saw, kerf: 0, stages: Infinity };
+    const isTree = findCuts({ x: 0, y: 0, length: bin.length, width: bin.width }, boxes, anySaw, 'x') !== null;
+    return isTree && shop.rules.allows(shop.treeOf(pattern), bin);
+  }
+
+  private spotsFor(old: (Box & { piece: Piece })[]): Spot[] {
+    const { unit, job } = this.problem;
+    const left = this.need.demand.map((count) => (job.overproduce ? Infinity : count));
+    const free = new Set(old.map(boxKey));
+    const spots: Spot[] = [];
+    // Matched sets choose first, or their pieces would go to single ones of the same size.
+    for (const wantsSets of [true, false]) {
+      for (const box of old) {
+        const choices = (this.items.get(sizeKey(box.piece.material, box)) ?? []).flatMap((item) => {
+          const [first] = item.members;
+          const turned = first.length !== box.length;
+          const [x, y] = [box.x - first.x, box.y - first.y];
+          const taken = (turned ? [box] : item.members.map((own) => ({ ...own, x: x + own.x, y: y + own.y }))).map(
+            boxKey,
+          );
+          const isWanted = left[item.index] > 0 && item.members.length > 1 === wantsSets && (item.turns || !turned);
+          return isWanted && taken.every((key) => free.has(key)) ? [{ item, turned, x, y, taken }] : [];
+        });
+        const choice = leastBy(
+          choices,
+          ({
+            item: {
+              members: [{ piece }],
+            },
+          }) =>
+            (piece.stack === this.stacks.get(box.piece.stack) ? 0 : 2) + (piece.rotate === box.piece.rotate ? 0 : 1),
+        );
+        if (!choice) continue;
+        const { item, turned, x, y, taken } = choice;
+        left[item.index]--;
+        for (const key of taken) free.delete(key);
+        // Sizes are whole units, so rounding every position down makes no overlap.
+        spots.push({ item: item.index, x: Math.floor(x / unit), y: Math.floor(y / unit), turned });
+      }
+    }
+    return spots;
+  }
+}
+
+/** The layouts of an earlier plan that suit a problem, with first fit for the rest. Empty if none does. */
+export function startFrom(problem: Problem, { job, layouts }: Precedent): Solution {
+  const need = wholeNeed(problem);
+  const reuse = new Reuse(problem, job, need);
+  const solution: Solution = [];
+  for (const layout of layouts) {
+    for (let left = layout.repeat; left > 0;) {
+      const pattern = reuse.patternFor(layout);
+      if (!pattern) break;
+      const most = problem.job.overproduce ? need.supply[pattern.bin] : mostRepeats(need, pattern);
+      const batch = { pattern, repeat: Math.min(left, most) };
+      solution.push(batch);
+      deduct(need, batch);
+      left -= batch.repeat;
+    }
+  }
+  return solution.length > 0 ? [...solution, ...planGreedily(problem, generatorFor(problem), need)] : [];
+}

@@ -1,0 +1,46 @@
+import type { Budget } from '../../model/budget.ts';
+import type { PatternGenerator } from '../../layouts/generator.ts';
+import { planGreedily } from '../one-by-one.ts';
+import { withFiller } from './surplus.ts';
+import { needAfter, wholeNeed, type Solution } from '../../model/solution.ts';
+import type { Task } from '../../model/search-context.ts';
+import { generateColumns } from '../../lp/columns.ts';
+import { loadHighs } from '../../lp/highs.ts';
+import { Master, roundedDown } from '../../lp/master.ts';
+import { recombine } from '../../lp/recombine.ts';
+
+/** Solves the LP with the cost of waste in it, and takes the best whole repeats of its patterns. */
+export async function lowerWasteCost(
+  { problem, best, random }: Task,
+  generator: PatternGenerator,
+  budget: Budget,
+): Promise<void> {
+  const highs = await loadHighs();
+  const master = new Master(highs, problem, problem.job.wasteCost);
+  const offer = (solution: Solution): void => void best.offer(withFiller(problem, generator, solution));
+  try {
+    for (const { pattern } of best.solution) master.add(pattern);
+    const need = wholeNeed(problem);
+    const limits = problem.items.map((item) =>
+      problem.job.overproduce && item.members.length === 1 ? Infinity : item.demand,
+    );
+    const relaxation = generateColumns({ master, generator, random, need, limits, budget: budget.share(0.6) });
+    if (!relaxation) return;
+    const fixed = roundedDown(relaxation);
+    const rest = planGreedily(problem, generator, needAfter(problem, fixed));
+    offer([...fixed, ...rest]);
+    for (const { pattern } of rest) master.add(pattern);
+    const costOf = master.costOf.bind(master);
+    recombine(highs, {
+      problem,
+      patterns: master.patterns,
+      costOf,
+      need,
+      mostCost: Infinity,
+      budget,
+      onSolution: offer,
+    });
+  } finally {
+    master.dispose();
+  }
+}

@@ -1,0 +1,58 @@
+import { area } from '../../../domain/measures/geometry.ts';
+import { distinct, sum } from '../../../domain/lists.ts';
+import { costStep } from '../../bounds/cheapest-cover.ts';
+import type { Budget } from '../../model/budget.ts';
+import type { Excerpt } from '../../model/excerpt.ts';
+import { worthOf, type Pattern } from '../../model/solution.ts';
+import { Packing } from './packing.ts';
+import { Repacker } from './repack.ts';
+import { Restocker } from './restock.ts';
+import type { Workshop } from '../../layouts/slabs/tree-context.ts';
+
+const PHASES = 8;
+/** The share of an attempt that is spent at the lowest cost. */
+const PATIENCE = 0.4;
+
+/**
+ * One attempt to cut an excerpt's items from cheaper stock. It gives up `boldness` of one material's cost and repacks
+ * under that pressure; while items stay absent it buys stock back, up to just under the old cost. Null if it fails.
+ */
+export function cheapen(
+  shop: Workshop,
+  excerpt: Excerpt,
+  boldness: number,
+  rounds: number,
+  budget: Budget,
+): Pattern[] | null {
+  const { problem, random } = shop;
+  const packing = new Packing(shop, excerpt, 0);
+  const restocker = new Restocker(shop, excerpt.need.supply);
+  const repacker = new Repacker(shop, packing, restocker, 'everything');
+  const { costLimits } = repacker.ruiner;
+  const materials = distinct(packing.sheets.map(({ bin }) => bin.material));
+  for (const own of materials)
+    costLimits.set(
+      own,
+      sum(restocker.binsIn(packing, own), (bin) => bin.cost),
+    );
+  budget.spend(100 + 20 * excerpt.patterns.length);
+
+  const material = random.pick(materials);
+  const cost = costLimits.get(material) ?? 0;
+  const step = costStep(problem.bins.filter((bin) => bin.material === material).map((bin) => bin.cost));
+  const highest = cost - Math.max(step / 2, cost * 1e-9);
+  const lowest = Math.min(highest, cost * (1 - boldness));
+  const areas = problem.items.map((item) => (item.material === material ? area(item) : 0));
+  const needed = sum(excerpt.patterns, (pattern) => worthOf(pattern, areas));
+
+  for (let phase = 0; phase < PHASES && cost > 0 && !budget.isOver(); phase++) {
+    const limit = lowest + (highest - lowest) * Math.max(0, (phase / (PHASES - 1) - PATIENCE) / (1 - PATIENCE));
+    if (limit !== costLimits.get(material)) restocker.refit(packing, material, limit);
+    costLimits.set(material, limit);
+    if (sum(restocker.binsIn(packing, material), area) < needed) continue;
+    const cooling = { rounds: rounds / PHASES, from: phase / PHASES, to: (phase + 1) / PHASES };
+    repacker.anneal(cooling, budget, () => packing.absent.length === 0);
+    if (packing.absent.length === 0) return packing.patterns();
+  }
+  return null;
+}

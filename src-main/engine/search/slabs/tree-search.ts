@@ -1,0 +1,99 @@
+import { area } from '../../../domain/measures/geometry.ts';
+import { sum } from '../../../domain/lists.ts';
+import type { Budget } from '../../model/budget.ts';
+import { takeExcerpt, withPatterns, type Excerpt } from '../../model/excerpt.ts';
+import type { Incumbent } from '../../model/incumbent.ts';
+import { sizeOf, withoutSurplus, type Pattern } from '../../model/solution.ts';
+import type { Task } from '../../model/search-context.ts';
+import { cheapen } from './cheapen.ts';
+import { placeMore } from './place-more.ts';
+import { largerReserve, presentReserve, repackAround } from './polish.ts';
+import { Workshop } from '../../layouts/slabs/tree-context.ts';
+
+const FIRST_ROUNDS = 150;
+const MOST_ROUNDS = 1000;
+const ROUND_GROWTH = 1.5;
+const MOST_DARING = 0.5;
+const LEAST_DARING = 0.1;
+const POLISH_SHEETS = 40;
+/** Polishing ends once this many attempts in a row have failed. */
+const POLISH_PATIENCE = 40;
+
+/** Improves the best solution by attempts at ruin and recreate, each on an excerpt of it. */
+export class TreeSearch {
+  private readonly shop: Workshop;
+  private readonly best: Incumbent;
+  /** An attempt's length. It grows as attempts fail, so that easy gains come first. */
+  private rounds: number;
+  private readonly mostRounds: number;
+  /** The share of the gap to the bound that an attempt may aim to save. It shrinks as attempts fall short. */
+  private daring = MOST_DARING;
+
+  constructor({ problem, random, best }: Task) {
+    this.shop = new Workshop(problem, random);
+    this.best = best;
+    // A few pieces are soon packed as well as they can be, and gain more from trying other stock.
+    const pieces = sum(problem.items, (item) => item.demand);
+    this.rounds = Math.min(FIRST_ROUNDS, pieces);
+    this.mostRounds = Math.min(MOST_ROUNDS, 4 + pieces ** 2 / 4);
+  }
+
+  /** Places more, or on cheaper stock, with up to `sheets` sheets in play at a time. */
+  reduceCost(sheets: number, budget: Budget, mostRounds = MOST_ROUNDS): void {
+    const { shop, best } = this;
+    while (!budget.isOver()) {
+      const { cost, placed } = best.figures;
+      const untilOvertaken = budget.until(() => best.figures.cost !== cost || best.figures.placed !== placed);
+      const excerpt = this.excerpt(sheets);
+      const wantsMore = !best.isComplete && !best.isFullest && (placed === 0 || shop.random.chance(0.75));
+      const rounds = Math.min(this.rounds, mostRounds);
+      const gap = best.isComplete && cost > 0 ? 1 - best.limits.leastCost / cost : 0.1;
+      const boldness = Math.min(gap, 0.15) * this.daring * shop.random.between(0.3, 1);
+      const patterns = wantsMore
+        ? placeMore(shop, excerpt, rounds, untilOvertaken)
+        : cheapen(shop, excerpt, boldness, rounds, untilOvertaken);
+      if (!this.offer(excerpt, patterns)) this.rounds = Math.min(this.mostRounds, this.rounds * ROUND_GROWTH);
+      const gain = 1 - best.figures.cost / cost;
+      this.daring =
+        gain >= boldness ? Math.min(MOST_DARING, this.daring * 2) : Math.max(LEAST_DARING, this.daring * 0.6);
+    }
+  }
+
+  /** At the same cost: gathers the leftover into the largest remnant, then saves cuts. */
+  polish(budget: Budget): void {
+    if (this.best.solution.length === 0) return;
+    if (this.shop.problem.job.minRemnant) this.enlargeRemnant(budget.share(0.8));
+    if (this.shop.problem.job.kind === 'roll') return;
+    for (let failures = 0; failures < POLISH_PATIENCE / 8 && !budget.isOver(); failures++) {
+      const excerpt = this.excerpt(POLISH_SHEETS);
+      const reserve = presentReserve(this.shop, excerpt);
+      const rounds = 2 + excerpt.patterns.length;
+      if (this.offer(excerpt, repackAround(this.shop, excerpt, reserve, 'cuts', rounds, budget))) failures = -1;
+    }
+  }
+
+  private enlargeRemnant(budget: Budget): void {
+    const { shop, best } = this;
+    let growth = 0.2;
+    for (let failures = 0, turn = 0; failures < POLISH_PATIENCE && !budget.isOver(); failures++, turn++) {
+      const excerpt = this.excerpt(POLISH_SHEETS);
+      const rounds = 4 + excerpt.patterns.length + failures;
+      const before = best.figures.largestRemnant;
+      const reserve = turn % 8 === 0 ? null : largerReserve(shop, excerpt, before * (1 + growth));
+      this.offer(excerpt, repackAround(shop, excerpt, reserve, reserve ? 'everything' : 'gathering', rounds, budget));
+      const grew = best.figures.largestRemnant > before;
+      if (grew) failures = -1;
+      growth = grew ? Math.min(0.5, growth * 2) : growth * 0.7;
+    }
+  }
+
+  private excerpt(sheets: number): Excerpt {
+    const { problem, random } = this.shop;
+    const waste = (pattern: Pattern): number => 1 - sizeOf(problem, pattern) / area(problem.bins[pattern.bin].stock);
+    return takeExcerpt(problem, withoutSurplus(problem, this.best.solution), sheets, waste, random);
+  }
+
+  private offer(excerpt: Excerpt, patterns: Pattern[] | null): boolean {
+    return patterns !== null && this.best.offer(withPatterns(excerpt, patterns));
+  }
+}
