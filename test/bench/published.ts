@@ -2,7 +2,7 @@ import { parseJob } from '../../src-main/domain/job/job-file.ts';
 import { range } from '../../src-main/domain/lists.ts';
 import { choicesOf } from '../../src-main/domain/job/methods.ts';
 import { findMethod } from '../../src-main/engine/methods/by-name.ts';
-import { Planner } from '../../src-main/engine/methods/job-search.ts';
+import { JobSearch } from '../../src-main/engine/search/job-search.ts';
 import { cutgenClass, MNLPC_COSTS } from '../support/papers.ts';
 import { inTurn, mean, realBudget, report, rounded } from './measure.ts';
 import { solveClassicLp } from './rolls.ts';
@@ -25,9 +25,9 @@ async function byClass(title, variants, cellOf) {
 async function meansOf(files, request, keys) {
   const summaries = await inTurn(files, async (file) => {
     const job = parseJob(file);
-    const planner = new Planner(job, { method: findMethod(request, job), seed: 1 });
-    await planner.improve(realBudget(10));
-    return planner.plan().summary;
+    const search = new JobSearch(job, { method: findMethod(request, job), seed: 1 });
+    await search.improve(realBudget(10));
+    return search.plan().summary;
   });
   return keys.map((key) => rounded(mean(summaries.map((summary) => summary[key])), 1)).join(' / ');
 }

@@ -1,9 +1,9 @@
 import { parseJob } from '../../src-main/domain/job/job-file.ts';
 import { range } from '../../src-main/domain/lists.ts';
 import { Incumbent } from '../../src-main/engine/model/incumbent.ts';
-import { explore } from '../../src-main/engine/search/column-generation.ts';
+import { withColumnGeneration } from '../../src-main/engine/search/column-generation.ts';
 import { loadHighs } from '../../src-main/engine/lp/highs.ts';
-import { PlainRoll } from '../../src-main/engine/methods/plain-roll.ts';
+import { PlainRoll } from '../../src-main/engine/layouts/rolls/plain-roll.ts';
 import { ClassicLp } from '../../src-main/engine/methods/residual/classic-lp.ts';
 import { planGreedily } from '../../src-main/engine/search/one-by-one.ts';
 import { Random } from '../../src-main/engine/model/random.ts';
@@ -45,8 +45,8 @@ async function secondsForOurLp(file) {
   const { problem, generator } = new PlainRoll(problemOf(file));
   const [best, start] = [new Incumbent(problem), now()];
   best.offer(planGreedily(problem, generator));
-  const task = { problem, best, random: new Random(1), budget: realBudget(600), lane: 0, lanes: 1 };
-  await explore(task, generator, (explorer) => explorer.relax(task.budget));
+  const context = { problem, best, random: new Random(1), budget: realBudget(600), workerIndex: 0, workerCount: 1 };
+  await withColumnGeneration(context, generator, (lp) => lp.relax(context.budget));
   return now() - start;
 }
 

@@ -2,10 +2,10 @@ import { generatorFor } from '../../src-main/engine/layouts/generator-for.ts';
 import { excerptBetween } from '../../src-main/engine/model/excerpt.ts';
 import { planGreedily } from '../../src-main/engine/search/one-by-one.ts';
 import { Random } from '../../src-main/engine/model/random.ts';
-import { Packing } from '../../src-main/engine/search/slabs/packing.ts';
-import { Repacker, STEPS_A_ROUND } from '../../src-main/engine/search/slabs/repack.ts';
-import { Restocker } from '../../src-main/engine/search/slabs/restock.ts';
-import { Workshop } from '../../src-main/engine/layouts/slabs/tree-context.ts';
+import { Packing } from '../../src-main/engine/search/trees/packing.ts';
+import { Repacker, STEPS_A_ROUND } from '../../src-main/engine/search/trees/repack.ts';
+import { Restocker } from '../../src-main/engine/search/trees/restock.ts';
+import { TreeContext } from '../../src-main/engine/layouts/slabs/tree-context.ts';
 import { problemOf } from '../support/jobs.ts';
 import { VELASCO_EXAMPLES } from '../support/papers.ts';
 import { inTurn, mean, now, realBudget, report, rounded, runCommand } from './measure.ts';
@@ -19,7 +19,7 @@ function stepsASecond(pieces) {
   const problem = problemOf(shopJob({ pieces }));
   const greedy = planGreedily(problem, generatorFor(problem));
   const excerpt = excerptBetween(problem, [], greedy.slice(0, Math.floor(greedy.length * 0.9)), []);
-  const shop = new Workshop(problem, new Random(1));
+  const shop = new TreeContext(problem, new Random(1));
   const repacker = new Repacker(
     shop,
     new Packing(shop, excerpt, Infinity),

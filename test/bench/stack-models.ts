@@ -2,7 +2,7 @@ import { parseJob } from '../../src-main/domain/job/job-file.ts';
 import { greatest, range } from '../../src-main/domain/lists.ts';
 import { isStackModel, METHOD_NAMES, suits } from '../../src-main/domain/job/methods.ts';
 import { Random } from '../../src-main/engine/model/random.ts';
-import { limitOf } from '../../src-main/shop/solver/limits.ts';
+import { methodLimit } from '../../src-main/engine/index.ts';
 import { jobFile } from '../support/jobs.ts';
 import { inTurn, mean, report, rounded, runCommand } from './measure.ts';
 
@@ -44,7 +44,7 @@ export async function stackModels(count, seconds) {
     const jobs = range(count).flatMap((number) => generate(kind, shape, new Random(1000 * index + number)));
     const models = METHOD_NAMES.filter((model) => isStackModel(model) && suits(model, kind));
     const runsOf = async (job) => {
-      const taken = models.filter((model) => !limitOf(model, parseJob(job)));
+      const taken = models.filter((model) => !methodLimit(model, parseJob(job)));
       const runs = await inTurn(taken, async (model) => ({
         model,
         ...(await runCommand(job, seconds, { flags: ['--method', model, '--threads', '1'] })),

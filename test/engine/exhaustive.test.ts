@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { areaLimits } from '../../src-main/engine/bounds/area.ts';
+import { areaBounds } from '../../src-main/engine/bounds/area.ts';
 import { dualFeasibleBound } from '../../src-main/engine/bounds/dual-feasible.ts';
 import { largestPiecesBound } from '../../src-main/engine/bounds/largest-pieces.ts';
 import { Incumbent } from '../../src-main/engine/model/incumbent.ts';
-import { explore } from '../../src-main/engine/search/column-generation.ts';
+import { withColumnGeneration } from '../../src-main/engine/search/column-generation.ts';
 import { generatorFor } from '../../src-main/engine/layouts/generator-for.ts';
 import { planGreedily } from '../../src-main/engine/search/one-by-one.ts';
 import { Random } from '../../src-main/engine/model/random.ts';
@@ -56,14 +56,16 @@ function tinyJobs(kind, count) {
 async function lpBound(problem) {
   const [best, random, generator] = [new Incumbent(problem), new Random(1), generatorFor(problem)];
   best.offer(planGreedily(problem, generator));
-  await explore({ problem, best, random, budget: workBudget(), lane: 0, lanes: 1 }, generator, (explorer) =>
-    explorer.relax(workBudget(5)),
+  await withColumnGeneration(
+    { problem, best, random, budget: workBudget(), workerIndex: 0, workerCount: 1 },
+    generator,
+    (lp) => lp.relax(workBudget(5)),
   );
-  return best.limits.leastCost;
+  return best.bounds.leastCost;
 }
 
 const BOUNDS = {
-  area: (problem) => areaLimits(problem).leastCost,
+  area: (problem) => areaBounds(problem).leastCost,
   'dual feasible functions': dualFeasibleBound,
   'the largest pieces': (problem) => largestPiecesBound(problem, () => Infinity, workBudget(5)),
   'the LP': lpBound,

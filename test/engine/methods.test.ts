@@ -5,7 +5,7 @@ import { loadHighs } from '../../src-main/engine/lp/highs.ts';
 import { Master } from '../../src-main/engine/lp/master.ts';
 import { sequentialHeuristic } from '../../src-main/engine/methods/mnlpc/shp.ts';
 import { SmoothedProblem } from '../../src-main/engine/methods/mnlpc/smoothed.ts';
-import { PlainRoll } from '../../src-main/engine/methods/plain-roll.ts';
+import { PlainRoll } from '../../src-main/engine/layouts/rolls/plain-roll.ts';
 import { ClassicLp } from '../../src-main/engine/methods/residual/classic-lp.ts';
 import { PRICING_RULES } from '../../src-main/engine/methods/residual/pricing-rules.ts';
 import { wholeNeed } from '../../src-main/engine/model/solution.ts';

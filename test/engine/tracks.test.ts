@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { range, sum } from '../../src-main/domain/lists.ts';
 import { generatorFor } from '../../src-main/engine/layouts/generator-for.ts';
 import { Incumbent } from '../../src-main/engine/model/incumbent.ts';
-import { explore } from '../../src-main/engine/search/column-generation.ts';
+import { withColumnGeneration } from '../../src-main/engine/search/column-generation.ts';
 import { loadHighs } from '../../src-main/engine/lp/highs.ts';
 import { Master } from '../../src-main/engine/lp/master.ts';
 import { planGreedily } from '../../src-main/engine/search/one-by-one.ts';
@@ -10,7 +10,7 @@ import { Random } from '../../src-main/engine/model/random.ts';
 import { stacksOf, wholeNeed } from '../../src-main/engine/model/solution.ts';
 import { bestSequence } from '../../src-main/engine/stacks/best-sequence.ts';
 import { allPatterns } from '../../src-main/engine/layouts/listing/all-patterns.ts';
-import { Goal } from '../../src-main/engine/search/tracks/cost-target.ts';
+import { CostTarget } from '../../src-main/engine/search/tracks/cost-target.ts';
 import { PairGraph, pairsOf } from '../../src-main/engine/search/tracks/pair-graph.ts';
 import { Pool } from '../../src-main/engine/search/tracks/pool.ts';
 import { Prover } from '../../src-main/engine/search/tracks/prover.ts';
@@ -31,7 +31,7 @@ function taskFor(job) {
   const problem = problemOf(job);
   const best = new Incumbent(problem);
   best.offer(planGreedily(problem, generatorFor(problem)));
-  return { problem, best, random: new Random(1), budget: workBudget(100), lane: 0, lanes: 1 };
+  return { problem, best, random: new Random(1), budget: workBudget(100), workerIndex: 0, workerCount: 1 };
 }
 
 function poolOf({ problem, random }) {
@@ -42,12 +42,12 @@ function poolOf({ problem, random }) {
 
 /** By branching alone, with no other search to hide a plan that it misses. */
 async function leastByProver(job) {
-  const task = taskFor(job);
-  task.best = new Incumbent(task.problem);
-  const pool = poolOf(task);
-  const prover = new Prover(await loadHighs(), pool, new Goal(task), task.random);
-  const proven = prover.search({ columns: range(pool.patterns.length), mostNodes: Infinity, budget: task.budget });
-  return { proven, found: task.best.figures.cost };
+  const context = taskFor(job);
+  context.best = new Incumbent(context.problem);
+  const pool = poolOf(context);
+  const prover = new Prover(await loadHighs(), pool, new CostTarget(context), context.random);
+  const proven = prover.search({ columns: range(pool.patterns.length), mostNodes: Infinity, budget: context.budget });
+  return { proven, found: context.best.figures.cost };
 }
 
 describe('the small LP', () => {
@@ -57,13 +57,13 @@ describe('the small LP', () => {
       { length: 1000, cost: 10 },
       { length: 1300, cost: 11, quantity: 150 },
     ];
-    const task = taskFor(bulkRolls(random, 9, 3, stock));
-    const pool = poolOf(task);
+    const context = taskFor(bulkRolls(random, 9, 3, stock));
+    const pool = poolOf(context);
     for (let round = 0; round < 25; round++) {
       const columns = range(pool.patterns.length).filter((own) => pool.stacks[own].length === 1 || random.chance(0.1));
-      const master = new Master(await loadHighs(), task.problem);
+      const master = new Master(await loadHighs(), context.problem);
       for (const column of columns) master.add(pool.patterns[column]);
-      master.require(wholeNeed(task.problem));
+      master.require(wholeNeed(context.problem));
       const { cost } = master.solve(workBudget());
       master.dispose();
       const cutShort = pool.lp.solve(columns, (0.9 * cost) / pool.scale) * pool.scale;
@@ -149,12 +149,12 @@ describe('auto under a station limit', () => {
   });
 
   it('prices within the stations to the same bound as the list of all layouts gives', async () => {
-    const task = taskFor(bulkRolls(new Random(6), 10, 2));
-    const pool = poolOf(task);
-    await explore(task, withinStations(task.problem, generatorFor(task.problem)), (explorer) => {
-      explorer.relax(task.budget);
-      expect(explorer.master.patterns.every((pattern) => stacksOf(task.problem, pattern).length <= 2)).toBe(true);
+    const context = taskFor(bulkRolls(new Random(6), 10, 2));
+    const pool = poolOf(context);
+    await withColumnGeneration(context, withinStations(context.problem, generatorFor(context.problem)), (lp) => {
+      lp.relax(context.budget);
+      expect(lp.master.patterns.every((pattern) => stacksOf(context.problem, pattern).length <= 2)).toBe(true);
     });
-    expect(task.best.limits.leastCost).toBe(Math.ceil(pool.lp.solve(range(pool.patterns.length), Infinity)));
+    expect(context.best.bounds.leastCost).toBe(Math.ceil(pool.lp.solve(range(pool.patterns.length), Infinity)));
   });
 });

@@ -9,5 +9,5 @@ answerParent((job, { fault, ...options }) => {
       workerData: fault,
       resourceLimits: { maxOldGenerationSizeMb: 400 },
     });
-  return solve(job, { ...options, workerFor: (lane) => (lane === 0 ? faulty() : undefined) });
+  return solve(job, { ...options, workerFor: (workerIndex) => (workerIndex === 0 ? faulty() : undefined) });
 });

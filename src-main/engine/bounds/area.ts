@@ -1,12 +1,12 @@
 import { area } from '../../domain/measures/geometry.ts';
 import { usableBox } from '../../domain/job/job.ts';
 import { sum } from '../../domain/lists.ts';
-import type { Limits } from '../model/incumbent.ts';
+import type { Bounds } from '../model/incumbent.ts';
 import { mayFit, type Problem } from '../model/problem.ts';
 import { boundByWeight } from './by-weight.ts';
 
 /** The stock must have the area of the pieces with their kerf, and take their number under the knife limit. */
-export function areaLimits(problem: Problem): Limits {
+export function areaBounds(problem: Problem): Bounds {
   const { job, items, bins, unit } = problem;
   const { kerf, maxPieces } = job.saw;
   // Other pieces may lie in the corners that a matched set leaves, so a set counts by its members.

@@ -1,13 +1,7 @@
 import { area } from '../../domain/measures/geometry.ts';
 import { distinct, greatest, sum } from '../../domain/lists.ts';
-import type { Bin, Problem } from '../model/problem.ts';
+import type { Bin, Problem, Weighing } from '../model/problem.ts';
 import { coverOf, SAFETY } from './cheapest-cover.ts';
-
-/** A weight for each item, and for each bin the most weight that any layout on it can hold. */
-export interface Weighing {
-  weights: ArrayLike<number>;
-  capacities: ArrayLike<number>;
-}
 
 /** What the waste of a complete plan adds at least, if each bin's cost is raised by the whole `wasteCost`. */
 function wasteRefund({ job, items }: Problem, bins: Bin[]): number {

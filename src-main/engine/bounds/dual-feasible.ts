@@ -1,6 +1,6 @@
 import { distinct, greatest } from '../../domain/lists.ts';
-import type { Bin, Problem } from '../model/problem.ts';
-import { binsByMaterial, boundByWeight, type Weighing } from './by-weight.ts';
+import type { Bin, Problem, Weighing } from '../model/problem.ts';
+import { binsByMaterial, boundByWeight } from './by-weight.ts';
 import { plainPieces, type PlainPiece } from './plain-pieces.ts';
 
 /** Superadditive and rising: sides that fit a length together still fit it once all are rescaled. */

@@ -1,7 +1,7 @@
 import { area } from '../../domain/measures/geometry.ts';
 import { greatest, groupBy, sum } from '../../domain/lists.ts';
 import type { Budget } from '../model/budget.ts';
-import type { Limits } from '../model/incumbent.ts';
+import type { Bounds } from '../model/incumbent.ts';
 import type { Bin, Problem } from '../model/problem.ts';
 import { binsByMaterial, costBound } from './by-weight.ts';
 import { plainPieces } from './plain-pieces.ts';
@@ -87,7 +87,7 @@ export function largestPiecesBound(problem: Problem, stockCost: (material: numbe
 }
 
 /** For a small problem with too little stock: the most that can be placed, and the least that this costs. */
-export function shortageLimits(problem: Problem, budget: Budget): Partial<Limits> {
+export function shortageBounds(problem: Problem, budget: Budget): Partial<Bounds> {
   const [bins, ...others] = binsByMaterial(problem);
   if (others.length > 0 || problem.items.some((item) => item.members.length > 1)) return {};
   const kinds = kindsOf(problem, bins[0].material);

@@ -1,4 +1,4 @@
-import type { PatternGenerator } from './generator.ts';
+import type { PatternGenerator } from '../model/pattern-generator.ts';
 import type { Problem } from '../model/problem.ts';
 import { Random } from '../model/random.ts';
 import { RollGenerator } from './rolls/roll-generator.ts';

@@ -1,7 +1,7 @@
 import { groupBy } from '../../domain/lists.ts';
-import type { Weighing } from '../bounds/by-weight.ts';
+import type { Weighing } from '../model/problem.ts';
 import type { Budget } from '../model/budget.ts';
-import type { PatternGenerator } from '../layouts/generator.ts';
+import type { PatternGenerator } from '../model/pattern-generator.ts';
 import type { Random } from '../model/random.ts';
 import type { Need } from '../model/solution.ts';
 import type { DualBox } from './dual-box.ts';

@@ -2,7 +2,7 @@ import type { Job } from '../../domain/job/job.ts';
 import { requireMethod, type MethodName, type MethodOptions, type MethodRequest } from '../../domain/job/methods.ts';
 import { auto } from './auto.ts';
 import { grasp } from './grasp/grasp.ts';
-import type { Method } from './method.ts';
+import type { Method } from '../search/method.ts';
 import { mnlpc } from './mnlpc/mnlpc.ts';
 import { stackModel } from './open-stacks/stack-models.ts';
 import { residual } from './residual/residual.ts';

@@ -8,7 +8,7 @@ import { sequence } from './quick-sequence.ts';
 import { toLayout } from './to-layout.ts';
 
 /** What is proven about a problem. */
-export interface Limits {
+export interface Bounds {
   /** No solution that places everything costs less. */
   leastCost: number;
   /** No solution places a greater size. */
@@ -30,7 +30,7 @@ export class Incumbent {
   solution: Solution = [];
   layouts: Layout[] = [];
   figures: Figures;
-  readonly limits: Limits;
+  readonly bounds: Bounds;
   private readonly problem: Problem;
   private readonly wanted: number;
   private readonly onChange: () => void;
@@ -41,7 +41,7 @@ export class Incumbent {
     this.onChange = onChange;
     this.figures = measure(problem.job, []);
     this.wanted = sum(problem.items, (item) => item.demand * item.size);
-    this.limits = { leastCost: 0, mostPlaced: this.wanted, leastCostOfMost: 0 };
+    this.bounds = { leastCost: 0, mostPlaced: this.wanted, leastCostOfMost: 0 };
   }
 
   get isComplete(): boolean {
@@ -51,13 +51,13 @@ export class Incumbent {
   /** Nothing can place more or cost less. */
   get isSettled(): boolean {
     const { cost } = this.figures;
-    if (this.isComplete) return meetsBound(cost, this.limits.leastCost);
-    return this.isFullest && meetsBound(cost, this.limits.leastCostOfMost);
+    if (this.isComplete) return meetsBound(cost, this.bounds.leastCost);
+    return this.isFullest && meetsBound(cost, this.bounds.leastCostOfMost);
   }
 
   /** Nothing can place more. */
   get isFullest(): boolean {
-    return meetsBound(this.limits.mostPlaced, this.figures.placed);
+    return meetsBound(this.bounds.mostPlaced, this.figures.placed);
   }
 
   /** Keeps a solution if it is better and within the stations. Surplus pieces are dropped if the job wants none. */
@@ -80,13 +80,13 @@ export class Incumbent {
     return true;
   }
 
-  prove({ leastCost = 0, mostPlaced = Infinity, leastCostOfMost = 0 }: Partial<Limits>): void {
-    const { limits } = this;
-    if (leastCost <= limits.leastCost && mostPlaced >= limits.mostPlaced && leastCostOfMost <= limits.leastCostOfMost)
+  prove({ leastCost = 0, mostPlaced = Infinity, leastCostOfMost = 0 }: Partial<Bounds>): void {
+    const { bounds } = this;
+    if (leastCost <= bounds.leastCost && mostPlaced >= bounds.mostPlaced && leastCostOfMost <= bounds.leastCostOfMost)
       return;
-    limits.leastCostOfMost = Math.max(limits.leastCostOfMost, leastCostOfMost);
-    limits.leastCost = Math.max(limits.leastCost, leastCost);
-    limits.mostPlaced = Math.min(limits.mostPlaced, mostPlaced);
+    bounds.leastCostOfMost = Math.max(bounds.leastCostOfMost, leastCostOfMost);
+    bounds.leastCost = Math.max(bounds.leastCost, leastCost);
+    bounds.mostPlaced = Math.min(bounds.mostPlaced, mostPlaced);
     this.onChange();
   }
 

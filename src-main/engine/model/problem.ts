@@ -52,6 +52,12 @@ export interface Problem {
   stations: number;
 }
 
+/** A weight for each item, and for each bin the most weight that any layout on it can hold. */
+export interface Weighing {
+  weights: ArrayLike<number>;
+  capacities: ArrayLike<number>;
+}
+
 export function gcd(a: number, b: number): number {
   while (b !== 0) [a, b] = [b, a % b];
   return Math.abs(a);
@@ -146,6 +152,8 @@ export function buildProblem(job: Job, groups: SetMember[][]): Problem {
   const stackCount = distinct(items.flatMap((item) => item.stacks)).length;
   return { job, unit, items, bins, stackCount, stations: stackCount > job.stations ? job.stations : Infinity };
 }
+
+export const largestFirst = (items: readonly Item[]): Item[] => items.toSorted((a, b) => area(b) - area(a));
 
 export const isOfLot = ({ lot }: Item, bin: Bin): boolean => lot === null || lot === bin.lot;
 export const suits = (item: Item, bin: Bin): boolean => item.material === bin.material && isOfLot(item, bin);

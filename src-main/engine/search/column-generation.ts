@@ -1,11 +1,12 @@
 import { sum } from '../../domain/lists.ts';
 import { costStep, coverOf, mostBelow, roundUpTo } from '../bounds/cheapest-cover.ts';
-import { boundByWeight, type Weighing } from '../bounds/by-weight.ts';
+import { boundByWeight } from '../bounds/by-weight.ts';
+import type { Weighing } from '../model/problem.ts';
 import type { Budget } from '../model/budget.ts';
-import type { PatternGenerator } from '../layouts/generator.ts';
+import type { PatternGenerator } from '../model/pattern-generator.ts';
 import { planGreedily } from './one-by-one.ts';
 import { needAfter, stockCostOf, wholeNeed, worthOf, type Solution } from '../model/solution.ts';
-import type { Task } from '../model/search-context.ts';
+import type { SearchContext } from '../model/search-context.ts';
 import { generateColumns, type ColumnSearch } from '../lp/columns.ts';
 import { DualBox } from '../lp/dual-box.ts';
 import { dive } from '../lp/dive.ts';
@@ -24,29 +25,32 @@ const MOST_RECOMBINED = 600;
 const LP_SHARE_OF_FIRST_COST = 0.93;
 
 /** The steps that rolls and slabs both take on the LP over layouts. */
-export class Explorer {
+export class ColumnGeneration {
   readonly master: Master;
   readonly highs: Highs;
   /** The LP for the whole problem, once `relax` has run. */
   root: (Relaxation & { isLeast: boolean }) | null = null;
-  private readonly task: Task;
+  private readonly context: SearchContext;
   private readonly generator: PatternGenerator;
   private readonly step: number;
   private readonly box: DualBox;
   private dives = 0;
 
-  constructor(highs: Highs, task: Task, generator: PatternGenerator) {
+  constructor(highs: Highs, context: SearchContext, generator: PatternGenerator) {
     this.highs = highs;
-    this.task = task;
+    this.context = context;
     this.generator = generator;
-    this.master = new Master(highs, task.problem);
-    this.box = new DualBox(task.problem, LP_SHARE_OF_FIRST_COST * stockCostOf(task.problem, task.best.solution));
-    this.step = costStep(task.problem.bins.map((bin) => bin.cost));
+    this.master = new Master(highs, context.problem);
+    this.box = new DualBox(
+      context.problem,
+      LP_SHARE_OF_FIRST_COST * stockCostOf(context.problem, context.best.solution),
+    );
+    this.step = costStep(context.problem.bins.map((bin) => bin.cost));
   }
 
   /** Solves the LP, proving its bound on the way. */
   relax(budget: Budget, thorough = true): void {
-    const { problem, best } = this.task;
+    const { problem, best } = this.context;
     for (const { pattern } of best.solution) this.master.add(pattern);
     const onWeighing = (weighing: Weighing): void => best.prove({ leastCost: boundByWeight(problem, weighing) });
     this.box.restart(this.root?.values);
@@ -55,10 +59,10 @@ export class Explorer {
 
   /** Rounds the LP to a solution: the first time as closely as it can, later by chance and only while it can win. */
   dive(budget: Budget, supply?: number[]): void {
-    const { problem, random, lane } = this.task;
+    const { problem, random, workerIndex } = this.context;
     const isFirst = this.dives++ === 0;
     if (isFirst && this.root) this.offerCompleted(roundedDown(this.root));
-    const noise = isFirst && lane === 0 ? 0 : random.between(0.1, 0.7);
+    const noise = isFirst && workerIndex === 0 ? 0 : random.between(0.1, 0.7);
     const onBound = (leastCost: number): boolean =>
       isFirst || roundUpTo(leastCost * (1 - 1e-7), this.step) <= this.costToBeat();
     this.offerCompleted(
@@ -78,7 +82,7 @@ export class Explorer {
   /** Looks for a cheaper cover among the patterns seen, taking those that the LP's duals make most promising. */
   recombine(budget: Budget): void {
     const { master, root } = this;
-    const { problem, best } = this.task;
+    const { problem, best } = this.context;
     if (!root) return;
     for (const { pattern } of best.solution) master.add(pattern);
     const mostCost = this.costToBeat();
@@ -108,7 +112,7 @@ export class Explorer {
    */
   cheaperStock(margins: number[]): StockChoice[] {
     const { root, master } = this;
-    const { items, bins } = this.task.problem;
+    const { items, bins } = this.context.problem;
     if (!root) return [];
     const offers = bins.map(({ index, cost, supply }) => {
       const known = sum(master.bestOn(index, root.values), (pattern) => worthOf(pattern, root.values));
@@ -126,12 +130,12 @@ export class Explorer {
 
   /** The most that a better solution's stock can cost. */
   costToBeat(): number {
-    const { problem, best } = this.task;
+    const { problem, best } = this.context;
     return best.isComplete ? mostBelow(stockCostOf(problem, best.solution), this.step) : Infinity;
   }
 
   private search(budget: Budget, supply?: number[]): ColumnSearch {
-    const { problem, random } = this.task;
+    const { problem, random } = this.context;
     const need = wholeNeed(problem);
     return {
       master: this.master,
@@ -143,21 +147,21 @@ export class Explorer {
   }
 
   private offerCompleted(fixed: Solution): void {
-    const { problem, best } = this.task;
+    const { problem, best } = this.context;
     best.offer([...fixed, ...planGreedily(problem, this.generator, needAfter(problem, fixed))]);
   }
 }
 
-/** Lends an explorer to a search, and frees its model afterwards. */
-export async function explore(
-  task: Task,
+/** Lends the LP to a search, and frees its model afterwards. */
+export async function withColumnGeneration(
+  context: SearchContext,
   generator: PatternGenerator,
-  search: (explorer: Explorer) => void,
+  search: (lp: ColumnGeneration) => void,
 ): Promise<void> {
-  const explorer = new Explorer(await loadHighs(), task, generator);
+  const lp = new ColumnGeneration(await loadHighs(), context, generator);
   try {
-    search(explorer);
+    search(lp);
   } finally {
-    explorer.master.dispose();
+    lp.master.dispose();
   }
 }

@@ -1,7 +1,7 @@
 import { area } from '../../domain/measures/geometry.ts';
 import { groupBy, leastBy, range } from '../../domain/lists.ts';
-import type { PatternGenerator } from '../layouts/generator.ts';
-import type { Bin, Item, Problem } from '../model/problem.ts';
+import type { PatternGenerator } from '../model/pattern-generator.ts';
+import { largestFirst, type Bin, type Item, type Problem } from '../model/problem.ts';
 import {
   copyNeed,
   costOf,
@@ -17,7 +17,7 @@ import {
 import { StackWindow } from '../stacks/window.ts';
 
 const BINS_COMPARED = 8;
-/** First fit tries every item on every sheet, so more than these are planned a group at a time. */
+/** First fit tries every item on every slab, so more than these are planned a group at a time. */
 const GROUP_ITEMS = 6000;
 
 export interface OneByOne {
@@ -26,8 +26,6 @@ export interface OneByOne {
   need?: Need;
   stackOrder?: number[];
 }
-
-export const largestFirst = (items: readonly Item[]): Item[] => items.toSorted((a, b) => area(b) - area(a));
 
 /** Builds a solution one pattern at a time, each cut as often as it can be, within the stations. */
 export function planOneByOne(problem: Problem, { make, need: given, stackOrder }: OneByOne): Solution {

@@ -8,7 +8,7 @@ import { generatorFor } from '../layouts/generator-for.ts';
 import { planGreedily } from './one-by-one.ts';
 import { extentOf, type Bin, type Item, type Problem } from '../model/problem.ts';
 import { Random } from '../model/random.ts';
-import { Workshop } from '../layouts/slabs/tree-context.ts';
+import { TreeContext } from '../layouts/slabs/tree-context.ts';
 import {
   deduct,
   mostRepeats,
@@ -49,7 +49,7 @@ class Reuse {
   private readonly problem: Problem;
   private readonly before: Job;
   private readonly need: Need;
-  private readonly shop: Workshop;
+  private readonly context: TreeContext;
   private readonly stacks: Map<string, string | undefined>;
   /** By the size of their first piece. */
   private readonly items: Map<string, Item[]>;
@@ -58,7 +58,7 @@ class Reuse {
     this.problem = problem;
     this.before = before;
     this.need = need;
-    this.shop = new Workshop(problem, new Random(0));
+    this.context = new TreeContext(problem, new Random(0));
     this.stacks = pairStacks(before, problem.job);
     this.items = groupBy(problem.items, ({ members: [{ piece }] }) => sizeKey(piece.material, piece));
   }
@@ -91,17 +91,17 @@ class Reuse {
 
   /** The saw must be able to cut it, and the search to work on it: a person may have filled a matched set's corner. */
   private isSound(pattern: Pattern): boolean {
-    const { problem, shop } = this;
+    const { problem, context } = this;
     const layout = toLayout(problem, pattern);
     if (!layout || checkLayout(problem.job, layout)) return false;
     const bin = problem.bins[pattern.bin];
     const boxes = pattern.spots.map(({ item, x, y, turned }) => {
-      const { length, width } = shop.rules.leaf(problem.items[item], turned);
+      const { length, width } = context.rules.leaf(problem.items[item], turned);
       return { x, y, length, width };
     });
     const anySaw = { ...problem.job.saw, kerf: 0, stages: Infinity };
     const isTree = findCuts({ x: 0, y: 0, length: bin.length, width: bin.width }, boxes, anySaw, 'x') !== null;
-    return isTree && shop.rules.allows(shop.treeOf(pattern), bin);
+    return isTree && context.rules.allows(context.treeOf(pattern), bin);
   }
 
   private spotsFor(old: (Box & { piece: Piece })[]): Spot[] {

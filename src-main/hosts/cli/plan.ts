@@ -45,7 +45,7 @@ async function solveInView(job: Job, flags: PlanFlags): Promise<Plan> {
       seconds,
       seed,
       threads,
-      workerFor: (lane) => (lane === 0 ? earlyWorker : undefined),
+      workerFor: (workerIndex) => (workerIndex === 0 ? earlyWorker : undefined),
       method: methodOf(flags),
       onPlan,
       signal: stop.signal,

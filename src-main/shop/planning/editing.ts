@@ -12,9 +12,7 @@ import { parsePlan, toPlanFile } from '../../domain/plan/plan-file.ts';
 import { withAlikeTogether } from '../../domain/plan/same-sawing.ts';
 import { stacksFedBy } from '../../domain/plan/stack-timeline.ts';
 import { freeQuantity } from '../../domain/records/yard.ts';
-import { Budget, realClock } from '../../engine/model/budget.ts';
-import { bestSequence } from '../../engine/stacks/best-sequence.ts';
-import { cuttingOrder } from '../../engine/stacks/cutting-order.ts';
+import { Budget, inBestOrder, realClock } from '../../engine/index.ts';
 import type { Store } from '../../store/store.ts';
 import type { Output } from '../api.ts';
 import type { EditingApi, SentDraft, SentLayout } from '../api/editing.ts';
@@ -94,9 +92,7 @@ function bestOrder(store: Store, id: number): number[] {
   const saved = draftOf(store, id);
   const [job, { layouts }] = [parseJob(saved.job), parsePlan(saved.plan)];
   const budget = new Budget(realClock(), SEQUENCING_SECONDS);
-  const feeds = layouts.map((layout) => stacksFedBy(job, layout));
-  const fewest = bestSequence(feeds, budget.share(0.7)).order.map((index) => layouts[index]);
-  return withAlikeTogether(job, cuttingOrder(job, fewest, budget)).map((layout) => layouts.indexOf(layout));
+  return withAlikeTogether(job, inBestOrder(job, layouts, budget)).map((layout) => layouts.indexOf(layout));
 }
 
 function freeStock(store: Store, id: number): string[] {

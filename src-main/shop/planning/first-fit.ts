@@ -3,8 +3,7 @@ import { parseJob, type JobFile } from '../../domain/job/job-file.ts';
 import { sum } from '../../domain/lists.ts';
 import { area } from '../../domain/measures/geometry.ts';
 import { purchases } from '../../domain/plan/purchases.ts';
-import { auto } from '../../engine/methods/auto.ts';
-import { Planner } from '../../engine/methods/job-search.ts';
+import { firstPlan } from '../../engine/index.ts';
 
 /** How a job would go, judged in a moment by its first plan. Less is better, in this order. */
 export type Outlook = [missing: number, bought: number, cost: number];
@@ -14,7 +13,7 @@ export function outlookOf(file: JobFile): Outlook {
   const ids = new Set(file.pieces.map(({ id }) => id));
   const matches = file.matches?.filter(({ pieces }) => pieces.every((id) => ids.has(id)));
   const job = parseJob({ ...file, matches, minRemnant: undefined });
-  const plan = new Planner(job, { method: auto, seed: 1 }).plan();
+  const plan = firstPlan(job);
   return [
     sum(plan.unplaced, ({ piece, quantity }) => quantity * area(pieceOf(job, piece))),
     sum(purchases(job, plan), ({ quantity }) => quantity),

@@ -7,8 +7,7 @@ import { lineUp } from '../../domain/job/matched-sets.ts';
 import type { Layout, Plan } from '../../domain/plan/plan.ts';
 import { piecesMade } from '../../domain/plan/plan-figures.ts';
 import { stacksFedBy } from '../../domain/plan/stack-timeline.ts';
-import { Budget, workClock } from '../../engine/model/budget.ts';
-import { bestSequence } from '../../engine/stacks/best-sequence.ts';
+import { bestSequence, Budget, workClock } from '../../engine/index.ts';
 import { Refusal } from '../failure.ts';
 import type { Solve } from '../solver/types.ts';
 

@@ -1,7 +1,7 @@
 import { parseJob, type JobFile } from '../../domain/job/job-file.ts';
 import { inBestOrder } from '../../domain/plan/layout-order.ts';
 import { parsePlan } from '../../domain/plan/plan-file.ts';
-import type { Precedent } from '../../engine/search/precedents.ts';
+import type { Precedent } from '../../engine/index.ts';
 import type { Store } from '../../store/store.ts';
 
 const MOST_PRECEDENTS = 4;

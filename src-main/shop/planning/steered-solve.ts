@@ -3,7 +3,7 @@ import { withBound, type Plan } from '../../domain/plan/plan.ts';
 import { measure } from '../../domain/plan/plan-figures.ts';
 import { boundOnCost, weighted, withSetsOnPhotos, type Steering } from '../../domain/plan/steering.ts';
 import { meetsBound } from '../../domain/plan/tolerance.ts';
-import { boundAtOnce } from '../../engine/bounds/at-once.ts';
+import { boundAtOnce } from '../../engine/index.ts';
 import { SolverFault } from '../solver/fault.ts';
 import type { Solve, SolveOptions } from '../solver/types.ts';
 

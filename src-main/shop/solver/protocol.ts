@@ -1,16 +1,15 @@
 import type { Job } from '../../domain/job/job.ts';
 import type { MethodRequest } from '../../domain/job/methods.ts';
 import type { Plan } from '../../domain/plan/plan.ts';
-import type { Finding } from '../../engine/methods/job-search.ts';
-import type { Precedent } from '../../engine/search/precedents.ts';
+import type { Finding, Precedent } from '../../engine/index.ts';
 
 export interface WorkerInput {
   job: Job;
   method: MethodRequest;
   seed: number;
   precedents?: Precedent[];
-  lane: number;
-  lanes: number;
+  workerIndex: number;
+  workerCount: number;
   /** When to be done, in milliseconds since 1970, the one clock that threads share. */
   deadline: number;
   /** Shared memory, where the worker writes the time whenever it looks at the clock. */

@@ -3,7 +3,7 @@ import { sum } from '../../domain/lists.ts';
 import { isStackModel, refuseMethod, requireMethod } from '../../domain/job/methods.ts';
 import type { Plan } from '../../domain/plan/plan.ts';
 import { BestPlan } from './best-plan.ts';
-import { Crew } from './crew.ts';
+import { WorkerPool } from './worker-pool.ts';
 import { SolverFault } from './fault.ts';
 import { sharedNow } from './protocol.ts';
 import { defaultThreads, startWorker } from './start-worker.ts';
@@ -27,9 +27,9 @@ export async function solve(job: Job, options: SolveOptions): Promise<Plan> {
   const endsAt = sharedNow() + seconds * 1000;
   const { name } = requireMethod(method, job);
   // Sizing a model takes the engine, which this thread otherwise need not load.
-  const limit = isStackModel(name) && (await import('./limits.ts')).limitOf(name, job);
+  const limit = isStackModel(name) && (await import('../../engine/index.ts')).methodLimit(name, job);
   if (limit) refuseMethod(name, limit);
-  const lanes = options.threads ?? defaultThreads();
+  const workerCount = options.threads ?? defaultThreads();
   const handover = handoverMs(job, seconds);
   const deadline = endsAt - 2 * handover;
   const best = new BestPlan();
@@ -37,19 +37,27 @@ export async function solve(job: Job, options: SolveOptions): Promise<Plan> {
   return new Promise<Plan>((resolve, reject) => {
     let isDue = false;
     const timers = [setTimeout(callTime, Math.max(0, endsAt - handover - sharedNow()))];
-    const crew = new Crew({
+    const pool = new WorkerPool({
       onReport: ({ plan }) => best.take(job, plan) && best.plan && onPlan?.(best.plan),
       onNews(isSettled) {
         // The first plan comes soonest with the cores to itself, so the other workers start after it.
-        if (isDue || isSettled || crew.isIdle) end(crew.fault);
-        else addWorkers(lanes);
+        if (isDue || isSettled || pool.isIdle) end(pool.fault);
+        else addWorkers(workerCount);
       },
     });
 
     function addWorkers(count: number): void {
       try {
-        for (let lane = crew.size; lane < count; lane++)
-          crew.add(workerFor?.(lane) ?? startWorker(), { job, method, seed, precedents, lane, lanes, deadline });
+        for (let workerIndex = pool.size; workerIndex < count; workerIndex++)
+          pool.add(workerFor?.(workerIndex) ?? startWorker(), {
+            job,
+            method,
+            seed,
+            precedents,
+            workerIndex,
+            workerCount,
+            deadline,
+          });
       } catch (error) {
         end(SolverFault.from(error));
       }
@@ -57,15 +65,15 @@ export async function solve(job: Job, options: SolveOptions): Promise<Plan> {
 
     function callTime(): void {
       isDue = true;
-      crew.noticeHang();
-      if (best.plan) end(crew.fault);
+      pool.noticeHang();
+      if (best.plan) end(pool.fault);
       else timers.push(setTimeout(end, FIRST_PLAN_PATIENCE_MS, new SolverFault('hung', 'no first plan came')));
     }
 
     function end(fault: SolverFault | undefined): void {
       timers.forEach(clearTimeout);
       signal?.removeEventListener('abort', callTime);
-      crew.dismiss();
+      pool.dismiss();
       if (fault) reject(Object.assign(fault, { plan: best.plan }));
       else if (best.plan) resolve(best.plan);
     }

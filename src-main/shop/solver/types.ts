@@ -2,7 +2,7 @@ import type { Worker } from 'node:worker_threads';
 import type { Job } from '../../domain/job/job.ts';
 import type { MethodRequest } from '../../domain/job/methods.ts';
 import type { Plan } from '../../domain/plan/plan.ts';
-import type { Precedent } from '../../engine/search/precedents.ts';
+import type { Precedent } from '../../engine/index.ts';
 
 export interface SolveOptions {
   /** Bounds the whole run. It ends sooner when nothing can improve. */
@@ -13,8 +13,8 @@ export interface SolveOptions {
   precedents?: Precedent[];
   /** Worker threads; by default one for each core. */
   threads?: number;
-  /** Gives a lane a worker of the caller's own, such as one that has been loading while the job was read. */
-  workerFor?: (lane: number) => Worker | undefined;
+  /** Gives a worker of the caller's own, such as one that has been loading while the job was read. */
+  workerFor?: (workerIndex: number) => Worker | undefined;
   /** Hears of each better plan or bound. Every plan has passed the checker. */
   onPlan?: (plan: Plan) => void;
   /** Stop: ends the run at once with the best plan so far, or with the first if there is none yet. */

@@ -1,8 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import { parentPort, receiveMessageOnPort, resourceLimits, type MessagePort } from 'node:worker_threads';
-import { Budget, realClock } from '../../engine/model/budget.ts';
-import { findMethod } from '../../engine/methods/by-name.ts';
-import { Planner, type Finding } from '../../engine/methods/job-search.ts';
+import { Budget, realClock, startSearch, type Finding } from '../../engine/index.ts';
 import { sharedNow, type WorkerInput, type WorkerReport } from './protocol.ts';
 
 const EXCHANGE_MS = 20;
@@ -14,16 +12,12 @@ const MOST_HEAP_BYTES = 0.85 * (resourceLimits.maxOldGenerationSizeMb ?? Infinit
 
 async function work(port: MessagePort, { job, method, deadline, heartbeat, ...options }: WorkerInput): Promise<void> {
   const changed = new Set<number>();
-  const planner = new Planner(job, {
-    ...options,
-    method: findMethod(method, job),
-    onChange: (part) => changed.add(part),
-  });
+  const search = startSearch(job, method, { ...options, onChange: (part) => changed.add(part) });
 
   const report = (state: WorkerReport['state']): void => {
-    const findings = options.lanes > 1 ? [...changed].map((part) => planner.finding(part)) : [];
+    const findings = options.workerCount > 1 ? [...changed].map((part) => search.finding(part)) : [];
     changed.clear();
-    port.postMessage({ plan: planner.plan(), findings, state } satisfies WorkerReport);
+    port.postMessage({ plan: search.plan(), findings, state } satisfies WorkerReport);
   };
   // A search never yields to the event loop, so mail is exchanged when it looks at the clock.
   let nextExchange = 0;
@@ -36,7 +30,7 @@ async function work(port: MessagePort, { job, method, deadline, heartbeat, ...op
       for (let mail = receiveMessageOnPort(port); mail; mail = receiveMessageOnPort(port)) {
         for (const finding of mail.message as Finding[]) newest.set(finding.part, finding);
       }
-      for (const finding of newest.values()) planner.adopt(finding);
+      for (const finding of newest.values()) search.adopt(finding);
       nextExchange = time + Math.max(EXCHANGE_MS, (sharedNow() - time) / REPORTING_SHARE);
     }
     heartbeat[0] = time;
@@ -44,8 +38,8 @@ async function work(port: MessagePort, { job, method, deadline, heartbeat, ...op
   };
 
   report('working');
-  await planner.improve(new Budget(realClock(now), (deadline - sharedNow()) / 1000));
-  report(planner.isSettled ? 'settled' : 'finished');
+  await search.improve(new Budget(realClock(now), (deadline - sharedNow()) / 1000));
+  report(search.isSettled ? 'settled' : 'finished');
 }
 
 if (parentPort) {

@@ -1,5 +1,4 @@
-import { Budget, realClock } from '../../engine/model/budget.ts';
-import { bestSequence, type BestSequence } from '../../engine/stacks/best-sequence.ts';
+import { bestSequence, Budget, realClock, type BestSequence } from '../../engine/index.ts';
 
 /** Runs on the caller's thread, which suits the command line only. */
 export function sequenceLayouts<Stack>(feeds: Stack[][], seconds: number): BestSequence {

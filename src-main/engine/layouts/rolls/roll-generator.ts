@@ -1,6 +1,6 @@
 import { greatest, sum } from '../../../domain/lists.ts';
 import { Budget, workClock } from '../../model/budget.ts';
-import type { PatternGenerator, Pricing, PricingRequest } from '../generator.ts';
+import type { PatternGenerator, Pricing, PricingRequest } from '../../model/pattern-generator.ts';
 import { mayFit, suits, type Bin, type Item, type Problem } from '../../model/problem.ts';
 import { worthOf, type Pattern, type Spot } from '../../model/solution.ts';
 import { allLoads, solveKnapsack, type Knapsack } from './knapsack.ts';

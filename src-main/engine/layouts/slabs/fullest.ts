@@ -3,9 +3,9 @@ import { empty } from '../../../domain/lists.ts';
 import type { Budget } from '../../model/budget.ts';
 import type { Bin, Item } from '../../model/problem.ts';
 import type { Pattern } from '../../model/solution.ts';
-import { Opening, Sheet } from './packed-slab.ts';
+import { Opening, PackedSlab } from './packed-slab.ts';
 import { remove } from './tree.ts';
-import type { Workshop } from './tree-context.ts';
+import type { TreeContext } from './tree-context.ts';
 
 const BLINK = 0.05;
 const MOST_SUBTREES = 3;
@@ -27,10 +27,10 @@ export interface Filling {
 const TEMPERS = { focused: { noise: 0.15, skip: 0.35 }, roaming: { noise: 0.9, skip: 0.9 } };
 
 /** Searches for the most valuable pattern on one bin, by ruin and recreate with annealing. */
-export class FullestSheet {
+export class FullestSlab {
   readonly values: ArrayLike<number>;
   readonly limits: ArrayLike<number>;
-  private readonly shop: Workshop;
+  private readonly context: TreeContext;
   private readonly temper: { noise: number; skip: number };
   private readonly useful: Item[];
   private readonly rankings: Item[][] = [];
@@ -41,24 +41,24 @@ export class FullestSheet {
 
   /** Short runs do best focused, and long ones roaming. */
   constructor(
-    shop: Workshop,
+    context: TreeContext,
     values: ArrayLike<number>,
     limits: ArrayLike<number>,
     temper: keyof typeof TEMPERS = 'focused',
   ) {
     this.temper = TEMPERS[temper];
-    this.shop = shop;
+    this.context = context;
     this.values = values;
     this.limits = limits;
-    this.useful = shop.problem.items.filter((item) => values[item.index] > 0 && limits[item.index] > 0);
+    this.useful = context.problem.items.filter((item) => values[item.index] > 0 && limits[item.index] > 0);
     this.left = new Float64Array(limits.length);
   }
 
   /** The best pattern met, or null if none passed the threshold. */
   run({ bin, start, steps, heat, threshold }: Filling, budget: Budget): Pattern | null {
     const { left, removed, added, values } = this;
-    const { random } = this.shop;
-    const sheet = new Sheet(this.shop, bin, start);
+    const { random } = this.context;
+    const slab = new PackedSlab(this.context, bin, start);
     left.set(this.limits);
     let value = 0;
     for (const { item } of start?.spots ?? []) {
@@ -68,35 +68,35 @@ export class FullestSheet {
     let best = null;
     for (let step = 0; step < steps; step++) {
       if (step % STEPS_BETWEEN_LOOKS === STEPS_BETWEEN_LOOKS - 1) {
-        budget.spend(STEPS_BETWEEN_LOOKS * (4 + this.useful.length / 30 + sheet.root.nodes / 5));
+        budget.spend(STEPS_BETWEEN_LOOKS * (4 + this.useful.length / 30 + slab.root.nodes / 5));
         if (budget.isOver()) break;
       }
-      sheet.save();
-      let changed = value - this.ruin(sheet) + this.refill(sheet, this.temper.skip * random.next());
-      if (this.temper === TEMPERS.roaming) changed += this.refill(sheet, 0);
+      slab.save();
+      let changed = value - this.ruin(slab) + this.refill(slab, this.temper.skip * random.next());
+      if (this.temper === TEMPERS.roaming) changed += this.refill(slab, 0);
       if (changed > threshold) {
         threshold = changed * (1 + 1e-12);
-        best = sheet.snapshot();
+        best = slab.snapshot();
       }
       if (changed >= value * (1 + heat * (1 - step / steps) * Math.log(random.next()) - 1e-12)) value = changed;
       else {
-        sheet.restore();
+        slab.restore();
         for (let index = 0; index < removed.length; index++) left[removed[index].index]--;
         for (let index = 0; index < added.length; index++) left[added[index].index]++;
       }
     }
-    return best && sheet.revert(best).toPattern();
+    return best && slab.revert(best).toPattern();
   }
 
-  private ruin(sheet: Sheet): number {
+  private ruin(slab: PackedSlab): number {
     const { removed } = this;
-    const { random } = this.shop;
+    const { random } = this.context;
     empty(removed);
     empty(this.added);
-    for (let count = 1 + random.below(MOST_SUBTREES); count > 0 && sheet.root.nodes > 1; count--) {
-      sheet.shrinkTo(remove(sheet.root, 1 + random.below(sheet.root.nodes - 1), removed));
+    for (let count = 1 + random.below(MOST_SUBTREES); count > 0 && slab.root.nodes > 1; count--) {
+      slab.shrinkTo(remove(slab.root, 1 + random.below(slab.root.nodes - 1), removed));
     }
-    sheet.survey();
+    slab.survey();
     let lost = 0;
     for (let index = 0; index < removed.length; index++) {
       this.left[removed[index].index]++;
@@ -106,19 +106,19 @@ export class FullestSheet {
   }
 
   /** One pass down a ranking, passing over some items with the chance `skip`. */
-  private refill(sheet: Sheet, skip: number): number {
+  private refill(slab: PackedSlab, skip: number): number {
     const { left, opening, added, values } = this;
-    const { random } = this.shop;
-    const { gaps } = sheet;
+    const { random } = this.context;
+    const { gaps } = slab;
     const ranking = this.ranking(random.below(RANKINGS));
     let gained = 0;
     for (let index = 0; index < ranking.length && gaps.end > 0; index++) {
       const item = ranking[index];
       while (gaps.mayTake(item) && left[item.index] > 0 && random.next() >= skip) {
         opening.reset();
-        sheet.lookFor(item, opening, BLINK);
-        if (!opening.sheet) break;
-        sheet.put(item, opening);
+        slab.lookFor(item, opening, BLINK);
+        if (!opening.slab) break;
+        slab.put(item, opening);
         left[item.index]--;
         added.push(item);
         gained += values[item.index];
@@ -130,7 +130,7 @@ export class FullestSheet {
   /** Items by value over area, with some chance and some favour for the large. Made when first asked for. */
   private ranking(number: number): Item[] {
     if (number < this.rankings.length) return this.rankings[number];
-    const { random } = this.shop;
+    const { random } = this.context;
     const [power, noise] = [random.between(0.7, 1), random.between(0, this.temper.noise)];
     const ranking = this.useful
       .map((item) => ({ item, rank: (this.values[item.index] / area(item) ** power) * (1 - noise * random.next()) }))

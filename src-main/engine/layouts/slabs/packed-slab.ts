@@ -3,17 +3,17 @@ import { clip, type Pattern, type Spot } from '../../model/solution.ts';
 import { layPlainly } from './arrange.ts';
 import { FIELDS, FROM, Gaps, LENGTH, TARGET, TO, WIDTH } from './gaps.ts';
 import { collectItems, EMPTY, insert, join, numberOf, turn, type Node } from './tree.ts';
-import type { Workshop } from './tree-context.ts';
+import type { TreeContext } from './tree-context.ts';
 
 /** Dearer than any real place. */
 const OVERLOOKED = 1e300;
 /** From this many of an item on, putting them in one by one is slow. */
 const LONG_ROW = 12;
 
-/** The best place found so far for an item, over any number of sheets. */
+/** The best place found so far for an item, over any number of slabs. */
 export class Opening {
   cost = Infinity;
-  sheet: Sheet | null = null;
+  slab: PackedSlab | null = null;
   row = 0;
   turned = false;
   /** The tree with the item in it, if it was already built to verify the place. */
@@ -21,7 +21,7 @@ export class Opening {
 
   reset(): void {
     this.cost = Infinity;
-    this.sheet = this.root = null;
+    this.slab = this.root = null;
   }
 }
 
@@ -31,7 +31,7 @@ interface Snapshot {
 }
 
 /** One slab being filled. `save` and `restore` undo any number of edits. */
-export class Sheet {
+export class PackedSlab {
   bin: Bin;
   root: Node;
   gaps: Gaps;
@@ -40,18 +40,18 @@ export class Sheet {
   change = -1;
   /** On a flawed bin: a tree or pattern with known positions, of which the present items are a part. */
   private proof: Node | Pattern;
-  private readonly shop: Workshop;
+  private readonly context: TreeContext;
   private readonly saved: Snapshot & { bin: Bin; gaps: Gaps };
   /** By item, the tree that last had room for it by size but could not take it. */
   private readonly refusedBy = new Map<Item, Node>();
 
-  constructor(shop: Workshop, bin: Bin, pattern?: Pattern) {
-    this.shop = shop;
+  constructor(context: TreeContext, bin: Bin, pattern?: Pattern) {
+    this.context = context;
     this.bin = bin;
-    this.root = pattern ? shop.treeOf(pattern) : EMPTY[shop.rules.first ?? 1];
+    this.root = pattern ? context.treeOf(pattern) : EMPTY[context.rules.first ?? 1];
     this.proof = pattern ?? this.root;
-    this.gaps = new Gaps(shop.rules);
-    this.saved = { bin, root: this.root, gaps: new Gaps(shop.rules), proof: this.proof };
+    this.gaps = new Gaps(context.rules);
+    this.saved = { bin, root: this.root, gaps: new Gaps(context.rules), proof: this.proof };
     this.survey();
   }
 
@@ -93,7 +93,7 @@ export class Sheet {
 
   /** Takes a tree that is the present one with items removed. */
   shrinkTo(tree: Node): void {
-    this.root = this.shop.rules.asRoot(tree, this.root.direction);
+    this.root = this.context.rules.asRoot(tree, this.root.direction);
   }
 
   /** Takes a tree that is known to fit the bin. */
@@ -107,7 +107,7 @@ export class Sheet {
   /** Improves on an opening if it can. Each gap is overlooked with the chance `blink`, unless there is no other. */
   lookFor(item: Item, best: Opening, blink: number): void {
     const { gaps, bin } = this;
-    const { rules, random } = this.shop;
+    const { rules, random } = this.context;
     const size = item.length * item.width;
     if (size > gaps.largest || !suits(item, bin)) return;
     if (this.root.pieces + item.members.length > rules.maxPieces) return;
@@ -133,7 +133,7 @@ export class Sheet {
         if (doubtful && !root) continue;
         refused = false;
         best.cost = cost;
-        best.sheet = this;
+        best.slab = this;
         best.row = row;
         best.turned = turned === 1;
         best.root = root;
@@ -143,7 +143,7 @@ export class Sheet {
   }
 
   rootWith(item: Item, opening: Opening): Node {
-    return opening.root ?? this.grown(this.shop.rules.leaf(item, opening.turned), opening.row);
+    return opening.root ?? this.grown(this.context.rules.leaf(item, opening.turned), opening.row);
   }
 
   put(item: Item, opening: Opening): void {
@@ -152,7 +152,7 @@ export class Sheet {
 
   /** Puts in a row of up to `most` of an item, where one step can, and says how many. */
   putRow(item: Item, opening: Opening, most: number): number {
-    const { rules } = this.shop;
+    const { rules } = this.context;
     const { rows } = this.gaps;
     const leaf = rules.leaf(item, opening.turned);
     for (const direction of most >= LONG_ROW ? ([0, 1] as const) : []) {
@@ -167,24 +167,24 @@ export class Sheet {
     return 1;
   }
 
-  /** The sheet as a pattern, with its free space pushed together around `last`, or else around its largest gap. */
+  /** The slab as a pattern, with its free space pushed together around `last`, or else around its largest gap. */
   toPattern(last?: Item): Pattern {
-    const { bin, root, proof, shop } = this;
+    const { bin, root, proof, context } = this;
     const spots: Spot[] = [];
     const number = last ? numberOf(root, last) : -1;
     if (bin.flaws.length === 0) layPlainly(root, 0, 0, spots, number >= 0 ? number : this.gaps.nodeOfLargest(root));
-    else if (!shop.arranger.arrange(root, bin, spots)) {
+    else if (!context.arranger.arrange(root, bin, spots)) {
       const items: Item[] = [];
       collectItems(root, items);
-      const limits = new Int32Array(shop.problem.items.length);
+      const limits = new Int32Array(context.problem.items.length);
       for (const item of items) limits[item.index]++;
       spots.length = 0;
       if ('spots' in proof) return clip(proof, limits);
-      shop.arranger.arrange(proof, bin, spots);
+      context.arranger.arrange(proof, bin, spots);
       return clip({ bin: bin.index, spots }, limits);
     }
     const pattern = { bin: bin.index, spots };
-    shop.trees.set(pattern, root);
+    context.trees.set(pattern, root);
     return pattern;
   }
 
@@ -197,16 +197,16 @@ export class Sheet {
   private grown(part: Node, row: number): Node {
     const { rows } = this.gaps;
     const tree = insert(this.root, rows[row + TARGET], rows[row + FROM], rows[row + TO], part);
-    return this.shop.rules.asRoot(tree, this.root.direction);
+    return this.context.rules.asRoot(tree, this.root.direction);
   }
 
   private verified(part: Node, row: number): Node | null {
-    const { shop, bin } = this;
+    const { context, bin } = this;
     const root = this.grown(part, row);
-    if (shop.fits(root, bin)) return root;
+    if (context.fits(root, bin)) return root;
     // A first item may need stage 1 to run the other way.
-    const other = this.root.pieces === 0 && part.item && shop.rules.asRoot(part, turn(root.direction));
-    return other && shop.fits(other, bin) ? other : null;
+    const other = this.root.pieces === 0 && part.item && context.rules.asRoot(part, turn(root.direction));
+    return other && context.fits(other, bin) ? other : null;
   }
 }
 

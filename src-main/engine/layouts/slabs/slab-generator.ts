@@ -1,11 +1,10 @@
-import type { PatternGenerator, Pricing, PricingRequest } from '../generator.ts';
-import { largestFirst } from '../../search/one-by-one.ts';
-import { mayFit, type Bin, type Item, type Problem } from '../../model/problem.ts';
+import type { PatternGenerator, Pricing, PricingRequest } from '../../model/pattern-generator.ts';
+import { largestFirst, mayFit, type Bin, type Item, type Problem } from '../../model/problem.ts';
 import type { Random } from '../../model/random.ts';
 import { clip, worthOf, type Pattern } from '../../model/solution.ts';
-import { FullestSheet } from './fullest.ts';
-import { Opening, Sheet } from './packed-slab.ts';
-import { Workshop } from './tree-context.ts';
+import { FullestSlab } from './fullest.ts';
+import { Opening, PackedSlab } from './packed-slab.ts';
+import { TreeContext } from './tree-context.ts';
 import { StagedTable, type Shape } from './staged-table.ts';
 import type { Direction } from './tree.ts';
 
@@ -18,48 +17,48 @@ const TABLE_STEPS_A_MICROSECOND = 400;
 
 /** Prices by local search from the patterns in use, and, when asked to be thorough, by a dynamic program too. */
 export class SlabGenerator implements PatternGenerator {
-  private readonly shop: Workshop;
-  private search: FullestSheet | undefined;
+  private readonly context: TreeContext;
+  private search: FullestSlab | undefined;
   private readonly tables = new Map<Bin, StagedTable | null>();
 
   constructor(problem: Problem, random: Random) {
-    this.shop = new Workshop(problem, random);
+    this.context = new TreeContext(problem, random);
   }
 
   fill(bin: Bin, order: readonly Item[], limits: ArrayLike<number>): Pattern {
-    return this.fillSheet(new Sheet(this.shop, bin), order, limits);
+    return this.fillSlab(new PackedSlab(this.context, bin), order, limits);
   }
 
   topUp(bin: Bin, pattern: Pattern, allowed: readonly Item[]): Pattern {
     const single = largestFirst(allowed.filter((item) => item.members.length === 1));
-    return this.fillSheet(
-      new Sheet(this.shop, bin, pattern),
+    return this.fillSlab(
+      new PackedSlab(this.context, bin, pattern),
       single,
-      this.shop.problem.items.map(() => Infinity),
+      this.context.problem.items.map(() => Infinity),
     );
   }
 
-  private fillSheet(sheet: Sheet, order: readonly Item[], limits: ArrayLike<number>): Pattern {
+  private fillSlab(slab: PackedSlab, order: readonly Item[], limits: ArrayLike<number>): Pattern {
     const opening = new Opening();
     for (const item of order) {
-      for (let left = limits[item.index]; left > 0; left -= sheet.putRow(item, opening, left)) {
+      for (let left = limits[item.index]; left > 0; left -= slab.putRow(item, opening, left)) {
         opening.reset();
-        sheet.lookFor(item, opening, 0);
-        if (!opening.sheet) break;
+        slab.lookFor(item, opening, 0);
+        if (!opening.slab) break;
       }
     }
-    return sheet.toPattern();
+    return slab.toPattern();
   }
 
   price(request: PricingRequest): Pricing {
     const { bin, values, limits, threshold, thorough, budget } = request;
-    const { random } = this.shop;
+    const { random } = this.context;
     const table = thorough ? this.priceByTable(request) : { patterns: [], ceiling: Infinity };
     if (table.ceiling <= threshold) return { patterns: [], ceiling: table.ceiling };
 
     // A round of pricing asks for each bin with the same values, and ranking the items once serves them all.
     if (this.search?.values !== values || this.search.limits !== limits)
-      this.search = new FullestSheet(this.shop, values, limits);
+      this.search = new FullestSlab(this.context, values, limits);
     const { search } = this;
     const others = random.shuffle([...request.starts]).slice(0, 60);
     const starts = [...table.patterns, ...others].map((pattern) => clip(pattern, limits));
@@ -73,7 +72,7 @@ export class SlabGenerator implements PatternGenerator {
   }
 
   private priceByTable({ bin, values, limits, budget }: PricingRequest): Pricing {
-    const { problem, rules } = this.shop;
+    const { problem, rules } = this.context;
     const table = this.tableFor(bin);
     if (!table) return { patterns: [], ceiling: Infinity };
     const wanted = Array.from(values, (value, item) => (limits[item] > 0 ? value : 0));
@@ -89,11 +88,11 @@ export class SlabGenerator implements PatternGenerator {
       const best = table.solve(wanted, stages, first, giveUp);
       pricing.ceiling = Math.max(pricing.ceiling, best?.value ?? Infinity);
       // The table knows nothing of flaws, knives or an exact saw.
-      const root = best && this.shop.treeOf({ bin: bin.index, spots: best.spots });
-      if (!root || !this.shop.fits(root, bin)) continue;
-      const sheet = new Sheet(this.shop, bin);
-      sheet.become(bin, root);
-      pricing.patterns.push(sheet.toPattern());
+      const root = best && this.context.treeOf({ bin: bin.index, spots: best.spots });
+      if (!root || !this.context.fits(root, bin)) continue;
+      const slab = new PackedSlab(this.context, bin);
+      slab.become(bin, root);
+      pricing.patterns.push(slab.toPattern());
     }
     // Pieces could lie in the corners of a matched set, which the table takes for a full rectangle.
     const proves = problem.items.every((item) => item.members.length === 1);
@@ -103,7 +102,7 @@ export class SlabGenerator implements PatternGenerator {
   private tableFor(bin: Bin): StagedTable | null {
     let table = this.tables.get(bin);
     if (table === undefined) {
-      const shapes = this.shop.problem.items
+      const shapes = this.context.problem.items
         .filter((item) => mayFit(item, bin))
         .flatMap((item): Shape[] => [
           { item, turned: false, sides: [item.length, item.width] },
@@ -111,7 +110,7 @@ export class SlabGenerator implements PatternGenerator {
         ])
         .filter(({ sides }) => sides[0] <= bin.length && sides[1] <= bin.width);
       table = Math.max(bin.length, bin.width) <= MOST_TABLE_SIDE ? new StagedTable(bin, shapes) : null;
-      const manyStages = this.shop.rules.stages > 2;
+      const manyStages = this.context.rules.stages > 2;
       if (table && manyStages && table.cells > MOST_TABLE_CELLS) table = null;
       this.tables.set(bin, table);
     }

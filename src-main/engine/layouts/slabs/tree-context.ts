@@ -18,8 +18,8 @@ function divide(boxes: PlacedLeaf[], direction: Direction): Node {
   return join(direction, parts);
 }
 
-/** What the sheets of one search share. */
-export class Workshop {
+/** What the slabs of one search share. */
+export class TreeContext {
   readonly problem: Problem;
   readonly rules: Rules;
   readonly arranger: Arranger;

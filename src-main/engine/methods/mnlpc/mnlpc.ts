@@ -6,8 +6,8 @@ import { Master } from '../../lp/master.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { Random } from '../../model/random.ts';
 import { patternKey, type Solution } from '../../model/solution.ts';
-import type { Method } from '../method.ts';
-import { PlainRoll } from '../plain-roll.ts';
+import type { Method } from '../../search/method.ts';
+import { PlainRoll } from '../../layouts/rolls/plain-roll.ts';
 import { minimiseGlobally } from './global-search.ts';
 import { newPattern } from './new-pattern.ts';
 import { sequentialHeuristic } from './shp.ts';
@@ -65,8 +65,8 @@ export function mnlpc(options: Options): Method {
   };
   return {
     start,
-    async improve({ problem, best, random, lane, budget }) {
-      if (lane > 0) return;
+    async improve({ problem, best, random, workerIndex, budget }) {
+      if (workerIndex > 0) return;
       // The model lets a plan make too much. Where the job does not, the surplus is left uncut afterwards.
       const lenient = { ...problem, job: { ...problem.job, overproduce: true } };
       const master = new Master(await loadHighs(), lenient, problem.job.wasteCost);

@@ -1,7 +1,7 @@
 import { range } from '../../../domain/lists.ts';
 import type { MethodOptions } from '../../../domain/job/methods.ts';
 import type { Budget } from '../../model/budget.ts';
-import type { PlainRoll } from '../plain-roll.ts';
+import type { PlainRoll } from '../../layouts/rolls/plain-roll.ts';
 import { LAST_SHARPNESS, smoothStep } from './smoothed.ts';
 
 /** GCN's reward for each different item in a pattern. */

@@ -1,7 +1,7 @@
 import { sum } from '../../../domain/lists.ts';
 import type { Item } from '../../model/problem.ts';
 import { deduct, isMet, mostRepeats, wholeNeed, type Pattern, type Solution } from '../../model/solution.ts';
-import type { PlainRoll } from '../plain-roll.ts';
+import type { PlainRoll } from '../../layouts/rolls/plain-roll.ts';
 
 /** Steps 4 to 6: the first pattern that meets the aspirations, which are lowered in turn; else the least wasteful. */
 function aspiringPattern(roll: PlainRoll, demand: number[], number: number): Pattern {

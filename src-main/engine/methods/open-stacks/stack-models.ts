@@ -6,7 +6,7 @@ import { splitIntoParts } from '../../model/parts.ts';
 import { groupPieces, type Problem } from '../../model/problem.ts';
 import type { Solution } from '../../model/solution.ts';
 import { findMisfits } from '../../search/unplaced.ts';
-import type { Method } from '../method.ts';
+import type { Method } from '../../search/method.ts';
 import { amv1 } from './amv-1.ts';
 import { amv2 } from './amv-2.ts';
 import { ci2 } from './ci2.ts';
@@ -67,9 +67,9 @@ function itemByItem(problem: Problem): Solution {
 /** Solves one of the integrated models on HiGHS, for a job that `sizeLimitOf` has passed. */
 export const stackModel = (name: StackModelName) => (): Method => ({
   start: itemByItem,
-  async improve({ problem, best, budget: whole, lane }) {
+  async improve({ problem, best, budget: whole, workerIndex }) {
     const budget = whole.until(() => best.isSettled);
-    if (lane > 0 || budget.isOver()) return;
+    if (workerIndex > 0 || budget.isOver()) return;
     const { job } = problem;
     const isExact = listsEveryLayout(job) && job.setupCost === 0 && job.wasteCost === 0;
     const mip = new Mip();

@@ -1,10 +1,10 @@
-import type { Weighing } from '../../bounds/by-weight.ts';
+import type { Weighing } from '../../model/problem.ts';
 import type { Budget } from '../../model/budget.ts';
 import type { Highs } from '../../lp/highs.ts';
 import { Master, type Relaxation } from '../../lp/master.ts';
 import { solveKnapsack } from '../../layouts/rolls/knapsack.ts';
 import type { Need } from '../../model/solution.ts';
-import type { PlainRoll } from '../plain-roll.ts';
+import type { PlainRoll } from '../../layouts/rolls/plain-roll.ts';
 import { IMPROVING, PRICING_RULES, type PricingRule, type PricingRuleName } from './pricing-rules.ts';
 
 /** Column generation as the papers run it: from homogeneous patterns, one column a round. Dispose of it when done. */

@@ -2,7 +2,7 @@ import { distinct, range, sum } from '../../../domain/lists.ts';
 import type { Budget } from '../../model/budget.ts';
 import { solveKnapsack } from '../../layouts/rolls/knapsack.ts';
 import { deduct, type Need, type Solution } from '../../model/solution.ts';
-import type { PlainRoll } from '../plain-roll.ts';
+import type { PlainRoll } from '../../layouts/rolls/plain-roll.ts';
 
 function divisorsOf(number: number): number[] {
   const small = range(Math.floor(Math.sqrt(number)) + 1).filter((divisor) => divisor > 0 && number % divisor === 0);

@@ -4,7 +4,7 @@ import type { Budget } from '../../model/budget.ts';
 import type { Highs } from '../../lp/highs.ts';
 import type { BasisRow, Master } from '../../lp/master.ts';
 import { branchAndBound } from '../../layouts/rolls/knapsack.ts';
-import type { PlainRoll } from '../plain-roll.ts';
+import type { PlainRoll } from '../../layouts/rolls/plain-roll.ts';
 
 export type PricingRuleName = MethodOptions<'residual-ffd'>['pricing'];
 

@@ -17,8 +17,8 @@ import {
   type Pattern,
   type Solution,
 } from '../../model/solution.ts';
-import type { Method } from '../method.ts';
-import { PlainRoll } from '../plain-roll.ts';
+import type { Method } from '../../search/method.ts';
+import { PlainRoll } from '../../layouts/rolls/plain-roll.ts';
 import { ClassicLp } from './classic-lp.ts';
 import { reduceByFactors } from './factor-reduction.ts';
 
@@ -70,8 +70,8 @@ const layoutsIn = (solution: Solution): number => distinct(solution.map(({ patte
 export function residual(heuristic: Heuristic, { pricing, reduction }: MethodOptions<'residual-ffd'>): Method {
   return {
     start: (problem) => withoutSurplus(problem, new PlainRoll(problem).homogeneousSolution()),
-    async improve({ problem, best, lane, budget: whole }) {
-      if (lane > 0) return;
+    async improve({ problem, best, workerIndex, budget: whole }) {
+      if (workerIndex > 0) return;
       const roll = new PlainRoll(problem);
       const lp = new ClassicLp(await loadHighs(), roll, pricing);
       const budget = whole.share(LP_SHARE);

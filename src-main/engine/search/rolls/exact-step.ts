@@ -1,10 +1,10 @@
 import { greatest, sum } from '../../../domain/lists.ts';
 import { binsByMaterial, costBound } from '../../bounds/by-weight.ts';
 import type { Budget } from '../../model/budget.ts';
-import type { Explorer } from '../column-generation.ts';
+import type { ColumnGeneration } from '../column-generation.ts';
 import { recombine } from '../../lp/recombine.ts';
 import { stockCostOf, wholeNeed, type Pattern } from '../../model/solution.ts';
-import type { Task } from '../../model/search-context.ts';
+import type { SearchContext } from '../../model/search-context.ts';
 import type { RollGenerator } from '../../layouts/rolls/roll-generator.ts';
 
 const MOST_PATTERNS = 12_000;
@@ -14,16 +14,16 @@ const MOST_PATTERNS = 12_000;
  * lists them all and has HiGHS find the best cover or prove that there is none. False if they are too many.
  */
 export function closeGap(
-  { problem, best }: Task,
-  explorer: Explorer,
+  { problem, best }: SearchContext,
+  lp: ColumnGeneration,
   generator: RollGenerator,
   budget: Budget,
 ): boolean {
-  const { root } = explorer;
+  const { root } = lp;
   if (!root?.isLeast || !best.isComplete) return false;
   const { values, rents } = root;
   const need = wholeNeed(problem);
-  const [known, mostCost] = [stockCostOf(problem, best.solution), explorer.costToBeat()];
+  const [known, mostCost] = [stockCostOf(problem, best.solution), lp.costToBeat()];
   const prices = problem.bins.map((bin) => bin.cost + rents[bin.index]);
   const request = { values, limits: need.demand, budget };
 
@@ -56,9 +56,7 @@ export function closeGap(
   }
   const onSolution = best.offer.bind(best);
   const least =
-    patterns.length > 0
-      ? recombine(explorer.highs, { problem, patterns, need, mostCost, budget, onSolution })
-      : Infinity;
+    patterns.length > 0 ? recombine(lp.highs, { problem, patterns, need, mostCost, budget, onSolution }) : Infinity;
   // The bound is for all the stock together, and cannot be shared out among materials.
   if (binsByMaterial(problem).length > 1) return true;
   const stockCost = Math.min(known, least);

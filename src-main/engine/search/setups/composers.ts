@@ -1,6 +1,6 @@
 import { area } from '../../../domain/measures/geometry.ts';
 import { sum } from '../../../domain/lists.ts';
-import type { PatternGenerator } from '../../layouts/generator.ts';
+import type { PatternGenerator } from '../../model/pattern-generator.ts';
 import type { Bin, Problem } from '../../model/problem.ts';
 import type { Random } from '../../model/random.ts';
 import { countItems, sizeOf, type Pattern } from '../../model/solution.ts';

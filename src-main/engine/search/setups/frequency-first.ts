@@ -3,9 +3,9 @@ import { sum } from '../../../domain/lists.ts';
 import { gcd, type Bin, type Item, type Problem } from '../../model/problem.ts';
 import type { Random } from '../../model/random.ts';
 import type { Need } from '../../model/solution.ts';
-import { worthOfCopies, type Claim, type Composer, type Contents, type Lot } from './setup.ts';
+import { worthOfCopies, type Claim, type Composer, type Contents, type Setup } from './setup.ts';
 
-/** What a set of lots may come to. `cost` counts setups; `count` is the number of lots. */
+/** What a set of setups may come to. `cost` counts setups; `count` is the number of setups. */
 export interface Ceiling {
   cost: number;
   count: number;
@@ -18,7 +18,7 @@ const VALUE_NOISE = 0.15;
 /** Where setups are free, one stands for up to this share of the stock in play. */
 const FREE_SETUP_SHARE = 0.15;
 
-/** Covers a need with few lots: chooses how often a layout repeats, and then the best layout for that count. */
+/** Covers a need with few setups: chooses how often a layout repeats, and then the best layout for that count. */
 export class FrequencyFirst {
   /** Roughly the microseconds spent so far. */
   work = 0;
@@ -28,7 +28,7 @@ export class FrequencyFirst {
   /** The least that a unit of area costs. */
   private readonly rate: number;
   private readonly values: Float64Array;
-  private setup = 0;
+  private setupInBins = 0;
   private bonus = 0;
 
   constructor(problem: Problem, composer: Composer, random: Random) {
@@ -39,7 +39,7 @@ export class FrequencyFirst {
     this.values = new Float64Array(problem.items.length);
   }
 
-  lotOf(contents: Contents, repeat: number): Lot {
+  setupOf(contents: Contents, repeat: number): Setup {
     const { wasteCost, overproduce } = this.problem.job;
     const { bin, items, counts, pattern } = contents;
     let unitCost = bin.cost;
@@ -51,33 +51,34 @@ export class FrequencyFirst {
     return { bin, items, counts, pattern, repeat, cost: repeat * unitCost };
   }
 
-  /** The cheapest lots within the ceiling that one run finds for the wanted items, or null. It uses the need up. */
-  cover(wanted: Item[], need: Need, bins: Bin[], ceiling: Ceiling): Lot[] | null {
+  /** The cheapest setups within the ceiling that one run finds for the wanted items, or null. It uses the need up. */
+  cover(wanted: Item[], need: Need, bins: Bin[], ceiling: Ceiling): Setup[] | null {
     const { setupCost } = this.problem.job;
-    const lots: Lot[] = [];
-    let best: Lot[] | null = null;
+    const setups: Setup[] = [];
+    let best: Setup[] | null = null;
     let { cost: allowed } = ceiling;
     this.drawValues(wanted, need, bins[0]);
     while (wanted.length > 0) {
       const last = this.closing(wanted, need, bins);
-      if (last && last.cost + setupCost <= allowed && lots.length < ceiling.count) {
-        best = [...lots, last];
+      if (last && last.cost + setupCost <= allowed && setups.length < ceiling.count) {
+        best = [...setups, last];
         if (setupCost === 0) return best;
         allowed = last.cost + setupCost;
       }
       const areaLeft = sum(wanted, (item) => need.demand[item.index] * area(item));
-      if (lots.length + 2 > ceiling.count || 2 * setupCost + this.rate * areaLeft > allowed) return best;
-      const lot = this.next(wanted, need, bins, areaLeft, allowed - 2 * setupCost);
-      if (!lot) return best;
-      lots.push(lot);
-      allowed -= lot.cost + setupCost;
-      need.supply[lot.bin.index] -= lot.repeat;
-      lot.items.forEach(
-        ({ index }, entry) => (need.demand[index] = Math.max(0, need.demand[index] - lot.repeat * lot.counts[entry])),
+      if (setups.length + 2 > ceiling.count || 2 * setupCost + this.rate * areaLeft > allowed) return best;
+      const setup = this.next(wanted, need, bins, areaLeft, allowed - 2 * setupCost);
+      if (!setup) return best;
+      setups.push(setup);
+      allowed -= setup.cost + setupCost;
+      need.supply[setup.bin.index] -= setup.repeat;
+      setup.items.forEach(
+        ({ index }, entry) =>
+          (need.demand[index] = Math.max(0, need.demand[index] - setup.repeat * setup.counts[entry])),
       );
       wanted = wanted.filter((item) => need.demand[item.index] > 0);
     }
-    return lots;
+    return setups;
   }
 
   /** Each run values the items a little differently, with some favour for the large, which are hard to combine. */
@@ -92,14 +93,14 @@ export class FrequencyFirst {
     const unitCost = bin.cost + this.problem.job.wasteCost / 10;
     const stock = sum(wanted, (item) => need.demand[item.index] * values[item.index]);
     const { setupCost } = this.problem.job;
-    this.setup = setupCost > 0 && unitCost > 0 ? setupCost / unitCost : stock * FREE_SETUP_SHARE * random.next();
-    this.bonus = this.setup * (setupCost > 0 ? MOST_BONUS : MOST_BONUS / 3) * random.next() ** 2;
+    this.setupInBins = setupCost > 0 && unitCost > 0 ? setupCost / unitCost : stock * FREE_SETUP_SHARE * random.next();
+    this.bonus = this.setupInBins * (setupCost > 0 ? MOST_BONUS : MOST_BONUS / 3) * random.next() ** 2;
   }
 
-  /** The cheapest single lot that completes every wanted item. */
-  private closing(items: Item[], { demand, supply }: Need, bins: Bin[]): Lot | null {
+  /** The cheapest single setup that completes every wanted item. */
+  private closing(items: Item[], { demand, supply }: Need, bins: Bin[]): Setup | null {
     const { overproduce } = this.problem.job;
-    let best: Lot | null = null;
+    let best: Setup | null = null;
     for (const bin of bins) {
       const fitsBy = (repeat: number): boolean => {
         let room = area(bin);
@@ -122,16 +123,16 @@ export class FrequencyFirst {
         items,
         counts: items.map((item) => Math.ceil(demand[item.index] / repeat)),
       });
-      const lot: Lot | null = contents && this.lotOf(contents, repeat);
-      if (lot && (!best || lot.cost < best.cost)) best = lot;
+      const setup: Setup | null = contents && this.setupOf(contents, repeat);
+      if (setup && (!best || setup.cost < best.cost)) best = setup;
     }
     return best;
   }
 
   /** Of a few counts drawn at random, the one whose layout gives the most for its cost and leaves enough for the rest. */
-  private next(wanted: Item[], need: Need, bins: Bin[], areaLeft: number, allowed: number): Lot | null {
+  private next(wanted: Item[], need: Need, bins: Bin[], areaLeft: number, allowed: number): Setup | null {
     const { random } = this;
-    let best: Lot | null = null;
+    let best: Setup | null = null;
     let bestYield = 0;
     for (let tries = 1 + random.below(MOST_CANDIDATES); tries > 0; tries--) {
       const bin = random.pick(bins);
@@ -154,9 +155,9 @@ export class FrequencyFirst {
         covered += Math.min(need.demand[claim.item.index], counts[index] * repeat) * area(claim.item);
       });
       this.work += (pattern ? 20 : 2) + claims.length / 2;
-      const lot = this.lotOf(contents, repeat);
-      const own = worth / (this.setup + (bins[0].cost > 0 ? lot.cost / bins[0].cost : repeat));
-      if (own > bestYield && lot.cost + this.rate * (areaLeft - covered) <= allowed) [best, bestYield] = [lot, own];
+      const setup = this.setupOf(contents, repeat);
+      const own = worth / (this.setupInBins + (bins[0].cost > 0 ? setup.cost / bins[0].cost : repeat));
+      if (own > bestYield && setup.cost + this.rate * (areaLeft - covered) <= allowed) [best, bestYield] = [setup, own];
     }
     return best;
   }

@@ -1,9 +1,9 @@
 import type { Budget } from '../../model/budget.ts';
-import type { PatternGenerator } from '../../layouts/generator.ts';
+import type { PatternGenerator } from '../../model/pattern-generator.ts';
 import { planGreedily } from '../one-by-one.ts';
 import { withFiller } from './surplus.ts';
 import { needAfter, wholeNeed, type Solution } from '../../model/solution.ts';
-import type { Task } from '../../model/search-context.ts';
+import type { SearchContext } from '../../model/search-context.ts';
 import { generateColumns } from '../../lp/columns.ts';
 import { loadHighs } from '../../lp/highs.ts';
 import { Master, roundedDown } from '../../lp/master.ts';
@@ -11,7 +11,7 @@ import { recombine } from '../../lp/recombine.ts';
 
 /** Solves the LP with the cost of waste in it, and takes the best whole repeats of its patterns. */
 export async function lowerWasteCost(
-  { problem, best, random }: Task,
+  { problem, best, random }: SearchContext,
   generator: PatternGenerator,
   budget: Budget,
 ): Promise<void> {

@@ -2,11 +2,11 @@ import { area } from '../../../domain/measures/geometry.ts';
 import { distinct, sum } from '../../../domain/lists.ts';
 import { binsByMaterial, leastLayouts } from '../../bounds/by-weight.ts';
 import type { Budget } from '../../model/budget.ts';
-import type { PatternGenerator } from '../../layouts/generator.ts';
+import type { PatternGenerator } from '../../model/pattern-generator.ts';
 import { lowerWasteCost } from './least-waste.ts';
 import type { Problem } from '../../model/problem.ts';
-import type { Task } from '../../model/search-context.ts';
-import { LotSearch } from './setup-search.ts';
+import type { SearchContext } from '../../model/search-context.ts';
+import { SetupSearch } from './setup-search.ts';
 import { withFiller } from './surplus.ts';
 
 const FIRST_ROUNDS = 20;
@@ -23,16 +23,16 @@ export function isStockTheWholeCost({ job, bins }: Problem): boolean {
 }
 
 /** Lowers the whole cost where setups or waste have one, and otherwise the number of layouts. */
-export async function reduceSetups(task: Task, generator: PatternGenerator, whole: Budget): Promise<void> {
-  const { problem, best } = task;
+export async function reduceSetups(context: SearchContext, generator: PatternGenerator, whole: Budget): Promise<void> {
+  const { problem, best } = context;
   const { setupCost } = problem.job;
   const layoutsNeeded = sum(binsByMaterial(problem), (bins) => leastLayouts(problem, bins));
   const budget = whole.until(() => best.isSettled && (setupCost > 0 || best.solution.length <= layoutsNeeded));
   best.offer(withFiller(problem, generator, best.solution));
   if (setupCost === 0 && !isStockTheWholeCost(problem) && !best.isSettled)
-    await lowerWasteCost(task, generator, budget.share(0.5));
+    await lowerWasteCost(context, generator, budget.share(0.5));
 
-  const search = new LotSearch(task, generator);
+  const search = new SetupSearch(context, generator);
   const onlyLayouts = isStockTheWholeCost(problem);
   const elapsed = (): number => budget.seconds - budget.secondsLeft();
   let [fewest, foundAt] = [best.solution.length, 0];

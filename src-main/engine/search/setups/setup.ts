@@ -11,7 +11,7 @@ export interface Contents {
 }
 
 /** A batch as the search for few setups sees it. */
-export interface Lot extends Contents {
+export interface Setup extends Contents {
   repeat: number;
   /** With its waste, and without its setup. */
   cost: number;

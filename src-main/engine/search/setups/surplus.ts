@@ -1,4 +1,4 @@
-import type { PatternGenerator } from '../../layouts/generator.ts';
+import type { PatternGenerator } from '../../model/pattern-generator.ts';
 import type { Problem } from '../../model/problem.ts';
 import { stacksOf, type Solution } from '../../model/solution.ts';
 

@@ -1,10 +1,10 @@
 import type { Budget } from '../../model/budget.ts';
-import type { Explorer, StockChoice } from '../column-generation.ts';
+import type { ColumnGeneration, StockChoice } from '../column-generation.ts';
 import { wholeNeed, worthOf } from '../../model/solution.ts';
-import type { Task } from '../../model/search-context.ts';
-import { FullestSheet } from '../../layouts/slabs/fullest.ts';
+import type { SearchContext } from '../../model/search-context.ts';
+import { FullestSlab } from '../../layouts/slabs/fullest.ts';
 import { mend } from './mend.ts';
-import { Workshop } from '../../layouts/slabs/tree-context.ts';
+import { TreeContext } from '../../layouts/slabs/tree-context.ts';
 
 /** What rounding the LP loses, as a share of the pieces' worth, at the most. */
 const ROUNDING_LOSS = 0.007;
@@ -15,32 +15,32 @@ const DIVING_SHARE = 0.55;
  * stock to take; a dive then fills that stock evenly, where ruin and recreate would spend the handy pieces too soon.
  */
 export class GuidedDive {
-  private readonly task: Task;
-  private readonly explorer: Explorer;
-  private readonly shop: Workshop;
+  private readonly context: SearchContext;
+  private readonly lp: ColumnGeneration;
+  private readonly treeContext: TreeContext;
   private attempts = 0;
 
-  constructor(task: Task, explorer: Explorer) {
-    this.task = task;
-    this.explorer = explorer;
-    this.shop = new Workshop(task.problem, task.random);
+  constructor(context: SearchContext, lp: ColumnGeneration) {
+    this.context = context;
+    this.lp = lp;
+    this.treeContext = new TreeContext(context.problem, context.random);
   }
 
   /** False, at once, if the LP sees no cheaper stock that could hold everything. */
   attempt(budget: Budget): boolean {
     const stock = this.chooseStock(budget);
     if (!stock) return false;
-    const dived = this.explorer.diveAtPace(budget, stock.counts, budget.share(DIVING_SHARE));
-    mend(this.task, this.shop, this.explorer, dived, stock.cost * (1 + 1e-12), budget);
+    const dived = this.lp.diveAtPace(budget, stock.counts, budget.share(DIVING_SHARE));
+    mend(this.context, this.treeContext, this.lp, dived, stock.cost * (1 + 1e-12), budget);
     return true;
   }
 
   /** The cheapest whole stock that is worth as much as the pieces, with a margin for rounding. */
   private chooseStock(budget: Budget): StockChoice | undefined {
-    const { problem, random } = this.task;
-    const { root, master } = this.explorer;
+    const { problem, random } = this.context;
+    const { root, master } = this.lp;
     if (!root) return undefined;
-    const search = new FullestSheet(this.shop, root.values, wholeNeed(problem).demand);
+    const search = new FullestSlab(this.treeContext, root.values, wholeNeed(problem).demand);
     for (const bin of problem.bins) {
       const [start] = master.bestOn(bin.index, root.values);
       const better = search.run(
@@ -50,9 +50,9 @@ export class GuidedDive {
       if (better) master.add(better);
     }
     // With several threads the first takes the risks. A thin margin can save a whole slab, or leave no way to finish.
-    const isDaring = this.task.lanes > 1 ? this.task.lane === 0 : this.attempts % 2 === 1;
+    const isDaring = this.context.workerCount > 1 ? this.context.workerIndex === 0 : this.attempts % 2 === 1;
     const caution = isDaring ? random.between(0, 0.4) : random.between(0.7, 1.2);
     this.attempts++;
-    return this.explorer.cheaperStock([caution, caution / 2, 0, -0.3].map((share) => share * ROUNDING_LOSS))[0];
+    return this.lp.cheaperStock([caution, caution / 2, 0, -0.3].map((share) => share * ROUNDING_LOSS))[0];
   }
 }

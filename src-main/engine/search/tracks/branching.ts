@@ -2,7 +2,7 @@ import { leastBy } from '../../../domain/lists.ts';
 import type { Budget } from '../../model/budget.ts';
 import type { Random } from '../../model/random.ts';
 import { Basis } from '../../lp/basis.ts';
-import type { Goal } from './cost-target.ts';
+import type { CostTarget } from './cost-target.ts';
 import type { Pool } from './pool.ts';
 
 export interface Expedition {
@@ -28,7 +28,7 @@ const NODES_A_LOOK = 32;
 /** Depth-first branch and bound on how often each column of a pool is cut. It does not keep to the stations itself. */
 export class Branching {
   protected readonly pool: Pool;
-  protected readonly goal: Goal;
+  protected readonly target: CostTarget;
   protected readonly random: Random;
   protected budget!: Budget;
   protected nodesLeft = 0;
@@ -37,9 +37,9 @@ export class Branching {
   private least = 0;
   private readonly bases: Basis[] = [];
 
-  constructor(pool: Pool, goal: Goal, random: Random) {
+  constructor(pool: Pool, target: CostTarget, random: Random) {
     this.pool = pool;
-    this.goal = goal;
+    this.target = target;
     this.random = random;
   }
 
@@ -50,14 +50,14 @@ export class Branching {
     this.least = Infinity;
     this.look();
     this.visit(columns, 0, 0);
-    return Math.min(this.goal.known, this.goal.roundUp(this.least * this.pool.scale));
+    return Math.min(this.target.known, this.target.roundUp(this.least * this.pool.scale));
   }
 
   /** Catches up with the clock and with the best plan. */
   protected look(): void {
     this.budget.spend(this.pool.lp.takeWork());
     if (this.budget.isOver()) this.nodesLeft = 0;
-    this.cutoff = this.goal.toBeat / this.pool.scale;
+    this.cutoff = this.target.toBeat / this.pool.scale;
   }
 
   /** Every part of the tree that is not searched to its end is accounted for here. */
@@ -97,7 +97,7 @@ export class Branching {
       (own) => Math.abs(fraction(own) - 0.6) + 0.2 * this.random.next(),
     );
     if (column === undefined) {
-      this.goal.offer(used.map((own) => ({ pattern: this.pool.patterns[own], repeat: Math.round(lp.valueOf(own)) })));
+      this.target.offer(used.map((own) => ({ pattern: this.pool.patterns[own], repeat: Math.round(lp.valueOf(own)) })));
       this.look();
       this.setAside(bound);
       return;

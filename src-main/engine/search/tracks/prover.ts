@@ -4,7 +4,7 @@ import { recombine } from '../../lp/recombine.ts';
 import type { Random } from '../../model/random.ts';
 import { stacksOf, wholeNeed, type Solution } from '../../model/solution.ts';
 import { Branching, type OpenNode } from './branching.ts';
-import type { Goal } from './cost-target.ts';
+import type { CostTarget } from './cost-target.ts';
 import { PAIR_COUNT, PairGraph, pairsOf, type Pair } from './pair-graph.ts';
 import type { Pool } from './pool.ts';
 
@@ -29,11 +29,11 @@ export class Prover extends Branching {
   private readonly gains = new Float64Array(PAIR_COUNT);
   private readonly tries = new Float64Array(PAIR_COUNT);
 
-  constructor(highs: Highs, pool: Pool, goal: Goal, random: Random) {
-    super(pool, goal, random);
+  constructor(highs: Highs, pool: Pool, target: CostTarget, random: Random) {
+    super(pool, target, random);
     this.highs = highs;
     this.graph = new PairGraph(pool.problem.stackCount, pool.problem.stations);
-    this.rounding = new Branching(pool, goal, random);
+    this.rounding = new Branching(pool, target, random);
     this.pairs = pool.stacks.map(pairsOf);
   }
 
@@ -79,14 +79,14 @@ export class Prover extends Branching {
     if (rounded > this.cutoff || this.nodesLeft <= 0) return void this.setAside(Math.max(node.bound, rounded));
 
     let cheapest: Solution = [];
-    const { known, toBeat } = this.goal;
+    const { known, toBeat } = this.target;
     const least = recombine(this.highs, {
       problem,
       patterns: columns.map((column) => patterns[column]),
       need: wholeNeed(problem),
       mostCost: toBeat,
       budget: this.budget.share(MIP_SHARE),
-      onSolution: (solution) => this.goal.offer((cheapest = solution)),
+      onSolution: (solution) => this.target.offer((cheapest = solution)),
     });
     this.nodesLeft -= NODES_A_MIP;
     this.look();

@@ -1,10 +1,10 @@
 import { leastBy, range } from '../../../domain/lists.ts';
 import type { Budget } from '../../model/budget.ts';
 import { stacksOf } from '../../model/solution.ts';
-import type { Task } from '../../model/search-context.ts';
+import type { SearchContext } from '../../model/search-context.ts';
 import { Basis } from '../../lp/basis.ts';
 import { Branching } from './branching.ts';
-import type { Goal } from './cost-target.ts';
+import type { CostTarget } from './cost-target.ts';
 import type { Pool } from './pool.ts';
 import { eachWindow, joining, trackOf, varied, type Track } from './track.ts';
 import type { WindowPricer } from './window-pricer.ts';
@@ -19,29 +19,29 @@ const STEPS_A_FRESH_BASIS = 500;
 
 /** Anneals the track, pricing each by the LP over the layouts that lie on it, and rounds those that could win. */
 export class TrackSearch {
-  private readonly task: Task;
+  private readonly context: SearchContext;
   private readonly pool: Pool;
-  private readonly goal: Goal;
+  private readonly target: CostTarget;
   private readonly branching: Branching;
   private readonly pricer: WindowPricer | undefined;
   private readonly kept: Basis;
   /** How often a track has been rounded, by its LP's cost. Tracks of one cost are mostly alike where it matters. */
   private readonly roundings = new Map<number, number>();
 
-  constructor(task: Task, pool: Pool, goal: Goal, pricer?: WindowPricer) {
-    this.task = task;
+  constructor(context: SearchContext, pool: Pool, target: CostTarget, pricer?: WindowPricer) {
+    this.context = context;
     this.pool = pool;
-    this.goal = goal;
-    this.branching = new Branching(pool, goal, task.random);
+    this.target = target;
+    this.branching = new Branching(pool, target, context.random);
     this.pricer = pricer;
     this.kept = new Basis(pool.lp.basis.size);
   }
 
   /** One run from the best solution's track. */
   anneal(steps: number, budget: Budget): void {
-    const { problem, best, random } = this.task;
+    const { problem, best, random } = this.context;
     const { lp } = this.pool;
-    const unit = this.goal.known / this.pool.scale / problem.stackCount;
+    const unit = this.target.known / this.pool.scale / problem.stackCount;
     let track = trackOf(best.solution.map(({ pattern }) => stacksOf(problem, pattern)));
     const warmth = random.between(0.5, 1);
     let cost = Infinity;
@@ -62,12 +62,12 @@ export class TrackSearch {
       if (nextCost !== cost) wanted = this.promisingColumns();
       [track, cost] = [next, nextCost];
       this.kept.become(lp.basis);
-      if (cost * this.pool.scale <= this.goal.toBeat) this.round(columns, cost, budget);
+      if (cost * this.pool.scale <= this.target.toBeat) this.round(columns, cost, budget);
     }
   }
 
   private neighbour(track: Track, wanted: number[]): Track {
-    const { problem, random } = this.task;
+    const { problem, random } = this.context;
     if (wanted.length === 0 || !random.chance(GUIDED_SHARE)) return varied(track, problem.stations, random);
     return joining(track, this.pool.stacks[random.pick(wanted)], problem.stations, random);
   }
@@ -75,7 +75,7 @@ export class TrackSearch {
   /** A sample of the columns that the LP would take if the track let it. */
   private promisingColumns(): number[] {
     const { lp, patterns } = this.pool;
-    const draw = (): number => this.task.random.below(patterns.length);
+    const draw = (): number => this.context.random.below(patterns.length);
     return range(12)
       .map(() => leastBy(range(COLUMNS_COMPARED).map(draw), (column) => lp.reducedCost(column)) ?? 0)
       .filter((column) => lp.reducedCost(column) < -1e-6);
@@ -91,7 +91,7 @@ export class TrackSearch {
     const key = Math.round(cost * 1e3);
     const before = this.roundings.get(key) ?? 0;
     this.roundings.set(key, before + 1);
-    if (!this.task.random.chance(1 / (1 + before) ** 0.5)) return;
+    if (!this.context.random.chance(1 / (1 + before) ** 0.5)) return;
     this.branching.search({ columns, mostNodes: ROUNDING_NODES, budget });
   }
 }

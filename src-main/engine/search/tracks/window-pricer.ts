@@ -1,6 +1,6 @@
 import { distinct } from '../../../domain/lists.ts';
 import type { Budget } from '../../model/budget.ts';
-import type { PatternGenerator } from '../../layouts/generator.ts';
+import type { PatternGenerator } from '../../model/pattern-generator.ts';
 import { mayFit } from '../../model/problem.ts';
 import { wholeNeed, worthOf } from '../../model/solution.ts';
 import type { Pool } from './pool.ts';

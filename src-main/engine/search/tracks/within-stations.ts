@@ -1,5 +1,5 @@
 import { distinct, sum } from '../../../domain/lists.ts';
-import type { PatternGenerator, Pricing, PricingRequest } from '../../layouts/generator.ts';
+import type { PatternGenerator, Pricing, PricingRequest } from '../../model/pattern-generator.ts';
 import type { Problem } from '../../model/problem.ts';
 import { stacksOf, worthOf, type Pattern } from '../../model/solution.ts';
 

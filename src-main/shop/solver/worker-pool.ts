@@ -5,7 +5,7 @@ import { sharedNow, type WorkerInput, type WorkerReport } from './protocol.ts';
 /** A worker counts as hung when it has not looked at the clock for this long, and for this share of the run. */
 const HUNG = { ms: 5000, share: 0.25 };
 
-export interface CrewListener {
+export interface WorkerPoolListener {
   /** Throwing rejects the report, and its worker with it. */
   onReport: (report: WorkerReport) => void;
   /** A worker has reported or is lost. `isSettled` says that nothing can improve. */
@@ -13,16 +13,16 @@ export interface CrewListener {
 }
 
 /** The workers of one run. It passes findings among them, and lets the others go on when one is lost. */
-export class Crew {
+export class WorkerPool {
   /** The first loss. */
   fault: SolverFault | undefined;
-  readonly #listener: CrewListener;
+  readonly #listener: WorkerPoolListener;
   readonly #all: Worker[] = [];
   /** Each running worker, with its heartbeat. */
   readonly #running = new Map<Worker, Float64Array>();
   readonly #startedAt = sharedNow();
 
-  constructor(listener: CrewListener) {
+  constructor(listener: WorkerPoolListener) {
     this.#listener = listener;
   }
 

@@ -4,24 +4,24 @@ import type { Budget } from '../../model/budget.ts';
 import { takeExcerpt, withPatterns, type Excerpt } from '../../model/excerpt.ts';
 import type { Incumbent } from '../../model/incumbent.ts';
 import { sizeOf, withoutSurplus, type Pattern } from '../../model/solution.ts';
-import type { Task } from '../../model/search-context.ts';
+import type { SearchContext } from '../../model/search-context.ts';
 import { cheapen } from './cheapen.ts';
 import { placeMore } from './place-more.ts';
 import { largerReserve, presentReserve, repackAround } from './polish.ts';
-import { Workshop } from '../../layouts/slabs/tree-context.ts';
+import { TreeContext } from '../../layouts/slabs/tree-context.ts';
 
 const FIRST_ROUNDS = 150;
 const MOST_ROUNDS = 1000;
 const ROUND_GROWTH = 1.5;
 const MOST_DARING = 0.5;
 const LEAST_DARING = 0.1;
-const POLISH_SHEETS = 40;
+const POLISH_SLABS = 40;
 /** Polishing ends once this many attempts in a row have failed. */
 const POLISH_PATIENCE = 40;
 
 /** Improves the best solution by attempts at ruin and recreate, each on an excerpt of it. */
 export class TreeSearch {
-  private readonly shop: Workshop;
+  private readonly context: TreeContext;
   private readonly best: Incumbent;
   /** An attempt's length. It grows as attempts fail, so that easy gains come first. */
   private rounds: number;
@@ -29,8 +29,8 @@ export class TreeSearch {
   /** The share of the gap to the bound that an attempt may aim to save. It shrinks as attempts fall short. */
   private daring = MOST_DARING;
 
-  constructor({ problem, random, best }: Task) {
-    this.shop = new Workshop(problem, random);
+  constructor({ problem, random, best }: SearchContext) {
+    this.context = new TreeContext(problem, random);
     this.best = best;
     // A few pieces are soon packed as well as they can be, and gain more from trying other stock.
     const pieces = sum(problem.items, (item) => item.demand);
@@ -38,20 +38,20 @@ export class TreeSearch {
     this.mostRounds = Math.min(MOST_ROUNDS, 4 + pieces ** 2 / 4);
   }
 
-  /** Places more, or on cheaper stock, with up to `sheets` sheets in play at a time. */
-  reduceCost(sheets: number, budget: Budget, mostRounds = MOST_ROUNDS): void {
-    const { shop, best } = this;
+  /** Places more, or on cheaper stock, with up to `slabs` slabs in play at a time. */
+  reduceCost(slabs: number, budget: Budget, mostRounds = MOST_ROUNDS): void {
+    const { context, best } = this;
     while (!budget.isOver()) {
       const { cost, placed } = best.figures;
       const untilOvertaken = budget.until(() => best.figures.cost !== cost || best.figures.placed !== placed);
-      const excerpt = this.excerpt(sheets);
-      const wantsMore = !best.isComplete && !best.isFullest && (placed === 0 || shop.random.chance(0.75));
+      const excerpt = this.excerpt(slabs);
+      const wantsMore = !best.isComplete && !best.isFullest && (placed === 0 || context.random.chance(0.75));
       const rounds = Math.min(this.rounds, mostRounds);
-      const gap = best.isComplete && cost > 0 ? 1 - best.limits.leastCost / cost : 0.1;
-      const boldness = Math.min(gap, 0.15) * this.daring * shop.random.between(0.3, 1);
+      const gap = best.isComplete && cost > 0 ? 1 - best.bounds.leastCost / cost : 0.1;
+      const boldness = Math.min(gap, 0.15) * this.daring * context.random.between(0.3, 1);
       const patterns = wantsMore
-        ? placeMore(shop, excerpt, rounds, untilOvertaken)
-        : cheapen(shop, excerpt, boldness, rounds, untilOvertaken);
+        ? placeMore(context, excerpt, rounds, untilOvertaken)
+        : cheapen(context, excerpt, boldness, rounds, untilOvertaken);
       if (!this.offer(excerpt, patterns)) this.rounds = Math.min(this.mostRounds, this.rounds * ROUND_GROWTH);
       const gain = 1 - best.figures.cost / cost;
       this.daring =
@@ -62,35 +62,38 @@ export class TreeSearch {
   /** At the same cost: gathers the leftover into the largest remnant, then saves cuts. */
   polish(budget: Budget): void {
     if (this.best.solution.length === 0) return;
-    if (this.shop.problem.job.minRemnant) this.enlargeRemnant(budget.share(0.8));
-    if (this.shop.problem.job.kind === 'roll') return;
+    if (this.context.problem.job.minRemnant) this.enlargeRemnant(budget.share(0.8));
+    if (this.context.problem.job.kind === 'roll') return;
     for (let failures = 0; failures < POLISH_PATIENCE / 8 && !budget.isOver(); failures++) {
-      const excerpt = this.excerpt(POLISH_SHEETS);
-      const reserve = presentReserve(this.shop, excerpt);
+      const excerpt = this.excerpt(POLISH_SLABS);
+      const reserve = presentReserve(this.context, excerpt);
       const rounds = 2 + excerpt.patterns.length;
-      if (this.offer(excerpt, repackAround(this.shop, excerpt, reserve, 'cuts', rounds, budget))) failures = -1;
+      if (this.offer(excerpt, repackAround(this.context, excerpt, reserve, 'cuts', rounds, budget))) failures = -1;
     }
   }
 
   private enlargeRemnant(budget: Budget): void {
-    const { shop, best } = this;
+    const { context, best } = this;
     let growth = 0.2;
     for (let failures = 0, turn = 0; failures < POLISH_PATIENCE && !budget.isOver(); failures++, turn++) {
-      const excerpt = this.excerpt(POLISH_SHEETS);
+      const excerpt = this.excerpt(POLISH_SLABS);
       const rounds = 4 + excerpt.patterns.length + failures;
       const before = best.figures.largestRemnant;
-      const reserve = turn % 8 === 0 ? null : largerReserve(shop, excerpt, before * (1 + growth));
-      this.offer(excerpt, repackAround(shop, excerpt, reserve, reserve ? 'everything' : 'gathering', rounds, budget));
+      const reserve = turn % 8 === 0 ? null : largerReserve(context, excerpt, before * (1 + growth));
+      this.offer(
+        excerpt,
+        repackAround(context, excerpt, reserve, reserve ? 'everything' : 'gathering', rounds, budget),
+      );
       const grew = best.figures.largestRemnant > before;
       if (grew) failures = -1;
       growth = grew ? Math.min(0.5, growth * 2) : growth * 0.7;
     }
   }
 
-  private excerpt(sheets: number): Excerpt {
-    const { problem, random } = this.shop;
+  private excerpt(slabs: number): Excerpt {
+    const { problem, random } = this.context;
     const waste = (pattern: Pattern): number => 1 - sizeOf(problem, pattern) / area(problem.bins[pattern.bin].stock);
-    return takeExcerpt(problem, withoutSurplus(problem, this.best.solution), sheets, waste, random);
+    return takeExcerpt(problem, withoutSurplus(problem, this.best.solution), slabs, waste, random);
   }
 
   private offer(excerpt: Excerpt, patterns: Pattern[] | null): boolean {

@@ -6,10 +6,10 @@ import type { Pattern } from '../../model/solution.ts';
 import type { Packing } from './packing.ts';
 import type { Restocker } from './restock.ts';
 import { Ruiner } from './ruin.ts';
-import type { Workshop } from '../../layouts/slabs/tree-context.ts';
+import type { TreeContext } from '../../layouts/slabs/tree-context.ts';
 
 /** To fit everything, or the greatest area; or, with nothing absent, to gather the free space or save cuts. */
-export type Goal = 'everything' | 'area' | 'gathering' | 'cuts';
+export type Objective = 'everything' | 'area' | 'gathering' | 'cuts';
 
 /** A number of rounds, and the part of the way from hot (0) to cold (1) that they cover. */
 export interface Cooling {
@@ -45,9 +45,9 @@ const VALUE_SHARE = 0.8;
  */
 export class Repacker {
   readonly ruiner: Ruiner;
-  private readonly shop: Workshop;
+  private readonly context: TreeContext;
   private readonly packing: Packing;
-  private readonly goal: Goal;
+  private readonly objective: Objective;
   private readonly meanArea: number;
   /** By item, what its absence costs: at first by its size or value, and more the longer it stays out. */
   private readonly baseWeights: Float64Array;
@@ -55,21 +55,21 @@ export class Repacker {
   private readonly keys: number[] = [];
   private temperature = 0;
 
-  constructor(shop: Workshop, packing: Packing, restocker: Restocker, goal: Goal, values?: number[]) {
-    const { items } = shop.problem;
+  constructor(context: TreeContext, packing: Packing, restocker: Restocker, objective: Objective, values?: number[]) {
+    const { items } = context.problem;
     const mean = (measure: (item: Item) => number): number =>
       sum(items, (item) => item.demand * measure(item)) / sum(items, (item) => item.demand);
     const relative = (measure: (item: Item) => number): number[] => {
       const unit = mean(measure) || 1;
       return items.map((item) => measure(item) / unit);
     };
-    const bySize = relative(goal === 'area' ? (item) => item.size : area);
+    const bySize = relative(objective === 'area' ? (item) => item.size : area);
     const byValue = values ? relative((item) => values[item.index]) : bySize;
-    this.shop = shop;
+    this.context = context;
     this.packing = packing;
-    this.goal = goal;
+    this.objective = objective;
     this.meanArea = mean(area);
-    this.ruiner = new Ruiner(shop, packing, restocker, this.meanArea);
+    this.ruiner = new Ruiner(context, packing, restocker, this.meanArea);
     this.baseWeights = Float64Array.from(bySize, (size, item) => size + VALUE_SHARE * (byValue[item] - size));
     this.weights = this.baseWeights.slice();
   }
@@ -80,8 +80,8 @@ export class Repacker {
     for (let round = 0; round < rounds && !budget.isOver() && !isDone(); round++) {
       this.temperature = HOT * (COLD / HOT) ** (from + ((to - from) * round) / rounds);
       for (let step = 0; step < STEPS_A_ROUND; step++) if (this.step() && isDone()) break;
-      budget.spend(STEPS_A_ROUND * (7 + ((packing.absent.length + 8) * packing.sheets.length) / 100));
-      if (this.goal === 'everything') this.pressAbsent();
+      budget.spend(STEPS_A_ROUND * (7 + ((packing.absent.length + 8) * packing.slabs.length) / 100));
+      if (this.objective === 'everything') this.pressAbsent();
     }
   }
 
@@ -115,7 +115,7 @@ export class Repacker {
 
   private step(): boolean {
     const { packing, weights } = this;
-    let allowance = 1e-9 - this.temperature * Math.log(this.shop.random.next() + 1e-12);
+    let allowance = 1e-9 - this.temperature * Math.log(this.context.random.next() + 1e-12);
     for (let index = 0; index < packing.absent.length; index++) allowance += weights[packing.absent[index].index];
     packing.begin();
     const accepted = this.ruiner.ruin() && this.recreate(allowance);
@@ -123,12 +123,12 @@ export class Repacker {
     return accepted;
   }
 
-  /** Says whether what stays absent, less what the touched sheets gained, weighs no more than the allowance. */
+  /** Says whether what stays absent, less what the touched slabs gained, weighs no more than the allowance. */
   private recreate(allowance: number): boolean {
-    const { packing, weights, goal } = this;
+    const { packing, weights, objective } = this;
     const { absent, touched } = packing;
     this.sortAbsent();
-    const hopeless = goal === 'everything' || goal === 'area' ? allowance + MOST_GAIN : 0;
+    const hopeless = objective === 'everything' || objective === 'area' ? allowance + MOST_GAIN : 0;
     let weight = 0;
     let kept = 0;
     let failed: Item | null = null;
@@ -143,7 +143,7 @@ export class Repacker {
     if (packing.isReordered) return weight <= allowance;
     for (let index = 0; index < touched.length; index++) {
       const { gaps, gapsBefore } = touched[index];
-      if (goal === 'cuts') weight += CUT_WEIGHT * (gaps.sawing - gapsBefore.sawing);
+      if (objective === 'cuts') weight += CUT_WEIGHT * (gaps.sawing - gapsBefore.sawing);
       else weight -= (GATHERING_WEIGHT * (gaps.gathering - gapsBefore.gathering)) / this.meanArea;
     }
     return weight <= allowance;
@@ -153,7 +153,7 @@ export class Repacker {
   private sortAbsent(): void {
     const { keys, weights } = this;
     const { absent } = this.packing;
-    const { random } = this.shop;
+    const { random } = this.context;
     const noise = random.next();
     const by = random.below(5);
     for (let index = 0; index < absent.length; index++) {

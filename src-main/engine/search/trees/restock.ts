@@ -2,8 +2,8 @@ import { area } from '../../../domain/measures/geometry.ts';
 import { groupBy, leastBy, sum } from '../../../domain/lists.ts';
 import { isOfLot, mayFit, type Bin, type Item } from '../../model/problem.ts';
 import type { Packing } from './packing.ts';
-import type { Sheet } from '../../layouts/slabs/packed-slab.ts';
-import type { Workshop } from '../../layouts/slabs/tree-context.ts';
+import type { PackedSlab } from '../../layouts/slabs/packed-slab.ts';
+import type { TreeContext } from '../../layouts/slabs/tree-context.ts';
 import { alongOf, breadthOf, collectItems, join, remove, removeWhere, type Node } from '../../layouts/slabs/tree.ts';
 
 /** The most that is guessed to be lost along two edges of any stock, in short sides of an item, and to each flaw. */
@@ -11,7 +11,7 @@ const MARGIN = 0.5;
 const FLAW = 0.04;
 const MOST_ADDED = 8;
 const MOST_CLIMBS = 120;
-/** Other stock unsettles the sheets, so it must promise this share more room. */
+/** Other stock unsettles the slabs, so it must promise this share more room. */
 const LEAST_GAIN = 0.002;
 
 /** Takes out what sticks out of a plate. */
@@ -33,7 +33,7 @@ function trimTo(node: Node, length: number, width: number, removed: Item[]): Nod
   return join(direction, kids);
 }
 
-function contentOf({ root }: Sheet): number {
+function contentOf({ root }: PackedSlab): number {
   const items: Item[] = [];
   collectItems(root, items);
   return sum(items, area);
@@ -41,15 +41,15 @@ function contentOf({ root }: Sheet): number {
 
 /** Chooses which stock a packing uses. Remnants and measured slabs make that a search of its own. */
 export class Restocker {
-  private readonly shop: Workshop;
+  private readonly context: TreeContext;
   private readonly supply: number[];
   private readonly binsOf: Map<number, Bin[]>;
   /** By bin, a guess at the area of it that can be used. */
   private worth: number[] = [];
 
-  constructor(shop: Workshop, supply: number[]) {
-    const { bins, items } = shop.problem;
-    this.shop = shop;
+  constructor(context: TreeContext, supply: number[]) {
+    const { bins, items } = context.problem;
+    this.context = context;
     this.supply = supply;
     const useful = bins.filter((bin) => supply[bin.index] > 0 && items.some((item) => mayFit(item, bin)));
     this.binsOf = groupBy(useful, (bin) => bin.material);
@@ -62,7 +62,7 @@ export class Restocker {
 
   /** Small and flawed stock is harder to fill, but by how much depends on the pieces, so each attempt guesses anew. */
   guessWorth(): void {
-    const { problem, random } = this.shop;
+    const { problem, random } = this.context;
     const { length, width } = random.pick(problem.items);
     const margin = Math.min(length, width) * MARGIN * random.next();
     const flawLoss = FLAW * random.next();
@@ -75,7 +75,7 @@ export class Restocker {
   }
 
   binsIn(packing: Packing, material: number): Bin[] {
-    return packing.sheets.filter(({ bin }) => bin.material === material).map(({ bin }) => bin);
+    return packing.slabs.filter(({ bin }) => bin.material === material).map(({ bin }) => bin);
   }
 
   worthOf(bins: Bin[]): number {
@@ -84,7 +84,7 @@ export class Restocker {
 
   /** Changes one bin at random, then others until the set is as large as `limit` pays for. */
   vary(bins: Bin[], material: number, limit: number): Bin[] {
-    const { random } = this.shop;
+    const { random } = this.context;
     const choices = this.binsOf.get(material) ?? [];
     const spare = [...this.supply];
     for (const bin of bins) spare[bin.index]--;
@@ -116,7 +116,7 @@ export class Restocker {
 
   /** Moves a packing to the roomiest stock within the limit that a short climb finds, unless its own is better. */
   refit(packing: Packing, material: number, limit: number): void {
-    const { random } = this.shop;
+    const { random } = this.context;
     const present = this.binsIn(packing, material);
     // Some climbs start from nothing, since a few remnants may do in place of a slab.
     const start = present.length <= 4 && random.chance(0.3) ? [] : present;
@@ -142,36 +142,36 @@ export class Restocker {
     return [...bins, ...added];
   }
 
-  /** Moves the packing's sheets of one material onto these bins. What no longer fits becomes absent. */
+  /** Moves the packing's slabs of one material onto these bins. What no longer fits becomes absent. */
   apply(packing: Packing, material: number, bins: Bin[]): boolean {
-    const { random, problem } = this.shop;
+    const { random, problem } = this.context;
     const vacant = [...bins];
-    const own = packing.sheets.filter(({ bin }) => bin.material === material);
+    const own = packing.slabs.filter(({ bin }) => bin.material === material);
     const ranks = new Map(
-      own.map((sheet) => [sheet, contentOf(sheet) * random.between(problem.stations < Infinity ? 0.5 : 0.9, 1)]),
+      own.map((slab) => [slab, contentOf(slab) * random.between(problem.stations < Infinity ? 0.5 : 0.9, 1)]),
     );
     const fullestFirst = own.sort((a, b) => (ranks.get(b) ?? 0) - (ranks.get(a) ?? 0));
     const homeless = fullestFirst.filter(({ bin }) => !vacant.includes(bin) || !vacant.splice(vacant.indexOf(bin), 1));
     vacant.sort((a, b) => area(b) - area(a));
     const dropped = homeless.slice(vacant.length);
-    homeless.slice(0, vacant.length).forEach((sheet, index) => this.move(packing, sheet, vacant[index]));
-    for (const sheet of dropped) packing.takeFrom(sheet, (root, absent) => remove(root, 0, absent));
+    homeless.slice(0, vacant.length).forEach((slab, index) => this.move(packing, slab, vacant[index]));
+    for (const slab of dropped) packing.takeFrom(slab, (root, absent) => remove(root, 0, absent));
     if (homeless.length === vacant.length) return true;
-    const sheets = packing.sheets.filter((sheet) => !dropped.includes(sheet));
+    const slabs = packing.slabs.filter((slab) => !dropped.includes(slab));
     for (const bin of vacant.slice(homeless.length))
-      sheets.splice(random.below(sheets.length + 1), 0, packing.newSheet(bin));
-    return packing.reorder(sheets);
+      slabs.splice(random.below(slabs.length + 1), 0, packing.newSlab(bin));
+    return packing.reorder(slabs);
   }
 
-  /** Puts a sheet on another bin, keeping what still fits. */
-  move(packing: Packing, sheet: Sheet, bin: Bin): void {
-    const { shop } = this;
-    if (bin.lot !== sheet.bin.lot)
-      packing.takeFrom(sheet, (root, absent) => removeWhere(root, (item) => !isOfLot(item, bin), absent));
-    packing.takeFrom(sheet, (root, absent) => trimTo(root, bin.length, bin.width, absent));
-    while (!shop.fits(sheet.root, bin)) {
-      packing.takeFrom(sheet, (root, absent) => remove(root, 1 + shop.random.below(root.nodes - 1), absent));
+  /** Puts a slab on another bin, keeping what still fits. */
+  move(packing: Packing, slab: PackedSlab, bin: Bin): void {
+    const { context } = this;
+    if (bin.lot !== slab.bin.lot)
+      packing.takeFrom(slab, (root, absent) => removeWhere(root, (item) => !isOfLot(item, bin), absent));
+    packing.takeFrom(slab, (root, absent) => trimTo(root, bin.length, bin.width, absent));
+    while (!context.fits(slab.root, bin)) {
+      packing.takeFrom(slab, (root, absent) => remove(root, 1 + context.random.below(root.nodes - 1), absent));
     }
-    sheet.become(bin, sheet.root);
+    slab.become(bin, slab.root);
   }
 }

@@ -1,6 +1,6 @@
-import type { Budget } from '../model/budget.ts';
-import type { Bin, Item } from '../model/problem.ts';
-import type { Pattern } from '../model/solution.ts';
+import type { Budget } from './budget.ts';
+import type { Bin, Item } from './problem.ts';
+import type { Pattern } from './solution.ts';
 
 export interface PricingRequest {
   bin: Bin;

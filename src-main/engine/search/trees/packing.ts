@@ -3,33 +3,33 @@ import { stacksFedIn, type Excerpt } from '../../model/excerpt.ts';
 import type { Bin, Item } from '../../model/problem.ts';
 import type { Pattern } from '../../model/solution.ts';
 import { StationLoad } from '../../stacks/station-load.ts';
-import { Opening, Sheet } from '../../layouts/slabs/packed-slab.ts';
-import type { Workshop } from '../../layouts/slabs/tree-context.ts';
+import { Opening, PackedSlab } from '../../layouts/slabs/packed-slab.ts';
+import type { TreeContext } from '../../layouts/slabs/tree-context.ts';
 import { collectItems, type Node } from '../../layouts/slabs/tree.ts';
 
-/** A row of sheets and the items that are on none. Everything between `begin` and `undo` is taken back. */
+/** A row of slabs and the items that are on none. Everything between `begin` and `undo` is taken back. */
 export class Packing {
-  sheets: Sheet[];
+  slabs: PackedSlab[];
   absent: Item[] = [];
-  /** The sheets changed since `begin`. */
-  readonly touched: Sheet[] = [];
-  private readonly shop: Workshop;
+  /** The slabs changed since `begin`. */
+  readonly touched: PackedSlab[] = [];
+  private readonly context: TreeContext;
   private readonly load: StationLoad | null;
   private readonly fedBefore: number[];
   private readonly fedAfter: number[];
   private readonly opening = new Opening();
   private readonly absentBefore: Item[] = [];
-  private sheetsBefore: Sheet[] | null = null;
+  private slabsBefore: PackedSlab[] | null = null;
   /** What the station load must undo: an item, and its step, negated and less one for a removal. */
   private readonly movedItems: Item[] = [];
   private readonly movedSteps: number[] = [];
   private change = 0;
 
   /** `mostAbsent` bounds the copies of an item that are carried along while they find no place. */
-  constructor(shop: Workshop, excerpt: Excerpt, mostAbsent: number) {
-    const { problem } = shop;
-    this.shop = shop;
-    this.sheets = excerpt.patterns.map((pattern) => new Sheet(shop, problem.bins[pattern.bin], pattern));
+  constructor(context: TreeContext, excerpt: Excerpt, mostAbsent: number) {
+    const { problem } = context;
+    this.context = context;
+    this.slabs = excerpt.patterns.map((pattern) => new PackedSlab(context, problem.bins[pattern.bin], pattern));
     const wanted = [...excerpt.need.demand];
     for (const { spots } of excerpt.patterns) for (const { item } of spots) wanted[item]--;
     for (const item of problem.items) {
@@ -41,17 +41,17 @@ export class Packing {
     this.renumber();
   }
 
-  /** The cost of the sheets that hold anything. */
+  /** The cost of the slabs that hold anything. */
   get cost(): number {
-    return sum(this.sheets, ({ root, bin }) => (root.pieces > 0 ? bin.cost : 0));
+    return sum(this.slabs, ({ root, bin }) => (root.pieces > 0 ? bin.cost : 0));
   }
 
   get isReordered(): boolean {
-    return this.sheetsBefore !== null;
+    return this.slabsBefore !== null;
   }
 
   patterns(last?: Item): Pattern[] {
-    return this.sheets.filter(({ root }) => root.pieces > 0).map((sheet) => sheet.toPattern(last));
+    return this.slabs.filter(({ root }) => root.pieces > 0).map((slab) => slab.toPattern(last));
   }
 
   begin(): void {
@@ -59,7 +59,7 @@ export class Packing {
     empty(this.touched);
     empty(this.movedItems);
     empty(this.movedSteps);
-    this.sheetsBefore = null;
+    this.slabsBefore = null;
     copyInto(this.absentBefore, this.absent);
   }
 
@@ -67,8 +67,8 @@ export class Packing {
     const { touched, load, movedItems, movedSteps } = this;
     for (let index = 0; index < touched.length; index++) touched[index].restore();
     copyInto(this.absent, this.absentBefore);
-    if (this.sheetsBefore) {
-      this.sheets = this.sheetsBefore;
+    if (this.slabsBefore) {
+      this.slabs = this.slabsBefore;
       this.renumber();
     } else if (load) {
       for (let index = movedItems.length - 1; index >= 0; index--) {
@@ -78,16 +78,16 @@ export class Packing {
     }
   }
 
-  /** Lets `strip` move items from a sheet's tree to the absent list. The sheet's gaps are stale until `survey`. */
-  takeFrom(sheet: Sheet, strip: (root: Node, absent: Item[]) => Node): void {
+  /** Lets `strip` move items from a slab's tree to the absent list. The slab's gaps are stale until `survey`. */
+  takeFrom(slab: PackedSlab, strip: (root: Node, absent: Item[]) => Node): void {
     const { absent, load } = this;
     const before = absent.length;
-    this.touch(sheet);
-    sheet.shrinkTo(strip(sheet.root, absent));
+    this.touch(slab);
+    slab.shrinkTo(strip(slab.root, absent));
     for (let index = before; load && index < absent.length; index++) {
-      load.remove(absent[index], sheet.step);
+      load.remove(absent[index], slab.step);
       this.movedItems.push(absent[index]);
-      this.movedSteps.push(-sheet.step - 1);
+      this.movedSteps.push(-slab.step - 1);
     }
   }
 
@@ -97,54 +97,54 @@ export class Packing {
 
   /** Puts an item where it does the least harm, if it fits anywhere. The caller takes it off the absent list. */
   place(item: Item, blink: number): boolean {
-    const { sheets, load, opening } = this;
+    const { slabs, load, opening } = this;
     const size = item.length * item.width;
     load?.narrowTo(item);
     opening.reset();
-    for (let step = load ? load.from : 0, last = load ? load.to : sheets.length - 1; step <= last; step++) {
-      const sheet = sheets[step];
-      if (size <= sheet.gaps.largest && (!load || load.admits(item, step))) sheet.lookFor(item, opening, blink);
+    for (let step = load ? load.from : 0, last = load ? load.to : slabs.length - 1; step <= last; step++) {
+      const slab = slabs[step];
+      if (size <= slab.gaps.largest && (!load || load.admits(item, step))) slab.lookFor(item, opening, blink);
     }
-    const { sheet } = opening;
-    if (!sheet) return false;
-    const root = sheet.rootWith(item, opening);
-    this.touch(sheet);
-    sheet.become(sheet.bin, root);
+    const { slab } = opening;
+    if (!slab) return false;
+    const root = slab.rootWith(item, opening);
+    this.touch(slab);
+    slab.become(slab.bin, root);
     if (load) {
-      load.add(item, sheet.step);
+      load.add(item, slab.step);
       this.movedItems.push(item);
-      this.movedSteps.push(sheet.step);
+      this.movedSteps.push(slab.step);
     }
     return true;
   }
 
-  newSheet(bin: Bin): Sheet {
-    return new Sheet(this.shop, bin);
+  newSlab(bin: Bin): PackedSlab {
+    return new PackedSlab(this.context, bin);
   }
 
-  /** Takes another row of sheets; any that it leaves out must be empty. False if that opens too many stacks. */
-  reorder(sheets: Sheet[]): boolean {
-    this.sheetsBefore ??= this.sheets;
-    this.sheets = sheets;
+  /** Takes another row of slabs; any that it leaves out must be empty. False if that opens too many stacks. */
+  reorder(slabs: PackedSlab[]): boolean {
+    this.slabsBefore ??= this.slabs;
+    this.slabs = slabs;
     this.renumber();
     return this.load?.isWithinLimit ?? true;
   }
 
-  private touch(sheet: Sheet): void {
-    if (sheet.change === this.change) return;
-    sheet.change = this.change;
-    sheet.save();
-    this.touched.push(sheet);
+  private touch(slab: PackedSlab): void {
+    if (slab.change === this.change) return;
+    slab.change = this.change;
+    slab.save();
+    this.touched.push(slab);
   }
 
   private renumber(): void {
     const { load } = this;
     if (!load) return;
-    load.reset(this.sheets.length, this.fedBefore, this.fedAfter);
-    this.sheets.forEach((sheet, step) => {
-      sheet.step = step;
+    load.reset(this.slabs.length, this.fedBefore, this.fedAfter);
+    this.slabs.forEach((slab, step) => {
+      slab.step = step;
       const items: Item[] = [];
-      collectItems(sheet.root, items);
+      collectItems(slab.root, items);
       for (const item of items) load.add(item, step);
     });
   }

@@ -7,10 +7,10 @@ import type { Random } from '../../model/random.ts';
 import type { Pattern } from '../../model/solution.ts';
 import { LENGTH, FIELDS, WIDTH } from '../../layouts/slabs/gaps.ts';
 import { Packing } from './packing.ts';
-import { Repacker, type Goal } from './repack.ts';
+import { Repacker, type Objective } from './repack.ts';
 import { Restocker } from './restock.ts';
-import { Sheet } from '../../layouts/slabs/packed-slab.ts';
-import { Workshop } from '../../layouts/slabs/tree-context.ts';
+import { PackedSlab } from '../../layouts/slabs/packed-slab.ts';
+import { TreeContext } from '../../layouts/slabs/tree-context.ts';
 import { remove } from '../../layouts/slabs/tree.ts';
 
 /** A remnant to keep free, in the problem's lengths, and the pattern of the excerpt to start it on. */
@@ -38,30 +38,30 @@ function withReserve(problem: Problem, { length, width }: Size, bin: Bin): { pro
 }
 
 /**
- * Repacks an excerpt on the same stock, around a reserve if one is given. For the goal 'everything' it ends when all
+ * Repacks an excerpt on the same stock, around a reserve if one is given. For the objective 'everything' it ends when all
  * fits; for the others it goes on to gather the free space or save cuts. Null if it ends with items absent.
  */
 export function repackAround(
-  given: Workshop,
+  given: TreeContext,
   excerpt: Excerpt,
   reserve: Reserve | null,
-  goal: Goal,
+  objective: Objective,
   rounds: number,
   budget: Budget,
 ): Pattern[] | null {
   const kept =
     reserve && withReserve(given.problem, reserve, given.problem.bins[excerpt.patterns[reserve.pattern].bin]);
-  const shop = kept ? new Workshop(kept.problem, given.random) : given;
-  const packing = new Packing(shop, excerpt, 0);
-  budget.spend(100 + 20 * excerpt.patterns.length + shop.problem.items.length);
+  const context = kept ? new TreeContext(kept.problem, given.random) : given;
+  const packing = new Packing(context, excerpt, 0);
+  budget.spend(100 + 20 * excerpt.patterns.length + context.problem.items.length);
   packing.begin();
   if (kept && !packing.place(kept.item, 0)) {
-    packing.takeFrom(packing.sheets[reserve.pattern], (root, absent) => remove(root, 0, absent));
+    packing.takeFrom(packing.slabs[reserve.pattern], (root, absent) => remove(root, 0, absent));
     packing.survey();
     if (!packing.place(kept.item, 0)) return null;
   }
-  const repacker = new Repacker(shop, packing, new Restocker(shop, excerpt.need.supply), goal);
-  repacker.anneal({ rounds }, budget, () => goal === 'everything' && packing.absent.length === 0);
+  const repacker = new Repacker(context, packing, new Restocker(context, excerpt.need.supply), objective);
+  repacker.anneal({ rounds }, budget, () => objective === 'everything' && packing.absent.length === 0);
   if (packing.absent.length > 0) return null;
   return packing
     .patterns(kept?.item)
@@ -73,9 +73,9 @@ function remnantOf({ job, unit }: Problem, { length, width }: Size): Size {
   return { length: length * unit - job.saw.kerf, width: job.kind === 'roll' ? 1 : width * unit - job.saw.kerf };
 }
 
-function freeSpaces(shop: Workshop, excerpt: Excerpt): Reserve[] {
+function freeSpaces(context: TreeContext, excerpt: Excerpt): Reserve[] {
   return excerpt.patterns.flatMap((own, pattern) => {
-    const { rows, end } = new Sheet(shop, shop.problem.bins[own.bin], own).gaps;
+    const { rows, end } = new PackedSlab(context, context.problem.bins[own.bin], own).gaps;
     const spaces: Reserve[] = [];
     for (let row = 0; row < end; row += FIELDS)
       spaces.push({ pattern, length: rows[row + LENGTH], width: rows[row + WIDTH] });
@@ -84,10 +84,10 @@ function freeSpaces(shop: Workshop, excerpt: Excerpt): Reserve[] {
 }
 
 /** The largest remnant that an excerpt leaves as it is. */
-export function presentReserve(shop: Workshop, excerpt: Excerpt): Reserve | null {
-  const { problem } = shop;
+export function presentReserve(context: TreeContext, excerpt: Excerpt): Reserve | null {
+  const { problem } = context;
   const { minRemnant } = problem.job;
-  const worthKeeping = freeSpaces(shop, excerpt).filter(
+  const worthKeeping = freeSpaces(context, excerpt).filter(
     (space) => minRemnant && coversEitherWay(remnantOf(problem, space), minRemnant),
   );
   return leastBy(worthKeeping, (space) => -area(remnantOf(problem, space))) ?? null;
@@ -105,11 +105,11 @@ function shapeFor(problem: Problem, bin: Bin, present: Size, least: Size, target
   return { ...present, [side]: fixed, [other]: up(needed) };
 }
 
-/** A remnant of more than the target area to try for, on one of the emptier sheets. */
-export function largerReserve(shop: Workshop, excerpt: Excerpt, target: number): Reserve | null {
-  const { problem, random } = shop;
+/** A remnant of more than the target area to try for, on one of the emptier slabs. */
+export function largerReserve(context: TreeContext, excerpt: Excerpt, target: number): Reserve | null {
+  const { problem, random } = context;
   const { minRemnant } = problem.job;
-  const spaces = freeSpaces(shop, excerpt);
+  const spaces = freeSpaces(context, excerpt);
   const anywhere = { pattern: random.below(excerpt.patterns.length), length: 1, width: 1 };
   const space = (random.chance(0.8) && leastBy(spaces, (own) => -area(own) * random.between(0.6, 1))) || anywhere;
   const bin = problem.bins[excerpt.patterns[space.pattern].bin];

@@ -1,9 +1,9 @@
-import { sum } from '../../domain/lists.ts';
-import type { Budget } from '../model/budget.ts';
-import type { Bin, Item, Problem } from '../model/problem.ts';
-import { solveKnapsack, type Knapsack, type Load } from '../layouts/rolls/knapsack.ts';
-import { RollGenerator } from '../layouts/rolls/roll-generator.ts';
-import type { Pattern, Solution } from '../model/solution.ts';
+import { sum } from '../../../domain/lists.ts';
+import type { Budget } from '../../model/budget.ts';
+import type { Bin, Item, Problem } from '../../model/problem.ts';
+import { solveKnapsack, type Knapsack, type Load } from './knapsack.ts';
+import { RollGenerator } from './roll-generator.ts';
+import type { Pattern, Solution } from '../../model/solution.ts';
 
 /** The classic cutting stock problem, in which a pattern is no more than a count for each item. */
 export class PlainRoll {

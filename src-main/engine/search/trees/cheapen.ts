@@ -7,7 +7,7 @@ import { worthOf, type Pattern } from '../../model/solution.ts';
 import { Packing } from './packing.ts';
 import { Repacker } from './repack.ts';
 import { Restocker } from './restock.ts';
-import type { Workshop } from '../../layouts/slabs/tree-context.ts';
+import type { TreeContext } from '../../layouts/slabs/tree-context.ts';
 
 const PHASES = 8;
 /** The share of an attempt that is spent at the lowest cost. */
@@ -18,18 +18,18 @@ const PATIENCE = 0.4;
  * under that pressure; while items stay absent it buys stock back, up to just under the old cost. Null if it fails.
  */
 export function cheapen(
-  shop: Workshop,
+  context: TreeContext,
   excerpt: Excerpt,
   boldness: number,
   rounds: number,
   budget: Budget,
 ): Pattern[] | null {
-  const { problem, random } = shop;
-  const packing = new Packing(shop, excerpt, 0);
-  const restocker = new Restocker(shop, excerpt.need.supply);
-  const repacker = new Repacker(shop, packing, restocker, 'everything');
+  const { problem, random } = context;
+  const packing = new Packing(context, excerpt, 0);
+  const restocker = new Restocker(context, excerpt.need.supply);
+  const repacker = new Repacker(context, packing, restocker, 'everything');
   const { costLimits } = repacker.ruiner;
-  const materials = distinct(packing.sheets.map(({ bin }) => bin.material));
+  const materials = distinct(packing.slabs.map(({ bin }) => bin.material));
   for (const own of materials)
     costLimits.set(
       own,

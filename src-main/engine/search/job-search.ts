@@ -2,27 +2,27 @@ import type { Job } from '../../domain/job/job.ts';
 import { sum } from '../../domain/lists.ts';
 import type { Layout, Plan, UnplacedCause } from '../../domain/plan/plan.ts';
 import { assemble } from './assemble.ts';
-import { areaLimits } from '../bounds/area.ts';
+import { areaBounds } from '../bounds/area.ts';
 import { Budget, workClock } from '../model/budget.ts';
-import { Incumbent, type Limits } from '../model/incumbent.ts';
+import { Incumbent, type Bounds } from '../model/incumbent.ts';
 import type { Method } from './method.ts';
 import { splitIntoParts } from '../model/parts.ts';
-import { startFrom, type Precedent } from '../search/precedents.ts';
+import { startFrom, type Precedent } from './precedents.ts';
 import { groupPieces, type Problem } from '../model/problem.ts';
 import { Random } from '../model/random.ts';
 import { stacksOf, type Solution } from '../model/solution.ts';
 import { bestSequence } from '../stacks/best-sequence.ts';
 import { cuttingOrder, hasTies } from '../stacks/cutting-order.ts';
-import { findMisfits } from '../search/unplaced.ts';
+import { findMisfits } from './unplaced.ts';
 
-export interface PlannerOptions {
+export interface JobSearchOptions {
   method: Method;
   seed: number;
-  lane?: number;
-  lanes?: number;
+  workerIndex?: number;
+  workerCount?: number;
   /** Earlier plans to start from. */
   precedents?: Precedent[];
-  /** Called whenever a part's solution or limits improve. */
+  /** Called whenever a part's solution or bounds improve. */
   onChange?: (part: number) => void;
 }
 
@@ -30,7 +30,7 @@ export interface PlannerOptions {
 export interface Finding {
   part: number;
   solution: Solution;
-  limits: Limits;
+  bounds: Bounds;
 }
 
 interface Part {
@@ -57,19 +57,19 @@ function reorder({ problem, best }: Part, budget: Budget): void {
 }
 
 /** Plans a job on one thread. It holds a complete plan from the moment it is made. */
-export class Planner {
+export class JobSearch {
   private readonly job: Job;
-  private readonly options: PlannerOptions;
+  private readonly options: JobSearchOptions;
   private readonly random: Random;
   private readonly misfits: Map<string, UnplacedCause>;
   private readonly parts: Part[];
   /** The last cutting order, and the parts' layouts that it was made from. */
   private ordered: { from: Layout[][]; layouts: Layout[]; searched: boolean } | undefined;
 
-  constructor(job: Job, options: PlannerOptions) {
+  constructor(job: Job, options: JobSearchOptions) {
     this.job = job;
     this.options = options;
-    this.random = new Random(options.seed * 1024 + (options.lane ?? 0));
+    this.random = new Random(options.seed * 1024 + (options.workerIndex ?? 0));
     const groups = groupPieces(job);
     const misfits = findMisfits(job, groups);
     this.misfits = new Map([...misfits].flatMap(([members, why]) => members.map(({ piece }) => [piece.id, why])));
@@ -78,7 +78,7 @@ export class Planner {
       const best = new Incumbent(problem, () => options.onChange?.(part));
       best.offer(options.method.start(problem, this.random));
       for (const precedent of options.precedents ?? []) best.offer(startFrom(problem, precedent));
-      best.prove(areaLimits(problem));
+      best.prove(areaBounds(problem));
       return { problem, best };
     });
   }
@@ -100,18 +100,18 @@ export class Planner {
   }
 
   finding(part: number): Finding {
-    const { solution, limits } = this.parts[part].best;
-    return { part, solution, limits };
+    const { solution, bounds } = this.parts[part].best;
+    return { part, solution, bounds };
   }
 
-  adopt({ part, solution, limits }: Finding): void {
+  adopt({ part, solution, bounds }: Finding): void {
     this.parts[part].best.offer(solution);
-    this.parts[part].best.prove(limits);
+    this.parts[part].best.prove(bounds);
   }
 
   /** Shares the budget among the parts, smallest first, so that what they leave goes to the hard ones. */
   async improve(budget: Budget): Promise<void> {
-    const { method, lane = 0, lanes = 1 } = this.options;
+    const { method, workerIndex = 0, workerCount = 1 } = this.options;
     const weight = ({ problem }: Part): number => sum(problem.items, (item) => Math.min(item.demand, 10));
     const reserve = SEQUENCING_SECONDS + (hasTies(this.job) ? TIDYING_SECONDS.reserved : 0);
     let queue = this.parts.toSorted((a, b) => weight(a) - weight(b));
@@ -121,7 +121,7 @@ export class Planner {
       const unfinished: Part[] = [];
       for (const [position, part] of queue.entries()) {
         const own = pass.share(weight(part) / sum(queue.slice(position), weight));
-        await method.improve({ ...part, budget: own, random: this.random, lane, lanes });
+        await method.improve({ ...part, budget: own, random: this.random, workerIndex, workerCount });
         if (own.progress() > NEARLY_ALL) unfinished.push(part);
         reorder(part, budget.share(1, SEQUENCING_SECONDS));
       }
