@@ -58,10 +58,10 @@ export class Printout {
   readonly runs: Run[];
   readonly slabs: number;
   readonly stays: StackStay[];
-  readonly #timeline: Map<string, StackStay>;
-  readonly #planId: number | null;
-  readonly #draft: boolean;
-  readonly #outcomes: Map<number, SlabOutcome>;
+  private readonly timeline: Map<string, StackStay>;
+  private readonly planId: number | null;
+  private readonly draft: boolean;
+  private readonly outcomes: Map<number, SlabOutcome>;
 
   constructor(whole: Job, plan: Plan, options: PlanOptions = {}) {
     const { date = new Date(), colouredAs, planId, draft = false, warning, unveined } = options;
@@ -83,24 +83,24 @@ export class Printout {
       return { number: index + 1, layout, stock: stockOf(job, layout.stock), first, last: slabs, veined };
     });
     this.slabs = slabs;
-    this.#timeline = stackTimeline(job, plan.layouts, colouredAs);
-    for (const stay of this.#timeline.values()) stay.label = shortened(stay.label);
-    this.stays = [...this.#timeline.values()];
-    this.#planId = planId ?? null;
-    this.#draft = draft;
-    this.#outcomes = new Map(options.slabs?.map((slab) => [slab.number, slab]));
+    this.timeline = stackTimeline(job, plan.layouts, colouredAs);
+    for (const stay of this.timeline.values()) stay.label = shortened(stay.label);
+    this.stays = [...this.timeline.values()];
+    this.planId = planId ?? null;
+    this.draft = draft;
+    this.outcomes = new Map(options.slabs?.map((slab) => [slab.number, slab]));
   }
 
   /** A piece or remnant that was made before its plan was cancelled is real, and must be kept. */
   warningOn(what: PlanCode['what'], slab: number, index: number): string {
-    const { state, broken = [] } = this.#outcomes.get(slab) ?? {};
+    const { state, broken = [] } = this.outcomes.get(slab) ?? {};
     const isMade =
       what === 'piece' ? (state === 'cut' || state === 'broken') && !broken.includes(index) : state === 'cut';
     return isMade ? this.wording.cutBeforeCancelling : this.warning;
   }
 
   stayOf({ stack }: Piece): StackStay {
-    const stay = this.#timeline.get(stack);
+    const stay = this.timeline.get(stack);
     if (!stay) throw new Error(`The stack "${stack}" has no station`);
     return stay;
   }
@@ -122,7 +122,7 @@ export class Printout {
 
   /** `index` is in the layout's placements or remnants. Empty in a draft. */
   code(what: PlanCode['what'], slab: number, index: number): string {
-    return this.#draft ? '' : formatCode({ what, planId: this.#planId, slab, number: index + 1 });
+    return this.draft ? '' : formatCode({ what, planId: this.planId, slab, number: index + 1 });
   }
 
   codes(what: PlanCode['what'], { first, last }: Run, index: number): string {

@@ -13,76 +13,76 @@ export interface Session {
 }
 
 export class Sessions {
-  readonly #folders: Folders;
-  readonly #means: Omit<Means, 'store'>;
-  readonly #shelf: Shelf;
-  #session: Session | null;
-  #endedId: string | undefined;
-  #isClosed = false;
-  #change: Promise<unknown> | null = null;
+  private readonly folders: Folders;
+  private readonly means: Omit<Means, 'store'>;
+  private readonly shelf: Shelf;
+  private session: Session | null;
+  private endedId: string | undefined;
+  private isClosed = false;
+  private change: Promise<unknown> | null = null;
 
   /** Throws an InputError when the data folder or its database cannot be used. */
   constructor(folders: Folders, shelf: Shelf, means: Omit<Means, 'store'>) {
-    this.#folders = folders;
-    this.#shelf = shelf;
-    this.#means = means;
-    this.#session = this.#open();
+    this.folders = folders;
+    this.shelf = shelf;
+    this.means = means;
+    this.session = this.open();
   }
 
   /** Undefined while the database is closed. */
   get store(): Store | undefined {
-    return this.#session?.store;
+    return this.session?.store;
   }
 
   /** Undefined between a restore and the next call. */
   get dataId(): string | undefined {
-    return this.store?.guard.dataId ?? (this.#change ? this.#endedId : undefined);
+    return this.store?.guard.dataId ?? (this.change ? this.endedId : undefined);
   }
 
   /** Runs the work once no restore is under way, and at once if none is. */
   async enter<T>(work: (session: Session) => T | Promise<T>): Promise<T> {
-    while (this.#change) await this.#change;
-    if (this.#isClosed) throw new Refusal('unreachable', {});
-    this.#session ??= this.#reopen();
-    if (!this.#session.store.guard.isReplaced()) return work(this.#session);
-    await this.apart(async () => this.#means.push({ type: 'data.restored' }));
+    while (this.change) await this.change;
+    if (this.isClosed) throw new Refusal('unreachable', {});
+    this.session ??= this.reopen();
+    if (!this.session.store.guard.isReplaced()) return work(this.session);
+    await this.apart(async () => this.means.push({ type: 'data.restored' }));
     return this.enter(work);
   }
 
   /** Stops planning, closes the database, and holds every call back until the work has ended. */
   apart<T>(work: () => Promise<T>): Promise<T> {
-    const earlier = this.#change;
-    const change = (earlier ? earlier.then(() => this.#end()) : this.#end()).then(work).finally(() => {
-      if (this.#change === ended) this.#change = null;
+    const earlier = this.change;
+    const change = (earlier ? earlier.then(() => this.end()) : this.end()).then(work).finally(() => {
+      if (this.change === ended) this.change = null;
     });
     const ended: Promise<unknown> = change.catch(() => {});
-    this.#change = ended;
+    this.change = ended;
     return change;
   }
 
   /** For good: calls that were held back are refused. */
   close(): Promise<void> {
-    this.#isClosed = true;
-    return this.apart(() => this.#shelf.close());
+    this.isClosed = true;
+    return this.apart(() => this.shelf.close());
   }
 
-  async #end(): Promise<void> {
-    await this.#session?.planner.close();
+  private async end(): Promise<void> {
+    await this.session?.planner.close();
     // A backup under way may yet find damage, which decides how the database is closed.
-    await this.#shelf.settled();
-    this.#endedId = this.store?.guard.dataId;
-    this.#session?.store.close();
-    this.#session = null;
+    await this.shelf.settled();
+    this.endedId = this.store?.guard.dataId;
+    this.session?.store.close();
+    this.session = null;
   }
 
-  #open(): Session {
-    const store = openStore(this.#folders);
-    return { store, planner: new Planner({ ...this.#means, store }) };
+  private open(): Session {
+    const store = openStore(this.folders);
+    return { store, planner: new Planner({ ...this.means, store }) };
   }
 
-  #reopen(): Session {
+  private reopen(): Session {
     try {
-      return this.#open();
+      return this.open();
     } catch (error) {
       const fault = error instanceof UnreachableData && error.fault;
       throw error instanceof InputError ? new Refusal('storage', { ...fault, detail: error.message }) : error;

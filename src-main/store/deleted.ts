@@ -37,30 +37,30 @@ interface DeletedRow {
 
 /** The rows of one table that have been deleted. */
 export class DeletedRows {
-  readonly #db: Database;
-  readonly #table: RestorableTable;
+  private readonly db: Database;
+  private readonly table: RestorableTable;
 
   constructor(db: Database, table: RestorableTable) {
-    this.#db = db;
-    this.#table = table;
+    this.db = db;
+    this.table = table;
     db.function('fold', { deterministic: true }, fold);
   }
 
   /** The last deleted first. */
   search(text: string, offset: number, limit: number): Page<DeletedRow> {
-    const { words, rows } = ABOUT[this.#table];
+    const { words, rows } = ABOUT[this.table];
     const { where, values } = new Filter('deleted_at IS NOT NULL').holding(`fold(${words})`, text);
-    const chosen = `FROM ${this.#table} AS own ${where}`;
-    const page = this.#db.prepare<unknown[], DeletedRow>(
+    const chosen = `FROM ${this.table} AS own ${where}`;
+    const page = this.db.prepare<unknown[], DeletedRow>(
       `SELECT id, deleted_at AS deletedAt, (${rows}) AS rows ${chosen} ORDER BY deleted_at DESC, id DESC LIMIT ? OFFSET ?`,
     );
-    const count = this.#db.prepare<unknown[], number>(`SELECT count(*) ${chosen}`).pluck();
+    const count = this.db.prepare<unknown[], number>(`SELECT count(*) ${chosen}`).pluck();
     return { rows: page.all(...values, limit, offset), total: Number(count.get(...values)) };
   }
 
   /** The ids of an order's deleted materials, or of a plan's deleted orders. */
   neededBy(id: number): number[] {
-    const { needs } = ABOUT[this.#table];
-    return needs ? this.#db.prepare<[number], number>(needs).pluck().all(id) : [];
+    const { needs } = ABOUT[this.table];
+    return needs ? this.db.prepare<[number], number>(needs).pluck().all(id) : [];
   }
 }

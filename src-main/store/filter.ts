@@ -3,20 +3,20 @@ import { searchWords } from '../domain/records/search.ts';
 /** The WHERE clause of a search, built from the parts of a query that are given. */
 export class Filter {
   readonly values: (string | number)[] = [];
-  readonly #conditions: string[];
+  private readonly conditions: string[];
 
   constructor(among = 'deleted_at IS NULL') {
-    this.#conditions = [among];
+    this.conditions = [among];
   }
 
   get where(): string {
-    return `WHERE ${this.#conditions.join(' AND ')}`;
+    return `WHERE ${this.conditions.join(' AND ')}`;
   }
 
   /** `condition` has one parameter. */
   add(condition: string, value: string | number | undefined): this {
     if (value === undefined) return this;
-    this.#conditions.push(condition);
+    this.conditions.push(condition);
     this.values.push(value);
     return this;
   }

@@ -13,23 +13,23 @@ export const isFencedOff = (error: unknown): boolean =>
 export class Guard {
   /** Names the data that this connection opened. */
   readonly dataId: string;
-  readonly #db: Database;
-  #isFrozen = false;
+  private readonly db: Database;
+  private frozen = false;
 
   constructor(db: Database) {
-    this.#db = db;
+    this.db = db;
     this.dataId = readNote(db, 'dataId') ?? NEVER_RESTORED;
-    this.#fence();
+    this.fence();
   }
 
   get isFrozen(): boolean {
-    return this.#isFrozen;
+    return this.frozen;
   }
 
   /** Whether another process has restored a backup since. */
   isReplaced(): boolean {
     try {
-      return (readNote(this.#db, 'dataId') ?? NEVER_RESTORED) !== this.dataId;
+      return (readNote(this.db, 'dataId') ?? NEVER_RESTORED) !== this.dataId;
     } catch (error) {
       if (isDamage(error)) return false;
       throw error;
@@ -39,7 +39,7 @@ export class Guard {
   /** Null when damage is in the way. */
   holdings(): Holdings | null {
     try {
-      return countHoldings(this.#db);
+      return countHoldings(this.db);
     } catch (error) {
       if (isDamage(error)) return null;
       throw error;
@@ -48,33 +48,33 @@ export class Guard {
 
   /** For damage that shows while the app runs. Nothing more is written, and the next start checks the whole file. */
   freeze(): void {
-    this.#isFrozen = true;
-    this.#db.pragma('query_only = ON');
-    distrust(this.#db.name);
+    this.frozen = true;
+    this.db.pragma('query_only = ON');
+    distrust(this.db.name);
   }
 
   close(): void {
-    if (!this.#db.open) return;
-    if (this.#isFrozen) return this.#closeUntouched();
-    this.#db.close();
-    vouchFor(this.#db.name);
+    if (!this.db.open) return;
+    if (this.frozen) return this.closeUntouched();
+    this.db.close();
+    vouchFor(this.db.name);
   }
 
   /** The last connection to close folds the log into the file, unless it is read-only. */
-  #closeUntouched(): void {
+  private closeUntouched(): void {
     try {
-      reading(this.#db.name, (last) => {
+      reading(this.db.name, (last) => {
         last.pragma('user_version');
-        this.#db.close();
+        this.db.close();
       });
     } catch {
-      this.#db.close();
+      this.db.close();
     }
   }
 
   /** Asking before a write would not do: the write may then wait for the very lock that a restore holds. */
-  #fence(): void {
-    const db = this.#db;
+  private fence(): void {
+    const db = this.db;
     const own = db.prepare<[string], string>('SELECT quote(?)').pluck().get(this.dataId);
     const tables = "SELECT name FROM pragma_table_list WHERE schema = 'main' AND type = 'table'";
     for (const table of db.prepare<[], string>(`${tables} AND name NOT GLOB 'sqlite_*'`).pluck().all()) {

@@ -29,91 +29,91 @@ const LOCAL_MONTH = `iif(substr(ended_at, 9, 2) BETWEEN '02' AND '27', substr(en
 
 /** The slabs of released plans. What is reserved and what is cut both follow from it. */
 export class Ledger {
-  readonly #db: Database;
+  private readonly db: Database;
 
   constructor(db: Database) {
-    this.#db = db;
+    this.db = db;
   }
 
   add(planId: number, slabs: readonly NewSlab[]): void {
-    const insert = this.#db.prepare(
+    const insert = this.db.prepare(
       `INSERT INTO plan_slabs (plan_id, number, layout, material_id, stock_id, stock_size, piece_size, kept_size)
        VALUES (@planId, @number, @layout, @materialId, @stockKey, @stockSize, @pieceSize, @keptSize)`,
     );
     const ids = slabs.map((slab, index) => Number(insert.run({ ...slab, planId, number: index + 1 }).lastInsertRowid));
-    this.#putPieces(ids.map((id, index) => [id, slabs[index]]));
+    this.putPieces(ids.map((id, index) => [id, slabs[index]]));
   }
 
   get(id: number): LedgerSlab | undefined {
-    return this.#select('plan_slabs.id = ?', id).at(0);
+    return this.select('plan_slabs.id = ?', id).at(0);
   }
 
   /** In cutting order. */
   ofPlan(planId: number): LedgerSlab[] {
-    return this.#select('plan_id = ? ORDER BY number', planId);
+    return this.select('plan_id = ? ORDER BY number', planId);
   }
 
   at(planId: number, number: number): LedgerSlab | undefined {
-    return this.#select('plan_id = ? AND number = ?', planId, number).at(0);
+    return this.select('plan_id = ? AND number = ?', planId, number).at(0);
   }
 
   next(planId: number): LedgerSlab | undefined {
-    return this.#select("plan_id = ? AND state = 'waiting' ORDER BY number LIMIT 1", planId).at(0);
+    return this.select("plan_id = ? AND state = 'waiting' ORDER BY number LIMIT 1", planId).at(0);
   }
 
   lastEnded(planId: number): LedgerSlab | undefined {
-    return this.#select("plan_id = ? AND state IN ('cut', 'broken') ORDER BY number DESC LIMIT 1", planId).at(0);
+    return this.select("plan_id = ? AND state IN ('cut', 'broken') ORDER BY number DESC LIMIT 1", planId).at(0);
   }
 
   /** Those that took a stock row or are to take it, newest first. */
   taking(stockKey: number): LedgerSlab[] {
-    return this.#select("stock_id = ? AND state != 'cancelled' ORDER BY plan_slabs.id DESC LIMIT 100", stockKey);
+    return this.select("stock_id = ? AND state != 'cancelled' ORDER BY plan_slabs.id DESC LIMIT 100", stockKey);
   }
 
   /** The plans released from that moment on that have cut a stock row or are to cut it. */
   takersOfStock(stockKey: number, since: string): number[] {
-    return this.#takers('plan_slabs', 'stock_id = ?', since, stockKey);
+    return this.takers('plan_slabs', 'stock_id = ?', since, stockKey);
   }
 
   /** The same for an order's pieces of one kind. */
   takersOfOrder(orderId: number, kind: Kind, since: string): number[] {
-    return this.#takers(PIECES, 'order_id = ? AND kind = ? AND count > 0', since, orderId, kind);
+    return this.takers(PIECES, 'order_id = ? AND kind = ? AND count > 0', since, orderId, kind);
   }
 
   counts(planId: number): { slabs: number; slabsDone: number } {
     const query =
       "SELECT count(*) AS slabs, total(state IN ('cut', 'broken')) AS slabsDone FROM plan_slabs WHERE plan_id = ?";
-    return this.#db.prepare<[number], { slabs: number; slabsDone: number }>(query).all(planId)[0];
+    return this.db.prepare<[number], { slabs: number; slabsDone: number }>(query).all(planId)[0];
   }
 
   setState(id: number, state: SlabState): void {
     const endedAt = state === 'waiting' ? null : new Date().toISOString();
-    this.#db.prepare('UPDATE plan_slabs SET state = ?, ended_at = ? WHERE id = ?').run(state, endedAt, id);
+    this.db.prepare('UPDATE plan_slabs SET state = ?, ended_at = ? WHERE id = ?').run(state, endedAt, id);
   }
 
   cancelWaiting(planId: number): void {
-    this.#db
+    this.db
       .prepare("UPDATE plan_slabs SET state = 'cancelled', ended_at = ? WHERE plan_id = ? AND state = 'waiting'")
       .run(new Date().toISOString(), planId);
   }
 
   setStep(id: number, step: number): void {
-    this.#db.prepare('UPDATE plan_slabs SET step = ? WHERE id = ?').run(step, id);
+    this.db.prepare('UPDATE plan_slabs SET step = ? WHERE id = ?').run(step, id);
   }
 
   /** `left` is what the slab gives without those pieces. */
   setBroken(id: number, broken: readonly number[], left: Yield): void {
-    this.#db
+    this.db
       .prepare('UPDATE plan_slabs SET broken = ?, piece_size = ?, kept_size = ? WHERE id = ?')
       .run(JSON.stringify(broken), left.pieceSize, left.keptSize, id);
-    this.#putPieces([[id, left]]);
+    this.putPieces([[id, left]]);
   }
 
   progress(orderIds: readonly number[]): Map<number, OrderProgress> {
     const query = `SELECT order_id AS orderId, line_key AS lineId,
         total(count * (state = 'waiting')) AS planned, total(count * (state IN ('cut', 'broken'))) AS cut
       FROM ${PIECES} WHERE order_id IN (SELECT value FROM json_each(?)) GROUP BY 1, 2 HAVING planned + cut > 0`;
-    const rows = this.#db
+    const rows = this.db
       .prepare<[string], { orderId: number; lineId: string; planned: number; cut: number }>(query)
       .all(JSON.stringify(orderIds));
     return new Map(
@@ -129,11 +129,11 @@ export class Ledger {
     const query = `SELECT lot FROM ${PIECES} JOIN stock ON stock.id = stock_id
       WHERE order_id = ? AND plan_slabs.material_id = ? AND state != 'cancelled'
       GROUP BY lot HAVING sum(count) > 0 ORDER BY sum(count) DESC LIMIT 1`;
-    return this.#db.prepare<[number, number], string>(query).pluck().get(orderId, materialId);
+    return this.db.prepare<[number, number], string>(query).pluck().get(orderId, materialId);
   }
 
   hasWaiting(materialId: number): boolean {
-    return !!this.#db.prepare("SELECT 1 FROM plan_slabs WHERE state = 'waiting' AND material_id = ?").get(materialId);
+    return !!this.db.prepare("SELECT 1 FROM plan_slabs WHERE state = 'waiting' AND material_id = ?").get(materialId);
   }
 
   /** Oldest month first. */
@@ -141,27 +141,27 @@ export class Ledger {
     const query = `SELECT ${LOCAL_MONTH} AS month, material_id AS materialId,
         count(*) AS slabs, sum(stock_size) AS stock, sum(piece_size) AS pieces, sum(kept_size) AS remnants
       FROM plan_slabs WHERE state IN ('cut', 'broken') GROUP BY 1, 2 ORDER BY 1, 2`;
-    return this.#db.prepare<[], MonthlyYield>(query).all();
+    return this.db.prepare<[], MonthlyYield>(query).all();
   }
 
-  #takers(tables: string, condition: string, ...values: [since: string, ...(string | number)[]]): number[] {
+  private takers(tables: string, condition: string, ...values: [since: string, ...(string | number)[]]): number[] {
     const query = `SELECT DISTINCT plan_id FROM ${tables} JOIN plans ON plans.id = plan_id
       WHERE plan_slabs.state != 'cancelled' AND released_at >= ? AND ${condition} ORDER BY 1`;
-    return this.#db
+    return this.db
       .prepare<unknown[], number>(query)
       .pluck()
       .all(...values);
   }
 
-  #putPieces(slabs: [id: number, Yield][]): void {
-    const upsert = this.#db.prepare(
+  private putPieces(slabs: [id: number, Yield][]): void {
+    const upsert = this.db.prepare(
       'INSERT INTO plan_pieces VALUES (@id, @orderId, @lineId, @count) ON CONFLICT DO UPDATE SET count = @count',
     );
     for (const [id, { pieces }] of slabs) for (const piece of pieces) upsert.run({ ...piece, id });
   }
 
-  #select(condition: string, ...values: number[]): LedgerSlab[] {
-    return this.#db
+  private select(condition: string, ...values: number[]): LedgerSlab[] {
+    return this.db
       .prepare<number[], Omit<LedgerSlab, 'broken'> & { broken: string }>(`${SLABS} WHERE ${condition}`)
       .all(...values)
       .map((row) => ({ ...row, broken: JSON.parse(row.broken) }));

@@ -69,16 +69,16 @@ export class OrderStore extends Restorable {
   }
 
   get(id: number): Order | undefined {
-    return this.#select(`${LIVE} AND id = ?`, id).at(0);
+    return this.select(`${LIVE} AND id = ?`, id).at(0);
   }
 
   /** Deleted ones too, newest first. */
   withIds(ids: readonly number[]): Order[] {
-    return this.#select('id IN (SELECT value FROM json_each(?))', JSON.stringify(ids));
+    return this.select('id IN (SELECT value FROM json_each(?))', JSON.stringify(ids));
   }
 
   naming(materialId: number): Order[] {
-    return this.#select(`${LIVE} AND id IN (SELECT order_id FROM order_lines WHERE material_id = ?)`, materialId);
+    return this.select(`${LIVE} AND id IN (SELECT order_id FROM order_lines WHERE material_id = ?)`, materialId);
   }
 
   /** The newest order number with a digit in it. Deleted orders count here and below, since they may come back. */
@@ -121,7 +121,7 @@ export class OrderStore extends Restorable {
       this.saveHead(head);
       const gone = this.lineIds(head.id).filter((id) => !kept.has(id));
       this.removeLines(head.id, gone);
-      this.#upsert(head.id, lines, 0, ['position', ...COLUMNS]);
+      this.upsert(head.id, lines, 0, ['position', ...COLUMNS]);
       this.dropLooseLinks(head.id);
     });
   }
@@ -144,7 +144,7 @@ export class OrderStore extends Restorable {
   /** Updates lines in place. New ones go last. */
   putLines(orderId: number, lines: readonly OrderLine[]): void {
     const last = 'SELECT coalesce(max(position), -1) FROM order_lines WHERE order_id = ?';
-    this.#upsert(orderId, lines, Number(this.db.prepare(last).pluck().get(orderId)) + 1, COLUMNS);
+    this.upsert(orderId, lines, Number(this.db.prepare(last).pluck().get(orderId)) + 1, COLUMNS);
   }
 
   removeLines(orderId: number, lineIds: readonly string[]): void {
@@ -176,7 +176,7 @@ export class OrderStore extends Restorable {
   }
 
   /** Of a line that exists, only the `updated` columns are written, and only if they differ. */
-  #upsert(orderId: number, lines: readonly OrderLine[], firstPosition: number, updated: string[]): void {
+  private upsert(orderId: number, lines: readonly OrderLine[], firstPosition: number, updated: string[]): void {
     const values = updated.map((name) => `@${name}`);
     const upsert = this.db.prepare(
       `INSERT INTO order_lines (order_id, row_key, position, ${COLUMNS}) VALUES (@orderId, @row_key, @position, ${VALUES})
@@ -185,7 +185,7 @@ export class OrderStore extends Restorable {
     lines.forEach((line, index) => upsert.run({ ...toRow(line), position: firstPosition + index, orderId }));
   }
 
-  #select(condition: string, value: number | string): Order[] {
+  private select(condition: string, value: number | string): Order[] {
     const chosen = `FROM orders WHERE ${condition}`;
     const heads = this.db.prepare<[unknown], HeadRow>(`${HEAD} ${chosen} ORDER BY id DESC`).all(value);
     const rows = this.db

@@ -15,66 +15,66 @@ export const digestOf = (jpeg: Buffer): string => createHash('sha256').update(jp
 
 /** Pictures, and which stone is where in them. Stock rows are named by their keys. */
 export class PhotoStore {
-  readonly #db: Database;
+  private readonly db: Database;
 
   constructor(db: Database) {
-    this.#db = db;
+    this.db = db;
   }
 
   /** Answers the id, which is an old one if these bytes are stored already. */
   add(jpeg: Buffer): number {
     const digest = digestOf(jpeg);
-    const known = this.#db.prepare<[string], number>('SELECT id FROM photos WHERE digest = ?').pluck().get(digest);
-    const id = known ?? Number(this.#db.prepare('INSERT INTO photos (digest) VALUES (?)').run(digest).lastInsertRowid);
+    const known = this.db.prepare<[string], number>('SELECT id FROM photos WHERE digest = ?').pluck().get(digest);
+    const id = known ?? Number(this.db.prepare('INSERT INTO photos (digest) VALUES (?)').run(digest).lastInsertRowid);
     // A known photo lacks its bytes if the database is a backup that was copied by hand.
-    this.#db.prepare('INSERT OR IGNORE INTO photo_files VALUES (?, ?)').run(id, jpeg);
+    this.db.prepare('INSERT OR IGNORE INTO photo_files VALUES (?, ?)').run(id, jpeg);
     return id;
   }
 
   exists(id: number): boolean {
-    return !!this.#db.prepare('SELECT 1 FROM photos WHERE id = ?').get(id);
+    return !!this.db.prepare('SELECT 1 FROM photos WHERE id = ?').get(id);
   }
 
   jpeg(id: number): Buffer | undefined {
-    return this.#db.prepare<[number], Buffer>('SELECT jpeg FROM photo_files WHERE photo_id = ?').pluck().get(id);
+    return this.db.prepare<[number], Buffer>('SELECT jpeg FROM photo_files WHERE photo_id = ?').pluck().get(id);
   }
 
   ofMaterial(materialId: number): RowPhoto[] {
-    return this.#select('stock_photos', 'material_id = ?', materialId);
+    return this.select('stock_photos', 'material_id = ?', materialId);
   }
 
   ofRow(stockKey: number): RowPhoto | undefined {
-    return this.#select('stock_photos', 'stock_id = ?', stockKey).at(0);
+    return this.select('stock_photos', 'stock_id = ?', stockKey).at(0);
   }
 
   ofPlan(planId: number): RowPhoto[] {
-    return this.#select('plan_photos', 'plan_id = ?', planId);
+    return this.select('plan_photos', 'plan_id = ?', planId);
   }
 
   atRelease(planId: number, stockKey: number): RowPhoto | undefined {
-    return this.#select('plan_photos', 'plan_id = ? AND stock_id = ?', planId, stockKey).at(0);
+    return this.select('plan_photos', 'plan_id = ? AND stock_id = ?', planId, stockKey).at(0);
   }
 
   put(stockKey: number, { photoId, corners }: Marking, { length, width }: Size): void {
-    this.#db
+    this.db
       .prepare('INSERT OR REPLACE INTO stock_photos VALUES (?, ?, ?, ?, ?)')
       .run(stockKey, photoId, JSON.stringify(corners), length, width);
   }
 
   remove(stockKey: number): void {
-    this.#db.prepare('DELETE FROM stock_photos WHERE stock_id = ?').run(stockKey);
+    this.db.prepare('DELETE FROM stock_photos WHERE stock_id = ?').run(stockKey);
   }
 
   /** Keeps, for a plan whose slabs are in the ledger, the photos that they have now. */
   freeze(planId: number): void {
     const copy = `INSERT INTO plan_photos SELECT @planId, stock_id, photo_id, corners, length, width FROM stock_photos
       WHERE stock_id IN (SELECT stock_id FROM plan_slabs WHERE plan_id = @planId)`;
-    this.#db.prepare(copy).run({ planId });
+    this.db.prepare(copy).run({ planId });
   }
 
   /** Notes which photos nothing shows, and erases those that have long been so. */
   sweep(now = new Date()): void {
-    const db = this.#db;
+    const db = this.db;
     db.prepare(`UPDATE photos SET spare_since = NULL WHERE spare_since IS NOT NULL AND id IN (${SHOWN})`).run();
     db.prepare(`UPDATE photos SET spare_since = ? WHERE spare_since IS NULL AND id NOT IN (${SHOWN})`).run(
       now.toISOString(),
@@ -83,10 +83,10 @@ export class PhotoStore {
     db.prepare('DELETE FROM photos WHERE spare_since < ?').run(longAgo.toISOString());
   }
 
-  #select(table: 'stock_photos' | 'plan_photos', condition: string, ...values: number[]): RowPhoto[] {
+  private select(table: 'stock_photos' | 'plan_photos', condition: string, ...values: number[]): RowPhoto[] {
     const query = `SELECT material_id AS materialId, row_key AS rowId, photo_id AS photoId, corners, own.length, own.width
       FROM ${table} AS own JOIN stock ON stock.id = stock_id WHERE ${condition} ORDER BY stock_id`;
-    return this.#db
+    return this.db
       .prepare<number[], Selected>(query)
       .all(...values)
       .map(({ corners, length, width, ...names }) => ({

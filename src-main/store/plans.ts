@@ -24,19 +24,19 @@ const SUMMARY = `id, name, kind, status, summary, stations, state, weighted,
 const jsonOrNull = (value: object | null): string | null => value && JSON.stringify(value);
 
 export class PlanStore extends Restorable {
-  readonly #settings: SettingStore;
+  private readonly settings: SettingStore;
 
   constructor(db: Database, settings: SettingStore) {
     super(db, 'plans');
-    this.#settings = settings;
+    this.settings = settings;
   }
 
   /** What editing adds rides in the JSON columns: `byHand` with the summary, and `asPlanned` with the plan file. */
-  #readSummary({ weighted, ...row }: SummaryRow): EditedSummary {
+  private readSummary({ weighted, ...row }: SummaryRow): EditedSummary {
     const { byHand, ...summary } = JSON.parse(row.summary);
     return {
       ...row,
-      name: this.#nameOf(row),
+      name: this.nameOf(row),
       summary,
       ...(weighted === 1 && { weighted: true }),
       ...(byHand && { byHand }),
@@ -44,12 +44,12 @@ export class PlanStore extends Restorable {
   }
 
   /** A draft is named after its orders as they are now, unless it is too old to be linked to them. */
-  #nameOf({ id, name, state }: Pick<SummaryRow, 'id' | 'name' | 'state'>): string {
+  private nameOf({ id, name, state }: Pick<SummaryRow, 'id' | 'name' | 'state'>): string {
     if (state !== 'draft') return name;
     const query = `SELECT number, customer FROM plan_orders JOIN orders ON id = order_id JOIN plan_files USING (plan_id)
       WHERE plan_id = ? AND sources IS NOT NULL ORDER BY id`;
     const orders = this.db.prepare<[number], NamedOrder>(query).all(id);
-    return orders.length > 0 ? jobName(orders, this.#settings.get().language ?? 'en') : name;
+    return orders.length > 0 ? jobName(orders, this.settings.get().language ?? 'en') : name;
   }
 
   search({ text, states, orderId, from, until, newest, offset = 0, limit = -1 }: PlanQuery): Page<EditedSummary> {
@@ -65,7 +65,7 @@ export class PlanStore extends Restorable {
     );
     const count = this.db.prepare<unknown[], number>(`SELECT count(*) FROM plans ${where}`).pluck();
     return {
-      rows: page.all(...values, limit, offset).map((row) => this.#readSummary(row)),
+      rows: page.all(...values, limit, offset).map((row) => this.readSummary(row)),
       total: Number(count.get(...values)),
     };
   }
@@ -75,7 +75,7 @@ export class PlanStore extends Restorable {
     return this.db
       .prepare<[number], SummaryRow>(`SELECT ${SUMMARY} FROM plans WHERE id = ?`)
       .all(id)
-      .map((row) => this.#readSummary(row))[0];
+      .map((row) => this.readSummary(row))[0];
   }
 
   get(id: number): EditedPlan | undefined {
@@ -90,7 +90,7 @@ export class PlanStore extends Restorable {
     const { steering, ...head } = row;
     const { asPlanned, ...plan } = JSON.parse(row.plan);
     return {
-      ...this.#readSummary(head),
+      ...this.readSummary(head),
       ...(steering && { steering: JSON.parse(steering) }),
       ...(asPlanned && { asPlanned }),
       job: JSON.parse(row.job),
@@ -157,7 +157,7 @@ export class PlanStore extends Restorable {
       );
       return update
         .all(plan.status, JSON.stringify({ ...plan.summary, byHand }), id)
-        .map((row) => this.#readSummary(row))[0];
+        .map((row) => this.readSummary(row))[0];
     });
   }
 

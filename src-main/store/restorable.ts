@@ -5,30 +5,30 @@ import { DeletedRows, type RestorableTable } from './deleted.ts';
 export abstract class Restorable {
   readonly deleted: DeletedRows;
   protected readonly db: Database;
-  readonly #table: string;
+  private readonly table: string;
 
   constructor(db: Database, table: RestorableTable) {
     this.db = db;
-    this.#table = table;
+    this.table = table;
     this.deleted = new DeletedRows(db, table);
   }
 
   isEmpty(): boolean {
-    return !this.db.prepare(`SELECT 1 FROM ${this.#table} WHERE deleted_at IS NULL`).get();
+    return !this.db.prepare(`SELECT 1 FROM ${this.table} WHERE deleted_at IS NULL`).get();
   }
 
   /** Deleted rows count. */
   exists(id: number): boolean {
-    return !!this.db.prepare(`SELECT 1 FROM ${this.#table} WHERE id = ?`).get(id);
+    return !!this.db.prepare(`SELECT 1 FROM ${this.table} WHERE id = ?`).get(id);
   }
 
   isDeleted(id: number): boolean {
-    return !!this.db.prepare(`SELECT 1 FROM ${this.#table} WHERE id = ? AND deleted_at IS NOT NULL`).get(id);
+    return !!this.db.prepare(`SELECT 1 FROM ${this.table} WHERE id = ? AND deleted_at IS NOT NULL`).get(id);
   }
 
   /** False when there is no such row. */
   setDeleted(id: number, deleted: boolean): boolean {
-    const update = this.db.prepare(`UPDATE ${this.#table} SET deleted_at = ? WHERE id = ?`);
+    const update = this.db.prepare(`UPDATE ${this.table} SET deleted_at = ? WHERE id = ?`);
     return update.run(deleted ? new Date().toISOString() : null, id).changes > 0;
   }
 

@@ -75,52 +75,52 @@ const COLUMNS = [
 const VALUES = COLUMNS.map((name) => `@${name}`);
 
 export class StockStore {
-  readonly #db: Database;
+  private readonly db: Database;
 
   constructor(db: Database) {
-    this.#db = db;
+    this.db = db;
   }
 
   /** What is in the yard, by material, in the grid's order. */
   byMaterial(): Map<number, StockRow[]> {
-    const groups = groupBy(this.#select('gone IS NULL ORDER BY material_id, position'), (own) => own.materialId);
+    const groups = groupBy(this.select('gone IS NULL ORDER BY material_id, position'), (own) => own.materialId);
     return new Map([...groups].map(([id, records]) => [id, records.map(({ row }) => row)]));
   }
 
   of(materialId: number): StockRow[] {
-    return this.#select('material_id = ? AND gone IS NULL ORDER BY position', materialId).map(({ row }) => row);
+    return this.select('material_id = ? AND gone IS NULL ORDER BY position', materialId).map(({ row }) => row);
   }
 
   /** The records that exist of some rows, by row id. */
   find(materialId: number, rowIds: readonly string[]): Map<string, StockRecord> {
     const condition = 'material_id = ? AND row_key IN (SELECT value FROM json_each(?))';
-    return new Map(this.#select(condition, materialId, JSON.stringify(rowIds)).map((own) => [own.row.id, own]));
+    return new Map(this.select(condition, materialId, JSON.stringify(rowIds)).map((own) => [own.row.id, own]));
   }
 
   get(key: number): StockRecord {
-    return this.#select('id = ?', key)[0];
+    return this.select('id = ?', key)[0];
   }
 
   /** Those in the yard first. */
   withCode(code: string): StockRecord[] {
-    return this.#select("code = ? COLLATE NOCASE AND gone IS NOT 'deleted' ORDER BY gone IS NOT NULL, id DESC", code);
+    return this.select("code = ? COLLATE NOCASE AND gone IS NOT 'deleted' ORDER BY gone IS NOT NULL, id DESC", code);
   }
 
   /** Each code once, of the rows that `withCode` can find. */
   codes(): string[] {
     const query = "SELECT DISTINCT code FROM stock WHERE code != '' AND gone IS NOT 'deleted'";
-    return this.#db.prepare<[], string>(query).pluck().all();
+    return this.db.prepare<[], string>(query).pluck().all();
   }
 
   madeBy(slabId: number): StockRecord[] {
-    return this.#select('made_by = ? ORDER BY id', slabId);
+    return this.select('made_by = ? ORDER BY id', slabId);
   }
 
   /** Updates rows in place and brings them back into the yard. New ones go last. */
   put(materialId: number, rows: readonly StockFields[], origin?: Origin): void {
     const last = 'SELECT coalesce(max(position), -1) FROM stock WHERE material_id = ? AND gone IS NULL';
-    const first = Number(this.#db.prepare(last).pluck().get(materialId)) + 1;
-    const upsert = this.#db.prepare(
+    const first = Number(this.db.prepare(last).pluck().get(materialId)) + 1;
+    const upsert = this.db.prepare(
       `INSERT INTO stock (material_id, row_key, position, made_by, parent, parent_rate, ${COLUMNS})
        VALUES (@materialId, @row_key, @position, @slabId, @parent, @parentRate, ${VALUES})
        ON CONFLICT (material_id, row_key) DO UPDATE SET gone = NULL, (${COLUMNS}) = (${VALUES}),
@@ -131,21 +131,21 @@ export class StockStore {
   }
 
   setGone(key: number, gone: StockRecord['gone']): void {
-    this.#db.prepare('UPDATE stock SET gone = ? WHERE id = ?').run(gone, key);
+    this.db.prepare('UPDATE stock SET gone = ? WHERE id = ?').run(gone, key);
   }
 
   /** Rows that are not named keep their order, after those that are. */
   arrange(materialId: number, rowIds: readonly string[]): void {
     const all = new Set([...rowIds, ...this.of(materialId).map(({ id }) => id)]);
-    const update = this.#db.prepare(
+    const update = this.db.prepare(
       'UPDATE stock SET position = @position WHERE material_id = @materialId AND row_key = @id AND position != @position',
     );
     [...all].forEach((id, position) => update.run({ materialId, id, position }));
   }
 
-  #select(condition: string, ...values: (number | string)[]): StockRecord[] {
+  private select(condition: string, ...values: (number | string)[]): StockRecord[] {
     const reserved = "SELECT count(*) FROM plan_slabs WHERE stock_id = stock.id AND state = 'waiting'";
-    return this.#db
+    return this.db
       .prepare<unknown[], Selected>(`SELECT *, (${reserved}) AS reserved FROM stock WHERE ${condition}`)
       .all(...values)
       .map(toRecord);

@@ -11,34 +11,34 @@ type Surroundings = Services & { phase: string; screen: string };
 export class CodeFinder implements ScanListener {
   readonly scanner = new Scanner();
   found = $state.raw<{ code: string; matches: CodeMatch[] }>();
-  #asked = 0;
-  readonly #services: Surroundings;
+  private asked = 0;
+  private readonly services: Surroundings;
 
   constructor(services: Surroundings) {
-    this.#services = services;
+    this.services = services;
   }
 
   get isAtSaw(): boolean {
-    return this.#services.screen === 'floor';
+    return this.services.screen === 'floor';
   }
 
   async find(code: string): Promise<void> {
-    const turn = ++this.#asked;
-    await this.#services.saves.flush();
-    const matches = await this.#services.backend.ask('codes.find', { code });
-    if (matches && turn === this.#asked) this.found = { code, matches };
+    const turn = ++this.asked;
+    await this.services.saves.flush();
+    const matches = await this.services.backend.ask('codes.find', { code });
+    if (matches && turn === this.asked) this.found = { code, matches };
   }
 
   close(): void {
-    this.#asked++;
+    this.asked++;
     this.found = undefined;
   }
 
   scanned(code: string): void {
-    if (this.#services.phase === 'ready') void this.find(code.slice(0, MAX_TEXT));
+    if (this.services.phase === 'ready') void this.find(code.slice(0, MAX_TEXT));
   }
 
   tooSlow(): void {
-    this.#services.notices.inform(t.app.codes.tooSlow);
+    this.services.notices.inform(t.app.codes.tooSlow);
   }
 }

@@ -10,11 +10,11 @@ const isMac = (): boolean => navigator.platform.startsWith('Mac');
 
 /** Carries out what the window's menus and the shortcuts ask for. */
 export class Commands {
-  readonly #workspace: Workspace;
-  readonly #underWay = new Set<Command>();
+  private readonly workspace: Workspace;
+  private readonly underWay = new Set<Command>();
 
   constructor(workspace: Workspace) {
-    this.#workspace = workspace;
+    this.workspace = workspace;
   }
 
   /** A key that is taken here reaches neither the browser nor the window's menu, so nothing is done twice. */
@@ -31,42 +31,42 @@ export class Commands {
 
   /** Does nothing behind a dialog, whose work would be lost with its screen. */
   async run(command: Command): Promise<void> {
-    if (this.#workspace.phase !== 'ready' || this.#underWay.has(command)) return;
+    if (this.workspace.phase !== 'ready' || this.underWay.has(command)) return;
     if (document.querySelector('dialog[open]')) return;
-    this.#underWay.add(command);
+    this.underWay.add(command);
     try {
-      if (command === 'new-order') await this.#newOrder();
-      else if (command === 'import') this.#chooseList();
-      else if (command === 'print') await this.#print();
-      else if (command === 'back-up') await this.#backUp();
-      else this.#workspace.screen = command;
+      if (command === 'new-order') await this.newOrder();
+      else if (command === 'import') this.chooseList();
+      else if (command === 'print') await this.print();
+      else if (command === 'back-up') await this.backUp();
+      else this.workspace.screen = command;
     } finally {
-      this.#underWay.delete(command);
+      this.underWay.delete(command);
     }
   }
 
-  async #newOrder(): Promise<void> {
-    await this.#workspace.orders.create();
-    this.#workspace.screen = 'orders';
+  private async newOrder(): Promise<void> {
+    await this.workspace.orders.create();
+    this.workspace.screen = 'orders';
   }
 
   /** A list of stock on the Stock screen, and of pieces anywhere else. Each screen has its own importer. */
-  #chooseList(): void {
-    if (this.#workspace.screen !== 'stock') flushSync(() => (this.#workspace.screen = 'orders'));
+  private chooseList(): void {
+    if (this.workspace.screen !== 'stock') flushSync(() => (this.workspace.screen = 'orders'));
     document.querySelector<HTMLInputElement>('main input[type=file][accept*=".csv"]')?.click();
   }
 
   /** Prints the plan on show. With none, it goes to where plans are opened. */
-  async #print(): Promise<void> {
-    const { screen, planning, floor } = this.#workspace;
+  private async print(): Promise<void> {
+    const { screen, planning, floor } = this.workspace;
     const plan = screen === 'floor' ? floor.cutting?.saved : screen === 'plan' ? planning.opened : null;
     if (plan) await planning.print(plan, 'sheets');
-    else this.#workspace.screen = 'plan';
+    else this.workspace.screen = 'plan';
   }
 
   /** Makes a backup, and hands over a copy to keep elsewhere. */
-  async #backUp(): Promise<void> {
-    const { backend, saves, notices } = this.#workspace;
+  private async backUp(): Promise<void> {
+    const { backend, saves, notices } = this.workspace;
     await saves.flush();
     const backup = await backend.ask('backups.create', null);
     if (backup && !(await backend.save('backups.file', { name: backup.name }))) notices.inform(t.backups.backedUp);

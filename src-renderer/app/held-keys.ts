@@ -23,20 +23,20 @@ export interface HeldKeys {
 /** For a control that listens to keys: they are stopped, and sent again. */
 class HeldShortcuts implements HeldKeys {
   readonly target: Element;
-  readonly #events: KeyboardEvent[] = [];
+  private readonly events: KeyboardEvent[] = [];
 
   constructor(target: Element) {
     this.target = target;
   }
 
   get waitMs(): number {
-    return this.#events.length > 2 ? PAUSE_MS : BLINK_MS;
+    return this.events.length > 2 ? PAUSE_MS : BLINK_MS;
   }
 
   add(event: KeyboardEvent): void {
     event.preventDefault();
     event.stopImmediatePropagation();
-    this.#events.push(event);
+    this.events.push(event);
   }
 
   holdsEdit(): boolean {
@@ -44,7 +44,7 @@ class HeldShortcuts implements HeldKeys {
   }
 
   deliver(): void {
-    for (const [index, event] of this.#events.entries()) {
+    for (const [index, event] of this.events.entries()) {
       // Each key must find what the last one did.
       if (index > 0) flushSync();
       this.target.dispatchEvent(new KeyboardEvent(event.type, event));
@@ -52,7 +52,7 @@ class HeldShortcuts implements HeldKeys {
   }
 
   discard(): void {
-    this.#events.length = 0;
+    this.events.length = 0;
   }
 }
 
@@ -62,14 +62,14 @@ type Field = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 class HeldEdit implements HeldKeys {
   readonly target: Field;
   readonly waitMs = PAUSE_MS;
-  readonly #value: string;
-  readonly #selection: [start: number | null, end: number | null];
-  readonly #news = new Set<string>();
+  private readonly value: string;
+  private readonly selection: [start: number | null, end: number | null];
+  private readonly news = new Set<string>();
 
   constructor(target: Field) {
     this.target = target;
-    this.#value = target.value;
-    this.#selection = target instanceof HTMLSelectElement ? [null, null] : [target.selectionStart, target.selectionEnd];
+    this.value = target.value;
+    this.selection = target instanceof HTMLSelectElement ? [null, null] : [target.selectionStart, target.selectionEnd];
   }
 
   add(event: KeyboardEvent): void {
@@ -77,17 +77,17 @@ class HeldEdit implements HeldKeys {
   }
 
   holdsEdit({ type }: Event): boolean {
-    this.#news.add(type);
+    this.news.add(type);
     return true;
   }
 
   deliver(): void {
-    for (const type of this.#news) this.target.dispatchEvent(new Event(type, { bubbles: true }));
+    for (const type of this.news) this.target.dispatchEvent(new Event(type, { bubbles: true }));
   }
 
   discard(): void {
-    const [start, end] = this.#selection;
-    this.target.value = this.#value;
+    const [start, end] = this.selection;
+    this.target.value = this.value;
     if (start !== null && 'setSelectionRange' in this.target) this.target.setSelectionRange(start, end);
   }
 }

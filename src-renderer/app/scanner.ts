@@ -38,57 +38,57 @@ function isAtScannersPace(run: Stroke[], stalls: number): boolean {
 
 /** Tells a keyboard-wedge scanner, which types a code and then Enter or Tab, from a person, by the pace of the keys. */
 export class Scanner {
-  #run: Stroke[] = [];
-  #isKeyDown = false;
-  #endedAt = -Infinity;
-  #slow = { count: 0, time: -Infinity };
+  private run: Stroke[] = [];
+  private isKeyDown = false;
+  private endedAt = -Infinity;
+  private slow = { count: 0, time: -Infinity };
 
   /** `isTyping` knows the texts that belong where the cursor is, however fast they come. */
   hear(key: string, time: number, isTyping: (text: string) => boolean = () => false): Heard {
-    if (time - (this.#run.at(-1)?.time ?? time) > PAUSE_MS) this.#run = [];
-    const stroke = { key, time, isRolled: this.#isKeyDown };
-    if (key.length === 1) return { taken: this.#add(stroke) };
+    if (time - (this.run.at(-1)?.time ?? time) > PAUSE_MS) this.run = [];
+    const stroke = { key, time, isRolled: this.isKeyDown };
+    if (key.length === 1) return { taken: this.add(stroke) };
 
-    const run = this.#run;
-    this.#run = [];
-    this.#isKeyDown = false;
+    const run = this.run;
+    this.run = [];
+    this.isKeyDown = false;
     if (key !== 'Enter' && key !== 'Tab') return { taken: false };
     const text = run.map((own) => own.key).join('');
     const isSwift = isAtScannersPace([...run, stroke], Math.floor(run.length / STALL_IN));
     const isCode = run.length >= SHORTEST[key] && /[\p{L}\d]/u.test(text) && !isTyping(text);
-    if (!isCode || !isSwift) return { taken: time - this.#endedAt < ECHO_MS };
+    if (!isCode || !isSwift) return { taken: time - this.endedAt < ECHO_MS };
     this.ended(time);
     return { taken: true, code: text.trim() };
   }
 
   /** A key has come up. */
   lift(): void {
-    this.#isKeyDown = false;
+    this.isKeyDown = false;
   }
 
   /** What came so far was a person's. */
   forget(): void {
-    this.#run = [];
+    this.run = [];
   }
 
   ended(time: number): void {
-    this.#run = [];
-    this.#slow.count = 0;
-    this.#endedAt = time;
+    this.run = [];
+    this.slow.count = 0;
+    this.endedAt = time;
   }
 
   /** Whether several characters have just come, at any pace. */
   followsCharacters(time: number): boolean {
-    return this.#slow.count > 1 && time - this.#slow.time <= SLOW_MS;
+    return this.slow.count > 1 && time - this.slow.time <= SLOW_MS;
   }
 
-  #add(stroke: Stroke): boolean {
+  private add(stroke: Stroke): boolean {
     const { key, time } = stroke;
-    if (this.#run.length === 0 && key === ' ') return false;
+    if (this.run.length === 0 && key === ' ') return false;
     // A space does not count, or stray letters could swallow a run of pedal presses.
-    if (key !== ' ') this.#slow = { count: time - this.#slow.time > SLOW_MS ? 1 : this.#slow.count + 1, time };
-    this.#isKeyDown = true;
-    this.#run.push(stroke);
-    return isAtScannersPace(this.#run, Math.ceil(this.#run.length / STALL_IN));
+    if (key !== ' ') this.slow = { count: time - this.slow.time > SLOW_MS ? 1 : this.slow.count + 1, time };
+    this.isKeyDown = true;
+    this.run.push(stroke);
+    return isAtScannersPace(this.run, Math.ceil(this.run.length / STALL_IN));
   }
 }

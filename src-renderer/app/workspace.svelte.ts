@@ -26,9 +26,9 @@ export class Workspace implements Services {
   saveStatus = $state.raw<SaveStatus>({ unsaved: false, failure: null });
 
   readonly notices = new Notices();
-  readonly #report = (failure: Failure): void => this.notices.warn(describeFailure(failure));
-  readonly backend = new Backend(this.#report);
-  readonly saves = new SaveQueue((status) => (this.saveStatus = status), this.#report);
+  private readonly report = (failure: Failure): void => this.notices.warn(describeFailure(failure));
+  readonly backend = new Backend(this.report);
+  readonly saves = new SaveQueue((status) => (this.saveStatus = status), this.report);
   readonly orders = new Orders(this);
   readonly materials = new Materials(this);
   readonly settings = new ShopSettings(this);
@@ -75,7 +75,7 @@ export class Workspace implements Services {
     const isNew = this.isEmpty && (await this.backend.ask('shop.status', null))?.empty;
     const wasCutting = await this.floor.reopen();
     const kept = keptPlace();
-    if (kept) await this.#returnTo(kept);
+    if (kept) await this.returnTo(kept);
     this.phase = loaded.every(Boolean) ? 'ready' : 'failed';
     // A screen that was chosen meanwhile stays.
     if (this.screen !== screen) return;
@@ -97,7 +97,7 @@ export class Workspace implements Services {
   }
 
   /** Opens again what was open, and passes over what has gone since. */
-  async #returnTo({ historyView, dataId, opened, searches }: Place): Promise<void> {
+  private async returnTo({ historyView, dataId, opened, searches }: Place): Promise<void> {
     const { backend, orders, materials, planning, history } = this;
     history.view = historyView;
     if (dataId !== backend.dataId) return;

@@ -30,63 +30,63 @@ export class Backend {
   connection = $state<'opening' | 'open' | 'lost'>(this.inBrowser ? 'opening' : 'open');
   /** This page was loaded because a backup had been restored. */
   readonly followsRestore = sessionStorage.getItem(RESTORED_MARK) !== null;
-  readonly #bridge = window.slabline ?? createWebBridge((open) => (this.connection = open ? 'open' : 'lost'));
-  readonly #report: (failure: Failure) => void;
+  private readonly bridge = window.slabline ?? createWebBridge((open) => (this.connection = open ? 'open' : 'lost'));
+  private readonly report: (failure: Failure) => void;
   /** Names the data that this page shows. It is asked for once, ahead of anything else. */
-  #dataId: string | undefined;
-  #isVoid = false;
+  private knownDataId: string | undefined;
+  private isVoid = false;
 
   constructor(report: (failure: Failure) => void) {
-    this.#report = report;
+    this.report = report;
     sessionStorage.removeItem(RESTORED_MARK);
-    this.#bridge.subscribe((event) => event.type === 'data.restored' && this.startAfresh());
+    this.bridge.subscribe((event) => event.type === 'data.restored' && this.startAfresh());
     // Ahead of the app's own listener, which would hold the page for edits that belong to the replaced data.
-    addEventListener('beforeunload', (event) => this.#isVoid && event.stopImmediatePropagation());
+    addEventListener('beforeunload', (event) => this.isVoid && event.stopImmediatePropagation());
   }
 
   get dataId(): string | undefined {
-    return this.#dataId;
+    return this.knownDataId;
   }
 
   /** For callers that show a failure in its own place. */
   async call<Name extends HandlerName>(name: Name, input: Input<Name>): Promise<Result<Output<Name>>> {
     const plain = plainCopy(input);
-    if (this.#dataId === undefined) {
-      const named = await this.#bridge.call('shop.dataId', null);
+    if (this.knownDataId === undefined) {
+      const named = await this.bridge.call('shop.dataId', null);
       if (!named.ok) return named;
-      this.#dataId ??= named.value;
+      this.knownDataId ??= named.value;
     }
-    const result = await this.#bridge.call(name, plain, this.#dataId);
+    const result = await this.bridge.call(name, plain, this.knownDataId);
     // The event is missed by a page that was cut off at the time.
     if (!result.ok && result.error.code === 'data-restored') this.startAfresh();
-    return this.#isVoid ? never : result;
+    return this.isVoid ? never : result;
   }
 
   /** Tells the user of a failure, and then answers undefined. */
   async ask<Name extends HandlerName>(name: Name, input: Input<Name>): Promise<Output<Name> | undefined> {
-    return this.#valueOf(await this.call(name, input));
+    return this.valueOf(await this.call(name, input));
   }
 
   /** True once the user has the file. */
   async save<Name extends FileHandler>(name: Name, input: Input<Name>): Promise<boolean> {
-    return this.#valueOf(await this.#bridge.save(name, plainCopy(input)))?.saved ?? false;
+    return this.valueOf(await this.bridge.save(name, plainCopy(input)))?.saved ?? false;
   }
 
   subscribe(listener: (event: ShopEvent) => void): () => void {
-    return this.#bridge.subscribe(listener);
+    return this.bridge.subscribe(listener);
   }
 
   /** Reloads after a restore. Calls under way never answer, so the page shows no failure as it goes. */
   startAfresh(): void {
-    if (this.#isVoid) return;
-    this.#isVoid = true;
+    if (this.isVoid) return;
+    this.isVoid = true;
     sessionStorage.setItem(RESTORED_MARK, 'yes');
     location.reload();
   }
 
-  #valueOf<T>(result: Result<T>): T | undefined {
+  private valueOf<T>(result: Result<T>): T | undefined {
     if (result.ok) return result.value;
-    this.#report(result.error);
+    this.report(result.error);
     return undefined;
   }
 }

@@ -31,13 +31,13 @@ export class Cutting {
   readonly gate = new PressGate();
   readonly saved: SavedPlan;
   readonly view: PlanView;
-  readonly #services: Services;
+  private readonly services: Services;
   /** This window's place, which may be newer than an answer that was on its way. */
-  #moved = $state.raw<{ id: number; step: number } | null>(null);
-  #lastDone = $state.raw<number[]>([]);
+  private moved = $state.raw<{ id: number; step: number } | null>(null);
+  private lastDone = $state.raw<number[]>([]);
   /** Answers may overtake one another, so reads are numbered. */
-  #reads = 0;
-  #shown = 0;
+  private reads = 0;
+  private shown = 0;
 
   /** Null once no slab waits. */
   readonly work = $derived.by((): Work | null => {
@@ -51,39 +51,39 @@ export class Cutting {
   readonly place = $derived.by(() => {
     if (!this.work) return 0;
     const { slab, steps } = this.work;
-    return Math.min(this.#moved?.id === slab.id ? this.#moved.step : slab.step, steps.length - 1);
+    return Math.min(this.moved?.id === slab.id ? this.moved.step : slab.step, steps.length - 1);
   });
 
   readonly ended = $derived(this.slabs.filter(({ state }) => state === 'cut' || state === 'broken'));
 
   /** What Undo takes back: the last slab, with those that were finished by the same press. */
   readonly undoable = $derived.by(() => {
-    const isLatest = this.#lastDone.length > 0 && this.#lastDone.at(-1) === this.ended.at(-1)?.id;
-    return this.ended.slice(isLatest ? -this.#lastDone.length : -1);
+    const isLatest = this.lastDone.length > 0 && this.lastDone.at(-1) === this.ended.at(-1)?.id;
+    return this.ended.slice(isLatest ? -this.lastDone.length : -1);
   });
 
   constructor(services: Services, saved: SavedPlan) {
     const job = parseJob(saved.job);
-    this.#services = services;
+    this.services = services;
     this.saved = saved;
     this.view = viewSaved(job, saved);
   }
 
   /** Takes up the stored place, which another window may have moved. */
   async resume(): Promise<boolean> {
-    if (await this.#services.saves.flush()) this.#moved = null;
+    if (await this.services.saves.flush()) this.moved = null;
     return this.refresh();
   }
 
   async refresh(): Promise<boolean> {
-    const { backend } = this.#services;
-    const read = ++this.#reads;
+    const { backend } = this.services;
+    const read = ++this.reads;
     const slabs = await backend.ask('floor.slabs', { id: this.saved.id });
     if (!slabs) return false;
     const ids = distinct(slabs.flatMap((slab) => this.ordersOf(slab, slab.broken)));
     const short = ids.length > 0 ? await backend.ask('orders.search', { ids, unplanned: true }) : undefined;
-    if (read < this.#shown) return true;
-    this.#shown = read;
+    if (read < this.shown) return true;
+    this.shown = read;
     const before = this.work?.slab.id;
     this.slabs = slabs;
     this.toReplan = short?.rows.map(({ id }) => id) ?? [];
@@ -97,8 +97,8 @@ export class Cutting {
 
   goTo(step: number): void {
     if (!this.work || step < 0 || step >= this.work.steps.length) return;
-    const { backend, saves } = this.#services;
-    const moved = (this.#moved = { id: this.work.slab.id, step });
+    const { backend, saves } = this.services;
+    const moved = (this.moved = { id: this.work.slab.id, step });
     saves.save(`slab ${moved.id}`, () => backend.call('floor.step', moved));
     if (step === this.work.steps.length - 1) this.gate.awaitQuiet();
   }
@@ -107,23 +107,23 @@ export class Cutting {
     if (!this.work) return;
     const first = this.work.slab.number - 1;
     const ids = this.slabs.slice(first, first + this.together).map(({ id }) => id);
-    if (await this.#change(() => this.#services.backend.ask('floor.done', { ids }))) this.#lastDone = ids;
+    if (await this.change(() => this.services.backend.ask('floor.done', { ids }))) this.lastDone = ids;
   }
 
   async undo(): Promise<void> {
     const slabs = this.undoable.toReversed();
-    await this.#change(async () => {
+    await this.change(async () => {
       for (const { id } of slabs) {
-        if ((await this.#services.backend.ask('floor.undo', { id })) === undefined) return undefined;
+        if ((await this.services.backend.ask('floor.undo', { id })) === undefined) return undefined;
       }
       return null;
     });
-    this.#lastDone = [];
+    this.lastDone = [];
   }
 
   async toggleBroken({ id, broken }: FloorSlab, placement: number): Promise<void> {
     const input = { id, placement, broken: !broken.includes(placement) };
-    await this.#change(() => this.#services.backend.ask('floor.breakPiece', input));
+    await this.change(() => this.services.backend.ask('floor.breakPiece', input));
   }
 
   /** Answers with the orders that lose a piece by it, or undefined if it was refused. */
@@ -134,7 +134,7 @@ export class Cutting {
         const all = range(this.view.layouts[own.layout].pieces.length);
         return this.ordersOf(own, own.id === slab.id ? all.filter((index) => !whole.includes(index)) : all);
       });
-    const broke = await this.#change(() => this.#services.backend.ask('floor.breakSlab', { id: slab.id, whole }));
+    const broke = await this.change(() => this.services.backend.ask('floor.breakSlab', { id: slab.id, whole }));
     return broke ? distinct(short) : undefined;
   }
 
@@ -151,7 +151,7 @@ export class Cutting {
   }
 
   /** One change at a time, and the screen shows its result before the next is taken. */
-  async #change(send: () => Promise<null | undefined>): Promise<boolean> {
+  private async change(send: () => Promise<null | undefined>): Promise<boolean> {
     if (this.busy) return false;
     this.busy = true;
     const answer = await send();

@@ -10,17 +10,17 @@ export class Floor {
   /** Null until they are first read. */
   plans = $state.raw<FloorPlan[] | null>(null);
   cutting = $state.raw<Cutting | null>(null);
-  #reads = 0;
-  readonly #services: Services;
+  private reads = 0;
+  private readonly services: Services;
 
   constructor(services: Services) {
-    this.#services = services;
+    this.services = services;
   }
 
   /** Opens the plan that was on show when the window closed, if it still has slabs to cut. */
   async reopen(): Promise<boolean> {
     const id = Number(localStorage.getItem(PLAN_ON_SHOW));
-    if (id) await this.#list();
+    if (id) await this.list();
     if (this.plans?.some((plan) => plan.id === id)) await this.open(id, true);
     return this.cutting !== null;
   }
@@ -32,19 +32,19 @@ export class Floor {
 
   /** Catches up on coming to the screen. A plan that has ended makes way for those that wait. */
   async enter(): Promise<void> {
-    await Promise.all([this.#list(), this.cutting?.resume()]);
+    await Promise.all([this.list(), this.cutting?.resume()]);
     if (!this.cutting?.work && this.plans?.length) this.cutting = null;
   }
 
   async refresh(): Promise<void> {
-    await Promise.all([this.#list(), this.cutting?.refresh()]);
+    await Promise.all([this.list(), this.cutting?.refresh()]);
   }
 
   /** A plan that `wasOnShow` in the middle of a slab has had its changeover. */
   async open(id: number, wasOnShow = false): Promise<void> {
-    const { backend } = this.#services;
+    const { backend } = this.services;
     const saved = await backend.ask('plans.get', { id });
-    const cutting = saved && new Cutting(this.#services, saved);
+    const cutting = saved && new Cutting(this.services, saved);
     if (!cutting || !(await cutting.resume())) return;
     const listed = (await backend.ask('floor.plans', null))?.find((plan) => plan.id === id);
     if (listed && !(wasOnShow && cutting.place > 0)) cutting.changeover = await changeoverTo(backend, listed, cutting);
@@ -53,9 +53,9 @@ export class Floor {
     this.cutting = cutting;
   }
 
-  async #list(): Promise<void> {
-    const read = ++this.#reads;
-    const plans = await this.#services.backend.ask('floor.plans', null);
-    if (plans && read === this.#reads) this.plans = plans;
+  private async list(): Promise<void> {
+    const read = ++this.reads;
+    const plans = await this.services.backend.ask('floor.plans', null);
+    if (plans && read === this.reads) this.plans = plans;
   }
 }

@@ -18,14 +18,14 @@ export class History {
   isEmpty = $state(false);
   readonly list = new Paged(PAGE_SIZE, async (page) => {
     const { filter } = this;
-    const found = await this.#backend.ask('plans.search', { ...toQuery(filter), ...page, newest: 'released' });
+    const found = await this.backend.ask('plans.search', { ...toQuery(filter), ...page, newest: 'released' });
     if (found) this.isEmpty = found.total === 0 && !narrows(filter);
     return found;
   });
-  readonly #backend: Backend;
+  private readonly backend: Backend;
 
   constructor(backend: Backend) {
-    this.#backend = backend;
+    this.backend = backend;
   }
 
   get isNarrowed(): boolean {
@@ -39,13 +39,13 @@ export class History {
 
   async open(id: number): Promise<void> {
     this.lastOpened = id;
-    const plan = await this.#backend.ask('plans.get', { id });
+    const plan = await this.backend.ask('plans.get', { id });
     if (plan && id === this.lastOpened) this.opened = plan;
   }
 
   async refresh(): Promise<void> {
     const { opened } = this;
-    const [now] = await Promise.all([opened && this.#backend.ask('plans.get', { id: opened.id }), this.list.load()]);
+    const [now] = await Promise.all([opened && this.backend.ask('plans.get', { id: opened.id }), this.list.load()]);
     if (now && now.id === this.opened?.id && now.state !== this.opened.state) this.opened = now;
   }
 

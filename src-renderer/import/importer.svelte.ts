@@ -28,15 +28,15 @@ export class Importer {
   isSaving = $state(false);
   /** Why the shop refused the import. A notice would be hidden behind the dialog. */
   failure = $state<string>();
-  readonly #workspace: Workspace;
+  private readonly workspace: Workspace;
 
   constructor(type: ListType, workspace: Workspace) {
     this.type = type;
-    this.#workspace = workspace;
+    this.workspace = workspace;
   }
 
   async openFile(file: File): Promise<void> {
-    const { backend, notices } = this.#workspace;
+    const { backend, notices } = this.workspace;
     const refuse = (why: string): void => notices.warn(t.importing.notRead(file.name, why));
     if (file.size > MAX_FILE_BYTES) {
       return refuse(describeFileProblem({ code: 'too-big', megabytes: MAX_FILE_BYTES / 2 ** 20 }));
@@ -49,11 +49,11 @@ export class Importer {
     if (!result) return refuse(t.importing.cannotOpen);
     if (!result.ok) return refuse(describeFailure(result.error));
     if ('problem' in result.value) return refuse(describeFileProblem(result.value.problem));
-    this.#show({ type: this.type, sheets: result.value.sheets, fileName: file.name });
+    this.show({ type: this.type, sheets: result.value.sheets, fileName: file.name });
   }
 
   openPaste(paste: DoubtfulPaste): void {
-    this.#show({ type: this.type, sheets: [{ name: '', rows: paste.block }], fileName: '', paste });
+    this.show({ type: this.type, sheets: [{ name: '', rows: paste.block }], fileName: '', paste });
   }
 
   close(): void {
@@ -64,14 +64,14 @@ export class Importer {
     const { preview } = this;
     if (!preview || preview.obstacle || this.isSaving) return;
     [this.isSaving, this.failure] = [true, undefined];
-    const outcome = await this.#store(preview).finally(() => (this.isSaving = false));
-    if (typeof outcome !== 'string') await this.#toFirstRow(outcome);
+    const outcome = await this.store(preview).finally(() => (this.isSaving = false));
+    if (typeof outcome !== 'string') await this.toFirstRow(outcome);
     else if (this.preview) this.failure = outcome;
-    else this.#workspace.notices.warn(outcome);
+    else this.workspace.notices.warn(outcome);
   }
 
-  #show(source: Source): void {
-    const { materials, orders, settings } = this.#workspace;
+  private show(source: Source): void {
+    const { materials, orders, settings } = this.workspace;
     const open =
       this.type === 'pieces'
         ? { openOrder: orders.current }
@@ -80,8 +80,8 @@ export class Importer {
   }
 
   /** Answers what was imported, or why nothing was. */
-  async #store(preview: Preview): Promise<ImportReceipt | string> {
-    const { backend, saves, notices, orders, materials } = this.#workspace;
+  private async store(preview: Preview): Promise<ImportReceipt | string> {
+    const { backend, saves, notices, orders, materials } = this.workspace;
     if (!(await saves.flush())) return t.importing.unsaved;
     const result = await backend.call('import.apply', preview.batch());
     if (!result.ok) return describeFailure(result.error);
@@ -89,12 +89,12 @@ export class Importer {
     if (newMaterials.length + stock.length > 0) await materials.load();
     if (stock.length === 0) await orders.openStored(lines.at(0)?.id ?? newOrders[0]);
     const said = t.importing.done(preview.list.reading.rows.length, newOrders.length, newMaterials.length);
-    notices.offerUndo(said, () => this.#undo(result.value));
+    notices.offerUndo(said, () => this.undo(result.value));
     return result.value;
   }
 
-  async #toFirstRow({ lines, stock }: ImportReceipt): Promise<void> {
-    const { orders, materials } = this.#workspace;
+  private async toFirstRow({ lines, stock }: ImportReceipt): Promise<void> {
+    const { orders, materials } = this.workspace;
     this.close();
     // The dialog first hands the focus back to where it was.
     await tick();
@@ -103,8 +103,8 @@ export class Importer {
     orders.focus = { row: Math.max(0, index) + 1, column: 'label' };
   }
 
-  async #undo(receipt: ImportReceipt): Promise<void> {
-    const { backend, saves, notices, orders, materials } = this.#workspace;
+  private async undo(receipt: ImportReceipt): Promise<void> {
+    const { backend, saves, notices, orders, materials } = this.workspace;
     if (!(await saves.flush())) return notices.warn(t.importing.unsaved);
     if ((await backend.ask('import.undo', receipt)) === undefined) return;
     await orders.dropImported(receipt);

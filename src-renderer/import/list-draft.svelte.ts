@@ -41,7 +41,7 @@ export class ListDraft {
   }
 
   chooseFor(sheet: number, choices: SheetChoices): void {
-    this.choose({ bySheet: { ...this.choices.bySheet, [sheet]: { ...this.#of(sheet), ...choices } } });
+    this.choose({ bySheet: { ...this.choices.bySheet, [sheet]: { ...this.of(sheet), ...choices } } });
   }
 
   useSheet(sheet: number, isUsed: boolean): void {
@@ -53,18 +53,18 @@ export class ListDraft {
   setUnit(unit: Unit): void {
     for (const [sheet, { columns }] of this.reading.sheets.entries()) {
       const sizes = columns.flatMap(({ role }, column) => (isSizeRole(role) ? [[column, unit]] : []));
-      this.chooseFor(sheet, { units: { ...this.#of(sheet).units, ...Object.fromEntries(sizes) } });
+      this.chooseFor(sheet, { units: { ...this.of(sheet).units, ...Object.fromEntries(sizes) } });
     }
     this.choose({ unit, acceptSizes: false });
   }
 
   setColumnUnit(sheet: number, column: number, unit: StatedUnit): void {
-    this.chooseFor(sheet, { units: { ...this.#of(sheet).units, [column]: unit } });
+    this.chooseFor(sheet, { units: { ...this.of(sheet).units, [column]: unit } });
     this.choose({ acceptSizes: false });
   }
 
   setRole(sheet: number, column: number, role: Role | null): void {
-    const { roles, units } = this.#of(sheet);
+    const { roles, units } = this.of(sheet);
     this.chooseFor(sheet, {
       roles: { ...without(roles, (_, own) => own !== null && own === role), [column]: role },
       units: without(units, (own) => own === column),
@@ -72,13 +72,13 @@ export class ListDraft {
   }
 
   acceptColumns(sheet: number): void {
-    this.chooseFor(sheet, { roles: { ...this.#of(sheet).roles } });
+    this.chooseFor(sheet, { roles: { ...this.of(sheet).roles } });
   }
 
   setRows(places: readonly RowPlace[], choice: 'read' | 'skip'): void {
     for (const [sheet, own] of groupBy(places, (place) => place.sheet)) {
       this.chooseFor(sheet, {
-        rows: { ...this.#of(sheet).rows, ...Object.fromEntries(own.map(({ row }) => [row, choice])) },
+        rows: { ...this.of(sheet).rows, ...Object.fromEntries(own.map(({ row }) => [row, choice])) },
       });
     }
   }
@@ -91,7 +91,7 @@ export class ListDraft {
     this.sheets = this.sheets.with(sheet, { ...this.sheets[sheet], rows: rows.with(row, cells) });
   }
 
-  #of(sheet: number): SheetChoices {
+  private of(sheet: number): SheetChoices {
     return this.choices.bySheet?.[sheet] ?? {};
   }
 }

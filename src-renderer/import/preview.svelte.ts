@@ -37,8 +37,8 @@ export class Preview {
   readonly source: Source;
   readonly shop: ShopView;
   readonly list: ListDraft;
-  #destination = $state<Destination>();
-  #choices = $state.raw<Partial<Record<string, MaterialChoice>>>({});
+  private chosenDestination = $state<Destination>();
+  private choices = $state.raw<Partial<Record<string, MaterialChoice>>>({});
 
   readonly pieces = $derived.by(() => this.list.reading.rows.filter((row) => 'label' in row));
   readonly stock = $derived.by(() => this.list.reading.rows.filter((row) => 'code' in row));
@@ -54,16 +54,16 @@ export class Preview {
     if (this.groups.length > MAX_IMPORT_GROUPS) return [];
     return this.groups.map((group) => ({
       group,
-      choice: this.#choices[this.#keyOf(group)] ?? suggest(group, this.groups, this.materials, usual),
+      choice: this.choices[this.keyOf(group)] ?? suggest(group, this.groups, this.materials, usual),
     }));
   });
 
-  readonly #batchMaterials = $derived.by(() => batchMaterials(this.chosen, this.list.reading.kind, this.materials));
+  private readonly batchMaterials = $derived.by(() => batchMaterials(this.chosen, this.list.reading.kind, this.materials));
 
   readonly cautions = $derived.by((): Caution[] => {
     const { materials, settings } = this.shop;
     if (this.source.type === 'stock') return takenCodes(this.stock, materials);
-    return this.chosen.length === 0 ? [] : misfitPieces(this.pieces, this.#batchMaterials, materials, settings);
+    return this.chosen.length === 0 ? [] : misfitPieces(this.pieces, this.batchMaterials, materials, settings);
   });
 
   constructor(source: Source, shop: ShopView) {
@@ -78,18 +78,18 @@ export class Preview {
   }
 
   get destination(): Destination {
-    const [{ openOrder }, wanted] = [this.shop, this.#destination];
+    const [{ openOrder }, wanted] = [this.shop, this.chosenDestination];
     if (wanted && (wanted !== 'each' || this.canSplit)) return wanted;
     if (this.canSplit && (!this.source.paste || this.orders.length > 1)) return 'each';
     return openOrder && (this.source.paste || openOrder.lines.every(isBlankLine)) ? openOrder.id : 'new';
   }
 
   set destination(destination: Destination) {
-    this.#destination = destination;
+    this.chosenDestination = destination;
   }
 
   chooseMaterial(group: MaterialGroup, choice: MaterialChoice): void {
-    this.#choices = { ...this.#choices, [this.#keyOf(group)]: choice };
+    this.choices = { ...this.choices, [this.keyOf(group)]: choice };
   }
 
   problemWith(choice: MaterialChoice): string | undefined {
@@ -108,11 +108,11 @@ export class Preview {
       return reading.problems.length > 0 ? words.problems : words.badCells(reading.badCells.length);
     if (this.groups.length > MAX_IMPORT_GROUPS) return words.tooManyMaterials(MAX_IMPORT_GROUPS);
     if (this.chosen.some(({ choice }) => this.problemWith(choice))) return words.materials;
-    return this.#overflows() ? t.importing.tooManyRows(MAX_GRID_ROWS) : undefined;
+    return this.overflows() ? t.importing.tooManyRows(MAX_GRID_ROWS) : undefined;
   }
 
   batch(): ImportBatch {
-    const batch = this.#batchMaterials;
+    const batch = this.batchMaterials;
     const name = this.source.fileName.replace(/\.\w+$/, '').slice(0, MAX_TEXT);
     return {
       materials: batch.materials,
@@ -121,11 +121,11 @@ export class Preview {
     };
   }
 
-  #keyOf({ key }: MaterialGroup): string {
+  private keyOf({ key }: MaterialGroup): string {
     return `${this.list.reading.kind} ${key}`;
   }
 
-  #overflows(): boolean {
+  private overflows(): boolean {
     if (this.source.type === 'pieces') {
       const held = typeof this.destination === 'number' ? (this.shop.openOrder?.lines.length ?? 0) : 0;
       return held + this.pieces.length > MAX_GRID_ROWS;

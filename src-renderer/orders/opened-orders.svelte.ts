@@ -11,12 +11,12 @@ export class OpenedOrders {
   typed = $state.raw<ById<Order>>({});
   clashes = $state.raw<ById<Clash[]>>({});
   /** Only what differs from this is sent. */
-  readonly #saved: ById<Order> = {};
-  readonly #sending: ById<number> = {};
-  readonly #backend: Backend;
+  private readonly saved: ById<Order> = {};
+  private readonly sending: ById<number> = {};
+  private readonly backend: Backend;
 
   constructor(backend: Backend) {
-    this.#backend = backend;
+    this.backend = backend;
   }
 
   put(order: Order): void {
@@ -24,20 +24,20 @@ export class OpenedOrders {
   }
 
   adopt(stored: Order): void {
-    this.#saved[stored.id] = stored;
+    this.saved[stored.id] = stored;
     this.put(stored);
   }
 
   drop(id: number): void {
-    this.#saved[id] = undefined;
+    this.saved[id] = undefined;
     this.typed = { ...this.typed, [id]: undefined };
     this.setClashes(id, []);
   }
 
   /** For lines that the shop has already taken out. */
   dropLines(id: number, lineIds: string[]): void {
-    const [saved, typed] = [this.#saved[id], this.typed[id]];
-    if (saved) this.#saved[id] = withoutLines(saved, lineIds);
+    const [saved, typed] = [this.saved[id], this.typed[id]];
+    if (saved) this.saved[id] = withoutLines(saved, lineIds);
     if (typed) this.put(withoutLines(typed, lineIds));
   }
 
@@ -46,14 +46,14 @@ export class OpenedOrders {
   }
 
   async send(id: number): Promise<Result<null>> {
-    const [saved, typed] = [this.#saved[id], this.typed[id]];
+    const [saved, typed] = [this.saved[id], this.typed[id]];
     const change = saved && typed && orderChange(saved, typed);
     if (!change) return { ok: true, value: null };
-    this.#saved[id] = typed;
-    this.#sending[id] = (this.#sending[id] ?? 0) + 1;
-    const result = await this.#backend.call('orders.change', change);
-    this.#sending[id]--;
-    if (!result.ok) this.#saved[id] = saved;
+    this.saved[id] = typed;
+    this.sending[id] = (this.sending[id] ?? 0) + 1;
+    const result = await this.backend.call('orders.change', change);
+    this.sending[id]--;
+    if (!result.ok) this.saved[id] = saved;
     return result;
   }
 
@@ -62,14 +62,14 @@ export class OpenedOrders {
    * False if nothing was learnt: what is read while a save is under way could put old text back.
    */
   async reread(id: number): Promise<boolean> {
-    const saved = this.#saved[id];
-    if (!saved || this.#sending[id]) return false;
-    const stored = await this.#backend.call('orders.get', { id });
+    const saved = this.saved[id];
+    if (!saved || this.sending[id]) return false;
+    const stored = await this.backend.call('orders.get', { id });
     const typed = this.typed[id];
-    if (!typed || this.#saved[id] !== saved) return false;
+    if (!typed || this.saved[id] !== saved) return false;
     if (stored.ok) {
       const merged = mergeOrder(saved, typed, stored.value);
-      this.#saved[id] = merged.saved;
+      this.saved[id] = merged.saved;
       this.put(merged.typed);
       this.setClashes(id, merged.clashes);
     } else if (stored.error.code !== 'not-found') return false;
@@ -80,8 +80,8 @@ export class OpenedOrders {
 
   /** The other window's values now count as seen, so the next save may replace them. */
   settle(id: number, clashes: Clash[], side: Side): void {
-    const [saved, typed] = [this.#saved[id], this.typed[id]];
-    if (saved) this.#saved[id] = taking('lines', saved, clashes, 'theirs');
+    const [saved, typed] = [this.saved[id], this.typed[id]];
+    if (saved) this.saved[id] = taking('lines', saved, clashes, 'theirs');
     if (typed && side === 'theirs') this.put(taking('lines', typed, clashes, side));
   }
 }

@@ -38,38 +38,38 @@ export class Orders {
   openId = $state<number>();
   focus = $state<FocusRequest>(null);
   /** Orders stay here once opened, since what was typed may be newer than what is stored. */
-  readonly #opened: OpenedOrders;
-  #progress = $state.raw<Partial<Record<number, OrderProgress>>>({});
-  #searches = 0;
-  readonly #services: Surroundings;
+  private readonly opened: OpenedOrders;
+  private progress = $state.raw<Partial<Record<number, OrderProgress>>>({});
+  private searches = 0;
+  private readonly services: Surroundings;
 
   constructor(services: Surroundings) {
-    this.#services = services;
-    this.#opened = new OpenedOrders(services.backend);
+    this.services = services;
+    this.opened = new OpenedOrders(services.backend);
     services.backend.subscribe(({ type }) => type === 'floor.changed' && void this.load());
   }
 
   get current(): Order | undefined {
-    return this.openId === undefined ? undefined : this.#opened.typed[this.openId];
+    return this.openId === undefined ? undefined : this.opened.typed[this.openId];
   }
 
   get disputes(): Dispute[] {
-    return Object.entries(this.#opened.clashes).flatMap(([id, clashes]) => {
-      const order = this.#opened.typed[Number(id)];
+    return Object.entries(this.opened.clashes).flatMap(([id, clashes]) => {
+      const order = this.opened.typed[Number(id)];
       if (!order || !clashes?.length) return [];
-      const settle: Dispute['settle'] = (chosen, side) => this.#settle(order.id, chosen, side);
+      const settle: Dispute['settle'] = (chosen, side) => this.settle(order.id, chosen, side);
       const rowIds = order.lines.map((line) => line.id);
       return { key: saveKey(order.id), name: titleOf(order), subject: 'order', rowIds, clashes, settle };
     });
   }
 
   progressOf(id: number): OrderProgress {
-    return this.#progress[id] ?? NO_PROGRESS;
+    return this.progress[id] ?? NO_PROGRESS;
   }
 
   /** Reads the list and the open order again. What was typed stays. */
   async load(): Promise<boolean> {
-    if (!(await this.#search())) return false;
+    if (!(await this.search())) return false;
     await this.open(this.openId ?? this.list.at(0)?.id);
     return true;
   }
@@ -77,7 +77,7 @@ export class Orders {
   /** Any change but a turn of the page goes back to the first. */
   async find(changes: Partial<Listing>): Promise<void> {
     this.listing = { ...this.listing, offset: 0, ...changes };
-    await this.#search();
+    await this.search();
   }
 
   /** Opens an order from another screen, whether or not it is listed. */
@@ -90,47 +90,47 @@ export class Orders {
   async open(id: number | undefined): Promise<void> {
     this.openId = id;
     if (id === undefined) return;
-    const { backend } = this.#services;
-    const wasOpened = this.#opened.typed[id] !== undefined;
+    const { backend } = this.services;
+    const wasOpened = this.opened.typed[id] !== undefined;
     const [order, progress] = await Promise.all([
-      wasOpened ? this.#reread(id) : backend.ask('orders.get', { id }),
+      wasOpened ? this.reread(id) : backend.ask('orders.get', { id }),
       backend.ask('orders.progress', { id }),
     ]);
-    if (progress) this.#progress = { ...this.#progress, [id]: progress };
-    if (order && !this.#opened.typed[id]) this.#opened.adopt(order);
+    if (progress) this.progress = { ...this.progress, [id]: progress };
+    if (order && !this.opened.typed[id]) this.opened.adopt(order);
   }
 
   async create(): Promise<void> {
-    await this.#openNew(await this.#services.backend.ask('orders.create', null));
+    await this.openNew(await this.services.backend.ask('orders.create', null));
   }
 
   async duplicate(order: Order): Promise<void> {
-    const { backend, saves, notices } = this.#services;
+    const { backend, saves, notices } = this.services;
     // The shop copies what it has stored.
     if (!(await saves.flush())) return notices.warn(t.orders.notDuplicated);
     const copy = await backend.ask('orders.duplicate', { id: order.id });
-    await this.#openNew(copy);
+    await this.openNew(copy);
     if (copy) notices.inform(t.orders.duplicated(titleOf(order), copy.number));
   }
 
   change(id: number, fields: Partial<Order>): void {
-    const order = this.#opened.typed[id];
+    const order = this.opened.typed[id];
     if (!order) return;
-    this.#opened.put({ ...order, ...fields });
-    this.#services.saves.save(saveKey(id), () => this.#save(id));
+    this.opened.put({ ...order, ...fields });
+    this.services.saves.save(saveKey(id), () => this.save(id));
   }
 
   linesOf(id: number): RowOwner<OrderLine> {
-    return { get: () => this.#opened.typed[id]?.lines ?? [], set: (lines) => this.change(id, { lines }) };
+    return { get: () => this.opened.typed[id]?.lines ?? [], set: (lines) => this.change(id, { lines }) };
   }
 
   async remove(order: Order): Promise<void> {
-    const { backend, saves, notices } = this.#services;
+    const { backend, saves, notices } = this.services;
     const { id } = order;
     await saves.flush();
     if ((await backend.ask('orders.delete', { id })) === undefined) return;
     saves.forget(saveKey(id));
-    this.#opened.setClashes(id, []);
+    this.opened.setClashes(id, []);
     this.openId = undefined;
     await this.load();
     notices.offerUndo(t.app.deleted(titleOf(order)), async () => {
@@ -147,9 +147,9 @@ export class Orders {
 
   /** Reads an order afresh, after an import. Nothing typed may be waiting to be saved. */
   async openStored(id: number): Promise<void> {
-    const order = await this.#services.backend.ask('orders.get', { id });
+    const order = await this.services.backend.ask('orders.get', { id });
     if (!order) return;
-    this.#opened.adopt(order);
+    this.opened.adopt(order);
     this.openId = id;
     placedFocus.expect();
     await this.find(ALL);
@@ -157,87 +157,87 @@ export class Orders {
 
   /** Follows an import that the shop has undone. */
   async dropImported({ newOrders, lines }: ImportReceipt): Promise<void> {
-    for (const { id, rowIds } of lines) this.#opened.dropLines(id, rowIds);
+    for (const { id, rowIds } of lines) this.opened.dropLines(id, rowIds);
     if (newOrders.some((id) => id === this.openId)) this.openId = undefined;
     await this.load();
   }
 
-  async #openNew(order: Order | undefined): Promise<void> {
+  private async openNew(order: Order | undefined): Promise<void> {
     if (!order) return;
-    this.#opened.adopt(order);
+    this.opened.adopt(order);
     this.openId = order.id;
     placedFocus.expect();
     this.focus = 'heading';
     await this.find(ALL);
   }
 
-  async #search(): Promise<boolean> {
-    const [{ backend }, turn] = [this.#services, ++this.#searches];
+  private async search(): Promise<boolean> {
+    const [{ backend }, turn] = [this.services, ++this.searches];
     const page = await backend.ask('orders.search', { ...this.listing, limit: PAGE_SIZE });
     const any = page?.total === 0 ? await backend.ask('orders.search', { limit: 1 }) : page;
     if (!page || !any) return false;
     this.isEmpty = any.total === 0;
-    if (turn !== this.#searches) return true;
+    if (turn !== this.searches) return true;
     if (page.rows.length === 0 && this.listing.offset > 0) {
       this.listing = { ...this.listing, offset: Math.max(0, Math.ceil(page.total / PAGE_SIZE) - 1) * PAGE_SIZE };
-      return this.#search();
+      return this.search();
     }
     [this.list, this.total] = [page.rows, page.total];
     return true;
   }
 
-  async #reread(id: number): Promise<undefined> {
-    const order = this.#opened.typed[id];
-    await this.#opened.reread(id);
-    if (!order || this.#opened.typed[id]) return;
-    this.#services.notices.inform(t.saving.deletedElsewhere(titleOf(order)));
-    await this.#leave(id);
+  private async reread(id: number): Promise<undefined> {
+    const order = this.opened.typed[id];
+    await this.opened.reread(id);
+    if (!order || this.opened.typed[id]) return;
+    this.services.notices.inform(t.saving.deletedElsewhere(titleOf(order)));
+    await this.leave(id);
   }
 
-  async #leave(id: number): Promise<void> {
+  private async leave(id: number): Promise<void> {
     if (this.openId === id) this.openId = undefined;
     await this.load();
   }
 
-  async #settle(id: number, clashes: Clash[], side: Side): Promise<void> {
-    const { backend, saves } = this.#services;
+  private async settle(id: number, clashes: Clash[], side: Side): Promise<void> {
+    const { backend, saves } = this.services;
     // A refusal that is still on its way would undo the choice.
     await saves.flush();
-    if (clashes[0] !== DELETED) this.#opened.settle(id, clashes, side);
+    if (clashes[0] !== DELETED) this.opened.settle(id, clashes, side);
     else if (side === 'mine') await backend.ask('orders.restore', { id });
-    else this.#opened.drop(id);
-    saves.save(saveKey(id), () => this.#save(id));
+    else this.opened.drop(id);
+    saves.save(saveKey(id), () => this.save(id));
     await saves.flush();
-    await (this.#opened.typed[id] ? this.load() : this.#leave(id));
+    await (this.opened.typed[id] ? this.load() : this.leave(id));
   }
 
-  async #save(id: number): Promise<Result<null>> {
-    const typed = this.#opened.typed[id];
-    const result = await this.#opened.send(id);
+  private async save(id: number): Promise<Result<null>> {
+    const typed = this.opened.typed[id];
+    const result = await this.opened.send(id);
     if (result.ok) {
       // The shop would have to read every line for the figures, and they are all here.
-      const summary = typed && summarise(typed, this.#services.materials.list, this.progressOf(id));
+      const summary = typed && summarise(typed, this.services.materials.list, this.progressOf(id));
       if (summary) this.list = this.list.map((entry) => (entry.id === id ? summary : entry));
-      this.#opened.setClashes(id, []);
-    } else if (result.error.code === 'line-in-production') await this.#giveWay(id, result.error);
+      this.opened.setClashes(id, []);
+    } else if (result.error.code === 'line-in-production') await this.giveWay(id, result.error);
     else if (result.error.code === 'edit-clash') {
       // Typing that has gone on meanwhile may have put an end to it.
-      if ((await this.#opened.reread(id)) && !this.#opened.clashes[id]?.length) return this.#save(id);
+      if ((await this.opened.reread(id)) && !this.opened.clashes[id]?.length) return this.save(id);
     }
     return result;
   }
 
   /** A plan was released meanwhile. What it holds gives way, so that the rest of the typing can be saved. */
-  async #giveWay(id: number, refusal: Failure): Promise<void> {
-    const { backend, notices } = this.#services;
+  private async giveWay(id: number, refusal: Failure): Promise<void> {
+    const { backend, notices } = this.services;
     const [stored, progress] = await Promise.all([
       backend.ask('orders.get', { id }),
       backend.ask('orders.progress', { id }),
     ]);
-    const typed = this.#opened.typed[id];
+    const typed = this.opened.typed[id];
     if (!stored || !progress || !typed) return;
     notices.warn(describeFailure(refusal));
-    this.#progress = { ...this.#progress, [id]: progress };
+    this.progress = { ...this.progress, [id]: progress };
     this.change(id, { lines: keepHeldLines(typed, stored, progress) });
   }
 }

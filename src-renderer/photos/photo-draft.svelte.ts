@@ -24,13 +24,13 @@ export class PhotoDraft {
   problem = $state<string | null>(null);
   busy = $state(false);
   readonly row: Pick<RowPhoto, 'materialId' | 'rowId'>;
-  readonly #services: Services;
-  #queue: Promise<unknown> = Promise.resolve();
+  private readonly services: Services;
+  private queue: Promise<unknown> = Promise.resolve();
 
   constructor(services: Services, row: PhotoDraft['row']) {
-    this.#services = services;
+    this.services = services;
     this.row = row;
-    void this.#inTurn(() => this.#open());
+    void this.inTurn(() => this.open());
   }
 
   /** Another photo has been chosen, or a mark moved. */
@@ -41,7 +41,7 @@ export class PhotoDraft {
 
   /** A file that is refused leaves the photo and its marks as they were. */
   async take(file: File): Promise<void> {
-    await this.#inTurn(async () => {
+    await this.inTurn(async () => {
       const picture = await readPhoto(file);
       if (typeof picture === 'string') return picture;
       this.picture = picture;
@@ -52,29 +52,29 @@ export class PhotoDraft {
 
   /** `code` names the row in the offer to undo. */
   save(code: string): Promise<boolean> {
-    const { backend, saves } = this.#services;
-    return this.#inTurn(async () => {
+    const { backend, saves } = this.services;
+    return this.inTurn(async () => {
       if (!this.picture) return t.photos.lost;
       // The row may have been typed only a moment ago.
       await saves.flush();
       const put = await backend.call('photos.put', { ...this.row, photo: this.picture.photo, corners: this.corners });
       if (!put.ok) return describeFailure(put.error);
-      if (put.value.photoId !== this.stored?.photoId) this.#offerUndo(t.photos.replaced(code));
+      if (put.value.photoId !== this.stored?.photoId) this.offerUndo(t.photos.replaced(code));
       return null;
     });
   }
 
   remove(code: string): Promise<boolean> {
-    return this.#inTurn(async () => {
-      const removed = await this.#services.backend.call('photos.remove', this.row);
+    return this.inTurn(async () => {
+      const removed = await this.services.backend.call('photos.remove', this.row);
       if (!removed.ok) return describeFailure(removed.error);
-      this.#offerUndo(t.photos.removed(code));
+      this.offerUndo(t.photos.removed(code));
       return null;
     });
   }
 
-  async #open(): Promise<string | null> {
-    const { backend } = this.#services;
+  private async open(): Promise<string | null> {
+    const { backend } = this.services;
     const listed = await backend.call('photos.ofMaterial', { id: this.row.materialId });
     if (!listed.ok) return describeFailure(listed.error);
     this.stored = listed.value.find(({ rowId }) => rowId === this.row.rowId);
@@ -89,22 +89,22 @@ export class PhotoDraft {
     return null;
   }
 
-  #offerUndo(text: string): void {
+  private offerUndo(text: string): void {
     if (!this.stored) return;
-    const { backend, notices } = this.#services;
+    const { backend, notices } = this.services;
     const before = { ...this.row, photo: { id: this.stored.photoId }, corners: this.stored.corners };
     notices.offerUndo(text, () => backend.ask('photos.put', before));
   }
 
   /** Runs after what was asked before. The work answers with its problem, and this with whether it had none. */
-  #inTurn(work: () => Promise<string | null>): Promise<boolean> {
+  private inTurn(work: () => Promise<string | null>): Promise<boolean> {
     this.busy = true;
-    const turn = this.#queue.then(work).then((problem) => {
+    const turn = this.queue.then(work).then((problem) => {
       this.problem = problem;
-      this.busy = this.#queue !== turn;
+      this.busy = this.queue !== turn;
       return problem === null;
     });
-    this.#queue = turn;
+    this.queue = turn;
     return turn;
   }
 }

@@ -31,15 +31,15 @@ type ByRow = Partial<Record<string, RowPhoto>>;
 const rowKey = (materialId: number, rowId: string): string => `${materialId} ${rowId}`;
 
 export class Photos {
-  readonly #backend: Backend;
-  readonly #lists = new LazyCache<ByRow>(LISTS_KEPT);
+  private readonly backend: Backend;
+  private readonly lists = new LazyCache<ByRow>(LISTS_KEPT);
   /** A full image takes about 10 MB, and a small one 250 kB. */
-  readonly #images = { full: new LazyCache<HTMLCanvasElement>(8), small: new LazyCache<HTMLCanvasElement>(100) };
+  private readonly images = { full: new LazyCache<HTMLCanvasElement>(8), small: new LazyCache<HTMLCanvasElement>(100) };
   /** Photos are straightened one at a time, so that only one is ever held decoded. */
-  #queue: Promise<unknown> = Promise.resolve();
+  private queue: Promise<unknown> = Promise.resolve();
 
   constructor(backend: Backend) {
-    this.#backend = backend;
+    this.backend = backend;
     backend.subscribe((event) => {
       if (event.type === 'floor.changed') this.refresh();
       if (event.type === 'photos.changed') this.refresh(event.materialId);
@@ -52,46 +52,46 @@ export class Photos {
     const source = plan.sources?.stock[plan.job.stock.findIndex(({ id }) => id === stockId)];
     if (!source?.rowId || plan.job.kind !== 'slab') return null;
     if (plan.state === 'draft') return this.ofRow(source.materialId, source.rowId, detail);
-    return this.#image(this.#list('photos.ofPlan', plan.id)?.[rowKey(source.materialId, source.rowId)], detail);
+    return this.image(this.list('photos.ofPlan', plan.id)?.[rowKey(source.materialId, source.rowId)], detail);
   }
 
   ofRow(materialId: number, rowId: string, detail: Detail = 'full'): HTMLCanvasElement | null {
-    return this.#image(this.markingsOf(materialId)(rowId), detail);
+    return this.image(this.markingsOf(materialId)(rowId), detail);
   }
 
   /** Which photo each of a material's rows has, and where in it. Loads no picture. */
   markingsOf(materialId: number): (rowId: string) => RowPhoto | undefined {
-    const listed = this.#list('photos.ofMaterial', materialId);
+    const listed = this.list('photos.ofMaterial', materialId);
     return (rowId) => listed?.[rowKey(materialId, rowId)];
   }
 
   /** Asks again which photos the rows have, of one material or of all, and tries again what failed to load. */
   refresh(materialId?: number): void {
     const own = materialId === undefined ? 'photos.ofMaterial' : `photos.ofMaterial ${materialId};`;
-    this.#lists.outdate((key, list) => !list || key.startsWith(own));
-    for (const images of Object.values(this.#images)) images.outdate((_, image) => !image);
+    this.lists.outdate((key, list) => !list || key.startsWith(own));
+    for (const images of Object.values(this.images)) images.outdate((_, image) => !image);
   }
 
-  #list(name: 'photos.ofMaterial' | 'photos.ofPlan', id: number): ByRow | undefined {
-    return this.#lists.get(`${name} ${id};`, async () => {
-      const listed = await this.#backend.call(name, { id });
+  private list(name: 'photos.ofMaterial' | 'photos.ofPlan', id: number): ByRow | undefined {
+    return this.lists.get(`${name} ${id};`, async () => {
+      const listed = await this.backend.call(name, { id });
       if (!listed.ok) return undefined;
       return Object.fromEntries(listed.value.map((photo) => [rowKey(photo.materialId, photo.rowId), photo]));
     });
   }
 
-  #image(marking: Marking | undefined, detail: Detail): HTMLCanvasElement | null {
+  private image(marking: Marking | undefined, detail: Detail): HTMLCanvasElement | null {
     if (!marking) return null;
     const load = (): Promise<HTMLCanvasElement | undefined> => {
       // A photo that cannot be read leaves the plain drawing, and its own dialog says why.
-      const image = this.#queue.then(() => this.#straighten(marking, detail)).catch(() => undefined);
-      return (this.#queue = image);
+      const image = this.queue.then(() => this.straighten(marking, detail)).catch(() => undefined);
+      return (this.queue = image);
     };
-    return this.#images[detail].get(JSON.stringify([marking.photoId, marking.corners]), load) ?? null;
+    return this.images[detail].get(JSON.stringify([marking.photoId, marking.corners]), load) ?? null;
   }
 
-  async #straighten({ photoId, corners }: Marking, detail: Detail): Promise<HTMLCanvasElement | undefined> {
-    const file = await this.#backend.call('photos.get', { id: photoId });
+  private async straighten({ photoId, corners }: Marking, detail: Detail): Promise<HTMLCanvasElement | undefined> {
+    const file = await this.backend.call('photos.get', { id: photoId });
     if (!file.ok) return undefined;
     const photo = await decodeJpeg(file.value.jpeg);
     try {

@@ -6,13 +6,13 @@ import { speak, t } from '../text/index.ts';
 
 export class ShopSettings {
   values = $state.raw<Settings>(DEFAULT_SETTINGS);
-  readonly #services: Services;
-  #hasLoaded = false;
+  private readonly services: Services;
+  private hasLoaded = false;
 
   constructor(services: Services) {
-    this.#services = services;
+    this.services = services;
     const { backend, notices } = services;
-    this.#take(DEFAULT_SETTINGS);
+    this.take(DEFAULT_SETTINGS);
     backend.subscribe((event) => {
       if (event.type !== 'backups.daily' || !event.failure) return;
       notices.warn(`${t.backups.dailyFailed}. ${describeFailure(event.failure)}`);
@@ -24,12 +24,12 @@ export class ShopSettings {
   }
 
   async load(): Promise<boolean> {
-    const { backend, notices, saves } = this.#services;
+    const { backend, notices, saves } = this.services;
     const values = await backend.ask('settings.get', null);
     if (!values) return false;
-    this.#take(values);
-    if (backend.followsRestore && !this.#hasLoaded) notices.inform(t.backups.restored);
-    this.#hasLoaded = true;
+    this.take(values);
+    if (backend.followsRestore && !this.hasLoaded) notices.inform(t.backups.restored);
+    this.hasLoaded = true;
     // Printouts are worded by the shop, which cannot ask the system.
     if (values.language === null) {
       this.change({ language: this.language });
@@ -39,12 +39,12 @@ export class ShopSettings {
   }
 
   change(changes: Partial<Settings>): void {
-    const { backend, saves } = this.#services;
-    this.#take({ ...this.values, ...changes });
+    const { backend, saves } = this.services;
+    this.take({ ...this.values, ...changes });
     saves.save('settings', () => backend.call('settings.save', this.values));
   }
 
-  #take(values: Settings): void {
+  private take(values: Settings): void {
     this.values = values;
     speak(this.language, values.unit);
     document.documentElement.lang = this.language;

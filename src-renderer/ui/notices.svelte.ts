@@ -12,18 +12,18 @@ const MOST_SHOWN = 3;
 /** Short messages at the foot of the window. An error stays until it is dismissed or withdrawn. */
 export class Notices {
   list = $state.raw<Notice[]>([]);
-  #lastId = 0;
+  private lastId = 0;
 
   inform(text: string): void {
-    this.#add({ text, tone: 'info' }, INFO_MS);
+    this.add({ text, tone: 'info' }, INFO_MS);
   }
 
   offerUndo(text: string, undo: () => unknown): void {
-    this.#add({ text, tone: 'info', undo }, UNDO_MS);
+    this.add({ text, tone: 'info', undo }, UNDO_MS);
   }
 
   warn(text: string): void {
-    if (!this.list.some((notice) => notice.text === text)) this.#add({ text, tone: 'error' });
+    if (!this.list.some((notice) => notice.text === text)) this.add({ text, tone: 'error' });
   }
 
   undo(notice: Notice): void {
@@ -39,8 +39,8 @@ export class Notices {
     this.list = this.list.filter((notice) => notice.text !== text);
   }
 
-  #add(notice: Omit<Notice, 'id'>, lifetime?: number): void {
-    const id = ++this.#lastId;
+  private add(notice: Omit<Notice, 'id'>, lifetime?: number): void {
+    const id = ++this.lastId;
     this.list = [...this.list, { ...notice, id }].slice(-MOST_SHOWN);
     if (lifetime) setTimeout(() => this.dismiss(id), lifetime);
   }

@@ -22,22 +22,22 @@ export class Landing {
   readonly home: Spot | undefined;
   /** The hand's, among the layout's placements once it is put down. */
   readonly indexes: number[];
-  readonly #layout: Layout;
-  readonly #crowds: boolean;
+  private readonly layout: Layout;
+  private readonly crowds: boolean;
 
   constructor(job: Job, draft: Draft, hand: Hand, index: number, all: boolean) {
     const from = hand.from?.layout === index ? hand.from : undefined;
     [this.job, this.hand, this.index, this.home] = [job, hand, index, from?.at];
-    this.#layout = draft.layouts[index];
-    this.stock = stockOf(job, this.#layout.stock);
+    this.layout = draft.layouts[index];
+    this.stock = stockOf(job, this.layout.stock);
     this.usable = usableBox(job, this.stock);
-    this.others = this.#layout.placements.flatMap((own, at) => (from?.indexes.includes(at) ? [] : placedBox(job, own)));
-    this.indexes = putDown(this.#layout, from?.indexes, hand, this.usable).indexes;
-    this.#crowds = !from && job.stations < Infinity && this.#wouldCrowd(draft, all);
+    this.others = this.layout.placements.flatMap((own, at) => (from?.indexes.includes(at) ? [] : placedBox(job, own)));
+    this.indexes = putDown(this.layout, from?.indexes, hand, this.usable).indexes;
+    this.crowds = !from && job.stations < Infinity && this.wouldCrowd(draft, all);
   }
 
   placementsAt(at: Spot): Placement[] {
-    return putDown(this.#layout, this.indexes, this.hand, at).placements;
+    return putDown(this.layout, this.indexes, this.hand, at).placements;
   }
 
   /** Inside the trim and off every piece and defect, which says nothing of the cuts. */
@@ -53,11 +53,11 @@ export class Landing {
   /** The live verdict: why the layout could not be sawn with the hand here, or null. */
   obstacleAt(at: Spot): Obstacle | null {
     const obstacle = findObstacle(this.job, this.stock.id, this.placementsAt(at), this.indexes);
-    return obstacle ?? (this.#crowds ? { code: 'stations', pieces: [] } : null);
+    return obstacle ?? (this.crowds ? { code: 'stations', pieces: [] } : null);
   }
 
   /** Whether the move takes more stations than there are. A breach elsewhere that it leaves alone is not its doing. */
-  #wouldCrowd(draft: Draft, all: boolean): boolean {
+  private wouldCrowd(draft: Draft, all: boolean): boolean {
     const { job, hand, index } = this;
     const breaches = ({ layouts }: Draft): { layout: number; open: number }[] =>
       crowdedLayouts(assignStations(layouts.map((layout) => stacksFedBy(job, layout))), job.stations);

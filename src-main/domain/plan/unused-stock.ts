@@ -25,36 +25,36 @@ function holds(job: Job, stock: Stock, boxes: Box[]): boolean {
 
 /** The stock of a job that some layouts leave in the yard. */
 export class UnusedStock {
-  readonly #job: Job;
-  readonly #taken: Map<string, Layout[]>;
-  readonly #byMaterial: Map<string, Stock[]>;
-  readonly #sets: Map<Piece, Box[]>;
+  private readonly job: Job;
+  private readonly taken: Map<string, Layout[]>;
+  private readonly byMaterial: Map<string, Stock[]>;
+  private readonly sets: Map<Piece, Box[]>;
 
   constructor(job: Job, layouts: readonly Layout[]) {
-    this.#job = job;
-    this.#taken = groupBy(layouts, ({ stock }) => stock);
+    this.job = job;
+    this.taken = groupBy(layouts, ({ stock }) => stock);
     const left = job.stock.filter((stock) => this.quantityOf(stock) > 0);
-    this.#byMaterial = groupBy(left, ({ material }) => material);
-    this.#sets = new Map(arrangeMatches(job).flatMap(({ members }) => members.map(({ piece }) => [piece, members])));
+    this.byMaterial = groupBy(left, ({ material }) => material);
+    this.sets = new Map(arrangeMatches(job).flatMap(({ members }) => members.map(({ piece }) => [piece, members])));
   }
 
   quantityOf({ id, quantity }: Stock): number {
-    return quantity - sum(this.#taken.get(id) ?? [], ({ repeat }) => repeat);
+    return quantity - sum(this.taken.get(id) ?? [], ({ repeat }) => repeat);
   }
 
   /** Of any lot. */
   of(material: string): Stock[] {
-    return this.#byMaterial.get(material) ?? [];
+    return this.byMaterial.get(material) ?? [];
   }
 
   /** Whether the piece, with its matched set if it has one, could be cut from this stock. Its lot is not asked. */
   wouldGive(stock: Stock, piece: Piece): boolean {
-    const set = this.#sets.get(piece);
-    if (set) return holds(this.#job, stock, set);
+    const set = this.sets.get(piece);
+    if (set) return holds(this.job, stock, set);
     const { length, width, rotate } = piece;
     return (
-      holds(this.#job, stock, [{ x: 0, y: 0, length, width }]) ||
-      (rotate && holds(this.#job, stock, [{ x: 0, y: 0, length: width, width: length }]))
+      holds(this.job, stock, [{ x: 0, y: 0, length, width }]) ||
+      (rotate && holds(this.job, stock, [{ x: 0, y: 0, length: width, width: length }]))
     );
   }
 }

@@ -34,32 +34,32 @@ const escaped = (line: string): string =>
 export class Drawing {
   /** The drawing's height for y = 0, in a plan's units. */
   top = 0;
-  readonly #writer = new DxfWriter();
+  private readonly writer = new DxfWriter();
 
   constructor() {
-    this.#writer.setUnits(Units.Millimeters);
-    this.#writer.setVariable('$MEASUREMENT', { 70: 1 });
-    for (const [name, colour] of Object.entries(LAYERS)) this.#writer.addLayer(name, colour);
+    this.writer.setUnits(Units.Millimeters);
+    this.writer.setVariable('$MEASUREMENT', { 70: 1 });
+    for (const [name, colour] of Object.entries(LAYERS)) this.writer.addLayer(name, colour);
     // The default font has few accents and no other alphabet.
-    this.#writer.document.styleStandard.fontFileName = 'arial.ttf';
+    this.writer.document.styleStandard.fontFileName = 'arial.ttf';
   }
 
-  #at(x: number, y: number): [number, number] {
+  private at(x: number, y: number): [number, number] {
     return [toMm(x), toMm(this.top - y)];
   }
 
   /** A closed outline, counter-clockwise from its bottom-left corner. */
   box(layerName: Layer, box: Box): void {
     const [right, bottom] = [endOf(box, 'x'), endOf(box, 'y')];
-    const corners = [this.#at(box.x, bottom), this.#at(right, bottom), this.#at(right, box.y), this.#at(box.x, box.y)];
+    const corners = [this.at(box.x, bottom), this.at(right, bottom), this.at(right, box.y), this.at(box.x, box.y)];
     const vertices = corners.map((corner) => ({ point: point2d(...corner) }));
-    this.#writer.addLWPolyline(vertices, { layerName, flags: LWPolylineFlags.Closed });
+    this.writer.addLWPolyline(vertices, { layerName, flags: LWPolylineFlags.Closed });
   }
 
   /** From a box's first corner to the opposite one. */
   line(layerName: Layer, box: Box): void {
-    const [from, to] = [this.#at(box.x, box.y), this.#at(endOf(box, 'x'), endOf(box, 'y'))];
-    this.#writer.addLine(point3d(...from), point3d(...to), { layerName });
+    const [from, to] = [this.at(box.x, box.y), this.at(endOf(box, 'x'), endOf(box, 'y'))];
+    this.writer.addLine(point3d(...from), point3d(...to), { layerName });
   }
 
   /** Lines in the middle of a box and along its longer side, small enough to fit and at most `tallest` high. */
@@ -72,8 +72,8 @@ export class Drawing {
     for (const [index, line] of lines.entries()) {
       const baseline = Math.round(height * (LEADING * (index - (lines.length - 1) / 2) + 0.5));
       const [x, y] = [box.x + box.length / 2, box.y + box.width / 2];
-      const point = point3d(...(upright ? this.#at(x + baseline, y) : this.#at(x, y + baseline)));
-      this.#writer.addText(point, toMm(height), escaped(line), {
+      const point = point3d(...(upright ? this.at(x + baseline, y) : this.at(x, y + baseline)));
+      this.writer.addText(point, toMm(height), escaped(line), {
         layerName: 'TEXT',
         rotation: upright ? 90 : 0,
         horizontalAlignment: TextHorizontalAlignment.Center,
@@ -84,6 +84,6 @@ export class Drawing {
 
   /** AutoCAD 2007's DXF, the first that is UTF-8. */
   finish(): Uint8Array {
-    return new TextEncoder().encode(`${this.#writer.stringify()}\n`);
+    return new TextEncoder().encode(`${this.writer.stringify()}\n`);
   }
 }

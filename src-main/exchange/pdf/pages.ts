@@ -27,25 +27,25 @@ export const gap = (height: number): Block => ({ height, draw: () => undefined }
 export class Pages {
   readonly pen: Pen;
   readonly left = MARGIN;
-  readonly #document: PDFKit.PDFDocument;
-  readonly #printout: Printout;
+  private readonly document: PDFKit.PDFDocument;
+  private readonly printout: Printout;
   /** A line above the footer, or empty. */
-  readonly #footnote: string;
-  #top = MARGIN;
-  #continuation: Block[] = [];
+  private readonly footnote: string;
+  private top = MARGIN;
+  private continuation: Block[] = [];
   /** The height that this page had free when it was new. */
-  #freshRoom = 0;
+  private freshRoom = 0;
 
   constructor(document: PDFKit.PDFDocument, printout: Printout) {
     const { wording } = printout;
-    this.#printout = printout;
-    this.#footnote = wording.notation.unit === 'in' ? wording.rounded : '';
-    this.#document = document;
+    this.printout = printout;
+    this.footnote = wording.notation.unit === 'in' ? wording.rounded : '';
+    this.document = document;
     this.pen = new Pen(document, wording);
   }
 
   get width(): number {
-    return this.#document.page.width - 2 * MARGIN;
+    return this.document.page.width - 2 * MARGIN;
   }
 
   get right(): number {
@@ -54,26 +54,26 @@ export class Pages {
 
   /** The height that is still free on this page. */
   get room(): number {
-    return this.#document.page.height - MARGIN - FOOTER * (this.#footnote ? 2 : 1) - this.#top;
+    return this.document.page.height - MARGIN - FOOTER * (this.footnote ? 2 : 1) - this.top;
   }
 
   /** Starts a bookmarked part on a fresh page. `continuation` heads each of its further pages. */
   startPart(bookmark: string, continuation: () => Block[]): void {
-    this.#addPage();
-    this.#document.outline.addItem(bookmark);
-    this.#continuation = continuation();
+    this.addPage();
+    this.document.outline.addItem(bookmark);
+    this.continuation = continuation();
   }
 
   turn(): void {
-    this.#addPage();
-    this.place(this.#continuation);
+    this.addPage();
+    this.place(this.continuation);
   }
 
   /** Draws blocks on this page: the caller has seen that they fit. */
   place(blocks: readonly Block[]): void {
     for (const block of blocks) {
-      block.draw(this.#top);
-      this.#top += block.height;
+      block.draw(this.top);
+      this.top += block.height;
     }
   }
 
@@ -95,7 +95,7 @@ export class Pages {
       blocks.forEach(({ height }, index) => {
         if (height + (index === 0 ? heightOf(head) : 0) > room) {
           turns++;
-          room = this.#freshRoom - heightOf(this.#continuation) - (index === 0 ? 0 : heightOf(headAgain));
+          room = this.freshRoom - heightOf(this.continuation) - (index === 0 ? 0 : heightOf(headAgain));
         }
         room -= height + (index === 0 ? heightOf(head) : 0);
       });
@@ -105,34 +105,34 @@ export class Pages {
 
   /** Signs every page, so that a loose sheet finds its plan again. */
   addFooters(): void {
-    const { name, number, date, warning, wording } = this.#printout;
+    const { name, number, date, warning, wording } = this.printout;
     const details = wording.facts(number, wording.date(date), wording.sizesIn(wording.notation.unit));
-    const { count } = this.#document.bufferedPageRange();
+    const { count } = this.document.bufferedPageRange();
     const font = { size: 9 };
-    const y = this.#document.page.height - MARGIN - 3;
+    const y = this.document.page.height - MARGIN - 3;
     const room = this.width - 110 - this.pen.widthOf(details, font);
     const signature = wording.facts(shorten(this.pen, name, font, room), details);
     for (let page = 0; page < count; page++) {
-      this.#document.switchToPage(page);
+      this.document.switchToPage(page);
       if (warning) this.pen.watermark(warning, WARNING.colour);
-      this.pen.text(this.#footnote, this.left, y - 12, font);
+      this.pen.text(this.footnote, this.left, y - 12, font);
       this.pen.text(signature, this.left, y, font);
       this.pen.text(wording.page(page + 1, count), this.right, y, { size: 10, bold: true, align: 'right' });
     }
   }
 
-  #addPage(): void {
-    this.#document.addPage();
-    this.#top = MARGIN;
-    if (this.#printout.warning) this.#warn(this.#printout.warning);
-    this.#freshRoom = this.room;
+  private addPage(): void {
+    this.document.addPage();
+    this.top = MARGIN;
+    if (this.printout.warning) this.warn(this.printout.warning);
+    this.freshRoom = this.room;
   }
 
-  #warn(warning: string): void {
+  private warn(warning: string): void {
     const { height, colour } = WARNING;
-    this.pen.rect({ x: this.left, y: this.#top, width: this.width, height }, { fill: colour });
+    this.pen.rect({ x: this.left, y: this.top, width: this.width, height }, { fill: colour });
     const style = { size: 26, bold: true, colour: WHITE, align: 'centre' } as const;
-    this.pen.text(warning, this.left + this.width / 2, this.#top + height / 2, style);
-    this.#top += height + 8;
+    this.pen.text(warning, this.left + this.width / 2, this.top + height / 2, style);
+    this.top += height + 8;
   }
 }

@@ -61,24 +61,24 @@ export function intersects(a: Rect, b: Rect): boolean {
 export class Pen {
   /** The language and units that it writes in. */
   readonly wording: Wording;
-  readonly #document: PDFKit.PDFDocument;
+  private readonly document: PDFKit.PDFDocument;
 
   constructor(document: PDFKit.PDFDocument, wording: Wording) {
     this.wording = wording;
-    this.#document = document;
+    this.document = document;
   }
 
-  #use({ size, bold }: Font): PDFKit.PDFDocument {
-    return this.#document.font(bold ? 'bold' : 'regular').fontSize(size);
+  private use({ size, bold }: Font): PDFKit.PDFDocument {
+    return this.document.font(bold ? 'bold' : 'regular').fontSize(size);
   }
 
   /** The text as it will be printed. */
   printable(text: string, font: Font): string {
-    return printable(text, (letter) => hasGlyph(this.#use(font), letter), this.wording.unprintable);
+    return printable(text, (letter) => hasGlyph(this.use(font), letter), this.wording.unprintable);
   }
 
   widthOf(text: string, font: Font): number {
-    return sum(leftToRight(this.printable(text, font)), (part) => this.#use(font).widthOfString(part));
+    return sum(leftToRight(this.printable(text, font)), (part) => this.use(font).widthOfString(part));
   }
 
   /** Writes one line whose capitals are centred on `y`, and gives its width. */
@@ -87,7 +87,7 @@ export class Pen {
     const natural = this.widthOf(text, style);
     const width = Math.min(natural, style.maxWidth ?? Infinity);
     const size = width < natural ? (style.size * width) / natural : style.size;
-    const document = this.#use({ ...style, size }).fillColor(style.colour ?? BLACK);
+    const document = this.use({ ...style, size }).fillColor(style.colour ?? BLACK);
     let left = x - width * SHIFT[style.align ?? 'left'];
     for (const part of leftToRight(this.printable(text, style))) {
       document.text(part, left, y + HALF_CAPITAL * size, { lineBreak: false, baseline: 'alphabetic' });
@@ -97,7 +97,7 @@ export class Pen {
   }
 
   rect({ x, y, width, height }: Rect, { fill, line, radius, dashed }: Paint): void {
-    const document = this.#document;
+    const document = this.document;
     if (line) document.lineWidth(line).strokeColor(BLACK);
     if (fill) document.fillColor(fill);
     if (dashed) document.dash(3, { space: 2 });
@@ -110,12 +110,12 @@ export class Pen {
   }
 
   line(from: Point, to: Point, width: number, colour = BLACK): void {
-    this.#document.lineWidth(width).strokeColor(colour).moveTo(from.x, from.y).lineTo(to.x, to.y).stroke();
+    this.document.lineWidth(width).strokeColor(colour).moveTo(from.x, from.y).lineTo(to.x, to.y).stroke();
   }
 
   /** Fills shapes in black as one, so that no seam shows where two touch. */
   solids(shapes: readonly (Rect | Point[])[]): void {
-    const document = this.#document.fillColor(BLACK);
+    const document = this.document.fillColor(BLACK);
     for (const shape of shapes) {
       if (Array.isArray(shape)) document.polygon(...shape.map(({ x, y }) => [x, y]));
       else document.rect(shape.x, shape.y, shape.width, shape.height);
@@ -137,14 +137,14 @@ export class Pen {
       [from, start],
       [to, end],
     ]) {
-      this.#document.fillColor(BLACK);
-      this.#document.polygon([tip.x, tip.y], [x - 0.7 * dy, y + 0.7 * dx], [x + 0.7 * dy, y - 0.7 * dx]).fill();
+      this.document.fillColor(BLACK);
+      this.document.polygon([tip.x, tip.y], [x - 0.7 * dy, y + 0.7 * dx], [x + 0.7 * dy, y - 0.7 * dx]).fill();
     }
   }
 
   /** Real lines rather than a fill pattern, which some printer drivers turn into a solid grey. */
   hatch({ x, y, width, height }: Rect, pitch: number, colour: string, crossed = false): void {
-    const document = this.#document.save().rect(x, y, width, height).clip();
+    const document = this.document.save().rect(x, y, width, height).clip();
     document.lineWidth(0.5).strokeColor(colour);
     for (let start = x - height; start < x + width; start += pitch) {
       document.moveTo(start, y + height).lineTo(start + height, y);
@@ -155,9 +155,9 @@ export class Pen {
 
   /** Pale letters from corner to corner, through which the page can still be read. */
   watermark(text: string, colour: string): void {
-    const { width, height } = this.#document.page;
+    const { width, height } = this.document.page;
     const [x, y] = [width / 2, height / 2];
-    this.#document
+    this.document
       .save()
       .rotate((-180 / Math.PI) * Math.atan2(height, width), { origin: [x, y] })
       .fillOpacity(0.3);
@@ -168,13 +168,13 @@ export class Pen {
       align: 'centre',
       maxWidth: 0.8 * Math.hypot(width, height),
     });
-    this.#document.restore();
+    this.document.restore();
   }
 
   /** Draws a quarter turn round `centre`, so that text reads from bottom to top. */
   turned(centre: Point, draw: () => void): void {
-    this.#document.save().rotate(-90, { origin: [centre.x, centre.y] });
+    this.document.save().rotate(-90, { origin: [centre.x, centre.y] });
     draw();
-    this.#document.restore();
+    this.document.restore();
   }
 }

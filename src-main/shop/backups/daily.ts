@@ -15,25 +15,25 @@ interface Means {
 /** Makes a backup on each day of the shop's calendar. */
 export class DailyBackup {
   failure: Failure | null = null;
-  readonly #means: Means;
-  #isRunning = false;
-  #failedAt = -Infinity;
+  private readonly means: Means;
+  private isRunning = false;
+  private failedAt = -Infinity;
 
   constructor(means: Means) {
-    this.#means = means;
+    this.means = means;
   }
 
   /** What failed for the old data may not for restored data. */
   reset(): void {
     this.failure = null;
-    this.#failedAt = -Infinity;
+    this.failedAt = -Infinity;
   }
 
   /** Asked again and again, since a timer set for midnight would not survive sleep or a change of the clock. */
   async makeIfDue(): Promise<void> {
-    const { shelf, isWorthKeeping, explain, onEnd } = this.#means;
-    if (this.#isRunning || Math.abs(Date.now() - this.#failedAt) < RETRY_MS) return;
-    this.#isRunning = true;
+    const { shelf, isWorthKeeping, explain, onEnd } = this.means;
+    if (this.isRunning || Math.abs(Date.now() - this.failedAt) < RETRY_MS) return;
+    this.isRunning = true;
     try {
       const today = dayOf(new Date());
       const isDone = shelf.list().some(({ kind, madeAt }) => kind === 'daily' && dayOf(new Date(madeAt)) === today);
@@ -41,10 +41,10 @@ export class DailyBackup {
       await shelf.make('daily');
       this.failure = null;
     } catch (error) {
-      this.#failedAt = Date.now();
+      this.failedAt = Date.now();
       this.failure = explain(error);
     } finally {
-      this.#isRunning = false;
+      this.isRunning = false;
     }
     onEnd(this.failure);
   }

@@ -32,18 +32,18 @@ async function readPart(file: string, offset: number): Promise<Part> {
 
 /** Hands backups out in parts. One that shares its photos is first made whole, in a file that lasts while it is read. */
 export class Outgoing {
-  readonly #folders: Folders;
-  readonly #writeWhole: WriteWhole;
-  readonly #copies = new Map<string, WholeCopy>();
+  private readonly folders: Folders;
+  private readonly writeWhole: WriteWhole;
+  private readonly copies = new Map<string, WholeCopy>();
 
   constructor(folders: Folders, writeWhole: WriteWhole) {
-    this.#folders = folders;
-    this.#writeWhole = writeWhole;
+    this.folders = folders;
+    this.writeWhole = writeWhole;
   }
 
   async read(backup: string, offset: number): Promise<Part> {
-    if (!this.#copies.has(backup) && absentFrom(backup).length === 0) return readPart(backup, offset);
-    const copy = this.#copies.get(backup) ?? this.#begin(backup);
+    if (!this.copies.has(backup) && absentFrom(backup).length === 0) return readPart(backup, offset);
+    const copy = this.copies.get(backup) ?? this.begin(backup);
     clearTimeout(copy.idleTimer);
     copy.readers++;
     let part: Part | undefined;
@@ -53,27 +53,27 @@ export class Outgoing {
       return missingPhotos > 0 ? { ...part, missingPhotos } : part;
     } finally {
       if (--copy.readers === 0) {
-        if (part?.next === undefined) this.#discard(backup);
-        else copy.idleTimer = setTimeout(() => this.#discard(backup), IDLE_MS).unref();
+        if (part?.next === undefined) this.discard(backup);
+        else copy.idleTimer = setTimeout(() => this.discard(backup), IDLE_MS).unref();
       }
     }
   }
 
   close(): void {
-    for (const backup of this.#copies.keys()) this.#discard(backup);
+    for (const backup of this.copies.keys()) this.discard(backup);
   }
 
-  #begin(backup: string): WholeCopy {
-    const file = scratchFile(this.#folders);
-    const copy = { file, written: this.#writeWhole(backup, file), readers: 0 };
-    this.#copies.set(backup, copy);
+  private begin(backup: string): WholeCopy {
+    const file = scratchFile(this.folders);
+    const copy = { file, written: this.writeWhole(backup, file), readers: 0 };
+    this.copies.set(backup, copy);
     return copy;
   }
 
-  #discard(backup: string): void {
-    const copy = this.#copies.get(backup);
+  private discard(backup: string): void {
+    const copy = this.copies.get(backup);
     if (!copy) return;
-    this.#copies.delete(backup);
+    this.copies.delete(backup);
     clearTimeout(copy.idleTimer);
     try {
       removeDatabase(copy.file);

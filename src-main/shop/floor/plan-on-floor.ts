@@ -11,24 +11,24 @@ export class PlanOnFloor {
   readonly saved: SavedPlan;
   readonly job: Job;
   readonly layouts: Layout[];
-  readonly #stock: Map<string, Sources['stock'][number]>;
-  readonly #lines: Map<string, Sources['pieces'][number]>;
+  private readonly stock: Map<string, Sources['stock'][number]>;
+  private readonly lines: Map<string, Sources['pieces'][number]>;
 
   constructor(saved: SavedPlan) {
     const { stock = [], pieces = [] } = saved.sources ?? {};
     this.saved = saved;
     this.job = parseJob(saved.job);
     this.layouts = parsePlan(saved.plan).layouts;
-    this.#stock = new Map(stock.map((source, index) => [this.job.stock[index].id, source]));
-    this.#lines = new Map(pieces.map((source, index) => [this.job.pieces[index].id, source]));
+    this.stock = new Map(stock.map((source, index) => [this.job.stock[index].id, source]));
+    this.lines = new Map(pieces.map((source, index) => [this.job.pieces[index].id, source]));
   }
 
   stockOf({ stock }: Layout): Sources['stock'][number] {
-    return linked(this.#stock, stock);
+    return linked(this.stock, stock);
   }
 
   lineOf(piece: string): Sources['pieces'][number] {
-    return linked(this.#lines, piece);
+    return linked(this.lines, piece);
   }
 
   /** What one slab of a layout gives if these placements break. */

@@ -68,19 +68,19 @@ function setbacksOf({ job, plans, variants }: Study): Setback[] {
 
 /** Plans a stored plan's job again for other goals, one after another. It keeps the last comparison, in memory only. */
 export class Comparer {
-  readonly #means: Means;
-  #study: Study | null = null;
+  private readonly means: Means;
+  private study: Study | null = null;
 
   constructor(means: Means) {
-    this.#means = means;
+    this.means = means;
   }
 
   current(): Comparison | null {
-    if (!this.#study) return null;
-    const { saved, job, plans, variants, stopper } = this.#study;
+    if (!this.study) return null;
+    const { saved, job, plans, variants, stopper } = this.study;
     const running = !stopper.signal.aborted;
     const progress = { done: plans.length - 1, total: variants.length, running };
-    return { planId: saved.id, ...progress, choices: chooseAmong(job, plans), setbacks: setbacksOf(this.#study) };
+    return { planId: saved.id, ...progress, choices: chooseAmong(job, plans), setbacks: setbacksOf(this.study) };
   }
 
   start(saved: SavedPlan): Comparison {
@@ -88,27 +88,27 @@ export class Comparer {
     const [job, plan] = [parseJob(saved.job), parsePlan(saved.plan)];
     const variants = variantsOf(job, plan);
     const plans = [checkPlan(job, plan).length === 0 ? plan : null];
-    this.#study = { saved, job, plans, variants, stopper: new AbortController() };
-    void this.#search(this.#study, plan);
+    this.study = { saved, job, plans, variants, stopper: new AbortController() };
+    void this.search(this.study, plan);
     return found('plan', this.current() ?? undefined);
   }
 
   /** What has been found stays. */
   stop(): void {
-    if (!this.#study || this.#study.stopper.signal.aborted) return;
-    this.#study.stopper.abort();
-    this.#tell();
+    if (!this.study || this.study.stopper.signal.aborted) return;
+    this.study.stopper.abort();
+    this.tell();
   }
 
   /** Stores a choice as a new draft, and leaves the plan that was compared as it is. */
   adopt(planId: number, index: number): SavedPlan {
-    const { saved, job, plans } = found('plan', this.#study?.saved.id === planId && this.#study);
+    const { saved, job, plans } = found('plan', this.study?.saved.id === planId && this.study);
     const plan = toPlanFile(job.kind, found('plan', plans.at(index) ?? undefined));
-    return this.#means.store.plans.add({ ...saved, plan, limitCost: costWithoutSearch(job) });
+    return this.means.store.plans.add({ ...saved, plan, limitCost: costWithoutSearch(job) });
   }
 
-  async #search(study: Study, from: Plan): Promise<void> {
-    const { store, solve, onFault } = this.#means;
+  private async search(study: Study, from: Plan): Promise<void> {
+    const { store, solve, onFault } = this.means;
     const { saved, job, plans, variants, stopper } = study;
     const { weights, photographed } = saved.steering ?? {};
     const { signal } = stopper;
@@ -134,16 +134,16 @@ export class Comparer {
         }
         const plan = makePlan(job, rival.layouts, bound, causesIn(rival, 'no-room'));
         assertPlan(job, plan);
-        if (plans.push(plan) <= variants.length) this.#tell();
+        if (plans.push(plan) <= variants.length) this.tell();
       }
     } catch (error) {
       if (!signal.aborted) onFault(error);
     }
-    if (study === this.#study) this.stop();
+    if (study === this.study) this.stop();
   }
 
-  #tell(): void {
+  private tell(): void {
     const comparison = this.current();
-    if (comparison) this.#means.push({ type: 'plans.comparison', comparison });
+    if (comparison) this.means.push({ type: 'plans.comparison', comparison });
   }
 }

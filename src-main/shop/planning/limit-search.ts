@@ -26,44 +26,44 @@ const MOST_THREADS = 4;
 
 /** Finds what a stored plan's station limit costs, in the background and for one plan at a time. */
 export class LimitSearch {
-  readonly #means: Means;
-  #current: { id: number; stopper: AbortController } | null = null;
+  private readonly means: Means;
+  private current: { id: number; stopper: AbortController } | null = null;
 
   constructor(means: Means) {
-    this.#means = means;
+    this.means = means;
   }
 
   /** The plan as a screen should see it. That a search is under way is never stored, as it ends with the process. */
   describe(saved: SavedPlan): SavedPlan {
-    return this.#current?.id === saved.id ? { ...saved, limitCost: { outcome: 'searching' } } : saved;
+    return this.current?.id === saved.id ? { ...saved, limitCost: { outcome: 'searching' } } : saved;
   }
 
   /** Starts a search unless the cost is known or being sought, or there is no limit. Answers how things stand. */
   start(saved: SavedPlan, method?: MethodRequest): LimitCost | null {
     const job = parseJob(saved.job);
     if (saved.limitCost || job.stations === Infinity) return saved.limitCost;
-    if (this.#current?.id !== saved.id) {
+    if (this.current?.id !== saved.id) {
       this.cancel();
-      this.#current = { id: saved.id, stopper: new AbortController() };
-      const { signal } = this.#current.stopper;
-      void this.#search(saved, job, method, signal).then((limitCost) => signal.aborted || this.#end(limitCost));
+      this.current = { id: saved.id, stopper: new AbortController() };
+      const { signal } = this.current.stopper;
+      void this.search(saved, job, method, signal).then((limitCost) => signal.aborted || this.end(limitCost));
     }
     return { outcome: 'searching' };
   }
 
   /** Nothing is stored: a search that was cut short says nothing of the limit. */
   cancel(): void {
-    this.#current?.stopper.abort();
-    this.#end(null);
+    this.current?.stopper.abort();
+    this.end(null);
   }
 
-  async #search(
+  private async search(
     saved: SavedPlan,
     job: Job,
     method: MethodRequest | undefined,
     signal: AbortSignal,
   ): Promise<LimitCost | null> {
-    const { store, solve, onFault } = this.#means;
+    const { store, solve, onFault } = this.means;
     try {
       let limitCost = costWithoutSearch(job);
       if (!limitCost) {
@@ -95,10 +95,10 @@ export class LimitSearch {
     }
   }
 
-  #end(limitCost: LimitCost | null): void {
-    if (!this.#current) return;
-    const { id } = this.#current;
-    this.#current = null;
-    this.#means.push({ type: 'plans.limitCost', id, limitCost });
+  private end(limitCost: LimitCost | null): void {
+    if (!this.current) return;
+    const { id } = this.current;
+    this.current = null;
+    this.means.push({ type: 'plans.limitCost', id, limitCost });
   }
 }

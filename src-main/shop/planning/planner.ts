@@ -50,71 +50,71 @@ const snapshot = ({ run, job, best }: Search): Run => ({ ...run, plan: best && t
 
 /** Runs one search at a time, pushes its progress, and stores its best plan however it ends. */
 export class Planner {
-  readonly #store: Store;
-  readonly #solve: Solve;
-  readonly #push: (event: ShopEvent) => void;
-  readonly #limits: LimitSearch;
+  private readonly store: Store;
+  private readonly solve: Solve;
+  private readonly push: (event: ShopEvent) => void;
+  private readonly limits: LimitSearch;
   readonly comparer: Comparer;
   readonly unstored: UnstoredPlans;
-  #search: Search | null = null;
-  #closing = false;
-  #ended: Promise<void> = Promise.resolve();
+  private search: Search | null = null;
+  private closing = false;
+  private ended: Promise<void> = Promise.resolve();
 
   constructor(means: Means) {
-    this.#store = means.store;
-    this.#solve = means.solve;
-    this.#push = means.push;
-    this.#limits = new LimitSearch(means);
+    this.store = means.store;
+    this.solve = means.solve;
+    this.push = means.push;
+    this.limits = new LimitSearch(means);
     this.comparer = new Comparer(means);
     this.unstored = new UnstoredPlans(means.store.plans);
   }
 
   current(): Run | null {
-    return this.#search && snapshot(this.#search);
+    return this.search && snapshot(this.search);
   }
 
   start(request: Input<'planning.start'>): Run {
-    this.#requireIdle();
-    const selection = selectForPlanning(this.#store, request);
+    this.requireIdle();
+    const selection = selectForPlanning(this.store, request);
     const { method = AUTO, setupCost } = request;
-    const built = buildJob(selection, this.#store.settings.get());
+    const built = buildJob(selection, this.store.settings.get());
     const { costBasis, sources } = built;
     // Added to an area, a setup's cost would be stone that nobody cuts.
     const [setupWeight, file] =
       costBasis === 'size' ? [setupCost, built.job] : [0, { ...built.job, ...(setupCost && { setupCost }) }];
-    const steering = steeringOf(this.#store, built, setupWeight);
+    const steering = steeringOf(this.store, built, setupWeight);
     const job = parseJob(file);
     const { name } = resolveMethod(method, job.kind);
     const limit = methodLimit(name, job);
     if (limit) throw new Refusal('method-unsuited', { method: name, limit });
     const orderIds = selection.orders.map(({ id }) => id);
-    const solve = steeredAndBounded(this.#solve, steering);
-    return this.#begin({ orderIds, costBasis, job: file }, { job, sources, steering, method, solve, isPinned: false });
+    const solve = steeredAndBounded(this.solve, steering);
+    return this.begin({ orderIds, costBasis, job: file }, { job, sources, steering, method, solve, isPinned: false });
   }
 
   /** Plans a draft's job again around its pinned layouts. The result is a new draft. */
   replan(stored: SavedPlan): Run {
-    this.#requireIdle();
-    const saved = corrected(this.#store, stored);
-    const sources = this.#refuseIfOutdated(saved);
+    this.requireIdle();
+    const saved = corrected(this.store, stored);
+    const sources = this.refuseIfOutdated(saved);
     const [job, plan] = [parseJob(saved.job), parsePlan(saved.plan)];
     refuseBadPins(job, plan);
     const { orderIds, costBasis, weighted, steering } = saved;
-    const solve = keepingPins(steered(this.#solve, steering), plan);
+    const solve = keepingPins(steered(this.solve, steering), plan);
     const subject = { orderIds, costBasis, job: saved.job, ...(weighted && { weighted }) };
-    return this.#begin(subject, { job, sources, steering, method: AUTO, solve, isPinned: true });
+    return this.begin(subject, { job, sources, steering, method: AUTO, solve, isPinned: true });
   }
 
   /** Resolves once the best plan is stored. */
   stop(): Promise<void> {
-    this.#search?.stopper.abort();
-    return this.#ended;
+    this.search?.stopper.abort();
+    return this.ended;
   }
 
   /** Stops, and leaves nothing running. */
   async close(): Promise<void> {
-    this.#closing = true;
-    this.#freeCores();
+    this.closing = true;
+    this.freeCores();
     await this.stop();
     try {
       this.unstored.store();
@@ -124,59 +124,59 @@ export class Planner {
   }
 
   describe(saved: SavedPlan): SavedPlan {
-    return this.#limits.describe(corrected(this.#store, saved));
+    return this.limits.describe(corrected(this.store, saved));
   }
 
   findLimitCost(saved: SavedPlan): LimitCost | null {
-    this.#requireIdle();
-    return this.#limits.start(saved);
+    this.requireIdle();
+    return this.limits.start(saved);
   }
 
   compare(saved: SavedPlan): Comparison {
-    this.#requireIdle();
-    this.#refuseIfOutdated(saved);
-    this.#freeCores();
-    return this.comparer.start(corrected(this.#store, saved));
+    this.requireIdle();
+    this.refuseIfOutdated(saved);
+    this.freeCores();
+    return this.comparer.start(corrected(this.store, saved));
   }
 
-  #requireIdle(): void {
-    if (this.#search) throw new Refusal('already-planning', {});
+  private requireIdle(): void {
+    if (this.search) throw new Refusal('already-planning', {});
   }
 
-  #refuseIfOutdated(saved: SavedPlan): Sources {
-    const changes = findChanges(this.#store, saved);
+  private refuseIfOutdated(saved: SavedPlan): Sources {
+    const changes = findChanges(this.store, saved);
     if (changes.length > 0 || !saved.sources) throw new Refusal('plan-outdated', { changes });
     return saved.sources;
   }
 
-  #freeCores(): void {
-    this.#limits.cancel();
+  private freeCores(): void {
+    this.limits.cancel();
     this.comparer.stop();
   }
 
-  #begin(
+  private begin(
     subject: Pick<Run, 'orderIds' | 'costBasis' | 'weighted' | 'job'>,
     means: Omit<Search, 'run' | 'best' | 'stopper'>,
   ): Run {
-    const { seconds } = this.#store.settings.get();
+    const { seconds } = this.store.settings.get();
     const run = { runId: randomUUID(), startedAt: new Date().toISOString(), seconds, ...subject };
     const search: Search = { run, ...means, best: null, stopper: new AbortController() };
-    this.#freeCores();
-    this.#search = search;
-    this.#ended = this.#improve(search).then((fault) => {
-      this.#search = null;
-      const end = this.#keepBest(search, fault);
+    this.freeCores();
+    this.search = search;
+    this.ended = this.improve(search).then((fault) => {
+      this.search = null;
+      const end = this.keepBest(search, fault);
       // A plan without the pins could be cheaper whatever the stations, which would be put down to them.
-      if (end.saved && !means.isPinned && !fault && !this.#closing)
-        end.saved.limitCost = this.#limits.start(end.saved, means.method);
-      this.#push({ type: 'planning.ended', ...end });
+      if (end.saved && !means.isPinned && !fault && !this.closing)
+        end.saved.limitCost = this.limits.start(end.saved, means.method);
+      this.push({ type: 'planning.ended', ...end });
     });
     return snapshot(search);
   }
 
-  async #improve(search: Search): Promise<Failure | null> {
+  private async improve(search: Search): Promise<Failure | null> {
     const progress = throttle(
-      () => this.#push({ type: 'planning.progress', run: snapshot(search) }),
+      () => this.push({ type: 'planning.progress', run: snapshot(search) }),
       PROGRESS_INTERVAL_MS,
     );
     const onPlan = (plan: Plan): void => {
@@ -186,7 +186,7 @@ export class Planner {
     try {
       const { job, run, method, stopper } = search;
       // A published method shows what it can do on its own.
-      const precedents = method.name === 'auto' ? findPrecedents(this.#store, run.job) : [];
+      const precedents = method.name === 'auto' ? findPrecedents(this.store, run.job) : [];
       const plan = await search.solve(job, {
         seconds: run.seconds,
         method,
@@ -208,13 +208,13 @@ export class Planner {
     }
   }
 
-  #keepBest({ run, job, sources, steering, best }: Search, fault: Failure | null): RunEnd {
+  private keepBest({ run, job, sources, steering, best }: Search, fault: Failure | null): RunEnd {
     const unsaved = { runId: run.runId, saved: null, failure: fault };
     // After a fault, the best plan is one that was only reported on the way.
     if (!best || (fault && checkPlan(job, best).length > 0)) return unsaved;
     const plan = { ...run, plan: toPlanFile(job.kind, best), sources, steering, limitCost: costWithoutSearch(job) };
     try {
-      return { ...unsaved, saved: corrected(this.#store, this.#store.plans.add(plan)) };
+      return { ...unsaved, saved: corrected(this.store, this.store.plans.add(plan)) };
     } catch (error) {
       this.unstored.keep(unsaved, plan);
       return { ...unsaved, failure: failure('storage', storageFaultOf(error)), unstored: true };

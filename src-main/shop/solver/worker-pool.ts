@@ -16,40 +16,40 @@ export interface WorkerPoolListener {
 export class WorkerPool {
   /** The first loss. */
   fault: SolverFault | undefined;
-  readonly #listener: WorkerPoolListener;
-  readonly #all: Worker[] = [];
+  private readonly listener: WorkerPoolListener;
+  private readonly all: Worker[] = [];
   /** Each running worker, with its heartbeat. */
-  readonly #running = new Map<Worker, Float64Array>();
-  readonly #startedAt = sharedNow();
+  private readonly running = new Map<Worker, Float64Array>();
+  private readonly startedAt = sharedNow();
 
   constructor(listener: WorkerPoolListener) {
-    this.#listener = listener;
+    this.listener = listener;
   }
 
   get size(): number {
-    return this.#all.length;
+    return this.all.length;
   }
 
   get isIdle(): boolean {
-    return this.#running.size === 0;
+    return this.running.size === 0;
   }
 
   add(worker: Worker, input: Omit<WorkerInput, 'heartbeat'>): void {
     const heartbeat = new Float64Array(new SharedArrayBuffer(Float64Array.BYTES_PER_ELEMENT));
-    this.#all.push(worker);
-    this.#running.set(worker, heartbeat);
+    this.all.push(worker);
+    this.running.set(worker, heartbeat);
     worker.ref();
-    worker.on('message', (report: WorkerReport) => this.#hear(worker, report));
-    worker.on('error', (error) => this.#lose(worker, error));
-    worker.on('exit', (code) => this.#lose(worker, new Error(`a worker exited with code ${code}`)));
+    worker.on('message', (report: WorkerReport) => this.hear(worker, report));
+    worker.on('error', (error) => this.lose(worker, error));
+    worker.on('exit', (code) => this.lose(worker, new Error(`a worker exited with code ${code}`)));
     worker.postMessage({ ...input, heartbeat } satisfies WorkerInput);
   }
 
   /** Notes a worker that has begun its search and fallen silent. A long call to HiGHS is let be while the run lasts. */
   noticeHang(): void {
     const now = sharedNow();
-    const patience = Math.max(HUNG.ms, (now - this.#startedAt) * HUNG.share);
-    for (const [lastBeat] of this.#running.values()) {
+    const patience = Math.max(HUNG.ms, (now - this.startedAt) * HUNG.share);
+    for (const [lastBeat] of this.running.values()) {
       if (lastBeat === 0 || now - lastBeat < patience) continue;
       this.fault ??= new SolverFault('hung', `a worker did not answer for ${Math.round((now - lastBeat) / 1000)} s`);
     }
@@ -57,26 +57,26 @@ export class WorkerPool {
 
   /** Ends every worker, even one that is inside WebAssembly. */
   dismiss(): void {
-    this.#running.clear();
-    for (const worker of this.#all) void worker.terminate();
+    this.running.clear();
+    for (const worker of this.all) void worker.terminate();
   }
 
-  #hear(worker: Worker, report: WorkerReport): void {
-    if (!this.#running.has(worker)) return;
+  private hear(worker: Worker, report: WorkerReport): void {
+    if (!this.running.has(worker)) return;
     try {
-      this.#listener.onReport(report);
+      this.listener.onReport(report);
     } catch (error) {
-      return this.#lose(worker, error);
+      return this.lose(worker, error);
     }
-    if (report.state !== 'working') this.#running.delete(worker);
-    for (const other of this.#running.keys()) if (other !== worker) other.postMessage(report.findings);
-    this.#listener.onNews(report.state === 'settled');
+    if (report.state !== 'working') this.running.delete(worker);
+    for (const other of this.running.keys()) if (other !== worker) other.postMessage(report.findings);
+    this.listener.onNews(report.state === 'settled');
   }
 
-  #lose(worker: Worker, error: unknown): void {
-    if (!this.#running.delete(worker)) return;
+  private lose(worker: Worker, error: unknown): void {
+    if (!this.running.delete(worker)) return;
     this.fault ??= SolverFault.from(error);
     void worker.terminate();
-    this.#listener.onNews(false);
+    this.listener.onNews(false);
   }
 }

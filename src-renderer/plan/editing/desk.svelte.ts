@@ -41,7 +41,7 @@ export class Desk {
   surface: Surface | undefined;
   readonly editor: Editor;
   readonly viewer: Viewer;
-  #landing: Landing | undefined;
+  private landing: Landing | undefined;
 
   constructor(editor: Editor, viewer: Viewer) {
     this.editor = editor;
@@ -72,12 +72,12 @@ export class Desk {
 
   landingFor(hand: Hand, layout = this.layout): Landing {
     const { job, draft, changesAll } = this.editor;
-    if (this.#landing?.hand === hand && this.#landing.index === layout) return this.#landing;
-    return (this.#landing = new Landing(job, draft, hand, layout, changesAll));
+    if (this.landing?.hand === hand && this.landing.index === layout) return this.landing;
+    return (this.landing = new Landing(job, draft, hand, layout, changesAll));
   }
 
   lift(hand: Hand): void {
-    this.#landing = undefined;
+    this.landing = undefined;
     this.hand = hand;
     if (hand.from) this.aimAt(this.landingFor(hand), { at: hand.from.at, guides: {} });
   }

@@ -8,49 +8,49 @@ import type { Input } from '../../../src-main/shop/api.ts';
  * whole draft, so the last one that a closing window sends is right whichever of those before it arrive.
  */
 export class DraftSender {
-  readonly #id: number;
-  readonly #editor = crypto.randomUUID();
-  readonly #opened: Stamp | null;
-  readonly #names = new WeakMap<Layout, string>();
+  private readonly id: number;
+  private readonly editor = crypto.randomUUID();
+  private readonly opened: Stamp | null;
+  private readonly names = new WeakMap<Layout, string>();
   /** The arrangements in the last draft known to be stored, and in every one sent since. */
-  #held: Set<string>;
-  #step = 0;
+  private held: Set<string>;
+  private step = 0;
 
   constructor(id: number, opened: Stamp | null, stored: Draft) {
-    this.#id = id;
-    this.#opened = opened;
-    this.#held = this.#namesIn(stored);
+    this.id = id;
+    this.opened = opened;
+    this.held = this.namesIn(stored);
   }
 
   /** Whether a stored plan with this stamp holds nothing but what was opened or sent from here. */
   owns(stamp: Stamp | undefined): boolean {
-    const opened = this.#opened;
-    return stamp?.editor === this.#editor || (stamp?.editor === opened?.editor && stamp?.step === opened?.step);
+    const opened = this.opened;
+    return stamp?.editor === this.editor || (stamp?.editor === opened?.editor && stamp?.step === opened?.step);
   }
 
   /** Call `stored` once the shop has taken the message. */
   word(draft: Draft): { message: Input<'editing.save'>; stored: () => void } {
-    const [names, step] = [this.#namesIn(draft), ++this.#step];
-    this.#held = new Set([...names].filter((name) => this.#held.has(name)));
+    const [names, step] = [this.namesIn(draft), ++this.step];
+    this.held = new Set([...names].filter((name) => this.held.has(name)));
     const layouts = draft.layouts.map((layout) => {
-      const [{ stock, placements, repeat, pinned }, same] = [layout, this.#nameOf(layout)];
-      return { repeat, pinned, ...(this.#held.has(same) ? { same } : { stock, placements }) };
+      const [{ stock, placements, repeat, pinned }, same] = [layout, this.nameOf(layout)];
+      return { repeat, pinned, ...(this.held.has(same) ? { same } : { stock, placements }) };
     });
     return {
-      message: { ...draft, id: this.#id, layouts, stamp: { editor: this.#editor, step }, opened: this.#opened },
+      message: { ...draft, id: this.id, layouts, stamp: { editor: this.editor, step }, opened: this.opened },
       stored: () => {
-        if (step === this.#step) this.#held = names;
+        if (step === this.step) this.held = names;
       },
     };
   }
 
-  #namesIn({ layouts }: Draft): Set<string> {
-    return new Set(layouts.map((layout) => this.#nameOf(layout)));
+  private namesIn({ layouts }: Draft): Set<string> {
+    return new Set(layouts.map((layout) => this.nameOf(layout)));
   }
 
-  #nameOf(layout: Layout): string {
-    const name = this.#names.get(layout) ?? fingerprint(layout);
-    this.#names.set(layout, name);
+  private nameOf(layout: Layout): string {
+    const name = this.names.get(layout) ?? fingerprint(layout);
+    this.names.set(layout, name);
     return name;
   }
 }

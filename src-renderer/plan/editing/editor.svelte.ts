@@ -32,23 +32,23 @@ export class Editor {
   triedOrder = $state.raw<LayoutOrder>();
   /** Hears where each step took place. */
   onfocus: ((focus: NonNullable<Outcome['focus']>) => void) | undefined;
-  #steps = $state.raw<Outcome[]>([]);
-  #now = $state(0);
-  #origin: Plan;
-  readonly #colouredAs: Layout[];
-  readonly #sender: DraftSender;
-  readonly #services: Services;
-  readonly #owner: EditorOwner;
+  private steps = $state.raw<Outcome[]>([]);
+  private now = $state(0);
+  private origin: Plan;
+  private readonly colouredAs: Layout[];
+  private readonly sender: DraftSender;
+  private readonly services: Services;
+  private readonly owner: EditorOwner;
 
-  readonly draft: Draft = $derived(this.#steps[this.#now].draft);
-  readonly canUndo = $derived(this.#now > 0);
-  readonly canRedo = $derived(this.#now < this.#steps.length - 1);
+  readonly draft: Draft = $derived(this.steps[this.now].draft);
+  readonly canUndo = $derived(this.now > 0);
+  readonly canRedo = $derived(this.now < this.steps.length - 1);
   readonly isInBestOrder = $derived(this.draft.order === null && this.draft.sequenced);
   readonly unsawable: number = $derived.by(() => countUnsawable(this.job, this.draft.layouts));
-  readonly plan: Plan = $derived.by(() => planOf(this.job, this.draft.layouts, this.#origin));
+  readonly plan: Plan = $derived.by(() => planOf(this.job, this.draft.layouts, this.origin));
   readonly view: PlanView = $derived.by(() => {
     const { job, plan, draft, triedOrder = draft.order } = this;
-    return viewPlan(job, reorderPlan(job, plan, draft.order, null), triedOrder, this.#colouredAs, true);
+    return viewPlan(job, reorderPlan(job, plan, draft.order, null), triedOrder, this.colouredAs, true);
   });
 
   constructor(services: Services, owner: EditorOwner, saved: EditedPlan) {
@@ -57,25 +57,25 @@ export class Editor {
     const draft = { layouts: plan.layouts, order: saved.layoutOrder, edited, sequenced };
     this.id = saved.id;
     this.job = $state.raw(job);
-    this.#steps = [{ draft }];
-    this.#origin = $state.raw(originOf(saved));
-    this.#colouredAs = colouredAs(job, saved, plan);
-    this.#sender = new DraftSender(saved.id, stamp, draft);
-    this.#services = services;
-    this.#owner = owner;
+    this.steps = [{ draft }];
+    this.origin = $state.raw(originOf(saved));
+    this.colouredAs = colouredAs(job, saved, plan);
+    this.sender = new DraftSender(saved.id, stamp, draft);
+    this.services = services;
+    this.owner = owner;
   }
 
   /** Whether it can carry on with this plan, and keep its steps. */
   continues(saved: EditedPlan): boolean {
-    const hasSteps = this.#steps.length > 1;
-    return hasSteps && saved.id === this.id && saved.state === 'draft' && this.#sender.owns(saved.byHand?.stamp);
+    const hasSteps = this.steps.length > 1;
+    return hasSteps && saved.id === this.id && saved.state === 'draft' && this.sender.owns(saved.byHand?.stamp);
   }
 
   /** Takes in the bound of the plan as it is stored, which a later search may have raised. */
   takeBound({ id, summary: { lowerBound = 0 } }: EditedSummary): void {
-    const { summary } = this.#origin;
+    const { summary } = this.origin;
     if (id === this.id && lowerBound > (summary.lowerBound ?? Infinity))
-      this.#origin = { ...this.#origin, summary: { ...summary, lowerBound } };
+      this.origin = { ...this.origin, summary: { ...summary, lowerBound } };
   }
 
   changeAll(changesAll: boolean): void {
@@ -86,22 +86,22 @@ export class Editor {
   apply<Name extends keyof Edits>(name: Name, edit: Edits[Name]): void {
     const outcome = ACTIONS[name](this.job, this.draft, edit);
     if (!outcome) return;
-    this.#steps = [...this.#steps.slice(0, this.#now + 1), outcome].slice(-MOST_STEPS);
-    this.#goTo(this.#steps.length - 1, outcome.focus);
+    this.steps = [...this.steps.slice(0, this.now + 1), outcome].slice(-MOST_STEPS);
+    this.goTo(this.steps.length - 1, outcome.focus);
   }
 
   undo(): void {
-    const { focus } = this.#steps[this.#now];
-    if (this.canUndo) this.#goTo(this.#now - 1, focus && { layout: focus.layout });
+    const { focus } = this.steps[this.now];
+    if (this.canUndo) this.goTo(this.now - 1, focus && { layout: focus.layout });
   }
 
   redo(): void {
-    if (this.canRedo) this.#goTo(this.#now + 1, this.#steps[this.#now + 1].focus);
+    if (this.canRedo) this.goTo(this.now + 1, this.steps[this.now + 1].focus);
   }
 
   async restoreBestOrder(): Promise<void> {
     const { draft } = this;
-    const { backend, saves, notices } = this.#services;
+    const { backend, saves, notices } = this.services;
     if (draft.sequenced) this.apply('reorder', { order: null });
     else {
       if (!(await saves.flush())) return notices.warn(t.editing.unsaved);
@@ -112,26 +112,26 @@ export class Editor {
     notices.inform(this.view.crowded.length > 0 ? t.stations.stillCrowded : t.stations.restored);
   }
 
-  #goTo(step: number, focus: Outcome['focus']): void {
-    this.#now = step;
+  private goTo(step: number, focus: Outcome['focus']): void {
+    this.now = step;
     const { draft } = this;
     const last = draft.layouts.length - 1;
     if (focus && last >= 0) this.onfocus?.({ ...focus, layout: Math.min(focus.layout, last) });
-    this.#services.saves.save(`plan ${this.id}`, () => this.#send(draft));
+    this.services.saves.save(`plan ${this.id}`, () => this.send(draft));
   }
 
-  async #send(draft: Draft): Promise<Result<unknown>> {
-    const { backend, notices } = this.#services;
-    const { message, stored } = this.#sender.word(draft);
+  private async send(draft: Draft): Promise<Result<unknown>> {
+    const { backend, notices } = this.services;
+    const { message, stored } = this.sender.word(draft);
     const result = await backend.call('editing.save', message);
     if (!result.ok && result.error.code !== 'plan-frozen') return result;
     if (result.ok && !result.value.overtaken) {
       stored();
-      this.#owner.stored(result.value.plan);
+      this.owner.stored(result.value.plan);
     } else {
       // Trying again could never succeed, and would hold up planning.
       notices.warn(result.ok ? t.editing.overtaken : describeFailure(result.error));
-      this.#owner.overtaken();
+      this.owner.overtaken();
     }
     return { ok: true, value: null };
   }

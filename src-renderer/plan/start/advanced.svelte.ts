@@ -7,7 +7,7 @@ import { read } from '../../text/index.ts';
 export class Advanced {
   setupText = $state('');
   options = $state.raw<Partial<Record<MethodOption, string>>>({});
-  #method = $state<MethodName>('auto');
+  private method = $state<MethodName>('auto');
 
   /** Null while the text is no amount. */
   get setupCost(): number | null {
@@ -16,7 +16,7 @@ export class Advanced {
   }
 
   methodFor(kind: Kind): MethodName {
-    return suits(this.#method, kind) ? this.#method : 'auto';
+    return suits(this.method, kind) ? this.method : 'auto';
   }
 
   isDefault(kind: Kind): boolean {
@@ -24,7 +24,7 @@ export class Advanced {
   }
 
   chooseMethod(name: string): void {
-    if (isMethodName(name)) this.#method = name;
+    if (isMethodName(name)) this.method = name;
     this.options = {};
   }
 
@@ -34,6 +34,6 @@ export class Advanced {
 
   request(kind: Kind): Pick<Input<'planning.start'>, 'method' | 'setupCost'> {
     const name = this.methodFor(kind);
-    return { method: { name, options: name === this.#method ? this.options : {} }, setupCost: this.setupCost ?? 0 };
+    return { method: { name, options: name === this.method ? this.options : {} }, setupCost: this.setupCost ?? 0 };
   }
 }

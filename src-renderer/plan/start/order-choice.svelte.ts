@@ -12,27 +12,27 @@ export class OrderChoice {
   searched = $state('');
   readonly page = new Paged(PAGE_SIZE, async (page) => {
     const { text } = this;
-    await this.#services.saves.flush();
-    const found = await this.#services.backend.ask('orders.search', { text, unplanned: true, ...page });
+    await this.services.saves.flush();
+    const found = await this.services.backend.ask('orders.search', { text, unplanned: true, ...page });
     if (found && text === this.text) this.searched = text;
     return found;
   });
-  #lookedUp = $state.raw<OrderSummary[]>();
-  readonly #services: Services;
-  readonly #planning: Planning;
+  private lookedUp = $state.raw<OrderSummary[]>();
+  private readonly services: Services;
+  private readonly planning: Planning;
 
   constructor(services: Services, planning: Planning) {
-    this.#services = services;
-    this.#planning = planning;
+    this.services = services;
+    this.planning = planning;
   }
 
   get isReady(): boolean {
-    return this.page.loaded && this.#lookedUp !== undefined;
+    return this.page.loaded && this.lookedUp !== undefined;
   }
 
   get chosen(): OrderSummary[] {
-    const known = Object.fromEntries([...(this.#lookedUp ?? []), ...this.page.rows].map((row) => [row.id, row]));
-    return this.#planning.chosen.flatMap((id) => known[id] ?? []);
+    const known = Object.fromEntries([...(this.lookedUp ?? []), ...this.page.rows].map((row) => [row.id, row]));
+    return this.planning.chosen.flatMap((id) => known[id] ?? []);
   }
 
   search(text: string): void {
@@ -42,19 +42,19 @@ export class OrderChoice {
 
   /** Ticks the orders on any page of this search that are due by a day, and no others. False if there is none. */
   async tickDueBy(day: string): Promise<boolean> {
-    const found = await this.#services.backend.ask('orders.search', { text: this.text, unplanned: true });
+    const found = await this.services.backend.ask('orders.search', { text: this.text, unplanned: true });
     const ids = found?.rows.filter(({ due }) => due && due <= day).map(({ id }) => id) ?? [];
-    if (ids.length > 0) this.#planning.chosen = ids;
+    if (ids.length > 0) this.planning.chosen = ids;
     return ids.length > 0;
   }
 
   /** Reads the ticked orders, and unticks those that have nothing left to plan. */
   async lookUp(ids: number[]): Promise<void> {
-    const { backend, saves } = this.#services;
+    const { backend, saves } = this.services;
     await saves.flush();
     const rows = ids.length > 0 ? (await backend.ask('orders.search', { ids, unplanned: true }))?.rows : [];
-    if (!rows || ids !== this.#planning.chosen) return;
-    this.#lookedUp = rows;
-    if (rows.length < ids.length) this.#planning.chosen = rows.map(({ id }) => id);
+    if (!rows || ids !== this.planning.chosen) return;
+    this.lookedUp = rows;
+    if (rows.length < ids.length) this.planning.chosen = rows.map(({ id }) => id);
   }
 }

@@ -23,65 +23,65 @@ function base64Of(part: Blob): Promise<string | null> {
 export class Restoration {
   step = $state.raw<Step>({ at: 'checking' });
   readonly name: string;
-  readonly #services: Services;
-  #copy: string | undefined;
-  #isAbandoned = false;
+  private readonly services: Services;
+  private copy: string | undefined;
+  private isAbandoned = false;
 
   constructor(services: Services, source: string | File) {
-    this.#services = services;
+    this.services = services;
     this.name = typeof source === 'string' ? source : source.name;
-    void this.#prepare(source).then(() => this.#isAbandoned && this.#discard());
+    void this.prepare(source).then(() => this.isAbandoned && this.discard());
   }
 
   async confirm(): Promise<void> {
     if (this.step.at !== 'ready') return;
-    const { backend, saves } = this.#services;
+    const { backend, saves } = this.services;
     const { copy } = this.step;
     this.step = { ...this.step, at: 'restoring' };
     // The last edits belong in what is set aside.
     await saves.flush();
-    if (this.#valueOf(await backend.call('backups.restore', { copy }))) backend.startAfresh();
+    if (this.valueOf(await backend.call('backups.restore', { copy }))) backend.startAfresh();
   }
 
   abandon(): void {
-    this.#isAbandoned = true;
-    if (this.step.at === 'ready' || this.step.at === 'failed') this.#discard();
+    this.isAbandoned = true;
+    if (this.step.at === 'ready' || this.step.at === 'failed') this.discard();
   }
 
-  #discard(): void {
-    if (this.#copy) void this.#services.backend.call('backups.discard', { copy: this.#copy });
+  private discard(): void {
+    if (this.copy) void this.services.backend.call('backups.discard', { copy: this.copy });
   }
 
-  async #prepare(source: string | File): Promise<void> {
-    const { backend } = this.#services;
-    const input = typeof source === 'string' ? { name: source } : await this.#upload(source);
+  private async prepare(source: string | File): Promise<void> {
+    const { backend } = this.services;
+    const input = typeof source === 'string' ? { name: source } : await this.upload(source);
     if (!input) return;
     this.step = { at: 'checking' };
-    const checked = this.#valueOf(await backend.call('backups.check', input));
+    const checked = this.valueOf(await backend.call('backups.check', input));
     if (!checked) return;
-    this.#copy = checked.copy;
+    this.copy = checked.copy;
     const present = await backend.call('shop.holdings', null);
     this.step = { at: 'ready', ...checked, present: present.ok ? present.value : null };
   }
 
-  async #upload(file: File): Promise<{ copy: string } | undefined> {
-    for (let offset = 0; !this.#isAbandoned; offset += PART_BYTES) {
+  private async upload(file: File): Promise<{ copy: string } | undefined> {
+    for (let offset = 0; !this.isAbandoned; offset += PART_BYTES) {
       this.step = { at: 'reading', share: offset && offset / file.size };
       const base64 = await base64Of(file.slice(offset, offset + PART_BYTES));
-      if (base64 === null) return this.#fail(t.backups.unreadableFile);
-      const part = { copy: this.#copy, offset, base64 };
-      const taken = this.#valueOf(await this.#services.backend.call('backups.upload', part));
+      if (base64 === null) return this.fail(t.backups.unreadableFile);
+      const part = { copy: this.copy, offset, base64 };
+      const taken = this.valueOf(await this.services.backend.call('backups.upload', part));
       if (!taken || offset + PART_BYTES >= file.size) return taken;
-      this.#copy = taken.copy;
+      this.copy = taken.copy;
     }
     return undefined;
   }
 
-  #valueOf<T>(result: Result<T>): T | undefined {
-    return result.ok ? result.value : this.#fail(describeFailure(result.error));
+  private valueOf<T>(result: Result<T>): T | undefined {
+    return result.ok ? result.value : this.fail(describeFailure(result.error));
   }
 
-  #fail(why: string): undefined {
+  private fail(why: string): undefined {
     this.step = { at: 'failed', why };
   }
 }
