@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import { validate } from '../domain/faults/input-error.ts';
 import type { HandlerName, Input, Output, ShopEvent } from './api.ts';
 import type { DailyBackup } from './backups/daily.ts';
-import type { Shelf } from './backups/shelf.ts';
+import type { BackupFolder } from './backups/backup-folder.ts';
 import { editingHandlers } from './planning/editing.ts';
 import { found } from './failure.ts';
 import { isShopEmpty, loadExample } from './example/first-start.ts';
@@ -40,7 +40,7 @@ export type HandlerTable = {
 
 /** What outlives a restore. */
 export interface Keepers {
-  shelf: Shelf;
+  backups: BackupFolder;
   daily: DailyBackup;
   restore(copy: string): Promise<string | null>;
   push(event: ShopEvent): void;
@@ -49,7 +49,7 @@ export interface Keepers {
 const { byId, nothing } = schemas;
 
 /** Everything that a screen can ask of the shop. */
-export function createHandlers(session: Session, { shelf, daily, restore, push }: Keepers): HandlerTable {
+export function createHandlers(session: Session, { backups, daily, restore, push }: Keepers): HandlerTable {
   const { store, planner } = session;
   const { orders, materials, plans } = store;
   const onFloor =
@@ -130,23 +130,23 @@ export function createHandlers(session: Session, { shelf, daily, restore, push }
     'plans.file': [schemas.planFile, (input) => planFile(store, input)],
     'stock.labels': [schemas.stockRows, (input) => labelStock(store, input)],
 
-    'backups.list': [nothing, () => ({ folder: shelf.folder, backups: shelf.list(), failure: daily.failure })],
+    'backups.list': [nothing, () => ({ folder: backups.folder, backups: backups.list(), failure: daily.failure })],
     'backups.create': [
       nothing,
       async () => {
-        const backup = await shelf.make('manual');
+        const backup = await backups.make('manual');
         push({ type: 'backups.made' });
         return backup;
       },
     ],
-    'backups.file': [schemas.backupPart, (input) => shelf.read(input)],
-    'backups.delete': [schemas.backup, ({ name }) => void shelf.delete(name)],
-    'backups.upload': [schemas.upload, (input) => shelf.receive(input)],
+    'backups.file': [schemas.backupPart, (input) => backups.read(input)],
+    'backups.delete': [schemas.backup, ({ name }) => void backups.delete(name)],
+    'backups.upload': [schemas.upload, (input) => backups.receive(input)],
     'backups.check': [
       schemas.backupSource,
-      (input) => ('name' in input ? shelf.checkFile(shelf.fileOf(input.name)) : shelf.checkUpload(input.copy)),
+      (input) => ('name' in input ? backups.checkFile(backups.fileOf(input.name)) : backups.checkUpload(input.copy)),
     ],
-    'backups.discard': [schemas.backupCopy, ({ copy }) => void shelf.discard(copy)],
+    'backups.discard': [schemas.backupCopy, ({ copy }) => void backups.discard(copy)],
     'backups.restore': [schemas.backupCopy, async ({ copy }) => ({ aside: await restore(copy) })],
   };
 }

@@ -1,9 +1,9 @@
 import { InputError } from '../domain/faults/input-error.ts';
 import { UnreachableData, type Folders } from '../store/database.ts';
 import { openStore, type Store } from '../store/store.ts';
-import type { Shelf } from './backups/shelf.ts';
+import type { BackupFolder } from './backups/backup-folder.ts';
 import { Refusal } from './failure.ts';
-import type { Means } from './planning/limit-search.ts';
+import type { Dependencies } from './planning/limit-search.ts';
 import { Planner } from './planning/planner.ts';
 
 /** What is open on one version of the data. A restore ends it, and the next call opens another. */
@@ -14,18 +14,18 @@ export interface Session {
 
 export class Sessions {
   private readonly folders: Folders;
-  private readonly means: Omit<Means, 'store'>;
-  private readonly shelf: Shelf;
+  private readonly dependencies: Omit<Dependencies, 'store'>;
+  private readonly backups: BackupFolder;
   private session: Session | null;
   private endedId: string | undefined;
   private isClosed = false;
   private change: Promise<unknown> | null = null;
 
   /** Throws an InputError when the data folder or its database cannot be used. */
-  constructor(folders: Folders, shelf: Shelf, means: Omit<Means, 'store'>) {
+  constructor(folders: Folders, backups: BackupFolder, dependencies: Omit<Dependencies, 'store'>) {
     this.folders = folders;
-    this.shelf = shelf;
-    this.means = means;
+    this.backups = backups;
+    this.dependencies = dependencies;
     this.session = this.open();
   }
 
@@ -45,7 +45,7 @@ export class Sessions {
     if (this.isClosed) throw new Refusal('unreachable', {});
     this.session ??= this.reopen();
     if (!this.session.store.guard.isReplaced()) return work(this.session);
-    await this.apart(async () => this.means.push({ type: 'data.restored' }));
+    await this.apart(async () => this.dependencies.push({ type: 'data.restored' }));
     return this.enter(work);
   }
 
@@ -63,13 +63,13 @@ export class Sessions {
   /** For good: calls that were held back are refused. */
   close(): Promise<void> {
     this.isClosed = true;
-    return this.apart(() => this.shelf.close());
+    return this.apart(() => this.backups.close());
   }
 
   private async end(): Promise<void> {
     await this.session?.planner.close();
     // A backup under way may yet find damage, which decides how the database is closed.
-    await this.shelf.settled();
+    await this.backups.settled();
     this.endedId = this.store?.guard.dataId;
     this.session?.store.close();
     this.session = null;
@@ -77,7 +77,7 @@ export class Sessions {
 
   private open(): Session {
     const store = openStore(this.folders);
-    return { store, planner: new Planner({ ...this.means, store }) };
+    return { store, planner: new Planner({ ...this.dependencies, store }) };
   }
 
   private reopen(): Session {

@@ -4,7 +4,7 @@ import { isFencedOff } from '../store/guard.ts';
 import { isDamage, isStorageFault } from '../store/health.ts';
 import type { Bridge, Failure, HandlerName, Output, Result, ShopEvent } from './api.ts';
 import { DailyBackup } from './backups/daily.ts';
-import { Shelf } from './backups/shelf.ts';
+import { BackupFolder } from './backups/backup-folder.ts';
 import { detailOf, failure, PrintFault, Refusal, refusalOf } from './failure.ts';
 import { isShopEmpty } from './example/first-start.ts';
 import { createHandlers, runHandler } from './handlers.ts';
@@ -36,10 +36,10 @@ const isSystemError = (error: unknown): error is Error => error instanceof Error
 /** Throws an InputError when the data folder or its database cannot be used. */
 export function openShop({ folders, solve, onFault, onStorageFault, keepWatch }: ShopOptions): Shop {
   const listeners = new Set<(event: ShopEvent) => void>();
-  const shelf = new Shelf(folders);
-  const sessions = new Sessions(folders, shelf, { solve, push, onFault });
+  const backups = new BackupFolder(folders);
+  const sessions = new Sessions(folders, backups, { solve, push, onFault });
   const daily = new DailyBackup({
-    shelf,
+    backups,
     explain,
     isWorthKeeping: () => sessions.store !== undefined && !isShopEmpty(sessions.store),
     onEnd: (fault) => push({ type: 'backups.daily', failure: fault }),
@@ -70,7 +70,7 @@ export function openShop({ folders, solve, onFault, onStorageFault, keepWatch }:
     const isDamaged = isDamage(error) || (error instanceof Refusal && error.failure.code === 'damaged-data');
     if (isDamaged) guard?.freeze();
     if (isDamaged || (guard?.isFrozen && isStorageFault(error)))
-      return failure('damaged-data', { folder: shelf.folder });
+      return failure('damaged-data', { folder: backups.folder });
     const refused = refusalOf(error);
     if (refused) return refused;
     if (isFencedOff(error)) return failure('data-restored', {});
@@ -83,9 +83,9 @@ export function openShop({ folders, solve, onFault, onStorageFault, keepWatch }:
   }
 
   function restore(copy: string): Promise<string | null> {
-    shelf.requireChecked(copy);
+    backups.requireChecked(copy);
     return sessions.apart(async () => {
-      const aside = await shelf.restore(copy);
+      const aside = await backups.restore(copy);
       daily.reset();
       push({ type: 'data.restored' });
       return aside;
@@ -99,7 +99,7 @@ export function openShop({ folders, solve, onFault, onStorageFault, keepWatch }:
       try {
         const value = await sessions.enter((session) => {
           if (dataId !== undefined && dataId !== session.store.guard.dataId) throw new Refusal('data-restored', {});
-          return runHandler(createHandlers(session, { shelf, daily, restore, push }), name, input);
+          return runHandler(createHandlers(session, { backups, daily, restore, push }), name, input);
         });
         return { ok: true, value: value as Output<typeof name> };
       } catch (error) {

@@ -17,7 +17,7 @@ export interface Setting {
 type Wording = [title: string, show: (value: never) => string];
 
 function fieldWords({ subject, materials, rowIds }: Setting): Partial<Record<string, Wording>> {
-  const { orders, stock, sheet, matching, saving } = t;
+  const { orders, stock, grid, matching, saving } = t;
   const kind = subject === 'roll' ? 'roll' : 'slab';
   const flag = (isOn: boolean): string => (isOn ? saving.clash.yes : saving.clash.no);
   const side = (cell: Cell, scale?: 'fine'): string =>
@@ -32,10 +32,10 @@ function fieldWords({ subject, materials, rowIds }: Setting): Partial<Record<str
     notes: [orders.notes, String],
     oneLot: [orders.oneLot, flag],
     label: [orders.label, String],
-    length: [sheet.columns.length, side],
-    width: [sheet.columns.width, side],
-    quantity: [sheet.columns.quantity, String],
-    materialId: [sheet.columns.material, (id: number) => materials.find((own) => own.id === id)?.name ?? ''],
+    length: [grid.columns.length, side],
+    width: [grid.columns.width, side],
+    quantity: [grid.columns.quantity, String],
+    materialId: [grid.columns.material, (id: number) => materials.find((own) => own.id === id)?.name ?? ''],
     followVein: [orders.followVein, flag],
     edges: [orders.edges.title, (edges: OrderLine['edges']) => edges.map((own) => orders.edges.names[own]).join(', ')],
     continues: [matching.title, link],
@@ -47,7 +47,7 @@ function fieldWords({ subject, materials, rowIds }: Setting): Partial<Record<str
     standardLength: [stock.standard.length, side],
     standardWidth: [stock.standard.width, side],
     code: [saving.clash.code, String],
-    cost: [sheet.columns.cost, format.moneyCell],
+    cost: [grid.columns.cost, format.moneyCell],
     remnant: [stock.remnant, flag],
     lot: [stock.lot, String],
     location: [stock.location, String],
@@ -62,7 +62,7 @@ export function wordClash(clash: Clash, setting: Setting): Record<Side | 'where'
   const show = (field: string, value: unknown): string => (fields[field]?.[1] ?? String)(value as never) || words.empty;
   const { rowId, field, index, base, mine, theirs } = clash;
   if (field !== null) {
-    const where = rowId === null ? titleOf(field) : t.sheet.cell(titleOf(field), index + 1);
+    const where = rowId === null ? titleOf(field) : t.grid.cell(titleOf(field), index + 1);
     return { where, mine: show(field, mine), theirs: show(field, theirs) };
   }
   if (rowId === null) {

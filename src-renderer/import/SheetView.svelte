@@ -4,7 +4,7 @@
   import { greatest, range } from '../../src-main/domain/lists.ts';
   import { t } from '../text/index.ts';
   import Segmented from '../ui/Segmented.svelte';
-  import { rowWindow } from '../ui/sheet/row-window.ts';
+  import { rowWindow } from '../ui/grid/row-window.ts';
   import type { Caution } from './cautions.ts';
   import ColumnHead from './ColumnHead.svelte';
   import type { ListDraft } from './list-draft.svelte.ts';
@@ -50,7 +50,7 @@
   >
     <thead class="small">
       <tr>
-        <th style:width="{TICK_WIDTH}px">{t.sheet.row}</th>
+        <th style:width="{TICK_WIDTH}px">{t.grid.row}</th>
         <th style:width="{RESULT_WIDTH}px">{words.readAs}</th>
         {#each { length: width }, column}<th><ColumnHead {list} {sheet} {column} /></th>{/each}
       </tr>

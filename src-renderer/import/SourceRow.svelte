@@ -3,7 +3,7 @@
   import { countOf } from '../../src-main/domain/import/reading.ts';
   import { columnName } from '../../src-main/domain/import/table.ts';
   import { format, t } from '../text/index.ts';
-  import { ROW_HEIGHT } from '../ui/sheet/row-window.ts';
+  import { ROW_HEIGHT } from '../ui/grid/row-window.ts';
   import type { ListDraft } from './list-draft.svelte.ts';
   import type { RowState } from './row-states.ts';
 

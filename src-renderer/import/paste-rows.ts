@@ -2,12 +2,12 @@ import { MAX_GRID_ROWS } from '../../src-main/domain/records/grid.ts';
 import { byId } from '../backend/changes.ts';
 import { t } from '../text/index.ts';
 import type { Notices } from '../ui/notices.svelte.ts';
-import { copyText, writeBlock, type Block } from '../ui/sheet/clipboard.ts';
-import type { SheetModel } from '../ui/sheet/columns.ts';
-import type { Spot } from '../ui/sheet/keys.ts';
-import { fill, type Doubt } from '../ui/sheet/paste.ts';
-import type { RowOwner } from '../ui/sheet/row-edits.ts';
-import { textFields } from '../ui/sheet/text-fields.ts';
+import { copyText, writeBlock, type Block } from '../ui/grid/clipboard.ts';
+import type { GridModel } from '../ui/grid/columns.ts';
+import type { Spot } from '../ui/grid/keys.ts';
+import { fill, type Doubt } from '../ui/grid/paste.ts';
+import type { RowOwner } from '../ui/grid/row-edits.ts';
+import { textFields } from '../ui/grid/text-fields.ts';
 
 export interface DoubtfulPaste {
   block: Block;
@@ -17,7 +17,7 @@ export interface DoubtfulPaste {
 }
 
 interface Grid<Row> {
-  model: SheetModel<Row>;
+  model: GridModel<Row>;
   owner: RowOwner<Row>;
   notices: Notices;
   importer: { openPaste(paste: DoubtfulPaste): void };
@@ -50,7 +50,7 @@ export function pasteRows<Row extends { id: string }>(grid: Grid<Row>, block: Bl
 }
 
 /** In the form that pasting reads. */
-export function copyRows<Row>(model: SheetModel<Row>, all: readonly Row[], notices: Notices): void {
+export function copyRows<Row>(model: GridModel<Row>, all: readonly Row[], notices: Notices): void {
   const [fields, rows] = [textFields(model.columns), all.filter((row) => !model.spare?.isBlank(row))];
   const isCopied = copyText(writeBlock(rows.map((row) => fields.map((field) => field.get(row)))));
   if (isCopied) notices.inform(t.importing.paste.copied(rows.length));

@@ -58,7 +58,9 @@ export class Preview {
     }));
   });
 
-  private readonly batchMaterials = $derived.by(() => batchMaterials(this.chosen, this.list.reading.kind, this.materials));
+  private readonly batchMaterials = $derived.by(() =>
+    batchMaterials(this.chosen, this.list.reading.kind, this.materials),
+  );
 
   readonly cautions = $derived.by((): Caution[] => {
     const { materials, settings } = this.shop;

@@ -7,7 +7,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import { isBlankLine, type OrderLine } from '../../src-main/domain/records/order.ts';
   import { t } from '../text/index.ts';
-  import type { CellProps } from '../ui/sheet/columns.ts';
+  import type { CellProps } from '../ui/grid/columns.ts';
   import { useSetEditing } from './set-editing.ts';
 
   const { row, control }: CellProps<OrderLine> = $props();

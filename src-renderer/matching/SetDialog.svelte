@@ -14,7 +14,7 @@
   import Dialog from '../ui/Dialog.svelte';
   import Segmented from '../ui/Segmented.svelte';
   import SelectField from '../ui/SelectField.svelte';
-  import { putRow } from '../ui/sheet/row-edits.ts';
+  import { putRow } from '../ui/grid/row-edits.ts';
   import { describeProblem, likelySide, type Memberships } from './order-sets.ts';
   import OrderSetPreview from './OrderSetPreview.svelte';
 
@@ -123,11 +123,11 @@
     </div>
   </div>
   {#each problems as problem (problem.member.row)}
-    <p class="error-text" role="alert">{t.sheet.note(problem.member.row, describeProblem(problem))}</p>
+    <p class="error-text" role="alert">{t.grid.note(problem.member.row, describeProblem(problem))}</p>
   {/each}
   {#each members as { line: own, row } (row)}
     {@const { parted } = progressOf(progress, own)}
-    {#if parted}<p class="warning-text">{t.sheet.note(row, t.matching.parted(parted))}</p>{/if}
+    {#if parted}<p class="warning-text">{t.grid.note(row, t.matching.parted(parted))}</p>{/if}
   {/each}
   {#snippet actions()}<Button label={t.matching.done} look="primary" onclick={onclose} />{/snippet}
 </Dialog>

@@ -3,7 +3,7 @@
   import { EDGES, type Edge } from '../../src-main/domain/records/edges.ts';
   import type { OrderLine } from '../../src-main/domain/records/order.ts';
   import { t } from '../text/index.ts';
-  import type { CellProps } from '../ui/sheet/columns.ts';
+  import type { CellProps } from '../ui/grid/columns.ts';
 
   const { row, control, readonly, onedit }: CellProps<OrderLine> = $props();
 

@@ -14,19 +14,19 @@
   import { t } from '../text/index.ts';
   import Button from '../ui/Button.svelte';
   import Field from '../ui/Field.svelte';
-  import type { SheetHandle } from '../ui/sheet/columns.ts';
-  import { putRow, removeRow } from '../ui/sheet/row-edits.ts';
-  import Sheet from '../ui/sheet/Sheet.svelte';
+  import type { GridHandle } from '../ui/grid/columns.ts';
+  import { putRow, removeRow } from '../ui/grid/row-edits.ts';
+  import Grid from '../ui/grid/Grid.svelte';
   import EditorLayout from '../ui/EditorLayout.svelte';
   import { totalsOf } from './order-words.ts';
-  import { pieceSheet } from './piece-sheet.ts';
+  import { pieceGrid } from './piece-grid.ts';
   import ProgressMark from './ProgressMark.svelte';
 
   const { order, importer }: { order: Order; importer: Importer } = $props();
   const workspace = useWorkspace();
   const { orders, materials, settings, notices } = workspace;
 
-  let sheet = $state<SheetHandle>();
+  let grid = $state<GridHandle>();
   const progress = $derived(orders.progressOf(order.id));
   const figures = $derived(orderFigures(order, progress));
   const memberships = $derived(membershipsOf(order.lines, materials.list, settings.values));
@@ -35,7 +35,7 @@
   const editSet = (lineId?: string): void => void (setLineId = lineId);
   provideSetEditing({ memberships: () => memberships, open: editSet });
   const model = $derived(
-    pieceSheet({
+    pieceGrid({
       materials: materials.list,
       saw: settings.values,
       progress,
@@ -47,13 +47,13 @@
   const change = (fields: Partial<Order>): void => orders.change(order.id, fields);
 
   function toPieces({ key }: KeyboardEvent): void {
-    if (key === 'Enter') sheet?.focus();
+    if (key === 'Enter') grid?.focus();
   }
 
   function takeFocus(customer: HTMLInputElement): void {
-    if (orders.focus === null || !sheet) return;
+    if (orders.focus === null || !grid) return;
     if (orders.focus === 'heading') customer.focus();
-    else sheet.focus(orders.focus);
+    else grid.focus(orders.focus);
     orders.focus = null;
   }
 </script>
@@ -98,8 +98,8 @@
       <span class="small muted">{t.orders.oneLotHelp}</span>
     </label>
   </div>
-  <Sheet
-    bind:this={sheet}
+  <Grid
+    bind:this={grid}
     title={t.orders.pieces}
     summary={totalsOf(order, materials.list)}
     {model}
@@ -113,7 +113,7 @@
       {#if figures.progress !== 'waiting'}<span class="muted">{t.orders.orderProgress(figures)}</span>{/if}
       <ProgressMark progress={figures.progress} />
     {/snippet}
-  </Sheet>
+  </Grid>
   {#snippet actions()}
     <Button label={t.app.delete} icon={Trash2} look="quiet" onclick={() => orders.remove(order)} />
     <Button label={t.orders.duplicate} icon={Copy} look="quiet" onclick={() => orders.duplicate(order)} />

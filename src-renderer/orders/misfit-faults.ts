@@ -4,8 +4,8 @@ import type { OrderLine } from '../../src-main/domain/records/order.ts';
 import { leftToPlan, type OrderProgress } from '../../src-main/domain/records/progress.ts';
 import type { Material } from '../../src-main/domain/records/yard.ts';
 import { t } from '../text/index.ts';
-import type { Fault } from '../ui/sheet/columns.ts';
-import { perRow } from '../ui/sheet/per-row.ts';
+import type { Fault } from '../ui/grid/columns.ts';
+import { perRow } from '../ui/grid/per-row.ts';
 import { describeMisfit } from './misfit-words.ts';
 
 /** The cell that would cure it. */

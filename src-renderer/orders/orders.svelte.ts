@@ -7,8 +7,8 @@ import { DELETED, type Clash, type Dispute, type Side } from '../backend/clashes
 import { describeFailure } from '../text/describe-failure.ts';
 import { t } from '../text/index.ts';
 import { placedFocus } from '../ui/focus.ts';
-import type { FocusRequest } from '../ui/sheet/columns.ts';
-import type { RowOwner } from '../ui/sheet/row-edits.ts';
+import type { FocusRequest } from '../ui/grid/columns.ts';
+import type { RowOwner } from '../ui/grid/row-edits.ts';
 import { keepHeldLines } from './held-lines.ts';
 import { OpenedOrders } from './opened-orders.svelte.ts';
 import { titleOf } from './order-words.ts';

@@ -9,7 +9,7 @@
   import Button from '../ui/Button.svelte';
   import Callout from '../ui/Callout.svelte';
   import { placedFocus } from '../ui/focus.ts';
-  import type { CellName } from '../ui/sheet/columns.ts';
+  import type { CellName } from '../ui/grid/columns.ts';
 
   const { failure }: { failure: Failure } = $props();
   const workspace = useWorkspace();
@@ -32,10 +32,10 @@
   }
 </script>
 
-{#snippet link(owner: string, { row, column, cause }: RowProblem<keyof typeof t.sheet.columns>, show: () => void)}
+{#snippet link(owner: string, { row, column, cause }: RowProblem<keyof typeof t.grid.columns>, show: () => void)}
   <p>
     <button type="button" onclick={show}>{t.planning.problemAt(owner, row)}</button>:
-    {t.sheet[cause](t.sheet.columns[column])}
+    {t.grid[cause](t.grid.columns[column])}
   </p>
 {/snippet}
 

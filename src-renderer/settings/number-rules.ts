@@ -1,6 +1,6 @@
 import type { Scale } from '../../src-main/domain/measures/typed-length.ts';
 import { format, read, t } from '../text/index.ts';
-import { sideProblem } from '../ui/sheet/cell-text.ts';
+import { sideProblem } from '../ui/grid/cell-text.ts';
 
 /** How a numeric setting is shown and read. `read` answers undefined for text that breaks the rule. */
 export interface NumberRule<Value> {

@@ -6,7 +6,7 @@
   import { t } from '../text/index.ts';
   import Button from '../ui/Button.svelte';
   import Callout from '../ui/Callout.svelte';
-  import type { RowOwner } from '../ui/sheet/row-edits.ts';
+  import type { RowOwner } from '../ui/grid/row-edits.ts';
 
   const { owner }: { owner: RowOwner<StockRow> } = $props();
   const { notices } = useWorkspace();

@@ -15,7 +15,7 @@
   import CellField from '../ui/CellField.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Field from '../ui/Field.svelte';
-  import { faultOf } from '../ui/sheet/cell-text.ts';
+  import { faultOf } from '../ui/grid/cell-text.ts';
 
   interface Props {
     material: MaterialHead;
@@ -75,12 +75,12 @@
     <Field
       label={words.firstCode}
       maxlength={MAX_CODE}
-      problem={hasTried && !each.code.trim() ? t.sheet.missing(words.firstCode) : undefined}
+      problem={hasTried && !each.code.trim() ? t.grid.missing(words.firstCode) : undefined}
       bind:value={each.code}
     />
     {#each sides as side (side)}
       <CellField
-        label={t.stock.inUnit(t.sheet.columns[side], format.unit)}
+        label={t.stock.inUnit(t.grid.columns[side], format.unit)}
         holds="side"
         cell={each[side]}
         problem={problemOf(side)}
@@ -90,7 +90,7 @@
     <Field label={t.stock.lot} bind:value={each.lot} />
     <Field label={t.stock.location} bind:value={each.location} />
     <CellField
-      label={t.sheet.columns.cost}
+      label={t.grid.columns.cost}
       holds="money"
       cell={each.cost}
       problem={problemOf('cost')}

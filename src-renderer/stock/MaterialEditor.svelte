@@ -15,14 +15,14 @@
   import EditorLayout from '../ui/EditorLayout.svelte';
   import Field from '../ui/Field.svelte';
   import Segmented from '../ui/Segmented.svelte';
-  import type { SheetHandle } from '../ui/sheet/columns.ts';
-  import { putRow, removeRow } from '../ui/sheet/row-edits.ts';
-  import Sheet from '../ui/sheet/Sheet.svelte';
+  import type { GridHandle } from '../ui/grid/columns.ts';
+  import { putRow, removeRow } from '../ui/grid/row-edits.ts';
+  import Grid from '../ui/grid/Grid.svelte';
   import AssumedUnlimited from './AssumedUnlimited.svelte';
   import BundleDialog from './BundleDialog.svelte';
   import DefectsDialog from './defects/DefectsDialog.svelte';
   import MaterialFacts from './MaterialFacts.svelte';
-  import { describeTotals, onHand, stockSheet } from './stock-sheet.ts';
+  import { describeTotals, onHand, stockGrid } from './stock-grid.ts';
 
   interface Props {
     material: Material;
@@ -34,7 +34,7 @@
   const photos = usePhotos();
   const { materials, orders, settings, saves, notices } = useWorkspace();
 
-  let sheet = $state<SheetHandle>();
+  let grid = $state<GridHandle>();
   let isAddingBundle = $state(false);
   let defectsOf = $state<string>();
 
@@ -42,7 +42,7 @@
   const codes = $derived(countCodes(materials.list));
   const markings = $derived(photos.markingsOf(material.id));
   const model = $derived(
-    stockSheet({
+    stockGrid({
       kind,
       isRepeated: (code) => (codes.get(codeKey(code)) ?? 0) > 1,
       openDefects: ({ id }) => (defectsOf = id),
@@ -57,7 +57,7 @@
   const change = (fields: Partial<Material>): void => materials.change(material.id, fields);
 
   function toStock({ key }: KeyboardEvent): void {
-    if (key === 'Enter') sheet?.focus();
+    if (key === 'Enter') grid?.focus();
   }
 
   /** The kind decides whether a piece needs a width, so the orders' problems are counted again. */
@@ -85,9 +85,9 @@
   }
 
   function takeFocus(name: HTMLInputElement): void {
-    if (materials.focus === null || !sheet) return;
+    if (materials.focus === null || !grid) return;
     if (materials.focus === 'heading') name.focus();
-    else sheet.focus(materials.focus);
+    else grid.focus(materials.focus);
     materials.focus = null;
   }
 </script>
@@ -119,8 +119,8 @@
   {/snippet}
   <MaterialFacts {material} onchange={change} onkeydown={toStock} />
   <AssumedUnlimited owner={materials.stockOf(material.id)} />
-  <Sheet
-    bind:this={sheet}
+  <Grid
+    bind:this={grid}
     title={t.app.kinds[material.kind]}
     summary={isNew ? t.stock.advice[material.kind] : describeTotals(totals) || onHand(material)}
     {model}

@@ -3,7 +3,7 @@
   import { materialProblems, type MaterialField, type MaterialHead } from '../../src-main/domain/records/yard.ts';
   import { format, t } from '../text/index.ts';
   import CellField from '../ui/CellField.svelte';
-  import { sideProblem } from '../ui/sheet/cell-text.ts';
+  import { sideProblem } from '../ui/grid/cell-text.ts';
 
   interface Props {
     material: MaterialHead;
@@ -24,7 +24,7 @@
 
   function problemOf(field: MaterialField, name: string): string | undefined {
     const cause = materialProblems(material).find(({ column }) => column === field)?.cause;
-    if (cause !== 'unreadable') return cause && t.sheet.missing(name);
+    if (cause !== 'unreadable') return cause && t.grid.missing(name);
     return field === 'price' ? t.stock.badPrice : sideProblem(name, String(material[field]), scaleOf(field));
   }
 </script>

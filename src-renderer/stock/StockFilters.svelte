@@ -7,7 +7,7 @@
   import CellField from '../ui/CellField.svelte';
   import Field from '../ui/Field.svelte';
   import SelectField from '../ui/SelectField.svelte';
-  import { sideProblem } from '../ui/sheet/cell-text.ts';
+  import { sideProblem } from '../ui/grid/cell-text.ts';
   import type { FinderName } from './finder.svelte.ts';
 
   const { name }: { name: FinderName } = $props();
@@ -78,7 +78,7 @@
       bind:value={() => finder.query.text ?? '', (text: string) => narrow({ text })}
     />
     <SelectField
-      label={t.sheet.columns.material}
+      label={t.grid.columns.material}
       width={190}
       stretches
       options={orAny(materials.map(({ id, name }) => [id, name || t.stock.unnamed]))}

@@ -9,10 +9,10 @@
   import { format, t } from '../text/index.ts';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
-  import Sheet from '../ui/sheet/Sheet.svelte';
+  import Grid from '../ui/grid/Grid.svelte';
   import type { FinderName } from './finder.svelte.ts';
-  import { foundSheet, toFoundRow } from './found-sheet.ts';
-  import { describeTotals } from './stock-sheet.ts';
+  import { foundGrid, toFoundRow } from './found-grid.ts';
+  import { describeTotals } from './stock-grid.ts';
   import StockFilters from './StockFilters.svelte';
 
   const { name }: { name: FinderName } = $props();
@@ -32,7 +32,7 @@
   const ticked = $derived(finder.ticked.size === 0 ? [] : rows.filter(({ id }) => finder.ticked.has(id)));
   const toPrint = $derived(ticked.length > 0 ? ticked : rows);
   const model = $derived(
-    foundSheet(
+    foundGrid(
       finder.ticked,
       remnantPercent,
       ({ material, row }) => materials.show(material.id, row.id),
@@ -62,7 +62,7 @@
 {:else}
   <!-- Each new question starts at the top of its answer. -->
   {#key JSON.stringify([finder.query, finder.piece])}
-    <Sheet
+    <Grid
       title={isFit ? words.fits : words.found}
       summary={isFit ? words.fitCount(rows.length) : describeTotals(stockTotals(rows, remnantPercent))}
       {model}

@@ -18,7 +18,7 @@
   import ListAndEditor from '../ui/ListAndEditor.svelte';
   import ListEntry from '../ui/ListEntry.svelte';
   import MaterialEditor from './MaterialEditor.svelte';
-  import { countProblems, onHand } from './stock-sheet.ts';
+  import { countProblems, onHand } from './stock-grid.ts';
   import StockFinder from './StockFinder.svelte';
 
   const FINDERS = ['search', 'fit'] as const;

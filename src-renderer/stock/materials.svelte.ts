@@ -4,8 +4,8 @@ import type { Services } from '../app/services.ts';
 import { DELETED, taking, type Clash, type Dispute, type Side } from '../backend/clashes.ts';
 import { t } from '../text/index.ts';
 import { placedFocus } from '../ui/focus.ts';
-import type { FocusRequest } from '../ui/sheet/columns.ts';
-import type { RowOwner } from '../ui/sheet/row-edits.ts';
+import type { FocusRequest } from '../ui/grid/columns.ts';
+import type { RowOwner } from '../ui/grid/row-edits.ts';
 import { Finder, type FinderName } from './finder.svelte.ts';
 import { changeBetween, mergeTyping, stockClashes } from './material-edits.ts';
 

@@ -78,7 +78,7 @@
   <h2 id={titleId}>{title}</h2>
   <div class="body">{@render children()}</div>
   {#if isAsking}
-    {@const words = t.sheet.unsaved}
+    {@const words = t.grid.unsaved}
     <div class="actions question" role="group" aria-label={words.question}>
       <p class="warning-text" role="alert">{words.question}</p>
       <div>

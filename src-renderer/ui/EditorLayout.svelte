@@ -4,7 +4,7 @@
   const { fields, children, actions }: { fields: Snippet; children: Snippet; actions: Snippet } = $props();
 </script>
 
-<!-- The actions show at the top but come last, so that Tab goes from the fields straight into the sheet. -->
+<!-- The actions show at the top but come last, so that Tab goes from the fields straight into the grid. -->
 <div class="editor">
   <div class="fields">{@render fields()}</div>
   <div class="body">{@render children()}</div>

@@ -44,7 +44,7 @@ async function atTheDesk(shoot: Shoot): Promise<void> {
 
   await goTo(page, t.app.screens.orders);
   await page.getByRole('main').getByRole('button', { name: /1001/ }).first().click();
-  await page.getByLabel(t.sheet.cell(t.orders.label, 6), { exact: true }).waitFor();
+  await page.getByLabel(t.grid.cell(t.orders.label, 6), { exact: true }).waitFor();
   await snap(shoot, 'order');
 
   const file = { name: list.name, mimeType: 'text/csv', buffer: Buffer.from(list.rows.join('\n')) };

@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { _electron } from 'playwright-core';
 import { beforeEach, expect, it, onTestFinished } from 'vitest';
 import { packagePath } from '../../src-main/hosts/folders.ts';
-import { hasDisplay, installedBinary } from '../../src-main/hosts/launcher/electron-binary.ts';
+import { hasDisplay, installedBinary } from '../../src-main/launcher/electron-binary.ts';
 import type { Bridge, Result } from '../../src-main/shop/api.ts';
 import { shopInEnglish } from './shop-in-english.ts';
 

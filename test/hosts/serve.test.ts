@@ -57,7 +57,7 @@ it.skipIf(!oldNode)("moves from an old Node to the package's own, and ends with 
 });
 
 it.runIf(process.platform === 'linux')('npm start says that there is no display, and serves instead', async () => {
-  const start = packagePath('src-main', 'hosts', 'launcher', 'start.ts');
+  const start = packagePath('src-main', 'launcher', 'start.ts');
   const app = await launch([NODE, start, '--data', tempFolder()], { ...process.env, DISPLAY: '', WAYLAND_DISPLAY: '' });
   expect(app.output).toMatch(/^There is no display.*\nSlabline is at http:\/\/127\.0\.0\.1:/);
   expect(await app.call('shop.status')).toEqual({ empty: true });

@@ -11,7 +11,7 @@ import { expect, it, onTestFinished } from 'vitest';
 import config from '../../electron.config.ts';
 import manifest from '../../package.json' with { type: 'json' };
 import { packagePath } from '../../src-main/hosts/folders.ts';
-import { installedBinary } from '../../src-main/hosts/launcher/electron-binary.ts';
+import { installedBinary } from '../../src-main/launcher/electron-binary.ts';
 import { tempFolder } from '../store/folders.ts';
 import { expectToPlanAndPrint, expectToRunAShop } from './exercise.ts';
 import { packagedFiles } from './packaged-files.ts';
@@ -94,7 +94,7 @@ it.skipIf(installedBinary(packagePath('node_modules', 'electron')))(
     onTestFinished(() => void server.close());
     await once(server, 'listening');
     const env = { ELECTRON_MIRROR: `http://127.0.0.1:${server.address().port}/`, electron_config_cache: tempFolder() };
-    const step = packagePath('src-main', 'hosts', 'launcher', 'need-electron.ts');
+    const step = packagePath('src-main', 'launcher', 'need-electron.ts');
     await expect(promisify(execFile)(process.execPath, [step], { env })).rejects.toMatchObject({
       code: 1,
       stderr: expect.stringMatching(/^No installer can be built: Electron's binary could not be downloaded \(.*403/),

@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fromMm } from '../../src-main/domain/measures/length.ts';
 import { materialGroups, suggest } from '../../src-renderer/import/material-choices.ts';
-import { stockSheet } from '../../src-renderer/stock/stock-sheet.ts';
-import { readBlock, writeBlock } from '../../src-renderer/ui/sheet/clipboard.ts';
-import { fill } from '../../src-renderer/ui/sheet/paste.ts';
+import { stockGrid } from '../../src-renderer/stock/stock-grid.ts';
+import { readBlock, writeBlock } from '../../src-renderer/ui/grid/clipboard.ts';
+import { fill } from '../../src-renderer/ui/grid/paste.ts';
 
 test.each([
   ['"two\nlines"\t"a ""b"""\r\n', [['two\nlines', 'a "b"']]],
@@ -58,7 +58,7 @@ test.each([
   ['A\t2900\t1800\t1\t\t\t\tperhaps', 'columns'],
   ['A\t2900\t1800\t1\t\t\t\t\textra', 'columns'],
 ])('pasting %j on a code leaves the doubt: %s', (text, doubt) => {
-  const model = stockSheet({ kind: 'slab', isRepeated: () => false, openDefects: () => {} });
+  const model = stockGrid({ kind: 'slab', isRepeated: () => false, openDefects: () => {} });
   expect(fill(model, [], readBlock(text), { row: 0, column: 0 }).doubt).toBe(doubt);
 });
 

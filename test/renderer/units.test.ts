@@ -5,7 +5,7 @@ import { fromMm, MAX_LENGTH_MM } from '../../src-main/domain/measures/length.ts'
 import { LENGTH_OF, UNITS } from '../../src-main/domain/measures/units.ts';
 import { lengthRule } from '../../src-renderer/settings/number-rules.ts';
 import { format, read, speak, t } from '../../src-renderer/text/index.ts';
-import { sideProblem } from '../../src-renderer/ui/sheet/cell-text.ts';
+import { sideProblem } from '../../src-renderer/ui/grid/cell-text.ts';
 
 const SEEDED = { seed: 1, numRuns: 500 };
 const multipleOf = (step: number, most: number): fc.Arbitrary<number> =>

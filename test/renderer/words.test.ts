@@ -5,7 +5,7 @@ import { fromMm } from '../../src-main/domain/measures/length.ts';
 import type { Plan } from '../../src-main/domain/plan/plan.ts';
 import { cutWords } from '../../src-renderer/plan/cut-words.ts';
 import { verdictOn } from '../../src-renderer/plan/verdict.ts';
-import { faultOf } from '../../src-renderer/ui/sheet/cell-text.ts';
+import { faultOf } from '../../src-renderer/ui/grid/cell-text.ts';
 
 test.each([
   ['0', 'Length must be more than 0.'],

@@ -77,10 +77,10 @@ it.each([
   ['missing', rmSync],
 ])('restores over a file that is %s, and keeps its log', async (_, harm) => {
   const folders = shop({ isKilled: true, hasBackup: true });
-  const [log, shelf] = [bytesOf(folders, '-wal'), new Shelf(folders)];
+  const [log, backups] = [bytesOf(folders, '-wal'), new Shelf(folders)];
   harm(databaseFile(folders));
-  const aside = await shelf.restore((await shelf.checkFile(shelf.fileOf(shelf.list()[0].name))).copy);
-  expect(readFileSync(`${shelf.fileOf(aside!)}-wal`).equals(log)).toBe(true);
+  const aside = await backups.restore((await backups.checkFile(backups.fileOf(backups.list()[0].name))).copy);
+  expect(readFileSync(`${backups.fileOf(aside!)}-wal`).equals(log)).toBe(true);
   expect(using(openDatabase(folders), countHoldings).orders).toBe(200);
 });
 

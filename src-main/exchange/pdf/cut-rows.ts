@@ -3,7 +3,7 @@ import { drawEdgeFigure } from './finished-edges.ts';
 import { drawCutBadge, drawStationMark, drawTickBox, stationMarkWidth } from './marks.ts';
 import { heightOf, type Block, type Pages } from './pages.ts';
 import type { Pen } from './pen.ts';
-import type { Instruction, Sheet, SheetPiece, SheetRemnant } from './sheet.ts';
+import type { Instruction, CutSheet, SheetPiece, SheetRemnant } from './cut-sheet.ts';
 import { wrap } from './wrap.ts';
 
 const ROW = 21;
@@ -19,7 +19,7 @@ const LABEL = { size: 10 };
 const SIZE = { size: 10, bold: true };
 const NUMBER = { size: 13, bold: true };
 
-export function cutTitles(pages: Pages, { kind }: Sheet): Block {
+export function cutTitles(pages: Pages, { kind }: CutSheet): Block {
   const { pen, left, right } = pages;
   const at = columnsOf(pen);
   const { columns } = pen.wording;
@@ -97,7 +97,7 @@ function row(pages: Pages, freed: Block[], padding: number, drawAction: (y: numb
   };
 }
 
-function drawDirection({ pen, left }: Pages, sheet: Sheet, { step: { cut } }: Instruction, y: number): void {
+function drawDirection({ pen, left }: Pages, sheet: CutSheet, { step: { cut } }: Instruction, y: number): void {
   const at = columnsOf(pen);
   const x = left + at.direction;
   if (sheet.kind === 'roll') {
@@ -111,7 +111,7 @@ function drawDirection({ pen, left }: Pages, sheet: Sheet, { step: { cut } }: In
 }
 
 /** `padding` is height to spare, which also goes to making the distance larger. */
-export function cutRow(pages: Pages, sheet: Sheet, instruction: Instruction, padding = 0): Block {
+export function cutRow(pages: Pages, sheet: CutSheet, instruction: Instruction, padding = 0): Block {
   const { pen, left } = pages;
   const at = columnsOf(pen);
   const freed = [

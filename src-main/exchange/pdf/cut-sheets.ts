@@ -5,7 +5,7 @@ import type { Paper, Printout } from '../printout.ts';
 import { createDocument, finishDocument } from './document.ts';
 import { printLayout } from './layout-pages.ts';
 import { Pages } from './pages.ts';
-import { describeLayout } from './sheet.ts';
+import { describeLayout } from './cut-sheet.ts';
 import { printSummary } from './summary.ts';
 
 /** A plan as a vector PDF: a summary, then a sheet for each batch of like slabs, in cutting order. */

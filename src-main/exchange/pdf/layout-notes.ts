@@ -4,7 +4,7 @@ import { drawRule } from './blocks.ts';
 import { drawStationMark, drawTickBox, stationMarkWidth } from './marks.ts';
 import type { Block, Pages } from './pages.ts';
 import { BLACK, centreOf, WHITE } from './pen.ts';
-import type { Sheet } from './sheet.ts';
+import type { CutSheet } from './cut-sheet.ts';
 import { shorten, wrap } from './wrap.ts';
 
 const LINE = 19;
@@ -14,7 +14,7 @@ const LEAD = { size: 12, bold: true };
 const BODY = { size: 12 };
 
 /** Heads every page of a layout, since a sheet on its own must still say what to cut, and how often. */
-export function banner(pages: Pages, { kind, stock, stockName, layout, origin }: Sheet, title: string): Block {
+export function banner(pages: Pages, { kind, stock, stockName, layout, origin }: CutSheet, title: string): Block {
   const { pen, left, right } = pages;
   const { wording } = pen;
   const font = { size: 15, bold: true };
@@ -47,7 +47,7 @@ export function note({ pen, left, width }: Pages, text: string, bold = false): B
   return { height: LINE + 3, draw: (top) => void pen.text(text, left, top + 13, { ...BODY, bold, maxWidth: width }) };
 }
 
-export function trimNote(pages: Pages, { kind, stock, usable }: Sheet): Block {
+export function trimNote(pages: Pages, { kind, stock, usable }: CutSheet): Block {
   const { wording } = pages.pen;
   if (stock.trim === 0) return note(pages, wording.layout.noTrim);
   const text = wording.layout.trim(kind, wording.fine(stock.trim), wording.size(kind, usable));
@@ -61,7 +61,7 @@ export function trimNote(pages: Pages, { kind, stock, usable }: Sheet): Block {
 }
 
 /** The slabs that share a sheet, each with a box to tick, in as many columns as fit. */
-export function slabList(pages: Pages, { slabs }: Sheet): Block[] {
+export function slabList(pages: Pages, { slabs }: CutSheet): Block[] {
   if (slabs.length === 0) return [];
   const { pen, left, width } = pages;
   const start = 24 + greatest(slabs, ({ turns }) => pen.widthOf(`${turns}.`, BODY));
@@ -87,7 +87,7 @@ const REMARK = { size: 10.5 };
 const MOST_REMARK_LINES = 2;
 
 /** On each sheet that cuts for an order, since that is where a note on its pieces is needed. */
-export function orderNotes(pages: Pages, { orders }: Sheet): Block[] {
+export function orderNotes(pages: Pages, { orders }: CutSheet): Block[] {
   const { pen, left, width } = pages;
   const { layout: words, facts, day } = pen.wording;
   const bold = { ...REMARK, bold: true };
@@ -110,7 +110,7 @@ export function orderNotes(pages: Pages, { orders }: Sheet): Block[] {
 const MOST_SET_LINES = 4;
 
 /** Said before the first cut, since a piece of a set that breaks cannot be made again to match. */
-export function setNotes(pages: Pages, { sets }: Sheet): Block[] {
+export function setNotes(pages: Pages, { sets }: CutSheet): Block[] {
   const { pen, width } = pages;
   return sets.flatMap(({ number, pieces }) => {
     const names = pieces.map((piece) => `${piece.number} ${piece.label}`);
@@ -120,7 +120,7 @@ export function setNotes(pages: Pages, { sets }: Sheet): Block[] {
 }
 
 /** A box for each repeat, where there are few enough to count that way. */
-export function tally({ pen, left }: Pages, { kind, slabs, layout: { repeat } }: Sheet): Block[] {
+export function tally({ pen, left }: Pages, { kind, slabs, layout: { repeat } }: CutSheet): Block[] {
   const hasBoxForEach = slabs.length === repeat;
   if (repeat === 1 || hasBoxForEach || repeat > MOST_TALLY_BOXES) return [];
   const draw = (top: number): void => {

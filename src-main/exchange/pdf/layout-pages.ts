@@ -2,7 +2,7 @@ import { cutRow, cutTitles, uncutRow } from './cut-rows.ts';
 import { drawing, drawingHeights, mostCutsShown } from './drawing/drawing.ts';
 import { banner, note, orderNotes, setNotes, slabList, stackLines, tally, trimNote } from './layout-notes.ts';
 import { gap, heightOf, type Block, type Pages } from './pages.ts';
-import type { Sheet } from './sheet.ts';
+import type { CutSheet } from './cut-sheet.ts';
 
 /** Beyond this many pieces a drawing shows little, and repeating it on every page would only slow printing. */
 const MOST_PIECES_REDRAWN = 600;
@@ -22,7 +22,7 @@ function countFitting(rows: Block[], room: number): number {
  * Prints the drawing with the cuts under it. A list that is too long goes on under the same drawing on further
  * pages, and each drawing numbers the cuts of its own page, so no sheet has to be turned back.
  */
-function printCuts(pages: Pages, sheet: Sheet, closingHeight: number): void {
+function printCuts(pages: Pages, sheet: CutSheet, closingHeight: number): void {
   const { instructions, pieces } = sheet;
   const rows = instructions.map((instruction) => cutRow(pages, sheet, instruction));
   if (rows.length === 0) rows.push(uncutRow(pages, pieces[0]));
@@ -55,7 +55,7 @@ function printCuts(pages: Pages, sheet: Sheet, closingHeight: number): void {
 }
 
 /** The sawyer's pages for a layout, in the order of the work. */
-export function printLayout(pages: Pages, sheet: Sheet): void {
+export function printLayout(pages: Pages, sheet: CutSheet): void {
   const { layout: words, continued, facts } = pages.pen.wording;
   const { title, opening, closing } = sheet;
 

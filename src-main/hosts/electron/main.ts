@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { app, BrowserWindow, dialog } from 'electron';
 import { languageFor, type Language } from '../../domain/language.ts';
-import { Shelf, UnusableData } from '../../shop/backups/rescue.ts';
+import { BackupFolder, UnusableData } from '../../shop/backups/rescue.ts';
 import type { Shop } from '../../shop/shop.ts';
 import { dataFolder, foldersOf } from '../folders.ts';
 import { openLog, type Log, type LogFile } from '../log.ts';
@@ -35,7 +35,7 @@ async function openOrRestore(data: string, log: Log): Promise<Shop | null> {
   } catch (error) {
     if (!(error instanceof UnusableData)) throw error;
     const language = systemLanguage();
-    return (await offerRestore(new Shelf(foldersOf(data)), describeError(language, error), asker, language))
+    return (await offerRestore(new BackupFolder(foldersOf(data)), describeError(language, error), asker, language))
       ? openShopIn(data, log)
       : null;
   }

@@ -1,6 +1,6 @@
 import type { Language } from '../../domain/language.ts';
 import type { CheckedBackup } from '../../shop/api.ts';
-import type { Shelf } from '../../shop/backups/rescue.ts';
+import type { BackupFolder } from '../../shop/backups/rescue.ts';
 import { Refusal } from '../../shop/failure.ts';
 import { describeMissingPhotos } from '../backup-words.ts';
 import { describeError, WORDS } from './words.ts';
@@ -11,10 +11,10 @@ export interface Asker {
   pickFile(folder: string): Promise<string | null>;
 }
 
-async function newestSound(shelf: Shelf): Promise<CheckedBackup | null> {
-  for (const { name } of shelf.list().filter(({ kind }) => kind !== 'unreadable')) {
+async function newestSound(backups: BackupFolder): Promise<CheckedBackup | null> {
+  for (const { name } of backups.list().filter(({ kind }) => kind !== 'unreadable')) {
     try {
-      return await shelf.checkFile(shelf.fileOf(name));
+      return await backups.checkFile(backups.fileOf(name));
     } catch (error) {
       if (!(error instanceof Refusal && error.failure.code === 'bad-backup')) return null;
     }
@@ -24,20 +24,20 @@ async function newestSound(shelf: Shelf): Promise<CheckedBackup | null> {
 
 /** For data that the app cannot open. True once a backup has taken its place. */
 export async function offerRestore(
-  shelf: Shelf,
+  backups: BackupFolder,
   finding: string,
   asker: Asker,
   language: Language = 'en',
 ): Promise<boolean> {
   const words = WORDS[language].restore;
   const { restore, pick, quit } = words;
-  let offer = await newestSound(shelf);
+  let offer = await newestSound(backups);
   let trouble = '';
   try {
     for (;;) {
       const proposal = offer ? words.offer(offer.contents) : words.noOffer;
       const lack = offer && describeMissingPhotos(language, offer.contents);
-      const detail = [trouble, finding, proposal, lack, words.folder(shelf.folder), words.afresh]
+      const detail = [trouble, finding, proposal, lack, words.folder(backups.folder), words.afresh]
         .filter(Boolean)
         .join('\n\n');
       const buttons = offer ? [restore, pick, quit] : [pick, quit];
@@ -46,16 +46,16 @@ export async function offerRestore(
       trouble = '';
       try {
         if (offer && choice === restore) {
-          await shelf.restore(offer.copy);
+          await backups.restore(offer.copy);
           return true;
         }
-        const file = await asker.pickFile(shelf.folder);
-        if (file) offer = await shelf.checkFile(file);
+        const file = await asker.pickFile(backups.folder);
+        if (file) offer = await backups.checkFile(file);
       } catch (error) {
         trouble = describeError(language, error);
       }
     }
   } finally {
-    await shelf.close();
+    await backups.close();
   }
 }

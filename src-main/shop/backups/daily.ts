@@ -1,11 +1,11 @@
 import { dayOf } from '../../store/backups/prune.ts';
 import type { Failure } from '../api.ts';
-import type { Shelf } from './shelf.ts';
+import type { BackupFolder } from './backup-folder.ts';
 
 const RETRY_MS = 3600_000;
 
-interface Means {
-  shelf: Shelf;
+interface Dependencies {
+  backups: BackupFolder;
   /** An empty shop has nothing to keep, and its backups would push out those that have. */
   isWorthKeeping(): boolean;
   explain(error: unknown): Failure;
@@ -15,12 +15,12 @@ interface Means {
 /** Makes a backup on each day of the shop's calendar. */
 export class DailyBackup {
   failure: Failure | null = null;
-  private readonly means: Means;
+  private readonly dependencies: Dependencies;
   private isRunning = false;
   private failedAt = -Infinity;
 
-  constructor(means: Means) {
-    this.means = means;
+  constructor(dependencies: Dependencies) {
+    this.dependencies = dependencies;
   }
 
   /** What failed for the old data may not for restored data. */
@@ -31,14 +31,14 @@ export class DailyBackup {
 
   /** Asked again and again, since a timer set for midnight would not survive sleep or a change of the clock. */
   async makeIfDue(): Promise<void> {
-    const { shelf, isWorthKeeping, explain, onEnd } = this.means;
+    const { backups, isWorthKeeping, explain, onEnd } = this.dependencies;
     if (this.isRunning || Math.abs(Date.now() - this.failedAt) < RETRY_MS) return;
     this.isRunning = true;
     try {
       const today = dayOf(new Date());
-      const isDone = shelf.list().some(({ kind, madeAt }) => kind === 'daily' && dayOf(new Date(madeAt)) === today);
+      const isDone = backups.list().some(({ kind, madeAt }) => kind === 'daily' && dayOf(new Date(madeAt)) === today);
       if (isDone || !isWorthKeeping()) return;
-      await shelf.make('daily');
+      await backups.make('daily');
       this.failure = null;
     } catch (error) {
       this.failedAt = Date.now();

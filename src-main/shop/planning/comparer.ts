@@ -16,7 +16,7 @@ import { parsePlan, toPlanFile } from '../../domain/plan/plan-file.ts';
 import type { SavedPlan } from '../api.ts';
 import { found } from '../failure.ts';
 import { SolverFault } from '../solver/fault.ts';
-import type { Means } from './limit-search.ts';
+import type { Dependencies } from './limit-search.ts';
 import { steered } from './steered-solve.ts';
 import { raiseBound } from './stored-plans.ts';
 
@@ -68,11 +68,11 @@ function setbacksOf({ job, plans, variants }: Study): Setback[] {
 
 /** Plans a stored plan's job again for other goals, one after another. It keeps the last comparison, in memory only. */
 export class Comparer {
-  private readonly means: Means;
+  private readonly dependencies: Dependencies;
   private study: Study | null = null;
 
-  constructor(means: Means) {
-    this.means = means;
+  constructor(dependencies: Dependencies) {
+    this.dependencies = dependencies;
   }
 
   current(): Comparison | null {
@@ -104,11 +104,11 @@ export class Comparer {
   adopt(planId: number, index: number): SavedPlan {
     const { saved, job, plans } = found('plan', this.study?.saved.id === planId && this.study);
     const plan = toPlanFile(job.kind, found('plan', plans.at(index) ?? undefined));
-    return this.means.store.plans.add({ ...saved, plan, limitCost: costWithoutSearch(job) });
+    return this.dependencies.store.plans.add({ ...saved, plan, limitCost: costWithoutSearch(job) });
   }
 
   private async search(study: Study, from: Plan): Promise<void> {
-    const { store, solve, onFault } = this.means;
+    const { store, solve, onFault } = this.dependencies;
     const { saved, job, plans, variants, stopper } = study;
     const { weights, photographed } = saved.steering ?? {};
     const { signal } = stopper;
@@ -144,6 +144,6 @@ export class Comparer {
 
   private tell(): void {
     const comparison = this.current();
-    if (comparison) this.means.push({ type: 'plans.comparison', comparison });
+    if (comparison) this.dependencies.push({ type: 'plans.comparison', comparison });
   }
 }

@@ -13,7 +13,7 @@ import { steeredAndBounded } from './steered-solve.ts';
 import { raiseBound } from './stored-plans.ts';
 
 /** What planning works with. */
-export interface Means {
+export interface Dependencies {
   store: Store;
   solve: Solve;
   push: (event: ShopEvent) => void;
@@ -26,11 +26,11 @@ const MOST_THREADS = 4;
 
 /** Finds what a stored plan's station limit costs, in the background and for one plan at a time. */
 export class LimitSearch {
-  private readonly means: Means;
+  private readonly dependencies: Dependencies;
   private current: { id: number; stopper: AbortController } | null = null;
 
-  constructor(means: Means) {
-    this.means = means;
+  constructor(dependencies: Dependencies) {
+    this.dependencies = dependencies;
   }
 
   /** The plan as a screen should see it. That a search is under way is never stored, as it ends with the process. */
@@ -63,7 +63,7 @@ export class LimitSearch {
     method: MethodRequest | undefined,
     signal: AbortSignal,
   ): Promise<LimitCost | null> {
-    const { store, solve, onFault } = this.means;
+    const { store, solve, onFault } = this.dependencies;
     try {
       let limitCost = costWithoutSearch(job);
       if (!limitCost) {
@@ -99,6 +99,6 @@ export class LimitSearch {
     if (!this.current) return;
     const { id } = this.current;
     this.current = null;
-    this.means.push({ type: 'plans.limitCost', id, limitCost });
+    this.dependencies.push({ type: 'plans.limitCost', id, limitCost });
   }
 }

@@ -20,7 +20,7 @@ import { buildJob } from './build-job.ts';
 import { findChanges } from './changes.ts';
 import { Comparer } from './comparer.ts';
 import { corrected } from './corrections.ts';
-import { LimitSearch, type Means } from './limit-search.ts';
+import { LimitSearch, type Dependencies } from './limit-search.ts';
 import { keepingPins, refuseBadPins } from './pins.ts';
 import { findPrecedents } from './precedents.ts';
 import { selectForPlanning } from './select.ts';
@@ -60,13 +60,13 @@ export class Planner {
   private closing = false;
   private ended: Promise<void> = Promise.resolve();
 
-  constructor(means: Means) {
-    this.store = means.store;
-    this.solve = means.solve;
-    this.push = means.push;
-    this.limits = new LimitSearch(means);
-    this.comparer = new Comparer(means);
-    this.unstored = new UnstoredPlans(means.store.plans);
+  constructor(dependencies: Dependencies) {
+    this.store = dependencies.store;
+    this.solve = dependencies.solve;
+    this.push = dependencies.push;
+    this.limits = new LimitSearch(dependencies);
+    this.comparer = new Comparer(dependencies);
+    this.unstored = new UnstoredPlans(dependencies.store.plans);
   }
 
   current(): Run | null {
@@ -156,19 +156,19 @@ export class Planner {
 
   private begin(
     subject: Pick<Run, 'orderIds' | 'costBasis' | 'weighted' | 'job'>,
-    means: Omit<Search, 'run' | 'best' | 'stopper'>,
+    dependencies: Omit<Search, 'run' | 'best' | 'stopper'>,
   ): Run {
     const { seconds } = this.store.settings.get();
     const run = { runId: randomUUID(), startedAt: new Date().toISOString(), seconds, ...subject };
-    const search: Search = { run, ...means, best: null, stopper: new AbortController() };
+    const search: Search = { run, ...dependencies, best: null, stopper: new AbortController() };
     this.freeCores();
     this.search = search;
     this.ended = this.improve(search).then((fault) => {
       this.search = null;
       const end = this.keepBest(search, fault);
       // A plan without the pins could be cheaper whatever the stations, which would be put down to them.
-      if (end.saved && !means.isPinned && !fault && !this.closing)
-        end.saved.limitCost = this.limits.start(end.saved, means.method);
+      if (end.saved && !dependencies.isPinned && !fault && !this.closing)
+        end.saved.limitCost = this.limits.start(end.saved, dependencies.method);
       this.push({ type: 'planning.ended', ...end });
     });
     return snapshot(search);

@@ -52,8 +52,8 @@
   });
   $effect(() => layers && drawLayout(layers.drawing, scene, paint, photo));
   $effect(() => layers && drawSelection(layers.overlay, scene, selection, paint, photo !== null));
-  const means = $derived({ project: projector(frame, camera), paint, measure, isSheer: photo !== null });
-  $effect(() => layers && drawCarried(layers.carried, scene, carried, means));
+  const dependencies = $derived({ project: projector(frame, camera), paint, measure, isSheer: photo !== null });
+  $effect(() => layers && drawCarried(layers.carried, scene, carried, dependencies));
 </script>
 
 <div bind:this={container}></div>

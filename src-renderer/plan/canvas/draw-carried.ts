@@ -18,7 +18,7 @@ export interface Carried {
   aim: Aim | null;
 }
 
-interface Means {
+interface Dependencies {
   project: (box: Box) => Rect;
   paint: Paint;
   measure: Measure;
@@ -29,7 +29,7 @@ interface Means {
 export const blameNode = (rect: Rect): Konva.Rect =>
   new Konva.Rect({ name: 'blamed', ...rect, fill: `${MARKS.defect}40`, stroke: MARKS.defect, strokeWidth: 2 });
 
-function guideLines({ stock }: Scene, { guides: { x, y } }: Aim, { project }: Means): Konva.Line[] {
+function guideLines({ stock }: Scene, { guides: { x, y } }: Aim, { project }: Dependencies): Konva.Line[] {
   const at = project({ x: x ?? 0, y: y ?? 0, length: 0, width: 0 });
   return [
     ...(x === undefined ? [] : [[at.x, stock.y - 8, at.x, stock.y + stock.height + 8]]),
@@ -37,7 +37,10 @@ function guideLines({ stock }: Scene, { guides: { x, y } }: Aim, { project }: Me
   ].map((points) => new Konva.Line({ name: 'guide', points, stroke: MARKS.chosen, strokeWidth: 1, dash: [5, 3] }));
 }
 
-function carriedPieces({ landing, at, obstacle }: Aim, { project, paint, measure, isSheer }: Means): Konva.Group[] {
+function carriedPieces(
+  { landing, at, obstacle }: Aim,
+  { project, paint, measure, isSheer }: Dependencies,
+): Konva.Group[] {
   const { job, hand } = landing;
   const look = obstacle
     ? { fill: MARKS.defectFill, stroke: MARKS.defect, dash: [8, 4] }
@@ -56,7 +59,7 @@ function carriedPieces({ landing, at, obstacle }: Aim, { project, paint, measure
   });
 }
 
-function blamed({ landing, at, obstacle }: Aim, { project }: Means): Konva.Rect[] {
+function blamed({ landing, at, obstacle }: Aim, { project }: Dependencies): Konva.Rect[] {
   const placements = landing.placementsAt(at);
   const own = landing.indexes;
   const others = obstacle?.pieces.filter((index) => !own.includes(index)) ?? [];
@@ -64,15 +67,28 @@ function blamed({ landing, at, obstacle }: Aim, { project }: Means): Konva.Rect[
 }
 
 /** Paints a move under way. It has a layer to itself and few shapes, since it is all that a drag repaints. */
-export function drawCarried(layer: Konva.Layer, scene: Scene, carried: Carried | null, means: Means): void {
+export function drawCarried(
+  layer: Konva.Layer,
+  scene: Scene,
+  carried: Carried | null,
+  dependencies: Dependencies,
+): void {
   if (!carried && !layer.hasChildren()) return;
   layer.destroyChildren();
   if (!carried) return;
   const { lifted, aim } = carried;
-  const gap = { fill: means.paint.waste, opacity: 0.85, stroke: means.paint.muted, strokeWidth: 1, dash: [3, 3] };
+  const gap = {
+    fill: dependencies.paint.waste,
+    opacity: 0.85,
+    stroke: dependencies.paint.muted,
+    strokeWidth: 1,
+    dash: [3, 3],
+  };
   const nodes = [
     ...lifted.map((index) => new Konva.Rect({ ...scene.pieces[index]?.rect, ...gap })),
-    ...(aim ? [...blamed(aim, means), ...guideLines(scene, aim, means), ...carriedPieces(aim, means)] : []),
+    ...(aim
+      ? [...blamed(aim, dependencies), ...guideLines(scene, aim, dependencies), ...carriedPieces(aim, dependencies)]
+      : []),
   ];
   for (const node of nodes) layer.add(node);
 }

@@ -12,10 +12,10 @@
   import { format, t } from '../../text/index.ts';
   import Button from '../../ui/Button.svelte';
   import Dialog from '../../ui/Dialog.svelte';
-  import type { SheetHandle } from '../../ui/sheet/columns.ts';
-  import { putRow } from '../../ui/sheet/row-edits.ts';
-  import Sheet from '../../ui/sheet/Sheet.svelte';
-  import { boxOf, defectSheet, draftFaults, isBlank, type Draft } from './defect-sheet.ts';
+  import type { GridHandle } from '../../ui/grid/columns.ts';
+  import { putRow } from '../../ui/grid/row-edits.ts';
+  import Grid from '../../ui/grid/Grid.svelte';
+  import { boxOf, defectGrid, draftFaults, isBlank, type Draft } from './defect-grid.ts';
   import DefectsDrawing from './DefectsDrawing.svelte';
 
   interface Props {
@@ -39,7 +39,7 @@
   let chosen = $state<string>();
   /** Defects that the whole row has already may well be meant for all of it. */
   let splits = $state(untrack(() => row.defects.length === 0));
-  let sheet = $state<SheetHandle>();
+  let grid = $state<GridHandle>();
 
   const { kind } = $derived(material);
   const length = $derived(Number(row.length));
@@ -66,7 +66,7 @@
     if (marks.length > MAX_DEFECTS) return;
     for (const [index, draft] of drafts.entries()) {
       const fault = draftFaults(draft, kind, stone).at(0);
-      if (fault) return sheet?.focus({ row: index + 1, column: fault.column });
+      if (fault) return grid?.focus({ row: index + 1, column: fault.column });
     }
     const marked = { ...row, defects: marks.map(({ box }) => box) };
     onsave(splits && canSplit(row) && marks.length > 0 ? splitRow(marked, () => crypto.randomUUID()) : [marked]);
@@ -93,11 +93,11 @@
     onplace={(id, box) => put({ ...box, id })}
   />
   <div class="list">
-    <Sheet
-      bind:this={sheet}
+    <Grid
+      bind:this={grid}
       title={words.title}
       summary={marks.length > MAX_DEFECTS ? words.tooMany(MAX_DEFECTS) : words.summary}
-      model={defectSheet(kind, stone, lock)}
+      model={defectGrid(kind, stone, lock)}
       rows={drafts}
       showKeys={false}
       onedit={put}
@@ -125,7 +125,7 @@
 <style>
   /* A fixed height keeps the drawing still under the pointer as rows are added. */
   .list {
-    --sheet-padding: 0;
+    --grid-padding: 0;
     display: flex;
     flex-direction: column;
     height: 188px;

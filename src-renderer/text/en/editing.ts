@@ -1,7 +1,7 @@
 import type { Kind } from '../../../src-main/domain/job/job.ts';
 import { count } from './count.ts';
 
-interface Limits {
+interface SawRules {
   kind: Kind;
   stages: number;
   maxPieces: number;
@@ -31,7 +31,7 @@ export const editing = {
   sawable: 'Can be sawn',
   toTray: 'Goes to the tray',
   noRoom: (layout: number): string => `No room for it on layout ${layout}`,
-  obstacles: ({ kind, stages, maxPieces, stations }: Limits) => ({
+  obstacles: ({ kind, stages, maxPieces, stations }: SawRules) => ({
     overlap: 'Overlap: pieces must lie a kerf apart',
     defect: 'A piece lies on a defect',
     vein: 'A piece is turned against the vein',

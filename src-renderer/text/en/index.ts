@@ -15,7 +15,7 @@ import { plan } from './plan.ts';
 import { planning } from './planning.ts';
 import { saving } from './saving.ts';
 import { settings } from './settings.ts';
-import { sheet } from './sheet.ts';
+import { grid } from './grid.ts';
 import { stations } from './stations.ts';
 import { stock } from './stock.ts';
 import { units } from './units.ts';
@@ -40,7 +40,7 @@ export const en = {
   planning,
   saving,
   settings,
-  sheet,
+  grid,
   stations,
   stock,
   units,

@@ -18,7 +18,7 @@ const DOUBTFUL_LIST = [
 ].join('\n');
 
 const cellButton = (page: Page, t: Catalogue, column: string, row: number) =>
-  page.getByRole('button', { name: `${t.sheet.cell(column, row)}:` });
+  page.getByRole('button', { name: `${t.grid.cell(column, row)}:` });
 
 export async function tourEmptyShop(page: Page, t: Catalogue, look: Look): Promise<void> {
   await look('welcome');
@@ -41,11 +41,11 @@ async function tourOrders(page: Page, t: Catalogue, look: Look): Promise<void> {
 
   await entries(page, t.app.screens.orders).nth(3).getByRole('button').click();
   await page.getByRole('columnheader', { name: t.orders.progress }).waitFor({ state: 'detached' });
-  await cellButton(page, t, t.sheet.columns.set, 2).click();
+  await cellButton(page, t, t.grid.columns.set, 2).click();
   await page.getByRole('dialog').getByLabel(t.matching.from, { exact: true }).selectOption({ index: 1 });
   await lookAtDialog(page, 'matched set', look);
-  await page.getByLabel(t.sheet.cell(t.sheet.columns.width, 3), { exact: true }).fill('?');
-  await page.getByLabel(t.sheet.cell(t.orders.label, 5), { exact: true }).press('Control+Delete');
+  await page.getByLabel(t.grid.cell(t.grid.columns.width, 3), { exact: true }).fill('?');
+  await page.getByLabel(t.grid.cell(t.orders.label, 5), { exact: true }).press('Control+Delete');
   await page.getByRole('button', { name: t.app.undo }).waitFor();
   await look('order with a bad cell and a notice');
   await page.getByRole('button', { name: t.app.undo }).click();

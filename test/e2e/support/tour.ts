@@ -20,7 +20,7 @@ export async function lookAtDialog(page: Page, place: string, look: Look): Promi
 export async function tourStock(page: Page, t: Catalogue, look: Look): Promise<void> {
   await goTo(page, t.app.screens.stock);
   await look('stock');
-  await page.getByRole('button', { name: `${t.sheet.cell(t.stock.defects.title, 1)}:` }).click();
+  await page.getByRole('button', { name: `${t.grid.cell(t.stock.defects.title, 1)}:` }).click();
   await lookAtDialog(page, 'defects', look);
   await button(page, t.stock.bundle.add).click();
   await lookAtDialog(page, 'bundle', look);

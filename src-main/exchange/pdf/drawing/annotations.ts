@@ -2,7 +2,7 @@ import { leastBy } from '../../../domain/lists.ts';
 import { clearOfTeeth } from '../finished-edges.ts';
 import { CUT_BADGE_HEIGHT, cutBadgeWidth } from '../marks.ts';
 import { centreOf, inset, intersects, type Pen, type Rect } from '../pen.ts';
-import type { Instruction, Sheet, SheetPiece } from '../sheet.ts';
+import type { Instruction, CutSheet, SheetPiece } from '../cut-sheet.ts';
 import type { Frame } from './frame.ts';
 import { labelPiece, labelRemnant, type Label } from './labels.ts';
 import { hides, spreadMarkers, type Marker, type Spot } from './markers.ts';
@@ -36,7 +36,7 @@ function clearPart(remnant: Rect, defects: Rect[]): Rect {
 }
 
 /** Lays out the labels, and the numbers of the given cuts and of the pieces that they free. */
-export function annotate(pen: Pen, sheet: Sheet, frame: Frame, cuts: Instruction[], reserved: Rect[]): Annotations {
+export function annotate(pen: Pen, sheet: CutSheet, frame: Frame, cuts: Instruction[], reserved: Rect[]): Annotations {
   const { area, stone } = frame;
   const defects = defectRects(sheet, frame);
   const labelOf = new Map(

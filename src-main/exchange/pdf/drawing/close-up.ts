@@ -1,7 +1,7 @@
 import { across, endOf, SIDE, slice, type Axis, type Box } from '../../../domain/measures/geometry.ts';
 import type { Cut } from '../../../domain/plan/plan.ts';
 import type { Rect } from '../pen.ts';
-import type { Instruction, Sheet } from '../sheet.ts';
+import type { Instruction, CutSheet } from '../cut-sheet.ts';
 import { clampTo, scaleToFit, SURROUND, wholeStock } from './frame.ts';
 
 /** The whole slab, small, beside an enlarged part of it. */
@@ -43,7 +43,7 @@ function fill(box: Box, area: Rect, scale: number, stock: Box): Box {
 }
 
 /** The part of a slab to enlarge when a page's cuts free tiny pieces, if enlarging it helps. */
-export function closeUpOf(sheet: Sheet, cuts: Instruction[], area: Rect): CloseUp | null {
+export function closeUpOf(sheet: CutSheet, cuts: Instruction[], area: Rect): CloseUp | null {
   const stock = wholeStock(sheet);
   const plain = scaleToFit(stock, area);
   const freed = cuts.flatMap((cut) => cut.pieces.map((piece) => piece.box));

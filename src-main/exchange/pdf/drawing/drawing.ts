@@ -1,7 +1,7 @@
 import { cutBadgeWidth, drawCutBadge } from '../marks.ts';
 import type { Block, Pages } from '../pages.ts';
 import { BLACK, centreOf, inset, rectAround, WHITE, type Pen, type Rect } from '../pen.ts';
-import type { Instruction, Sheet } from '../sheet.ts';
+import type { Instruction, CutSheet } from '../cut-sheet.ts';
 import { annotate, CALLOUT_FONT, calloutWidth, type Annotations } from './annotations.ts';
 import { closeUpOf } from './close-up.ts';
 import { frameOf, isVisible, ROLL_LANE, SURROUND, type Frame } from './frame.ts';
@@ -15,7 +15,10 @@ const USUAL_SLAB_HEIGHT = 360;
 const MOST_SHRINKING = 0.8;
 
 /** The heights that suit a drawing: `most` fills the page's width, and `usual` leaves room for a list of cuts. */
-export function drawingHeights(pages: Pages, { kind, stock }: Sheet): { least: number; usual: number; most: number } {
+export function drawingHeights(
+  pages: Pages,
+  { kind, stock }: CutSheet,
+): { least: number; usual: number; most: number } {
   const slab = Math.max(LEAST_SLAB_HEIGHT, SURROUND + ((pages.width - SURROUND) * stock.width) / stock.length);
   const most = kind === 'roll' ? ROLL_HEIGHT : slab;
   const usual = Math.min(most, USUAL_SLAB_HEIGHT);
@@ -24,7 +27,7 @@ export function drawingHeights(pages: Pages, { kind, stock }: Sheet): { least: n
 }
 
 /** A roll's numbers stand in one line, which holds only so many. */
-export function mostCutsShown({ pen, width }: Pages, { kind, instructions, pieces, stock }: Sheet): number {
+export function mostCutsShown({ pen, width }: Pages, { kind, instructions, pieces, stock }: CutSheet): number {
   if (kind === 'slab') return Infinity;
   const needsCallouts = pieces.some(({ box }) => (width * box.length) / stock.length < 10);
   const callout = needsCallouts ? calloutWidth(pen, pen.wording.pieceNumber(pieces.length)) : 0;
@@ -32,7 +35,7 @@ export function mostCutsShown({ pen, width }: Pages, { kind, instructions, piece
   return Math.floor(width / (Math.max(cutBadgeWidth(pen, instructions.length), callout) + 2)) - 1;
 }
 
-function drawCuts(pen: Pen, sheet: Sheet, frame: Frame, current: Instruction[]): void {
+function drawCuts(pen: Pen, sheet: CutSheet, frame: Frame, current: Instruction[]): void {
   const rects = sheet.pieces.map(({ box }) => frame.rectOf(box)).filter(isVisible);
   const thinnest = rects.reduce((least, { width, height }) => Math.min(least, width, height), Infinity);
   // Heavy lines would swallow thin pieces.
@@ -68,7 +71,7 @@ function drawAnnotations(pen: Pen, { labels, badges, callouts }: Annotations): v
 }
 
 /** Draws the stone, and gives the frame to annotate with the places that text already takes. */
-function drawViews(pen: Pen, sheet: Sheet, cuts: Instruction[], area: Rect): [Frame, Rect[]] {
+function drawViews(pen: Pen, sheet: CutSheet, cuts: Instruction[], area: Rect): [Frame, Rect[]] {
   const closeUp = closeUpOf(sheet, cuts, area);
   const whole = frameOf(sheet, closeUp?.overviewArea ?? area);
   drawStone(pen, sheet, whole);
@@ -81,7 +84,7 @@ function drawViews(pen: Pen, sheet: Sheet, cuts: Instruction[], area: Rect): [Fr
 }
 
 /** The layout to scale over its legend, with `cuts` drawn heavy and numbered. */
-export function drawing(pages: Pages, sheet: Sheet, cuts: Instruction[], height: number): Block {
+export function drawing(pages: Pages, sheet: CutSheet, cuts: Instruction[], height: number): Block {
   const { pen } = pages;
   return {
     height,

@@ -1,7 +1,7 @@
 import { across, endOf, type Axis, type Box } from '../../../domain/measures/geometry.ts';
 import type { Cut } from '../../../domain/plan/plan.ts';
 import type { Point, Rect } from '../pen.ts';
-import type { Sheet } from '../sheet.ts';
+import type { CutSheet } from '../cut-sheet.ts';
 
 /** Maps a part of a layout's stock, usually all of it, onto the page. */
 export interface Frame {
@@ -24,7 +24,7 @@ export const SURROUND = GUTTER + RIM;
 /** The room above a roll for cut numbers, and under it for callouts. */
 export const ROLL_LANE = 46;
 
-export const wholeStock = ({ stock: { length, width } }: Sheet): Box => ({ x: 0, y: 0, length, width });
+export const wholeStock = ({ stock: { length, width } }: CutSheet): Box => ({ x: 0, y: 0, length, width });
 export const isVisible = (rect: Rect): boolean => rect.width > 0 && rect.height > 0;
 export const clampTo = (box: Box, axis: Axis, at: number): number =>
   Math.max(box[axis], Math.min(endOf(box, axis), at));
@@ -33,7 +33,7 @@ export const scaleToFit = (view: Box, area: Rect): number =>
   Math.min((area.width - SURROUND) / view.length, (area.height - SURROUND) / view.width);
 
 /** A slab is to scale both ways. A roll has no width, so it is a bar that is to scale along its length. */
-export function frameOf(sheet: Sheet, area: Rect, view = wholeStock(sheet)): Frame {
+export function frameOf(sheet: CutSheet, area: Rect, view = wholeStock(sheet)): Frame {
   const isRoll = sheet.kind === 'roll';
   const fit = scaleToFit(view, area);
   const scale = isRoll ? { x: area.width / view.length, y: area.height - 2 * ROLL_LANE } : { x: fit, y: fit };

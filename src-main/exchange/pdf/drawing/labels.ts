@@ -1,7 +1,7 @@
 import { greatest, sum } from '../../../domain/lists.ts';
 import { CUT_BADGE_HEIGHT } from '../marks.ts';
 import { centreOf, rectAround, WHITE, type Pen, type Rect } from '../pen.ts';
-import type { SheetPiece, SheetRemnant } from '../sheet.ts';
+import type { SheetPiece, SheetRemnant } from '../cut-sheet.ts';
 import { shorten } from '../wrap.ts';
 
 interface Run {

@@ -4,7 +4,7 @@ import { edgeOf } from '../../edge-of.ts';
 import { drawTeeth } from '../finished-edges.ts';
 import type { Pages } from '../pages.ts';
 import { BLACK, centreOf, GREY, inset, rectAround, WHITE, type Pen, type Rect } from '../pen.ts';
-import type { Sheet } from '../sheet.ts';
+import type { CutSheet } from '../cut-sheet.ts';
 import { GUTTER, isVisible, type Frame } from './frame.ts';
 
 export const LEGEND_HEIGHT = 14;
@@ -34,7 +34,7 @@ const TEXTURES = {
 } satisfies Record<string, Texture>;
 
 /** The defects in view, none too small to see. */
-export function defectRects({ stock }: Sheet, frame: Frame): Rect[] {
+export function defectRects({ stock }: CutSheet, frame: Frame): Rect[] {
   return stock.defects
     .map(frame.rectOf)
     .filter(isVisible)
@@ -45,7 +45,7 @@ export function defectRects({ stock }: Sheet, frame: Frame): Rect[] {
 const edgesInView = (frame: Frame, box: Box, edges: Edge[]): Edge[] =>
   edges.filter((edge) => isVisible(frame.rectOf(edgeOf(box, edge, 1))));
 
-export function drawStone(pen: Pen, sheet: Sheet, frame: Frame): void {
+export function drawStone(pen: Pen, sheet: CutSheet, frame: Frame): void {
   TEXTURES.trim(pen, frame.stone);
   TEXTURES.waste(pen, frame.rectOf(sheet.usable));
   for (const rect of sheet.layout.remnants.map(frame.rectOf).filter(isVisible)) TEXTURES.remnant(pen, rect);
@@ -59,7 +59,7 @@ export function drawStone(pen: Pen, sheet: Sheet, frame: Frame): void {
 }
 
 /** Writes a slab's two sides and the way of its vein beside it, and gives the places that they take. */
-export function drawDimensions(pen: Pen, sheet: Sheet, { stone, area }: Frame): Rect[] {
+export function drawDimensions(pen: Pen, sheet: CutSheet, { stone, area }: Frame): Rect[] {
   const middle = centreOf(stone);
   const [top, side] = [
     { x: middle.x, y: stone.y - GUTTER / 2 },
@@ -87,7 +87,7 @@ export function drawCloseUpFrame(pen: Pen, part: Rect, { stone }: Frame): Rect {
 }
 
 /** Names the textures that this layout shows, and says how a distance is measured. */
-export function drawLegend({ pen, left, right }: Pages, { stock, layout, pieces }: Sheet, top: number): void {
+export function drawLegend({ pen, left, right }: Pages, { stock, layout, pieces }: CutSheet, top: number): void {
   const shown = {
     waste: true,
     trim: stock.trim > 0,

@@ -20,7 +20,7 @@ interface Copy {
 const badInput = (field: string, cause: string): InputError => new InputError([{ field, cause }]);
 
 /** The backups of one data folder. It needs no open database, so it also serves when the app cannot start. */
-export class Shelf {
+export class BackupFolder {
   readonly folder: string;
   private readonly folders: Folders;
   private readonly copies = new Map<string, Copy>();

@@ -43,7 +43,7 @@
     <table aria-label={title} aria-rowcount={rowCount + 1} style:min-width="{leastWidth}px">
       <thead class="small muted">
         <tr aria-rowindex="1">
-          <th style:width="{numberWidth}px"><span class="unseen">{t.sheet.row}</span></th>
+          <th style:width="{numberWidth}px"><span class="unseen">{t.grid.row}</span></th>
           {#each columns as column, index (column.key)}
             <th
               scope="col"
@@ -59,7 +59,7 @@
             </th>
           {/each}
           {#if hasEnd}<th class="end" style:width="{END_WIDTH}px">
-              <span class="unseen">{t.sheet.problems}</span>
+              <span class="unseen">{t.grid.problems}</span>
             </th>{/if}
         </tr>
       </thead>
@@ -76,7 +76,7 @@
     gap: 8px;
     min-height: 0;
     min-width: 0;
-    padding: var(--sheet-padding, 16px 20px 12px);
+    padding: var(--grid-padding, 16px 20px 12px);
   }
   header {
     display: flex;

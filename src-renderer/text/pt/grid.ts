@@ -3,7 +3,7 @@ import { units } from './units.ts';
 
 const SET = 'Casado';
 
-export const sheet: Catalogue['sheet'] = {
+export const grid: Catalogue['grid'] = {
   columns: {
     length: 'Comprimento',
     width: 'Largura',

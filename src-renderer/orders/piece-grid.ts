@@ -6,10 +6,10 @@ import type { Material } from '../../src-main/domain/records/yard.ts';
 import { describeProblem, type Memberships } from '../matching/order-sets.ts';
 import SetCell from '../matching/SetCell.svelte';
 import { format, t } from '../text/index.ts';
-import { faultOf, quantityColumn, sideColumn, sizeWidths, titleWidth } from '../ui/sheet/cell-text.ts';
-import type { Fault, SheetModel, ShownColumn, TextForm } from '../ui/sheet/columns.ts';
-import { isOddSide } from '../ui/sheet/odd-size.ts';
-import { perRow } from '../ui/sheet/per-row.ts';
+import { faultOf, quantityColumn, sideColumn, sizeWidths, titleWidth } from '../ui/grid/cell-text.ts';
+import type { Fault, GridModel, ShownColumn, TextForm } from '../ui/grid/columns.ts';
+import { isOddSide } from '../ui/grid/odd-size.ts';
+import { perRow } from '../ui/grid/per-row.ts';
 import EdgesCell from './EdgesCell.svelte';
 import { misfitFaults } from './misfit-faults.ts';
 import { surplusFaults } from './surplus-faults.ts';
@@ -33,7 +33,7 @@ const EDGE_LETTERS: TextForm<OrderLine> = {
   },
 };
 
-export function pieceSheet({ materials, saw, progress, figuresOf, memberships }: Surroundings): SheetModel<OrderLine> {
+export function pieceGrid({ materials, saw, progress, figuresOf, memberships }: Surroundings): GridModel<OrderLine> {
   const { edgeAllowance } = saw;
   const misfits = misfitFaults(materials, saw, progress);
   const isFromSlab = (line: OrderLine): boolean => lineKind(line, materials) !== 'roll';
@@ -89,7 +89,7 @@ export function pieceSheet({ materials, saw, progress, figuresOf, memberships }:
       {
         key: 'material',
         type: 'choice',
-        title: t.sheet.columns.material,
+        title: t.grid.columns.material,
         width: 150,
         grow: true,
         locks: true,
@@ -101,7 +101,7 @@ export function pieceSheet({ materials, saw, progress, figuresOf, memberships }:
         key: 'vein',
         type: 'check',
         title: t.orders.followVein,
-        heading: t.sheet.headings.vein,
+        heading: t.grid.headings.vein,
         hint: t.orders.veinHint,
         width: 42,
         locks: true,
@@ -123,9 +123,9 @@ export function pieceSheet({ materials, saw, progress, figuresOf, memberships }:
       {
         key: 'set',
         type: 'custom',
-        title: t.sheet.columns.set,
+        title: t.grid.columns.set,
         hint: t.matching.hint,
-        width: Math.max(42, titleWidth(t.sheet.columns.set) - 8),
+        width: Math.max(42, titleWidth(t.grid.columns.set) - 8),
         applies: (line) => isFromSlab(line) || memberships().has(line.id),
         cell: SetCell,
       },

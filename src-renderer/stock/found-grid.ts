@@ -2,9 +2,9 @@ import type { StockHit } from '../../src-main/domain/records/stock-search.ts';
 import { extentOf, valueOf } from '../../src-main/domain/records/stock-value.ts';
 import { isQuantityReadable, stockQuantity } from '../../src-main/domain/records/yard.ts';
 import { format, t } from '../text/index.ts';
-import { sizeWidths } from '../ui/sheet/cell-text.ts';
-import type { SheetModel, ShownColumn } from '../ui/sheet/columns.ts';
-import { showQuantity, statusOf } from './stock-sheet.ts';
+import { sizeWidths } from '../ui/grid/cell-text.ts';
+import type { GridModel, ShownColumn } from '../ui/grid/columns.ts';
+import { showQuantity, statusOf } from './stock-grid.ts';
 
 export interface FoundRow extends StockHit {
   /** A row's own id is unique only within its material. */
@@ -37,12 +37,12 @@ function shown(title: string, width: number, get: (row: FoundRow) => string): Sh
   return { key: title, type: 'shown', title, width, get };
 }
 
-export function foundSheet(
+export function foundGrid(
   ticked: Set<string>,
   remnantPercent: number,
   open: (row: FoundRow) => void,
   materialNames: readonly string[],
-): SheetModel<FoundRow> {
+): GridModel<FoundRow> {
   function worth(row: FoundRow): string {
     const cents = valueOf(row, remnantPercent);
     return cents === null ? '' : format.money(cents / 100);
@@ -68,12 +68,12 @@ export function foundSheet(
         press: open,
       },
       {
-        ...shown(t.sheet.columns.material, 156, ({ material }) => material.name || t.stock.unnamed),
+        ...shown(t.grid.columns.material, 156, ({ material }) => material.name || t.stock.unnamed),
         among: materialNames,
         grow: true,
       },
       { key: 'size', type: 'shown', title: t.stock.find.size, ...sizeWidths(), isFigure: true, get: sizeOf },
-      { ...shown(t.sheet.columns.quantity, 80, quantityOf), isFigure: true },
+      { ...shown(t.grid.columns.quantity, 80, quantityOf), isFigure: true },
       { ...shown(t.stock.find.value, 88, worth), isFigure: true },
       shown(t.stock.lot, 70, ({ row }) => row.lot),
       shown(t.stock.location, 96, ({ row }) => row.location),

@@ -1,8 +1,8 @@
 /** `npm start`: the window where one can be had, otherwise the same app in a browser. */
 import { Command } from 'commander';
-import { InputError } from '../../domain/faults/input-error.ts';
-import { packagePath } from '../folders.ts';
-import { serve } from '../web/serve.ts';
+import { InputError } from '../domain/faults/input-error.ts';
+import { packagePath } from '../hosts/folders.ts';
+import { serve } from '../hosts/web/serve.ts';
 import { hasDisplay } from './electron-binary.ts';
 import { runInWindow } from './open-window.ts';
 

@@ -18,7 +18,7 @@ export function putRow<Row extends { id: string }>(owner: RowOwner<Row>, row: Ro
 export function removeRow<Row extends { id: string }>(owner: RowOwner<Row>, index: number, notices: Notices): void {
   const row = owner.get()[index];
   owner.set(owner.get().toSpliced(index, 1));
-  notices.offerUndo(t.sheet.rowRemoved(index + 1), () => {
+  notices.offerUndo(t.grid.rowRemoved(index + 1), () => {
     // It is back already if a plan took it before the removal was saved.
     if (!owner.get().some(({ id }) => id === row.id)) owner.set(owner.get().toSpliced(index, 0, row));
   });

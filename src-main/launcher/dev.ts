@@ -4,9 +4,9 @@ import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer as createSocketServer, type AddressInfo } from 'node:net';
 import { createServer } from 'vite';
-import { packagePath } from '../folders.ts';
-import { LOOPBACK, withToken } from '../web/guards.ts';
-import { closeOnShutdown } from '../web/shutdown.ts';
+import { packagePath } from '../hosts/folders.ts';
+import { LOOPBACK, withToken } from '../hosts/web/guards.ts';
+import { closeOnShutdown } from '../hosts/web/shutdown.ts';
 
 async function freePort(): Promise<number> {
   const probe = createSocketServer().listen(0, LOOPBACK);
@@ -44,7 +44,7 @@ const vite = await createServer({
 await vite.listen();
 
 const watched = ['src-main', 'migrations'].map((folder) => `--watch-path=${packagePath(folder)}`);
-const entry = packagePath('src-main', 'hosts', 'launcher', 'dev-backend.ts');
+const entry = packagePath('src-main', 'launcher', 'dev-backend.ts');
 const backend = spawn(process.execPath, [...watched, '--watch-preserve-output', entry], {
   stdio: ['ignore', 'inherit', 'inherit'],
   env: { ...process.env, SLABLINE_DEV_PORT: String(port), SLABLINE_DEV_TOKEN: token },

@@ -1,6 +1,6 @@
 import { MAX_TEXT } from '../../../src-main/domain/records/cell.ts';
 import type { Block } from './clipboard.ts';
-import type { SheetModel } from './columns.ts';
+import type { GridModel } from './columns.ts';
 import type { Spot } from './keys.ts';
 import { textFields, type TextField } from './text-fields.ts';
 
@@ -20,7 +20,7 @@ export interface Filling<Row> {
 const tidy = (cell: string): string => cell.replace(/\s*[\t\r\n]\s*/g, ' ').trim();
 const isWord = (cell: string): boolean => /^[^\d]*\p{L}/u.test(cell);
 
-function doubtOf<Row>(model: SheetModel<Row>, fields: TextField<Row>[], block: Block, rows: Row[]): Doubt | null {
+function doubtOf<Row>(model: GridModel<Row>, fields: TextField<Row>[], block: Block, rows: Row[]): Doubt | null {
   const numbers = fields.flatMap(({ column }, place) => (column.type === 'number' ? { key: column.key, place } : []));
   const firstNumbers = numbers.map(({ place }) => block[0][place]).filter(Boolean);
   if (block.length > 1 && firstNumbers.length > 0 && firstNumbers.every(isWord)) return 'header';
@@ -42,7 +42,7 @@ function doubtOf<Row>(model: SheetModel<Row>, fields: TextField<Row>[], block: B
 }
 
 /** Lays a block over the rows from a cell on, each text as if it were typed. It changes none of `before`. */
-export function fill<Row>(model: SheetModel<Row>, before: readonly Row[], pasted: Block, at: Spot): Filling<Row> {
+export function fill<Row>(model: GridModel<Row>, before: readonly Row[], pasted: Block, at: Spot): Filling<Row> {
   const block = pasted.map((cells) => cells.map(tidy));
   const fields = textFields(model.columns.slice(at.column)).slice(0, block[0].length);
   const rows: Row[] = [];

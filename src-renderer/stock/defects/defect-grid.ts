@@ -3,8 +3,8 @@ import { SIDE, type Axis, type Box, type Size } from '../../../src-main/domain/m
 import type { Kind } from '../../../src-main/domain/job/job.ts';
 import { sideOverrun } from '../../../src-main/domain/records/yard.ts';
 import { format, read, t } from '../../text/index.ts';
-import { faultOf, sideColumn, sideProblem } from '../../ui/sheet/cell-text.ts';
-import type { Fault, SheetModel, TextColumn } from '../../ui/sheet/columns.ts';
+import { faultOf, sideColumn, sideProblem } from '../../ui/grid/cell-text.ts';
+import type { Fault, GridModel, TextColumn } from '../../ui/grid/columns.ts';
 
 /** A defect as it is being typed. */
 export type Draft = Record<keyof Box, Cell> & { id: string };
@@ -17,7 +17,7 @@ export function draftFaults(draft: Draft, kind: Kind, stone: Size): Fault[] {
   if (isBlank(draft, kind)) return [];
   const distanceFault = (axis: Axis): Fault[] => {
     const [cell, title, most] = [draft[axis], t.stock.defects[axis], stone[SIDE[axis]]];
-    if (cell === '') return [{ column: axis, missing: true, message: t.sheet.missing(title) }];
+    if (cell === '') return [{ column: axis, missing: true, message: t.grid.missing(title) }];
     if (typeof cell === 'string') return [{ column: axis, message: sideProblem(title, cell) }];
     return cell < most ? [] : [{ column: axis, message: t.stock.defects.outside(title, format.lengthWithUnit(most)) }];
   };
@@ -55,7 +55,7 @@ const distanceColumn = (axis: Axis): TextColumn<Draft> => ({
   set: (draft, text) => (draft[axis] = read.length(text) === 0 ? 0 : read.sideCell(text)),
 });
 
-export function defectSheet(kind: Kind, stone: Size, lock: string | undefined): SheetModel<Draft> {
+export function defectGrid(kind: Kind, stone: Size, lock: string | undefined): GridModel<Draft> {
   const columns = [...axesOf(kind).map(distanceColumn), ...axesOf(kind).map((axis) => sideColumn<Draft>(SIDE[axis]))];
   const newRow = (id: string): Draft => ({ id, x: '', y: '', length: '', width: '' });
   return {

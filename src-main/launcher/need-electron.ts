@@ -1,6 +1,6 @@
 /** The step of `npm run dist` that says why no installer can be made, where electron-builder would print a stack trace. */
 import { spawnSync } from 'node:child_process';
-import { packagePath } from '../folders.ts';
+import { packagePath } from '../hosts/folders.ts';
 
 // It ends at once if the binary is installed.
 const installer = packagePath('node_modules', 'electron', 'install.js');

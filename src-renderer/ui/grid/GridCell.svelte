@@ -31,7 +31,7 @@
     column.type === 'choice' ? column.options.find(({ value }) => value === column.get(row))?.label : undefined,
   );
   const shared = $derived({
-    'aria-label': t.sheet.cell(column.title, rowNumber),
+    'aria-label': t.grid.cell(column.title, rowNumber),
     'aria-describedby': note && noteId,
     title: note,
     onkeydown,

@@ -3,7 +3,7 @@ import { units } from './units.ts';
 
 const SET = 'Set';
 
-export const sheet = {
+export const grid = {
   columns: {
     length: 'Length',
     width: 'Width',

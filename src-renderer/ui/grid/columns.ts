@@ -9,13 +9,13 @@ interface ColumnBase<Row> {
   /** In pixels. Columns that `grow` share what room is left as well. */
   width: number;
   grow?: boolean;
-  /** The width at which its text needs no second line. It has that if the sheet has room. */
+  /** The width at which its text needs no second line. It has that if the grid has room. */
   roomy?: number;
   /** Keeps the title for screen readers only. */
   untitled?: boolean;
   /** Read-only while its row is locked. */
   locks?: boolean;
-  /** Shown under the sheet while the cursor is in the column. */
+  /** Shown under the grid while the cursor is in the column. */
   hint?: string;
   /** False greys the cell out, and the keys pass over it. */
   applies?(row: Row): boolean;
@@ -98,8 +98,8 @@ export interface Fault {
   warning?: boolean;
 }
 
-/** What a sheet needs to know of its rows. */
-export interface SheetModel<Row> {
+/** What a grid needs to know of its rows. */
+export interface GridModel<Row> {
   columns: Column<Row>[];
   /** Without this, no rows can be added. */
   spare?: { isBlank(row: Row): boolean; newRow(id: string, above: Row | undefined): Row };
@@ -119,7 +119,7 @@ export interface CellName {
 /** Where an editor should put the cursor when it next shows. */
 export type FocusRequest = CellName | 'heading' | null;
 
-export interface SheetHandle {
+export interface GridHandle {
   /** Goes to the first cell when none is named. */
   focus(cell?: CellName): void;
 }

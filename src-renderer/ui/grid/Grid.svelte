@@ -4,19 +4,19 @@
   import { t } from '../../text/index.ts';
   import { placedFocus } from '../focus.ts';
   import { blockIn, type Block } from './clipboard.ts';
-  import type { CellName, Fault, SheetModel } from './columns.ts';
+  import type { CellName, Fault, GridModel } from './columns.ts';
   import { caretOf, moveFor, type Spot } from './keys.ts';
   import { rowKeys, rowWindow } from './row-window.ts';
-  import SheetFoot, { type Note } from './SheetFoot.svelte';
-  import SheetFrame from './SheetFrame.svelte';
-  import SheetRow from './SheetRow.svelte';
+  import GridFoot, { type Note } from './GridFoot.svelte';
+  import GridFrame from './GridFrame.svelte';
+  import GridRow from './GridRow.svelte';
 
   interface Props {
     title: string;
     summary: string;
-    model: SheetModel<Row>;
+    model: GridModel<Row>;
     rows: readonly Row[];
-    /** Given an edited copy of a row, or a new row. The sheet never changes `rows` itself. */
+    /** Given an edited copy of a row, or a new row. The grid never changes `rows` itself. */
     onedit?: (row: Row) => void;
     onremove?: (index: number) => void;
     /** The cursor has come into a row. */
@@ -153,7 +153,7 @@
 
   function faultNote(row: number, fault: Fault): Note {
     const show = (): void => focus({ row: row + 1, column: fault.column });
-    return { text: t.sheet.note(row + 1, fault.message), tone: fault.warning ? 'warning' : 'error', show };
+    return { text: t.grid.note(row + 1, fault.message), tone: fault.warning ? 'warning' : 'error', show };
   }
 
   function noteAtCursor(): Note | undefined {
@@ -162,7 +162,7 @@
     const fault = faults.find((own) => own.column === column?.key) ?? faults.at(0);
     if (fault) return faultNote(cursorRow, fault);
     const lock = model.lock?.(shown[cursorRow]);
-    const text = lock ? t.sheet.note(cursorRow + 1, lock) : column?.hint;
+    const text = lock ? t.grid.note(cursorRow + 1, lock) : column?.hint;
     return text ? { text, tone: 'plain' } : undefined;
   }
 
@@ -190,7 +190,7 @@
   {#if height > 0}<tr aria-hidden="true" style:height="{height}px"></tr>{/if}
 {/snippet}
 
-<SheetFrame
+<GridFrame
   {title}
   {summary}
   {tools}
@@ -202,7 +202,7 @@
   <tbody bind:this={body} onfocusout={() => queueMicrotask(() => (hasFocus = !!body?.matches(':focus-within')))}>
     {#each drawnRows as { index, gap, row, key } (key)}
       {@render spacer(gap)}
-      <SheetRow
+      <GridRow
         {row}
         {index}
         {hasEnd}
@@ -218,9 +218,9 @@
     {/each}
     {@render spacer(drawn.tail)}
   </tbody>
-  {#snippet foot()}{#if hasEnd}<SheetFoot
+  {#snippet foot()}{#if hasEnd}<GridFoot
         {note}
         {showKeys}
         oncopy={rows.length > 0 ? oncopy : undefined}
       />{/if}{/snippet}
-</SheetFrame>
+</GridFrame>

@@ -18,10 +18,10 @@ import {
   type StockRow,
 } from '../../src-main/domain/records/yard.ts';
 import { format, read, t } from '../text/index.ts';
-import { faultOf, quantityColumn, sideColumn } from '../ui/sheet/cell-text.ts';
-import type { ButtonColumn, Fault, SheetModel, TextColumn } from '../ui/sheet/columns.ts';
-import { isOddSide } from '../ui/sheet/odd-size.ts';
-import { perRow } from '../ui/sheet/per-row.ts';
+import { faultOf, quantityColumn, sideColumn } from '../ui/grid/cell-text.ts';
+import type { ButtonColumn, Fault, GridModel, TextColumn } from '../ui/grid/columns.ts';
+import { isOddSide } from '../ui/grid/odd-size.ts';
+import { perRow } from '../ui/grid/per-row.ts';
 
 const problemsOf = {
   slab: perRow((row: StockRow) => stockRowProblems(row, 'slab')),
@@ -93,7 +93,7 @@ interface Surroundings {
   photos?: RowPhotos;
 }
 
-export function stockSheet({ kind, isRepeated, openDefects, photos }: Surroundings): SheetModel<StockRow> {
+export function stockGrid({ kind, isRepeated, openDefects, photos }: Surroundings): GridModel<StockRow> {
   function faults(row: StockRow): Fault[] {
     const found = problemsOf[kind](row).map((problem): Fault =>
       problem.column === 'quantity' ? { column: 'quantity', message: quantityProblem(row) } : faultOf(problem, row),
@@ -125,7 +125,7 @@ export function stockSheet({ kind, isRepeated, openDefects, photos }: Surroundin
       {
         key: 'cost',
         type: 'number',
-        title: t.sheet.columns.cost,
+        title: t.grid.columns.cost,
         hint: t.stock.hints.cost,
         width: 80,
         get: (row) => format.moneyCell(row.cost),

@@ -8,7 +8,7 @@
   import Button from '../Button.svelte';
   import type { Column, Fault } from './columns.ts';
   import { ROW_HEIGHT } from './row-window.ts';
-  import SheetCell from './SheetCell.svelte';
+  import GridCell from './GridCell.svelte';
 
   interface Props {
     row: Row;
@@ -33,7 +33,7 @@
   <th scope="row" class="small muted figures">{index + 1}</th>
   {#each columns as column, position (column.key)}
     {@const fault = faults.find((own) => own.column === column.key)}
-    <SheetCell
+    <GridCell
       {row}
       {column}
       {fault}
@@ -68,7 +68,7 @@
             <Lock size={14} aria-hidden="true" /><span id="{id}-lock" class="unseen">{lock}</span>
           </span>
         {:else if onremove && !isSpare}
-          <Button label={t.sheet.removeRow(index + 1)} icon={Trash2} look="icon" tabindex={-1} onclick={onremove} />
+          <Button label={t.grid.removeRow(index + 1)} icon={Trash2} look="icon" tabindex={-1} onclick={onremove} />
         {/if}
       </div>
     </td>

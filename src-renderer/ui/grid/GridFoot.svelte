@@ -22,7 +22,7 @@
 </p>
 {#if showKeys}
   <ul class="small muted">
-    {#each t.sheet.keys as [key, meaning] (key)}<li><kbd>{key}</kbd> {meaning}</li>{/each}
+    {#each t.grid.keys as [key, meaning] (key)}<li><kbd>{key}</kbd> {meaning}</li>{/each}
     {#if oncopy}<li><button type="button" class="copy" onclick={oncopy}>{t.importing.paste.copy}</button></li>{/if}
   </ul>
 {/if}

@@ -17,12 +17,12 @@ export const sizeWidths = (): { width: number; roomy: number } => ({
 });
 
 export function sideColumn<Row extends Sides>(side: keyof Size): TextColumn<Row> {
-  const title = t.sheet.columns[side];
+  const title = t.grid.columns[side];
   return {
     key: side,
     type: 'number',
     title,
-    heading: t.sheet.headings[side],
+    heading: t.grid.headings[side],
     unit: format.unit,
     width: 86,
     locks: true,
@@ -35,8 +35,8 @@ export function quantityColumn<Row extends SizedRow>(placeholder: (row: Row) => 
   return {
     key: 'quantity',
     type: 'number',
-    title: t.sheet.columns.quantity,
-    width: Math.max(60, titleWidth(t.sheet.columns.quantity) + 3),
+    title: t.grid.columns.quantity,
+    width: Math.max(60, titleWidth(t.grid.columns.quantity) + 3),
     placeholder,
     get: (row) => String(row.quantity),
     set: (row: SizedRow, text) => (row.quantity = readQuantityCell(text)),
@@ -45,7 +45,7 @@ export function quantityColumn<Row extends SizedRow>(placeholder: (row: Row) => 
 
 /** Why a typed text is not the side of anything. */
 export function sideProblem(title: string, kept: string, scale: Scale = 'side'): string {
-  const [words, typed, unit] = [t.sheet.badSide, kept.trim(), unitFor(scale, format.notation.unit)];
+  const [words, typed, unit] = [t.grid.badSide, kept.trim(), unitFor(scale, format.notation.unit)];
   const why = read.whyNoSide(kept, scale);
   switch (why.cause) {
     case 'ambiguous': {
@@ -66,15 +66,15 @@ export function sideProblem(title: string, kept: string, scale: Scale = 'side'):
   }
 }
 
-type ColumnKey = keyof typeof t.sheet.columns;
+type ColumnKey = keyof typeof t.grid.columns;
 
 /** Words a cell's problem, given what was typed in its row. */
 export function faultOf({ column, cause }: CellProblem<ColumnKey>, row: Sides): Fault {
-  const title = t.sheet.columns[column];
+  const title = t.grid.columns[column];
   const unreadable = (): string => {
     if (column === 'length' || column === 'width') return sideProblem(title, String(row[column]));
-    return column === 'quantity' ? t.sheet.badQuantity : t.sheet.badCost;
+    return column === 'quantity' ? t.grid.badQuantity : t.grid.badCost;
   };
   const missing = cause === 'missing';
-  return { column, missing, message: missing ? t.sheet.missing(title) : unreadable() };
+  return { column, missing, message: missing ? t.grid.missing(title) : unreadable() };
 }

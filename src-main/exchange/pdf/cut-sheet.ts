@@ -44,7 +44,7 @@ export interface Instruction {
 }
 
 /** Everything that is printed about one layout, or several that are cut alike. */
-export interface Sheet {
+export interface CutSheet {
   kind: Kind;
   kerf: number;
   /** "Layout 2 of 9". */
@@ -99,7 +99,7 @@ function instruct(
   });
 }
 
-function describeStock(printout: Printout, batch: Batch): Pick<Sheet, 'stockName' | 'slabs' | 'origin'> {
+function describeStock(printout: Printout, batch: Batch): Pick<CutSheet, 'stockName' | 'slabs' | 'origin'> {
   const { job, wording } = printout;
   const stock = distinct(batch.runs.map((run) => run.stock));
   // Only what all of them have, since one slab's lot must not seem to be that of a slab with none.
@@ -122,7 +122,7 @@ function describeStock(printout: Printout, batch: Batch): Pick<Sheet, 'stockName
   return { stockName: countStock(wording.language, job.kind, stockTaken(job, [batch.layout])), slabs, origin };
 }
 
-export function describeLayout(printout: Printout, batch: Batch): Sheet {
+export function describeLayout(printout: Printout, batch: Batch): CutSheet {
   const { job, wording } = printout;
   const { kind } = job;
   const { layout, stock, veined } = batch;
