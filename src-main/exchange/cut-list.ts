@@ -3,10 +3,10 @@ import { pieceOf } from '../domain/job/job.ts';
 import { range, sum } from '../domain/lists.ts';
 import { setNumberOf } from '../domain/plan/placed-sets.ts';
 import { LENGTH_OF, type Unit } from '../domain/measures/units.ts';
-import { shortened } from '../domain/wording/shortened.ts';
+import { shortened } from '../text/shortened.ts';
 import { requireWithin } from './limits.ts';
 import type { Printout, Run } from './printout.ts';
-import type { Wording } from './wording.ts';
+import type { Wording } from '../text/paper.ts';
 
 type Column = keyof Wording['csv']['columns'];
 type Row = Record<Column, string | number>;

@@ -5,9 +5,9 @@ import type { Layout, Plan } from '../domain/plan/plan.ts';
 import type { FloorSlab } from '../domain/records/floor.ts';
 import type { Settings } from '../domain/records/settings.ts';
 import { stackTimeline, type StackStay } from '../domain/plan/stack-timeline.ts';
-import { shortened } from '../domain/wording/shortened.ts';
+import { shortened } from '../text/shortened.ts';
 import { withShortTexts } from './short-texts.ts';
-import { wordingFor, type Wording, type WordingOptions } from './wording.ts';
+import { wordingFor, type Wording, type WordingOptions } from '../text/paper.ts';
 
 export type Paper = Settings['paper'];
 type SlabOutcome = Pick<FloorSlab, 'number' | 'state' | 'broken'>;

@@ -1,6 +1,6 @@
 import type { Job } from '../domain/job/job.ts';
 import { MAX_NOTES } from '../domain/records/cell.ts';
-import { shortened } from '../domain/wording/shortened.ts';
+import { shortened } from '../text/shortened.ts';
 import { tidy } from './tidy.ts';
 
 /** Marks where each line ended, since two remarks that run together may read as one. */

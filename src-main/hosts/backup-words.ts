@@ -1,6 +1,6 @@
 import type { BackupContents } from '../domain/records/backups.ts';
 import type { Language } from '../domain/language.ts';
-import { MISSING_PHOTOS, WHERE_PHOTOS_ARE } from '../domain/wording/storage.ts';
+import { MISSING_PHOTOS, WHERE_PHOTOS_ARE } from '../text/storage.ts';
 
 /** For the hosts' own dialogs and output, which have no screen's catalogue to draw on. */
 export const moment = (isoTime: string): string =>

@@ -37,6 +37,9 @@ export type Output<Name extends HandlerName> = Api[Name]['output'];
 /** The handlers that answer with a file. */
 export type FileHandler = { [Name in HandlerName]: Output<Name> extends OutFile ? Name : never }[HandlerName];
 
+/** What a write may change, and a screen may follow. */
+export type Topic = 'orders' | 'stock' | 'settings' | 'plans' | 'floor' | 'photos' | 'backups';
+
 export type ShopEvent =
   /** A backup has taken the place of the data. All that a window holds is void, so it must reload. */
   | { type: 'data.restored' }

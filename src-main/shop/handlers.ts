@@ -1,14 +1,13 @@
 import type { z } from 'zod';
 import { validate } from '../domain/faults/input-error.ts';
-import type { HandlerName, Input, Output, ShopEvent } from './api.ts';
+import type { HandlerName, Input, Output, ShopEvent, Topic } from './api.ts';
 import type { DailyBackup } from './backups/daily.ts';
 import type { BackupFolder } from './backups/backup-folder.ts';
 import { editingHandlers } from './planning/editing.ts';
 import { found } from './failure.ts';
 import { isShopEmpty, loadExample } from './example/first-start.ts';
-import { breakSlab, finishSlabs, setPieceBroken, undoSlab } from './floor/cutting.ts';
-import { findCode, plansOnFloor, slabsOfPlan, yieldsByMonth } from './floor/lookup.ts';
-import { cancelPlan, releasePlan } from './floor/release.ts';
+import { floorHandlers } from './floor/handlers.ts';
+import { planningHandlers } from './planning/handlers.ts';
 import { deletedHandlers } from './records/deleted.ts';
 import { applyImport, readUpload, undoImport } from './records/importing.ts';
 import {
@@ -21,8 +20,6 @@ import {
   searchOrders,
 } from './records/orders.ts';
 import { photoHandlers } from './records/photos.ts';
-import { findChanges } from './planning/changes.ts';
-import { deletePlan, draftOf, reorderLayouts } from './planning/stored-plans.ts';
 import { labelStock, planFile } from './printing.ts';
 import * as schemas from './schemas.ts';
 import type { Session } from './session.ts';
@@ -35,6 +32,7 @@ export type HandlerTable = {
   [Name in HandlerName]: [
     schema: z.ZodType<Input<Name>>,
     run: (input: Input<Name>) => Answer<Name> | Promise<Answer<Name>>,
+    ...writes: Topic[],
   ];
 };
 
@@ -50,14 +48,8 @@ const { byId, nothing } = schemas;
 
 /** Everything that a screen can ask of the shop. */
 export function createHandlers(session: Session, { backups, daily, restore, push }: Keepers): HandlerTable {
-  const { store, planner } = session;
-  const { orders, materials, plans } = store;
-  const onFloor =
-    <In>(work: (input: In) => void) =>
-    (input: In): undefined => {
-      work(input);
-      push({ type: 'floor.changed' });
-    };
+  const { store } = session;
+  const { orders, materials } = store;
   return {
     'shop.status': [nothing, () => ({ empty: isShopEmpty(store) })],
     'shop.dataId': [nothing, () => store.guard.dataId],
@@ -92,39 +84,9 @@ export function createHandlers(session: Session, { backups, daily, restore, push
     'settings.get': [nothing, () => store.settings.get()],
     'settings.save': [schemas.settings, (input) => void store.settings.save(input)],
 
-    'planning.start': [schemas.planRequest, (input) => planner.start(input)],
-    'planning.replan': [byId, ({ id }) => planner.replan(draftOf(store, id))],
-    'planning.stop': [nothing, async () => void (await planner.stop())],
-    'planning.current': [nothing, () => planner.current()],
-    'planning.unstored': [nothing, () => planner.unstored.count],
-    'planning.store': [nothing, () => planner.unstored.store()],
-
-    'plans.list': [nothing, () => plans.search({}).rows],
-    'plans.search': [schemas.planQuery, (query) => plans.search(query)],
-    'plans.get': [byId, ({ id }) => planner.describe(found('plan', plans.get(id)))],
-    'plans.changes': [byId, ({ id }) => findChanges(store, found('plan', plans.get(id)))],
-    'plans.reorder': [schemas.layoutOrder, (input) => reorderLayouts(store, input)],
-    'plans.findLimitCost': [byId, ({ id }) => planner.findLimitCost(found('plan', plans.get(id)))],
-    'plans.compare': [byId, ({ id }) => planner.compare(draftOf(store, id))],
-    'plans.comparison': [nothing, () => planner.comparer.current()],
-    'plans.stopComparing': [nothing, () => void planner.comparer.stop()],
-    'plans.adopt': [schemas.choice, ({ id, index }) => planner.comparer.adopt(id, index)],
-    'plans.delete': [byId, ({ id }) => void deletePlan(store, id)],
-    'plans.restore': [byId, ({ id }) => void found('plan', plans.setDeleted(id, false))],
-
+    ...planningHandlers(session),
     ...editingHandlers(session),
-
-    'plans.release': [byId, onFloor(({ id }) => releasePlan(store, id))],
-    'plans.cancel': [byId, onFloor(({ id }) => cancelPlan(store, id))],
-    'floor.plans': [nothing, () => plansOnFloor(store)],
-    'floor.slabs': [byId, ({ id }) => slabsOfPlan(store, id)],
-    'floor.step': [schemas.slabStep, ({ id, step }) => void store.ledger.setStep(id, step)],
-    'floor.done': [schemas.slabIds, onFloor(({ ids }) => finishSlabs(store, ids))],
-    'floor.undo': [byId, onFloor(({ id }) => undoSlab(store, id))],
-    'floor.breakPiece': [schemas.brokenPiece, onFloor((input) => setPieceBroken(store, input))],
-    'floor.breakSlab': [schemas.brokenSlab, onFloor((input) => breakSlab(store, input))],
-    'codes.find': [schemas.code, ({ code }) => findCode(store, code)],
-    'history.yields': [nothing, () => yieldsByMonth(store)],
+    ...floorHandlers(store, push),
 
     'plans.pdf': [byId, ({ id }) => planFile(store, { id, what: 'sheets' })],
     'plans.file': [schemas.planFile, (input) => planFile(store, input)],

@@ -1,11 +1,11 @@
 import { DECIMAL_MARK } from '../domain/language.ts';
 import { groupBy } from '../domain/lists.ts';
 import type { SavedPlan } from '../domain/records/saved-plan.ts';
-import { planNameIn } from '../domain/wording/names.ts';
+import { planNameIn } from '../text/names.ts';
 import { stockRowProblems } from '../domain/records/yard.ts';
 import type { LabelFormat } from '../exchange/pdf/labels/label-pages.ts';
 import type { LabelledStock } from '../exchange/pdf/labels/stock-labels.ts';
-import { wordingFor, type Wording } from '../exchange/wording.ts';
+import { wordingFor, type Wording } from '../text/paper.ts';
 import type { Store } from '../store/store.ts';
 import type { Input, OutFile } from './api.ts';
 import type { PlanFileKind } from './api/files.ts';

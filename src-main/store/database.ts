@@ -3,7 +3,7 @@ import Sqlite, { type Database } from 'better-sqlite3';
 import type { Unfitness } from '../domain/records/backups.ts';
 import { InputError } from '../domain/faults/input-error.ts';
 import { storageFaultOf, type StorageFault } from '../domain/faults/storage-fault.ts';
-import { describeStorageFault } from '../domain/wording/storage.ts';
+import { describeStorageFault } from '../text/storage.ts';
 import { listBackups } from './backups/files.ts';
 import { fillPhotos } from './backups/fill-photos.ts';
 import { makeBackup } from './backups/make.ts';

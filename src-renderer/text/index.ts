@@ -1,15 +1,11 @@
 import { SvelteMap } from 'svelte/reactivity';
 import { DECIMAL_MARK, type Language } from '../../src-main/domain/language.ts';
 import type { Notation, Unit } from '../../src-main/domain/measures/units.ts';
-import { en } from './en/index.ts';
+import { CATALOGUES, type Catalogue } from '../../src-main/text/screens.ts';
 import { createFormat, type Format } from './format.ts';
-import { pt } from './pt/index.ts';
 import { createReader, type Reader } from './read.ts';
 
-/** A translation is another object of this type, so a missing message fails the type check. */
-export type Catalogue = typeof en;
-
-const CATALOGUES: Record<Language, Catalogue> = { en, 'pt-BR': pt };
+export type { Catalogue };
 
 /** A map is reactive without Svelte's compiler, so plain modules and their tests can import this one. */
 const inUse = new SvelteMap<string, object>();

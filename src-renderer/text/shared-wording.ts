@@ -3,9 +3,9 @@ import type { Job } from '../../src-main/domain/job/job.ts';
 import { languageFor, type Language } from '../../src-main/domain/language.ts';
 import type { Unplaced } from '../../src-main/domain/plan/plan.ts';
 import type { PlanChange } from '../../src-main/domain/records/saved-plan.ts';
-import { planNameIn, titleIn } from '../../src-main/domain/wording/names.ts';
-import { describeChanges } from '../../src-main/domain/wording/plan-changes.ts';
-import { describeUnplaced } from '../../src-main/domain/wording/unplaced.ts';
+import { planNameIn, titleIn } from '../../src-main/text/names.ts';
+import { describeChanges } from '../../src-main/text/plan-changes.ts';
+import { describeUnplaced } from '../../src-main/text/unplaced.ts';
 import { format, t } from './index.ts';
 
 const language = (): Language => languageFor([t.locale]);

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { describeChanges } from '../../src-main/domain/wording/plan-changes.ts';
+import { describeChanges } from '../../src-main/text/plan-changes.ts';
 
 const slab = (name, ...takenBy) => ({ what: 'stock', name, ...(takenBy.length > 0 && { takenBy }) });
 

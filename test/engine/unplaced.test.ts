@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { parseJob } from '../../src-main/domain/job/job-file.ts';
 import { parsePlan } from '../../src-main/domain/plan/plan-file.ts';
-import { describeUnplaced } from '../../src-main/domain/wording/unplaced.ts';
+import { describeUnplaced } from '../../src-main/text/unplaced.ts';
 import { planJob, rollJob, slabJob } from '../support/jobs.ts';
 
 const carrara = { length: 2900, width: 1800, material: 'Carrara' };

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { shortened } from '../../src-main/domain/wording/shortened.ts';
+import { shortened } from '../../src-main/text/shortened.ts';
 import { describePlan } from '../../src-main/hosts/cli/summary.ts';
 import { planOf } from './plans.ts';
 import { readPdf, render, textOf } from './read-pdf.ts';

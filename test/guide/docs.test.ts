@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
-import { wordingFor } from '../../src-main/exchange/wording.ts';
+import { wordingFor } from '../../src-main/text/paper.ts';
 import { MENU_WORDS } from '../../src-main/hosts/electron/menu-words.ts';
 import { EDITIONS, PICTURES } from './editions.ts';
 

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { DEFAULT_SETTINGS } from '../../src-main/domain/records/settings.ts';
 import { storageFaultOf } from '../../src-main/domain/faults/storage-fault.ts';
-import { planNameIn } from '../../src-main/domain/wording/names.ts';
+import { planNameIn } from '../../src-main/text/names.ts';
 import { openDatabase } from '../../src-main/store/database.ts';
-import { failures } from '../../src-renderer/text/pt/failures.ts';
+import { failures } from '../../src-main/text/pt/screens/failures.ts';
 import { readPdf, textOf } from '../exchange/read-pdf.ts';
 import { addOrders, freshFolders } from '../store/folders.ts';
 import { firstFit } from '../support/first-fit.ts';

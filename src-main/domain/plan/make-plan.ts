@@ -3,7 +3,7 @@ import { withBound, type Layout, type Plan, type UnplacedCause } from './plan.ts
 import { measure, piecesMade } from './plan-figures.ts';
 import { UnusedStock } from './unused-stock.ts';
 import { MILLIMETRES } from '../measures/units.ts';
-import { describeUnplaced } from '../wording/unplaced.ts';
+import { describeUnplaced } from '../../text/unplaced.ts';
 
 /** Why a piece is on no layout, given the most stacks that are open at once. */
 export type CauseOf = (piece: Piece, maxOpenStacks: number) => UnplacedCause;

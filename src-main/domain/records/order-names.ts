@@ -1,5 +1,5 @@
 import type { Language } from '../language.ts';
-import { nameOrders, titleIn } from '../wording/names.ts';
+import { nameOrders, titleIn } from '../../text/names.ts';
 import { orderTitle, type Order } from './order.ts';
 
 export type NamedOrder = Pick<Order, 'number' | 'customer'>;

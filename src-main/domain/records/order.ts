@@ -1,7 +1,7 @@
 import { optionalCell, requiredCell, type Cell, type CellProblem, type RowProblem } from './cell.ts';
 import type { Edge } from './edges.ts';
 import type { Kind } from '../job/job.ts';
-import { UNNAMED_ORDER } from '../wording/names.ts';
+import { UNNAMED_ORDER } from '../../text/names.ts';
 
 /** A piece lies on this side of another line's piece, and the vein runs on from one into the other. */
 export interface Continuation {

@@ -2,7 +2,7 @@ import { Colors, DxfWriter, LWPolylineFlags, point2d, point3d, TextHorizontalAli
 import { endOf, type Box } from '../../domain/measures/geometry.ts';
 import { toMm } from '../../domain/measures/length.ts';
 import { greatest } from '../../domain/lists.ts';
-import { shortened } from '../../domain/wording/shortened.ts';
+import { shortened } from '../../text/shortened.ts';
 import { tidy } from '../tidy.ts';
 
 /** Machines and templates pick layers by these names, so they are never translated. */

@@ -1,5 +1,5 @@
 import type { Unit } from '../../domain/measures/units.ts';
-import type { Wording } from '../wording.ts';
+import type { Wording } from '../../text/paper.ts';
 import { drawTickBox } from './marks.ts';
 import type { Pages } from './pages.ts';
 import { centreOf } from './pen.ts';

@@ -7,10 +7,10 @@ import { placedSets } from '../../domain/plan/placed-sets.ts';
 import { stockTaken } from '../../domain/plan/purchases.ts';
 import { placedBox, type Layout } from '../../domain/plan/plan.ts';
 import type { StackStay } from '../../domain/plan/stack-timeline.ts';
-import { countStock } from '../../domain/wording/stock-count.ts';
+import { countStock } from '../../text/stock-count.ts';
 import { lastLayoutOf, type Batch } from '../batches.ts';
 import type { Printout } from '../printout.ts';
-import { span } from '../wording/figures.ts';
+import { span } from '../../text/paper-figures.ts';
 
 export interface SheetPiece {
   /** "#3": pieces count from 1 in placement order, as on screen. */

@@ -1,5 +1,5 @@
 import { sum } from '../../domain/lists.ts';
-import type { Wording } from '../wording.ts';
+import type { Wording } from '../../text/paper.ts';
 import { hasGlyph } from './document.ts';
 import { leftToRight, printable } from './lettering.ts';
 

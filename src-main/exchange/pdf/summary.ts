@@ -1,7 +1,7 @@
 import { distinct, sum } from '../../domain/lists.ts';
 import { piecesMade } from '../../domain/plan/plan-figures.ts';
 import { misfitsFirst, stockTaken } from '../../domain/plan/purchases.ts';
-import { countStock } from '../../domain/wording/stock-count.ts';
+import { countStock } from '../../text/stock-count.ts';
 import type { Batch } from '../batches.ts';
 import type { Printout } from '../printout.ts';
 import { openPart, paragraph } from './blocks.ts';

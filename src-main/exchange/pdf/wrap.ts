@@ -1,4 +1,4 @@
-import { shortened } from '../../domain/wording/shortened.ts';
+import { shortened } from '../../text/shortened.ts';
 import { tidy } from '../tidy.ts';
 import type { Font, Pen } from './pen.ts';
 

@@ -3,8 +3,8 @@ import { groupBy, sum } from '../../domain/lists.ts';
 import { possibleSaving, type Layout, type Plan } from '../../domain/plan/plan.ts';
 import { layoutYield } from '../../domain/plan/plan-figures.ts';
 import { misfitsFirst, stockTaken } from '../../domain/plan/purchases.ts';
-import { shortened } from '../../domain/wording/shortened.ts';
-import { countStock } from '../../domain/wording/stock-count.ts';
+import { shortened } from '../../text/shortened.ts';
+import { countStock } from '../../text/stock-count.ts';
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 const percent = (share: number): string => `${(share * 100).toFixed(1)} %`;

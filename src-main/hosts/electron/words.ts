@@ -1,7 +1,7 @@
 import type { BackupContents, Unfitness } from '../../domain/records/backups.ts';
 import type { Language } from '../../domain/language.ts';
 import { storageFaultOf } from '../../domain/faults/storage-fault.ts';
-import { BAD_BACKUP, DATA_IN_USE, describeStorageFault } from '../../domain/wording/storage.ts';
+import { BAD_BACKUP, DATA_IN_USE, describeStorageFault } from '../../text/storage.ts';
 import { UnreachableData, UnusableData } from '../../shop/backups/rescue.ts';
 import { Refusal } from '../../shop/failure.ts';
 import { describeContents } from '../backup-words.ts';

@@ -2,7 +2,7 @@ import type { EditedPlan } from '../../domain/editing/stored.ts';
 import { parseJob, type JobFile } from '../../domain/job/job-file.ts';
 import { MILLIMETRES } from '../../domain/measures/units.ts';
 import { parsePlan, type PlanFile } from '../../domain/plan/plan-file.ts';
-import { describeUnplaced } from '../../domain/wording/unplaced.ts';
+import { describeUnplaced } from '../../text/unplaced.ts';
 import type { Store } from '../../store/store.ts';
 import { underPresentNames } from './present-names.ts';
 

@@ -6,7 +6,7 @@
   import Dialog from '../../ui/Dialog.svelte';
   import Caution from '../Caution.svelte';
   import type { PlanView } from '../plan-view.ts';
-  import { tally } from '../slab-tally.ts';
+  import { tally } from '../../../src-main/domain/floor/slab-tally.ts';
 
   interface Props {
     id: number;

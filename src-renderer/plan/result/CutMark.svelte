@@ -2,7 +2,7 @@
   import Check from '@lucide/svelte/icons/check';
   import type { FloorSlab } from '../../../src-main/domain/records/floor.ts';
   import { t } from '../../text/index.ts';
-  import { tally } from '../slab-tally.ts';
+  import { tally } from '../../../src-main/domain/floor/slab-tally.ts';
 
   /** The slabs of one layout. */
   const { slabs }: { slabs: FloorSlab[] } = $props();

@@ -4,7 +4,7 @@
   import { format, t } from '../../text/index.ts';
   import Callout from '../../ui/Callout.svelte';
   import type { PlanView } from '../plan-view.ts';
-  import { tally } from '../slab-tally.ts';
+  import { tally } from '../../../src-main/domain/floor/slab-tally.ts';
 
   /** `slabs` are by layout, and absent until the plan is released. */
   const { view, slabs }: { view: PlanView; slabs: Map<number, FloorSlab[]> | undefined } = $props();

@@ -6,7 +6,7 @@
   import { format, t } from '../../text/index.ts';
   import Button from '../../ui/Button.svelte';
   import type { PlanView } from '../plan-view.ts';
-  import { tally } from '../slab-tally.ts';
+  import { tally } from '../../../src-main/domain/floor/slab-tally.ts';
   import type { Standing } from '../standing.svelte.ts';
   import StateMark from '../StateMark.svelte';
   import CancelDialog from './CancelDialog.svelte';

@@ -1,6 +1,6 @@
 import type { Settings } from '../../../domain/records/settings.ts';
 import type { Paper } from '../../printout.ts';
-import { wordingFor, type WordingOptions } from '../../wording.ts';
+import { wordingFor, type WordingOptions } from '../../../text/paper.ts';
 import { createDocument, finishDocument } from '../document.ts';
 import { Pen, type Point } from '../pen.ts';
 import { drawSticker, MM, STICKER, type Sticker } from './sticker.ts';

@@ -2,7 +2,7 @@ import { ROLL_WIDTH } from '../../../domain/job/job.ts';
 import { defectsWithin } from '../../../domain/plan/remnants.ts';
 import type { MaterialHead, StockRow } from '../../../domain/records/yard.ts';
 import { requireWithin } from '../../limits.ts';
-import { wordingFor, type Wording } from '../../wording.ts';
+import { wordingFor, type Wording } from '../../../text/paper.ts';
 import { renderStickers, type LabelFormat } from './label-pages.ts';
 import type { Sticker } from './sticker.ts';
 

@@ -1,0 +1,42 @@
+import type { Edge } from '../../../domain/records/edges.ts';
+import { count } from '../../paper-figures.ts';
+
+export const csv = {
+  flag: (isSo: boolean): string => (isSo ? 'yes' : 'no'),
+  edges: { top: 'top', right: 'right', bottom: 'bottom', left: 'left' } satisfies Record<Edge, string>,
+  columns: {
+    code: 'Code',
+    slab: 'Slab',
+    layout: 'Layout',
+    stock: 'Stock',
+    material: 'Material',
+    lot: 'Lot',
+    number: 'Number',
+    piece: 'Piece',
+    label: 'Label',
+    order: 'Order',
+    station: 'Station',
+    length: 'Length',
+    width: 'Width',
+    finishedLength: 'Finished length',
+    finishedWidth: 'Finished width',
+    edges: 'Finished edges',
+    x: 'X',
+    y: 'Y',
+    rotated: 'Rotated',
+    set: 'Matched set',
+    warning: 'Warning',
+  },
+};
+
+export const dxf = {
+  repeat: (times: number): string => (times === 1 ? 'cut once' : `cut ${count(times)} times`),
+};
+
+export const fileNames = {
+  plan: 'plan',
+  slab: 'slab',
+  pickList: 'pick-list',
+  labels: 'labels',
+  stockLabels: 'stock-labels',
+};

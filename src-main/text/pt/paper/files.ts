@@ -1,0 +1,42 @@
+import type * as english from '../../en/paper/files.ts';
+import { count } from '../../paper-figures.ts';
+
+export const csv: typeof english.csv = {
+  flag: (isSo) => (isSo ? 'sim' : 'não'),
+  edges: { top: 'cima', right: 'direita', bottom: 'baixo', left: 'esquerda' },
+  columns: {
+    code: 'Código',
+    slab: 'Chapa',
+    layout: 'Esquema',
+    stock: 'Estoque',
+    material: 'Material',
+    lot: 'Lote',
+    number: 'Número',
+    piece: 'Peça',
+    label: 'Descrição',
+    order: 'Pedido',
+    station: 'Estação',
+    length: 'Comprimento',
+    width: 'Largura',
+    finishedLength: 'Comprimento acabado',
+    finishedWidth: 'Largura acabada',
+    edges: 'Bordas acabadas',
+    x: 'X',
+    y: 'Y',
+    rotated: 'Girada',
+    set: 'Veio casado',
+    warning: 'Aviso',
+  },
+};
+
+export const dxf: typeof english.dxf = {
+  repeat: (times) => (times === 1 ? 'cortar 1 vez' : `cortar ${count(times)} vezes`),
+};
+
+export const fileNames: typeof english.fileNames = {
+  plan: 'plano',
+  slab: 'chapa',
+  pickList: 'separação',
+  labels: 'etiquetas',
+  stockLabels: 'etiquetas-de-estoque',
+};

@@ -1,0 +1,8 @@
+import type { en } from '../../en/paper/index.ts';
+import { common } from './common.ts';
+import { csv, dxf, fileNames } from './files.ts';
+import { labels } from './labels.ts';
+import { pickList } from './pick-list.ts';
+import { sheets } from './sheets.ts';
+
+export const pt: typeof en = { locale: 'pt-BR', ...common, ...sheets, pickList, labels, csv, dxf, fileNames };

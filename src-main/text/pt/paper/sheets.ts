@@ -1,0 +1,81 @@
+import type { sheets as english } from '../../en/paper/sheets.ts';
+import { count, plural, span } from '../../paper-figures.ts';
+
+export const sheets: typeof english = {
+  sheetsTitle: 'Folhas de corte',
+
+  summary: {
+    title: 'Resumo',
+    stockUsed: 'Consumo',
+    layouts: 'Esquemas',
+    stations: 'Estações',
+    outOf: (some, most) => `${count(some)} de ${count(most)}`,
+    incomplete: (pieces) => `Plano incompleto: ${plural(pieces, 'peça')} de fora.`,
+    nothingToCut: 'Não há nada para cortar.',
+    surplus: (pieces) => `O plano corta ${plural(pieces, 'peça')} a mais do que o pedido.`,
+    unplaced: 'Peças que ficaram de fora',
+    orders: 'Prazos e observações',
+    fetch: 'Material a separar',
+    sequence: 'Ordem de corte',
+    stacks: 'Pilhas e estações',
+    remnants: 'Retalhos a guardar',
+  },
+
+  saw: {
+    settings: (settings) => `Serra: ${settings.join(' · ')}`,
+    kerf: (kerf) => `espessura do disco ${kerf}`,
+    trim: (least, most) => (least === most ? `refilo ${most}` : `refilo de ${least} a ${most}`),
+    stages: (stages, exact) =>
+      stages === Infinity
+        ? 'sem limite de estágios'
+        : `até ${plural(stages, 'estágio')}${exact ? '' : ', e mais um para soltar uma peça da perda'}`,
+    firstCut: {
+      length: 'primeiros cortes no comprimento',
+      width: 'primeiros cortes na largura',
+      any: 'primeiros cortes em qualquer sentido',
+    },
+    maxPieces: (pieces) => `até ${plural(pieces, 'peça')} por esquema`,
+  },
+
+  layout: {
+    name: (first, last = first) => `Esquema${first === last ? '' : 's'} ${span(first, last)}`,
+    title: (name, layouts) => `${name} de ${layouts}`,
+    alike: 'Corte do mesmo jeito, nesta ordem:',
+    due: (day) => `Entrega em ${day}`,
+    moreNotes: '(texto completo no resumo)',
+    repeat: (times) => (times === 1 ? 'CORTAR 1 VEZ' : `CORTAR ${count(times)} VEZES`),
+    tally: { slab: 'Cortadas', roll: 'Cortadas' },
+    setUp: 'Monte antes',
+    carryAway: 'Depois retire',
+    carryNothing: 'Não retire nada: cada pilha continua na sua estação.',
+    trim: (kind, trim, left) =>
+      `Refile ${trim} ${kind === 'roll' ? 'nas duas pontas' : 'nas quatro bordas'}, contando o disco. Fica com ${left}.`,
+    noTrim: 'Sem refilo: meça a partir das bordas como estão.',
+    matchedSet: (number, pieces) => `Veio casado ${number}, mantenha juntas: ${pieces.join(', ')}`,
+    cutsGoOn: (next) => `Ainda não acabou: o corte ${next} está na próxima página.`,
+  },
+
+  cut: {
+    direction: { y: 'longit.', x: 'transv.' },
+    from: { y: 'de cima', x: 'da esq.' },
+    shave: (amount) => `aparar ${amount}`,
+    shaveFrom: { y: 'em cima', x: 'na esq.' },
+    wholePlate: { slab: 'chapa inteira', roll: 'bobina inteira' },
+    plateBefore: (axis, cut) => `${axis === 'y' ? 'acima' : 'à esq.'} do corte ${cut}`,
+    plateAfter: (axis, cut) => `${axis === 'y' ? 'abaixo' : 'à dir.'} do corte ${cut}`,
+    finished: (size) => `acabada ${size}`,
+    none: 'Não precisa de corte',
+    measure: 'Meça da borda até a face mais próxima do disco',
+  },
+
+  drawing: {
+    vein: 'Veio',
+    closeUp: 'Parte marcada, ampliada',
+    remnant: 'Retalho',
+    keep: 'Guardar',
+    waste: 'Perda',
+    defect: 'Defeito',
+    trim: 'Refilo',
+    finished: 'Borda acabada',
+  },
+};
