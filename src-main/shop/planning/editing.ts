@@ -10,7 +10,6 @@ import type { Layout } from '../../domain/plan/plan.ts';
 import { piecesMade } from '../../domain/plan/plan-figures.ts';
 import { parsePlan, toPlanFile } from '../../domain/plan/plan-file.ts';
 import { withAlikeTogether } from '../../domain/plan/same-sawing.ts';
-import { stacksFedBy } from '../../domain/plan/stack-timeline.ts';
 import { freeQuantity } from '../../domain/records/yard.ts';
 import { Budget, inBestOrder, realClock } from '../../engine/index.ts';
 import type { Store } from '../../store/store.ts';
