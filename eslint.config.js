@@ -7,7 +7,7 @@ import ts from 'typescript-eslint';
 
 const layers = (...names) => ({
   regex: `(^|/)(${names.join('|')})/`,
-  message: 'Imports point one way: hosts → shop → (engine | store | exchange) → domain.',
+  message: 'Imports point one way: hosts → shop → (engine | store | exchange) → text → domain.',
 });
 const renderer = { regex: 'src-renderer/', message: 'The main process never imports the renderer.' };
 const node = { regex: `^(node:|(${builtinModules.join('|')})$)`, message: 'This layer does not depend on Node.' };
@@ -38,7 +38,8 @@ const ENGINE_LAYERS = [
   ['layouts'],
   ['model'],
 ];
-const outsideEngine = [layers('hosts', 'shop', 'store', 'exchange'), renderer, node, sqlite, electron];
+const pure = [layers('hosts', 'shop', 'engine', 'store', 'exchange'), renderer, node, sqlite, electron];
+const outsideEngine = [layers('hosts', 'shop', 'store', 'exchange', 'text'), renderer, node, sqlite, electron];
 
 /** The rule for one of the engine's folders. Inside search/, a neighbour is reached as `../name/`. */
 function engineLayer(folder, row) {
@@ -69,14 +70,9 @@ export default defineConfig(
     },
   },
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
-  forbid(
-    ['src-main/domain/**'],
-    layers('hosts', 'shop', 'engine', 'store', 'exchange'),
-    renderer,
-    node,
-    sqlite,
-    electron,
-  ),
+  forbid(['src-main/domain/**'], layers('text'), ...pure),
+  // A plan file gives an English reason for each unplaced piece.
+  forbid(['src-main/text/**', 'src-main/domain/plan/make-plan.ts'], ...pure),
   forbid(['src-main/engine/**'], ...outsideEngine),
   forbid(['src-main/engine/search/*'], ...outsideEngine, {
     regex: '^(\\.\\./(methods/|index)|\\./\\w+/)',

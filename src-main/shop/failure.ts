@@ -1,5 +1,5 @@
 import { InputError } from '../domain/faults/input-error.ts';
-import { ENGLISH_FAILURES } from '../text/failures.ts';
+import { ENGLISH_FAILURES } from '../text/en/failures.ts';
 import { TooMuchToPrint } from '../exchange/limits.ts';
 import type { Failure, FailureCode, FailureParams } from './api.ts';
 

@@ -1,7 +1,6 @@
 import { DECIMAL_MARK } from '../domain/language.ts';
 import { groupBy } from '../domain/lists.ts';
 import type { SavedPlan } from '../domain/records/saved-plan.ts';
-import { planNameIn } from '../text/names.ts';
 import { stockRowProblems } from '../domain/records/yard.ts';
 import type { LabelFormat } from '../exchange/pdf/labels/label-pages.ts';
 import type { LabelledStock } from '../exchange/pdf/labels/stock-labels.ts';
@@ -78,7 +77,7 @@ function unveinedStock({ materials }: Store, { job, sources }: SavedPlan): Set<s
 export async function planFile(store: Store, { id, what, slab }: Input<'plans.file'>): Promise<OutFile> {
   const saved = correctedWithIds(store, found('plan', store.plans.get(id)));
   const format = formatOf(store);
-  const name = planNameIn(format.language, saved.name);
+  const { name } = saved;
   const options: PrintOptions = {
     ...{ ...format, slab, draft: saved.state === 'draft', planId: id, date: new Date(saved.createdAt) },
     warning: warningOf(store, saved),

@@ -3,7 +3,7 @@ import Sqlite, { type Database } from 'better-sqlite3';
 import type { Unfitness } from '../domain/records/backups.ts';
 import { InputError } from '../domain/faults/input-error.ts';
 import { storageFaultOf, type StorageFault } from '../domain/faults/storage-fault.ts';
-import { describeStorageFault } from '../text/storage.ts';
+import { storage } from '../text/en/storage.ts';
 import { listBackups } from './backups/files.ts';
 import { fillPhotos } from './backups/fill-photos.ts';
 import { makeBackup } from './backups/make.ts';
@@ -144,7 +144,7 @@ export function openDatabase(folders: Folders): Database {
     if (error instanceof Unfit) throw new UnusableData(folders, error);
     if (!isStorageFault(error)) throw error;
     const fault = storageFaultOf(error);
-    const why = fault.cause ? `${describeStorageFault('en', fault)} (${fault.detail})` : fault.detail;
+    const why = fault.cause ? `${storage.fault(fault)} (${fault.detail})` : fault.detail;
     throw new UnreachableData('file', file, error, `${file} cannot be opened: ${why}`);
   }
 }

@@ -4,21 +4,31 @@ import type { JobFile } from '../domain/job/job-file.ts';
 import type { LayoutOrder } from '../domain/plan/layout-order.ts';
 import type { LimitCost } from '../domain/plan/limit-cost.ts';
 import type { PlanFile } from '../domain/plan/plan-file.ts';
-import { jobName, type NamedOrder } from '../domain/records/order-names.ts';
+import type { NamedOrder } from '../domain/records/order.ts';
+import { jobName } from '../text/order-names.ts';
 import type { Page, PlanQuery } from '../domain/records/queries.ts';
 import type { PlanState, PlanSummary, SavedPlan } from '../domain/records/saved-plan.ts';
 import { Filter } from './filter.ts';
 import { Restorable } from './restorable.ts';
 import type { SettingStore } from './settings.ts';
 
-type SummaryRow = Omit<PlanSummary, 'summary' | 'weighted'> & { summary: string; weighted: number };
+type SummaryRow = Omit<PlanSummary, 'summary' | 'weighted'> & {
+  summary: string;
+  weighted: number;
+  orderNames: string | null;
+};
 type PlanRow = SummaryRow &
   Record<'job' | 'plan', string> &
   Record<'layoutOrder' | 'limitCost' | 'sources' | 'steering', string | null>;
 export type NewPlan = Pick<SavedPlan, 'job' | 'plan' | 'orderIds' | 'costBasis'> &
   Partial<Pick<SavedPlan, 'limitCost' | 'sources' | 'steering' | 'weighted'>>;
 
-const SUMMARY = `id, name, kind, status, summary, stations, state, weighted,
+/** As they are now. Empty for a draft that is too old to be linked to them. */
+const ORDER_NAMES = `(
+  SELECT json_group_array(json_object('number', number, 'customer', customer) ORDER BY orders.id)
+  FROM plan_orders JOIN orders ON orders.id = order_id JOIN plan_files USING (plan_id)
+  WHERE plan_id = plans.id AND sources IS NOT NULL)`;
+const SUMMARY = `iif(state = 'draft', ${ORDER_NAMES}, order_names) AS orderNames, id, name, kind, status, summary, stations, state, weighted,
   cost_basis AS costBasis, created_at AS createdAt, released_at AS releasedAt`;
 
 const jsonOrNull = (value: object | null): string | null => value && JSON.stringify(value);
@@ -32,24 +42,16 @@ export class PlanStore extends Restorable {
   }
 
   /** What editing adds rides in the JSON columns: `byHand` with the summary, and `asPlanned` with the plan file. */
-  private readSummary({ weighted, ...row }: SummaryRow): EditedSummary {
+  private readSummary({ weighted, orderNames, ...row }: SummaryRow, { language } = this.settings.get()): EditedSummary {
     const { byHand, ...summary } = JSON.parse(row.summary);
+    const orders: NamedOrder[] = JSON.parse(orderNames ?? '[]');
     return {
       ...row,
-      name: this.nameOf(row),
+      name: orders.length > 0 ? jobName(orders, language ?? 'en') : row.name,
       summary,
       ...(weighted === 1 && { weighted: true }),
       ...(byHand && { byHand }),
     };
-  }
-
-  /** A draft is named after its orders as they are now, unless it is too old to be linked to them. */
-  private nameOf({ id, name, state }: Pick<SummaryRow, 'id' | 'name' | 'state'>): string {
-    if (state !== 'draft') return name;
-    const query = `SELECT number, customer FROM plan_orders JOIN orders ON id = order_id JOIN plan_files USING (plan_id)
-      WHERE plan_id = ? AND sources IS NOT NULL ORDER BY id`;
-    const orders = this.db.prepare<[number], NamedOrder>(query).all(id);
-    return orders.length > 0 ? jobName(orders, this.settings.get().language ?? 'en') : name;
   }
 
   search({ text, states, orderId, from, until, newest, offset = 0, limit = -1 }: PlanQuery): Page<EditedSummary> {
@@ -64,8 +66,9 @@ export class PlanStore extends Restorable {
       `SELECT ${SUMMARY} FROM plans ${where} ORDER BY ${order} LIMIT ? OFFSET ?`,
     );
     const count = this.db.prepare<unknown[], number>(`SELECT count(*) FROM plans ${where}`).pluck();
+    const settings = this.settings.get();
     return {
-      rows: page.all(...values, limit, offset).map((row) => this.readSummary(row)),
+      rows: page.all(...values, limit, offset).map((row) => this.readSummary(row, settings)),
       total: Number(count.get(...values)),
     };
   }
@@ -165,7 +168,9 @@ export class PlanStore extends Restorable {
   release({ id, name, job, plan, asPlanned }: EditedPlan, words: string): void {
     this.write(() => {
       this.db
-        .prepare("UPDATE plans SET state = 'released', released_at = ?, name = ?, words = ? WHERE id = ?")
+        .prepare(
+          `UPDATE plans SET state = 'released', released_at = ?, name = ?, order_names = ${ORDER_NAMES}, words = ? WHERE id = ?`,
+        )
         .run(new Date().toISOString(), name, words, id);
       this.db
         .prepare('UPDATE plan_files SET job = ?, plan = ? WHERE plan_id = ?')

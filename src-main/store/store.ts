@@ -1,3 +1,5 @@
+import type { NamedOrder } from '../domain/records/order.ts';
+import { titleOf } from '../text/order-names.ts';
 import { openDatabase, type Folders } from './database.ts';
 import { Guard } from './guard.ts';
 import { Ledger } from './ledger.ts';
@@ -20,6 +22,8 @@ export interface Store {
   ledger: Ledger;
   settings: SettingStore;
   guard: Guard;
+  /** In the shop's language. */
+  titleOf(order: NamedOrder): string;
   /** All of the work is kept, or none of it. */
   transaction<T>(work: () => T): T;
   close(): void;
@@ -42,6 +46,7 @@ export function openStore(folders: Folders): Store {
     ledger: new Ledger(db),
     settings,
     guard,
+    titleOf: (order) => titleOf(order, settings.get().language ?? 'en'),
     transaction: (work) => db.transaction(work).immediate(),
     close: () => guard.close(),
   };

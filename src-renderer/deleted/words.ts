@@ -1,13 +1,10 @@
 import type { DeletedRecord, RecordName, Taken } from '../../src-main/domain/records/deleted.ts';
 import { format, t } from '../text/index.ts';
-import { orderName, planName } from '../text/shared-wording.ts';
 
 const MOST_NAMED = 4;
 
-export function nameOf({ what, name }: RecordName): string {
-  if (what === 'material') return name || t.stock.unnamed;
-  return what === 'order' ? orderName(name) : planName(name);
-}
+/** Only a material can have no name. */
+export const nameOf = ({ name }: RecordName): string => name || t.stock.unnamed;
 
 /** As a sentence names it. A draft has the name of its order. */
 export const mentionOf = (record: RecordName): string =>

@@ -4,7 +4,6 @@
   import type { FloorPlan } from '../../src-main/domain/records/floor.ts';
   import { useWorkspace } from '../app/workspace.svelte.ts';
   import { format, t } from '../text/index.ts';
-  import { planName } from '../text/shared-wording.ts';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import { keyAction } from './keys.ts';
@@ -34,7 +33,7 @@
         <li>
           <button type="button" class="tile" onclick={() => workspace.floor.open(plan.id)}>
             <span class="name">
-              <strong>{planName(plan.name)}</strong>
+              <strong>{plan.name}</strong>
               <span class="muted">{t.floor.releasedAt(plan.id, format.moment(plan.releasedAt ?? plan.createdAt))}</span>
             </span>
             <span class="progress figures">

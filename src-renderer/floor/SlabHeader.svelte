@@ -5,7 +5,6 @@
   import { useWorkspace } from '../app/workspace.svelte.ts';
   import '../plan/parts.css';
   import { format, t } from '../text/index.ts';
-  import { planName } from '../text/shared-wording.ts';
   import Button from '../ui/Button.svelte';
   import type { Cutting } from './cutting.svelte.ts';
 
@@ -25,9 +24,9 @@
     {#if work}
       {@const { stock } = work.layout}
       <h1 class="clipped figures">{t.floor.slabOf(saved.kind, work.slab.number, slabs.length)} · {stock.label}</h1>
-      <p class="clipped muted small">{stock.material} · {format.size(saved.kind, stock)} · {planName(saved.name)}</p>
+      <p class="clipped muted small">{stock.material} · {format.size(saved.kind, stock)} · {saved.name}</p>
     {:else}
-      <h1 class="clipped">{planName(saved.name)}</h1>
+      <h1 class="clipped">{saved.name}</h1>
     {/if}
   </div>
   {#if toReplan.length > 0}

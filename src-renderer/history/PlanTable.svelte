@@ -3,7 +3,6 @@
   import '../plan/lists/table.css';
   import StateMark from '../plan/StateMark.svelte';
   import { format, t } from '../text/index.ts';
-  import { planName } from '../text/shared-wording.ts';
   import { inheritFocus } from '../ui/focus.ts';
 
   interface Props {
@@ -35,7 +34,7 @@
           <td class="muted figures">{t.history.number(id)}</td>
           <td>
             <button type="button" onclick={() => onopen(id)} {@attach id === last && inheritFocus}>
-              <span class="clipped">{planName(name)}</span>
+              <span class="clipped">{name}</span>
             </button>
           </td>
           <td class="muted figures">{releasedAt && format.moment(releasedAt)}</td>

@@ -4,8 +4,7 @@ import type { Material } from '../../src-main/domain/records/yard.ts';
 import { toMetres } from '../text/format.ts';
 import { format, t } from '../text/index.ts';
 
-export const titleOf = (order: Pick<Order, 'number' | 'customer'>): string =>
-  (order.number + order.customer).trim() ? orderTitle(order) : t.orders.unnamed;
+export const titleOf = (order: Pick<Order, 'number' | 'customer'>): string => orderTitle(order) || t.orders.unnamed;
 
 /** "12 pieces · 6.40 m²", by which a slip of a digit shows at a glance. */
 export function totalsOf({ lines }: Order, materials: Material[]): string {

@@ -5,7 +5,6 @@
   import { useWorkspace } from '../app/workspace.svelte.ts';
   import { describeFailure } from '../text/describe-failure.ts';
   import { t } from '../text/index.ts';
-  import { orderName } from '../text/shared-wording.ts';
   import Button from '../ui/Button.svelte';
   import Callout from '../ui/Callout.svelte';
   import { placedFocus } from '../ui/focus.ts';
@@ -42,7 +41,7 @@
 <Callout tone="error" title={describeFailure(failure)}>
   {#if failure.code === 'bad-lines'}
     {#each failure.params.problems as problem (problem)}
-      {@render link(orderName(problem.order), problem, () => showOrder(problem.orderId, problem))}
+      {@render link(problem.order, problem, () => showOrder(problem.orderId, problem))}
     {/each}
   {:else if failure.code === 'bad-stock'}
     {#each failure.params.problems as problem (problem)}

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { readList } from '../../src-main/domain/import/read-list.ts';
 import { ROLES } from '../../src-main/domain/import/roles.ts';
-import { ListWording } from '../../src-main/domain/import/wording.ts';
+import { ListWording } from '../../src-main/text/en/list-findings.ts';
 import { fromMm } from '../../src-main/domain/measures/length.ts';
 import { showExactLength, UNITS } from '../../src-main/domain/measures/units.ts';
 import { codes, outcome, readText, sheetOf } from '../support/lists.ts';

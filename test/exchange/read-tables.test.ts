@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { readList } from '../../src-main/domain/import/read-list.ts';
-import { describeFileProblem } from '../../src-main/domain/import/wording.ts';
+import { describeFileProblem } from '../../src-main/text/en/list-findings.ts';
 import { readTables } from '../../src-main/exchange/import/read-tables.ts';
 import { codes, outcome } from '../support/lists.ts';
 import { partsOf, workbook, zipOf } from '../support/workbook.ts';

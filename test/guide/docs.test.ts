@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { wordingFor } from '../../src-main/text/paper.ts';
-import { MENU_WORDS } from '../../src-main/hosts/electron/menu-words.ts';
+import { MENU_WORDS } from '../../src-main/text/shell.ts';
 import { EDITIONS, PICTURES } from './editions.ts';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));

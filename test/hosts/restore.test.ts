@@ -5,7 +5,7 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { saveFile } from '../../src-main/hosts/electron/file-saver.ts';
 import { offerRestore, type Asker } from '../../src-main/hosts/electron/offer-restore.ts';
 import { packagePath } from '../../src-main/hosts/folders.ts';
-import { Shelf } from '../../src-main/shop/backups/rescue.ts';
+import { BackupFolder } from '../../src-main/shop/backups/rescue.ts';
 import { backupFile, listBackups } from '../../src-main/store/backups/files.ts';
 import { backUp } from '../../src-main/store/backups/make.ts';
 import { openDatabase, type Folders } from '../../src-main/store/database.ts';
@@ -82,10 +82,10 @@ describe('the desktop app', () => {
     for (const file of [databaseFile(folders), backupFile(folders, newer)]) damageMiddle(file);
     const before = bytesOf(folders);
     const asker = askerWho('Quit', 'Restore this backup');
-    expect(await offerRestore(new Shelf(folders), 'It is damaged.', asker)).toBe(false);
+    expect(await offerRestore(new BackupFolder(folders), 'It is damaged.', asker)).toBe(false);
     expect(asker.choose.mock.calls[0][1]).toContain('It is damaged.\n\nThe backup of 1 Jan 2020');
     expect(bytesOf(folders).equals(before)).toBe(true);
-    expect(await offerRestore(new Shelf(folders), 'It is damaged.', asker)).toBe(true);
+    expect(await offerRestore(new BackupFolder(folders), 'It is damaged.', asker)).toBe(true);
     expect(ordersIn(folders)).toBe(2000);
   });
 
@@ -95,7 +95,7 @@ describe('the desktop app', () => {
     const asker = askerWho('Choose a file…', 'Choose a file…', 'Restore this backup');
     asker.pickFile.mockResolvedValueOnce(databaseFile(folders));
     asker.pickFile.mockResolvedValueOnce(backupFile(elsewhere.folders, elsewhere.newer));
-    expect(await offerRestore(new Shelf(folders), '', asker)).toBe(true);
+    expect(await offerRestore(new BackupFolder(folders), '', asker)).toBe(true);
     expect(asker.choose.mock.calls[1].slice(1)).toEqual([
       expect.stringMatching(/^This file is not a Slabline backup/),
       ['Choose a file…', 'Quit'],

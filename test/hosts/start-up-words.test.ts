@@ -2,8 +2,8 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, vi } from 'vitest';
 import { offerRestore } from '../../src-main/hosts/electron/offer-restore.ts';
-import { describeError } from '../../src-main/hosts/electron/words.ts';
-import { Shelf } from '../../src-main/shop/backups/rescue.ts';
+import { describeError } from '../../src-main/hosts/electron/describe-error.ts';
+import { BackupFolder } from '../../src-main/shop/backups/rescue.ts';
 import { backUp } from '../../src-main/store/backups/make.ts';
 import { openDatabase } from '../../src-main/store/database.ts';
 import { databaseFile } from '../../src-main/store/folders.ts';
@@ -33,7 +33,7 @@ it('offers a backup in Portuguese', async () => {
   writeFileSync(databaseFile(folders), 'a shopping list\n'.repeat(100));
   const presses = ['Escolher um arquivo…', 'Restaurar este backup'];
   const asker = { choose: vi.fn(async () => presses.shift()), pickFile: async () => databaseFile(folders) };
-  expect(await offerRestore(new Shelf(folders), '', asker, 'pt-BR')).toBe(true);
+  expect(await offerRestore(new BackupFolder(folders), '', asker, 'pt-BR')).toBe(true);
   expect(asker.choose.mock.calls[1][1]).toMatch(
     /^Este arquivo não é um backup.*\n\nO backup de 31\/01\/2020.* 2 pedidos/,
   );

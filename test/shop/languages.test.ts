@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { DEFAULT_SETTINGS } from '../../src-main/domain/records/settings.ts';
 import { storageFaultOf } from '../../src-main/domain/faults/storage-fault.ts';
-import { planNameIn } from '../../src-main/text/names.ts';
 import { openDatabase } from '../../src-main/store/database.ts';
 import { failures } from '../../src-main/text/pt/screens/failures.ts';
 import { readPdf, textOf } from '../exchange/read-pdf.ts';
@@ -81,13 +80,16 @@ describe('a Brazilian shop', () => {
   });
 });
 
-it.each([
-  ['Orders 1, 2 and 14 more', 'Pedidos 1, 2 e mais 14'],
-  ['Unnamed order', 'Pedido sem nome'],
-  ['Orders Unlimited', 'Orders Unlimited'],
-  ['7 · Orders A, B', '7 · Orders A, B'],
-])('the plan %s is %s, and back', (english, portuguese) => {
-  expect([planNameIn('pt-BR', english), planNameIn('en', portuguese)]).toEqual([portuguese, english]);
+it('a released plan keeps its orders’ names, and is worded from them in the present language', async () => {
+  const { shop, id, saved } = await planned(DEFAULT_SETTINGS);
+  await shop.ask('orders.change', { id: saved.orderIds[0], head: { number: 'Orders A, B' } });
+  await shop.ask('plans.release', { id });
+  await shop.ask('orders.change', { id: saved.orderIds[0], head: { number: '8' } });
+  expect((await shop.ask('plans.get', { id })).name).toBe('Orders Orders A, B, Unnamed order');
+  await shop.ask('settings.save', BRAZILIAN);
+  expect((await shop.ask('plans.search', {})).rows[0].name).toBe('Pedidos Orders A, B, Pedido sem nome');
+  const { params } = await shop.refusal('orders.delete', { id: saved.orderIds[1] });
+  expect(params.name).toBe('Pedido sem nome');
 });
 
 it.each(['sheets', 'pick-list'])('every page of the %s says when a plan is not to be cut', async (what) => {

@@ -2,8 +2,8 @@ import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync, trunca
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { describe, expect, it } from 'vitest';
-import { describeError } from '../../src-main/hosts/electron/words.ts';
-import { Shelf } from '../../src-main/shop/backups/rescue.ts';
+import { describeError } from '../../src-main/hosts/electron/describe-error.ts';
+import { BackupFolder } from '../../src-main/shop/backups/rescue.ts';
 import { backUp } from '../../src-main/store/backups/make.ts';
 import { openDatabase, UnusableData, type Folders } from '../../src-main/store/database.ts';
 import { databaseFile } from '../../src-main/store/folders.ts';
@@ -77,7 +77,7 @@ it.each([
   ['missing', rmSync],
 ])('restores over a file that is %s, and keeps its log', async (_, harm) => {
   const folders = shop({ isKilled: true, hasBackup: true });
-  const [log, backups] = [bytesOf(folders, '-wal'), new Shelf(folders)];
+  const [log, backups] = [bytesOf(folders, '-wal'), new BackupFolder(folders)];
   harm(databaseFile(folders));
   const aside = await backups.restore((await backups.checkFile(backups.fileOf(backups.list()[0].name))).copy);
   expect(readFileSync(`${backups.fileOf(aside!)}-wal`).equals(log)).toBe(true);

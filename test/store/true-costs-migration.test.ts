@@ -1,21 +1,5 @@
-import { cpSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
-import { expect, it, onTestFinished } from 'vitest';
-import { openDatabase } from '../../src-main/store/database.ts';
-import { openStore } from '../../src-main/store/store.ts';
-import { freshFolders, tempFolder } from './folders.ts';
-
-function migratedFromVersion5(fill) {
-  const [folders, migrations] = [freshFolders(), tempFolder()];
-  for (const name of readdirSync(folders.migrations).sort().slice(0, 5))
-    cpSync(join(folders.migrations, name), join(migrations, name));
-  const old = openDatabase({ ...folders, migrations });
-  fill(old);
-  old.close();
-  const store = openStore(folders);
-  onTestFinished(() => store.close());
-  return store;
-}
+import { expect, it } from 'vitest';
+import { migratedFromVersion5 } from './old-schema.ts';
 
 const SUMMARY = { cost: 750.1, lowerBound: 744, stockUsed: 1, layouts: 1, maxOpenStacks: 1, yield: 0.9 };
 const PLAN = { format: 'slabline-plan/1', status: 'feasible', layouts: [], unplaced: [], summary: SUMMARY };

@@ -1,7 +1,6 @@
 import { optionalCell, requiredCell, type Cell, type CellProblem, type RowProblem } from './cell.ts';
 import type { Edge } from './edges.ts';
 import type { Kind } from '../job/job.ts';
-import { UNNAMED_ORDER } from '../../text/names.ts';
 
 /** A piece lies on this side of another line's piece, and the vein runs on from one into the other. */
 export interface Continuation {
@@ -75,7 +74,9 @@ export function orderProblems({ lines }: Order, materials: MaterialKinds): RowPr
   );
 }
 
-/** "1042 · Harbour Hotel". `titleIn` translates that of an unnamed order. */
-export function orderTitle({ number, customer }: Pick<Order, 'number' | 'customer'>): string {
-  return [number.trim(), customer.trim()].filter(Boolean).join(' · ') || UNNAMED_ORDER;
+export type NamedOrder = Pick<Order, 'number' | 'customer'>;
+
+/** "1042 · Harbour Hotel". Empty for an order with neither. */
+export function orderTitle({ number, customer }: NamedOrder): string {
+  return [number.trim(), customer.trim()].filter(Boolean).join(' · ');
 }

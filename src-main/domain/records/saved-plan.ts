@@ -36,7 +36,7 @@ export type PlanChange =
 
 export interface PlanSummary {
   id: number;
-  /** The job's name, such as "Orders 1042, 1043". */
+  /** Such as "Orders 1042, 1043", in the shop's present language. */
   name: string;
   kind: Kind;
   /** ISO 8601. */

@@ -2,7 +2,7 @@ import { readList } from '../../domain/import/read-list.ts';
 import { isSettled, type ListReading, type Question } from '../../domain/import/reading.ts';
 import type { ListType } from '../../domain/import/roles.ts';
 import { columnName } from '../../domain/import/table.ts';
-import { describeFileProblem, ListWording } from '../../domain/import/wording.ts';
+import { describeFileProblem, ListWording } from '../../text/en/list-findings.ts';
 import { InputError } from '../../domain/faults/input-error.ts';
 import { readTables } from '../../shop/standalone/tables.ts';
 import { choicesOf } from './list-choices.ts';

@@ -4,7 +4,8 @@ import { InputError } from '../../domain/faults/input-error.ts';
 import type { BackupFolder } from '../../shop/backups/rescue.ts';
 import { Refusal } from '../../shop/failure.ts';
 import { canRunSqlite } from '../../shop/standalone/runtime.ts';
-import { describeContents, describeMissingPhotos, moment } from '../backup-words.ts';
+import { storage } from '../../text/en/storage.ts';
+import { describeMissingPhotos } from '../../text/shell.ts';
 import { dataFolder, foldersOf } from '../folders.ts';
 import { rerunUnderNewerNode } from '../web/newer-node.ts';
 
@@ -19,7 +20,7 @@ function printList(backups: BackupFolder): void {
   console.log(`Backups in ${backups.folder}, newest first:`);
   for (const { name, madeAt, bytes } of kept) {
     console.log(
-      `${moment(madeAt).padStart(20)}  ${Math.max(0.1, bytes / 1e6)
+      `${storage.moment(madeAt).padStart(20)}  ${Math.max(0.1, bytes / 1e6)
         .toFixed(1)
         .padStart(7)} MB  ${name}`,
     );
@@ -35,7 +36,7 @@ function locate(backups: BackupFolder, given: string): string {
 
 async function restore(backups: BackupFolder, given: string, flags: RestoreFlags): Promise<void> {
   const { copy, contents } = await backups.checkFile(locate(backups, given));
-  console.log(describeContents(contents));
+  console.log(storage.contents(contents));
   if (contents.missingPhotos) console.error(`slabline: warning: ${describeMissingPhotos('en', contents)}`);
   if (flags.check) return console.log('It can be restored.');
   const aside = await backups.restore(copy);

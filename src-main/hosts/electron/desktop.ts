@@ -3,7 +3,7 @@ import { app, dialog, shell, type BrowserWindow } from 'electron';
 import type { Language } from '../../domain/language.ts';
 import type { Log } from '../log.ts';
 import { WHEN_HELD, type Desktop } from './file-saver.ts';
-import { WORDS } from './words.ts';
+import { DIALOGS } from '../../text/shell.ts';
 
 function documentsFolder(): string {
   try {
@@ -27,7 +27,7 @@ export function desktopOf(window: BrowserWindow, language: Language, log: Log): 
       return canceled ? null : filePath;
     },
     async askWhenHeld(fileName) {
-      const words = WORDS[language].held;
+      const words = DIALOGS[language].held;
       const buttons = WHEN_HELD.map((choice) => words[choice]);
       const question = { title: 'Slabline', message: words.message(fileName), detail: words.detail, buttons };
       const keys = { defaultId: WHEN_HELD.indexOf('retry'), cancelId: WHEN_HELD.indexOf('cancel') };

@@ -11,7 +11,8 @@ import { openShopIn } from '../open-shop.ts';
 import { registerScheme, serveOnlyTheApp } from './app-scheme.ts';
 import { offerRestore, type Asker } from './offer-restore.ts';
 import { bringForward, openWindow } from './window.ts';
-import { describeError, WORDS } from './words.ts';
+import { DIALOGS } from '../../text/shell.ts';
+import { describeError } from './describe-error.ts';
 
 /** The shop's own choice is in the database, which may be what cannot be read. */
 const systemLanguage = (): Language => languageFor(app.getPreferredSystemLanguages());
@@ -61,7 +62,7 @@ async function start(data: string, log: LogFile): Promise<void> {
 function giveUp(error: unknown, log: Log): void {
   log.fault('Cannot start', error);
   const language = systemLanguage();
-  dialog.showErrorBox(WORDS[language].cannotStart, describeError(language, error));
+  dialog.showErrorBox(DIALOGS[language].cannotStart, describeError(language, error));
   // A page that did not load cannot say that it has nothing to save.
   for (const window of BrowserWindow.getAllWindows()) window.destroy();
   app.quit();

@@ -1,7 +1,7 @@
 import type { ContextMenuParams, MenuItemConstructorOptions } from 'electron';
 import { COMMAND_KEYS, SCREENS, type Command } from '../../domain/commands.ts';
 import type { Language } from '../../domain/language.ts';
-import { MENU_WORDS } from './menu-words.ts';
+import { MENU_WORDS } from '../../text/shell.ts';
 
 type Item = MenuItemConstructorOptions;
 type Role = keyof (typeof MENU_WORDS)['en']['roles'];

@@ -2,8 +2,8 @@ import type { Language } from '../../domain/language.ts';
 import type { CheckedBackup } from '../../shop/api.ts';
 import type { BackupFolder } from '../../shop/backups/rescue.ts';
 import { Refusal } from '../../shop/failure.ts';
-import { describeMissingPhotos } from '../backup-words.ts';
-import { describeError, WORDS } from './words.ts';
+import { describeMissingPhotos, DIALOGS } from '../../text/shell.ts';
+import { describeError } from './describe-error.ts';
 
 export interface Asker {
   /** Answers the button pressed; the last one if the dialog is closed. */
@@ -29,7 +29,7 @@ export async function offerRestore(
   asker: Asker,
   language: Language = 'en',
 ): Promise<boolean> {
-  const words = WORDS[language].restore;
+  const words = DIALOGS[language].restore;
   const { restore, pick, quit } = words;
   let offer = await newestSound(backups);
   let trouble = '';

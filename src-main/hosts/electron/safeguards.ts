@@ -2,7 +2,7 @@ import { dialog, type BrowserWindow } from 'electron';
 import type { Language } from '../../domain/language.ts';
 import type { Log } from '../log.ts';
 import { CHANNELS } from './channels.ts';
-import { WORDS } from './words.ts';
+import { DIALOGS } from '../../text/shell.ts';
 
 const SAVING_PATIENCE_MS = 5000;
 
@@ -30,7 +30,7 @@ export function saveBeforeClosing(window: BrowserWindow, language: () => Languag
       state = 'saved';
       return window.close();
     }
-    const { message, detail, stay, close } = WORDS[language()].unsaved;
+    const { message, detail, stay, close } = DIALOGS[language()].unsaved;
     const question = { title: 'Slabline', message, detail, buttons: [stay, close], defaultId: 0, cancelId: 0 };
     const { response } = await dialog.showMessageBox(window, { type: 'warning', noLink: true, ...question });
     state = 'open';
@@ -52,7 +52,7 @@ export function offerReloadOnCrash(window: BrowserWindow, language: () => Langua
   window.webContents.on('render-process-gone', async (_, { reason, exitCode }) => {
     if (reason === 'clean-exit' || window.isDestroyed()) return;
     log.problem(`The page's process is gone: ${reason}, exit code ${exitCode}`);
-    const { message, detail, reload, quit } = WORDS[language()].crashed;
+    const { message, detail, reload, quit } = DIALOGS[language()].crashed;
     const question = { title: 'Slabline', message, detail, buttons: [reload, quit], defaultId: 0, cancelId: 0 };
     const { response } = await dialog.showMessageBox(window, { type: 'error', noLink: true, ...question });
     if (window.isDestroyed()) return;

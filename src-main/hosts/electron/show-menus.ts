@@ -4,7 +4,7 @@ import type { Language } from '../../domain/language.ts';
 import { packagePath } from '../folders.ts';
 import { CHANNELS } from './channels.ts';
 import { contextMenu, menuBar, type MenuActions } from './menu.ts';
-import { MENU_WORDS } from './menu-words.ts';
+import { MENU_WORDS } from '../../text/shell.ts';
 
 export function menuActions({ webContents: page }: BrowserWindow, data: string, logFile: string): MenuActions {
   return {

@@ -1,7 +1,7 @@
 import { EDGES, type Edge } from '../../domain/records/edges.ts';
 import type { Box } from '../../domain/measures/geometry.ts';
 import type { Kind } from '../../domain/job/job.ts';
-import type { ExampleWords } from './example-words.ts';
+import type { ExampleWords } from '../../text/pt/example.ts';
 
 /** Millimetres and whole money. Null is a roll's width, or the quantity of a size that can always be bought. */
 type Sides = [length: number, width: number | null];

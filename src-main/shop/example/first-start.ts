@@ -5,7 +5,7 @@ import { LENGTH_OF, type Unit } from '../../domain/measures/units.ts';
 import { blankStock, UNLIMITED, type MaterialHead, type StockRow } from '../../domain/records/yard.ts';
 import type { Store } from '../../store/store.ts';
 import { EXAMPLE_DEFECTS, EXAMPLE_MATERIALS, EXAMPLE_ORDERS, type ExampleStock } from './example-data.ts';
-import { exampleIn, type Translate } from './example-words.ts';
+import { exampleIn, type Translate } from '../../text/pt/example.ts';
 import { found, Refusal } from '../failure.ts';
 import { createOrder } from '../records/orders.ts';
 

@@ -1,6 +1,5 @@
 import { sizeInMetres, stockOf } from '../../domain/job/job.ts';
 import { distinct } from '../../domain/lists.ts';
-import { orderTitle } from '../../domain/records/order.ts';
 import { fold } from '../../domain/records/search.ts';
 import type { NewSlab } from '../../store/ledger.ts';
 import type { Store } from '../../store/store.ts';
@@ -28,11 +27,11 @@ function slabsOf({ stock }: Store, plan: PlanOnFloor): NewSlab[] {
   });
 }
 
-function wordsOf({ orders }: Store, { saved, job, layouts }: PlanOnFloor): string {
+function wordsOf({ orders, titleOf }: Store, { saved, job, layouts }: PlanOnFloor): string {
   const stock = layouts
     .map((layout) => stockOf(job, layout.stock))
     .flatMap(({ label, material, lot }) => [label, material, lot]);
-  return fold(distinct([`#${saved.id}`, ...orders.withIds(saved.orderIds).map(orderTitle), ...stock]).join('\n'));
+  return fold(distinct([`#${saved.id}`, ...orders.withIds(saved.orderIds).map(titleOf), ...stock]).join('\n'));
 }
 
 /** Reserves a draft's stock and pieces, and freezes it under the names of this moment. Releasing it again changes nothing. */

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Kind, Match } from '../../domain/job/job.ts';
 import type { JobFile } from '../../domain/job/job-file.ts';
 import { groupBy, sum } from '../../domain/lists.ts';
-import { orderProblems, orderTitle } from '../../domain/records/order.ts';
+import { orderProblems } from '../../domain/records/order.ts';
 import type { PieceSource } from '../../domain/plan/placed-sets.ts';
 import type { PlanChange, SavedPlan, Sources } from '../../domain/records/saved-plan.ts';
 import { setProblems } from '../../domain/records/set-problems.ts';
@@ -76,7 +76,7 @@ function changedOrders(store: Store, saved: SavedPlan, sources: Sources, setting
       );
     })
     .map((order) =>
-      changeOf('order', orderTitle(order), store.ledger.takersOfOrder(order.id, saved.kind, saved.createdAt)),
+      changeOf('order', store.titleOf(order), store.ledger.takersOfOrder(order.id, saved.kind, saved.createdAt)),
     );
 }
 

@@ -1,7 +1,9 @@
 import type { Language } from '../../domain/language.ts';
-import { shortName, titleOf, type NamedOrder } from '../../domain/records/order-names.ts';
+import type { NamedOrder } from '../../domain/records/order.ts';
+import { COMMON } from '../../text/common.ts';
+import { shortName, titleOf } from '../../text/order-names.ts';
 
-export { jobName, titleOf } from '../../domain/records/order-names.ts';
+export { jobName, titleOf } from '../../text/order-names.ts';
 
 /** Ids show in messages and files, so they are what people typed, with "(2)" added where that repeats. */
 export function uniqueNames(): (wanted: string) => string {
@@ -32,10 +34,8 @@ export const lineName = (order: string, index: number): string => `${order}/${in
 export const lineStackLabel = (order: string, id: string, label: string): string =>
   label ? `${order} · ${label}` : id;
 
-const UNMATCHED: Record<Language, string> = { en: 'vein will not match', 'pt-BR': 'o veio não vai casar' };
-
 /** In the label, so that every screen and paper that names the piece says it. */
-export const unmatchedLabel = (label: string, language: Language): string => `${label} (${UNMATCHED[language]})`;
+export const unmatchedLabel = (label: string, language: Language): string => COMMON[language].names.unmatched(label);
 
 /** `index` is the row's in its material's grid, and null for a size to buy. */
 export const stockLabel = (material: string, code: string, index: number | null): string =>

@@ -1,7 +1,7 @@
 import type { Kind } from '../../domain/job/job.ts';
 import type { Spacing } from '../../domain/records/line-sets.ts';
 import { distinct } from '../../domain/lists.ts';
-import { orderProblems, orderTitle, type Order } from '../../domain/records/order.ts';
+import { orderProblems, type Order } from '../../domain/records/order.ts';
 import { leftToPlan, type OrderProgress } from '../../domain/records/progress.ts';
 import { setProblems } from '../../domain/records/set-problems.ts';
 import { materialProblems, nameProblem, stockProblems, type Material } from '../../domain/records/yard.ts';
@@ -22,12 +22,17 @@ export interface Selection {
   lots: Map<number, Map<number, string | undefined>>;
 }
 
-function refuseBadLines(orders: readonly Order[], materials: readonly Material[], spacing: Spacing): void {
+function refuseBadLines(
+  store: Store,
+  orders: readonly Order[],
+  materials: readonly Material[],
+  spacing: Spacing,
+): void {
   const problems = orders.flatMap((order) =>
     [...orderProblems(order, materials), ...setProblems(order.lines, materials, spacing)].map((problem) => ({
       ...problem,
       orderId: order.id,
-      order: orderTitle(order),
+      order: store.titleOf(order),
     })),
   );
   if (problems.length > 0) throw new Refusal('bad-lines', { problems });
@@ -54,7 +59,7 @@ export function selectForPlanning(store: Store, { orderIds, kind }: Input<'plann
   const materialIdsOf = ({ id, lines }: Order): number[] =>
     lines.flatMap((line) => (leftToPlan(progress.get(id) ?? {}, line) > 0 ? (line.materialId ?? []) : []));
   const all = listMaterials(store);
-  refuseBadLines(chosen, all, store.settings.get());
+  refuseBadLines(store, chosen, all, store.settings.get());
   const wanted = new Set(chosen.flatMap(materialIdsOf));
   const materials = all.filter((material) => material.kind === kind && wanted.has(material.id));
   if (materials.length === 0) throw new Refusal('nothing-to-plan', { kind });

@@ -3,7 +3,6 @@ import { distinct } from '../../domain/lists.ts';
 import { codeKey, countCodes } from '../../domain/records/bundle.ts';
 import { MAX_TEXT } from '../../domain/records/cell.ts';
 import { RECORD_KINDS, type RecordKind, type RecordName, type Taken } from '../../domain/records/deleted.ts';
-import { orderTitle } from '../../domain/records/order.ts';
 import { nameProblem } from '../../domain/records/yard.ts';
 import type { Store } from '../../store/store.ts';
 import type { DeletedApi, Input, Output } from '../api.ts';
@@ -20,8 +19,8 @@ const what = z.enum(RECORD_KINDS);
 const query = orderQuery.pick({ text: true, offset: true, limit: true }).extend({ what });
 const request = byId.extend({ what, withNeeds: z.boolean().optional() });
 
-function named({ orders, materials, plans }: Store, what: RecordKind, id: number): RecordName {
-  if (what === 'order') return { what, id, name: orderTitle(found(what, orders.head(id))) };
+function named({ orders, materials, plans, titleOf }: Store, what: RecordKind, id: number): RecordName {
+  if (what === 'order') return { what, id, name: titleOf(found(what, orders.head(id))) };
   return { what, id, name: (what === 'plan' ? plans.summaryOf(id) : found(what, materials.head(id))).name };
 }
 

@@ -3,7 +3,6 @@ import { MAX_GRID_ROWS } from '../../domain/records/grid.ts';
 import type { TablesReading } from '../../domain/import/table.ts';
 import { InputError } from '../../domain/faults/input-error.ts';
 import { groupBy } from '../../domain/lists.ts';
-import { orderTitle } from '../../domain/records/order.ts';
 import { nameProblem, NO_MATERIAL_FIELDS } from '../../domain/records/yard.ts';
 import type { Store } from '../../store/store.ts';
 import type { AddedRows, BatchOrder, BatchStock, ImportBatch, ImportReceipt, Input, NewMaterial } from '../api.ts';
@@ -62,7 +61,7 @@ export function applyImport(store: Store, { materials, orders, stock }: ImportBa
 
 function takeBackOrder(store: Store, id: number): void {
   if (Object.keys(progressOfOrder(store, id)).length > 0) {
-    throw new Refusal('on-the-floor', { name: orderTitle(found('order', store.orders.head(id))) });
+    throw new Refusal('on-the-floor', { name: store.titleOf(found('order', store.orders.head(id))) });
   }
   deleteOrder(store, id);
 }

@@ -5,7 +5,7 @@ import { blankLine, MAX_GRID_ROWS } from '../../domain/records/grid.ts';
 import { InputError } from '../../domain/faults/input-error.ts';
 import { heldByLink } from '../../domain/records/line-sets.ts';
 import { distinct } from '../../domain/lists.ts';
-import { orderTitle, type Order, type OrderLine } from '../../domain/records/order.ts';
+import { type Order, type OrderLine } from '../../domain/records/order.ts';
 import { summarise } from '../../domain/records/order-summary.ts';
 import type { OrderProgress } from '../../domain/records/progress.ts';
 import type { OrderQuery, OrderSummary, Page } from '../../domain/records/queries.ts';
@@ -90,7 +90,7 @@ function refuseReshaping(store: Store, id: number, before: readonly OrderLine[],
   if (!held) return;
   const order = found('order', store.orders.withIds([id]).at(0));
   const row = order.lines.findIndex((line) => line.id === held) + 1;
-  throw new Refusal('line-in-production', { order: orderTitle(order), row, isCut: !!progress[held]?.cut });
+  throw new Refusal('line-in-production', { order: store.titleOf(order), row, isCut: !!progress[held]?.cut });
 }
 
 function refuseUnknownMaterials({ materials }: Store, lines: readonly Partial<OrderLine>[]): void {
@@ -106,7 +106,7 @@ export function changeOrder(store: Store, change: Input<'orders.change'>): void 
     const oldHead = found('order', orders.head(id));
     const before = orders.findLines(id, [...lines.map((line) => line.id), ...remove]);
     if (base) {
-      const stored = { name: orderTitle(oldHead), isDeleted: orders.isDeleted(id), head: oldHead };
+      const stored = { name: store.titleOf(oldHead), isDeleted: orders.isDeleted(id), head: oldHead };
       refuseClashes(
         { ...stored, row: (rowId) => before.get(rowId) },
         { ...base, rows: base.lines },
@@ -150,7 +150,7 @@ export function deleteOrder(store: Store, id: number): void {
   store.transaction(() => {
     const order = found('order', store.orders.withIds([id]).at(0));
     if (Object.values(countsOf(store, id)).some((line) => line?.planned)) {
-      throw new Refusal('on-the-floor', { name: orderTitle(order) });
+      throw new Refusal('on-the-floor', { name: store.titleOf(order) });
     }
     store.orders.setDeleted(id, true);
   });

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { isBlankLine, orderTitle, type Order } from '../../domain/records/order.ts';
+import { isBlankLine, type Order } from '../../domain/records/order.ts';
 import {
   blankStock,
   isQuantityReadable,
@@ -105,7 +105,7 @@ export function deleteMaterial(store: Store, id: number): void {
     const material = found('material', store.materials.head(id));
     const users = ordersUsing(store, id);
     if (users.length > 0) {
-      throw new Refusal('material-in-use', { material: material.name, orders: users.map(orderTitle) });
+      throw new Refusal('material-in-use', { material: material.name, orders: users.map(store.titleOf) });
     }
     if (store.ledger.hasWaiting(id)) throw new Refusal('on-the-floor', { name: material.name });
     store.materials.setDeleted(id, true);

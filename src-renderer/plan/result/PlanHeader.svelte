@@ -3,7 +3,6 @@
   import type { Snippet } from 'svelte';
   import type { Run, SavedPlan } from '../../../src-main/shop/api.ts';
   import { format, t } from '../../text/index.ts';
-  import { planName } from '../../text/shared-wording.ts';
   import Button from '../../ui/Button.svelte';
   import '../parts.css';
   import RunProgress from './RunProgress.svelte';
@@ -16,12 +15,13 @@
   }
 
   const { shown, onback, children, actions }: Props = $props();
+  const name = $derived('runId' in shown ? shown.job.name : shown.name);
 </script>
 
 <header class="head-bar">
   <Button label={t.planning.back} icon={ArrowLeft} look="icon" disabled={'runId' in shown} onclick={onback} />
   <div class="title">
-    <h1 class="clipped" title={planName(shown.job.name)}>{planName(shown.job.name)}</h1>
+    <h1 class="clipped" title={name}>{name}</h1>
     {#if 'runId' in shown}
       <RunProgress run={shown} />
     {:else}

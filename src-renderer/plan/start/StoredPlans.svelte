@@ -4,7 +4,6 @@
   import { useWorkspace } from '../../app/workspace.svelte.ts';
   import DeletedDoor from '../../deleted/DeletedDoor.svelte';
   import { t } from '../../text/index.ts';
-  import { planName } from '../../text/shared-wording.ts';
   import Button from '../../ui/Button.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
   import Pager from '../lists/Pager.svelte';
@@ -26,11 +25,11 @@
         {#each planning.stored as plan (plan.id)}
           <li>
             <button type="button" onclick={() => planning.show(plan.id)}>
-              <strong class="clipped">{planName(plan.name)}</strong>
+              <strong class="clipped">{plan.name}</strong>
               <StoredPlanFacts {plan} />
             </button>
             {#if plan.state === 'draft'}<Button
-                label={t.planning.deletePlan(planName(plan.name))}
+                label={t.planning.deletePlan(plan.name)}
                 icon={Trash2}
                 look="icon"
                 onclick={() => planning.remove(plan)}

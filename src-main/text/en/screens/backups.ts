@@ -1,5 +1,5 @@
 import { KEPT, type BackupKind } from '../../../domain/records/backups.ts';
-import { MISSING_PHOTOS, WHERE_PHOTOS_ARE } from '../../storage.ts';
+import { storage } from '../storage.ts';
 
 const kinds: Record<BackupKind, string> = {
   daily: 'Daily',
@@ -51,8 +51,8 @@ export const backups = {
   unreadableFile: 'The file could not be read. It may have been moved or changed.',
   sound: (made: string): string => `The backup of ${made} passed its checks.`,
   soundFile: (name: string): string => `${name} passed its checks. It does not say when it was made.`,
-  missingPhotos: MISSING_PHOTOS.en,
-  wherePhotosAre: WHERE_PHOTOS_ARE.en,
+  missingPhotos: storage.missingPhotos,
+  wherePhotosAre: storage.wherePhotosAre,
   madeOn: (made: string): string => `This is the backup of ${made}.`,
   now: 'Now',
   afterwards: 'In the backup',

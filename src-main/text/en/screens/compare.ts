@@ -1,6 +1,6 @@
 import type { Goal, Restriction } from '../../../domain/plan/comparison.ts';
 import type { Kind } from '../../../domain/job/job.ts';
-import { count } from './count.ts';
+import { count } from '../count.ts';
 
 const GOALS: Record<Goal, string> = {
   stone: 'Least stone',

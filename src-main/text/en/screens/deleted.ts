@@ -1,4 +1,4 @@
-import { count } from './count.ts';
+import { count } from '../count.ts';
 
 export const deleted = {
   titles: { order: 'Deleted orders', material: 'Deleted materials', plan: 'Deleted drafts' },

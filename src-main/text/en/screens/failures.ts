@@ -1,7 +1,7 @@
 import type { FailureWording } from '../../../domain/faults/failures.ts';
 import { isSizeLimit } from '../../../domain/job/methods.ts';
-import { ENGLISH_FAILURES } from '../../failures.ts';
-import { count } from './count.ts';
+import { ENGLISH_FAILURES } from '../failures.ts';
+import { count } from '../count.ts';
 import { methods } from './methods.ts';
 import { photos } from './photos.ts';
 

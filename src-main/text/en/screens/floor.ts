@@ -1,5 +1,5 @@
 import { EDGES, type Edge } from '../../../domain/records/edges.ts';
-import { count } from './count.ts';
+import { count } from '../count.ts';
 
 type Kind = 'slab' | 'roll';
 

@@ -1,5 +1,5 @@
 import type { Kind } from '../../../domain/job/job.ts';
-import { count } from './count.ts';
+import { count } from '../count.ts';
 
 export const history = {
   title: 'History',

@@ -1,4 +1,4 @@
-import { count } from './count.ts';
+import { count } from '../count.ts';
 
 const figure = (amount: number): string => amount.toLocaleString('en-GB');
 const listed = (names: string[]): string => new Intl.ListFormat('en-GB').format(names);

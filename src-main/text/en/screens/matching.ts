@@ -1,5 +1,5 @@
 import type { SetCause } from '../../../domain/records/set-problems.ts';
-import { count } from './count.ts';
+import { count } from '../count.ts';
 import { firstFew } from './plan.ts';
 
 const problems: Record<SetCause, (row: number, most: number) => string> = {

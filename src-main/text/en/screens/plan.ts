@@ -1,6 +1,6 @@
 import type { Edge } from '../../../domain/records/edges.ts';
 import type { SlabTally } from '../../../domain/floor/slab-tally.ts';
-import { count } from './count.ts';
+import { count } from '../count.ts';
 
 type Kind = 'slab' | 'roll';
 

@@ -1,6 +1,6 @@
 import type { Kind } from '../../../domain/job/job.ts';
 import type { SlabTally } from '../../../domain/floor/slab-tally.ts';
-import { count } from './count.ts';
+import { count } from '../count.ts';
 import { firstFew } from './plan.ts';
 
 const figure = (amount: number): string => amount.toLocaleString('en-GB');

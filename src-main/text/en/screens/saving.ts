@@ -1,5 +1,5 @@
 import type { LineProgress } from '../../../domain/records/progress.ts';
-import { count } from './count.ts';
+import { count } from '../count.ts';
 
 export const saving = {
   clash: {

@@ -1,5 +1,5 @@
 import { spansOf } from '../../spans.ts';
-import { count } from './count.ts';
+import { count } from '../count.ts';
 
 type Kind = 'slab' | 'roll';
 

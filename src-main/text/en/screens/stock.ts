@@ -1,7 +1,7 @@
 import type { Kind } from '../../../domain/job/job.ts';
 import type { StockTotals } from '../../../domain/records/stock-search.ts';
 import type { Unit } from '../../../domain/measures/units.ts';
-import { count } from './count.ts';
+import { count } from '../count.ts';
 import { units } from './units.ts';
 
 const noun = { slab: 'slab', roll: 'roll' };

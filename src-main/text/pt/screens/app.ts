@@ -1,5 +1,5 @@
 import type { Catalogue } from '../../screens.ts';
-import { count, figure } from './count.ts';
+import { count, figure } from '../count.ts';
 
 export const app: Catalogue['app'] = {
   name: 'Slabline',

@@ -1,7 +1,7 @@
 import { KEPT } from '../../../domain/records/backups.ts';
-import { MISSING_PHOTOS, WHERE_PHOTOS_ARE } from '../../storage.ts';
+import { storage } from '../storage.ts';
 import type { Catalogue } from '../../screens.ts';
-import { figure } from './count.ts';
+import { figure } from '../count.ts';
 
 export const backups: Catalogue['backups'] = {
   title: 'Backups',
@@ -51,8 +51,8 @@ export const backups: Catalogue['backups'] = {
   unreadableFile: 'Não foi possível ler o arquivo. Ele pode ter sido movido ou alterado.',
   sound: (made) => `O backup de ${made} foi conferido e está em ordem.`,
   soundFile: (name) => `O arquivo ${name} foi conferido e está em ordem. Ele não informa quando foi feito.`,
-  missingPhotos: MISSING_PHOTOS['pt-BR'],
-  wherePhotosAre: WHERE_PHOTOS_ARE['pt-BR'],
+  missingPhotos: storage.missingPhotos,
+  wherePhotosAre: storage.wherePhotosAre,
   madeOn: (made) => `Este é o backup de ${made}.`,
   now: 'Agora',
   afterwards: 'No backup',

@@ -1,6 +1,6 @@
 import type { Goal, Restriction } from '../../../domain/plan/comparison.ts';
 import type { Catalogue } from '../../screens.ts';
-import { count } from './count.ts';
+import { count } from '../count.ts';
 
 const GOALS: Record<Goal, string> = {
   stone: 'Menos pedra',

@@ -1,5 +1,5 @@
 import type { Catalogue } from '../../screens.ts';
-import { count } from './count.ts';
+import { count } from '../count.ts';
 
 export const deleted: Catalogue['deleted'] = {
   titles: { order: 'Pedidos excluídos', material: 'Materiais excluídos', plan: 'Rascunhos excluídos' },

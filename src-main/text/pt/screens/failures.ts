@@ -3,10 +3,9 @@ import { isSizeLimit } from '../../../domain/job/methods.ts';
 import type { SizeExcess } from '../../../domain/job/job-size.ts';
 import type { PrintLimit } from '../../../domain/faults/print-limits.ts';
 import { describeChanges } from '../../plan-changes.ts';
-import { titleIn } from '../../names.ts';
-import { BAD_BACKUP, DATA_IN_USE, describeStorageFault } from '../../storage.ts';
+import { storage } from '../storage.ts';
 import type { failures as english } from '../../en/screens/failures.ts';
-import { count, figure } from './count.ts';
+import { count, figure } from '../count.ts';
 import { methods } from './methods.ts';
 import { photos } from './photos.ts';
 
@@ -68,8 +67,6 @@ function tooLargeAJob({ limit, kind, count: amount, most }: SizeExcess): string 
   return `São ${figure(amount)} ${what}, e o limite é de ${figure(most)}. ${advice}`;
 }
 
-const title = (order: string): string => titleIn('pt-BR', order);
-
 export const failures: typeof english = {
   // The screens check what is typed, so these causes are for whoever is asked to help, and stay as they come.
   'invalid-input': ({ problems }) =>
@@ -82,10 +79,10 @@ export const failures: typeof english = {
       ? 'Esta janela é de outra versão do Slabline. Feche-a e abra de novo.'
       : `${RECORDS[what]} não existe mais. Pode ter havido uma exclusão em outra janela.`,
   'material-in-use': ({ material, orders }) =>
-    `Não é possível excluir ${material} enquanto estiver em algum pedido: ${orders.slice(0, 3).map(title).join(', ')}` +
+    `Não é possível excluir ${material} enquanto estiver em algum pedido: ${orders.slice(0, 3).join(', ')}` +
     (orders.length > 3 ? ` e mais ${orders.length - 3}.` : '.'),
   'edit-clash': ({ name }) =>
-    `${title(name) || 'Este item'} foi alterado em outra janela, por isso a sua alteração não foi salva.`,
+    `${name || 'Este item'} foi alterado em outra janela, por isso a sua alteração não foi salva.`,
   'shop-not-empty': () => 'O exemplo só pode ser aberto em uma marmoraria sem dados.',
   'bad-lines': ({ problems }) => `Corrija ${count(problems.length, 'célula')} nos pedidos antes de planejar`,
   'bad-stock': ({ problems }) => `Corrija ${count(problems.length, 'célula')} no estoque antes de planejar`,
@@ -131,9 +128,9 @@ export const failures: typeof english = {
       ? 'Este plano não corta nada.'
       : `Um plano liberado comporta até ${figure(most)} chapas ou bobinas. Planeje menos pedidos de cada vez.`,
   'on-the-floor': ({ name }) =>
-    `Um plano liberado ainda vai cortar ${title(name) || 'este item'}. Conclua ou cancele esse plano antes.`,
+    `Um plano liberado ainda vai cortar ${name || 'este item'}. Conclua ou cancele esse plano antes.`,
   'line-in-production': ({ order, row, isCut }) =>
-    `${title(order)}, linha ${row}: ` +
+    `${order}, linha ${row}: ` +
     (isCut
       ? 'já há peças cortadas nesta medida. Adicione uma nova linha.'
       : 'estas peças estão em um plano liberado. Cancele-o antes.'),
@@ -153,12 +150,12 @@ export const failures: typeof english = {
     trouble === 'out-of-memory'
       ? 'Faltou memória para gerar o arquivo. Nada foi alterado. Planeje menos pedidos de cada vez, ou imprima as etiquetas chapa por chapa.'
       : `Não foi possível gerar o arquivo. Nada foi alterado, e você pode tentar de novo. Detalhe técnico: ${detail}`,
-  'bad-backup': ({ cause }) => `${BAD_BACKUP['pt-BR'][cause]}. Seus dados não foram alterados.`,
+  'bad-backup': ({ cause }) => `${storage.badBackup[cause]}. Seus dados não foram alterados.`,
   'damaged-data': ({ folder }) =>
     `Os dados da marmoraria estão danificados, e o Slabline parou de alterá-los. Restaure um backup em Configurações, ou abra o Slabline de novo para ver como fazer. Os backups ficam em ${folder}.`,
-  'data-in-use': () => DATA_IN_USE['pt-BR'],
+  'data-in-use': () => storage.dataInUse,
   'data-restored': () => 'Um backup foi restaurado nesse meio-tempo, por isso isto não foi salvo. Recarregue a janela.',
-  storage: (fault) => describeStorageFault('pt-BR', fault),
+  storage: storage.fault,
   internal: ({ detail }) => `Algo deu errado no Slabline. Detalhe técnico: ${detail}`,
   forbidden: () => 'O Slabline não reconheceu esta janela. Recarregue a página.',
   'too-large': ({ limitBytes }) => `É grande demais para salvar: o limite é de ${Math.round(limitBytes / 1e6)} MB.`,

@@ -1,6 +1,6 @@
 import { EDGES } from '../../../domain/records/edges.ts';
 import type { Catalogue } from '../../screens.ts';
-import { agree, count, figure } from './count.ts';
+import { agree, count, figure } from '../count.ts';
 import { EDGE_NAMES, NAME, NOUN } from './stone.ts';
 
 export const floor: Catalogue['floor'] = {

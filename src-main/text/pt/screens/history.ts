@@ -1,5 +1,5 @@
 import type { Catalogue } from '../../screens.ts';
-import { count } from './count.ts';
+import { count } from '../count.ts';
 import { NOUN } from './stone.ts';
 
 export const history: Catalogue['history'] = {

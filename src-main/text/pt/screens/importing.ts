@@ -1,5 +1,5 @@
 import type { Catalogue } from '../../screens.ts';
-import { agree, count, figure } from './count.ts';
+import { agree, count, figure } from '../count.ts';
 
 const listed = (names: string[]): string => new Intl.ListFormat('pt-BR').format(names);
 const SAVE_AS = 'Salve como .xlsx ou CSV antes.';

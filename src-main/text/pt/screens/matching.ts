@@ -1,5 +1,5 @@
 import type { Catalogue } from '../../screens.ts';
-import { count } from './count.ts';
+import { count } from '../count.ts';
 import { firstFew } from './plan.ts';
 
 export const matching: Catalogue['matching'] = {

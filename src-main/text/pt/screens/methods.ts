@@ -1,5 +1,5 @@
 import type { Catalogue } from '../../screens.ts';
-import { figure } from './count.ts';
+import { figure } from '../count.ts';
 
 export const methods: Catalogue['methods'] = {
   advanced: 'Avançado',

@@ -1,6 +1,6 @@
 import type { OrderFigures } from '../../../domain/records/progress.ts';
 import type { Catalogue } from '../../screens.ts';
-import { count, figure } from './count.ts';
+import { count, figure } from '../count.ts';
 import { NOUN } from './stone.ts';
 
 const stages = { waiting: 'Aguardando', planned: 'Planejado', cutting: 'Em corte', done: 'Pronto' };

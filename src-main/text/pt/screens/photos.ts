@@ -1,5 +1,5 @@
 import type { Catalogue } from '../../screens.ts';
-import { figure } from './count.ts';
+import { figure } from '../count.ts';
 
 const ofRow = (code: string): string => (code ? `de ${code}` : 'desta linha');
 

@@ -1,5 +1,5 @@
 import type { Catalogue } from '../../screens.ts';
-import { agree, count, figure } from './count.ts';
+import { agree, count, figure } from '../count.ts';
 import { EDGE_NAMES, NOUN } from './stone.ts';
 
 const MOST_NAMED = 3;

@@ -1,6 +1,6 @@
 import type { Catalogue } from '../../screens.ts';
 import { spansOf } from '../../spans.ts';
-import { agree, count } from './count.ts';
+import { agree, count } from '../count.ts';
 import { NOUN } from './stone.ts';
 
 const at = (stations: number): string => count(stations, 'estação', 'estações');

@@ -1,5 +1,5 @@
 import type { Catalogue } from '../../screens.ts';
-import { count, figure } from './count.ts';
+import { count, figure } from '../count.ts';
 import { firstFew } from './plan.ts';
 import { NAME, NOUN } from './stone.ts';
 import { units } from './units.ts';

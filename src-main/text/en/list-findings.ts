@@ -1,4 +1,4 @@
-import { formatLength } from '../measures/length.ts';
+import { formatLength } from '../../domain/measures/length.ts';
 import type {
   BadCell,
   CellCause,
@@ -8,9 +8,9 @@ import type {
   RowWarning,
   SheetReading,
   Warning,
-} from './reading.ts';
-import type { Role } from './roles.ts';
-import { columnName, type FileProblem } from './table.ts';
+} from '../../domain/import/reading.ts';
+import type { Role } from '../../domain/import/roles.ts';
+import { columnName, type FileProblem } from '../../domain/import/table.ts';
 
 const SAVE_AS = 'save it as .xlsx or CSV';
 const FORMATS = {

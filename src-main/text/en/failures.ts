@@ -1,10 +1,10 @@
-import type { RowProblem } from '../domain/records/cell.ts';
-import type { FaultCode } from '../domain/plan/check-layout.ts';
-import type { FailureWording } from '../domain/faults/failures.ts';
-import { InputError } from '../domain/faults/input-error.ts';
-import { describeExcess } from '../domain/faults/print-limits.ts';
-import { describeChanges } from './plan-changes.ts';
-import { BAD_BACKUP, DATA_IN_USE, describeStorageFault } from './storage.ts';
+import type { RowProblem } from '../../domain/records/cell.ts';
+import type { FaultCode } from '../../domain/plan/check-layout.ts';
+import type { FailureWording } from '../../domain/faults/failures.ts';
+import { InputError } from '../../domain/faults/input-error.ts';
+import { describeExcess } from '../../domain/faults/print-limits.ts';
+import { describeChanges } from '../plan-changes.ts';
+import { storage } from './storage.ts';
 
 const MOST_LISTED = 5;
 
@@ -127,12 +127,12 @@ export const ENGLISH_FAILURES: FailureWording = {
     trouble === 'out-of-memory'
       ? 'There was not enough memory to make the file. Nothing has changed. Plan fewer orders at a time, or print labels slab by slab.'
       : `The file could not be made. Nothing has changed, and you can try again. Technical detail: ${detail}`,
-  'bad-backup': ({ cause }) => `${BAD_BACKUP.en[cause]}. Your data has not been changed.`,
+  'bad-backup': ({ cause }) => `${storage.badBackup[cause]}. Your data has not been changed.`,
   'damaged-data': ({ folder }) =>
     `The shop’s data is damaged, so Slabline has stopped changing it. Restore a backup under Settings, or start Slabline again to be shown how. The backups are in ${folder}.`,
-  'data-in-use': () => DATA_IN_USE.en,
+  'data-in-use': () => storage.dataInUse,
   'data-restored': () => 'A backup has been restored meanwhile, so this was not saved. Reload the window.',
-  storage: (fault) => describeStorageFault('en', fault),
+  storage: storage.fault,
   internal: ({ detail }) => `Something went wrong in Slabline: ${detail}`,
   forbidden: () => 'Slabline did not recognise this window. Reload the page.',
   'too-large': ({ limitBytes }) => `That is too large to save: the limit is ${Math.round(limitBytes / 1e6)} MB.`,

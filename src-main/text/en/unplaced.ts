@@ -1,0 +1,35 @@
+import type { Kind, Piece } from '../../domain/job/job.ts';
+import type { UnplacedCause, UnplacedCode } from '../../domain/plan/plan.ts';
+
+export interface Facts extends Omit<UnplacedCause, 'size'> {
+  kind: Kind;
+  piece: Piece;
+  size: string;
+}
+
+export function unplaced({ kind, piece, size, set, limit, ...cause }: Facts): Record<UnplacedCode, string> {
+  const stock = `${piece.lot ? `lot ${piece.lot} ` : ''}${piece.material} ${kind}`.trim();
+  const subject = set ? `Its matched set of ${size}` : size;
+  const exceeds = (how: string): string =>
+    `${subject} is ${how} than any ${stock}${cause.afterTrim ? ' after trim' : ''}` +
+    (cause.fitsTurned ? '; it would fit across the vein' : '');
+  const instead =
+    cause.unused &&
+    {
+      suitable: `${subject} is left out, though an unused ${stock} would hold it; plan again with more time`,
+      'other-lot': `${subject} finds no room in the lot that it is kept within, though another lot would hold it`,
+    }[cause.unused];
+  return {
+    'no-material': 'It names no material',
+    'no-stock': instead ?? `There is no ${stock} in stock`,
+    'too-long': exceeds('longer'),
+    'too-wide': exceeds('wider'),
+    'too-large': exceeds('larger'),
+    knives: `Its matched set has ${set?.pieces} pieces, and a layout takes ${limit}`,
+    stations: `Its matched set feeds ${set?.stacks} stacks at once, and the stations hold ${limit}`,
+    defects: `${subject} meets a defect on every ${stock} that is large enough`,
+    stages: `${subject} cannot be cut free within the saw's stages`,
+    'no-room': instead ?? `The ${stock}s in stock leave no room for ${size}; add stock${limit ? ' or stations' : ''}`,
+    'set-aside': 'It was taken out of the plan by hand',
+  };
+}
