@@ -2,6 +2,7 @@
 import type { Command } from '../domain/commands.ts';
 import type { Comparison } from '../domain/plan/comparison.ts';
 import type { LimitCost } from '../domain/plan/limit-cost.ts';
+import type { Revision } from '../domain/records/topics.ts';
 import type { BackupsApi } from './api/backups.ts';
 import type { DeletedApi } from './api/deleted.ts';
 import type { EditingApi } from './api/editing.ts';
@@ -15,6 +16,7 @@ import type { RecordsApi } from './api/records.ts';
 
 export type { OrderSummary } from '../domain/records/queries.ts';
 export type { CostBasis, PlanSummary, SavedPlan } from '../domain/records/saved-plan.ts';
+export type { Revision, Topic } from '../domain/records/topics.ts';
 export type * from './api/backups.ts';
 export type * from './api/deleted.ts';
 export type * from './api/editing.ts';
@@ -37,10 +39,12 @@ export type Output<Name extends HandlerName> = Api[Name]['output'];
 /** The handlers that answer with a file. */
 export type FileHandler = { [Name in HandlerName]: Output<Name> extends OutFile ? Name : never }[HandlerName];
 
-/** What a write may change, and a screen may follow. */
-export type Topic = 'orders' | 'stock' | 'settings' | 'plans' | 'floor' | 'photos' | 'backups';
+/** One that never reached the shop has no revision. */
+export type Answer<Name extends HandlerName> = Result<Output<Name>> & Partial<Revision>;
 
 export type ShopEvent =
+  /** A call, or another process, has written. Its revision says to what. */
+  | { type: 'data.changed' }
   /** A backup has taken the place of the data. All that a window holds is void, so it must reload. */
   | { type: 'data.restored' }
   /** The daily backup was made, or has failed. */
@@ -69,7 +73,7 @@ export type ShopEvent =
  * - `POST /api/NAME`, with the header `X-Slabline-Token` and the input as its JSON body, answers a Result in JSON,
  *   whatever its status. A `dataId` goes in the header `X-Slabline-Data`;
  * - `GET /api/events?token=TOKEN` is an EventSource stream, one ShopEvent in JSON to a message. Events are not
- *   replayed: let it open before starting a run, and ask `planning.current` after a break;
+ *   replayed: let it open before the first read, and read everything again after a break;
  * - save calls its handler and downloads the bytes as a Blob;
  * - `POST /api/page-fault`, with the token, puts its body in the log.
  *
@@ -78,9 +82,9 @@ export type ShopEvent =
  */
 export interface Bridge {
   /** With a `dataId` from before a restore, the call is refused as `data-restored`. */
-  call<Name extends HandlerName>(name: Name, input: Input<Name>, dataId?: string): Promise<Result<Output<Name>>>;
+  call<Name extends HandlerName>(name: Name, input: Input<Name>, dataId?: string): Promise<Answer<Name>>;
   /** Returns the function that ends the subscription. */
-  subscribe(listener: (event: ShopEvent) => void): () => void;
+  subscribe(listener: (event: ShopEvent & Revision) => void): () => void;
   /** Hands the user a handler's file, and opens it if it is a PDF. `saved` is false when they cancel the dialog. */
   save<Name extends FileHandler>(name: Name, input: Input<Name>): Promise<Result<{ saved: boolean }>>;
   /** `save` for `plans.pdf`. */

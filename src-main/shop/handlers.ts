@@ -26,12 +26,12 @@ import type { Session } from './session.ts';
 import { changeMaterial, createMaterial, deleteMaterial, listMaterials, replaceMaterial } from './records/stock.ts';
 
 /** A handler whose answer is null just returns. */
-type Answer<Name extends HandlerName> = [Output<Name>] extends [null] ? undefined : Output<Name>;
+type Returned<Name extends HandlerName> = [Output<Name>] extends [null] ? undefined : Output<Name>;
 
 export type HandlerTable = {
   [Name in HandlerName]: [
     schema: z.ZodType<Input<Name>>,
-    run: (input: Input<Name>) => Answer<Name> | Promise<Answer<Name>>,
+    run: (input: Input<Name>) => Returned<Name> | Promise<Returned<Name>>,
     ...writes: Topic[],
   ];
 };
@@ -54,35 +54,35 @@ export function createHandlers(session: Session, { backups, daily, restore, push
     'shop.status': [nothing, () => ({ empty: isShopEmpty(store) })],
     'shop.dataId': [nothing, () => store.guard.dataId],
     'shop.holdings': [nothing, () => store.guard.holdings()],
-    'shop.loadExample': [nothing, () => ({ orderIds: loadExample(store) })],
+    'shop.loadExample': [nothing, () => ({ orderIds: loadExample(store) }), 'orders', 'stock'],
 
     'orders.list': [nothing, () => searchOrders(store, {}).rows],
     'orders.search': [schemas.orderQuery, (query) => searchOrders(store, query)],
     'orders.get': [byId, ({ id }) => found('order', orders.get(id))],
     'orders.progress': [byId, ({ id }) => progressOfOrder(store, id)],
-    'orders.create': [nothing, () => createOrder(store)],
-    'orders.duplicate': [byId, ({ id }) => duplicateOrder(store, id)],
-    'orders.change': [schemas.orderChange, (input) => void changeOrder(store, input)],
-    'orders.save': [schemas.order, (input) => saveOrder(store, input)],
-    'orders.delete': [byId, ({ id }) => void deleteOrder(store, id)],
-    'orders.restore': [byId, ({ id }) => void found('order', orders.setDeleted(id, false))],
+    'orders.create': [nothing, () => createOrder(store), 'orders'],
+    'orders.duplicate': [byId, ({ id }) => duplicateOrder(store, id), 'orders'],
+    'orders.change': [schemas.orderChange, (input) => void changeOrder(store, input), 'orders'],
+    'orders.save': [schemas.order, (input) => saveOrder(store, input), 'orders'],
+    'orders.delete': [byId, ({ id }) => void deleteOrder(store, id), 'orders'],
+    'orders.restore': [byId, ({ id }) => void found('order', orders.setDeleted(id, false)), 'orders'],
 
     'materials.list': [nothing, () => listMaterials(store)],
-    'materials.create': [schemas.newMaterial, (input) => createMaterial(store, input)],
-    'materials.change': [schemas.materialChange, (input) => void changeMaterial(store, input)],
-    'materials.save': [schemas.material, (input) => void replaceMaterial(store, input)],
-    'materials.delete': [byId, ({ id }) => void deleteMaterial(store, id)],
-    'materials.restore': [byId, ({ id }) => void found('material', materials.setDeleted(id, false))],
+    'materials.create': [schemas.newMaterial, (input) => createMaterial(store, input), 'stock'],
+    'materials.change': [schemas.materialChange, (input) => void changeMaterial(store, input), 'stock'],
+    'materials.save': [schemas.material, (input) => void replaceMaterial(store, input), 'stock'],
+    'materials.delete': [byId, ({ id }) => void deleteMaterial(store, id), 'stock'],
+    'materials.restore': [byId, ({ id }) => void found('material', materials.setDeleted(id, false)), 'stock'],
 
     ...deletedHandlers(store),
     ...photoHandlers(store, push),
 
     'import.read': [schemas.importFile, readUpload],
-    'import.apply': [schemas.importBatch, (input) => applyImport(store, input)],
-    'import.undo': [schemas.importReceipt, (input) => void undoImport(store, input)],
+    'import.apply': [schemas.importBatch, (input) => applyImport(store, input), 'orders', 'stock'],
+    'import.undo': [schemas.importReceipt, (input) => void undoImport(store, input), 'orders', 'stock'],
 
     'settings.get': [nothing, () => store.settings.get()],
-    'settings.save': [schemas.settings, (input) => void store.settings.save(input)],
+    'settings.save': [schemas.settings, (input) => void store.settings.save(input), 'settings'],
 
     ...planningHandlers(session),
     ...editingHandlers(session),
@@ -100,9 +100,10 @@ export function createHandlers(session: Session, { backups, daily, restore, push
         push({ type: 'backups.made' });
         return backup;
       },
+      'backups',
     ],
     'backups.file': [schemas.backupPart, (input) => backups.read(input)],
-    'backups.delete': [schemas.backup, ({ name }) => void backups.delete(name)],
+    'backups.delete': [schemas.backup, ({ name }) => void backups.delete(name), 'backups'],
     'backups.upload': [schemas.upload, (input) => backups.receive(input)],
     'backups.check': [
       schemas.backupSource,
@@ -117,8 +118,8 @@ export async function runHandler<Name extends HandlerName>(
   table: HandlerTable,
   name: Name,
   input: unknown,
-): Promise<unknown> {
+): Promise<{ value: unknown; writes: Topic[] }> {
   found('handler', Object.hasOwn(table, name));
-  const [schema, run] = table[name];
-  return (await run(validate(schema, input ?? null))) ?? null;
+  const [schema, run, ...writes] = table[name];
+  return { value: (await run(validate(schema, input ?? null))) ?? null, writes };
 }

@@ -1,21 +1,32 @@
 import { storageFaultOf } from '../domain/faults/storage-fault.ts';
+import { TOPICS } from '../domain/records/topics.ts';
 import type { Folders } from '../store/database.ts';
 import { isFencedOff } from '../store/guard.ts';
 import { isDamage, isStorageFault } from '../store/health.ts';
-import type { Bridge, Failure, HandlerName, Output, Result, ShopEvent } from './api.ts';
+import type { Answer, Bridge, Failure, HandlerName, Output, Revision, ShopEvent, Topic } from './api.ts';
 import { DailyBackup } from './backups/daily.ts';
 import { BackupFolder } from './backups/backup-folder.ts';
 import { detailOf, failure, PrintFault, Refusal, refusalOf } from './failure.ts';
 import { isShopEmpty } from './example/first-start.ts';
 import { createHandlers, runHandler } from './handlers.ts';
 import type { Solve } from './planning/planner.ts';
-import { Sessions } from './session.ts';
+import { Sessions, type Session } from './session.ts';
 
 export const WATCH_MS = 5000;
+/** How soon another process's writes are noticed. */
+export const POLL_MS = 1000;
+
+/** Work in the background declares what it writes by the event that it ends with. */
+const WRITTEN_BEFORE: Partial<Record<ShopEvent['type'], Topic[]>> = {
+  'planning.ended': ['plans'],
+  'plans.limitCost': ['plans'],
+  'plans.comparison': ['plans'],
+  'backups.daily': ['backups'],
+};
 
 export interface Shop extends Pick<Bridge, 'subscribe'> {
   /** Takes a name and input straight off the wire, checks both, and never rejects. */
-  call<Name extends HandlerName>(name: Name, input: unknown, dataId?: string): Promise<Result<Output<Name>>>;
+  call<Name extends HandlerName>(name: Name, input: unknown, dataId?: string): Promise<Answer<Name>>;
   /** Stops a running search, stores its best plan, lets a backup finish, and closes the database. */
   close(): Promise<void>;
 }
@@ -27,7 +38,7 @@ export interface ShopOptions {
   onFault: (error: unknown) => void;
   /** Hears of a disk or a database that lets the shop down. */
   onStorageFault?: (error: unknown) => void;
-  /** Makes the daily backup, and notices another process's restore without waiting for a call. */
+  /** Makes the daily backup, and notices another process's writes. */
   keepWatch?: boolean;
 }
 
@@ -35,7 +46,7 @@ const isSystemError = (error: unknown): error is Error => error instanceof Error
 
 /** Throws an InputError when the data folder or its database cannot be used. */
 export function openShop({ folders, solve, onFault, onStorageFault, keepWatch }: ShopOptions): Shop {
-  const listeners = new Set<(event: ShopEvent) => void>();
+  const listeners = new Set<(event: ShopEvent & Revision) => void>();
   const backups = new BackupFolder(folders);
   const sessions = new Sessions(folders, backups, { solve, push, onFault });
   const daily = new DailyBackup({
@@ -45,18 +56,26 @@ export function openShop({ folders, solve, onFault, onStorageFault, keepWatch }:
     onEnd: (fault) => push({ type: 'backups.daily', failure: fault }),
   });
   // A database that cannot be opened again is explained by the next call.
-  const watch = (): void => void sessions.enter(() => daily.makeIfDue()).catch(() => {});
-  const timer = keepWatch ? setInterval(watch, WATCH_MS).unref() : undefined;
+  const every = (ms: number, work: (session: Session) => unknown): NodeJS.Timeout =>
+    setInterval(() => void sessions.enter(work).catch(() => {}), ms).unref();
+  const timers = keepWatch ? [every(WATCH_MS, () => daily.makeIfDue()), every(POLL_MS, noticeOtherProcess)] : [];
   let closed: Promise<void> | undefined;
+  let revision = 0;
 
-  function push(event: ShopEvent): void {
+  function noticeOtherProcess({ store }: Session): void {
+    if (store.guard.wasWrittenElsewhere()) push({ type: 'data.changed' }, TOPICS);
+  }
+
+  function push(event: ShopEvent, changed: readonly Topic[] | undefined = WRITTEN_BEFORE[event.type]): Revision {
+    const made = changed ? { revision: ++revision, changed } : { revision };
     for (const listener of listeners) {
       try {
-        listener(event);
+        listener({ ...event, ...made });
       } catch (error) {
         onFault(error);
       }
     }
+    return made;
   }
 
   function explain(error: unknown): Failure {
@@ -97,13 +116,14 @@ export function openShop({ folders, solve, onFault, onStorageFault, keepWatch }:
     async call(name, input, dataId = name === 'shop.dataId' ? undefined : sessions.dataId) {
       if (closed) return { ok: false, error: failure('unreachable', {}) };
       try {
-        const value = await sessions.enter((session) => {
+        const { value, writes } = await sessions.enter((session) => {
           if (dataId !== undefined && dataId !== session.store.guard.dataId) throw new Refusal('data-restored', {});
           return runHandler(createHandlers(session, { backups, daily, restore, push }), name, input);
         });
-        return { ok: true, value: value as Output<typeof name> };
+        const made = writes.length > 0 ? push({ type: 'data.changed' }, writes) : { revision };
+        return { ok: true, value: value as Output<typeof name>, ...made };
       } catch (error) {
-        return { ok: false, error: explain(error) };
+        return { ok: false, error: explain(error), revision };
       }
     },
     subscribe(listener) {
@@ -111,7 +131,7 @@ export function openShop({ folders, solve, onFault, onStorageFault, keepWatch }:
       return () => listeners.delete(listener);
     },
     close() {
-      clearInterval(timer);
+      timers.forEach(clearInterval);
       return (closed ??= sessions.close());
     },
   };

@@ -15,11 +15,13 @@ export class Guard {
   readonly dataId: string;
   private readonly db: Database;
   private frozen = false;
+  private dataVersion: unknown;
 
   constructor(db: Database) {
     this.db = db;
     this.dataId = readNote(db, 'dataId') ?? NEVER_RESTORED;
     this.fence();
+    this.wasWrittenElsewhere();
   }
 
   get isFrozen(): boolean {
@@ -34,6 +36,13 @@ export class Guard {
       if (isDamage(error)) return false;
       throw error;
     }
+  }
+
+  /** Whether another process has written since this was last asked. */
+  wasWrittenElsewhere(): boolean {
+    const before = this.dataVersion;
+    this.dataVersion = this.frozen ? before : this.db.prepare('PRAGMA data_version').pluck().get();
+    return this.dataVersion !== before;
   }
 
   /** Null when damage is in the way. */

@@ -1,4 +1,5 @@
 import type {
+  Answer,
   Bridge,
   Failure,
   FileHandler,
@@ -8,6 +9,7 @@ import type {
   Result,
   ShopEvent,
 } from '../../src-main/shop/api.ts';
+import { WriteFeed } from './refetcher.ts';
 import { createWebBridge } from './web-bridge.ts';
 
 declare global {
@@ -30,8 +32,10 @@ export class Backend {
   connection = $state<'opening' | 'open' | 'lost'>(this.inBrowser ? 'opening' : 'open');
   /** This page was loaded because a backup had been restored. */
   readonly followsRestore = sessionStorage.getItem(RESTORED_MARK) !== null;
-  private readonly bridge = window.slabline ?? createWebBridge((open) => (this.connection = open ? 'open' : 'lost'));
-  private readonly report: (failure: Failure) => void;
+  private readonly bridge = window.slabline ?? createWebBridge((open) => this.setConnection(open));
+  readonly writes = new WriteFeed();
+  /** Tells the user of a failure. */
+  readonly report: (failure: Failure) => void;
   /** Names the data that this page shows. It is asked for once, ahead of anything else. */
   private knownDataId: string | undefined;
   private isVoid = false;
@@ -39,7 +43,9 @@ export class Backend {
   constructor(report: (failure: Failure) => void) {
     this.report = report;
     sessionStorage.removeItem(RESTORED_MARK);
-    this.bridge.subscribe((event) => event.type === 'data.restored' && this.startAfresh());
+    this.bridge.subscribe((event) =>
+      event.type === 'data.restored' ? this.startAfresh() : this.writes.hearEvent(event),
+    );
     // Ahead of the app's own listener, which would hold the page for edits that belong to the replaced data.
     addEventListener('beforeunload', (event) => this.isVoid && event.stopImmediatePropagation());
   }
@@ -49,7 +55,7 @@ export class Backend {
   }
 
   /** For callers that show a failure in its own place. */
-  async call<Name extends HandlerName>(name: Name, input: Input<Name>): Promise<Result<Output<Name>>> {
+  async call<Name extends HandlerName>(name: Name, input: Input<Name>): Promise<Answer<Name>> {
     const plain = plainCopy(input);
     if (this.knownDataId === undefined) {
       const named = await this.bridge.call('shop.dataId', null);
@@ -59,6 +65,7 @@ export class Backend {
     const result = await this.bridge.call(name, plain, this.knownDataId);
     // The event is missed by a page that was cut off at the time.
     if (!result.ok && result.error.code === 'data-restored') this.startAfresh();
+    this.writes.hearAnswer(result);
     return this.isVoid ? never : result;
   }
 
@@ -82,6 +89,11 @@ export class Backend {
     this.isVoid = true;
     sessionStorage.setItem(RESTORED_MARK, 'yes');
     location.reload();
+  }
+
+  private setConnection(isOpen: boolean): void {
+    if (isOpen && this.connection === 'lost') this.writes.reconnected();
+    this.connection = isOpen ? 'open' : 'lost';
   }
 
   private valueOf<T>(result: Result<T>): T | undefined {

@@ -1,11 +1,11 @@
 import type {
+  Answer,
   Bridge,
   FileHandler,
   HandlerName,
   Input,
   OutFilePart,
-  Output,
-  Result,
+  Revision,
   ShopEvent,
 } from '../../src-main/shop/api.ts';
 import { t } from '../text/index.ts';
@@ -43,13 +43,13 @@ export function sendFaultToHost(report: string): void {
 
 /** The bridge to `slabline serve`. It tells `onConnection` each time the host is reached or lost. */
 export function createWebBridge(onConnection: (connected: boolean) => void): Bridge {
-  const listeners = new Set<(event: ShopEvent) => void>();
+  const listeners = new Set<(event: ShopEvent & Revision) => void>();
 
   function listen(): void {
     const stream = new EventSource(`/api/events?token=${encodeURIComponent(token)}`);
     stream.onopen = () => onConnection(true);
     stream.onmessage = ({ data }: MessageEvent<string>) => {
-      const event = JSON.parse(data) as ShopEvent;
+      const event = JSON.parse(data) as ShopEvent & Revision;
       for (const listener of listeners) listener(event);
     };
     stream.onerror = () => {
@@ -74,7 +74,7 @@ export function createWebBridge(onConnection: (connected: boolean) => void): Bri
     name: Name,
     input: Input<Name>,
     dataId?: string,
-  ): Promise<Result<Output<Name>>> {
+  ): Promise<Answer<Name>> {
     const body = new TextEncoder().encode(JSON.stringify(input));
     try {
       const response = await fetch(`/api/${name}`, {
@@ -87,7 +87,7 @@ export function createWebBridge(onConnection: (connected: boolean) => void): Bri
         body,
         keepalive: /\.(save|change)$/.test(name) && body.length < KEEPALIVE_BYTES,
       });
-      return (await response.json()) as Result<Output<Name>>;
+      return (await response.json()) as Answer<Name>;
     } catch {
       return { ok: false, error: { code: 'unreachable', params: {}, message: t.failures.unreachable({}) } };
     }

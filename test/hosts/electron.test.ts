@@ -56,10 +56,10 @@ it('plans and prints in the Electron window', async () => {
       if (!result.ok) throw new Error(result.error.message);
       return result.value;
     };
-    const firstEvent = new Promise((resolve) => bridge.subscribe(resolve));
+    const firstPlan = new Promise((resolve) => bridge.subscribe((event) => 'run' in event && resolve(event)));
     const { orderIds } = valueOf(await bridge.call('shop.loadExample', null));
     valueOf(await bridge.call('planning.start', { orderIds, kind: 'roll' }));
-    await firstEvent;
+    await firstPlan;
     await bridge.call('planning.stop', null);
     const [plan] = valueOf(await bridge.call('plans.list', null));
     return valueOf(await bridge.print(plan.id));

@@ -136,8 +136,9 @@ describe('events', () => {
     await shop.ask('planning.start', { ...(await shop.ask('shop.loadExample', null)), kind: 'roll' });
     await Promise.all([host.close(), cutOff]);
     expect(heard.match(/(?<=^data: ).*/gm)!.map((data) => JSON.parse(data))).toMatchObject([
+      { type: 'data.changed', revision: 1, changed: ['orders', 'stock'] },
       { type: 'planning.progress', run: { plan: { status: 'partial' } } },
-      { type: 'planning.ended', saved: { id: 1 } },
+      { type: 'planning.ended', saved: { id: 1 }, revision: 2, changed: ['plans'] },
     ]);
   });
 });

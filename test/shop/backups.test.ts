@@ -192,7 +192,9 @@ describe('the daily backup', () => {
     const pass = (minutes: number) => vi.advanceTimersByTimeAsync(minutes * 60_000);
     /** Lets the time go by unwatched, as in sleep, then waits for the backup that is due. */
     function dueIn(minutes: number) {
-      const ended = new Promise<ShopEvent>((resolve) => shop.subscribe(resolve));
+      const ended = new Promise<ShopEvent>((resolve) =>
+        shop.subscribe((own) => own.type === 'backups.daily' && resolve(own)),
+      );
       vi.setSystemTime(Date.now() + minutes * 60_000);
       vi.advanceTimersByTime(WATCH_MS);
       return ended;
@@ -205,7 +207,7 @@ describe('the daily backup', () => {
     const { shop, pass, dueIn } = watchedShop(folders);
     await pass(1);
     await shop.call('orders.create', null);
-    expect(await dueIn(0)).toEqual({ type: 'backups.daily', failure: null });
+    expect(await dueIn(0)).toMatchObject({ changed: ['backups'], type: 'backups.daily', failure: null });
     await pass(5);
     await dueIn(5);
     await shop.close();

@@ -5,7 +5,7 @@ import type { Plan } from '../../src-main/domain/plan/plan.ts';
 import { parsePlan, PLAN_FORMAT } from '../../src-main/domain/plan/plan-file.ts';
 import { measure } from '../../src-main/domain/plan/plan-figures.ts';
 import type { Material, StockRow } from '../../src-main/domain/records/yard.ts';
-import type { Failure, HandlerName, Input, Output, RunEnd, ShopEvent } from '../../src-main/shop/api.ts';
+import type { Failure, HandlerName, Input, Output, Revision, RunEnd, ShopEvent } from '../../src-main/shop/api.ts';
 import type { Solve } from '../../src-main/shop/planning/planner.ts';
 import { openShop, type Shop } from '../../src-main/shop/shop.ts';
 import type { Folders } from '../../src-main/store/database.ts';
@@ -19,7 +19,9 @@ export function emptyPlan(job: Job, reason = 'no stock'): Plan {
 
 /** A shop on a real database, spoken to in JSON as a screen would. */
 export class TestShop {
+  /** All but `data.changed`, without their revisions. */
   readonly events: ShopEvent[] = [];
+  readonly writes: Revision[] = [];
   readonly faults: unknown[] = [];
   readonly folders: Folders;
   readonly shop: Shop;
@@ -27,7 +29,10 @@ export class TestShop {
   constructor(solve: Solve = async (job) => emptyPlan(job), folders = freshFolders()) {
     this.folders = folders;
     this.shop = openShop({ folders, solve, onFault: (fault) => this.faults.push(fault) });
-    this.shop.subscribe((event) => this.events.push(event));
+    this.shop.subscribe(({ revision, changed, ...event }) => {
+      if (changed) this.writes.push({ revision, changed });
+      if (event.type !== 'data.changed') this.events.push(event);
+    });
     onTestFinished(async () => {
       await this.shop.close();
       expect(this.faults).toEqual([]);

@@ -84,5 +84,5 @@ function restore(store: Store, { what, id, withNeeds }: Input<'deleted.restore'>
 
 export const deletedHandlers = (store: Store): Pick<HandlerTable, keyof DeletedApi> => ({
   'deleted.search': [query, (input) => search(store, input)],
-  'deleted.restore': [request, (input) => restore(store, input)],
+  'deleted.restore': [request, (input) => restore(store, input), 'orders', 'stock', 'plans'],
 });

@@ -73,6 +73,7 @@ export function photoHandlers(store: Store, push: (event: ShopEvent) => void): P
         push({ type: 'photos.changed', materialId: input.materialId });
         return photo;
       },
+      'photos',
     ],
     'photos.remove': [
       rowName,
@@ -80,6 +81,7 @@ export function photoHandlers(store: Store, push: (event: ShopEvent) => void): P
         removePhoto(store, input);
         push({ type: 'photos.changed', materialId: input.materialId });
       },
+      'photos',
     ],
   };
 }
