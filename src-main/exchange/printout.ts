@@ -15,8 +15,8 @@ type SlabOutcome = Pick<FloorSlab, 'number' | 'state' | 'broken'>;
 export interface PlanOptions extends WordingOptions {
   /** The date to print. Today, if left out. */
   date?: Date;
-  /** The order of the layouts that gave the stacks their colours, if it is not the plan's. */
-  colouredAs?: readonly Layout[];
+  /** The order in which the stacks take their colours, if it is not that in which they open. */
+  colourOrder?: readonly string[];
   /** Left out on the command line, where plans are not stored. */
   planId?: number;
   /** A draft's order can still change, and with it every code, so none is printed. */
@@ -64,7 +64,7 @@ export class Printout {
   private readonly outcomes: Map<number, SlabOutcome>;
 
   constructor(whole: Job, plan: Plan, options: PlanOptions = {}) {
-    const { date = new Date(), colouredAs, planId, draft = false, warning, unveined } = options;
+    const { date = new Date(), colourOrder, planId, draft = false, warning, unveined } = options;
     const wording = wordingFor(options);
     assertPlan(whole, plan);
     const job = withShortTexts(whole);
@@ -83,7 +83,7 @@ export class Printout {
       return { number: index + 1, layout, stock: stockOf(job, layout.stock), first, last: slabs, veined };
     });
     this.slabs = slabs;
-    this.timeline = stackTimeline(job, plan.layouts, colouredAs);
+    this.timeline = stackTimeline(job, plan.layouts, colourOrder);
     for (const stay of this.timeline.values()) stay.label = shortened(stay.label);
     this.stays = [...this.timeline.values()];
     this.planId = planId ?? null;

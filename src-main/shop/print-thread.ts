@@ -1,10 +1,10 @@
 /** Both ends of the thread that draws a file. Import it dynamically, so that it is built as a file apart. */
 import { once } from 'node:events';
 import { parentPort, Worker, workerData } from 'node:worker_threads';
-import { colouredAs, type EditedPlan } from '../domain/editing/stored.ts';
+import { colourOrder } from '../domain/editing/stored.ts';
 import { parseJob } from '../domain/job/job-file.ts';
 import { parsePlan } from '../domain/plan/plan-file.ts';
-import type { Failure } from './api.ts';
+import type { Failure, SavedPlan } from './api.ts';
 import type { PlanFileKind } from './api/files.ts';
 import { PrintFault, Refusal, refusalOf } from './failure.ts';
 import { whyNotCuttable } from './planning/stored-plans.ts';
@@ -16,12 +16,12 @@ const HEAP_MB = 2048;
 const MOST_THREADS = 2;
 
 /** Checking a large plan is slow too, so that is also done here. */
-function renderSaved(what: PlanFileKind, saved: EditedPlan, options: PrintOptions): Promise<Uint8Array> {
+function renderSaved(what: PlanFileKind, saved: SavedPlan, options: PrintOptions): Promise<Uint8Array> {
   const refusal = whyNotCuttable(saved);
   if (refusal) throw refusal;
   if (what === 'labels' && options.draft) throw new Refusal('labels-need-release', {});
   const [job, plan] = [parseJob(saved.job), parsePlan(saved.plan)];
-  return renderPlan(what, job, plan, { ...options, colouredAs: colouredAs(job, saved, plan) });
+  return renderPlan(what, job, plan, { ...options, colourOrder: colourOrder(job, saved, plan) });
 }
 
 const TASKS = { plan: renderSaved, stock: renderStock };

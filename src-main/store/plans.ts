@@ -1,9 +1,6 @@
 import type { Database } from 'better-sqlite3';
-import type { EditedPlan, EditedSummary } from '../domain/editing/stored.ts';
 import type { JobFile } from '../domain/job/job-file.ts';
-import type { LayoutOrder } from '../domain/plan/layout-order.ts';
 import type { LimitCost } from '../domain/plan/limit-cost.ts';
-import type { PlanFile } from '../domain/plan/plan-file.ts';
 import type { NamedOrder } from '../domain/records/order.ts';
 import { jobName } from '../text/order-names.ts';
 import type { Page, PlanQuery } from '../domain/records/queries.ts';
@@ -12,14 +9,15 @@ import { Filter } from './filter.ts';
 import { Restorable } from './restorable.ts';
 import type { SettingStore } from './settings.ts';
 
-type SummaryRow = Omit<PlanSummary, 'summary' | 'weighted'> & {
+type SummaryRow = Omit<PlanSummary, 'summary' | 'weighted' | 'byHand'> & {
   summary: string;
   weighted: number;
   orderNames: string | null;
+  byHand: string | null;
 };
 type PlanRow = SummaryRow &
   Record<'job' | 'plan', string> &
-  Record<'layoutOrder' | 'limitCost' | 'sources' | 'steering', string | null>;
+  Record<'layoutOrder' | 'limitCost' | 'sources' | 'steering' | 'asPlanned', string | null>;
 export type NewPlan = Pick<SavedPlan, 'job' | 'plan' | 'orderIds' | 'costBasis'> &
   Partial<Pick<SavedPlan, 'limitCost' | 'sources' | 'steering' | 'weighted'>>;
 
@@ -29,9 +27,9 @@ const ORDER_NAMES = `(
   FROM plan_orders JOIN orders ON orders.id = order_id JOIN plan_files USING (plan_id)
   WHERE plan_id = plans.id AND sources IS NOT NULL)`;
 const SUMMARY = `iif(state = 'draft', ${ORDER_NAMES}, order_names) AS orderNames, id, name, kind, status, summary, stations, state, weighted,
-  cost_basis AS costBasis, created_at AS createdAt, released_at AS releasedAt`;
+  by_hand AS byHand, cost_basis AS costBasis, created_at AS createdAt, released_at AS releasedAt`;
 
-const jsonOrNull = (value: object | null): string | null => value && JSON.stringify(value);
+const jsonOrNull = (value: object | null | undefined): string | null => (value ? JSON.stringify(value) : null);
 
 export class PlanStore extends Restorable {
   private readonly settings: SettingStore;
@@ -41,20 +39,21 @@ export class PlanStore extends Restorable {
     this.settings = settings;
   }
 
-  /** What editing adds rides in the JSON columns: `byHand` with the summary, and `asPlanned` with the plan file. */
-  private readSummary({ weighted, orderNames, ...row }: SummaryRow, { language } = this.settings.get()): EditedSummary {
-    const { byHand, ...summary } = JSON.parse(row.summary);
+  private readSummary(
+    { weighted, orderNames, byHand, ...row }: SummaryRow,
+    { language } = this.settings.get(),
+  ): PlanSummary {
     const orders: NamedOrder[] = JSON.parse(orderNames ?? '[]');
     return {
       ...row,
       name: orders.length > 0 ? jobName(orders, language ?? 'en') : row.name,
-      summary,
+      summary: JSON.parse(row.summary),
       ...(weighted === 1 && { weighted: true }),
-      ...(byHand && { byHand }),
+      ...(byHand && { byHand: JSON.parse(byHand) }),
     };
   }
 
-  search({ text, states, orderId, from, until, newest, offset = 0, limit = -1 }: PlanQuery): Page<EditedSummary> {
+  search({ text, states, orderId, from, until, newest, offset = 0, limit = -1 }: PlanQuery): Page<PlanSummary> {
     const { where, values } = new Filter()
       .holding('words', text)
       .oneOf('state', states)
@@ -74,30 +73,30 @@ export class PlanStore extends Restorable {
   }
 
   /** Of a plan that exists. */
-  summaryOf(id: number): EditedSummary {
+  summaryOf(id: number): PlanSummary {
     return this.db
       .prepare<[number], SummaryRow>(`SELECT ${SUMMARY} FROM plans WHERE id = ?`)
       .all(id)
       .map((row) => this.readSummary(row))[0];
   }
 
-  get(id: number): EditedPlan | undefined {
+  get(id: number): SavedPlan | undefined {
     const row = this.db
       .prepare<[number], PlanRow>(
-        `SELECT ${SUMMARY}, job, plan, layout_order AS layoutOrder, limit_cost AS limitCost, sources, steering
+        `SELECT ${SUMMARY}, job, plan, layout_order AS layoutOrder, limit_cost AS limitCost, sources, steering,
+           as_planned AS asPlanned
          FROM plans JOIN plan_files ON plan_id = id WHERE id = ? AND deleted_at IS NULL`,
       )
       .get(id);
     if (!row) return undefined;
     const orders = this.db.prepare<[number], number>('SELECT order_id FROM plan_orders WHERE plan_id = ? ORDER BY 1');
-    const { steering, ...head } = row;
-    const { asPlanned, ...plan } = JSON.parse(row.plan);
+    const { steering, asPlanned, ...head } = row;
     return {
       ...this.readSummary(head),
       ...(steering && { steering: JSON.parse(steering) }),
-      ...(asPlanned && { asPlanned }),
+      ...(asPlanned && { asPlanned: JSON.parse(asPlanned) }),
       job: JSON.parse(row.job),
-      plan,
+      plan: JSON.parse(row.plan),
       layoutOrder: JSON.parse(row.layoutOrder ?? 'null'),
       limitCost: JSON.parse(row.limitCost ?? 'null'),
       sources: JSON.parse(row.sources ?? 'null'),
@@ -123,7 +122,7 @@ export class PlanStore extends Restorable {
       const id = Number(insert.run(row).lastInsertRowid);
       this.db
         .prepare('INSERT INTO plan_files (plan_id, job, plan, sources, steering) VALUES (?, ?, ?, ?, ?)')
-        .run(id, JSON.stringify(job), JSON.stringify(plan), jsonOrNull(sources), jsonOrNull(steering ?? null));
+        .run(id, JSON.stringify(job), JSON.stringify(plan), jsonOrNull(sources), jsonOrNull(steering));
       this.db
         .prepare('INSERT INTO plan_orders (plan_id, order_id) SELECT ?, value FROM json_each(?)')
         .run(id, JSON.stringify(orderIds));
@@ -144,28 +143,20 @@ export class PlanStore extends Restorable {
     });
   }
 
-  /** Replaces the plan file of a plan that exists. */
-  setLayouts(
-    id: number,
-    plan: PlanFile,
-    layoutOrder: LayoutOrder,
-    { byHand, asPlanned }: Pick<EditedPlan, 'byHand' | 'asPlanned'> = {},
-  ): EditedSummary {
-    return this.write(() => {
+  /** Replaces the plan file of a plan that exists, and what goes with it. */
+  setLayouts({ id, plan, layoutOrder, byHand, asPlanned }: SavedPlan): void {
+    this.write(() => {
       this.db
-        .prepare('UPDATE plan_files SET plan = ?, layout_order = ? WHERE plan_id = ?')
-        .run(JSON.stringify({ ...plan, asPlanned }), jsonOrNull(layoutOrder), id);
-      const update = this.db.prepare<[string, string, number], SummaryRow>(
-        `UPDATE plans SET status = ?, summary = ? WHERE id = ? RETURNING ${SUMMARY}`,
-      );
-      return update
-        .all(plan.status, JSON.stringify({ ...plan.summary, byHand }), id)
-        .map((row) => this.readSummary(row))[0];
+        .prepare('UPDATE plan_files SET plan = ?, layout_order = ?, as_planned = ? WHERE plan_id = ?')
+        .run(JSON.stringify(plan), jsonOrNull(layoutOrder), jsonOrNull(asPlanned), id);
+      this.db
+        .prepare('UPDATE plans SET status = ?, summary = ?, by_hand = ? WHERE id = ?')
+        .run(plan.status, JSON.stringify(plan.summary), jsonOrNull(byHand), id);
     });
   }
 
   /** Keeps a draft for good as it is given, which may be under other names than it was stored with. */
-  release({ id, name, job, plan, asPlanned }: EditedPlan, words: string): void {
+  release({ id, name, job, plan, asPlanned }: SavedPlan, words: string): void {
     this.write(() => {
       this.db
         .prepare(
@@ -173,8 +164,8 @@ export class PlanStore extends Restorable {
         )
         .run(new Date().toISOString(), name, words, id);
       this.db
-        .prepare('UPDATE plan_files SET job = ?, plan = ? WHERE plan_id = ?')
-        .run(JSON.stringify(job), JSON.stringify({ ...plan, asPlanned }), id);
+        .prepare('UPDATE plan_files SET job = ?, plan = ?, as_planned = ? WHERE plan_id = ?')
+        .run(JSON.stringify(job), JSON.stringify(plan), jsonOrNull(asPlanned), id);
     });
   }
 

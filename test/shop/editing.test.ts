@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { ACTIONS } from '../../src-main/domain/editing/actions.ts';
 import { pickUp } from '../../src-main/domain/editing/hand.ts';
-import { colouredAs } from '../../src-main/domain/editing/stored.ts';
+import { colourOrder } from '../../src-main/domain/editing/stored.ts';
 import { parseJob } from '../../src-main/domain/job/job-file.ts';
 import { fromMm } from '../../src-main/domain/measures/length.ts';
 import { parsePlan } from '../../src-main/domain/plan/plan-file.ts';
@@ -68,7 +68,7 @@ it('keeps the bound and the colours through a partial plan, and undoes to the ve
   const { saved, job, draft, save } = await planned();
   const colours = (now) => {
     const plan = parsePlan(now.plan);
-    const stays = stackTimeline(job, plan.layouts, colouredAs(job, now, plan)).values();
+    const stays = stackTimeline(job, plan.layouts, colourOrder(job, now, plan)).values();
     return [...stays].map(({ stack, colour }) => `${stack} ${colour}`);
   };
   const partial = await save(ACTIONS.dropStock(job, draft, { layout: 0, all: false }).draft);

@@ -10,6 +10,7 @@ import { firstFit } from '../support/first-fit.ts';
 import { slabPhoto } from '../support/slab-photo.ts';
 import { slab } from '../support/yard.ts';
 import { line, sized } from './fixtures.ts';
+import { reordering } from './reorder.ts';
 import { TestShop } from './test-shop.ts';
 
 const jpeg = slabPhoto(400, 300).canvas.toBuffer('image/jpeg').toString('base64');
@@ -48,15 +49,16 @@ describe.skipIf(!canFillDisk)('on a disk that takes no more', () => {
     ['settings.save', { stations: 2 }],
     ['import.apply', BATCH],
     ['photos.put', { materialId: 1, rowId: 'A', photo: { jpeg }, corners: rectangle(0, 0, 300, 200) }],
-    ['plans.reorder', { id: 1, order: [1, 0] }, drafted],
+    ['editing.save', ({ saved }) => reordering(saved, [1, 0]), drafted],
     ['plans.release', { id: 1 }, drafted],
     ['plans.cancel', { id: 1 }, released],
     ['floor.done', { ids: [1, 2] }, released],
     ['floor.breakSlab', { id: 1, whole: [] }, released],
     ['floor.undo', { id: 1 }, begun],
-  ])('%s is refused whole, and works once there is room', async (name, input, prepare = undefined) => {
+  ])('%s is refused whole, and works once there is room', async (name, given, prepare = undefined) => {
     const shop = await busyShop();
-    await prepare?.(shop);
+    const prepared = await prepare?.(shop);
+    const input = typeof given === 'function' ? given(prepared) : given;
     const before = contents(shop);
     // No room at all, and then room for part of the first page.
     for (const bytes of [0, statSync(`${databaseFile(shop.folders)}-wal`).size + 1000]) {

@@ -8,6 +8,7 @@ import { whyNotCuttable } from '../../src-main/shop/planning/stored-plans.ts';
 import { solve } from '../../src-main/shop/solver/solve.ts';
 import { DATABASE_FILE } from '../../src-main/store/database.ts';
 import { line, sized, stockRow } from './fixtures.ts';
+import { reordering } from './reorder.ts';
 import { rollPlan } from './roll-plan.ts';
 import { TestShop } from './test-shop.ts';
 
@@ -45,6 +46,8 @@ async function stored(rolls = CHAIN) {
 }
 
 const rollsOf = ({ plan }) => plan.layouts.map(({ placements }) => placements.map(({ piece }) => piece).join(' '));
+const reorder = async (shop, id, order) =>
+  shop.ask('editing.save', reordering(await shop.ask('plans.get', { id }), order));
 const costsHeard = (shop) => shop.events.filter(({ type }) => type === 'plans.limitCost');
 
 describe('another order of the layouts', () => {
@@ -55,7 +58,7 @@ describe('another order of the layouts', () => {
       [3, 1, 2, 0],
       [3, 1, 2, 0],
     ])
-      await shop.ask('plans.reorder', { id, order });
+      await reorder(shop, id, order);
     const reopened = await shop.restarted();
     const moved = await reopened.ask('plans.get', { id });
     expect([rollsOf(moved), moved.layoutOrder]).toEqual([
@@ -65,30 +68,45 @@ describe('another order of the layouts', () => {
     expect(await reopened.ask('plans.list', null)).toMatchObject([{ stations: 2, summary: { maxOpenStacks: 3 } }]);
 
     for (const order of [null, [0, 1, 2, 3]]) {
-      await reopened.ask('plans.reorder', { id, order });
-      expect(await reopened.ask('plans.get', { id })).toEqual({ ...saved, limitCost: null });
+      await reorder(reopened, id, order);
+      const { byHand, asPlanned, ...now } = await reopened.ask('plans.get', { id });
+      expect([now, byHand.edited, asPlanned.stacks]).toEqual([{ ...saved, limitCost: null }, false, ['a', 'b', 'c']]);
     }
   });
 
   it('is printed within the limit, and refused over it', async () => {
     const { shop, id } = await stored();
-    await shop.ask('plans.reorder', { id, order: [3, 1, 2, 0] });
+    await reorder(shop, id, [3, 1, 2, 0]);
     expect(await shop.refusal('plans.pdf', { id })).toEqual({
       code: 'over-stations',
       params: { layout: 2, open: 3, stations: 2 },
       message: 'In this order, layout 2 has 3 stacks open at 2 stations. Move it, or restore the best order.',
     });
-    await shop.ask('plans.reorder', { id, order: [3, 2, 1, 0] });
+    await reorder(shop, id, [3, 2, 1, 0]);
     expect(whyNotCuttable(await shop.ask('plans.get', { id }))).toBeNull();
     expect(atob((await shop.ask('plans.pdf', { id })).base64)).toMatch(/^%PDF/);
   });
 
   it('is refused, and nothing changes, unless it lists each layout once', async () => {
     const { shop, saved, id } = await stored();
+    const sent = reordering(saved, null);
     for (const order of [[], [0, 1, 2], [0, 1, 2, 2], [0, 1, 2, 4], [0, 1, 2, -1], [0, 1, 2, 3, 4], [0, 1, 2, 0.5]])
-      expect((await shop.refusal('plans.reorder', { id, order })).message).toMatch(/: order/);
-    expect((await shop.refusal('plans.reorder', { id: 9, order: null })).code).toBe('not-found');
+      expect((await shop.refusal('editing.save', { ...sent, order })).message).toMatch(/: order/);
+    expect((await shop.refusal('editing.save', { ...sent, id: 9 })).code).toBe('not-found');
     expect(await shop.ask('plans.get', { id })).toEqual(saved);
+  });
+
+  it('can be sent alone, to plans.reorder, which an editor that is open then hears of', async () => {
+    const { shop, saved, id } = await stored();
+    const order = [3, 1, 2, 0];
+    await shop.ask('plans.reorder', { id, order });
+    expect(await shop.ask('plans.reorder', { id, order })).toMatchObject({ id, summary: { maxOpenStacks: 3 } });
+    expect((await shop.refusal('plans.reorder', { id, order: [0, 1, 2, 4] })).message).toMatch(/: order/);
+    expect((await shop.ask('editing.save', reordering(saved, [1, 0, 2, 3]))).overtaken).toBe(true);
+    const moved = await shop.ask('plans.get', { id });
+    expect([rollsOf(moved), moved.layoutOrder]).toEqual([['c/2', 'a/2 b/1', 'b/2 c/1', 'a/1'], order]);
+    await shop.ask('plans.reorder', { id, order: null });
+    expect((await shop.ask('plans.get', { id })).plan).toEqual(saved.plan);
   });
 });
 

@@ -73,13 +73,21 @@ export function crowdedLayouts(stays: readonly Stay[], stations: number): { layo
   return changes.flatMap((change, layout) => ((open += change) > stations ? { layout, open } : []));
 }
 
+/** The stacks that some layouts feed, in the order in which they open. */
+export const openingOrder = (job: Job, layouts: readonly Layout[]): string[] =>
+  distinct(layouts.flatMap((layout) => stacksFedBy(job, layout)));
+
 /**
- * Every stack of a plan by id, in opening order: what the canvas, the station panel and paper all draw from. Colours
- * follow the opening order in `colouredAs`, so that a stack keeps its own while the layouts are moved about.
+ * Every stack of a plan by id, in opening order: what the canvas, the station panel and paper all draw from. The stacks
+ * take their colours in `colourOrder`, so that each can keep its own while the layouts are moved about.
  */
-export function stackTimeline(job: Job, layouts: readonly Layout[], colouredAs = layouts): Map<string, StackStay> {
+export function stackTimeline(
+  job: Job,
+  layouts: readonly Layout[],
+  colourOrder: readonly (string | Layout)[] = openingOrder(job, layouts),
+): Map<string, StackStay> {
   const stays = assignStations(layouts.map((layout) => stacksFedBy(job, layout)));
-  const stacks = distinct(colouredAs.flatMap((layout) => stacksFedBy(job, layout)));
+  const stacks = distinct(colourOrder.flatMap((own) => (typeof own === 'string' ? own : stacksFedBy(job, own))));
   const colours = new Map(stacks.map((stack, index) => [stack, COLOURS[index % COLOURS.length]]));
   return new Map(
     stays.map((stay) => [

@@ -34,6 +34,28 @@ export interface Sources {
 export type PlanChange =
   { what: 'order' | 'stock'; name: string; takenBy?: number[] } | { what: 'settings' | 'unlinked' };
 
+/** Names a save: the editor that sent it, and how many steps that editor had taken. */
+export interface Stamp {
+  editor: string;
+  step: number;
+}
+
+/** What a person has made of a draft. `edited` and `sequenced` are as in a `Draft`. */
+export interface ByHand {
+  edited: boolean;
+  sequenced: boolean;
+  /** How many layouts cannot be sawn. */
+  unsawable: number;
+  stamp: Stamp;
+}
+
+/** What edits would wipe out, kept from before the first. */
+export interface AsPlanned {
+  /** In the order that gives them their colours. */
+  stacks: string[];
+  unplaced: PlanFile['unplaced'];
+}
+
 export interface PlanSummary {
   id: number;
   /** Such as "Orders 1042, 1043", in the shop's present language. */
@@ -51,6 +73,8 @@ export interface PlanSummary {
   state: PlanState;
   /** ISO 8601. */
   releasedAt: string | null;
+  /** Once a person has changed it. */
+  byHand?: ByHand;
 }
 
 /** A plan with the job as it stood then, but for a draft's names, which follow corrections. Read them with parseJob and parsePlan. */
@@ -65,4 +89,5 @@ export interface SavedPlan extends PlanSummary {
   /** Null for a plan from before they were kept, which cannot be released. */
   sources: Sources | null;
   steering?: Steering;
+  asPlanned?: AsPlanned;
 }

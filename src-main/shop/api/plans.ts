@@ -1,5 +1,4 @@
 import type { Comparison } from '../../domain/plan/comparison.ts';
-import type { EditedPlan, EditedSummary } from '../../domain/editing/stored.ts';
 import type { Kind } from '../../domain/job/job.ts';
 import type { JobFile } from '../../domain/job/job-file.ts';
 import type { LayoutOrder } from '../../domain/plan/layout-order.ts';
@@ -52,12 +51,12 @@ export interface PlansApi {
   'planning.store': { input: null; output: RunEnd[] };
 
   /** Newest first. */
-  'plans.list': { input: null; output: EditedSummary[] };
-  'plans.search': { input: PlanQuery; output: Page<EditedSummary> };
+  'plans.list': { input: null; output: PlanSummary[] };
+  'plans.search': { input: PlanQuery; output: Page<PlanSummary> };
   /** How a draft no longer fits its orders, stock or saw. It can be released only while this is empty. */
   'plans.changes': { input: ById; output: PlanChange[] };
-  'plans.get': { input: ById; output: EditedPlan };
-  /** Stores a cutting order, even one over the station limit. It is absolute, so sending it twice does no harm. */
+  'plans.get': { input: ById; output: SavedPlan };
+  /** `editing.save` for the cutting order alone. It is absolute, so sending it twice does no harm. */
   'plans.reorder': { input: ById & { order: LayoutOrder }; output: PlanSummary };
   /** For a plan whose own search was cancelled. It answers at once; `plans.limitCost` is pushed when a search ends. */
   'plans.findLimitCost': { input: ById; output: LimitCost | null };

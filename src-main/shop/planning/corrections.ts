@@ -1,7 +1,7 @@
-import type { EditedPlan } from '../../domain/editing/stored.ts';
 import { parseJob, type JobFile } from '../../domain/job/job-file.ts';
 import { MILLIMETRES } from '../../domain/measures/units.ts';
 import { parsePlan, type PlanFile } from '../../domain/plan/plan-file.ts';
+import type { SavedPlan } from '../../domain/records/saved-plan.ts';
 import { describeUnplaced } from '../../text/unplaced.ts';
 import type { Store } from '../../store/store.ts';
 import { underPresentNames } from './present-names.ts';
@@ -32,7 +32,7 @@ function withIdsOf(planned: JobFile, present: JobFile): JobFile {
 }
 
 /** A plan for its job under other names. */
-function withJob(saved: EditedPlan, job: JobFile): EditedPlan {
+function withJob(saved: SavedPlan, job: JobFile): SavedPlan {
   const { job: planned, plan, asPlanned } = saved;
   const stock = renamer(idsOf(planned.stock), idsOf(job.stock));
   const piece = renamer(idsOf(planned.pieces), idsOf(job.pieces));
@@ -62,14 +62,14 @@ function withJob(saved: EditedPlan, job: JobFile): EditedPlan {
 }
 
 /** For screens: a draft with every name as it is now. Its ids stay, since an open editor saves by them. */
-export function corrected(store: Store, saved: EditedPlan): EditedPlan {
+export function corrected(store: Store, saved: SavedPlan): SavedPlan {
   const { state, job, sources } = saved;
   if (state !== 'draft' || !sources) return saved;
   return withJob(saved, withIdsOf(job, underPresentNames(store, job, sources)));
 }
 
 /** For files and for release: its ids too, which are made of names and which a cut list shows. */
-export function correctedWithIds(store: Store, saved: EditedPlan): EditedPlan {
+export function correctedWithIds(store: Store, saved: SavedPlan): SavedPlan {
   const { state, job, sources } = saved;
   return state === 'draft' && sources ? withJob(saved, underPresentNames(store, job, sources)) : saved;
 }

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { countUnsawable, planOf, timesUsed, withPin, workOut } from '../../domain/editing/draft.ts';
 import { asPlannedOf, fingerprint, originOf } from '../../domain/editing/stored.ts';
@@ -5,19 +6,20 @@ import { InputError } from '../../domain/faults/input-error.ts';
 import { findById, type Job } from '../../domain/job/job.ts';
 import { parseJob } from '../../domain/job/job-file.ts';
 import { fromMm, MAX_LENGTH_MM } from '../../domain/measures/length.ts';
+import { inBestOrder, toLayoutOrder, type LayoutOrder } from '../../domain/plan/layout-order.ts';
 import { costWithoutSearch } from '../../domain/plan/limit-cost.ts';
 import type { Layout } from '../../domain/plan/plan.ts';
 import { piecesMade } from '../../domain/plan/plan-figures.ts';
 import { parsePlan, toPlanFile } from '../../domain/plan/plan-file.ts';
 import { withAlikeTogether } from '../../domain/plan/same-sawing.ts';
 import { freeQuantity } from '../../domain/records/yard.ts';
-import { Budget, inBestOrder, realClock } from '../../engine/index.ts';
+import { Budget, inBestOrder as sequenced, realClock } from '../../engine/index.ts';
 import type { Store } from '../../store/store.ts';
-import type { Output } from '../api.ts';
+import type { Input, Output, PlanSummary } from '../api.ts';
 import type { EditingApi, SentDraft, SentLayout } from '../api/editing.ts';
 import type { HandlerTable } from '../handlers.ts';
 import { isSameStone } from './changes.ts';
-import { checkedOrder, draftOf } from './stored-plans.ts';
+import { draftOf } from './stored-plans.ts';
 import { byId, layoutOrder } from '../schemas.ts';
 import type { Session } from '../session.ts';
 
@@ -61,6 +63,13 @@ function refuseExcess(job: Job, layouts: Layout[]): void {
   if (stock) refuse(`"${stock.id}" is used more often than the stock holds it`);
 }
 
+function checkedOrder(order: LayoutOrder, count: number): LayoutOrder {
+  if (order && (order.length !== count || new Set(order.filter((place) => place < count)).size !== count)) {
+    throw new InputError([{ field: 'order', cause: `must list each of the ${count} layouts once, counting from 0` }]);
+  }
+  return order && toLayoutOrder(order);
+}
+
 const contentOf = (layouts: Layout[]): string =>
   String(layouts.map((layout) => `${fingerprint(layout)} ${layout.repeat}`).sort());
 
@@ -78,20 +87,38 @@ function saveDraft(store: Store, sent: SentDraft): Output<'editing.save'> {
     withPin({ ...readLayout(job, stored, own), repeat: own.repeat }, own.pinned ?? false),
   );
   refuseExcess(job, layouts);
-  const order = checkedOrder(sent.order, layouts.length);
+  const layoutOrder = checkedOrder(sent.order, layouts.length);
   if (contentOf(layouts) !== contentOf(before.layouts)) store.plans.resetLimitCost(id, costWithoutSearch(job));
-  const plan = store.plans.setLayouts(id, toPlanFile(job.kind, planOf(job, layouts, originOf(saved))), order, {
+  store.plans.setLayouts({
+    ...saved,
+    plan: toPlanFile(job.kind, planOf(job, layouts, originOf(saved))),
+    layoutOrder,
     byHand: { edited, sequenced, stamp, unsawable: countUnsawable(job, layouts) },
     asPlanned: asPlannedOf(job, saved, before),
   });
-  return { plan, overtaken };
+  return { plan: store.plans.summaryOf(id), overtaken };
+}
+
+/** Saves a draft as an editor would that opened it and changed only its cutting order. */
+export function reorderLayouts(store: Store, { id, order }: Input<'plans.reorder'>): PlanSummary {
+  return store.transaction(() => {
+    const saved = draftOf(store, id);
+    const { edited = false, sequenced = true, stamp: opened = null } = saved.byHand ?? {};
+    const best = inBestOrder(parsePlan(saved.plan).layouts, saved.layoutOrder);
+    const layouts = (checkedOrder(order, best.length)?.map((place) => best[place]) ?? best).map((layout) => ({
+      ...layout,
+      same: fingerprint(layout),
+    }));
+    const stamp = { editor: randomUUID(), step: 1 };
+    return saveDraft(store, { id, layouts, order, edited, sequenced, stamp, opened }).plan;
+  });
 }
 
 function bestOrder(store: Store, id: number): number[] {
   const saved = draftOf(store, id);
   const [job, { layouts }] = [parseJob(saved.job), parsePlan(saved.plan)];
   const budget = new Budget(realClock(), SEQUENCING_SECONDS);
-  return withAlikeTogether(job, inBestOrder(job, layouts, budget)).map((layout) => layouts.indexOf(layout));
+  return withAlikeTogether(job, sequenced(job, layouts, budget)).map((layout) => layouts.indexOf(layout));
 }
 
 function freeStock(store: Store, id: number): string[] {
@@ -110,7 +137,7 @@ function freeStock(store: Store, id: number): string[] {
 }
 
 export const editingHandlers = ({ store }: Session): Pick<HandlerTable, keyof EditingApi> => ({
-  'editing.save': [sentDraft, (input) => store.transaction(() => saveDraft(store, input))],
+  'editing.save': [sentDraft, (input) => store.transaction(() => saveDraft(store, input)), 'plans'],
   'editing.bestOrder': [byId, ({ id }) => bestOrder(store, id)],
   'editing.freeStock': [byId, ({ id }) => freeStock(store, id)],
 });

@@ -4,7 +4,8 @@ import type { HandlerTable } from '../handlers.ts';
 import * as schemas from '../schemas.ts';
 import type { Session } from '../session.ts';
 import { findChanges } from './changes.ts';
-import { deletePlan, draftOf, reorderLayouts } from './stored-plans.ts';
+import { reorderLayouts } from './editing.ts';
+import { deletePlan, draftOf } from './stored-plans.ts';
 
 const { byId, nothing } = schemas;
 

@@ -1,14 +1,12 @@
 import { checkPlan } from '../../domain/plan/check-plan.ts';
 import { planOf } from '../../domain/editing/draft.ts';
 import { obstacleOn } from '../../domain/editing/obstacles.ts';
-import { originOf, type EditedPlan } from '../../domain/editing/stored.ts';
-import { InputError } from '../../domain/faults/input-error.ts';
+import { originOf } from '../../domain/editing/stored.ts';
 import { parseJob } from '../../domain/job/job-file.ts';
-import { reorderPlan, toLayoutOrder, type LayoutOrder } from '../../domain/plan/layout-order.ts';
-import { parsePlan, toPlanFile } from '../../domain/plan/plan-file.ts';
+import { parsePlan } from '../../domain/plan/plan-file.ts';
 import { crowdedLayouts, stackTimeline } from '../../domain/plan/stack-timeline.ts';
 import type { Store } from '../../store/store.ts';
-import type { Input, PlanSummary, SavedPlan } from '../api.ts';
+import type { SavedPlan } from '../api.ts';
 import { found, Refusal } from '../failure.ts';
 
 /** Why a stored plan cannot be cut as it stands, or null if it can. Whatever sends a plan to the saw asks this. */
@@ -24,7 +22,7 @@ export function whyNotCuttable(saved: SavedPlan): Refusal | null {
 }
 
 /** The plan, unless it has been released: from then on it is kept as it was. */
-export function draftOf(store: Store, id: number): EditedPlan {
+export function draftOf(store: Store, id: number): SavedPlan {
   const saved = found('plan', store.plans.get(id));
   if (saved.state !== 'draft') throw new Refusal('plan-frozen', {});
   return saved;
@@ -44,23 +42,6 @@ export function raiseBound(store: Store, id: number, lowerBound = 0): void {
     if (!saved || lowerBound <= (saved.summary.lowerBound ?? Infinity)) return;
     const origin = { ...originOf(saved), summary: { ...saved.summary, lowerBound } };
     const { status, summary } = planOf(parseJob(saved.job), parsePlan(saved.plan).layouts, origin);
-    store.plans.setLayouts(id, { ...saved.plan, status, summary }, saved.layoutOrder, saved);
-  });
-}
-
-export function checkedOrder(order: LayoutOrder, count: number): LayoutOrder {
-  if (order && (order.length !== count || new Set(order.filter((place) => place < count)).size !== count)) {
-    throw new InputError([{ field: 'order', cause: `must list each of the ${count} layouts once, counting from 0` }]);
-  }
-  return order && toLayoutOrder(order);
-}
-
-/** Stores any order of the layouts, so that work half done is kept, even one that cannot be cut. */
-export function reorderLayouts(store: Store, { id, order }: Input<'plans.reorder'>): PlanSummary {
-  return store.transaction(() => {
-    const saved = draftOf(store, id);
-    const layoutOrder = checkedOrder(order, saved.plan.layouts.length);
-    const plan = reorderPlan(parseJob(saved.job), parsePlan(saved.plan), saved.layoutOrder, layoutOrder);
-    return store.plans.setLayouts(id, toPlanFile(saved.kind, plan), layoutOrder, saved);
+    store.plans.setLayouts({ ...saved, plan: { ...saved.plan, status, summary } });
   });
 }
