@@ -1,5 +1,5 @@
 import { replayCuts, type CutStep } from '../../src-main/domain/plan/cut-steps.ts';
-import { colouredAs } from '../../src-main/domain/editing/stored.ts';
+import { colourOrder } from '../../src-main/domain/editing/stored.ts';
 import { obstacleOn, type Obstacle } from '../../src-main/domain/editing/obstacles.ts';
 import { boxKey, type Box } from '../../src-main/domain/measures/geometry.ts';
 import {
@@ -16,7 +16,12 @@ import { layoutYield } from '../../src-main/domain/plan/plan-figures.ts';
 import { placedBox, type Layout, type Plan } from '../../src-main/domain/plan/plan.ts';
 import { parsePlan } from '../../src-main/domain/plan/plan-file.ts';
 import type { SavedPlan } from '../../src-main/domain/records/saved-plan.ts';
-import { crowdedLayouts, stackTimeline, type StackStay } from '../../src-main/domain/plan/stack-timeline.ts';
+import {
+  crowdedLayouts,
+  openingOrder,
+  stackTimeline,
+  type StackStay,
+} from '../../src-main/domain/plan/stack-timeline.ts';
 
 export interface PieceView {
   /** Counted from 1 in placement order, as on paper. */
@@ -66,7 +71,7 @@ export function viewPlan(
   job: Job,
   best: Plan,
   order: LayoutOrder = null,
-  coloured = best.layouts,
+  coloured = openingOrder(job, best.layouts),
   isDraft = false,
 ): PlanView {
   const plan = order ? reorderPlan(job, best, null, order) : best;
@@ -111,5 +116,5 @@ export function viewSawing(job: Job, { layout, pieces, obstacle, usable }: Layou
 /** A stored plan in its own order, with the colours that its stacks have on paper. */
 export function viewSaved(job: Job, saved: SavedPlan): PlanView {
   const [plan, order] = [parsePlan(saved.plan), saved.layoutOrder];
-  return viewPlan(job, reorderPlan(job, plan, order, null), order, colouredAs(job, saved, plan));
+  return viewPlan(job, reorderPlan(job, plan, order, null), order, colourOrder(job, saved, plan));
 }

@@ -1,6 +1,6 @@
 import type { Job } from '../job/job.ts';
 import { inBestOrder } from '../plan/layout-order.ts';
-import { distinct, groupBy } from '../lists.ts';
+import { distinct } from '../lists.ts';
 import type { Layout, Plan } from '../plan/plan.ts';
 import { parsePlan } from '../plan/plan-file.ts';
 import type { AsPlanned, SavedPlan } from '../records/saved-plan.ts';
@@ -17,17 +17,6 @@ export function asPlannedOf(job: Job, saved: SavedPlan, { layouts }: Plan): AsPl
 /** What `planOf` works from: the stored bound, and the solver's reasons for what it left out. */
 export const originOf = ({ plan, asPlanned }: SavedPlan): Plan =>
   parsePlan({ ...plan, layouts: [], unplaced: asPlanned?.unplaced ?? plan.unplaced });
-
-/** For `stackTimeline`: the stacks as they were planned, so that no edit changes a colour. */
-export const colourOrder = (job: Job, saved: SavedPlan, plan: Plan): string[] => asPlannedOf(job, saved, plan).stacks;
-
-/** For `stackTimeline`: stands for the layouts as they were planned, so that no edit changes a stack's colour. */
-export function colouredAs(job: Job, saved: SavedPlan, plan: Plan): Layout[] {
-  const byStack = groupBy(job.pieces, ({ stack }) => stack);
-  const pieces = asPlannedOf(job, saved, plan).stacks.flatMap((stack) => byStack.get(stack)?.[0] ?? []);
-  const placements = pieces.map(({ id }) => ({ piece: id, x: 0, y: 0, rotated: false }));
-  return [{ stock: '', repeat: 1, placements, cuts: [], remnants: [] }];
-}
 
 /** Names an arrangement in a few characters, so that one which is stored need not be sent again. */
 export function fingerprint({ stock, placements }: Pick<Layout, 'stock' | 'placements'>): string {

@@ -84,11 +84,10 @@ export const openingOrder = (job: Job, layouts: readonly Layout[]): string[] =>
 export function stackTimeline(
   job: Job,
   layouts: readonly Layout[],
-  colourOrder: readonly (string | Layout)[] = openingOrder(job, layouts),
+  colourOrder: readonly string[] = openingOrder(job, layouts),
 ): Map<string, StackStay> {
   const stays = assignStations(layouts.map((layout) => stacksFedBy(job, layout)));
-  const stacks = distinct(colourOrder.flatMap((own) => (typeof own === 'string' ? own : stacksFedBy(job, own))));
-  const colours = new Map(stacks.map((stack, index) => [stack, COLOURS[index % COLOURS.length]]));
+  const colours = new Map(colourOrder.map((stack, index) => [stack, COLOURS[index % COLOURS.length]]));
   return new Map(
     stays.map((stay) => [
       stay.stack,

@@ -1,10 +1,10 @@
 import { ACTIONS, type Edits, type Outcome } from '../../../src-main/domain/editing/actions.ts';
 import { countUnsawable, planOf, type Draft } from '../../../src-main/domain/editing/draft.ts';
-import { colouredAs, originOf, type EditedPlan, type EditedSummary } from '../../../src-main/domain/editing/stored.ts';
+import { colourOrder, originOf, type EditedPlan, type EditedSummary } from '../../../src-main/domain/editing/stored.ts';
 import type { Job } from '../../../src-main/domain/job/job.ts';
 import { parseJob } from '../../../src-main/domain/job/job-file.ts';
 import { reorderPlan, type LayoutOrder } from '../../../src-main/domain/plan/layout-order.ts';
-import type { Layout, Plan } from '../../../src-main/domain/plan/plan.ts';
+import type { Plan } from '../../../src-main/domain/plan/plan.ts';
 import { parsePlan } from '../../../src-main/domain/plan/plan-file.ts';
 import type { Result } from '../../../src-main/shop/api.ts';
 import type { Services } from '../../app/services.ts';
@@ -35,7 +35,7 @@ export class Editor {
   private steps = $state.raw<Outcome[]>([]);
   private now = $state(0);
   private origin: Plan;
-  private readonly colouredAs: Layout[];
+  private readonly colourOrder: string[];
   private readonly sender: DraftSender;
   private readonly services: Services;
   private readonly owner: EditorOwner;
@@ -48,7 +48,7 @@ export class Editor {
   readonly plan: Plan = $derived.by(() => planOf(this.job, this.draft.layouts, this.origin));
   readonly view: PlanView = $derived.by(() => {
     const { job, plan, draft, triedOrder = draft.order } = this;
-    return viewPlan(job, reorderPlan(job, plan, draft.order, null), triedOrder, this.colouredAs, true);
+    return viewPlan(job, reorderPlan(job, plan, draft.order, null), triedOrder, this.colourOrder, true);
   });
 
   constructor(services: Services, owner: EditorOwner, saved: EditedPlan) {
@@ -59,7 +59,7 @@ export class Editor {
     this.job = $state.raw(job);
     this.steps = [{ draft }];
     this.origin = $state.raw(originOf(saved));
-    this.colouredAs = colouredAs(job, saved, plan);
+    this.colourOrder = colourOrder(job, saved, plan);
     this.sender = new DraftSender(saved.id, stamp, draft);
     this.services = services;
     this.owner = owner;
