@@ -18,6 +18,9 @@ export function asPlannedOf(job: Job, saved: SavedPlan, { layouts }: Plan): AsPl
 export const originOf = ({ plan, asPlanned }: SavedPlan): Plan =>
   parsePlan({ ...plan, layouts: [], unplaced: asPlanned?.unplaced ?? plan.unplaced });
 
+/** For `stackTimeline`: the stacks as they were planned, so that no edit changes a colour. */
+export const colourOrder = (job: Job, saved: SavedPlan, plan: Plan): string[] => asPlannedOf(job, saved, plan).stacks;
+
 /** Names an arrangement in a few characters, so that one which is stored need not be sent again. */
 export function fingerprint({ stock, placements }: Pick<Layout, 'stock' | 'placements'>): string {
   const text = JSON.stringify([stock, placements.map(({ piece, x, y, rotated }) => [piece, x, y, rotated])]);
