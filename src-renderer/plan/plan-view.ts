@@ -1,19 +1,12 @@
 import { replayCuts, type CutStep } from '../../src-main/domain/plan/cut-steps.ts';
 import { colourOrder } from '../../src-main/domain/editing/stored.ts';
+import { drawnLayout, type DrawnLayout, type PlacedPiece } from '../../src-main/domain/drawing/drawn-layout.ts';
 import { obstacleOn, type Obstacle } from '../../src-main/domain/editing/obstacles.ts';
 import { boxKey, type Box } from '../../src-main/domain/measures/geometry.ts';
-import {
-  pieceOf,
-  stockOf,
-  usableBox,
-  type Job,
-  type Kind,
-  type Piece,
-  type Stock,
-} from '../../src-main/domain/job/job.ts';
+import type { Job, Stock } from '../../src-main/domain/job/job.ts';
 import { reorderPlan, type LayoutOrder } from '../../src-main/domain/plan/layout-order.ts';
 import { layoutYield } from '../../src-main/domain/plan/plan-figures.ts';
-import { placedBox, type Layout, type Plan } from '../../src-main/domain/plan/plan.ts';
+import type { Layout, Plan } from '../../src-main/domain/plan/plan.ts';
 import { parsePlan } from '../../src-main/domain/plan/plan-file.ts';
 import type { SavedPlan } from '../../src-main/domain/records/saved-plan.ts';
 import {
@@ -23,24 +16,14 @@ import {
   type StackStay,
 } from '../../src-main/domain/plan/stack-timeline.ts';
 
-export interface PieceView {
-  /** Counted from 1 in placement order, as on paper. */
-  number: number;
-  piece: Piece;
-  box: Box;
-  rotated: boolean;
-  stay: StackStay;
-}
+export type PieceView = PlacedPiece;
 
-export interface LayoutView {
+export interface LayoutView extends DrawnLayout {
   index: number;
   /** Its place in the best order, which stays the same wherever it is moved. */
   key: number;
-  kind: Kind;
   layout: Layout;
   stock: Stock;
-  usable: Box;
-  pieces: PieceView[];
   /** How many pieces each stack gets from all the repeats of this layout. */
   feeds: Map<string, number>;
   veined: boolean;
@@ -79,25 +62,16 @@ export function viewPlan(
   const veinedMaterials = new Set(job.pieces.filter(({ rotate }) => !rotate).map(({ material }) => material));
 
   const layouts = plan.layouts.map((layout, index): LayoutView => {
-    const stock = stockOf(job, layout.stock);
+    const drawn = drawnLayout(job, layout, timeline);
     const feeds = new Map<string, number>();
-    const pieces = layout.placements.flatMap((placement, position) => {
-      const piece = pieceOf(job, placement.piece);
-      const stay = timeline.get(piece.stack);
-      feeds.set(piece.stack, (feeds.get(piece.stack) ?? 0) + layout.repeat);
-      const box = placedBox(job, placement);
-      return stay ? { number: position + 1, piece, box, rotated: placement.rotated, stay } : [];
-    });
+    for (const { stay } of drawn.pieces) feeds.set(stay.stack, (feeds.get(stay.stack) ?? 0) + layout.repeat);
     return {
+      ...drawn,
       index,
       key: order?.[index] ?? index,
-      kind: job.kind,
       layout,
-      stock,
-      usable: usableBox(job, stock),
-      pieces,
       feeds,
-      veined: job.kind === 'slab' && veinedMaterials.has(stock.material),
+      veined: job.kind === 'slab' && veinedMaterials.has(drawn.stock.material),
       yield: layoutYield(job, layout),
       obstacle: isDraft ? obstacleOn(job, layout) : null,
     };
