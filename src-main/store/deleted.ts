@@ -52,7 +52,7 @@ export class DeletedRows {
     const { where, values } = new Filter('deleted_at IS NOT NULL').holding(`fold(${words})`, text);
     const chosen = `FROM ${this.table} AS own ${where}`;
     const page = this.db.prepare<unknown[], DeletedRow>(
-      `SELECT id, deleted_at AS deletedAt, (${rows}) AS rows ${chosen} ORDER BY deleted_at DESC, id DESC LIMIT ? OFFSET ?`,
+      `SELECT id, deleted_at AS deletedAt, (${rows}) AS rows ${chosen} ORDER BY deletion DESC LIMIT ? OFFSET ?`,
     );
     const count = this.db.prepare<unknown[], number>(`SELECT count(*) ${chosen}`).pluck();
     return { rows: page.all(...values, limit, offset), total: Number(count.get(...values)) };

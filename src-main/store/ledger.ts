@@ -1,33 +1,27 @@
 import type { Database } from 'better-sqlite3';
-import type { FloorSlab, MonthlyYield, SlabState } from '../domain/records/floor.ts';
+import type { MonthlyYield, Place, SawMove, SlabState, TrackedSlab, Yield } from '../domain/records/floor.ts';
 import type { Kind } from '../domain/job/job.ts';
 import { groupBy } from '../domain/lists.ts';
 import type { OrderProgress } from '../domain/records/progress.ts';
 
-export interface LedgerSlab extends FloorSlab {
+export interface LedgerSlab extends TrackedSlab {
   materialId: number;
   /** Null for a size to buy. */
   stockKey: number | null;
 }
 
-/** What a slab gives. Sizes are in m², or m. */
-export interface Yield {
-  pieces: { orderId: number; lineId: string; count: number }[];
-  pieceSize: number;
-  keptSize: number;
-}
-
 export type NewSlab = Pick<LedgerSlab, 'layout' | 'materialId' | 'stockKey'> & Yield & { stockSize: number };
 
-const SLABS = `SELECT plan_slabs.id, plan_id AS planId, number, layout, state, step, broken, ended_at AS endedAt,
+const SLABS = `SELECT plan_slabs.id, plan_id AS planId, number, layout, state, step, place, broken, ended_at AS endedAt,
   plan_slabs.material_id AS materialId, stock_id AS stockKey, coalesce(location, '') AS location
   FROM plan_slabs LEFT JOIN stock ON stock.id = stock_id`;
 const PIECES = 'plan_pieces JOIN plan_slabs ON plan_slabs.id = slab_id';
+const AFTER_DRAFT = 'plan_slabs.id > (SELECT after_slab FROM plans WHERE id = ?)';
 /** Local time is slow to ask for, and can change the month only within a day of its ends. */
 const LOCAL_MONTH = `iif(substr(ended_at, 9, 2) BETWEEN '02' AND '27', substr(ended_at, 1, 7),
   strftime('%Y-%m', ended_at, 'localtime'))`;
 
-/** The slabs of released plans. What is reserved and what is cut both follow from it. */
+/** The slabs of released plans, and the moves at the saws. What is reserved, cut or at a station follows from it. */
 export class Ledger {
   private readonly db: Database;
 
@@ -65,19 +59,40 @@ export class Ledger {
     return this.select("plan_id = ? AND state IN ('cut', 'broken') ORDER BY number DESC LIMIT 1", planId).at(0);
   }
 
+  /** The plan's last slab that ended, and before it those that ended by the same press. */
+  lastEndedTogether(planId: number): LedgerSlab[] {
+    const first =
+      "SELECT max(number) FROM plan_slabs JOIN saw_moves ON slab_id = id WHERE plan_id = ? AND what = 'ended'";
+    return this.select(
+      `plan_id = ? AND state IN ('cut', 'broken') AND number >= (${first}) ORDER BY number`,
+      planId,
+      planId,
+    );
+  }
+
   /** Those that took a stock row or are to take it, newest first. */
   taking(stockKey: number): LedgerSlab[] {
     return this.select("stock_id = ? AND state != 'cancelled' ORDER BY plan_slabs.id DESC LIMIT 100", stockKey);
   }
 
+  /** The plans released since a draft was made that have cut a stock row or are to cut it. */
+  stockTakers(stockKey: number, draftId: number): number[] {
+    return this.takers('plan_slabs', `${AFTER_DRAFT} AND stock_id = ?`, draftId, stockKey);
+  }
+
+  /** The same for an order's pieces of one kind. */
+  orderTakers(orderId: number, kind: Kind, draftId: number): number[] {
+    return this.takers(PIECES, `${AFTER_DRAFT} AND order_id = ? AND kind = ? AND count > 0`, draftId, orderId, kind);
+  }
+
   /** The plans released from that moment on that have cut a stock row or are to cut it. */
   takersOfStock(stockKey: number, since: string): number[] {
-    return this.takers('plan_slabs', 'stock_id = ?', since, stockKey);
+    return this.takers('plan_slabs', 'released_at >= ? AND stock_id = ?', since, stockKey);
   }
 
   /** The same for an order's pieces of one kind. */
   takersOfOrder(orderId: number, kind: Kind, since: string): number[] {
-    return this.takers(PIECES, 'order_id = ? AND kind = ? AND count > 0', since, orderId, kind);
+    return this.takers(PIECES, 'released_at >= ? AND order_id = ? AND kind = ? AND count > 0', since, orderId, kind);
   }
 
   counts(planId: number): { slabs: number; slabsDone: number } {
@@ -92,13 +107,35 @@ export class Ledger {
   }
 
   cancelWaiting(planId: number): void {
+    const next = this.next(planId);
+    if (next && next.step > 0) this.record('cancelled', next.id);
     this.db
       .prepare("UPDATE plan_slabs SET state = 'cancelled', ended_at = ? WHERE plan_id = ? AND state = 'waiting'")
       .run(new Date().toISOString(), planId);
   }
 
-  setStep(id: number, step: number): void {
-    this.db.prepare('UPDATE plan_slabs SET step = ? WHERE id = ?').run(step, id);
+  setPlace(id: number, place: Place, step: number): void {
+    this.db.prepare('UPDATE plan_slabs SET place = ?, step = ? WHERE id = ?').run(JSON.stringify(place), step, id);
+  }
+
+  /** As if it had never been on the saw. A changeover for it has moved real stacks, and stays. */
+  reset(id: number): void {
+    this.db.prepare('UPDATE plan_slabs SET place = NULL, step = 0 WHERE id = ?').run(id);
+    this.db.prepare("DELETE FROM saw_moves WHERE slab_id = ? AND what != 'changeover'").run(id);
+  }
+
+  record(what: SawMove['what'], slabId: number): void {
+    const insert = `INSERT OR REPLACE INTO saw_moves (kind, slab_id, what)
+      SELECT kind, plan_slabs.id, ? FROM plan_slabs JOIN plans ON plans.id = plan_id WHERE plan_slabs.id = ?`;
+    this.db.prepare(insert).run(what, slabId);
+  }
+
+  /** A saw's moves in order, from the last slab that ended on. */
+  recentMoves(kind: Kind): SawMove[] {
+    const last = "SELECT sequence FROM saw_moves WHERE kind = @kind AND what = 'ended' ORDER BY sequence DESC LIMIT 1";
+    const query = `SELECT what, plan_id AS planId FROM saw_moves JOIN plan_slabs ON id = slab_id
+      WHERE kind = @kind AND sequence >= coalesce((${last}), 0) ORDER BY sequence`;
+    return this.db.prepare<[{ kind: Kind }], SawMove>(query).all({ kind });
   }
 
   /** `left` is what the slab gives without those pieces. */
@@ -144,9 +181,9 @@ export class Ledger {
     return this.db.prepare<[], MonthlyYield>(query).all();
   }
 
-  private takers(tables: string, condition: string, ...values: [since: string, ...(string | number)[]]): number[] {
+  private takers(tables: string, condition: string, ...values: (string | number)[]): number[] {
     const query = `SELECT DISTINCT plan_id FROM ${tables} JOIN plans ON plans.id = plan_id
-      WHERE plan_slabs.state != 'cancelled' AND released_at >= ? AND ${condition} ORDER BY 1`;
+      WHERE plan_slabs.state != 'cancelled' AND ${condition} ORDER BY 1`;
     return this.db
       .prepare<unknown[], number>(query)
       .pluck()
@@ -162,8 +199,10 @@ export class Ledger {
 
   private select(condition: string, ...values: number[]): LedgerSlab[] {
     return this.db
-      .prepare<number[], Omit<LedgerSlab, 'broken'> & { broken: string }>(`${SLABS} WHERE ${condition}`)
+      .prepare<number[], Omit<LedgerSlab, 'broken' | 'place'> & { broken: string; place: string | null }>(
+        `${SLABS} WHERE ${condition}`,
+      )
       .all(...values)
-      .map((row) => ({ ...row, broken: JSON.parse(row.broken) }));
+      .map((row) => ({ ...row, broken: JSON.parse(row.broken), place: JSON.parse(row.place ?? 'null') }));
   }
 }

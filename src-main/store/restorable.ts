@@ -28,7 +28,8 @@ export abstract class Restorable {
 
   /** False when there is no such row. */
   setDeleted(id: number, deleted: boolean): boolean {
-    const update = this.db.prepare(`UPDATE ${this.table} SET deleted_at = ? WHERE id = ?`);
+    const next = `SELECT coalesce(max(deletion), 0) + 1 FROM ${this.table}`;
+    const update = this.db.prepare(`UPDATE ${this.table} SET deleted_at = ?, deletion = (${next}) WHERE id = ?`);
     return update.run(deleted ? new Date().toISOString() : null, id).changes > 0;
   }
 

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { fromMm } from '../../src-main/domain/measures/length.ts';
 import { firstFit } from '../support/first-fit.ts';
 import { line, sized, stockRow } from './fixtures.ts';
+import { reordering } from './reorder.ts';
 import { TestShop } from './test-shop.ts';
 
 const zone = (x, y, length, width) => ({ x: fromMm(x), y: fromMm(y), ...sized(length, width) });
@@ -107,7 +108,7 @@ describe('releasing', () => {
     expect([(await yard())[0].reserved, (await summary()).progress]).toEqual([0, 'waiting']);
     for (const edit of edits) await shop.ask(...edit);
     expect((await shop.refusal('plans.delete', { id })).code).toBe('plan-frozen');
-    expect((await shop.refusal('plans.reorder', { id, order: [1, 0] })).code).toBe('plan-frozen');
+    expect((await shop.refusal('editing.save', reordering(kept, [1, 0]))).code).toBe('plan-frozen');
     expect(await shop.ask('plans.get', { id })).toEqual({ ...kept, state: 'cancelled' });
     expect((await shop.ask('plans.search', { text: 'hotel s-2' })).total).toBe(1);
     expect((await shop.ask('plans.search', { text: 'hotel s-3' })).total).toBe(0);

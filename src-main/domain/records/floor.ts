@@ -11,7 +11,7 @@ export interface FloorSlab {
   /** An index into the plan's layouts. */
   layout: number;
   state: SlabState;
-  /** How many steps the sawyer has confirmed. */
+  /** How many steps the sawyer has confirmed, as version 0.1.0 lists them. */
   step: number;
   /** Indexes of the placements that broke. */
   broken: number[];
@@ -19,6 +19,28 @@ export interface FloorSlab {
   location: string;
   /** ISO 8601; null while it waits. */
   endedAt: string | null;
+}
+
+/** A step by what it is, whatever list it stands in. `index` is into the layout's cuts, placements or remnants. */
+export type Place =
+  { type: 'fetch' | 'stations' | 'trim' | 'finish' } | { type: 'cut' | 'piece' | 'remnant'; index: number };
+
+export interface TrackedSlab extends FloorSlab {
+  /** Null if it was not begun, or begun in version 0.1.0, which kept only `step`. */
+  place: Place | null;
+}
+
+/** Something that happened at a saw. A `changeover` says that the stations were made ready for the plan. */
+export interface SawMove {
+  what: 'stepped' | 'ended' | 'cancelled' | 'changeover';
+  planId: number;
+}
+
+/** What a slab gives. Sizes are in m², or m. */
+export interface Yield {
+  pieces: { orderId: number; lineId: string; count: number }[];
+  pieceSize: number;
+  keptSize: number;
 }
 
 /** The plans that may have left stacks at the stations. Slabs and rolls each have a saw of their own. */

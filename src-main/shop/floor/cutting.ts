@@ -1,5 +1,6 @@
 import { formatCode } from '../../domain/plan/codes.ts';
 import { InputError } from '../../domain/faults/input-error.ts';
+import { PlanOnFloor } from '../../domain/floor/plan-on-floor.ts';
 import { stockOf } from '../../domain/job/job.ts';
 import { distinct, range } from '../../domain/lists.ts';
 import { leftToPlan } from '../../domain/records/progress.ts';
@@ -12,11 +13,10 @@ import type { Input } from '../api.ts';
 import { found, Refusal } from '../failure.ts';
 import { progressOfOrder } from '../records/orders.ts';
 import { isSameStone } from '../planning/changes.ts';
-import { PlanOnFloor } from './plan-on-floor.ts';
 import { cancelPlan } from './release.ts';
 import { passPhotoOn, takePhotoBack } from './remnant-photos.ts';
 
-const planOf = (store: Store, { planId }: LedgerSlab): PlanOnFloor =>
+export const planOf = (store: Store, planId: number): PlanOnFloor =>
   new PlanOnFloor(found('plan', store.plans.get(planId)));
 
 /** Takes one of a slab's stock out of the yard, or with +1 puts it back. A size that never runs out is not counted. */
@@ -66,7 +66,10 @@ export function finishSlabs(store: Store, ids: readonly number[]): void {
       const slab = found('slab', ledger.get(id));
       if (slab.state === 'cut') continue;
       refuseUnlessNext(store, slab);
-      if (plan?.saved.id !== slab.planId) plan = planOf(store, slab);
+      if (plan?.saved.id !== slab.planId) {
+        plan = planOf(store, slab.planId);
+        ledger.record('ended', id);
+      }
       ledger.setState(id, 'cut');
       adjustStock(store, slab, -1);
       addRemnants(store, plan, slab);
@@ -94,17 +97,23 @@ function markBroken(
   );
 }
 
+/** Whether any of these lines has a piece that no plan has cut or is to cut. */
+export function isLeftToPlan(store: Store, orderId: number, sources: readonly { lineId: string }[]): boolean {
+  const [lines, progress] = [store.orders.get(orderId)?.lines ?? [], progressOfOrder(store, orderId)];
+  const wanted = new Set(sources.map(({ lineId }) => lineId));
+  return lines.some((line) => wanted.has(line.id) && leftToPlan(progress, line) > 0);
+}
+
 /** A broken piece is no longer counted, so it is left to plan again. */
 export function setPieceBroken(store: Store, { id, placement, broken }: Input<'floor.breakPiece'>): void {
   store.transaction(() => {
     const slab = found('slab', store.ledger.get(id));
     if (slab.state === 'cancelled') throw new Refusal('slab-out-of-turn', { number: slab.number });
     if (slab.broken.includes(placement) === broken) return;
-    const plan = planOf(store, slab);
+    const plan = planOf(store, slab.planId);
     if (!broken) {
-      const { orderId, lineId } = plan.lineOf(plan.layouts[slab.layout].placements[placement].piece);
-      const line = store.orders.get(orderId)?.lines.find((own) => own.id === lineId);
-      if (!line || leftToPlan(progressOfOrder(store, orderId), line) === 0) throw new Refusal('piece-replaced', {});
+      const source = plan.lineOf(plan.layouts[slab.layout].placements[placement].piece);
+      if (!isLeftToPlan(store, source.orderId, [source])) throw new Refusal('piece-replaced', {});
     }
     const others = slab.broken.filter((index) => index !== placement);
     markBroken(store, plan, slab, broken ? [...others, placement] : others, slab.state !== 'broken');
@@ -117,10 +126,11 @@ export function breakSlab(store: Store, { id, whole }: Input<'floor.breakSlab'>)
     const slab = found('slab', store.ledger.get(id));
     if (slab.state === 'broken') return;
     refuseUnlessNext(store, slab);
-    const plan = planOf(store, slab);
+    const plan = planOf(store, slab.planId);
     const lost = range(plan.layouts[slab.layout].placements.length).filter((index) => !whole.includes(index));
     markBroken(store, plan, slab, [...slab.broken, ...lost], false);
     store.ledger.setState(id, 'broken');
+    store.ledger.record('ended', id);
     adjustStock(store, slab, -1);
     cancelPlan(store, slab.planId);
   });
@@ -134,27 +144,30 @@ function takeBackRemnants({ stock }: Store, slab: LedgerSlab): void {
 }
 
 /** Takes back the last slab of a plan that was done or broken. In a cancelled plan it is given back like the rest. */
-export function undoSlab(store: Store, id: number): void {
+function undoSlab(store: Store, id: number): void {
   const { ledger, plans } = store;
-  store.transaction(() => {
-    const slab = found('slab', ledger.get(id));
-    if (slab.state === 'waiting' || slab.state === 'cancelled') return;
-    if (ledger.lastEnded(slab.planId)?.id !== id) throw new Refusal('slab-out-of-turn', { number: slab.number });
-    takeBackRemnants(store, slab);
-    takePhotoBack(store, slab);
-    adjustStock(store, slab, 1);
-    const isCancelled = found('plan', plans.get(slab.planId)).state === 'cancelled';
-    ledger.setState(id, isCancelled ? 'cancelled' : 'waiting');
-    if (isCancelled) return;
-    plans.setState(slab.planId, 'released');
-    refuseIfRestocked(store, slab);
-  });
+  const slab = found('slab', ledger.get(id));
+  if (slab.state === 'waiting' || slab.state === 'cancelled') return;
+  if (ledger.lastEnded(slab.planId)?.id !== id) throw new Refusal('slab-out-of-turn', { number: slab.number });
+  takeBackRemnants(store, slab);
+  takePhotoBack(store, slab);
+  adjustStock(store, slab, 1);
+  const isCancelled = found('plan', plans.get(slab.planId)).state === 'cancelled';
+  ledger.setState(id, isCancelled ? 'cancelled' : 'waiting');
+  ledger.reset(id);
+  if (isCancelled) return;
+  plans.setState(slab.planId, 'released');
+  refuseIfRestocked(store, slab);
 }
+
+/** The slabs are given in cutting order. */
+export const undoSlabs = (store: Store, ids: readonly number[]): void =>
+  store.transaction(() => ids.toReversed().forEach((id) => undoSlab(store, id)));
 
 /** While a slab was done its row was free to change, and the plan holds only for the stone as it stood. */
 function refuseIfRestocked(store: Store, slab: LedgerSlab): void {
   if (slab.stockKey === null) return;
-  const { job, layouts, saved } = planOf(store, slab);
+  const { job, layouts, saved } = planOf(store, slab.planId);
   const entry = saved.job.stock[job.stock.indexOf(stockOf(job, layouts[slab.layout].stock))];
   const { row } = store.stock.get(slab.stockKey);
   if (!isSameStone(job.kind, row, { ...entry, lot: row.lot.trim() || undefined }))

@@ -1,33 +1,13 @@
 import { formatCode, parseCode, type PlanCode } from '../../domain/plan/codes.ts';
 import { codesLike, readingsOf } from '../../domain/records/code-likeness.ts';
-import type { FloorPlan, FloorSlab } from '../../domain/records/floor.ts';
+import { plainSlab } from '../../domain/floor/state.ts';
 import { pieceOf } from '../../domain/job/job.ts';
-import { distinct, groupBy } from '../../domain/lists.ts';
-import { stackTimeline } from '../../domain/plan/stack-timeline.ts';
-import type { LedgerSlab } from '../../store/ledger.ts';
+import { distinct } from '../../domain/lists.ts';
 import type { Store } from '../../store/store.ts';
 import type { CodeMatch, Output } from '../api.ts';
 import { found } from '../failure.ts';
 import { titleOf } from '../planning/job-names.ts';
-import { atSaw } from './at-saw.ts';
-import { remnantRowId } from './cutting.ts';
-import { PlanOnFloor } from './plan-on-floor.ts';
-
-const forScreens = ({ id, planId, number, layout, state, step, broken, location, endedAt }: LedgerSlab): FloorSlab => ({
-  ...{ id, planId, number, layout, state, step, broken, location, endedAt },
-});
-
-export const slabsOfPlan = ({ ledger }: Store, id: number): FloorSlab[] => ledger.ofPlan(id).map(forScreens);
-
-export function plansOnFloor(store: Store): FloorPlan[] {
-  const { rows } = store.plans.search({ states: ['released'] });
-  return [...groupBy(rows, ({ kind }) => kind)]
-    .flatMap(([kind, plans]) => {
-      const saw = atSaw(store, kind);
-      return plans.map((plan) => ({ ...plan, ...store.ledger.counts(plan.id), ...saw }));
-    })
-    .sort((a, b) => Date.parse(a.releasedAt ?? '') - Date.parse(b.releasedAt ?? '') || a.id - b.id);
-}
+import { planOf, remnantRowId } from './cutting.ts';
 
 export function yieldsByMonth({ ledger, materials }: Store): Output<'history.yields'> {
   const months = ledger.yields();
@@ -38,7 +18,7 @@ export function yieldsByMonth({ ledger, materials }: Store): Output<'history.yie
 function findInPlans(store: Store, code: PlanCode | undefined): CodeMatch[] {
   const slab = code && store.ledger.at(code.planId ?? 0, code.slab);
   if (!code || !slab) return [];
-  const plan = new PlanOnFloor(found('plan', store.plans.get(slab.planId)));
+  const plan = planOf(store, slab.planId);
   const { job, layouts } = plan;
   const { placements, remnants } = layouts[slab.layout];
   const index = code.number - 1;
@@ -48,17 +28,17 @@ function findInPlans(store: Store, code: PlanCode | undefined): CodeMatch[] {
       .values()
       .next().value;
     if (made && made.gone !== 'deleted') return [stockMatch(store, made.key)];
-    return remnants[index] ? [{ what: 'uncut-remnant', slab: forScreens(slab), size: remnants[index] }] : [];
+    return remnants[index] ? [{ what: 'uncut-remnant', slab: plainSlab(slab), size: remnants[index] }] : [];
   }
   if (!placements[index]) return [];
   const { id, label, length, width, material, stack } = pieceOf(job, placements[index].piece);
   const [order] = store.orders.withIds([plan.lineOf(id).orderId]);
-  const station = stackTimeline(job, layouts).get(stack)?.station ?? 1;
+  const station = plan.timeline.get(stack)?.station ?? 1;
   const piece = { label, material, kind: job.kind, size: { length, width }, station };
   return [
     {
       what: 'piece',
-      slab: forScreens(slab),
+      slab: plainSlab(slab),
       placement: index,
       orderId: order.id,
       order: titleOf(order, store.settings.get().language ?? 'en'),
@@ -71,7 +51,7 @@ function stockMatch({ stock, materials, ledger }: Store, key: number): CodeMatch
   const { materialId, row, gone } = stock.get(key);
   const { name: material, kind } = found('material', materials.head(materialId));
   const inYard = !gone && !materials.isDeleted(materialId);
-  return { what: 'stock', materialId, material, kind, row, inYard, slabs: ledger.taking(key).map(forScreens) };
+  return { what: 'stock', materialId, material, kind, row, inYard, slabs: ledger.taking(key).map(plainSlab) };
 }
 
 /** A remnant in the yard is found both by its row's code and through its plan. */

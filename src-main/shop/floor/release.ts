@@ -1,3 +1,4 @@
+import { PlanOnFloor } from '../../domain/floor/plan-on-floor.ts';
 import { sizeInMetres, stockOf } from '../../domain/job/job.ts';
 import { distinct } from '../../domain/lists.ts';
 import { fold } from '../../domain/records/search.ts';
@@ -7,7 +8,6 @@ import { found, Refusal } from '../failure.ts';
 import { findChanges } from '../planning/changes.ts';
 import { correctedWithIds } from '../planning/corrections.ts';
 import { whyNotCuttable } from '../planning/stored-plans.ts';
-import { PlanOnFloor } from './plan-on-floor.ts';
 
 const MOST_SLABS = 20_000;
 

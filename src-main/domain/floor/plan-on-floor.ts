@@ -1,16 +1,22 @@
-import { pieceOf, sizeInMetres, type Job } from '../../domain/job/job.ts';
-import { parseJob } from '../../domain/job/job-file.ts';
-import { groupBy, sum } from '../../domain/lists.ts';
-import type { Layout } from '../../domain/plan/plan.ts';
-import { parsePlan } from '../../domain/plan/plan-file.ts';
-import type { SavedPlan, Sources } from '../../domain/records/saved-plan.ts';
-import type { Yield } from '../../store/ledger.ts';
+import { colourOrder } from '../editing/stored.ts';
+import { pieceOf, sizeInMetres, type Job, type Piece } from '../job/job.ts';
+import { parseJob } from '../job/job-file.ts';
+import { groupBy, sum } from '../lists.ts';
+import type { Layout } from '../plan/plan.ts';
+import { parsePlan } from '../plan/plan-file.ts';
+import { stackTimeline, type StackStay } from '../plan/stack-timeline.ts';
+import type { Yield } from '../records/floor.ts';
+import type { SavedPlan, Sources } from '../records/saved-plan.ts';
 
 /** A stored plan read for the floor, with the way from its ids back to order lines and stock rows. */
 export class PlanOnFloor {
   readonly saved: SavedPlan;
   readonly job: Job;
   readonly layouts: Layout[];
+  readonly timeline: Map<string, StackStay>;
+  /** In the order of their stations. */
+  readonly stays: StackStay[];
+  private readonly stacks: Map<string, Piece[]>;
   private readonly stock: Map<string, Sources['stock'][number]>;
   private readonly lines: Map<string, Sources['pieces'][number]>;
 
@@ -18,7 +24,11 @@ export class PlanOnFloor {
     const { stock = [], pieces = [] } = saved.sources ?? {};
     this.saved = saved;
     this.job = parseJob(saved.job);
-    this.layouts = parsePlan(saved.plan).layouts;
+    const plan = parsePlan(saved.plan);
+    this.layouts = plan.layouts;
+    this.timeline = stackTimeline(this.job, plan.layouts, colourOrder(this.job, saved, plan));
+    this.stays = [...this.timeline.values()].sort((a, b) => a.station - b.station);
+    this.stacks = groupBy(this.job.pieces, ({ stack }) => stack);
     this.stock = new Map(stock.map((source, index) => [this.job.stock[index].id, source]));
     this.lines = new Map(pieces.map((source, index) => [this.job.pieces[index].id, source]));
   }
@@ -29,6 +39,17 @@ export class PlanOnFloor {
 
   lineOf(piece: string): Sources['pieces'][number] {
     return linked(this.lines, piece);
+  }
+
+  /**
+   * What a stack is for, in a form that holds from plan to plan: the id of its order, or of each of its lines. The
+   * job's own ids will not do, since they are made of names.
+   */
+  ownersOf(stack: string): string[] {
+    return (this.stacks.get(stack) ?? []).map(({ id }) => {
+      const { orderId, lineId } = this.lineOf(id);
+      return id.startsWith(`${stack}/`) ? `${orderId}` : `${orderId} ${lineId}`;
+    });
   }
 
   /** What one slab of a layout gives if these placements break. */
