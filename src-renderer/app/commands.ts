@@ -59,8 +59,8 @@ export class Commands {
   /** Prints the plan on show. With none, it goes to where plans are opened. */
   private async print(): Promise<void> {
     const { screen, planning, floor } = this.workspace;
-    const plan = screen === 'floor' ? floor.cutting?.saved : screen === 'plan' ? planning.opened : null;
-    if (plan) await planning.print(plan, 'sheets');
+    const id = screen === 'floor' ? floor.planId : screen === 'plan' ? planning.opened?.id : undefined;
+    if (id) await planning.print({ id }, 'sheets');
     else this.workspace.screen = 'plan';
   }
 

@@ -1,29 +1,31 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
+  import { SvelteSet } from 'svelte/reactivity';
+  import type { Work } from '../../src-main/domain/floor/state.ts';
+  import { indexesIn } from '../../src-main/domain/floor/steps.ts';
   import { useWorkspace } from '../app/workspace.svelte.ts';
   import { t } from '../text/index.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
-  import type { Cutting, Work } from './cutting.svelte.ts';
+  import type { Cutting } from './cutting.svelte.ts';
   import PieceToggles from './PieceToggles.svelte';
-  import { indexesIn } from './steps.ts';
 
   const { cutting, work, onclose }: { cutting: Cutting; work: Work; onclose: () => void } = $props();
   const workspace = useWorkspace();
   const { slab, layout, steps } = $derived(work);
   const words = $derived(t.floor.breakSlab(layout.kind));
 
-  let whole = $derived(
-    indexesIn(steps.slice(0, cutting.place + 1), 'piece').filter((index) => !slab.broken.includes(index)),
-  );
+  /** Kept apart from the served state, so that a change in the office leaves the sawyer's choice alone. */
+  const chosen = new SvelteSet(untrack(() => indexesIn(steps.slice(0, cutting.place + 1), 'piece')));
+  const whole = $derived([...chosen].filter((index) => !slab.broken.includes(index)));
 
-  function toggle(index: number): void {
-    whole = whole.includes(index) ? whole.filter((own) => own !== index) : [...whole, index];
-  }
+  const toggle = (index: number): unknown => chosen.delete(index) || chosen.add(index);
 
   async function writeOff(): Promise<void> {
     // This dialog is gone by the time that the answer comes.
     const { kind } = layout;
-    const orderIds = await cutting.breakSlab(slab, whole);
+    if (!(await cutting.change('floor.breakSlab', { id: slab.id, whole }))) return;
+    const orderIds = cutting.plan?.toReplan;
     if (!orderIds?.length) return;
     workspace.planOrders(orderIds);
     await workspace.planning.start({ orderIds, kind });

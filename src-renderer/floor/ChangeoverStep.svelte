@@ -1,6 +1,6 @@
 <script lang="ts">
+  import type { Changeover } from '../../src-main/domain/floor/changeover.ts';
   import { t } from '../text/index.ts';
-  import type { Changeover } from './changeover.ts';
   import StationTags from './StationTags.svelte';
 
   const { changeover }: { changeover: Changeover } = $props();

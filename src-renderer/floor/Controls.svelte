@@ -2,21 +2,18 @@
   import ArrowLeft from '@lucide/svelte/icons/arrow-left';
   import SkipForward from '@lucide/svelte/icons/skip-forward';
   import { onMount } from 'svelte';
+  import type { CuttingState } from '../../src-main/domain/floor/state.ts';
+  import { useWorkspace } from '../app/workspace.svelte.ts';
   import { t } from '../text/index.ts';
   import Button from '../ui/Button.svelte';
   import type { Cutting } from './cutting.svelte.ts';
   import { keyAction, type FloorAction } from './keys.ts';
 
-  interface Props {
-    cutting: Cutting;
-    onpiecebroke: () => void;
-    onslabbroke: () => void;
-    onleave: () => void;
-  }
-
-  const { cutting, onpiecebroke, onslabbroke, onleave }: Props = $props();
-  const { work, place, gate, ended, together, changeover } = $derived(cutting);
-  const { kind } = $derived(cutting.saved);
+  const { cutting, plan, onslabbroke }: { cutting: Cutting; plan: CuttingState; onslabbroke: () => void } = $props();
+  const { floor } = useWorkspace();
+  const { place, gate, together } = $derived(cutting);
+  const { kind, slabs, work, changeover } = $derived(plan);
+  const ended = $derived(slabs.cut + slabs.broken);
   const last = $derived(work ? work.steps.length - 1 : 0);
   const isHeld = $derived(!gate.isOpen || cutting.busy);
   const mainLabel = $derived.by(() => {
@@ -31,14 +28,17 @@
 
   function act(action: FloorAction): void {
     if ((changeover && action !== 'on') || !gate.admit() || cutting.busy) return;
-    if (changeover) {
-      cutting.changeover = null;
-      gate.awaitQuiet();
-    } else if (action === 'back') cutting.goTo(place - 1);
+    if (changeover) void cutting.change('floor.changeOver', { id: plan.id });
+    else if (action === 'back') cutting.goTo(place - 1);
     else if (action === 'end') cutting.goTo(last);
-    else if (!work) onleave();
+    else if (!work) floor.open(undefined);
     else if (place < last) cutting.goTo(place + 1);
-    else void cutting.finish();
+    else void cutting.change('floor.done', { ids: work.alike.slice(0, together) });
+  }
+
+  /** Until the next slab is begun, it is the one before that a piece can have come from. */
+  function markBroken(): void {
+    cutting.marking = work && (place > 0 || ended === 0) ? work.slab.number : ended;
   }
 
   function onkeydown(event: KeyboardEvent): void {
@@ -57,8 +57,7 @@
 <svelte:window {onkeydown} onkeydowncapture={countInDialog} onclickcapture={countInDialog} />
 
 <footer>
-  <progress value={work ? place : ended.length} max={work ? last : cutting.slabs.length} aria-label={t.floor.place}
-  ></progress>
+  <progress value={work ? place : ended} max={work ? last : slabs.all} aria-label={t.floor.place}></progress>
   <div class={{ waiting: changeover }}>
     {#if work}
       <Button
@@ -71,7 +70,7 @@
         onclick={() => act('back')}
       />
     {/if}
-    {#if work || ended.length > 0}<Button label={t.floor.pieceBroke} onclick={onpiecebroke} />{/if}
+    {#if work || ended > 0}<Button label={t.floor.pieceBroke} onclick={markBroken} />{/if}
     {#if work}
       <Button label={t.floor.slabBroke[kind]} onclick={onslabbroke} />
       <Button

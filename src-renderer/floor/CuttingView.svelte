@@ -1,8 +1,7 @@
 <script lang="ts">
   import Ban from '@lucide/svelte/icons/ban';
   import CircleCheck from '@lucide/svelte/icons/circle-check';
-  import type { FloorSlab } from '../../src-main/domain/records/floor.ts';
-  import { useWorkspace } from '../app/workspace.svelte.ts';
+  import type { CuttingState } from '../../src-main/domain/floor/state.ts';
   import { usePhotos } from '../photos/plan-photos.svelte.ts';
   import { t } from '../text/index.ts';
   import EmptyState from '../ui/EmptyState.svelte';
@@ -10,23 +9,23 @@
   import BrokenSlab from './BrokenSlab.svelte';
   import ChangeoverStep from './ChangeoverStep.svelte';
   import Controls from './Controls.svelte';
-  import type { Cutting, Work } from './cutting.svelte.ts';
+  import type { Cutting } from './cutting.svelte.ts';
   import SlabDrawing from './SlabDrawing.svelte';
   import SlabHeader from './SlabHeader.svelte';
   import StepCard from './StepCard.svelte';
 
-  const { cutting }: { cutting: Cutting } = $props();
-  const workspace = useWorkspace();
+  const { cutting, plan }: { cutting: Cutting; plan: CuttingState } = $props();
   const photos = usePhotos();
-  const { work, place, slabs, ended, saved } = $derived(cutting);
-  const photo = $derived(work && photos.ofPlan(saved, work.layout.stock.id));
+  const { kind, slabs, work, changeover, picked } = $derived(plan);
+  const { place } = $derived(cutting);
+  const photo = $derived(photos.ofMarking(work?.photo));
 
   let controls: Controls;
-  let marking = $state.raw<FloorSlab>();
-  let breaking = $state.raw<Work | null>(null);
+  /** The id of the slab that is being written off. */
+  let breaking = $state<number>();
 
   $effect(() => {
-    if (breaking && breaking.slab.id !== work?.slab.id) breaking = null;
+    if (breaking !== work?.slab.id) breaking = undefined;
   });
 
   /** A touch leaves the focus on the main button, so that the single key never presses what was touched last. */
@@ -38,31 +37,25 @@
 
 <!-- svelte-ignore a11y_no_static_element_interactions -->
 <div class="cutting" onmousedown={keepFocus}>
-  <SlabHeader {cutting} />
-  {#if cutting.changeover}
-    <ChangeoverStep changeover={cutting.changeover} />
+  <SlabHeader {cutting} {plan} />
+  {#if changeover}
+    <ChangeoverStep {changeover} />
   {:else if work}
     <div class="work">
       <SlabDrawing {work} {place} {photo} />
       <StepCard {cutting} {work} hasPhoto={photo !== null} />
     </div>
-  {:else if slabs.every(({ state }) => state === 'cut')}
-    <EmptyState icon={CircleCheck} {...t.floor.finished(saved.kind, slabs.length)} />
+  {:else if slabs.cut === slabs.all}
+    <EmptyState icon={CircleCheck} {...t.floor.finished(kind, slabs.all)} />
   {:else}
-    <EmptyState icon={Ban} {...t.floor.cancelled(saved.kind, ended.length, slabs.length)} />
+    <EmptyState icon={Ban} {...t.floor.cancelled(kind, slabs.cut + slabs.broken, slabs.all)} />
   {/if}
-  <Controls
-    bind:this={controls}
-    {cutting}
-    onpiecebroke={() => (marking = work && (place > 0 || ended.length === 0) ? work.slab : ended.at(-1))}
-    onslabbroke={() => (breaking = work)}
-    onleave={() => (workspace.floor.cutting = null)}
-  />
+  <Controls bind:this={controls} {cutting} {plan} onslabbroke={() => (breaking = work?.slab.id)} />
 </div>
 
-{#if marking}<BrokenPieces {cutting} first={marking} onclose={() => (marking = undefined)} />{/if}
-{#if breaking}
-  <BrokenSlab {cutting} work={breaking} onclose={() => (breaking = null)} />
+{#if cutting.marking && picked}<BrokenPieces {cutting} {plan} {picked} />{/if}
+{#if work && work.slab.id === breaking}
+  <BrokenSlab {cutting} {work} onclose={() => (breaking = undefined)} />
 {/if}
 
 <style>

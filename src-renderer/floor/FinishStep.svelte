@@ -1,22 +1,21 @@
 <script lang="ts">
   import Minus from '@lucide/svelte/icons/minus';
   import Plus from '@lucide/svelte/icons/plus';
+  import type { Work } from '../../src-main/domain/floor/state.ts';
   import { t } from '../text/index.ts';
   import Button from '../ui/Button.svelte';
-  import type { Cutting, Work } from './cutting.svelte.ts';
-  import { countFor } from './stacks.ts';
+  import type { Cutting } from './cutting.svelte.ts';
   import StationTags from './StationTags.svelte';
-  import { closingAfter } from './steps.ts';
 
   const { cutting, work }: { cutting: Cutting; work: Work } = $props();
-  const { slab, layout, repeat } = $derived(work);
+  const { slab, layout } = $derived(work);
   const { together } = $derived(cutting);
-  const left = $derived(layout.layout.repeat - repeat + 1);
+  const left = $derived(work.alike.length);
   const closing = $derived(
-    closingAfter(cutting.view, layout, repeat + together - 1).map((stay) => {
-      const short = countFor(cutting.view, stay, cutting.slabs, ({ broken }) => broken);
-      return { stay, note: short > 0 ? t.floor.steps.short(short) : undefined };
-    }),
+    (together === left ? work.closing : []).map(({ stay, pieces }) => ({
+      stay,
+      note: pieces > 0 ? t.floor.steps.short(pieces) : undefined,
+    })),
   );
   const pieces = $derived(layout.pieces.length * together - slab.broken.length);
   const words = t.floor.steps;
@@ -25,7 +24,7 @@
 </script>
 
 <h2>{words.allCut}</h2>
-<p>{words.gives(pieces, slab.broken.length, layout.layout.remnants.length * together)}</p>
+<p>{words.gives(pieces, slab.broken.length, layout.remnants.length * together)}</p>
 {#if layout.kind === 'roll' && left > 1}
   <div role="group" aria-label={words.together}>
     <span>{words.together}</span>

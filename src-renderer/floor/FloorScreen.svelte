@@ -1,28 +1,24 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
   import { useWorkspace } from '../app/workspace.svelte.ts';
+  import { Cutting } from './cutting.svelte.ts';
   import CuttingView from './CuttingView.svelte';
   import PlanChooser from './PlanChooser.svelte';
 
-  const { backend, floor } = useWorkspace();
-  /** Nothing is shown from before the screen was left: the sawyer could act on it. */
-  let isCurrent = $state(false);
+  const workspace = useWorkspace();
+  const { floor } = workspace;
+  const cutting = new Cutting(workspace, floor);
 
   $effect(() => {
-    if (backend.connection === 'open') untrack(() => floor.enter().then(() => (isCurrent = true)));
-  });
-  $effect(() => backend.subscribe(({ type }) => type === 'floor.changed' && void floor.refresh()));
-  $effect(() => {
-    floor.remember(floor.cutting?.saved.id);
+    floor.remember(floor.planId);
     return () => floor.remember(undefined);
   });
 </script>
 
 <div class="from-afar">
-  {#if isCurrent && floor.cutting}
-    {#key floor.cutting}<CuttingView cutting={floor.cutting} />{/key}
-  {:else if isCurrent && floor.plans}
-    <PlanChooser plans={floor.plans} />
+  {#if cutting.plan}
+    <CuttingView {cutting} plan={cutting.plan} />
+  {:else if cutting.plans}
+    <PlanChooser plans={cutting.plans} />
   {/if}
 </div>
 

@@ -1,12 +1,12 @@
 <script lang="ts">
   import { onMount, tick } from 'svelte';
-  import type { LayoutView } from '../plan/plan-view.ts';
+  import type { SlabView } from '../../src-main/domain/floor/state.ts';
   import { format, t } from '../text/index.ts';
   import { revealWhen } from '../ui/roving.ts';
   import './tile.css';
 
   interface Props {
-    layout: LayoutView;
+    layout: SlabView['layout'];
     /** Indexes of placements. */
     chosen: number[];
     locked?: number[];

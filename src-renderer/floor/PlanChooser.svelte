@@ -1,7 +1,7 @@
 <script lang="ts">
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import Disc3 from '@lucide/svelte/icons/disc-3';
-  import type { FloorPlan } from '../../src-main/domain/records/floor.ts';
+  import type { FloorState } from '../../src-main/domain/floor/state.ts';
   import { useWorkspace } from '../app/workspace.svelte.ts';
   import { format, t } from '../text/index.ts';
   import Button from '../ui/Button.svelte';
@@ -9,13 +9,13 @@
   import { keyAction } from './keys.ts';
   import './tile.css';
 
-  const { plans }: { plans: FloorPlan[] } = $props();
+  const { plans }: Pick<FloorState, 'plans'> = $props();
   const workspace = useWorkspace();
 
   function openFirst(event: KeyboardEvent): void {
     if (plans.length === 0 || keyAction(event) !== 'on') return;
     event.preventDefault();
-    if (!event.repeat) void workspace.floor.open(plans[0].id);
+    if (!event.repeat) workspace.floor.open(plans[0].id);
   }
 </script>
 
@@ -34,7 +34,7 @@
           <button type="button" class="tile" onclick={() => workspace.floor.open(plan.id)}>
             <span class="name">
               <strong>{plan.name}</strong>
-              <span class="muted">{t.floor.releasedAt(plan.id, format.moment(plan.releasedAt ?? plan.createdAt))}</span>
+              <span class="muted">{t.floor.releasedAt(plan.id, format.moment(plan.releasedAt ?? ''))}</span>
             </span>
             <span class="progress figures">
               {t.floor.progress(plan.kind, plan.slabsDone, plan.slabs)}

@@ -5,15 +5,15 @@
   import { fitLabel, LINE_HEIGHT, type Caption } from '../plan/canvas/fit-label.ts';
   import { createMeasure, fontWeight, MARKS } from '../plan/canvas/paint.ts';
   import { format, t } from '../text/index.ts';
-  import type { Work } from './cutting.svelte.ts';
+  import type { Work } from '../../src-main/domain/floor/state.ts';
   import { cutLine, edgeLine, measureArrow, outline, projectInto, withinEdges } from './drawing.ts';
-  import { indexesIn } from './steps.ts';
+  import { indexesIn } from '../../src-main/domain/floor/steps.ts';
 
   /** The plan's labels, made this much larger to be read from afar. */
   const ENLARGED = 1.5;
 
   const { work, place, photo }: { work: Work; place: number; photo: HTMLCanvasElement | null } = $props();
-  const { layout, sawing, slab, steps } = $derived(work);
+  const { layout, kerf, slab, steps } = $derived(work);
   const measure = createMeasure();
   let [clientWidth, clientHeight] = $state([0, 0]);
 
@@ -26,7 +26,7 @@
   const focus = $derived.by((): Box | undefined => {
     if (step.type === 'cut') return step.cut.plate;
     if (step.type === 'piece') return layout.pieces[step.index].box;
-    return step.type === 'remnant' ? layout.layout.remnants[step.index] : undefined;
+    return step.type === 'remnant' ? layout.remnants[step.index] : undefined;
   });
 </script>
 
@@ -64,7 +64,7 @@
       <foreignObject {...stock}><StonePhoto image={photo} /></foreignObject>
       <path d={outline(stock) + outline(project(layout.usable))} class={['trim', { trimming: step.type === 'trim' }]} />
     {/if}
-    {#each layout.layout.remnants as box, index (index)}
+    {#each layout.remnants as box, index (index)}
       <g class={{ taken: taken.remnants.includes(index) }}>
         {@render plate(box, 'var(--stone-remnant)', { name: t.plan.remnant })}
       </g>
@@ -84,7 +84,7 @@
       <rect {...project(focus)} class="focus" data-shape="focus" />
     {/if}
     {#if step.type === 'cut'}
-      {@const [line, arrow] = [cutLine(step.cut, sawing.kerf, project), measureArrow(step.cut, project)]}
+      {@const [line, arrow] = [cutLine(step.cut, kerf, project), measureArrow(step.cut, project)]}
       <path d={line + arrow} class="halo" />
       <path d={arrow} class="arrow" />
       <path d={line} class="blade" data-shape="cut" />

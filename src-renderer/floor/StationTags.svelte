@@ -9,7 +9,7 @@
 </script>
 
 <ul class={{ large, dense: tags.length > MOST_ROOMY }}>
-  {#each tags as { stay, note } (stay)}
+  {#each tags as { stay, note }, index (index)}
     <li style:background={stay.colour}>
       <strong class="figures">{t.plan.station(stay.station)}</strong>
       <span class={{ clipped: !large }}>{stay.label}</span>

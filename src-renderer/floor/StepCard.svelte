@@ -1,21 +1,27 @@
 <script lang="ts">
   import MoveHorizontal from '@lucide/svelte/icons/move-horizontal';
   import MoveVertical from '@lucide/svelte/icons/move-vertical';
+  import type { Work } from '../../src-main/domain/floor/state.ts';
+  import { formatCode } from '../../src-main/domain/plan/codes.ts';
   import { unitFor, type Scale } from '../../src-main/domain/measures/typed-length.ts';
   import Caution from '../plan/Caution.svelte';
   import { cutWords } from '../plan/cut-words.ts';
   import { format, t } from '../text/index.ts';
-  import type { Cutting, Work } from './cutting.svelte.ts';
+  import type { Cutting } from './cutting.svelte.ts';
   import FinishStep from './FinishStep.svelte';
   import PieceStep from './PieceStep.svelte';
   import StationTags from './StationTags.svelte';
 
   const { cutting, work, hasPhoto }: { cutting: Cutting; work: Work; hasPhoto: boolean } = $props();
-  const { slab, layout, sawing, repeat } = $derived(work);
+  const { slab, layout, kerf, repeat, alike } = $derived(work);
   const { kind, stock } = $derived(layout);
   const step = $derived(work.steps[cutting.place]);
   const words = t.floor.steps;
+  const repeats = $derived(repeat - 1 + alike.length);
+  const cuts = $derived(work.steps.filter(({ type }) => type === 'cut').length);
 
+  const codeOf = (what: 'piece' | 'remnant', index: number): string =>
+    formatCode({ what, planId: slab.planId, slab: slab.number, number: index + 1 });
   const unitOf = (scale: Scale): string => t.units.inPhrase[unitFor(scale, format.notation.unit)];
   const unbroken = (size: string): string => size.replaceAll(' ', '\u00a0');
 </script>
@@ -46,7 +52,7 @@
     {:else if hasPhoto}
       <Caution text={t.photos.lay} />
     {/if}
-    {#if layout.layout.repeat > 1}<p class="muted">{words.repeat(repeat, layout.layout.repeat)}</p>{/if}
+    {#if repeats > 1}<p class="muted">{words.repeat(repeat, repeats)}</p>{/if}
   {:else if step.type === 'stations'}
     <h2>{words.setUp}</h2>
     <StationTags tags={step.opening.map((stay) => ({ stay }))} />
@@ -56,9 +62,9 @@
     <p class="lead">{words.trim(kind, unitOf('fine'))}</p>
     <p class="muted">{words.trimLeaves(unbroken(format.size(kind, layout.usable)))}</p>
   {:else if step.type === 'cut'}
-    {@const { way, amount, edge } = cutWords(step.cut, kind, sawing.kerf)}
+    {@const { way, amount, edge } = cutWords(step.cut, kind, kerf)}
     {@const Arrow = step.cut.cut.axis === 'x' ? MoveVertical : MoveHorizontal}
-    <h2>{words.cut(step.cut.number, sawing.steps.length)}</h2>
+    <h2>{words.cut(step.cut.number, cuts)}</h2>
     {#if way !== t.plan.cut}<p class="lead way">
         <Arrow size={40} color="var(--danger)" aria-hidden="true" />{way}
       </p>{/if}
@@ -69,11 +75,11 @@
       <p class="muted figures">{words.knife(format.length(step.cut.cut.at - layout.usable.x))}</p>
     {/if}
   {:else if step.type === 'piece'}
-    <PieceStep {cutting} {slab} placed={layout.pieces[step.index]} />
+    <PieceStep {work} index={step.index} code={codeOf('piece', step.index)} />
   {:else if step.type === 'remnant'}
     <h2>{words.remnant}</h2>
-    {@render code(cutting.codeOf(slab, 'remnant', step.index))}
-    <p class="lead figures">{format.size(kind, layout.layout.remnants[step.index])}</p>
+    {@render code(codeOf('remnant', step.index))}
+    <p class="lead figures">{format.size(kind, layout.remnants[step.index])}</p>
     <p class="muted">{words.remnantAdvice(kind)}</p>
   {:else}
     <FinishStep {cutting} {work} />

@@ -52,11 +52,11 @@ export class Photos {
     const source = plan.sources?.stock[plan.job.stock.findIndex(({ id }) => id === stockId)];
     if (!source?.rowId || plan.job.kind !== 'slab') return null;
     if (plan.state === 'draft') return this.ofRow(source.materialId, source.rowId, detail);
-    return this.image(this.list('photos.ofPlan', plan.id)?.[rowKey(source.materialId, source.rowId)], detail);
+    return this.ofMarking(this.list('photos.ofPlan', plan.id)?.[rowKey(source.materialId, source.rowId)], detail);
   }
 
   ofRow(materialId: number, rowId: string, detail: Detail = 'full'): HTMLCanvasElement | null {
-    return this.image(this.markingsOf(materialId)(rowId), detail);
+    return this.ofMarking(this.markingsOf(materialId)(rowId), detail);
   }
 
   /** Which photo each of a material's rows has, and where in it. Loads no picture. */
@@ -80,7 +80,7 @@ export class Photos {
     });
   }
 
-  private image(marking: Marking | undefined, detail: Detail): HTMLCanvasElement | null {
+  ofMarking(marking: Marking | null | undefined, detail: Detail = 'full'): HTMLCanvasElement | null {
     if (!marking) return null;
     const load = (): Promise<HTMLCanvasElement | undefined> => {
       // A photo that cannot be read leaves the plain drawing, and its own dialog says why.

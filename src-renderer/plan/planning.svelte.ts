@@ -121,7 +121,7 @@ export class Planning {
     this.failure = null;
   }
 
-  async print({ id }: PlanSummary, what: PlanFileKind): Promise<void> {
+  async print({ id }: { id: number }, what: PlanFileKind): Promise<void> {
     const { backend, saves, notices } = this.services;
     // Paper is made from what is stored, which must be the order on screen.
     if (!(await saves.flush())) notices.warn(t.planning.unsavedPrint);

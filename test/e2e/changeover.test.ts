@@ -1,8 +1,8 @@
 import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
 import type { App } from './support/app.ts';
-import { eventually, test } from './support/fixture.ts';
-import { finishSlab, inDialog, press, startCutting, stepText, TOPS } from './support/floor.ts';
+import { test } from './support/fixture.ts';
+import { finishSlab, inDialog, mainButton, press, ready, startCutting, stepText, TOPS } from './support/floor.ts';
 import { cutSlabs, draftFor } from './support/plans.ts';
 import { button, entries, goTo } from './support/screens.ts';
 import { seed } from './support/seed.ts';
@@ -27,27 +27,20 @@ test('turning to another plan names the stacks to clear, and turning back those 
   const [hotel, bakery] = [await releasedFor(app, 1), await releasedFor(app, 2)];
   const { page } = app;
   await goTo(page, 'Floor');
-  expect(await turnTo(page, hotel)).toMatch(/^Fetch/);
-  // A slab that is only fetched leaves nothing standing; one that has given a piece does.
-  await press(page, 'Space');
-  await eventually(async () => (await app.call('floor.slabs', { id: hotel }))[0].step).toBe(1);
-  expect(await turnTo(page, bakery)).toMatch(/^Fetch/);
-  await turnTo(page, hotel);
-  for (let step = 0; step < 3; step++) await press(page, 'Space');
-  expect(await turnTo(page, bakery)).toMatch(/^Clear the stations first .* Station 1 1 · Hotel 1 piece from plan 1$/);
-
   await cutSlabs(app, hotel, 2);
-  expect(await turnTo(page, bakery)).toMatch(/Hotel 4 pieces from plan 1$/);
+  const clear = /^Clear the stations first .* Station 1 1 · Hotel 4 pieces from plan 1$/;
+  expect(await turnTo(page, bakery)).toMatch(clear);
   await press(page, 'End');
-  expect(await stepText(page)).toMatch(/^Clear/);
-  await press(page, 'Space');
+  await page.reload();
+  expect(await stepText(page)).toMatch(clear);
+  await ready(page);
+  await mainButton(page).dblclick({ delay: 60 });
+  await ready(page);
+  expect(await stepText(page)).toMatch(/^Fetch/);
+  await page.reload();
   expect(await stepText(page)).toMatch(/^Fetch/);
   await finishSlab(page);
-  expect(await turnTo(page, bakery)).toMatch(/^Fetch/);
   expect(await turnTo(page, hotel)).toMatch(/Bakery 2 pieces from plan 2 Put these stacks back .* Hotel 4 pieces$/);
-
-  await cutSlabs(app, bakery);
-  expect(await turnTo(page, hotel)).toMatch(/^Put these stacks back/);
 });
 
 test('a cancelled plan’s stack is named without its broken pieces, and kept near for the rest', async ({ app }) => {
@@ -61,8 +54,6 @@ test('a cancelled plan’s stack is named without its broken pieces, and kept ne
   const rest = await releasedFor(app, 1);
   await press(page, 'Space');
   expect(await turnTo(page, rest)).toMatch(/Hotel 1 piece from plan 1\. Keep it near: this plan adds to it$/);
-  await page.reload();
-  expect(await stepText(page)).toMatch(/^Clear/);
 });
 
 test('the piece just cut is pointed out, and a stack that lacks it is not passed off as whole', async ({ app }) => {

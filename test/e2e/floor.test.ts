@@ -128,6 +128,10 @@ test('a double press or a held key finishes one slab only, and Undo takes it bac
 test('the screen follows what another window does to the plan', async ({ app }) => {
   const id = await startCutting(app, TOPS);
   const [first] = await app.call('floor.slabs', { id });
+  await press(app.page, 'Space');
+  await eventually(async () => (await app.call('floor.slabs', { id }))[0].step).toBe(1);
+  await app.call('floor.goTo', { id: first.id, place: { type: 'cut', index: 1 } });
+  await eventually(() => stepText(app.page)).toMatch(/^Cut 2 of 2/);
   await app.call('floor.done', { ids: [first.id] });
   await eventually(() => heading(app.page)).toMatch(/^Slab 2/);
   await app.call('plans.cancel', { id });

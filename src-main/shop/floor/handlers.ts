@@ -26,7 +26,7 @@ const brokenSlab = z.object({ id, whole: z.array(index) });
 const code = z.object({ code: z.string().max(MAX_TEXT) });
 
 /** All that follows from the ledger. */
-const BOOKS = ['floor', 'plans', 'orders', 'stock'] as const;
+const BOOKS = ['floor', 'plans', 'orders', 'stock', 'photos'] as const;
 
 export function floorHandlers(store: Store, push: (event: ShopEvent) => void): Pick<HandlerTable, keyof FloorApi> {
   const onFloor =
