@@ -32,7 +32,7 @@ export interface CuttingState extends Pick<FloorPlan, 'id' | 'name' | 'kind'> {
 
 export interface SlabView {
   slab: FloorSlab;
-  layout: DrawnLayout & { stock: Omit<Stock, 'cost' | 'quantity'>; veined: boolean };
+  layout: DrawnLayout & { stock: Pick<Stock, 'label' | 'material' | 'lot' | 'remnant' | 'buy'>; veined: boolean };
 }
 
 /** The slab on the saw. */
@@ -67,8 +67,8 @@ export const plainSlab = ({
 
 export function viewSlab({ job, layouts, timeline }: PlanOnFloor, slab: FloorSlab): SlabView {
   const drawn = drawnLayout(job, layouts[slab.layout], timeline);
-  const { id, label, material, thickness, length, width, trim, defects, lot, location, remnant, buy } = drawn.stock;
-  const stock = { id, label, material, thickness, length, width, trim, defects, lot, location, remnant, buy };
+  const { length, width, trim, defects, label, material, lot, remnant, buy } = drawn.stock;
+  const stock = { length, width, trim, defects, label, material, lot, remnant, buy };
   const veined = job.kind === 'slab' && job.pieces.some((piece) => !piece.rotate && piece.material === material);
   return { slab: plainSlab(slab), layout: { ...drawn, stock, veined } };
 }
