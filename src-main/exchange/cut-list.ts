@@ -1,5 +1,4 @@
 import { stringify, type Options } from 'csv-stringify/sync';
-import { pieceOf } from '../domain/job/job.ts';
 import { range, sum } from '../domain/lists.ts';
 import { setNumberOf } from '../domain/plan/placed-sets.ts';
 import { LENGTH_OF, type Unit } from '../domain/measures/units.ts';
@@ -43,29 +42,28 @@ function formatOf({ job, warning, wording }: Printout): Options {
   };
 }
 
-function rowsOf(printout: Printout, { number, layout, stock }: Run, slab: number): Row[] {
-  const { job } = printout;
+function rowsOf(printout: Printout, run: Run, slab: number): Row[] {
+  const [{ job }, { stock }] = [printout, run];
   const {
     csv: words,
     notation: { unit },
   } = printout.wording;
   const inUnit = (length: number): number => Number((length / LENGTH_OF[unit]).toFixed(PLACES[unit]));
   const onSlabs = (length: number): number | string => (job.kind === 'slab' ? inUnit(length) : '');
-  return layout.placements.map(({ piece: id, x, y, rotated }, index) => {
-    const piece = pieceOf(job, id);
+  return printout.drawn(run).pieces.map(({ number, piece, box: { x, y }, rotated, stay }, index) => {
     const finished = piece.finished ?? { length: piece.length, width: piece.width, edges: [] };
     return {
       code: printout.code('piece', slab, index),
       slab,
-      layout: number,
+      layout: run.number,
       stock: stock.label,
       material: stock.material,
       lot: stock.lot.trim(),
-      number: index + 1,
-      piece: shortened(id),
+      number,
+      piece: shortened(piece.id),
       label: piece.label,
       order: printout.orderOf(piece),
-      station: printout.stayOf(piece).station,
+      station: stay.station,
       length: inUnit(piece.length),
       width: onSlabs(piece.width),
       finishedLength: inUnit(finished.length),
@@ -74,7 +72,7 @@ function rowsOf(printout: Printout, { number, layout, stock }: Run, slab: number
       x: inUnit(x),
       y: onSlabs(y),
       rotated: words.flag(rotated),
-      set: setNumberOf(job, id) ?? '',
+      set: setNumberOf(job, piece.id) ?? '',
       warning: printout.warningOn('piece', slab, index),
     };
   });

@@ -1,3 +1,4 @@
+import { drawnLayout, type DrawnLayout } from '../domain/drawing/drawn-layout.ts';
 import { assertPlan } from '../domain/plan/check-plan.ts';
 import { formatCode, type PlanCode } from '../domain/plan/codes.ts';
 import { findById, pieceOf, stockOf, type Job, type JobOrder, type Piece, type Stock } from '../domain/job/job.ts';
@@ -99,10 +100,8 @@ export class Printout {
     return isMade ? this.wording.cutBeforeCancelling : this.warning;
   }
 
-  stayOf({ stack }: Piece): StackStay {
-    const stay = this.timeline.get(stack);
-    if (!stay) throw new Error(`The stack "${stack}" has no station`);
-    return stay;
+  drawn({ layout }: Run): DrawnLayout {
+    return drawnLayout(this.job, layout, this.timeline);
   }
 
   /** A job knows orders as stacks. A piece that names none belongs to the job itself. */

@@ -1,6 +1,7 @@
 <!-- The photo with four marks, which move by mouse, touch or keyboard. -->
 <script lang="ts">
-  import { mapQuad, type Point, type Quad } from '../../src-main/domain/measures/homography.ts';
+  import type { Point } from '../../src-main/domain/measures/geometry.ts';
+  import { mapQuad, type Quad } from '../../src-main/domain/measures/homography.ts';
   import { t } from '../text/index.ts';
   import Magnifier from './Magnifier.svelte';
   import StonePhoto from './StonePhoto.svelte';

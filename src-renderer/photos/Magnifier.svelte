@@ -1,5 +1,6 @@
 <script lang="ts">
-  import type { Point, Quad } from '../../src-main/domain/measures/homography.ts';
+  import type { Point } from '../../src-main/domain/measures/geometry.ts';
+  import type { Quad } from '../../src-main/domain/measures/homography.ts';
 
   interface Props {
     photo: ImageBitmap;

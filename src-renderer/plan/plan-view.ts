@@ -1,8 +1,9 @@
-import { replayCuts, type CutStep } from '../../src-main/domain/plan/cut-steps.ts';
+import { replayCuts } from '../../src-main/domain/plan/cut-steps.ts';
 import { colourOrder } from '../../src-main/domain/editing/stored.ts';
 import { drawnLayout, type DrawnLayout, type PlacedPiece } from '../../src-main/domain/drawing/drawn-layout.ts';
+import type { SawWork } from '../../src-main/domain/drawing/scene.ts';
 import { obstacleOn, type Obstacle } from '../../src-main/domain/editing/obstacles.ts';
-import { boxKey, type Box } from '../../src-main/domain/measures/geometry.ts';
+import { boxKey } from '../../src-main/domain/measures/geometry.ts';
 import type { Job, Stock } from '../../src-main/domain/job/job.ts';
 import { reorderPlan, type LayoutOrder } from '../../src-main/domain/plan/layout-order.ts';
 import { layoutYield } from '../../src-main/domain/plan/plan-figures.ts';
@@ -42,12 +43,7 @@ export interface PlanView {
   crowded: { layout: number; open: number }[];
 }
 
-/** The work of the saw on one layout. Worked out only for the layout on show. */
-export interface SawingView {
-  kerf: number;
-  steps: CutStep[];
-  waste: Box[];
-}
+export type SawingView = SawWork;
 
 /** Shows a plan that is given in its best order as it would be cut in `order`. A draft's layouts are checked. */
 export function viewPlan(
@@ -80,6 +76,7 @@ export function viewPlan(
   return { job, plan, layouts, stays, crowded: crowdedLayouts(stays, job.stations) };
 }
 
+/** Worked out only for the layout on show. */
 export function viewSawing(job: Job, { layout, pieces, obstacle, usable }: LayoutView): SawingView {
   if (obstacle) return { kerf: job.saw.kerf, steps: [], waste: [usable] };
   const { steps, plates } = replayCuts(job, layout);

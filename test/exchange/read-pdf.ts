@@ -1,8 +1,8 @@
 import jsQR from 'jsqr';
 import { createCanvas, DOMMatrix, Path2D } from '@napi-rs/canvas';
 import { getDocumentProxy } from 'unpdf';
+import { inset, intersects, type Rect } from '../../src-main/domain/drawing/rect.ts';
 import type { Paper } from '../../src-main/exchange/printout.ts';
-import { inset, intersects, type Rect } from '../../src-main/exchange/pdf/pen.ts';
 import type { PlanFileKind } from '../../src-main/shop/api/files.ts';
 import { renderPlan, type PrintOptions } from '../../src-main/shop/standalone/printouts.ts';
 import type { Planned } from './plans.ts';

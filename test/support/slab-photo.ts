@@ -1,5 +1,6 @@
 import { createCanvas, type Canvas } from '@napi-rs/canvas';
-import type { Point, Quad } from '../../src-main/domain/measures/homography.ts';
+import type { Point } from '../../src-main/domain/measures/geometry.ts';
+import type { Quad } from '../../src-main/domain/measures/homography.ts';
 
 export const [COLUMNS, ROWS] = [6, 4];
 

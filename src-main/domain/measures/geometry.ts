@@ -1,13 +1,15 @@
+export interface Point {
+  x: number;
+  y: number;
+}
+
 export interface Size {
   length: number;
   width: number;
 }
 
 /** `x` runs along the stock's length and `y` along its width, from its top-left corner. */
-export interface Box extends Size {
-  x: number;
-  y: number;
-}
+export interface Box extends Point, Size {}
 
 export type Axis = 'x' | 'y';
 

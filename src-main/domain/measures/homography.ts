@@ -1,7 +1,4 @@
-export interface Point {
-  x: number;
-  y: number;
-}
+import type { Point } from './geometry.ts';
 
 /** Where a rectangle's top-left, top-right, bottom-right and bottom-left corners lie in a picture. */
 export type Quad = [Point, Point, Point, Point];

@@ -1,5 +1,6 @@
 import { Colors, DxfWriter, LWPolylineFlags, point2d, point3d, TextHorizontalAlignment, Units } from '@tarikjabiri/dxf';
-import { endOf, type Box } from '../../domain/measures/geometry.ts';
+import { centreOf, type Rect } from '../../domain/drawing/rect.ts';
+import type { Point } from '../../domain/measures/geometry.ts';
 import { toMm } from '../../domain/measures/length.ts';
 import { greatest } from '../../domain/lists.ts';
 import { shortened } from '../../text/shortened.ts';
@@ -32,8 +33,6 @@ const escaped = (line: string): string =>
 
 /** Takes a plan's lengths, whose y runs down, and writes millimetres with y up, so that both look the same. */
 export class Drawing {
-  /** The drawing's height for y = 0, in a plan's units. */
-  top = 0;
   private readonly writer = new DxfWriter();
 
   constructor() {
@@ -44,35 +43,32 @@ export class Drawing {
     this.writer.document.styleStandard.fontFileName = 'arial.ttf';
   }
 
-  private at(x: number, y: number): [number, number] {
-    return [toMm(x), toMm(this.top - y)];
+  private at({ x, y }: Point): [number, number] {
+    return [toMm(x), toMm(0 - y)];
   }
 
-  /** A closed outline, counter-clockwise from its bottom-left corner. */
-  box(layerName: Layer, box: Box): void {
-    const [right, bottom] = [endOf(box, 'x'), endOf(box, 'y')];
-    const corners = [this.at(box.x, bottom), this.at(right, bottom), this.at(right, box.y), this.at(box.x, box.y)];
-    const vertices = corners.map((corner) => ({ point: point2d(...corner) }));
+  outline(layerName: Layer, points: Point[]): void {
+    const vertices = points.map((point) => ({ point: point2d(...this.at(point)) }));
     this.writer.addLWPolyline(vertices, { layerName, flags: LWPolylineFlags.Closed });
   }
 
-  /** From a box's first corner to the opposite one. */
-  line(layerName: Layer, box: Box): void {
-    const [from, to] = [this.at(box.x, box.y), this.at(endOf(box, 'x'), endOf(box, 'y'))];
-    this.writer.addLine(point3d(...from), point3d(...to), { layerName });
+  /** From left to right, or from top to bottom. */
+  line(layerName: Layer, ends: Point[]): void {
+    const [from, to] = ends.toSorted((a, b) => a.x - b.x || a.y - b.y).map((end) => point3d(...this.at(end)));
+    this.writer.addLine(from, to, { layerName });
   }
 
-  /** Lines in the middle of a box and along its longer side, small enough to fit and at most `tallest` high. */
-  text(texts: string[], box: Box, tallest: number): void {
+  /** Lines in the middle of a rectangle and along its longer side, small enough to fit and at most `tallest` high. */
+  text(texts: string[], rect: Rect, tallest: number): void {
     const lines = texts.map((text) => shortened(tidy(text), MOST_LETTERS)).filter(Boolean);
-    const upright = box.width > 1.5 * box.length;
-    const [along, across] = upright ? [box.width, box.length] : [box.length, box.width];
+    const upright = rect.height > 1.5 * rect.width;
+    const [along, across] = upright ? [rect.height, rect.width] : [rect.width, rect.height];
     const widest = LETTER * (greatest(lines, (line) => line.length) + 2);
     const height = Math.max(1, Math.floor(Math.min(tallest, along / widest, across / (LEADING * lines.length + 0.6))));
     for (const [index, line] of lines.entries()) {
       const baseline = Math.round(height * (LEADING * (index - (lines.length - 1) / 2) + 0.5));
-      const [x, y] = [box.x + box.length / 2, box.y + box.width / 2];
-      const point = point3d(...(upright ? this.at(x + baseline, y) : this.at(x, y + baseline)));
+      const { x, y } = centreOf(rect);
+      const point = point3d(...this.at(upright ? { x: x + baseline, y } : { x, y: y + baseline }));
       this.writer.addText(point, toMm(height), escaped(line), {
         layerName: 'TEXT',
         rotation: upright ? 90 : 0,

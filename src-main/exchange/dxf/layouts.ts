@@ -1,23 +1,33 @@
+import { Projection } from '../../domain/drawing/projection.ts';
+import type { Rect } from '../../domain/drawing/rect.ts';
+import { sceneOf, wholeOf, type Role, type SceneWords } from '../../domain/drawing/scene.ts';
 import { replayCuts } from '../../domain/plan/cut-steps.ts';
-import { placedEdges } from '../../domain/records/edges.ts';
-import type { Box } from '../../domain/measures/geometry.ts';
-import { pieceOf, usableBox } from '../../domain/job/job.ts';
 import { fromMm } from '../../domain/measures/length.ts';
 import { sum } from '../../domain/lists.ts';
-import { placedBox } from '../../domain/plan/plan.ts';
-import { edgeOf } from '../edge-of.ts';
 import { requireWithin } from '../limits.ts';
 import type { Printout, Run } from '../printout.ts';
-import { Drawing } from './drawing.ts';
+import { sceneWords } from '../scene-words.ts';
+import { Drawing, type Layer } from './drawing.ts';
 
 /** A roll has no width, so it is drawn as a bar. */
 const BAR = fromMm(100);
-/** Between two layouts. The lower half holds the caption. */
+/** Between two layouts. The lower half holds the heading. */
 const GAP = fromMm(400);
-const LEAST_CAPTION = fromMm(2500);
+const LEAST_HEADING = fromMm(2500);
 const TEXT = fromMm(40);
 
-function captionOf(printout: Printout, run: Run): string[] {
+const LAYER_OF: Record<Role, Layer | null> = {
+  stock: 'SLAB',
+  usable: 'TRIM',
+  waste: null,
+  remnant: 'REMNANTS',
+  piece: 'PIECES',
+  edge: 'EDGES',
+  defect: 'DEFECTS',
+  cut: 'CUTS',
+};
+
+function headingOf(printout: Printout, run: Run): string[] {
   const { job, runs, name, number, warning, wording } = printout;
   const { stock, layout } = run;
   const { unit } = wording.notation;
@@ -42,42 +52,21 @@ function captionOf(printout: Printout, run: Run): string[] {
   ];
 }
 
-function drawLayout(drawing: Drawing, printout: Printout, run: Run): void {
+function drawLayout(drawing: Drawing, printout: Printout, run: Run, place: Rect): void {
   const { job, wording } = printout;
-  const { layout, stock } = run;
-  const shown = (box: Box): Box => (job.kind === 'roll' ? { ...box, y: 0, width: BAR } : box);
-
-  drawing.box('SLAB', shown({ x: 0, y: 0, length: stock.length, width: stock.width }));
-  if (stock.trim > 0) drawing.box('TRIM', shown(usableBox(job, stock)));
-  drawing.text(
-    captionOf(printout, run),
-    { x: 0, y: -GAP / 2, length: Math.max(stock.length, LEAST_CAPTION), width: GAP / 2 },
-    TEXT,
-  );
-  for (const defect of stock.defects) drawing.box('DEFECTS', shown(defect));
-  layout.placements.forEach((placement, index) => {
-    const [piece, box] = [pieceOf(job, placement.piece), shown(placedBox(job, placement))];
-    const { finished } = piece;
-    drawing.box('PIECES', box);
-    for (const edge of placedEdges(finished?.edges ?? [], placement.rotated)) drawing.line('EDGES', edgeOf(box, edge));
-    const sizes = wording.facts(
-      wording.size(job.kind, piece),
-      finished ? wording.cut.finished(wording.size(job.kind, finished)) : '',
-    );
-    drawing.text([`${wording.pieceNumber(index + 1)} ${piece.label}`, sizes, printout.orderOf(piece)], box, TEXT);
-  });
-  layout.remnants.forEach((remnant, index) => {
-    drawing.box('REMNANTS', shown(remnant));
-    const lines = [wording.drawing.remnant, wording.size(job.kind, remnant), printout.codes('remnant', run, index)];
-    drawing.text(lines, shown(remnant), TEXT);
-  });
-  for (const { cut } of replayCuts(job, layout).steps) {
-    const [middle, span] = [cut.at + job.saw.kerf / 2, cut.to - cut.from];
-    const path =
-      cut.axis === 'x'
-        ? { x: middle, y: cut.from, length: 0, width: span }
-        : { x: cut.from, y: middle, length: span, width: 0 };
-    drawing.line('CUTS', shown(path));
+  const words: SceneWords = { ...sceneWords(printout, run), pieceNote: ({ piece }) => printout.orderOf(piece) };
+  const work = { kerf: job.saw.kerf, steps: replayCuts(job, run.layout).steps, waste: [] };
+  const figures = new Projection(wholeOf(run.stock), place).figures(sceneOf(printout.drawn(run), words, work));
+  const above = { x: 0, y: place.y - GAP / 2, width: Math.max(place.width, LEAST_HEADING), height: GAP / 2 };
+  drawing.text(headingOf(printout, run), above, TEXT);
+  for (const { role, points, closed, caption, room } of figures) {
+    const layer = LAYER_OF[role];
+    if (!layer || (role === 'usable' && run.stock.trim === 0)) continue;
+    if (closed) drawing.outline(layer, points);
+    else drawing.line(layer, points);
+    if (!caption) continue;
+    const { number, name, size, finished, note } = caption;
+    drawing.text([`${number} ${name}`, wording.facts(size, finished), note], room, TEXT);
   }
 }
 
@@ -88,11 +77,12 @@ export function renderDxf(printout: Printout): Uint8Array {
     sum(printout.runs, ({ layout }) => layout.placements.length),
   );
   const drawing = new Drawing();
+  let y: number | undefined;
   for (const run of printout.runs) {
-    const width = printout.job.kind === 'roll' ? BAR : run.stock.width;
-    if (run.number === 1) drawing.top = width;
-    drawLayout(drawing, printout, run);
-    drawing.top -= width + GAP;
+    const height = printout.job.kind === 'roll' ? BAR : run.stock.width;
+    y ??= -height;
+    drawLayout(drawing, printout, run, { x: 0, y, width: run.stock.length, height });
+    y += height + GAP;
   }
   return drawing.finish();
 }

@@ -1,8 +1,8 @@
+import { centreOf } from '../../domain/drawing/rect.ts';
 import type { Unit } from '../../domain/measures/units.ts';
 import type { Wording } from '../../text/paper.ts';
 import { drawTickBox } from './marks.ts';
 import type { Pages } from './pages.ts';
-import { centreOf } from './pen.ts';
 import type { Cell, Column } from './tables.ts';
 
 const SIZE_SHARE: Record<Unit, number> = { mm: 22, cm: 24, m: 24, in: 40 };

@@ -1,9 +1,10 @@
+import { pieceShapes, type Caption } from '../../domain/drawing/scene.ts';
 import { drawRule } from './blocks.ts';
-import { drawEdgeFigure } from './finished-edges.ts';
+import { drawSketch } from './drawing/styles.ts';
 import { drawCutBadge, drawStationMark, drawTickBox, stationMarkWidth } from './marks.ts';
 import { heightOf, type Block, type Pages } from './pages.ts';
 import type { Pen } from './pen.ts';
-import type { Instruction, CutSheet, SheetPiece, SheetRemnant } from './cut-sheet.ts';
+import type { Instruction, CutSheet, CaptionedPiece } from './cut-sheet.ts';
 import { wrap } from './wrap.ts';
 
 const ROW = 21;
@@ -41,12 +42,13 @@ export function cutTitles(pages: Pages, { kind }: CutSheet): Block {
 }
 
 /** Number, then label and size: on one line if they fit, else the size under the label. Last, the finished size. */
-function freedPiece({ pen, left, right }: Pages, { number, label, size, finished, box, stay }: SheetPiece): Block {
+function freedPiece({ pen, left, right }: Pages, placed: CaptionedPiece): Block {
+  const [{ number, name, size, finished }, { stay }] = [placed.caption, placed];
   const at = columnsOf(pen);
   const x = left + at.frees + Math.max(31, pen.widthOf(number, NUMBER) + 4);
   const station = right - stationMarkWidth(pen, stay);
   const width = station - x - 5;
-  const lines = wrap(pen, label, LABEL, width, MOST_LABEL_LINES);
+  const lines = wrap(pen, name, LABEL, width, MOST_LABEL_LINES);
   const oneLine = lines.length === 1 && pen.widthOf(lines[0], LABEL) + pen.widthOf(size, SIZE) + 6 <= width;
   const height = oneLine ? ROW : LABEL_LINE * (lines.length + 1) + 3;
   return {
@@ -61,13 +63,13 @@ function freedPiece({ pen, left, right }: Pages, { number, label, size, finished
       drawStationMark(pen, stay, station, y);
       if (!finished) return;
       const below = top + height + 4;
-      pen.text(pen.wording.cut.finished(finished.size), x, below, { ...LABEL, maxWidth: right - x });
-      drawEdgeFigure(pen, { x: left + at.frees, y: below - 7, width: 24, height: 14 }, box, finished.edges);
+      pen.text(finished, x, below, { ...LABEL, maxWidth: right - x });
+      drawSketch(pen, { x: left + at.frees, y: below - 7, width: 24, height: 14 }, pieceShapes(placed));
     },
   };
 }
 
-function freedRemnant({ pen, left, right }: Pages, { size, codes }: SheetRemnant): Block {
+function freedRemnant({ pen, left, right }: Pages, { name, size, note: codes }: Caption): Block {
   const at = columnsOf(pen);
   return {
     height: ROW + (codes ? LABEL_LINE : 0),
@@ -75,7 +77,7 @@ function freedRemnant({ pen, left, right }: Pages, { size, codes }: SheetRemnant
       const y = top + ROW / 2;
       const width = pen.widthOf(pen.wording.drawing.keep, SIZE) + 8;
       const maxWidth = right - width - left - at.frees - 5;
-      pen.text(`${pen.wording.drawing.remnant} ${size}`, left + at.frees, y, { size: 11, maxWidth });
+      pen.text(`${name} ${size}`, left + at.frees, y, { size: 11, maxWidth });
       pen.text(codes, left + at.frees, y + LABEL_LINE + 2, { ...SIZE, maxWidth: right - left - at.frees });
       pen.rect({ x: right - width, y: y - 8, width, height: 16 }, { line: 0.8, dashed: true });
       pen.text(pen.wording.drawing.keep, right - width + 4, y, SIZE);
@@ -97,12 +99,12 @@ function row(pages: Pages, freed: Block[], padding: number, drawAction: (y: numb
   };
 }
 
-function drawDirection({ pen, left }: Pages, sheet: CutSheet, { step: { cut } }: Instruction, y: number): void {
+function drawDirection({ pen, left }: Pages, cutSheet: CutSheet, { step: { cut } }: Instruction, y: number): void {
   const at = columnsOf(pen);
   const x = left + at.direction;
-  if (sheet.kind === 'roll') {
+  if (cutSheet.kind === 'roll') {
     // A slitter's knives are all set at once, each measured from the trimmed end.
-    pen.text(pen.wording.length(cut.at - sheet.usable.x), x, y, { size: 11, maxWidth: at.plate - at.direction - 6 });
+    pen.text(pen.wording.length(cut.at - cutSheet.usable.x), x, y, { size: 11, maxWidth: at.plate - at.direction - 6 });
     return;
   }
   if (cut.axis === 'y') pen.arrow({ x, y }, { x: x + 16, y }, 1.4);
@@ -111,7 +113,7 @@ function drawDirection({ pen, left }: Pages, sheet: CutSheet, { step: { cut } }:
 }
 
 /** `padding` is height to spare, which also goes to making the distance larger. */
-export function cutRow(pages: Pages, sheet: CutSheet, instruction: Instruction, padding = 0): Block {
+export function cutRow(pages: Pages, cutSheet: CutSheet, instruction: Instruction, padding = 0): Block {
   const { pen, left } = pages;
   const at = columnsOf(pen);
   const freed = [
@@ -120,7 +122,7 @@ export function cutRow(pages: Pages, sheet: CutSheet, instruction: Instruction, 
   ];
   return row(pages, freed, padding, (y) => {
     drawCutBadge(pen, instruction.step.number, { x: left + at.badge, y });
-    drawDirection(pages, sheet, instruction, y);
+    drawDirection(pages, cutSheet, instruction, y);
     pen.text(instruction.plateSize, left + at.plate, y - 4.3, { size: 10, maxWidth: at.plateWidth });
     pen.text(instruction.platePlace, left + at.plate, y + 5.2, { size: 8.5, maxWidth: at.plateWidth });
     pen.text(instruction.setting, left + at.set, y, {
@@ -134,7 +136,7 @@ export function cutRow(pages: Pages, sheet: CutSheet, instruction: Instruction, 
 }
 
 /** For a piece that is the whole of its trimmed stock. */
-export function uncutRow(pages: Pages, piece: SheetPiece): Block {
+export function uncutRow(pages: Pages, piece: CaptionedPiece): Block {
   return row(pages, [freedPiece(pages, piece)], 0, (y) => {
     pages.pen.text(pages.pen.wording.cut.none, pages.left + columnsOf(pages.pen).direction, y, NUMBER);
   });

@@ -1,34 +1,21 @@
+import type { DrawnLayout, PlacedPiece } from '../../domain/drawing/drawn-layout.ts';
+import { pieceCaption, remnantCaption, sceneOf, type Caption, type Shape } from '../../domain/drawing/scene.ts';
 import { replayCuts, type CutStep } from '../../domain/plan/cut-steps.ts';
-import { placedEdges, type Edge } from '../../domain/records/edges.ts';
-import { boxKey, endOf, slice, type Box } from '../../domain/measures/geometry.ts';
-import { pieceOf, usableBox, type JobOrder, type Kind, type Stock } from '../../domain/job/job.ts';
+import { boxKey, endOf, slice } from '../../domain/measures/geometry.ts';
+import type { JobOrder, Stock } from '../../domain/job/job.ts';
 import { distinct } from '../../domain/lists.ts';
 import { placedSets } from '../../domain/plan/placed-sets.ts';
 import { stockTaken } from '../../domain/plan/purchases.ts';
-import { placedBox, type Layout } from '../../domain/plan/plan.ts';
+import type { Layout } from '../../domain/plan/plan.ts';
 import type { StackStay } from '../../domain/plan/stack-timeline.ts';
 import { countStock } from '../../text/stock-count.ts';
 import { lastLayoutOf, type Batch } from '../batches.ts';
 import type { Printout } from '../printout.ts';
+import { sceneWords } from '../scene-words.ts';
 import { span } from '../../text/paper-figures.ts';
 
-export interface SheetPiece {
-  /** "#3": pieces count from 1 in placement order, as on screen. */
-  number: string;
-  label: string;
-  /** To cut. */
-  size: string;
-  /** With the edges as they lie on the slab. */
-  finished: { size: string; edges: Edge[] } | null;
-  box: Box;
-  stay: StackStay;
-}
-
-export interface SheetRemnant {
-  box: Box;
-  size: string;
-  /** Over the layout's repeats. Empty in a draft. */
-  codes: string;
+export interface CaptionedPiece extends PlacedPiece {
+  caption: Caption;
 }
 
 /** One cut, in the words that the sawyer reads. */
@@ -39,13 +26,13 @@ export interface Instruction {
   /** What to set, and from which edge. */
   setting: string;
   edge: string;
-  pieces: SheetPiece[];
-  remnants: SheetRemnant[];
+  /** What it frees. */
+  pieces: CaptionedPiece[];
+  remnants: Caption[];
 }
 
 /** Everything that is printed about one layout, or several that are cut alike. */
-export interface CutSheet {
-  kind: Kind;
+export interface CutSheet extends DrawnLayout {
   kerf: number;
   /** "Layout 2 of 9". */
   title: string;
@@ -59,9 +46,8 @@ export interface CutSheet {
   /** Its turn, its lot and where it stands. */
   origin: string;
   veined: boolean;
-  usable: Box;
-  pieces: SheetPiece[];
-  remnants: SheetRemnant[];
+  pieces: CaptionedPiece[];
+  scene: Shape[];
   instructions: Instruction[];
   /** The stacks to set up before it, and to carry away after it. */
   opening: StackStay[];
@@ -69,19 +55,19 @@ export interface CutSheet {
   /** Those of its pieces that have a due date or notes. */
   orders: JobOrder[];
   /** Vein-matched. */
-  sets: { number: number; pieces: SheetPiece[] }[];
+  sets: { number: number; pieces: CaptionedPiece[] }[];
 }
 
 function instruct(
   { job, wording }: Printout,
-  layout: Layout,
-  pieces: SheetPiece[],
-  remnants: SheetRemnant[],
+  steps: CutStep[],
+  pieces: CaptionedPiece[],
+  remnants: Caption[],
 ): Instruction[] {
   const { kerf } = job.saw;
   // Plates of one size are common, so each is also named after the cut that made it.
   const places = new Map<string, string>();
-  return replayCuts(job, layout).steps.map((step) => {
+  return steps.map((step) => {
     const { number, plate, distance } = step;
     const { axis, at } = step.cut;
     const platePlace = places.get(boxKey(plate)) ?? wording.cut.wholePlate[job.kind];
@@ -122,44 +108,25 @@ function describeStock(printout: Printout, batch: Batch): Pick<CutSheet, 'stockN
   return { stockName: countStock(wording.language, job.kind, stockTaken(job, [batch.layout])), slabs, origin };
 }
 
-export function describeLayout(printout: Printout, batch: Batch): CutSheet {
+export function cutSheetOf(printout: Printout, batch: Batch): CutSheet {
   const { job, wording } = printout;
-  const { kind } = job;
   const { layout, stock, veined } = batch;
-  const pieces = layout.placements.map((placement, index): SheetPiece => {
-    const piece = pieceOf(job, placement.piece);
-    return {
-      number: wording.pieceNumber(index + 1),
-      label: piece.label,
-      size: wording.size(kind, piece),
-      finished: piece.finished && {
-        size: wording.size(kind, piece.finished),
-        edges: placedEdges(piece.finished.edges, placement.rotated),
-      },
-      box: placedBox(job, placement),
-      stay: printout.stayOf(piece),
-    };
-  });
-  const remnants = layout.remnants.map((box, index) => ({
-    box,
-    size: wording.size(kind, box),
-    codes: printout.codes('remnant', batch, index),
-  }));
+  const [drawn, words, { steps }] = [printout.drawn(batch), sceneWords(printout, batch), replayCuts(job, layout)];
+  const pieces = drawn.pieces.map((placed) => ({ ...placed, caption: pieceCaption(placed, words) }));
+  const remnants = drawn.remnants.map((box, index) => remnantCaption(box, index, words));
   const stays = distinct(pieces.map(({ stay }) => stay));
   const [first, last] = [batch.number, lastLayoutOf(batch)];
-  const instructions = instruct(printout, layout, pieces, remnants);
   return {
-    kind,
+    ...drawn,
     kerf: job.saw.kerf,
     title: wording.layout.title(wording.layout.name(first, last), printout.runs.length),
     layout,
     stock,
     ...describeStock(printout, batch),
     veined,
-    usable: usableBox(job, stock),
     pieces,
-    remnants,
-    instructions,
+    scene: sceneOf(drawn, words, { kerf: job.saw.kerf, steps, waste: [] }),
+    instructions: instruct(printout, steps, pieces, remnants),
     opening: stays.filter(({ opens }) => opens === first - 1),
     closing: stays.filter(({ closes }) => closes === last - 1),
     orders: printout.remarksOn(stays),

@@ -5,10 +5,10 @@ import type { Paper, Printout } from '../printout.ts';
 import { createDocument, finishDocument } from './document.ts';
 import { printLayout } from './layout-pages.ts';
 import { Pages } from './pages.ts';
-import { describeLayout } from './cut-sheet.ts';
+import { cutSheetOf } from './cut-sheet.ts';
 import { printSummary } from './summary.ts';
 
-/** A plan as a vector PDF: a summary, then a sheet for each batch of like slabs, in cutting order. */
+/** A plan as a vector PDF: a summary, then a cut sheet for each batch of like slabs, in cutting order. */
 export function renderCutSheets(printout: Printout, paper: Paper): Promise<Uint8Array> {
   const { name, date, runs, wording } = printout;
   requireWithin(
@@ -23,7 +23,7 @@ export function renderCutSheets(printout: Printout, paper: Paper): Promise<Uint8
   const pages = new Pages(document, printout);
   const batches = batchesOf(printout);
   printSummary(pages, printout, batches);
-  for (const batch of batches) printLayout(pages, describeLayout(printout, batch));
+  for (const batch of batches) printLayout(pages, cutSheetOf(printout, batch));
   pages.addFooters();
   return finishDocument(document);
 }

@@ -1,9 +1,10 @@
+import { centreOf } from '../../domain/drawing/rect.ts';
 import { greatest, range } from '../../domain/lists.ts';
 import type { StackStay } from '../../domain/plan/stack-timeline.ts';
 import { drawRule } from './blocks.ts';
 import { drawStationMark, drawTickBox, stationMarkWidth } from './marks.ts';
 import type { Block, Pages } from './pages.ts';
-import { BLACK, centreOf, WHITE } from './pen.ts';
+import { BLACK, WHITE } from './pen.ts';
 import type { CutSheet } from './cut-sheet.ts';
 import { shorten, wrap } from './wrap.ts';
 
@@ -113,7 +114,7 @@ const MOST_SET_LINES = 4;
 export function setNotes(pages: Pages, { sets }: CutSheet): Block[] {
   const { pen, width } = pages;
   return sets.flatMap(({ number, pieces }) => {
-    const names = pieces.map((piece) => `${piece.number} ${piece.label}`);
+    const names = pieces.map(({ caption }) => `${caption.number} ${caption.name}`);
     const text = pen.wording.layout.matchedSet(number, names);
     return wrap(pen, text, LEAD, width, MOST_SET_LINES).map((line) => note(pages, line, true));
   });

@@ -22,19 +22,19 @@ function countFitting(rows: Block[], room: number): number {
  * Prints the drawing with the cuts under it. A list that is too long goes on under the same drawing on further
  * pages, and each drawing numbers the cuts of its own page, so no sheet has to be turned back.
  */
-function printCuts(pages: Pages, sheet: CutSheet, closingHeight: number): void {
-  const { instructions, pieces } = sheet;
-  const rows = instructions.map((instruction) => cutRow(pages, sheet, instruction));
+function printCuts(pages: Pages, cutSheet: CutSheet, closingHeight: number): void {
+  const { instructions, pieces } = cutSheet;
+  const rows = instructions.map((instruction) => cutRow(pages, cutSheet, instruction));
   if (rows.length === 0) rows.push(uncutRow(pages, pieces[0]));
-  const titles = cutTitles(pages, sheet);
-  const { least, usual, most } = drawingHeights(pages, sheet);
+  const titles = cutTitles(pages, cutSheet);
+  const { least, usual, most } = drawingHeights(pages, cutSheet);
   const turnNote = (next: number): Block => note(pages, pages.pen.wording.layout.cutsGoOn(next + 1), true);
   const reserved = titles.height + turnNote(0).height;
   if (pages.room < usual + reserved + rows[0].height) pages.turn();
 
   for (let first = 0; ; pages.turn()) {
     const drawn = first === 0 || pieces.length <= MOST_PIECES_REDRAWN;
-    const rest = rows.slice(first, drawn ? first + mostCutsShown(pages, sheet) : undefined);
+    const rest = rows.slice(first, drawn ? first + mostCutsShown(pages, cutSheet) : undefined);
     // The drawing gives up a little of its size where that saves a page.
     const spare = pages.room - titles.height - heightOf(rest) - closingHeight - ROUNDING;
     const last = first + rest.length === rows.length && spare >= (drawn ? least : 0);
@@ -44,9 +44,9 @@ function printCuts(pages: Pages, sheet: CutSheet, closingHeight: number): void {
     const count = last ? rest.length : Math.max(1, fitting);
 
     const cuts = instructions.slice(first, first + count);
-    if (drawn) pages.place([drawing(pages, sheet, cuts, height)]);
+    if (drawn) pages.place([drawing(pages, cutSheet, cuts, height)]);
     const padding = last ? Math.min(MOST_ROW_PADDING, Math.floor((spare - height) / count)) : 0;
-    const padded = cuts.map((instruction) => cutRow(pages, sheet, instruction, padding));
+    const padded = cuts.map((instruction) => cutRow(pages, cutSheet, instruction, padding));
     pages.place([titles, ...(cuts.length > 0 ? padded : rows)]);
     first += count;
     if (first === rows.length) return;
@@ -55,24 +55,26 @@ function printCuts(pages: Pages, sheet: CutSheet, closingHeight: number): void {
 }
 
 /** The sawyer's pages for a layout, in the order of the work. */
-export function printLayout(pages: Pages, sheet: CutSheet): void {
+export function printLayout(pages: Pages, cutSheet: CutSheet): void {
   const { layout: words, continued, facts } = pages.pen.wording;
-  const { title, opening, closing } = sheet;
+  const { title, opening, closing } = cutSheet;
 
-  pages.startPart(facts(title, sheet.stockName, sheet.stock.material), () => [banner(pages, sheet, continued(title))]);
+  pages.startPart(facts(title, cutSheet.stockName, cutSheet.stock.material), () => [
+    banner(pages, cutSheet, continued(title)),
+  ]);
   pages.flow([
-    banner(pages, sheet, title),
-    ...slabList(pages, sheet),
-    ...orderNotes(pages, sheet),
+    banner(pages, cutSheet, title),
+    ...slabList(pages, cutSheet),
+    ...orderNotes(pages, cutSheet),
     ...stackLines(pages, words.setUp, opening),
-    ...setNotes(pages, sheet),
-    trimNote(pages, sheet),
+    ...setNotes(pages, cutSheet),
+    trimNote(pages, cutSheet),
   ]);
   const carryAway = stackLines(pages, words.carryAway, closing);
   const end = [
-    ...tally(pages, sheet),
+    ...tally(pages, cutSheet),
     ...(closing.length > 0 ? [gap(4), ...carryAway] : [note(pages, words.carryNothing)]),
   ];
-  printCuts(pages, sheet, Math.min(heightOf(end), MOST_ROOM_FOR_CLOSING));
+  printCuts(pages, cutSheet, Math.min(heightOf(end), MOST_ROOM_FOR_CLOSING));
   pages.flow(end);
 }

@@ -1,5 +1,7 @@
+import { rectAround } from '../../domain/drawing/rect.ts';
+import type { Point } from '../../domain/measures/geometry.ts';
 import type { StackStay } from '../../domain/plan/stack-timeline.ts';
-import { BLACK, rectAround, WHITE, type Pen, type Point } from './pen.ts';
+import { BLACK, WHITE, type Pen } from './pen.ts';
 
 // Each kind of number has its own shape, so that none needs colour: a cut is a black disc, a station a square.
 

@@ -1,20 +1,9 @@
+import { lengthOf, pointOn, type Rect } from '../../domain/drawing/rect.ts';
 import { sum } from '../../domain/lists.ts';
+import type { Point } from '../../domain/measures/geometry.ts';
 import type { Wording } from '../../text/paper.ts';
 import { hasGlyph } from './document.ts';
 import { leftToRight, printable } from './lettering.ts';
-
-/** A rectangle on the page, in points from its top-left corner. */
-export interface Rect {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-}
-
-export interface Point {
-  x: number;
-  y: number;
-}
 
 export interface Font {
   size: number;
@@ -32,7 +21,6 @@ export interface Paint {
   fill?: string;
   /** The width of a black outline. */
   line?: number;
-  radius?: number;
   dashed?: boolean;
 }
 
@@ -42,20 +30,6 @@ export const GREY = '#8c8c8c';
 
 const HALF_CAPITAL = 0.365;
 const SHIFT = { left: 0, centre: 0.5, right: 1 };
-
-export const centreOf = ({ x, y, width, height }: Rect): Point => ({ x: x + width / 2, y: y + height / 2 });
-
-export function rectAround({ x, y }: Point, width: number, height: number): Rect {
-  return { x: x - width / 2, y: y - height / 2, width, height };
-}
-
-export function inset({ x, y, width, height }: Rect, by: number): Rect {
-  return { x: x + by, y: y + by, width: width - 2 * by, height: height - 2 * by };
-}
-
-export function intersects(a: Rect, b: Rect): boolean {
-  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
-}
 
 /** Draws text and shapes exactly where it is told: nothing wraps or starts a page by itself. */
 export class Pen {
@@ -96,13 +70,27 @@ export class Pen {
     return width;
   }
 
-  rect({ x, y, width, height }: Rect, { fill, line, radius, dashed }: Paint): void {
+  rect({ x, y, width, height }: Rect, { radius, ...paint }: Paint & { radius?: number }): void {
+    const document = this.document;
+    this.paint(paint, () =>
+      radius ? document.roundedRect(x, y, width, height, radius) : document.rect(x, y, width, height),
+    );
+  }
+
+  outline(points: Point[], paint: Paint): void {
+    this.paint(paint, () => this.trace(points));
+  }
+
+  private trace(outline: Point[]): PDFKit.PDFDocument {
+    return this.document.polygon(...outline.map(({ x, y }) => [x, y]));
+  }
+
+  private paint({ fill, line, dashed }: Paint, trace: () => void): void {
     const document = this.document;
     if (line) document.lineWidth(line).strokeColor(BLACK);
     if (fill) document.fillColor(fill);
     if (dashed) document.dash(3, { space: 2 });
-    if (radius) document.roundedRect(x, y, width, height, radius);
-    else document.rect(x, y, width, height);
+    trace();
     if (fill && line) document.fillAndStroke();
     else if (fill) document.fill();
     else document.stroke();
@@ -117,7 +105,7 @@ export class Pen {
   solids(shapes: readonly (Rect | Point[])[]): void {
     const document = this.document.fillColor(BLACK);
     for (const shape of shapes) {
-      if (Array.isArray(shape)) document.polygon(...shape.map(({ x, y }) => [x, y]));
+      if (Array.isArray(shape)) this.trace(shape);
       else document.rect(shape.x, shape.y, shape.width, shape.height);
     }
     document.fill();
@@ -125,32 +113,28 @@ export class Pen {
 
   /** A line with a head at both ends. */
   arrow(from: Point, to: Point, width: number): void {
-    const head = 3.4 * width;
-    const length = Math.hypot(to.x - from.x, to.y - from.y);
-    const [dx, dy] = [((to.x - from.x) / length) * head, ((to.y - from.y) / length) * head];
-    const [start, end] = [
-      { x: from.x + dx, y: from.y + dy },
-      { x: to.x - dx, y: to.y - dy },
-    ];
-    this.line(start, end, width);
-    for (const [tip, { x, y }] of [
-      [from, start],
-      [to, end],
-    ]) {
-      this.document.fillColor(BLACK);
-      this.document.polygon([tip.x, tip.y], [x - 0.7 * dy, y + 0.7 * dx], [x + 0.7 * dy, y - 0.7 * dx]).fill();
-    }
+    const [head, line] = [3.4 * width, [from, to]];
+    const headOf = (own: Point[]): Point[] => [own[0], pointOn(own, head, 0.7 * head), pointOn(own, head, -0.7 * head)];
+    this.line(pointOn(line, head), pointOn(line, lengthOf(line) - head), width);
+    this.solids([headOf(line), headOf([to, from])]);
   }
 
-  /** Real lines rather than a fill pattern, which some printer drivers turn into a solid grey. */
+  /** Keeps what is drawn inside an outline. */
+  clipped(outline: Point[], draw: () => void): void {
+    this.document.save();
+    this.trace(outline).clip();
+    draw();
+    this.document.restore();
+  }
+
+  /** Real lines, to be clipped, rather than a fill pattern, which some printer drivers turn into a solid grey. */
   hatch({ x, y, width, height }: Rect, pitch: number, colour: string, crossed = false): void {
-    const document = this.document.save().rect(x, y, width, height).clip();
-    document.lineWidth(0.5).strokeColor(colour);
+    const document = this.document.lineWidth(0.5).strokeColor(colour);
     for (let start = x - height; start < x + width; start += pitch) {
       document.moveTo(start, y + height).lineTo(start + height, y);
       if (crossed) document.moveTo(start, y).lineTo(start + height, y + height);
     }
-    document.stroke().restore();
+    document.stroke();
   }
 
   /** Pale letters from corner to corner, through which the page can still be read. */

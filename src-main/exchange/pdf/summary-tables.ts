@@ -1,3 +1,4 @@
+import { centreOf } from '../../domain/drawing/rect.ts';
 import { pieceOf } from '../../domain/job/job.ts';
 import { distinct, groupBy, sum } from '../../domain/lists.ts';
 import type { Unplaced } from '../../domain/plan/plan.ts';
@@ -10,7 +11,7 @@ import { span } from '../../text/paper-figures.ts';
 import { commonColumns, tickCell } from './columns.ts';
 import { drawStationMark } from './marks.ts';
 import type { Pages } from './pages.ts';
-import { centreOf, GREY } from './pen.ts';
+import { GREY } from './pen.ts';
 import type { Cell, Column, Table } from './tables.ts';
 
 export function unplacedTable({ job, wording }: Printout, title: string, unplaced: Unplaced[]): Table {

@@ -1,7 +1,8 @@
+import type { Rect } from '../../domain/drawing/rect.ts';
 import { distinct, greatest, leastBy, sum } from '../../domain/lists.ts';
 import { drawRule } from './blocks.ts';
 import { heightOf, type Block, type Pages, type Section } from './pages.ts';
-import type { Pen, Rect } from './pen.ts';
+import type { Pen } from './pen.ts';
 import { shorten, widthUpTo, wrap } from './wrap.ts';
 
 export interface Column {

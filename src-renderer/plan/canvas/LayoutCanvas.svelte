@@ -1,6 +1,9 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import type { SawWork } from '../../../src-main/domain/drawing/scene.ts';
   import { sizeOf } from '../../../src-main/domain/editing/hand.ts';
+  import { slice, type Box } from '../../../src-main/domain/measures/geometry.ts';
+  import type { CutStep } from '../../../src-main/domain/plan/cut-steps.ts';
   import { useWorkspace } from '../../app/workspace.svelte.ts';
   import { t } from '../../text/index.ts';
   import { runKey } from '../editing/commands.ts';
@@ -8,13 +11,12 @@
   import EditToolbar from '../editing/EditToolbar.svelte';
   import LiveVerdict from '../editing/LiveVerdict.svelte';
   import { dragByPointer } from '../editing/pointer-drag.ts';
-  import type { LayoutView, SawingView } from '../plan-view.ts';
+  import type { LayoutView } from '../plan-view.ts';
   import { selectPiece, type Selection } from '../selection.ts';
   import CanvasFooter from './CanvasFooter.svelte';
   import CanvasHeader from './CanvasHeader.svelte';
   import { describeLayout, describeSelection } from './describe.ts';
   import { cameraAfter, selectionAfter } from './keys.ts';
-  import { bladeBox } from './scene.ts';
   import type { Gestures } from './stage.ts';
   import StageView from './StageView.svelte';
   import { bringIntoView, FITTED, locate, panBy, zoomBy } from './viewport.ts';
@@ -22,7 +24,7 @@
   interface Props {
     layout: LayoutView;
     layoutCount: number;
-    sawing: SawingView;
+    sawing: SawWork;
     selection: Selection;
     hoveredCut: number | undefined;
     /** Only a draft has one. */
@@ -77,10 +79,12 @@
     zoom: (factor, anchor) => (camera = zoomBy(frame, camera, factor, anchor)),
   };
 
+  const bladeOf = ({ plate, cut: { axis, at } }: CutStep): Box => slice(plate, axis, at, at + sawing.kerf);
+
   $effect(() => {
     const { piece, cut } = selection;
     untrack(() => {
-      const box = piece ? layout.pieces[piece - 1].box : cut && bladeBox(sawing.steps[cut - 1], sawing.kerf);
+      const box = piece ? layout.pieces[piece - 1].box : cut && bladeOf(sawing.steps[cut - 1]);
       if (box) camera = bringIntoView(frame, camera, box);
     });
   });

@@ -1,19 +1,21 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import { MediaQuery } from 'svelte/reactivity';
-  import type { LayoutView, SawingView } from '../plan-view.ts';
+  import { sceneOf, type SawWork } from '../../../src-main/domain/drawing/scene.ts';
+  import { createMeasure, screenWords } from '../../drawing/labels.ts';
+  import type { LayoutView } from '../plan-view.ts';
   import type { Selection } from '../selection.ts';
-  import { drawCarried, type Carried } from './draw-carried.ts';
-  import { drawLayout } from './draw-layout.ts';
-  import { drawSelection } from './draw-selection.ts';
-  import { createMeasure, readPaint } from './paint.ts';
-  import { buildScene } from './scene.ts';
+  import { carriedNodes, type Carried } from './draw-carried.ts';
+  import { layoutNodes } from './draw-layout.ts';
+  import { selectionNodes } from './draw-selection.ts';
+  import { Painter, repaint } from './painter.ts';
+  import { pictureOf } from './picture.ts';
   import { createStage, type Gestures, type LayoutStage } from './stage.ts';
-  import { projector, type Camera, type Frame } from './viewport.ts';
+  import type { Camera, Frame } from './viewport.ts';
 
   interface Props {
     layout: LayoutView;
-    sawing: SawingView;
+    sawing: SawWork;
     frame: Frame;
     camera: Camera;
     selection: Selection;
@@ -29,11 +31,12 @@
   let layers = $state.raw<LayoutStage>();
   let measure = $state.raw(createMeasure());
 
-  const paint = $derived.by(() => {
+  const painter = $derived.by(() => {
     void dark.current;
-    return readPaint();
+    return new Painter(photo !== null);
   });
-  const scene = $derived(buildScene(layout, sawing, frame, camera, measure));
+  const scene = $derived(sceneOf(layout, screenWords(layout.kind), sawing));
+  const picture = $derived(pictureOf(layout, scene, frame, camera, measure));
 
   onMount(() => {
     const made = (layers = createStage(container, gestures));
@@ -50,10 +53,9 @@
     const { width, height } = frame;
     if (layers?.stage.width() !== width || layers.stage.height() !== height) layers?.stage.size({ width, height });
   });
-  $effect(() => layers && drawLayout(layers.drawing, scene, paint, photo));
-  $effect(() => layers && drawSelection(layers.overlay, scene, selection, paint, photo !== null));
-  const dependencies = $derived({ project: projector(frame, camera), paint, measure, isSheer: photo !== null });
-  $effect(() => layers && drawCarried(layers.carried, scene, carried, dependencies));
+  $effect(() => layers && repaint(layers.drawing, layoutNodes(painter, picture, photo)));
+  $effect(() => layers && repaint(layers.overlay, selectionNodes(painter, picture, selection)));
+  $effect(() => layers && repaint(layers.carried, carried ? carriedNodes(painter, picture, carried) : []));
 </script>
 
 <div bind:this={container}></div>

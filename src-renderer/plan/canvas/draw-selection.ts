@@ -1,60 +1,54 @@
-import Konva from 'konva';
+import type Konva from 'konva';
+import { middleOf } from '../../../src-main/domain/drawing/markers.ts';
+import { cornersOf, rectAround } from '../../../src-main/domain/drawing/rect.ts';
+import { BADGE_HEIGHT } from '../../drawing/labels.ts';
+import { COLOURS } from '../../drawing/styles.ts';
 import type { Selection } from '../selection.ts';
-import { blameNode } from './draw-carried.ts';
-import { MARKS, type Paint } from './paint.ts';
-import { badgeRect } from './place-badges.ts';
-import type { Scene, SceneCut } from './scene.ts';
-import { badgeNodes } from './shapes.ts';
+import { BLAMED } from './draw-carried.ts';
+import type { Painter } from './painter.ts';
+import { badgeWidth, type Picture } from './picture.ts';
 
-function chosenPieces(
-  { pieces, cuts }: Scene,
-  { stack, piece }: Selection,
-  paint: Paint,
-  isSheer: boolean,
-): Konva.Shape[] {
+function chosenPieces(painter: Painter, { layout, pieces, cuts }: Picture, { stack, piece }: Selection): Konva.Shape[] {
+  const outlines = layout.pieces.map(({ number, stay }, index) => ({
+    isMember: stay.stack === stack,
+    outline: { number, points: pieces[index].points, closed: true },
+  }));
   // Dimming would change the look of the stone in a photo.
-  const others = isSheer ? [] : pieces.filter(({ stay }) => stay.stack !== stack);
-  const members = pieces.filter(({ stay }) => stay.stack === stack);
-  const outlined = members.filter(({ number }) => piece === undefined || number === piece);
+  const others = painter.overPhoto ? [] : outlines.filter(({ isMember }) => !isMember);
+  const chosen = outlines.filter(({ isMember, outline }) => isMember && (piece ?? outline.number) === outline.number);
+  const paths = [
+    ...others.map(({ outline }) => ({ ...outline, name: 'dimmed', fill: COLOURS.halo, opacity: 0.42 })),
+    ...chosen.map(({ outline }) => ({ ...outline, stroke: COLOURS.halo, strokeWidth: 5 })),
+    ...chosen.map(({ outline }) => ({ ...outline, name: 'chosen-piece', stroke: COLOURS.chosen, strokeWidth: 3 })),
+  ];
   return [
-    ...others.map(({ rect }) => new Konva.Rect({ name: 'dimmed', ...rect, fill: MARKS.halo, opacity: 0.42 })),
-    ...outlined.map(({ rect }) => new Konva.Rect({ ...rect, stroke: MARKS.halo, strokeWidth: 5 })),
-    ...outlined.map(
-      ({ rect, number }) =>
-        new Konva.Rect({ name: 'chosen-piece', number, ...rect, stroke: MARKS.chosen, strokeWidth: 3 }),
-    ),
-    ...cuts.flatMap(({ number, badge }) => (badge ? badgeNodes(number, badge, paint.onStone, MARKS.halo) : [])),
+    ...paths.map((path) => painter.path(path)),
+    ...cuts.flatMap(({ number, badge }) => (badge ? painter.badge(number, badge) : [])),
   ];
 }
 
-function chosenCut({ number, start, end, thickness, plate, badge }: SceneCut): Konva.Shape[] {
-  const points = [start.x, start.y, end.x, end.y];
+function chosenCut(
+  painter: Painter,
+  { number, points, thickness = 0, rect, badge }: Picture['cuts'][number],
+): Konva.Shape[] {
+  const plate = { points: cornersOf(rect), closed: true, strokeWidth: 2 };
   const strokeWidth = Math.max(3.5, thickness);
-  const spot = badge ?? badgeRect(number, { x: (start.x + end.x) / 2, y: (start.y + end.y) / 2 });
   return [
-    new Konva.Rect({ ...plate, stroke: MARKS.halo, strokeWidth: 2 }),
-    new Konva.Rect({ ...plate, stroke: MARKS.chosen, strokeWidth: 2, dash: [6, 4] }),
-    new Konva.Line({ points, stroke: MARKS.halo, strokeWidth: strokeWidth + 3 }),
-    new Konva.Line({ name: 'chosen-cut', number, points, stroke: MARKS.chosen, strokeWidth }),
-    ...badgeNodes(number, spot, MARKS.chosen, MARKS.halo),
+    painter.path({ ...plate, stroke: COLOURS.halo }),
+    painter.path({ ...plate, stroke: COLOURS.chosen, dash: [6, 4] }),
+    painter.path({ points, stroke: COLOURS.halo, strokeWidth: strokeWidth + 3 }),
+    painter.path({ name: 'chosen-cut', number, points, stroke: COLOURS.chosen, strokeWidth }),
+    ...painter.badge(number, badge ?? rectAround(middleOf(points), badgeWidth(number), BADGE_HEIGHT), COLOURS.chosen),
   ];
 }
 
-/** Paints the selection over a layout, on a layer of its own so that hovering does not repaint the stone. */
-export function drawSelection(
-  layer: Konva.Layer,
-  scene: Scene,
-  selection: Selection,
-  paint: Paint,
-  isSheer: boolean,
-): void {
-  const cut = scene.cuts.find(({ number }) => number === selection.cut);
-  const blamed = scene.view.obstacle?.pieces ?? [];
-  const shapes = [
-    ...(selection.stack === undefined ? [] : chosenPieces(scene, selection, paint, isSheer)),
-    ...blamed.map((index) => blameNode(scene.pieces[index].rect)),
-    ...(cut ? chosenCut(cut) : []),
+/** The selection lies over a layout on a layer of its own, so that hovering does not repaint the stone. */
+export function selectionNodes(painter: Painter, picture: Picture, selection: Selection): Konva.Shape[] {
+  const cut = picture.cuts.find(({ number }) => number === selection.cut);
+  const blamed = picture.layout.obstacle?.pieces ?? [];
+  return [
+    ...(selection.stack === undefined ? [] : chosenPieces(painter, picture, selection)),
+    ...blamed.map((index) => painter.path({ ...BLAMED, points: picture.pieces[index].points })),
+    ...(cut ? chosenCut(painter, cut) : []),
   ];
-  layer.destroyChildren();
-  for (const shape of shapes) layer.add(shape);
 }

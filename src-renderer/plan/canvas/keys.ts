@@ -1,7 +1,8 @@
+import type { Point } from '../../../src-main/domain/measures/geometry.ts';
 import { stepIndex } from '../../ui/roving.ts';
 import type { LayoutView } from '../plan-view.ts';
 import { selectLayout, selectPiece, type Selection } from '../selection.ts';
-import { FITTED, panBy, zoomBy, ZOOM_STEP, type Camera, type Frame, type Point } from './viewport.ts';
+import { FITTED, panBy, zoomBy, ZOOM_STEP, type Camera, type Frame } from './viewport.ts';
 
 type Key = Pick<KeyboardEvent, 'key' | 'shiftKey'>;
 

@@ -1,5 +1,5 @@
 import Konva from 'konva';
-import type { Point } from './viewport.ts';
+import type { Point } from '../../../src-main/domain/measures/geometry.ts';
 
 export interface Hit {
   kind: 'piece' | 'cut';

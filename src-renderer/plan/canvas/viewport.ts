@@ -1,16 +1,10 @@
-import type { Box, Size } from '../../../src-main/domain/measures/geometry.ts';
+import { fitInto, Projection } from '../../../src-main/domain/drawing/projection.ts';
+import { centreOf, crop, type Rect } from '../../../src-main/domain/drawing/rect.ts';
+import { wholeOf } from '../../../src-main/domain/drawing/scene.ts';
 import type { Kind } from '../../../src-main/domain/job/job.ts';
+import type { Box, Point, Size } from '../../../src-main/domain/measures/geometry.ts';
 
-export interface Point {
-  x: number;
-  y: number;
-}
-
-/** In screen pixels, where a Box is in the domain's lengths. */
-export interface Rect extends Point {
-  width: number;
-  height: number;
-}
+export type { Point };
 
 /** What is drawn, and the pixels there are to draw it in. */
 export interface Frame {
@@ -36,28 +30,21 @@ const ROLL_HEIGHT = 170;
 
 const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
 
-const middleOf = ({ width, height }: Frame): Point => ({ x: width / 2, y: (height + MARGIN.top - MARGIN.bottom) / 2 });
+export const sightOf = ({ width, height }: Frame): Rect => ({ x: 0, y: 0, width, height });
+
+const roomOf = ({ width, height }: Frame): Rect => ({
+  x: MARGIN.side,
+  y: MARGIN.top,
+  width: Math.max(1, width - 2 * MARGIN.side),
+  height: Math.max(1, height - MARGIN.top - MARGIN.bottom),
+});
 
 /** Where the whole stock lies on screen. A roll has no width, so only its length is zoomed. */
 export function stockRect(frame: Frame, { zoom, centre }: Camera): Rect {
-  const roomX = Math.max(1, frame.width - 2 * MARGIN.side);
-  const roomY = Math.max(1, frame.height - MARGIN.top - MARGIN.bottom);
-  const aspect = frame.stock.length / frame.stock.width;
-  const width = zoom * (frame.kind === 'roll' ? roomX : Math.min(roomX, roomY * aspect));
-  const height = frame.kind === 'roll' ? Math.min(ROLL_HEIGHT, roomY) : width / aspect;
-  const { x, y } = middleOf(frame);
+  const fitted = fitInto(roomOf(frame), frame.kind, frame.stock, ROLL_HEIGHT);
+  const [width, height] = [zoom * fitted.width, (frame.kind === 'roll' ? 1 : zoom) * fitted.height];
+  const { x, y } = centreOf(fitted);
   return { x: x - centre.x * width, y: y - centre.y * height, width, height };
-}
-
-export function projector(frame: Frame, camera: Camera): (box: Box) => Rect {
-  const whole = stockRect(frame, camera);
-  const [scaleX, scaleY] = [whole.width / frame.stock.length, whole.height / frame.stock.width];
-  return ({ x, y, length, width }) => ({
-    x: whole.x + x * scaleX,
-    y: whole.y + y * scaleY,
-    width: length * scaleX,
-    height: width * scaleY,
-  });
 }
 
 /** The spot of the stock under a point of the frame, and the length that a pixel stands for. */
@@ -80,21 +67,17 @@ export function zoomBy(frame: Frame, camera: Camera, factor: number, anchor?: Po
   if (zoom === 1) return FITTED;
   if (!anchor) return { ...camera, zoom };
   const shift = 1 - zoom / camera.zoom;
-  const middle = middleOf(frame);
+  const middle = centreOf(roomOf(frame));
   const by = { x: (anchor.x - middle.x) * shift, y: (anchor.y - middle.y) * shift };
   return panBy(frame, { ...camera, zoom }, by);
 }
 
-/** The part of a rectangle that lies inside the frame; a side is zero or less when none does. */
-export function visiblePart(frame: Frame, rect: Rect): Rect {
-  const [x, y] = [Math.max(0, rect.x), Math.max(0, rect.y)];
-  const [right, bottom] = [Math.min(frame.width, rect.x + rect.width), Math.min(frame.height, rect.y + rect.height)];
-  return { x, y, width: right - x, height: bottom - y };
-}
-
 /** Centres a box that is out of sight, and leaves the camera alone otherwise. */
 export function bringIntoView(frame: Frame, camera: Camera, box: Box): Camera {
-  const { width, height } = visiblePart(frame, projector(frame, camera)(box));
+  const { width, height } = crop(
+    new Projection(wholeOf(frame.stock), stockRect(frame, camera)).rect(box),
+    sightOf(frame),
+  );
   if (width >= 0 && height >= 0) return camera;
   const centre = { x: (box.x + box.length / 2) / frame.stock.length, y: (box.y + box.width / 2) / frame.stock.width };
   return { ...camera, centre };

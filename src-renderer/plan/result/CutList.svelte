@@ -1,14 +1,15 @@
 <script lang="ts">
+  import type { SawWork } from '../../../src-main/domain/drawing/scene.ts';
   import { greatest } from '../../../src-main/domain/lists.ts';
   import { format, t } from '../../text/index.ts';
   import ChoiceList from '../../ui/ChoiceList.svelte';
   import { cutWords } from '../cut-words.ts';
-  import type { LayoutView, SawingView } from '../plan-view.ts';
+  import type { LayoutView } from '../plan-view.ts';
   import PieceChip from './PieceChip.svelte';
 
   interface Props {
     layout: LayoutView;
-    sawing: SawingView;
+    sawing: SawWork;
     chosen: number | undefined;
     onchoose: (cut: number) => void;
     onhover: (cut: number | undefined) => void;

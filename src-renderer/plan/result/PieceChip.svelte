@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { PieceView } from '../plan-view.ts';
+  import type { PlacedPiece } from '../../../src-main/domain/drawing/drawn-layout.ts';
 
-  const { placed }: { placed: PieceView } = $props();
+  const { placed }: { placed: PlacedPiece } = $props();
 </script>
 
 <span class="figures" style:background={placed.stay.colour}>{placed.number}</span>

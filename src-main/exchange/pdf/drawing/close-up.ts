@@ -1,8 +1,9 @@
+import type { Rect } from '../../../domain/drawing/rect.ts';
+import { wholeOf } from '../../../domain/drawing/scene.ts';
 import { across, endOf, SIDE, slice, type Axis, type Box } from '../../../domain/measures/geometry.ts';
 import type { Cut } from '../../../domain/plan/plan.ts';
-import type { Rect } from '../pen.ts';
 import type { Instruction, CutSheet } from '../cut-sheet.ts';
-import { clampTo, scaleToFit, SURROUND, wholeStock } from './frame.ts';
+import { SURROUND } from './frame.ts';
 
 /** The whole slab, small, beside an enlarged part of it. */
 export interface CloseUp {
@@ -18,6 +19,9 @@ const TINY = 24;
 const LEAST_TINY_PIECES = 2;
 const LEAST_GAIN = 1.5;
 const MARGIN = 0.08;
+
+const scaleToFit = (view: Box, area: Rect): number =>
+  Math.min((area.width - SURROUND) / view.length, (area.height - SURROUND) / view.width);
 
 function enclose(a: Box, b: Box): Box {
   return AXES.reduce(
@@ -37,18 +41,18 @@ function reach(box: Box, { axis, at, from, to }: Cut): Box {
 function fill(box: Box, area: Rect, scale: number, stock: Box): Box {
   return AXES.reduce((view, axis) => {
     const side = Math.min(stock[SIDE[axis]], ((axis === 'x' ? area.width : area.height) - SURROUND) / scale);
-    const end = clampTo(stock, axis, Math.max(side, view[axis] + (view[SIDE[axis]] + side) / 2));
+    const end = Math.min(endOf(stock, axis), Math.max(side, view[axis] + (view[SIDE[axis]] + side) / 2));
     return slice(view, axis, end - side, end);
   }, box);
 }
 
 /** The part of a slab to enlarge when a page's cuts free tiny pieces, if enlarging it helps. */
-export function closeUpOf(sheet: CutSheet, cuts: Instruction[], area: Rect): CloseUp | null {
-  const stock = wholeStock(sheet);
+export function closeUpOf(cutSheet: CutSheet, cuts: Instruction[], area: Rect): CloseUp | null {
+  const stock = wholeOf(cutSheet.stock);
   const plain = scaleToFit(stock, area);
   const freed = cuts.flatMap((cut) => cut.pieces.map((piece) => piece.box));
   const tiny = freed.filter((box) => plain * Math.max(box.length, box.width) < TINY);
-  if (sheet.kind === 'roll' || tiny.length < LEAST_TINY_PIECES) return null;
+  if (cutSheet.kind === 'roll' || tiny.length < LEAST_TINY_PIECES) return null;
 
   const split = OVERVIEW_SHARE * area.width;
   const viewArea = { ...area, x: area.x + split, width: area.width - split };

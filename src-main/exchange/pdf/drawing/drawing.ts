@@ -1,12 +1,15 @@
+import type { Figure } from '../../../domain/drawing/projection.ts';
+import { centreOf, cornersOf, inset, rectAround, shorterSide, type Rect } from '../../../domain/drawing/rect.ts';
 import { cutBadgeWidth, drawCutBadge } from '../marks.ts';
 import type { Block, Pages } from '../pages.ts';
-import { BLACK, centreOf, inset, rectAround, WHITE, type Pen, type Rect } from '../pen.ts';
+import { BLACK, WHITE, type Pen } from '../pen.ts';
 import type { Instruction, CutSheet } from '../cut-sheet.ts';
 import { annotate, CALLOUT_FONT, calloutWidth, type Annotations } from './annotations.ts';
 import { closeUpOf } from './close-up.ts';
-import { frameOf, isVisible, ROLL_LANE, SURROUND, type Frame } from './frame.ts';
+import { frameOf, ROLL_LANE, SURROUND, type Frame } from './frame.ts';
 import { drawLabel } from './labels.ts';
-import { drawCloseUpFrame, drawDimensions, drawLegend, drawStone, LEGEND_HEIGHT } from './stone.ts';
+import { STYLES } from './styles.ts';
+import { drawCloseUpFrame, drawDimensions, drawLegend, LEGEND_HEIGHT } from './surround.ts';
 
 const ROLL_HEIGHT = 2 * ROLL_LANE + 96;
 /** Even the narrowest slab gets this much, to hold its numbers. */
@@ -35,13 +38,25 @@ export function mostCutsShown({ pen, width }: Pages, { kind, instructions, piece
   return Math.floor(width / (Math.max(cutBadgeWidth(pen, instructions.length), callout) + 2)) - 1;
 }
 
-function drawCuts(pen: Pen, sheet: CutSheet, frame: Frame, current: Instruction[]): void {
-  const rects = sheet.pieces.map(({ box }) => frame.rectOf(box)).filter(isVisible);
-  const thinnest = rects.reduce((least, { width, height }) => Math.min(least, width, height), Infinity);
+/** Draws the `current` cuts heavy and the others light, or none if there are none to point out. */
+function drawFigures(pen: Pen, { stone, figures }: Frame, current: Instruction[]): void {
+  const thinnest = figures.reduce(
+    (least, { role, rect }) => (role === 'piece' ? Math.min(least, shorterSide(rect)) : least),
+    Infinity,
+  );
   // Heavy lines would swallow thin pieces.
   const heavy = Math.max(0.8, Math.min(1.8, thinnest / 8));
-  for (const { step } of sheet.instructions) if (frame.shows(step.cut)) pen.line(...frame.lineOf(step.cut), heavy / 3);
-  for (const { step } of current) pen.line(...frame.lineOf(step.cut), heavy);
+  const numbers = new Set(current.map(({ step }) => step.number));
+  const weighted = (cut: number, figure: Figure): Figure => ({
+    ...figure,
+    thickness: numbers.has(cut + 1) ? heavy : heavy / 3,
+  });
+  pen.clipped(cornersOf(inset(stone, -0.4)), () => {
+    for (const figure of figures) {
+      if (figure.cut === undefined) STYLES[figure.role](pen, figure);
+      else if (current.length > 0) STYLES.cut(pen, weighted(figure.cut, figure));
+    }
+  });
 }
 
 function drawAnnotations(pen: Pen, { labels, badges, callouts }: Annotations): void {
@@ -63,37 +78,36 @@ function drawAnnotations(pen: Pen, { labels, badges, callouts }: Annotations): v
     }
     drawCutBadge(pen, instruction.step.number, { x, y });
   }
-  for (const { piece, spot } of callouts) {
+  for (const { number, spot } of callouts) {
     const { x, y } = centreOf(spot.rect);
     pen.rect(spot.rect, { fill: WHITE, line: 0.7, radius: 2 });
-    pen.text(piece.number, x, y, { ...CALLOUT_FONT, align: 'centre' });
+    pen.text(number, x, y, { ...CALLOUT_FONT, align: 'centre' });
   }
 }
 
 /** Draws the stone, and gives the frame to annotate with the places that text already takes. */
-function drawViews(pen: Pen, sheet: CutSheet, cuts: Instruction[], area: Rect): [Frame, Rect[]] {
-  const closeUp = closeUpOf(sheet, cuts, area);
-  const whole = frameOf(sheet, closeUp?.overviewArea ?? area);
-  drawStone(pen, sheet, whole);
-  const dimensions = sheet.kind === 'slab' ? drawDimensions(pen, sheet, whole) : [];
+function drawViews(pen: Pen, cutSheet: CutSheet, cuts: Instruction[], area: Rect): [Frame, Rect[]] {
+  const closeUp = closeUpOf(cutSheet, cuts, area);
+  const whole = frameOf(cutSheet, closeUp?.overviewArea ?? area);
+  drawFigures(pen, whole, closeUp ? [] : cuts);
+  const dimensions = cutSheet.kind === 'slab' ? drawDimensions(pen, cutSheet, whole) : [];
   if (!closeUp) return [whole, dimensions];
 
-  const enlarged = frameOf(sheet, closeUp.viewArea, closeUp.view);
-  drawStone(pen, sheet, enlarged);
-  return [enlarged, [drawCloseUpFrame(pen, whole.rectOf(closeUp.view), enlarged)]];
+  const enlarged = frameOf(cutSheet, closeUp.viewArea, closeUp.view);
+  drawFigures(pen, enlarged, cuts);
+  return [enlarged, [drawCloseUpFrame(pen, whole.projection.rect(closeUp.view), enlarged)]];
 }
 
 /** The layout to scale over its legend, with `cuts` drawn heavy and numbered. */
-export function drawing(pages: Pages, sheet: CutSheet, cuts: Instruction[], height: number): Block {
+export function drawing(pages: Pages, cutSheet: CutSheet, cuts: Instruction[], height: number): Block {
   const { pen } = pages;
   return {
     height,
     draw(top) {
       const area = { x: pages.left, y: top, width: pages.width, height: height - LEGEND_HEIGHT };
-      const [frame, reserved] = drawViews(pen, sheet, cuts, area);
-      drawCuts(pen, sheet, frame, cuts);
-      drawAnnotations(pen, annotate(pen, sheet, frame, cuts, reserved));
-      drawLegend(pages, sheet, top + area.height);
+      const [frame, reserved] = drawViews(pen, cutSheet, cuts, area);
+      drawAnnotations(pen, annotate(pen, cutSheet, frame, cuts, reserved));
+      drawLegend(pages, cutSheet, top + area.height);
     },
   };
 }

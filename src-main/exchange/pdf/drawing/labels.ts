@@ -1,30 +1,24 @@
-import { greatest, sum } from '../../../domain/lists.ts';
+import { fitLabel, lineCentre, type Extent, type Form, type Label } from '../../../domain/drawing/labels.ts';
+import { clearOfMarks, type Figure } from '../../../domain/drawing/projection.ts';
+import { inset, shorterSide, type Rect } from '../../../domain/drawing/rect.ts';
+import type { Caption } from '../../../domain/drawing/scene.ts';
+import { greatest, range, sum } from '../../../domain/lists.ts';
 import { CUT_BADGE_HEIGHT } from '../marks.ts';
-import { centreOf, rectAround, WHITE, type Pen, type Rect } from '../pen.ts';
-import type { SheetPiece, SheetRemnant } from '../cut-sheet.ts';
+import { WHITE, type Pen } from '../pen.ts';
 import { shorten } from '../wrap.ts';
+import { toothDepth } from './styles.ts';
 
 interface Run {
   text: string;
   bold?: boolean;
 }
 
-/** One way to label a shape: its lines, and the range of type sizes at which it is worth printing. */
-interface Form {
-  lines: Run[][];
-  least: number;
-}
-
-/** Text that lies wholly inside its shape. */
-export interface Label {
-  lines: Run[][];
-  size: number;
-  turned: boolean;
-  bounds: Rect;
-}
+type Line = Run[];
+export type PaperLabel = Label<Line>;
 
 const LARGEST = 15;
 const SMALLEST = 6.5;
+const SIZES = range(10 * (LARGEST - SMALLEST) + 1).map((tenths) => (10 * LARGEST - tenths) / 10);
 const LEADING = 1.18;
 /** In ems: the space between runs, and the height of a line of capitals and digits with a little air. */
 const SPACE = 0.55;
@@ -34,11 +28,11 @@ const [SHORTEST_NAME, LONGEST_NAME] = [6, 30];
 const SHORTENED_SIZE = 9;
 const UNIT = { size: 1 };
 
-const lineWidth = (pen: Pen, line: Run[]): number =>
+const lineWidth = (pen: Pen, line: Line): number =>
   sum(line, ({ text, bold }) => pen.widthOf(text, { ...UNIT, bold })) + SPACE * (line.length - 1);
 
 /** What a label may take of a shape, leaving room for the numbers of its cuts where the shape can spare it. */
-function clearOfBadges(along: number, across: number): { along: number; across: number } {
+function clearOfBadges({ along, across }: Extent): Extent {
   const room = CUT_BADGE_HEIGHT + 6;
   // A long shape has that room at its ends, so its label may be as tall as it is.
   const isLong = along > 7 * room;
@@ -48,82 +42,75 @@ function clearOfBadges(along: number, across: number): { along: number; across: 
   };
 }
 
-/** The first form that fits, as large as it can be. It is turned only where that gains clearly. */
-function fit(pen: Pen, forms: Form[], rect: Rect): Label | null {
-  for (const { lines, least } of forms) {
-    const width = greatest(lines, (line) => lineWidth(pen, line));
-    const height = least > SMALLEST ? LEADING * lines.length + 0.15 : CAPITALS;
-    const sizeIn = (along: number, across: number): number => {
-      const clear = clearOfBadges(along, across);
-      return Math.min(LARGEST, clear.along / width, clear.across / height);
-    };
-    const [level, upright] = [sizeIn(rect.width, rect.height), sizeIn(rect.height, rect.width)];
-    const turned = upright > level && (level < least || upright > 1.3 * level);
-    const size = turned ? upright : level;
-    if (size < least) continue;
-    const [along, across] = [width * size, height * size];
-    return {
-      lines,
-      size,
-      turned,
-      bounds: rectAround(centreOf(rect), turned ? across : along, turned ? along : across),
-    };
-  }
-  return null;
-}
+/** Some lines, and the least type size at which they are worth printing. */
+const form = (least: number, ...lines: Line[]): Form<Line> => ({
+  ways: [lines],
+  sizes: SIZES.filter((size) => size >= least),
+});
 
-/** As much as fits of a piece's number, label, size and station. Null when not even the number does. */
-export function labelPiece(pen: Pen, piece: SheetPiece, rect: Rect): Label | null {
-  if (Math.min(rect.width, rect.height) < SMALLEST * CAPITALS) return null;
-  const [number, size] = [{ text: piece.number, bold: true }, { text: piece.size }];
-  const station = { text: pen.wording.station(piece.stay.station), bold: true };
-  const name = { text: shorten(pen, piece.label, UNIT, LONGEST_NAME) };
-  const along = clearOfBadges(Math.max(rect.width, rect.height), 0).along / SHORTENED_SIZE;
-  const named = (before: Run[], after: Run[] = []): Run[] => {
-    const room = Math.max(SHORTEST_NAME, along - lineWidth(pen, [...before, ...after]) - SPACE);
-    return [...before, { text: shorten(pen, name.text, UNIT, room) }, ...after];
-  };
-  const form = (least: number, ...lines: Run[][]): Form => ({ lines, least });
-  const finished = piece.finished && { text: pen.wording.cut.finished(piece.finished.size) };
-  const forms = [
-    ...(finished ? [form(9.5, [number, name], [size, station], [finished])] : []),
-    form(11, [number, name], [size], [station]),
-    form(9.5, [number, name], [size, station]),
-    form(8, [number, name, size, station]),
-    form(8, [number, station], [name], [size]),
-    form(8, named([number]), [size, station]),
-    form(8, named([number], [size, station])),
-    form(8, [number, station], [size]),
-    form(SMALLEST, [number, size, station]),
-    form(8, [number], [station]),
-    form(8, [number, station]),
-    form(SMALLEST, [number]),
+/** From all of a piece's number, name, size and station down to its number alone. */
+function* pieceForms(pen: Pen, caption: Caption, rect: Rect): Iterable<Form<Line>> {
+  const [number, size, station] = [
+    { text: caption.number, bold: true },
+    { text: caption.size },
+    { text: caption.note, bold: true },
   ];
-  return fit(pen, forms, rect);
+  const name = { text: shorten(pen, caption.name, UNIT, LONGEST_NAME) };
+  const along = clearOfBadges({ along: Math.max(rect.width, rect.height), across: 0 }).along / SHORTENED_SIZE;
+  const named = (...after: Line): Line => {
+    const room = Math.max(SHORTEST_NAME, along - lineWidth(pen, [number, ...after]) - SPACE);
+    return [number, { text: shorten(pen, name.text, UNIT, room) }, ...after];
+  };
+  if (caption.finished) yield form(9.5, [number, name], [size, station], [{ text: caption.finished }]);
+  yield form(11, [number, name], [size], [station]);
+  yield form(9.5, [number, name], [size, station]);
+  yield form(8, [number, name, size, station]);
+  yield form(8, [number, station], [name], [size]);
+  yield form(8, named(), [size, station]);
+  yield form(8, named(size, station));
+  yield form(8, [number, station], [size]);
+  yield form(SMALLEST, [number, size, station]);
+  yield form(8, [number], [station]);
+  yield form(8, [number, station]);
+  yield form(SMALLEST, [number]);
 }
 
-export function labelRemnant(pen: Pen, { size, codes }: SheetRemnant, rect: Rect): Label | null {
-  const name = { text: pen.wording.drawing.remnant, bold: true };
-  const [sides, code] = [{ text: size }, { text: codes, bold: true }];
-  const coded = codes ? [[[name], [sides], [code]], [[name, sides], [code]], [[name, sides, code]]] : [];
-  const forms = [...coded, [[name], [sides]], [[name, sides]], [[name]]];
-  return fit(
-    pen,
-    forms.map((lines) => ({ lines, least: 7 })),
-    rect,
-  );
+function unnumberedForms(caption: Caption): Form<Line>[] {
+  const [name, size, code] = [
+    { text: caption.name, bold: true },
+    { text: caption.size },
+    { text: caption.note, bold: true },
+  ];
+  const coded = caption.note ? [[[name], [size], [code]], [[name, size], [code]], [[name, size, code]]] : [];
+  return [...coded, [[name], [size]], [[name, size]], [[name]]].map((lines) => form(7, ...lines));
 }
 
-export function drawLabel(pen: Pen, { lines, size, turned, bounds }: Label): void {
-  const centre = centreOf(bounds);
+/** As much of a figure's caption as fits. Null when not even its number or name does. */
+export function labelOf(pen: Pen, figure: Figure): PaperLabel | null {
+  const { caption } = figure;
+  // What has no number has a dashed line inside its outline.
+  const rect = caption?.number ? clearOfMarks(figure, toothDepth(figure.rect)) : inset(figure.room, 3);
+  if (!caption || shorterSide(rect) < SMALLEST * CAPITALS) return null;
+  return fitLabel(caption.number ? pieceForms(pen, caption, rect) : unnumberedForms(caption), rect, {
+    extentOf: (lines, { sizes }) => ({
+      along: greatest(lines, (line) => lineWidth(pen, line)),
+      across: sizes.includes(SMALLEST) ? CAPITALS : LEADING * lines.length + 0.15,
+    }),
+    roomIn: clearOfBadges,
+  });
+}
+
+export function drawLabel(pen: Pen, label: PaperLabel): void {
+  const { lines, size, turned, bounds } = label;
   // Small type is lost on the grey that a stack's colour prints as.
   if (size < 8) pen.rect(bounds, { fill: WHITE });
-  const draw = (): void =>
-    lines.forEach((line, index) => {
-      const y = centre.y + LEADING * size * (index - (lines.length - 1) / 2);
+  lines.forEach((line, index) => {
+    const centre = lineCentre(label, index, LEADING);
+    const draw = (): void => {
       let x = centre.x - (size * lineWidth(pen, line)) / 2;
-      for (const { text, bold } of line) x += pen.text(text, x, y, { size, bold }) + SPACE * size;
-    });
-  if (turned) pen.turned(centre, draw);
-  else draw();
+      for (const { text, bold } of line) x += pen.text(text, x, centre.y, { size, bold }) + SPACE * size;
+    };
+    if (turned) pen.turned(centre, draw);
+    else draw();
+  });
 }

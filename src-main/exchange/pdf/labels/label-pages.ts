@@ -1,8 +1,9 @@
+import type { Point } from '../../../domain/measures/geometry.ts';
 import type { Settings } from '../../../domain/records/settings.ts';
 import type { Paper } from '../../printout.ts';
 import { wordingFor, type WordingOptions } from '../../../text/paper.ts';
 import { createDocument, finishDocument } from '../document.ts';
-import { Pen, type Point } from '../pen.ts';
+import { Pen } from '../pen.ts';
 import { drawSticker, MM, STICKER, type Sticker } from './sticker.ts';
 
 export type LabelFormat = Pick<Settings, 'paper' | 'labels'> & WordingOptions;

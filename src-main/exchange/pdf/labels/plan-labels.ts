@@ -1,24 +1,21 @@
-import { placedEdges } from '../../../domain/records/edges.ts';
+import { pieceShapes, stockShapes } from '../../../domain/drawing/scene.ts';
 import { InputError } from '../../../domain/faults/input-error.ts';
-import { pieceOf } from '../../../domain/job/job.ts';
 import { range, sum } from '../../../domain/lists.ts';
 import { setNumberOf } from '../../../domain/plan/placed-sets.ts';
-import { placedBox } from '../../../domain/plan/plan.ts';
 import { defectsWithin } from '../../../domain/plan/remnants.ts';
 import { requireWithin } from '../../limits.ts';
 import type { Printout, Run } from '../../printout.ts';
 import { renderStickers, type LabelFormat } from './label-pages.ts';
 import type { Sticker } from './sticker.ts';
 
-function pieceStickers(printout: Printout, { layout, stock, veined }: Run, slab: number): Sticker[] {
-  const { job, wording } = printout;
+function pieceStickers(printout: Printout, run: Run, slab: number): Sticker[] {
+  const [{ job, wording }, { stock, veined }] = [printout, run];
   const words = wording.labels;
   const turn = printout.turns({ first: slab, last: slab });
-  return layout.placements.map((placement, index) => {
-    const piece = pieceOf(job, placement.piece);
+  return printout.drawn(run).pieces.map((placed, index) => {
+    const { piece, number, stay } = placed;
     const { finished } = piece;
     const size = wording.size(job.kind, piece);
-    const edges = placedEdges(finished?.edges ?? [], placement.rotated);
     const set = setNumberOf(job, piece.id);
     return {
       code: printout.code('piece', slab, index),
@@ -31,19 +28,16 @@ function pieceStickers(printout: Printout, { layout, stock, veined }: Run, slab:
             { name: words.cut, size },
           ]
         : [{ name: words.size, size }],
-      origin: wording.facts(wording.pieceNumber(index + 1), turn, wording.stockCode(job.kind, stock)),
-      figure: job.kind === 'slab' ? { ...placedBox(job, placement), edges, defects: [], veined } : null,
-      stay: printout.stayOf(piece),
+      origin: wording.facts(wording.pieceNumber(number), turn, wording.stockCode(job.kind, stock)),
+      sketch: job.kind === 'slab' ? { shapes: pieceShapes(placed), veined } : null,
+      stay,
       warning: printout.warningOn('piece', slab, index),
     };
   });
 }
 
 function remnantStickers(printout: Printout, { layout, stock, veined }: Run, slab: number): Sticker[] {
-  const {
-    job: { kind },
-    wording,
-  } = printout;
+  const [{ kind }, { wording }] = [printout.job, printout];
   const words = wording.labels;
   return layout.remnants.map((remnant, index) => {
     const defects = defectsWithin(remnant, stock.defects);
@@ -54,7 +48,7 @@ function remnantStickers(printout: Printout, { layout, stock, veined }: Run, sla
       details: [wording.thick(wording.thickness(stock)), wording.lot(stock.lot), words.defects(defects.length)],
       sizes: [{ name: words.size, size: wording.size(kind, remnant) }],
       origin: wording.facts(printout.turns({ first: slab, last: slab }), wording.stockCode(kind, stock)),
-      figure: kind === 'slab' ? { ...remnant, edges: [], defects, veined } : null,
+      sketch: kind === 'slab' ? { shapes: stockShapes(remnant, defects), veined } : null,
       warning: printout.warningOn('remnant', slab, index),
     };
   });

@@ -1,5 +1,6 @@
 import { encode } from 'uqr';
-import type { Pen, Rect } from '../pen.ts';
+import type { Rect } from '../../../domain/drawing/rect.ts';
+import type { Pen } from '../pen.ts';
 
 /** Fills a square with a QR code. The caller keeps the space around it blank. */
 export function drawQrCode(pen: Pen, text: string, { x, y, width }: Rect): void {

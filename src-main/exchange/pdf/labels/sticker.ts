@@ -1,11 +1,12 @@
-import type { Edge } from '../../../domain/records/edges.ts';
-import type { Box, Size } from '../../../domain/measures/geometry.ts';
+import { centreOf, type Rect } from '../../../domain/drawing/rect.ts';
+import type { Point } from '../../../domain/measures/geometry.ts';
+import type { Shape } from '../../../domain/drawing/scene.ts';
 import { sum } from '../../../domain/lists.ts';
 import type { StackStay } from '../../../domain/plan/stack-timeline.ts';
 import { tidy } from '../../tidy.ts';
-import { drawEdgeFigure } from '../finished-edges.ts';
+import { drawSketch } from '../drawing/styles.ts';
 import { drawStationMark, stationMarkWidth } from '../marks.ts';
-import { BLACK, centreOf, rectAround, WHITE, type Pen, type Point, type Rect } from '../pen.ts';
+import { BLACK, WHITE, type Pen } from '../pen.ts';
 import { shorten, wrap } from '../wrap.ts';
 import { drawQrCode } from './qr-code.ts';
 
@@ -21,7 +22,7 @@ export interface Sticker {
   sizes: { name: string; size: string }[];
   origin: string;
   /** The stone as it lies on the saw, with the vein running across the label. Null for a roll. */
-  figure: (Size & { edges: Edge[]; defects: Box[]; veined: boolean }) | null;
+  sketch: { shapes: Shape[]; veined: boolean } | null;
   stay?: StackStay;
   /** Of a plan that is not to be cut. */
   warning?: string;
@@ -67,8 +68,8 @@ function drawTitle(pen: Pen, title: string, { x, y }: Point): void {
   else lines.forEach((line, index) => pen.text(line, x, y + 11.5 * (index - 0.5), small));
 }
 
-function drawSizes(pen: Pen, { sizes, figure }: Sticker, { x, y }: Point): void {
-  const maxWidth = figure ? SIZES_WIDTH : TEXT_WIDTH;
+function drawSizes(pen: Pen, { sizes, sketch }: Sticker, { x, y }: Point): void {
+  const maxWidth = sketch ? SIZES_WIDTH : TEXT_WIDTH;
   const { labels, units, notation, facts } = pen.wording;
   sizes.forEach(({ name, size }, index) => {
     const top = y + (sizes.length === 1 ? 10 : 29 * index);
@@ -81,14 +82,9 @@ function drawSizes(pen: Pen, { sizes, figure }: Sticker, { x, y }: Point): void 
   });
 }
 
-function drawFigure(pen: Pen, figure: NonNullable<Sticker['figure']>, area: Rect): void {
-  const rect = drawEdgeFigure(pen, area, figure, figure.edges);
-  const [across, down] = [rect.width / figure.length, rect.height / figure.width];
-  for (const { x, y, length, width } of figure.defects) {
-    const middle = { x: rect.x + (x + length / 2) * across, y: rect.y + (y + width / 2) * down };
-    pen.solids([rectAround(middle, Math.max(2, length * across), Math.max(2, width * down))]);
-  }
-  if (!figure.veined) return;
+function drawStone(pen: Pen, { shapes, veined }: NonNullable<Sticker['sketch']>, area: Rect): void {
+  drawSketch(pen, area, shapes);
+  if (!veined) return;
   const [{ x }, y] = [centreOf(area), area.y + area.height + 8];
   pen.text(pen.wording.drawing.vein, x - 13, y, { ...SMALL, align: 'right', maxWidth: 22 });
   pen.arrow({ x: x - 10, y }, { x: x + 30, y }, 1.2);
@@ -96,14 +92,14 @@ function drawFigure(pen: Pen, figure: NonNullable<Sticker['figure']>, area: Rect
 
 /** `corner` is the label's top left. A label printer knows only black, so a station's colour would print as noise. */
 export function drawSticker(pen: Pen, sticker: Sticker, corner: Point, inColour: boolean): void {
-  const { code, heading, title, details, origin, figure, stay, warning } = sticker;
+  const { code, heading, title, details, origin, sketch, stay, warning } = sticker;
   const [left, right, top] = [corner.x + MARGIN, corner.x + STICKER.width - QUIET, corner.y];
   const taken = warning ? drawWarning(pen, warning, { x: left, y: top + 15 }) : 0;
   pen.text(shorten(pen, heading, HEADING, TEXT_WIDTH - taken), left + taken, top + 15, HEADING);
   drawTitle(pen, title, { x: left, y: top + 34 });
   drawDetails(pen, details, { x: left, y: top + 53 });
   drawSizes(pen, sticker, { x: left, y: top + 69 });
-  if (figure) drawFigure(pen, figure, { x: left + SIZES_WIDTH + 8, y: top + 65, width: 70, height: 40 });
+  if (sketch) drawStone(pen, sketch, { x: left + SIZES_WIDTH + 8, y: top + 65, width: 70, height: 40 });
 
   drawQrCode(pen, code, { x: right - QR_SIDE, y: top + QUIET, width: QR_SIDE, height: QR_SIDE });
   if (stay) {

@@ -1,3 +1,4 @@
+import { stockShapes } from '../../../domain/drawing/scene.ts';
 import { ROLL_WIDTH } from '../../../domain/job/job.ts';
 import { defectsWithin } from '../../../domain/plan/remnants.ts';
 import type { MaterialHead, StockRow } from '../../../domain/records/yard.ts';
@@ -31,7 +32,7 @@ function stickerOf(wording: Wording, { material: { name, kind, veined, thickness
     ],
     sizes: [{ name: words.size, size: wording.size(kind, box) }],
     origin: row.parent ? words.from(row.parent) : '',
-    figure: kind === 'slab' ? { ...box, edges: [], defects, veined } : null,
+    sketch: kind === 'slab' ? { shapes: stockShapes(box, defects), veined } : null,
   };
 }
 

@@ -1,11 +1,12 @@
-import { across, type Axis } from '../../../domain/measures/geometry.ts';
-import { centreOf, intersects, rectAround, type Point, type Rect } from '../pen.ts';
+import { range } from '../lists.ts';
+import { across, type Axis, type Point } from '../measures/geometry.ts';
+import { centreOf, holds, inset, intersects, lengthOf, pointOn, rectAround, type Rect } from './rect.ts';
 
 /** A number that belongs to a line on the drawing, or to a point, where both ends are the same. */
 export interface Marker {
   width: number;
   height: number;
-  target: [Point, Point];
+  target: Point[];
 }
 
 export interface Spot {
@@ -16,8 +17,27 @@ export interface Spot {
 }
 
 export const CLEARANCE = 1.5;
+/** From one spot that is tried to the next. */
+export const STEP = 7;
 
-export const middleOf = ([from, to]: [Point, Point]): Point => ({ x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 });
+export const middleOf = (line: Point[]): Point => pointOn(line, lengthOf(line) / 2);
+
+/** Points along a line, starting a little in from its start, where cuts meet and a number would be ambiguous. */
+export function pointsAlong(line: Point[], margin: number): Point[] {
+  const length = lengthOf(line);
+  if (length < 2 * margin) return [middleOf(line)];
+  return range(Math.floor((length - 2 * margin) / STEP) + 1).map((index) => pointOn(line, margin + index * STEP));
+}
+
+export function* spotsAt({ width, height }: Marker, anchors: Point[]): Iterable<Spot> {
+  for (const anchor of anchors) yield { rect: rectAround(anchor, width, height), anchor, onTarget: true };
+}
+
+/** Whether a marker lies inside an area, and keeps its distance from all that is there already. */
+export function isClear({ rect }: Spot, area: Rect, taken: Rect[], clearance = CLEARANCE): boolean {
+  const padded = inset(rect, -clearance);
+  return holds(area, rect) && !taken.some((other) => intersects(padded, other));
+}
 
 /** Whether a marker, or its leader, lies over a rectangle. */
 export function hides({ rect, anchor, onTarget }: Spot, other: Rect): boolean {

@@ -1,10 +1,13 @@
 import { expect, test } from 'vitest';
+import { intersects } from '../../src-main/domain/drawing/rect.ts';
+import { sceneOf } from '../../src-main/domain/drawing/scene.ts';
 import { parseJob } from '../../src-main/domain/job/job-file.ts';
 import { layOut } from '../../src-main/domain/plan/lay-out.ts';
 import { fromMm } from '../../src-main/domain/measures/length.ts';
 import type { Layout } from '../../src-main/domain/plan/plan.ts';
+import { screenWords } from '../../src-renderer/drawing/labels.ts';
 import { describeLayout } from '../../src-renderer/plan/canvas/describe.ts';
-import { buildScene, type Scene } from '../../src-renderer/plan/canvas/scene.ts';
+import { pictureOf, type Picture } from '../../src-renderer/plan/canvas/picture.ts';
 import {
   bringIntoView,
   FITTED,
@@ -12,7 +15,6 @@ import {
   zoomBy,
   type Camera,
   type Frame,
-  type Rect,
 } from '../../src-renderer/plan/canvas/viewport.ts';
 import { viewPlan, viewSawing, type PlanView } from '../../src-renderer/plan/plan-view.ts';
 import { carryOver, selectStack } from '../../src-renderer/plan/selection.ts';
@@ -50,10 +52,9 @@ const view = planOf(
 const [first] = view.layouts;
 const frame: Frame = { kind: 'slab', stock: first.stock, width: 840, height: 430 };
 
-const sceneAt = (camera: Camera): Scene =>
-  buildScene(first, viewSawing(job, first), frame, camera, ({ text }) => text.length * 0.55);
-const overlap = (a: Rect, b: Rect): boolean =>
-  a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+const scene = sceneOf(first, screenWords('slab'), viewSawing(job, first));
+const pictureAt = (camera: Camera): Picture => pictureOf(first, scene, frame, camera, ({ text }) => text.length * 0.55);
+const fitted = (role: string) => pictureAt(FITTED).figures.filter((figure) => figure.role === role);
 
 test('the text twin names each piece, remnant and defect, with its place', () => {
   expect(describeLayout(first)).toEqual([
@@ -65,23 +66,26 @@ test('the text twin names each piece, remnant and defect, with its place', () =>
 });
 
 test('defects are drawn to scale, and waste lies under no piece or remnant', () => {
-  const { stock, defects, waste, pieces, remnants } = sceneAt(FITTED);
+  const { stock } = pictureAt(FITTED);
+  const [defects, waste, pieces, remnants] = ['defect', 'waste', 'piece', 'remnant'].map(fitted);
   expect((defects[0].rect.x - stock.x) / stock.width).toBeCloseTo(2500 / 3000);
   expect(defects[0].rect.height / stock.height).toBeCloseTo(200 / 1800);
   expect(waste).not.toEqual([]);
-  expect([...pieces, ...remnants].filter(({ rect }) => waste.some((scrap) => overlap(rect, scrap)))).toEqual([]);
+  expect([...pieces, ...remnants].filter(({ rect }) => waste.some((scrap) => intersects(rect, scrap.rect)))).toEqual(
+    [],
+  );
 });
 
 test('every cut has a number that covers no label and no other number', () => {
-  const { cuts, pieces, remnants } = sceneAt(FITTED);
+  const [{ cuts, pieces }, remnants] = [pictureAt(FITTED), fitted('remnant')];
   const badges = cuts.flatMap(({ badge }) => badge ?? []);
   const marks = [...badges, ...[...pieces, ...remnants].map(({ label }) => label!.bounds)];
   expect(badges).toHaveLength(first.layout.cuts.length);
-  expect(badges.filter((badge) => marks.some((mark) => mark !== badge && overlap(badge, mark)))).toEqual([]);
+  expect(badges.filter((badge) => marks.some((mark) => mark !== badge && intersects(badge, mark)))).toEqual([]);
 });
 
 test('when zoomed in, a label keeps to the part of its piece that is in sight', () => {
-  const { rect, label } = sceneAt({ zoom: 6, centre: { x: 0.05, y: 0.1 } }).pieces[0];
+  const { rect, label } = pictureAt({ zoom: 6, centre: { x: 0.05, y: 0.1 } }).pieces[0];
   expect(rect.x + rect.width / 2).toBeGreaterThan(frame.width);
   expect(label!.bounds.x + label!.bounds.width).toBeLessThan(frame.width);
 });
@@ -89,9 +93,9 @@ test('when zoomed in, a label keeps to the part of its piece that is in sight', 
 test('the drawing cannot be lost: panning stops at its edge, and a chosen piece is brought into sight', () => {
   const window = { x: 0, y: 0, width: frame.width, height: frame.height };
   const far = panBy(frame, zoomBy(frame, FITTED, 8), { x: -1e6, y: -1e6 });
-  expect(overlap(sceneAt(far).stock, window)).toBe(true);
-  expect(overlap(sceneAt(far).pieces[0].rect, window)).toBe(false);
-  expect(overlap(sceneAt(bringIntoView(frame, far, first.pieces[0].box)).pieces[0].rect, window)).toBe(true);
+  expect(intersects(pictureAt(far).stock, window)).toBe(true);
+  expect(intersects(pictureAt(far).pieces[0].rect, window)).toBe(false);
+  expect(intersects(pictureAt(bringIntoView(frame, far, first.pieces[0].box)).pieces[0].rect, window)).toBe(true);
   expect(zoomBy(frame, far, 1 / 100)).toEqual(FITTED);
 });
 

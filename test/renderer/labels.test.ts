@@ -1,12 +1,20 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fitLabel, type Label, type Measure } from '../../src-renderer/plan/canvas/fit-label.ts';
+import { Projection } from '../../src-main/domain/drawing/projection.ts';
+import { plateShape } from '../../src-main/domain/drawing/scene.ts';
+import { labelOf, type Measure, type ScreenLabel } from '../../src-renderer/drawing/labels.ts';
 
 const measure: Measure = ({ text }) => text.length * 0.55;
-const CAPTION = { number: '7', name: 'Kitchen backsplash', size: '2200 × 100', note: 'Station 2' };
+const CAPTION = { number: '7', name: 'Kitchen backsplash', size: '2200 × 100', finished: '', note: 'Station 2' };
 
-const fit = (width: number, height: number): Label | null => fitLabel(CAPTION, { x: 0, y: 0, width, height }, measure);
-const words = (label: Label | null): string[] | undefined => label?.lines.map(({ text }) => text);
+const BOX = { x: 0, y: 0, length: 1, width: 1 };
+
+function fit(width: number, height: number, name = CAPTION.name): ScreenLabel | null {
+  const shape = { ...plateShape('piece', BOX), caption: { ...CAPTION, name } };
+  const figure = new Projection(BOX, { x: 10, y: 20, width, height }).figure(shape);
+  return labelOf(figure, { x: 0, y: 0, width: 1000, height: 1000 }, measure);
+}
+const words = (label: ScreenLabel | null): string[] | undefined => label?.lines.map(({ text }) => text);
 
 test('a large piece says everything, a line for each thing', () => {
   expect(words(fit(300, 120))).toEqual(['7 · Kitchen backsplash', '2200 × 100', 'Station 2']);
@@ -29,7 +37,7 @@ test('a label never leaves its plate, and always starts with the number', () => 
   const side = fc.integer({ min: -20, max: 500 });
   fc.assert(
     fc.property(fc.string({ maxLength: 60 }), side, side, (name, width, height) => {
-      const label = fitLabel({ ...CAPTION, name }, { x: 10, y: 20, width, height }, measure);
+      const label = fit(width, height, name);
       if (!label) return void expect(Math.min(width, height)).toBeLessThan(12);
       expect(label.lines[0].text).toMatch(/^7/);
       expect(label.bounds.x).toBeGreaterThanOrEqual(10);

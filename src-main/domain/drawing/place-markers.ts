@@ -1,7 +1,18 @@
-import { across, type Axis } from '../../../domain/measures/geometry.ts';
-import { groupBy, range } from '../../../domain/lists.ts';
-import { inset, intersects, rectAround, type Point, type Rect } from '../pen.ts';
-import { CLEARANCE, hides, middleOf, spreadMarkers, type Marker, type Spot } from './markers.ts';
+import { groupBy, range } from '../lists.ts';
+import { across, type Axis, type Point } from '../measures/geometry.ts';
+import {
+  CLEARANCE,
+  hides,
+  isClear,
+  middleOf,
+  pointsAlong,
+  spotsAt,
+  spreadMarkers,
+  STEP,
+  type Marker,
+  type Spot,
+} from './markers.ts';
+import { inset, lengthOf, pointOn, rectAround, type Rect } from './rect.ts';
 
 export interface Ground {
   area: Rect;
@@ -13,27 +24,19 @@ export interface Ground {
   avoided: Rect[];
 }
 
-const STEP = 7;
 const NEAR = 45;
 const LEAST_IN_FAN = 3;
 const FAN_OFFSETS = [50, -50, 75, -75, 28, -28, 105, -105];
 
-const lengthOf = ([from, to]: [Point, Point]): number => Math.hypot(to.x - from.x, to.y - from.y);
-
-/** Points along a line, starting a little in from its start, where cuts meet and a number would be ambiguous. */
-function pointsAlong([from, to]: [Point, Point], margin: number): Point[] {
-  const length = lengthOf([from, to]);
-  const at = (share: number): Point => ({ x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) });
-  if (length < 2 * margin) return [at(0.5)];
-  return range(Math.floor((length - 2 * margin) / STEP) + 1).map((index) => at((margin + index * STEP) / length));
+function spotsOn(marker: Marker): Iterable<Spot> {
+  const { height, target } = marker;
+  // A marker longer than its target would hide it.
+  if (lengthOf(target) < height / 2) return [];
+  return spotsAt(marker, [...pointsAlong(target, height), ...pointsAlong(target, height / 2)]);
 }
 
-function* spotsOn({ width, height, target }: Marker): Iterable<Spot> {
-  // A marker longer than its target would hide it.
-  if (lengthOf(target) < height / 2) return;
-  for (const anchor of [...pointsAlong(target, height), ...pointsAlong(target, height / 2)]) {
-    yield { rect: rectAround(anchor, width, height), anchor, onTarget: true };
-  }
+function firstOf(spots: Iterable<Spot>, isFree: (spot: Spot) => boolean): Spot | undefined {
+  for (const spot of spots) if (isFree(spot)) return spot;
 }
 
 /** Spots to either side of a line, nearest first. */
@@ -81,16 +84,10 @@ export function placeMarkers(markers: Marker[], { area, reserved, avoided, bare 
     placed.set(marker, spot);
     taken.push(spot.rect);
   };
-  const isFree = (spot: Spot, shunned: Rect[]): boolean => {
-    const { x, y, width, height } = spot.rect;
-    if (x < area.x || y < area.y || x + width > area.x + area.width || y + height > area.y + area.height) return false;
-    const padded = inset(spot.rect, -CLEARANCE);
-    const covers = (rect: Rect): boolean => intersects(padded, rect);
-    return !taken.some(covers) && !bare.some(covers) && !shunned.some((rect) => hides(spot, rect));
-  };
-  const firstFree = (spots: Iterable<Spot>, shunned: Rect[]): Spot | undefined => {
-    for (const spot of spots) if (isFree(spot, shunned)) return spot;
-  };
+  const isFree = (spot: Spot, shunned: Rect[]): boolean =>
+    isClear(spot, area, taken) && isClear(spot, area, bare) && !shunned.some((rect) => hides(spot, rect));
+  const firstFree = (spots: Iterable<Spot>, shunned: Rect[]): Spot | undefined =>
+    firstOf(spots, (spot) => isFree(spot, shunned));
 
   for (const { axis, level, members } of fansOf(markers)) {
     const fans = FAN_OFFSETS.map((offset) => spreadMarkers(members, inset(area, 1), axis, level + offset));
@@ -113,4 +110,35 @@ export function placeMarkers(markers: Marker[], { area, reserved, avoided, bare 
     if (spot) place(marker, spot);
   }
   return markers.map((marker) => placed.get(marker) ?? null);
+}
+
+/** With more markers than this, they go only where there is ample room, or they would bury the pieces. */
+const MOST_SQUEEZED_IN = 60;
+
+/**
+ * For a drawing that can be zoomed, and is made anew for each frame: no leaders, and no spot for a marker whose target
+ * is crowded. `outside` are points in line with the target, where the marker hides nothing.
+ */
+export function placeOnTargets(
+  markers: (Marker & { outside: Point[] })[],
+  area: Rect,
+  labels: Rect[],
+): (Spot | null)[] {
+  const [taken, crowded] = [[...labels], markers.length > MOST_SQUEEZED_IN];
+  function* spotsFor(marker: (typeof markers)[number]): Iterable<Spot> {
+    const { width, height, target, outside } = marker;
+    yield* spotsAt(marker, outside);
+    if (crowded && lengthOf(target) < width + STEP) return;
+    yield* spotsAt(marker, pointsAlong(target, height + 4));
+    if (crowded) return;
+    // The ends come last: the target meets another there, and the number could belong to either.
+    for (let end = Math.min(height + 4, lengthOf(target) / 2); end >= 4; end -= 2) {
+      yield* spotsAt(marker, [pointOn(target, end), pointOn(target, lengthOf(target) - end)]);
+    }
+  }
+  return markers.map((marker) => {
+    const spot = firstOf(spotsFor(marker), (own) => isClear(own, area, taken, 1));
+    if (spot) taken.push(spot.rect);
+    return spot ?? null;
+  });
 }

@@ -1,0 +1,63 @@
+import type { Kind } from '../job/job.ts';
+import type { Box, Point, Size } from '../measures/geometry.ts';
+import { EDGES } from '../records/edges.ts';
+import { centreOf, rectAround, type Rect } from './rect.ts';
+import type { Shape } from './scene.ts';
+
+/** A shape on a screen or a page: its `points` and `thickness` are in pixels or points. */
+export interface Figure extends Shape {
+  /** Its `box`. */
+  rect: Rect;
+  /** Where its caption may stand. */
+  room: Rect;
+}
+
+/** The largest place for some stock in the middle of `room`. A roll has no width, so it is a bar of a given height. */
+export function fitInto(room: Rect, kind: Kind, { length, width }: Size, barHeight: number): Rect {
+  if (kind === 'roll') return rectAround(centreOf(room), room.width, Math.min(barHeight, room.height));
+  const scale = Math.min(room.width / length, room.height / width);
+  return rectAround(centreOf(room), length * scale, width * scale);
+}
+
+/** Lays a part of the stone, usually all of it, over a rectangle. */
+export class Projection {
+  private readonly view: Box;
+  private readonly onto: Rect;
+  private readonly scale: Point;
+
+  constructor(view: Box, onto: Rect) {
+    [this.view, this.onto] = [view, onto];
+    this.scale = { x: onto.width / view.length, y: onto.height / view.width };
+  }
+
+  point({ x, y }: Point): Point {
+    const { view, onto, scale } = this;
+    return { x: onto.x + (x - view.x) * scale.x, y: onto.y + (y - view.y) * scale.y };
+  }
+
+  rect(box: Box): Rect {
+    const { x, y } = this.point(box);
+    return { x, y, width: box.length * this.scale.x, height: box.width * this.scale.y };
+  }
+
+  figure(shape: Shape): Figure {
+    const rect = this.rect(shape.box);
+    return {
+      ...shape,
+      points: shape.points.map((point) => this.point(point)),
+      thickness: (shape.thickness ?? 0) * this.scale.x,
+      rect,
+      room: shape.clear ? this.rect(shape.clear) : rect,
+    };
+  }
+
+  figures(shapes: Shape[]): Figure[] {
+    return shapes.map((shape) => this.figure(shape));
+  }
+}
+
+/** What marks of this depth leave of a figure's room. */
+export function clearOfMarks({ room, marked = [] }: Figure, depth: number): Rect {
+  const [top, right, bottom, left] = EDGES.map((edge) => (marked.includes(edge) ? depth : 0));
+  return { x: room.x + left, y: room.y + top, width: room.width - left - right, height: room.height - top - bottom };
+}

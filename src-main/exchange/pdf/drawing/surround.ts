@@ -1,0 +1,61 @@
+import { centreOf, cornersOf, inset, rectAround, type Rect } from '../../../domain/drawing/rect.ts';
+import type { Role } from '../../../domain/drawing/scene.ts';
+import type { CutSheet } from '../cut-sheet.ts';
+import type { Pages } from '../pages.ts';
+import type { Pen } from '../pen.ts';
+import { GUTTER, type Frame } from './frame.ts';
+import { STYLES } from './styles.ts';
+
+export const LEGEND_HEIGHT = 14;
+const DIMENSION = { size: 10, bold: true, align: 'centre' } as const;
+
+/** Writes a slab's two sides and the way of its vein beside it, and gives the places that they take. */
+export function drawDimensions(pen: Pen, cutSheet: CutSheet, { stone, area }: Frame): Rect[] {
+  const middle = centreOf(stone);
+  const [top, side] = [
+    { x: middle.x, y: stone.y - GUTTER / 2 },
+    { x: stone.x - GUTTER / 2, y: middle.y },
+  ];
+  const [length, width] = [pen.wording.length(cutSheet.stock.length), pen.wording.length(cutSheet.stock.width)];
+  const lengthWidth = pen.text(length, top.x, top.y, DIMENSION);
+  pen.turned(side, () => pen.text(width, side.x, side.y, DIMENSION));
+  const sides = [rectAround(top, lengthWidth, 12), rectAround(side, 12, pen.widthOf(width, DIMENSION))];
+  if (!cutSheet.veined) return sides;
+
+  const arrow = Math.min(60, area.width / 7);
+  const veinWidth = pen.widthOf(pen.wording.drawing.vein, DIMENSION) + arrow + 4;
+  const end = Math.min(area.x + area.width, Math.max(stone.x + stone.width, top.x + lengthWidth + veinWidth));
+  pen.text(pen.wording.drawing.vein, end - arrow - 4, top.y, { ...DIMENSION, align: 'right' });
+  pen.arrow({ x: end - arrow, y: top.y }, { x: end, y: top.y }, 1.6);
+  return [...sides, rectAround({ x: end - veinWidth / 2, y: top.y }, veinWidth, 12)];
+}
+
+/** Frames on the whole slab the part that is enlarged beside it, and gives the place that the caption takes. */
+export function drawCloseUpFrame(pen: Pen, part: Rect, { stone }: Frame): Rect {
+  pen.rect(inset(part, -1), { line: 2.2 });
+  pen.rect(stone, { line: 0.8 });
+  const middle = { x: centreOf(stone).x, y: stone.y - GUTTER / 2 };
+  return rectAround(middle, pen.text(pen.wording.drawing.closeUp, middle.x, middle.y, DIMENSION), 12);
+}
+
+/** Names the patterns that this layout shows, and says how a distance is measured. */
+export function drawLegend({ pen, left, right }: Pages, { stock, scene }: CutSheet, top: number): void {
+  const { waste, trim, remnant, defect, finished } = pen.wording.drawing;
+  const names = Object.entries({ usable: waste, stock: stock.trim > 0 ? trim : '', remnant, defect, edge: finished });
+  const [y, font] = [top + LEGEND_HEIGHT / 2, { size: 9 }];
+  let x = left;
+  for (const [role, name] of names as [Role, string][]) {
+    const shape = scene.find((own) => own.role === role);
+    if (!shape || !name) continue;
+    const rect = { x, y: y - 5, width: 16, height: 10 };
+    const points = cornersOf(rect);
+    // A line is shown along the bottom of a piece that is large enough for its full depth.
+    if (shape.closed) STYLES[role](pen, { points, rect });
+    else {
+      pen.rect(rect, { line: 0.5 });
+      STYLES[role](pen, { points: points.slice(0, 2), rect: inset(rect, -4) });
+    }
+    x += 28 + pen.text(name, x + 20, y, font);
+  }
+  pen.text(pen.wording.cut.measure, right, y, { ...font, align: 'right', maxWidth: right - x });
+}
