@@ -69,7 +69,7 @@
         {#snippet row(material)}
           {@const cells = countProblems(material) + materialProblems(material).length}
           {@const problems = cells + (nameProblem(material, materials.list) ? 1 : 0)}
-          <ListEntry title={material.name || t.stock.unnamed} detail={onHand(material)} {problems} />
+          <ListEntry title={material.name || t.stock.unnamed} detail={onHand(material)} {problems} wraps />
         {/snippet}
       </ChoiceList>
       <DeletedDoor what="material" listed={materials.list.length} />

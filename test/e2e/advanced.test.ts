@@ -30,6 +30,6 @@ test('a setup cost buys fewer layouts with more stock', async ({ app }) => {
   await page.getByText('Type an amount').waitFor();
   await page.getByLabel('Cost of a setup').fill('5000');
   await planAll(page);
-  expect(await readFigures(page)).toMatchObject({ 'Stock used': '5 rolls', Cost: '10,000.00' });
+  expect(await readFigures(page)).toMatchObject({ 'Stock used': '5 rolls', 'Cost with setups': '10,000.00' });
   expect(await entries(page, 'Layouts in cutting order').count()).toBe(1);
 });

@@ -44,6 +44,7 @@ test('a deleted order, material and draft are found and brought back in a later 
 
   await app.call('orders.delete', { id: 2 });
   await goTo(page, 'Plan');
+  await page.getByRole('alert').getByRole('button', { name: 'Dismiss' }).click();
   await button(page, 'Deleted drafts').click();
   await inDialog(page, /^Bring all back/).click();
   await button(page, 'Release').click();

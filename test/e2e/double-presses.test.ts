@@ -104,6 +104,7 @@ test('the second click presses nothing that the first has brought under the poin
   await inDialog(page, 'Dismiss').click();
 
   await goTo(page, 'Settings');
+  await page.getByRole('radio', { name: 'Backups' }).check();
   const backups = async () => (await app.call('backups.list', null)).backups.filter(({ kind }) => kind === 'manual');
   const backUp = button(page, 'Back up now');
   await doubleClick(backUp, () => page.getByText('Backed up').waitFor());

@@ -96,9 +96,9 @@ test('the drawing zooms about the pointer, pans, and fits again', async ({ app }
   await button(page, 'Fit (0)').click();
   expect(await slabOn(page)).toEqual(fitted);
   await page.getByRole('application').press('+');
-  expect((await slabOn(page)).width).toBeCloseTo(1.5 * fitted.width);
+  await eventually(async () => (await slabOn(page)).width).toBeCloseTo(1.5 * fitted.width);
   await page.keyboard.press('0');
-  expect(await slabOn(page)).toEqual(fitted);
+  await eventually(() => slabOn(page)).toEqual(fitted);
 });
 
 test('Stop ends a long search and stores its best plan', async ({ app }) => {

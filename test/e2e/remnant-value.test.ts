@@ -16,8 +16,9 @@ test('a remnant whose parent alone had a cost is worth the same on Stock and in 
   await app.call('orders.change', { id, lines: [line({ ...sized(2000, 1000), materialId: 1 })] });
 
   // Half of a third of 1,230.
+  await app.page.close();
+  await app.openWindow();
   const { page } = app;
-  await page.reload();
   await goTo(page, 'Stock');
   await button(page, /^All stock/).click();
   await page.getByRole('cell', { name: '205.00' }).waitFor();

@@ -3,6 +3,7 @@ import { expect } from 'vitest';
 import { fromMm } from '../../src-main/domain/measures/length.ts';
 import { defect, slab } from '../support/yard.ts';
 import { eventually, test } from './support/fixture.ts';
+import { PACES, sendKeys } from './support/keys.ts';
 import { holdCalls, releaseAll, restock, storedStock } from './support/records.ts';
 import { button, cell, focusedName, goTo, texts, typeKeys } from './support/screens.ts';
 import { seed, type Scene } from './support/seed.ts';
@@ -28,7 +29,7 @@ test('a material’s facts and a bundle are typed, and each slab is then measure
   await page.getByText('Codes S-0 to S-2. Already in use: S-1.').waitFor();
   await page.keyboard.press('Enter');
   await eventually(() => focusedName(page)).toBe('Length, row 2');
-  await typeKeys(page, '2985\n3010');
+  await sendKeys(page, '2985\n3010', PACES.fast);
 
   expect(await cell(page, 'Code', 3).getAttribute('title')).toContain('Another row has the code S-1');
   const each = { width: fromMm(1900), quantity: 1, lot: 'L7', location: 'Rack 2', cost: 130_000 };
