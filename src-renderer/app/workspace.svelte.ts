@@ -20,7 +20,7 @@ export type { Screen };
 /** All that the window knows. It outlives the screens, so that switching between them loses nothing. */
 export class Workspace implements Services {
   phase = $state<'loading' | 'ready' | 'failed'>('loading');
-  screen = $state<Screen | 'welcome'>('orders');
+  screen = $state<Screen | 'welcome'>(keptPlace()?.screen ?? 'orders');
   settingsSection = $state<Place['opened']['settingsSection']>('shop');
   layoutOnShow = $state.raw<Place['opened']['layoutOnShow']>();
   saveStatus = $state.raw<SaveStatus>({ unsaved: false, failure: null });
