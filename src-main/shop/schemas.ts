@@ -15,8 +15,8 @@ import { MAX_DEFECTS } from '../domain/records/yard.ts';
 const MAX_LENGTH = fromMm(MAX_LENGTH_MM);
 
 const whole = (least: number, most: number): z.ZodNumber => z.number().int().min(least).max(most);
-const id = whole(1, Number.MAX_SAFE_INTEGER);
-const text = z.string().max(MAX_TEXT);
+export const id = whole(1, Number.MAX_SAFE_INTEGER);
+export const text = z.string().max(MAX_TEXT);
 const kind = z.enum(['slab', 'roll']);
 const rowId = z.string().min(1).max(64);
 
@@ -32,10 +32,12 @@ function rows<Row extends { id: string }>(row: z.ZodType<Row>): z.ZodType<Row[]>
 export const nothing = z.null();
 export const byId = z.object({ id });
 
+export const release = byId.extend({ stamp: z.object({ editor: text, step: z.int() }).nullish() });
+
 export const layoutOrder = z.object({ id, order: z.array(whole(0, Number.MAX_SAFE_INTEGER)).nullable() });
 
 const page = { text: text.optional(), offset: whole(0, 1e9).optional(), limit: whole(1, 1e9).optional() };
-const place = whole(0, MAX_QUANTITY);
+export const place = whole(0, MAX_QUANTITY);
 
 export const orderQuery = z.object({
   ...page,

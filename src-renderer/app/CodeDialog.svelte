@@ -16,7 +16,7 @@
     <Dialog title={words.title(code)} width={codes.isAtSaw ? 780 : 520} onclose={close}>
       {#if matches.some(({ loose }) => loose)}<p class="muted">{words.alike(matches.length)}</p>{/if}
       {#each matches as match, index (index)}
-        <CodeMatchCard {match} onchange={() => codes.found && codes.find(codes.found.code)} onleave={close} />
+        <CodeMatchCard {match} onleave={close} />
       {:else}
         <p>{words.unknown}</p>
       {/each}

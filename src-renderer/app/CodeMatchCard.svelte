@@ -7,7 +7,7 @@
   import { describeMatch } from './describe-match.ts';
   import { useWorkspace, type Screen } from './workspace.svelte.ts';
 
-  const { match, onchange, onleave }: { match: CodeMatch; onchange: () => void; onleave: () => void } = $props();
+  const { match, onleave }: { match: CodeMatch; onleave: () => void } = $props();
   const workspace = useWorkspace();
   const words = t.app.codes;
   const { title, facts } = $derived(describeMatch(match));
@@ -24,15 +24,13 @@
   }
 
   async function openStock(materialId: number, rowId: string): Promise<void> {
-    // The row may have been added in another window.
-    if (await workspace.saves.flush()) await workspace.materials.load();
+    await workspace.materials.stored.settled();
     go('stock', () => workspace.materials.show(materialId, rowId));
   }
 
   async function mark(id: number, placement: number, broken: boolean): Promise<void> {
     const result = await workspace.backend.call('floor.breakPiece', { id, placement, broken });
-    if (result.ok) onchange();
-    else refusal = { of: match, text: describeFailure(result.error) };
+    if (!result.ok) refusal = { of: match, text: describeFailure(result.error) };
   }
 </script>
 

@@ -11,22 +11,14 @@
   const workspace = useWorkspace();
   const { failure } = $derived(workspace.saveStatus);
   const { backend, orders, materials, planning } = workspace;
-  const disputes = $derived([...orders.disputes, ...materials.disputes]);
+  const disputes = $derived([...orders.records.disputes, ...materials.records.disputes]);
 
   $effect(() => {
     if (!failure) return;
     const timer = setTimeout(() => workspace.saves.flush(), RETRY_MS);
     return () => clearTimeout(timer);
   });
-
-  /** Another window may be another process, which sends no events. The user must come back here before typing. */
-  function takeInOthers(): void {
-    if (workspace.phase === 'ready' && backend.connection === 'open')
-      void Promise.all([orders.load(), materials.load()]);
-  }
 </script>
-
-<svelte:window onfocus={takeInOthers} />
 
 {#if backend.connection === 'lost'}
   <Callout tone="error" title={t.app.connectionLost}>{t.app.connectionAdvice}</Callout>

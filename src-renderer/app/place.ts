@@ -12,6 +12,7 @@ const opened = z.object({
   material: id.optional(),
   finder: z.enum(['search', 'fit']).nullish(),
   plan: id.optional(),
+  run: z.string().optional(),
   ticked: z.array(id).optional(),
   layoutOnShow: z.object({ plan: id, layout: z.number().int().min(0) }).optional(),
   pastPlan: id.optional(),

@@ -1,3 +1,4 @@
+import type { Screen } from '../../src-main/domain/commands.ts';
 import type { Backend } from '../backend/backend.svelte.ts';
 import type { SaveQueue } from '../backend/save-queue.ts';
 import type { Notices } from '../ui/notices.svelte.ts';
@@ -7,4 +8,6 @@ export interface Services {
   backend: Backend;
   saves: SaveQueue;
   notices: Notices;
+  /** The one on show. */
+  screen: Screen | 'welcome';
 }

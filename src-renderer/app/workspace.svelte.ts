@@ -34,7 +34,7 @@ export class Workspace implements Services {
   readonly settings = new ShopSettings(this);
   readonly planning = new Planning(this);
   readonly floor = new Floor(this);
-  readonly history = new History(this.backend);
+  readonly history = new History(this);
   readonly codes = new CodeFinder(this);
 
   get isEmpty(): boolean {
@@ -50,31 +50,36 @@ export class Workspace implements Services {
       material: materials.openId,
       finder: materials.finder,
       plan: planning.opened?.id,
+      run: planning.run?.runId,
       ticked: planning.chosen,
       layoutOnShow: this.layoutOnShow,
       pastPlan: history.opened?.id,
       settingsSection: this.settingsSection,
     };
-    const searches = { orders: orders.listing, history: history.filter };
+    const searches = { orders: { ...orders.listing, offset: orders.page.offset }, history: history.filter };
     return { screen, historyView: history.view, dataId: this.backend.dataId, opened, searches };
   }
 
-  /** Loads the shop on the first connection. After a break, it saves what waits and catches up with planning. */
+  /** Loads the shop on the first connection. After a break, it saves what waits and catches up with the run. */
   async connected(): Promise<void> {
     this.notices.withdraw(describeFailure({ code: 'unreachable', params: {} }));
     if (this.phase !== 'ready') return this.load();
     await this.saves.flush();
-    await this.planning.load();
+    await this.planning.catchUp();
   }
 
   async load(): Promise<void> {
     const { screen } = this;
-    const parts = [this.orders, this.materials, this.settings, this.planning];
-    const loaded = await Promise.all(parts.map((part) => part.load()));
+    const kept = keptPlace();
+    const loaded = await Promise.all([
+      this.orders.settled(),
+      this.materials.stored.settled(),
+      this.settings.load(),
+      this.planning.load(kept && { runId: kept.opened.run }),
+    ]);
     // Finished plans are in no list here, but a shop that has some is not new.
     const isNew = this.isEmpty && (await this.backend.ask('shop.status', null))?.empty;
     const wasCutting = await this.floor.reopen();
-    const kept = keptPlace();
     if (kept) await this.returnTo(kept);
     this.phase = loaded.every(Boolean) ? 'ready' : 'failed';
     // A screen that was chosen meanwhile stays.
@@ -85,7 +90,7 @@ export class Workspace implements Services {
   async openExample(): Promise<void> {
     const example = await this.backend.ask('shop.loadExample', null);
     if (!example) return;
-    await Promise.all([this.orders.load(), this.materials.load(), this.settings.load()]);
+    await Promise.all([this.orders.settled(), this.materials.stored.settled()]);
     this.planOrders(example.orderIds);
   }
 
@@ -108,12 +113,13 @@ export class Workspace implements Services {
     materials.finder = finder;
     planning.chosen = ticked;
     history.filter = searches.history;
-    await orders.find(searches.orders);
-    const isThere = async (name: 'orders.get' | 'plans.get', id: number): Promise<boolean> =>
-      (await backend.call(name, { id })).ok;
-    if (order && order !== orders.openId && (await isThere('orders.get', order))) await orders.open(order);
-    if (plan && (await isThere('plans.get', plan))) await planning.show(plan);
-    if (pastPlan && (await isThere('plans.get', pastPlan))) await history.open(pastPlan);
+    const { offset, ...listing } = searches.orders;
+    orders.find(listing);
+    orders.page.turnTo(offset);
+    orders.openId = order ?? orders.openId;
+    await orders.settled();
+    if (plan && (await backend.call('plans.get', { id: plan })).ok) await planning.show(plan);
+    if (pastPlan) await history.open(pastPlan);
   }
 }
 

@@ -27,7 +27,7 @@ interface Row {
   id: string;
 }
 
-type Grid<Key extends string> = Record<Key, Row[]>;
+export type Grid<Key extends string> = Record<Key, Row[]>;
 
 function fieldClashes(
   base: object,

@@ -14,6 +14,8 @@ export interface Query<Value, Key> {
   topics: readonly Topic[];
   /** What is asked for, as plain data made from reactive state. While it is undefined, nothing is read. */
   of?: () => Key | undefined;
+  /** For state that outlives its screen: while this is false, it reads only when it is asked to. */
+  while?: () => boolean;
   read(shop: Reader, key: Key): Promise<Value>;
   /** For state that lays typing over what is read. */
   take?(value: Value, key: Key): void;
@@ -53,18 +55,24 @@ export class Live<Value, Key = null> {
   private isEnded = false;
   private readonly backend: Backend;
   private readonly query: Query<Value, Key>;
-  private readonly refetcher = new Refetcher(() => this.read());
+  private readonly refetcher: Refetcher;
+  private readonly isWatched: boolean = $derived.by(() => this.query.while?.() ?? true);
   private readonly key: string | undefined = $derived.by(() => JSON.stringify(this.query.of ? this.query.of() : null));
 
   constructor(backend: Backend, query: Query<Value, Key>) {
     this.backend = backend;
     this.query = query;
+    this.refetcher = new Refetcher(backend.writes, () => this.read());
     const unsubscribe = backend.writes.subscribe(({ revision, changed }) => {
-      if (changed.some((topic) => query.topics.includes(topic))) this.refetcher.outdate(revision);
+      if (!changed.some((topic) => query.topics.includes(topic))) return;
+      this.refetcher.outdate(revision);
+      if (this.isWatched) void this.refetcher.follow();
     });
     $effect(() => {
       // A write between a read and the opening of the events would go unheard.
-      if (backend.connection !== 'opening' && this.key !== this.askedKey) untrack(() => void this.settled());
+      if (backend.connection === 'opening' || !this.isWatched) return;
+      void this.key;
+      untrack(() => void this.settled());
     });
     $effect(() => () => {
       this.isEnded = true;
@@ -117,7 +125,7 @@ export class Live<Value, Key = null> {
     if (this.isEnded || key !== this.key) return true;
     const text = key + JSON.stringify(value);
     if (text !== this.lastText) [this.last, this.lastText] = [{ key, value }, text];
-    this.query.take?.(value, JSON.parse(key));
+    this.query.take?.(this.last?.value ?? value, JSON.parse(key));
     return true;
   }
 }

@@ -3,6 +3,9 @@ import { TOPICS, type Revision, type Topic } from '../../src-main/domain/records
 /** A window rests this many times as long as a read took, so that following another's typing cannot tie up the shop. */
 const REST_FACTOR = 4;
 const LONGEST_REST_MS = 2000;
+/** Others' writes wait for a pause in the typing, so that nothing changes under the user's fingers. */
+export const TYPING_PAUSE_MS = 2000;
+const POLL_MS = 50;
 /** Stands for writes whose revisions are not known. */
 const UNKNOWN = -1;
 
@@ -10,6 +13,7 @@ type Listener = (write: Required<Revision>) => void;
 
 /** Tells of each write once, by its answer or by its event, whichever comes first. */
 export class WriteFeed {
+  typingUntil = 0;
   private readonly listeners = new Set<Listener>();
   private readonly answered = new Set<number>();
   /** Events come in order; answers need not. */
@@ -21,6 +25,7 @@ export class WriteFeed {
   }
 
   hearAnswer({ revision = 0, changed }: Partial<Revision>): void {
+    if (changed) this.typingUntil = 0;
     if (!changed || revision <= this.lastEvent) return;
     this.answered.add(revision);
     this.tell(revision, changed);
@@ -49,24 +54,39 @@ type Read = () => Promise<() => boolean>;
 
 /** Decides when a live query reads. It has one read under way at a time, so an older answer never follows a newer. */
 export class Refetcher {
+  private readonly feed: WriteFeed;
   private readonly read: Read;
   /** The revisions that the last read may lack. */
   private readonly unread = new Set<number>();
   private readonly writes = new Set<Promise<unknown>>();
-  private running: Promise<void> | null = null;
+  private running: Promise<boolean> | null = null;
   private isReadVoid = false;
   private isSound = true;
   private restUntil = 0;
-  private timer: ReturnType<typeof setTimeout> | undefined;
+  private isFollowing = false;
 
-  constructor(read: Read) {
+  constructor(feed: WriteFeed, read: Read) {
+    this.feed = feed;
     this.read = read;
   }
 
   /** A write has touched what is read. */
-  outdate(revision = UNKNOWN): void {
+  outdate(revision: number): void {
     this.unread.add(revision);
-    this.timer ??= setTimeout(() => void this.settled(), Math.max(0, this.restUntil - performance.now()));
+  }
+
+  /** Reads what is outdated, at a pace that leaves the shop and the user in peace. */
+  async follow(): Promise<void> {
+    if (this.isFollowing) return;
+    this.isFollowing = true;
+    try {
+      while (this.unread.size > 0) {
+        if (performance.now() >= Math.max(this.restUntil, this.feed.typingUntil)) await this.attempt();
+        else await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+      }
+    } finally {
+      this.isFollowing = false;
+    }
   }
 
   /** Something else is wanted, so the read under way is not shown. */
@@ -78,11 +98,9 @@ export class Refetcher {
 
   /** Resolves once every write heard of so far is on show. False if the last read failed. */
   async settled(): Promise<boolean> {
-    clearTimeout(this.timer);
-    this.timer = undefined;
     await this.running;
-    if (this.unread.size > 0) this.running ??= this.run().finally(() => (this.running = null));
-    await this.running;
+    if (!this.isSound) this.unread.add(UNKNOWN);
+    for (let isShown = false; !isShown && this.unread.size > 0;) isShown = await this.attempt();
     return this.isSound;
   }
 
@@ -95,22 +113,29 @@ export class Refetcher {
     this.writes.add(sent);
     const answer = await sent;
     this.writes.delete(sent);
+    this.feed.typingUntil = performance.now() + TYPING_PAUSE_MS;
     if (answer.changed && answer.revision) this.unread.delete(answer.revision);
     return answer;
   }
 
-  private async run(): Promise<void> {
-    for (;;) {
-      while (this.writes.size > 0) await Promise.all(this.writes);
-      if (this.unread.size === 0) return;
-      this.unread.clear();
-      this.isReadVoid = false;
-      const start = performance.now();
-      const show = await this.read();
-      const end = performance.now();
-      this.restUntil = end + Math.min(LONGEST_REST_MS, (end - start) * REST_FACTOR);
-      if (!this.isReadVoid) return void (this.isSound = show());
+  /** False if the read was void. */
+  private attempt(): Promise<boolean> {
+    return (this.running ??= this.run().finally(() => (this.running = null)));
+  }
+
+  private async run(): Promise<boolean> {
+    if (this.writes.size > 0) return Promise.all(this.writes).then(() => false);
+    this.unread.clear();
+    this.isReadVoid = false;
+    const start = performance.now();
+    const show = await this.read();
+    const end = performance.now();
+    this.restUntil = end + Math.min(LONGEST_REST_MS, (end - start) * REST_FACTOR);
+    if (this.isReadVoid) {
       this.unread.add(UNKNOWN);
+      return false;
     }
+    this.isSound = show();
+    return true;
   }
 }

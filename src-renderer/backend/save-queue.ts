@@ -1,7 +1,7 @@
 import type { Failure, Result } from '../../src-main/shop/api.ts';
 
-/** Sends a record as it stands when it is called. If the window is closing, it must wait for nothing. */
-export type Send = (isClosing: boolean) => Promise<Result<unknown>>;
+/** Sends a record as it stands when it is called, and waits for nothing first: the window may be closing. */
+export type Send = () => Promise<Result<unknown>>;
 
 export interface SaveStatus {
   unsaved: boolean;
@@ -39,7 +39,7 @@ export class SaveQueue {
 
   /** For a closing window, which cannot wait its turn. */
   sendAllNow(): void {
-    for (const send of this.waiting.values()) void send(true);
+    for (const send of this.waiting.values()) void send();
   }
 
   /** Gives up on a record that has been deleted. */
@@ -55,7 +55,7 @@ export class SaveQueue {
       this.waiting.delete(key);
       this.sending.set(
         key,
-        send(false).then((result) => this.finish(key, send, result)),
+        send().then((result) => this.finish(key, send, result)),
       );
     }
     this.announce();

@@ -18,9 +18,6 @@
     untrack(() => plan.id),
   );
   onMount(() => comparing.start());
-  $effect(() => {
-    if (workspace.backend.connection === 'open') void untrack(() => comparing.catchUp());
-  });
 
   const { comparison, trouble } = $derived(comparing);
   const rows = $derived(comparison ? choiceRows(plan, comparison.choices, comparison.done === 0) : []);

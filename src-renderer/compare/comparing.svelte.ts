@@ -1,5 +1,6 @@
 import type { Comparison } from '../../src-main/domain/plan/comparison.ts';
 import type { Services } from '../app/services.ts';
+import { Live } from '../backend/live.svelte.ts';
 import type { Planning } from '../plan/planning.svelte.ts';
 import { describeFailure } from '../text/describe-failure.ts';
 import { t } from '../text/index.ts';
@@ -9,6 +10,7 @@ export class Comparing {
   comparison = $state.raw<Comparison | null>(null);
   trouble = $state<string>();
   adopting = $state(false);
+  private hasBegun = $state(false);
   private isOver = false;
   private readonly services: Services & { planning: Planning };
   private readonly id: number;
@@ -16,27 +18,24 @@ export class Comparing {
   constructor(services: Services & { planning: Planning }, id: number) {
     this.services = services;
     this.id = id;
+    new Live(services.backend, {
+      topics: ['plans'],
+      of: () => this.hasBegun || undefined,
+      read: (shop) => shop.get('plans.comparison', null),
+      // Another window's comparison has taken this one's place, or the shop was started again.
+      take: (now) =>
+        (this.comparison = now?.planId === id ? now : this.comparison && { ...this.comparison, running: false }),
+    });
   }
 
   /** The function that it returns stops the searches. */
   start(): () => void {
     const { backend } = this.services;
-    const unsubscribe = backend.subscribe((event) => event.type === 'plans.comparison' && this.take(event.comparison));
     const begun = this.begin();
     return () => {
       this.isOver = true;
-      unsubscribe();
       void begun.then(() => (this.comparison?.running ? backend.call('plans.stopComparing', null) : undefined));
     };
-  }
-
-  /** Events are lost while the connection is. */
-  async catchUp(): Promise<void> {
-    if (!this.comparison?.running) return;
-    const result = await this.services.backend.call('plans.comparison', null);
-    if (!result.ok) return;
-    if (result.value?.planId === this.id) this.take(result.value);
-    else this.comparison = { ...this.comparison, running: false };
   }
 
   /** Stores a choice as a new draft, and opens that. */
@@ -46,14 +45,10 @@ export class Comparing {
     this.adopting = true;
     const result = await backend.call('plans.adopt', { id: this.id, index });
     if (result.ok) {
-      await Promise.all([planning.show(result.value.id), planning.list.load(0)]);
+      await planning.show(result.value.id);
       notices.inform(t.compare.adopted(this.id));
     } else this.trouble = describeFailure(result.error);
     this.adopting = false;
-  }
-
-  private take(comparison: Comparison): void {
-    if (comparison.planId === this.id) this.comparison = comparison;
   }
 
   private async begin(): Promise<void> {
@@ -61,8 +56,7 @@ export class Comparing {
     if (!(await saves.flush())) this.trouble = t.compare.unsaved;
     else if (!this.isOver) {
       const result = await backend.call('plans.compare', { id: this.id });
-      // The searches' events may overtake this answer.
-      if (result.ok) this.comparison ??= result.value;
+      if (result.ok) [this.comparison, this.hasBegun] = [result.value, true];
       else this.trouble = describeFailure(result.error);
     }
   }

@@ -20,16 +20,16 @@
   let text = $state('');
   /** Shown here, since a notice would lie behind the dialog. */
   let refusal = $state('');
-  const list = new Paged(PAGE_SIZE, async (page) => {
-    const result = await workspace.backend.call('deleted.search', { what, text, ...page });
-    refusal = result.ok ? '' : describeFailure(result.error);
-    return result.ok ? result.value : undefined;
+  const list = new Paged(workspace.backend, PAGE_SIZE, {
+    topics: ['orders', 'stock', 'plans'],
+    search: () => text,
+    read: (shop, text, page) => shop.get('deleted.search', { what, text, ...page }),
   });
-  void list.load(0);
 
   function search(typed: string): void {
     text = typed;
-    void list.load(0);
+    refusal = '';
+    list.turnTo(0);
   }
 
   async function restore(record: DeletedRecord, withNeeds: boolean): Promise<void> {

@@ -18,10 +18,10 @@ export async function bringBack(
   if (!result.ok) return result.error;
   onback();
 
-  await materials.load();
+  await materials.stored.settled();
   if (what === 'material') materials.openId = id;
-  await (what === 'order' ? orders.reopen(id) : orders.load());
-  if (what === 'plan') await Promise.all([planning.list.load(), planning.show(id)]);
+  if (what === 'order') await orders.reopen(id);
+  if (what === 'plan') await planning.show(id);
 
   const cautions = result.value.taken.map(describeTaken);
   if (what !== 'material' && needs.length > 0 && !withNeeds) cautions.push(t.deleted.stillNeeds[what](needsOf(record)));

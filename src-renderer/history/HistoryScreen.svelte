@@ -1,6 +1,6 @@
 <script lang="ts">
   import HistoryIcon from '@lucide/svelte/icons/history';
-  import { onDestroy, untrack } from 'svelte';
+  import { onDestroy } from 'svelte';
   import { useWorkspace } from '../app/workspace.svelte.ts';
   import PlanResult from '../plan/result/PlanResult.svelte';
   import { t } from '../text/index.ts';
@@ -13,15 +13,10 @@
   const workspace = useWorkspace();
   const { history } = workspace;
   onDestroy(() => history.leave());
-
-  $effect(() => {
-    void workspace.planning.revision;
-    untrack(() => history.refresh());
-  });
 </script>
 
 {#if history.opened}
-  <div class="screen"><PlanResult shown={history.opened} readOnly onback={() => (history.opened = null)} /></div>
+  <div class="screen"><PlanResult shown={history.opened} readOnly onback={() => (history.openId = undefined)} /></div>
 {:else if history.isEmpty}
   <EmptyState icon={HistoryIcon} {...t.history.noPlans} isScreen>
     <Button label={t.history.toPlan} look="primary" onclick={() => (workspace.screen = 'plan')} />

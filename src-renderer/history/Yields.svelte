@@ -2,8 +2,8 @@
   import ChartColumn from '@lucide/svelte/icons/chart-column';
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
-  import type { Output } from '../../src-main/shop/api.ts';
   import { useWorkspace } from '../app/workspace.svelte.ts';
+  import { Live } from '../backend/live.svelte.ts';
   import { t } from '../text/index.ts';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
@@ -12,25 +12,21 @@
   import YieldChart from './YieldChart.svelte';
   import YieldTable from './YieldTable.svelte';
 
-  const { backend, planning } = useWorkspace();
+  const { backend } = useWorkspace();
   const words = t.history.yields;
 
-  let yields = $state.raw<Output<'history.yields'>>();
+  const stored = new Live(backend, {
+    topics: ['floor', 'stock'],
+    read: (shop) => shop.get('history.yields', null),
+    take: () => months.length === 0 && (yearsBack = 0),
+  });
+  const yields = $derived(stored.value);
   let yearsBack = $state(0);
   let form = $state<keyof typeof words.forms>('chart');
 
   const months = $derived(monthsShown(yields?.months ?? [], yearsBack));
   const hasEarlier = $derived(monthsShown(yields?.months ?? [], yearsBack + 1).length > 0);
   const rows = $derived(yields ? yieldRows(yields, months) : []);
-
-  $effect(() => {
-    const { revision } = planning;
-    void backend.ask('history.yields', null).then((answer) => {
-      if (!answer || revision !== planning.revision) return;
-      yields = answer;
-      if (months.length === 0) yearsBack = 0;
-    });
-  });
 </script>
 
 {#if months.length > 0}

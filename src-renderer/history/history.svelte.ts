@@ -1,5 +1,6 @@
-import type { SavedPlan } from '../../src-main/shop/api.ts';
-import type { Backend } from '../backend/backend.svelte.ts';
+import type { PlanSummary, SavedPlan } from '../../src-main/shop/api.ts';
+import type { Services } from '../app/services.ts';
+import { Live } from '../backend/live.svelte.ts';
 import { Paged } from '../plan/lists/paged.svelte.ts';
 import { NO_FILTER, toQuery, type PlanFilter } from './plan-query.ts';
 
@@ -11,21 +12,34 @@ const narrows = (filter: PlanFilter): boolean => Object.values(filter).some(Bool
 export class History {
   view = $state<'plans' | 'yield'>('plans');
   filter = $state.raw(NO_FILTER);
-  opened = $state.raw<SavedPlan | null>(null);
+  openId = $state<number>();
   /** The plan that was opened last, whose row takes the focus back. */
   lastOpened = $state<number>();
-  /** No plan was ever released. */
-  isEmpty = $state(false);
-  readonly list = new Paged(PAGE_SIZE, async (page) => {
-    const { filter } = this;
-    const found = await this.backend.ask('plans.search', { ...toQuery(filter), ...page, newest: 'released' });
-    if (found) this.isEmpty = found.total === 0 && !narrows(filter);
-    return found;
-  });
-  private readonly backend: Backend;
+  readonly list: Paged<PlanSummary, PlanFilter>;
+  private readonly plan: Live<SavedPlan | null, number>;
 
-  constructor(backend: Backend) {
-    this.backend = backend;
+  constructor(services: Services) {
+    const following = { topics: ['plans'], while: () => services.screen === 'history' } as const;
+    this.list = new Paged(services.backend, PAGE_SIZE, {
+      ...following,
+      search: () => this.filter,
+      read: (shop, filter, page) => shop.get('plans.search', { ...toQuery(filter), ...page, newest: 'released' }),
+    });
+    this.plan = new Live(services.backend, {
+      ...following,
+      of: () => this.openId,
+      read: (shop, id) => shop.find('plans.get', { id }),
+    });
+  }
+
+  get opened(): SavedPlan | null {
+    return this.plan.current ?? null;
+  }
+
+  /** No plan was ever released. */
+  get isEmpty(): boolean {
+    const { total, searched } = this.list;
+    return total === 0 && searched !== undefined && !narrows(searched);
   }
 
   get isNarrowed(): boolean {
@@ -34,23 +48,16 @@ export class History {
 
   search(change: Partial<PlanFilter>): void {
     this.filter = { ...this.filter, ...change };
-    void this.list.load(0);
+    this.list.turnTo(0);
   }
 
   async open(id: number): Promise<void> {
-    this.lastOpened = id;
-    const plan = await this.backend.ask('plans.get', { id });
-    if (plan && id === this.lastOpened) this.opened = plan;
-  }
-
-  async refresh(): Promise<void> {
-    const { opened } = this;
-    const [now] = await Promise.all([opened && this.backend.ask('plans.get', { id: opened.id }), this.list.load()]);
-    if (now && now.id === this.opened?.id && now.state !== this.opened.state) this.opened = now;
+    [this.openId, this.lastOpened] = [id, id];
+    await this.plan.settled();
   }
 
   /** The search stays for the next visit. That starts at the list, and leaves the focus where it is. */
   leave(): void {
-    [this.opened, this.lastOpened] = [null, undefined];
+    [this.openId, this.lastOpened] = [undefined, undefined];
   }
 }

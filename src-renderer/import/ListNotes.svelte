@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { onMount } from 'svelte';
   import { useWorkspace } from '../app/workspace.svelte.ts';
+  import { Live } from '../backend/live.svelte.ts';
   import { t } from '../text/index.ts';
   import { describeWarning } from './describe.ts';
   import type { Preview } from './preview.svelte.ts';
@@ -9,7 +9,12 @@
   const { backend } = useWorkspace();
   const words = t.importing.notes;
 
-  let usedNumbers = $state.raw<string[]>([]);
+  const stored = new Live(backend, {
+    topics: ['orders'],
+    while: () => list.type === 'pieces',
+    read: (shop) => shop.get('orders.search', {}),
+  });
+  const usedNumbers = $derived(stored.value?.rows.map(({ number }) => number) ?? []);
   const { list, destination, orders, pieces } = $derived(preview);
   const repeated = $derived(
     destination === 'each'
@@ -25,11 +30,6 @@
       .filter(({ code }) => code !== 'code-repeated')
       .map((warning) => describeWarning(list, warning)),
   ]);
-
-  onMount(async () => {
-    if (list.type !== 'pieces') return;
-    usedNumbers = (await backend.ask('orders.list', null))?.map(({ number }) => number) ?? [];
-  });
 </script>
 
 {#if notes.length > 0}

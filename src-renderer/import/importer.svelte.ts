@@ -86,8 +86,8 @@ export class Importer {
     const result = await backend.call('import.apply', preview.batch());
     if (!result.ok) return describeFailure(result.error);
     const { newOrders, newMaterials, lines, stock } = result.value;
-    if (newMaterials.length + stock.length > 0) await materials.load();
-    if (stock.length === 0) await orders.openStored(lines.at(0)?.id ?? newOrders[0]);
+    if (newMaterials.length + stock.length > 0) await materials.stored.settled();
+    if (stock.length === 0) await orders.openMade(lines.at(0)?.id ?? newOrders[0]);
     const said = t.importing.done(preview.list.reading.rows.length, newOrders.length, newMaterials.length);
     notices.offerUndo(said, () => this.undo(result.value));
     return result.value;
@@ -107,8 +107,10 @@ export class Importer {
     const { backend, saves, notices, orders, materials } = this.workspace;
     if (!(await saves.flush())) return notices.warn(t.importing.unsaved);
     if ((await backend.ask('import.undo', receipt)) === undefined) return;
-    await orders.dropImported(receipt);
-    await materials.load();
+    // Or their going would be put down to another window.
+    if (receipt.newMaterials.some((id) => id === materials.openId)) materials.openId = undefined;
+    for (const id of receipt.newOrders) orders.records.forget(id);
+    await Promise.all([orders.settled(), materials.stored.settled()]);
     notices.inform(t.importing.undone);
   }
 }

@@ -3,11 +3,12 @@
   import { AS_INSTALLED, layOutSet, setSize, type LineSet } from '../../src-main/domain/records/line-sets.ts';
   import { lineQuantity } from '../../src-main/domain/records/order.ts';
   import { useWorkspace } from '../app/workspace.svelte.ts';
+  import { Live } from '../backend/live.svelte.ts';
   import { usePhotos } from '../photos/plan-photos.svelte.ts';
   import { format, t } from '../text/index.ts';
   import type { DrawnPiece } from './drawn-piece.ts';
   import type { Memberships } from './order-sets.ts';
-  import { findPlanned, loadPlannedSets, type PlannedSet } from './planned-set.ts';
+  import { findPlanned, readLatestPlans, setsIn } from './planned-set.ts';
   import SetDrawing from './SetDrawing.svelte';
 
   interface Props {
@@ -21,8 +22,8 @@
   const { backend, materials, settings } = useWorkspace();
   const photos = usePhotos();
 
-  let stored = $state.raw<PlannedSet[]>([]);
-  $effect(() => void loadPlannedSets(backend, orderId).then((sets) => (stored = sets)));
+  const plans = new Live(backend, { topics: ['plans'], of: () => orderId, read: readLatestPlans });
+  const stored = $derived(plans.current?.flatMap((plan) => setsIn(plan, orderId)) ?? []);
 
   const material = $derived(materials.list.find(({ id }) => id === set[0].line.materialId)?.name ?? '');
   const planned = $derived(findPlanned(stored, set, material));

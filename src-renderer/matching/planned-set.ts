@@ -5,7 +5,7 @@ import { AS_INSTALLED, layOutSet, type LineSet } from '../../src-main/domain/rec
 import { placedSets } from '../../src-main/domain/plan/placed-sets.ts';
 import { parsePlan } from '../../src-main/domain/plan/plan-file.ts';
 import type { SavedPlan } from '../../src-main/shop/api.ts';
-import type { Backend } from '../backend/backend.svelte.ts';
+import type { Reader } from '../backend/live.svelte.ts';
 
 const PLANS_SEARCHED = 10;
 
@@ -17,7 +17,7 @@ export interface PlannedSet {
   pieces: Map<string, { joined: Box; onSlab: Box }>;
 }
 
-function setsIn(plan: SavedPlan, orderId: number): PlannedSet[] {
+export function setsIn(plan: SavedPlan, orderId: number): PlannedSet[] {
   const { sources } = plan;
   if (!plan.job.matches || !sources) return [];
   const job = parseJob(plan.job);
@@ -33,11 +33,11 @@ function setsIn(plan: SavedPlan, orderId: number): PlannedSet[] {
   );
 }
 
-/** The sets of an order in its latest plans, newest first. */
-export async function loadPlannedSets(backend: Backend, orderId: number): Promise<PlannedSet[]> {
-  const page = await backend.call('plans.search', { orderId, limit: PLANS_SEARCHED });
-  const plans = await Promise.all((page.ok ? page.value.rows : []).map(({ id }) => backend.call('plans.get', { id })));
-  return plans.flatMap((plan) => (plan.ok ? setsIn(plan.value, orderId) : []));
+/** Newest first. */
+export async function readLatestPlans(shop: Reader, orderId: number): Promise<SavedPlan[]> {
+  const { rows } = await shop.get('plans.search', { orderId, limit: PLANS_SEARCHED });
+  const plans = await Promise.all(rows.map(({ id }) => shop.find('plans.get', { id })));
+  return plans.filter((plan) => plan !== null);
 }
 
 /** The first that is the set as it stands now. One that has changed since would show stone that it will not have. */

@@ -8,10 +8,11 @@
   import Button from '../ui/Button.svelte';
   import ChoiceList from '../ui/ChoiceList.svelte';
   import OrderEntry from './OrderEntry.svelte';
-  import { PAGE_SIZE } from './orders.svelte.ts';
 
   const { orders } = useWorkspace();
-  const { text, progress, offset } = $derived(orders.listing);
+  const { page } = orders;
+  const { text, progress } = $derived(orders.listing);
+  const { rows, offset, size, total } = $derived(page);
 
   const FILTERS: [label: string, progress: Progress[] | undefined][] = [
     [t.orders.filters.all, undefined],
@@ -22,8 +23,9 @@
   async function openFirst({ key }: KeyboardEvent): Promise<void> {
     if (key !== 'Enter') return;
     // The answer to the last letter may still be on its way.
-    await orders.find({});
-    if (orders.list.length > 0) await orders.open(orders.list[0].id);
+    orders.find({});
+    await page.live.settled();
+    if (rows.length > 0) orders.openId = rows[0].id;
   }
 </script>
 
@@ -47,7 +49,7 @@
     {#each FILTERS as [label, stages] (label)}<option value={String(stages)}>{label}</option>{/each}
   </select>
 </search>
-{#if orders.list.length === 0}
+{#if rows.length === 0}
   <div class="none">
     <p class="muted">{t.orders.noneFound}</p>
     <Button label={t.orders.showAll} onclick={() => orders.find({ text: '', progress: undefined })} />
@@ -56,19 +58,19 @@
   {#key offset}
     <ChoiceList
       label={t.app.screens.orders}
-      items={orders.list}
+      items={rows}
       keyOf={({ id }) => id}
       chosen={orders.openId}
-      onchoose={({ id }) => orders.open(id)}
+      onchoose={({ id }) => (orders.openId = id)}
     >
       {#snippet row(order)}<OrderEntry {order} />{/snippet}
     </ChoiceList>
   {/key}
 {/if}
-{#if orders.total > PAGE_SIZE}
+{#if total > size}
   <footer>
     <span class="small muted figures">
-      {t.orders.page(offset + 1, Math.min(offset + PAGE_SIZE, orders.total), orders.total)}
+      {t.orders.page(offset + 1, Math.min(offset + size, total), total)}
     </span>
     <Button
       label={t.orders.newer}
@@ -76,15 +78,15 @@
       look="icon"
       disabled={offset === 0}
       data-repeats
-      onclick={() => orders.find({ offset: offset - PAGE_SIZE })}
+      onclick={() => page.turnTo(offset - size)}
     />
     <Button
       label={t.orders.older}
       icon={ChevronRight}
       look="icon"
-      disabled={offset + PAGE_SIZE >= orders.total}
+      disabled={offset + size >= total}
       data-repeats
-      onclick={() => orders.find({ offset: offset + PAGE_SIZE })}
+      onclick={() => page.turnTo(offset + size)}
     />
   </footer>
 {/if}

@@ -9,7 +9,6 @@
   import { t } from '../text/index.ts';
   import Button from '../ui/Button.svelte';
   import Callout from '../ui/Callout.svelte';
-  import { catchUp } from '../ui/catch-up.svelte.ts';
   import EmptyState from '../ui/EmptyState.svelte';
   import ListAndEditor from '../ui/ListAndEditor.svelte';
   import OrderEditor from './OrderEditor.svelte';
@@ -18,7 +17,6 @@
   const workspace = useWorkspace();
   const { orders, materials } = workspace;
   const importer = new Importer('pieces', workspace);
-  catchUp(workspace.backend, () => orders.load());
 </script>
 
 {#snippet add()}
@@ -30,14 +28,11 @@
     {@render add()}
     <ImportButton {importer} />
     {#if workspace.isEmpty}<Button label={t.app.welcome.example} onclick={() => workspace.openExample()} />{/if}
-    <DeletedDoor what="order" listed={0} isAlone />
+    <DeletedDoor what="order" isAlone />
   </EmptyState>
 {:else}
   <ListAndEditor title={t.app.screens.orders} action={add}>
-    {#snippet list()}<ImportButton {importer} bar /><OrderList /><DeletedDoor
-        what="order"
-        listed="{orders.total} {orders.openId}"
-      />{/snippet}
+    {#snippet list()}<ImportButton {importer} bar /><OrderList /><DeletedDoor what="order" />{/snippet}
     {#if materials.list.length === 0}
       <Callout tone="warning" title={t.orders.noMaterials.title}>
         {t.orders.noMaterials.advice}

@@ -1,7 +1,8 @@
 import type { Order, OrderLine } from '../../src-main/domain/records/order.ts';
 import type { OrderChange } from '../../src-main/shop/api.ts';
 import { byId, changedFields, changedRows, isEmpty, valuesOf } from '../backend/changes.ts';
-import { findClashes, taking, type Clash } from '../backend/clashes.ts';
+import { findClashes, taking } from '../backend/clashes.ts';
+import type { Merged } from '../backend/typed-records.svelte.ts';
 
 type LineFields = Pick<OrderLine, 'id'> & Partial<OrderLine>;
 
@@ -49,11 +50,8 @@ export function orderChange(saved: Order, typed: Order): OrderChange | null {
   return isEmpty(change) ? null : { id: typed.id, ...change, base: { head: valuesOf(saved, head), lines: seen } };
 }
 
-/**
- * Lays what was typed since `saved` over what the shop has now. Where the two clash, both versions stay as they were,
- * so that the shop goes on refusing the change until the user has chosen.
- */
-export function mergeOrder(saved: Order, typed: Order, now: Order): { saved: Order; typed: Order; clashes: Clash[] } {
+/** Lays what was typed since `saved` over what the shop has now. */
+export function mergeOrder(saved: Order, typed: Order, now: Order): Merged<Order> {
   const stored = withIdleLinks(now, saved);
   const clashes = findClashes('lines', [saved, typed, stored]);
   const [before, after, kept] = [saved, typed, stored].map(({ lines }) => byId(lines));
@@ -67,9 +65,4 @@ export function mergeOrder(saved: Order, typed: Order, now: Order): { saved: Ord
   }
   const merged = { ...stored, ...changedFields(saved, typed, ['lines']), lines };
   return { saved: taking('lines', stored, clashes, 'base'), typed: taking('lines', merged, clashes, 'mine'), clashes };
-}
-
-export function withoutLines(order: Order, lineIds: string[]): Order {
-  const gone = new Set(lineIds);
-  return { ...order, lines: order.lines.filter(({ id }) => !gone.has(id)) };
 }

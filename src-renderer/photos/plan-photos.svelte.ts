@@ -40,10 +40,7 @@ export class Photos {
 
   constructor(backend: Backend) {
     this.backend = backend;
-    backend.subscribe((event) => {
-      if (event.type === 'floor.changed') this.refresh();
-      if (event.type === 'photos.changed') this.refresh(event.materialId);
-    });
+    backend.writes.subscribe(({ changed }) => changed.includes('photos') && this.refresh());
   }
 
   /** A draft shows its rows' present photos, a released plan those of its release, and a run none. */
@@ -65,15 +62,14 @@ export class Photos {
     return (rowId) => listed?.[rowKey(materialId, rowId)];
   }
 
-  /** Asks again which photos the rows have, of one material or of all, and tries again what failed to load. */
-  refresh(materialId?: number): void {
-    const own = materialId === undefined ? 'photos.ofMaterial' : `photos.ofMaterial ${materialId};`;
-    this.lists.outdate((key, list) => !list || key.startsWith(own));
+  /** Asks again which photos the rows have, and tries again what failed to load. */
+  refresh(): void {
+    this.lists.outdate((key, list) => !list || key.startsWith('photos.ofMaterial'));
     for (const images of Object.values(this.images)) images.outdate((_, image) => !image);
   }
 
   private list(name: 'photos.ofMaterial' | 'photos.ofPlan', id: number): ByRow | undefined {
-    return this.lists.get(`${name} ${id};`, async () => {
+    return this.lists.get(`${name} ${id}`, async () => {
       const listed = await this.backend.call(name, { id });
       if (!listed.ok) return undefined;
       return Object.fromEntries(listed.value.map((photo) => [rowKey(photo.materialId, photo.rowId), photo]));

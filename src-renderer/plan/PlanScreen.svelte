@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { onMount } from 'svelte';
   import { useWorkspace } from '../app/workspace.svelte.ts';
   import PlanningFailure from './PlanningFailure.svelte';
   import PlanResult from './result/PlanResult.svelte';
@@ -8,8 +7,6 @@
 
   const { planning } = useWorkspace();
   const shown = $derived(planning.opened ?? planning.run);
-
-  onMount(() => void planning.refresh());
 </script>
 
 <div class="screen">

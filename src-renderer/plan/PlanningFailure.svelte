@@ -15,7 +15,7 @@
   const { orders, materials, planning } = workspace;
 
   function showOrder(id: number, cell: CellName): void {
-    void orders.open(id);
+    orders.openId = id;
     placedFocus.expect();
     orders.focus = cell;
     workspace.screen = 'orders';
@@ -49,6 +49,8 @@
     {/each}
   {:else if failure.code === 'bad-material-name'}
     <button type="button" onclick={() => showMaterial(failure.params.materialId)}>{t.planning.openStock}</button>
+  {:else if failure.code === 'already-planning'}
+    <button type="button" onclick={() => planning.showRun()}>{t.planning.showRun}</button>
   {/if}
   {#snippet action()}
     <Button label={t.app.dismiss} icon={X} look="icon" onclick={() => (planning.failure = null)} />

@@ -1,8 +1,8 @@
-import { untrack } from 'svelte';
 import type { FloorSlab } from '../../src-main/domain/records/floor.ts';
 import type { PlanChange, SavedPlan } from '../../src-main/domain/records/saved-plan.ts';
-import type { OrderSummary } from '../../src-main/shop/api.ts';
-import type { Services } from '../app/services.ts';
+import type { OrderSummary, Topic } from '../../src-main/shop/api.ts';
+import type { Backend } from '../backend/backend.svelte.ts';
+import { Live } from '../backend/live.svelte.ts';
 
 /** What has become of a stored plan since it was made. */
 export interface Standing {
@@ -14,36 +14,30 @@ export interface Standing {
   unplanned: OrderSummary[];
 }
 
-const UNKNOWN: Standing = { changes: [], slabs: [], unplanned: [] };
+export const UNKNOWN_STANDING: Standing = { changes: [], slabs: [], unplanned: [] };
 
-async function ask({ backend, saves }: Services, plan: SavedPlan): Promise<Standing | undefined> {
-  const { id, state, orderIds, sources } = plan;
-  // An edit that still waits to be saved outdates a draft too.
-  await saves.flush();
-  const [changes, slabs, orders] = await Promise.all([
-    state === 'draft' ? backend.ask('plans.changes', { id }) : [],
-    state === 'draft' ? [] : backend.ask('floor.slabs', { id }),
-    backend.ask('orders.search', { ids: [...orderIds, ...(sources?.passedOver ?? [])], unplanned: true }),
-  ]);
-  return changes && slabs && orders && { changes, slabs, unplanned: orders.rows };
-}
+/** All that can put a draft out of date. */
+export const OUTDATING: Topic[] = ['orders', 'stock', 'settings', 'plans'];
 
-/** Follows a plan while a component shows it, asking again whenever what `read` reads has changed. */
-export function followStanding(services: Services, read: () => SavedPlan | null): { readonly now: Standing } {
-  let known = $state.raw<{ of: SavedPlan; standing: Standing }>();
-  $effect(() => {
-    const plan = read();
-    let isWanted = true;
-    if (plan) {
-      void untrack(() => ask(services, plan)).then((standing) => {
-        if (standing && isWanted) known = { of: plan, standing };
-      });
-    }
-    return () => (isWanted = false);
-  });
-  return {
-    get now() {
-      return known && known.of === read() ? known.standing : UNKNOWN;
+export function followStanding(backend: Backend, planOf: () => SavedPlan | null): { current: Standing | undefined } {
+  return new Live(backend, {
+    topics: [...OUTDATING, 'floor'],
+    of() {
+      const plan = planOf();
+      if (!plan) return undefined;
+      return {
+        id: plan.id,
+        isDraft: plan.state === 'draft',
+        ids: [...plan.orderIds, ...(plan.sources?.passedOver ?? [])],
+      };
     },
-  };
+    async read(shop, { id, isDraft, ids }) {
+      const [changes, slabs, orders] = await Promise.all([
+        isDraft ? shop.find('plans.changes', { id }) : null,
+        isDraft ? [] : shop.get('floor.slabs', { id }),
+        shop.get('orders.search', { ids, unplanned: true }),
+      ]);
+      return { changes: changes ?? [], slabs, unplanned: orders.rows };
+    },
+  });
 }

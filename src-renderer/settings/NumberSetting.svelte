@@ -12,26 +12,27 @@
 
   const { words, rule, value, doubt, onchange }: Props = $props();
 
-  let typed = $state<string | null>(null);
+  /** `isBad` is judged as it is typed, since refused text must not come to look saved when the unit changes. */
+  let last = $state.raw<{ text: string; isBad: boolean; made: Value } | null>(null);
   let before: { value: Value } | undefined;
-  /** Judged as it is typed, since refused text must not come to look saved when the unit changes. */
-  let isBad = $state(false);
-  const text = $derived(typed ?? rule.show(value));
+  /** The text gives way to a value that another window has set. */
+  const typed = $derived(last?.made === value ? last : null);
+  const isBad = $derived(typed?.isBad ?? false);
+  const text = $derived(typed?.text ?? rule.show(value));
   /** Text that states its own unit needs none beside it. */
   const unit = $derived(/[a-z"']/i.test(text) ? '' : rule.unit);
 
   function type(input: string): void {
-    typed = input;
-    before ??= { value };
+    if (!typed || !before) before = { value };
     const read = rule.read(input);
-    isBad = read === undefined;
     // On the way to a refused "500", "50" was accepted. It must not stay in force.
-    onchange(read === undefined ? before.value : read);
+    last = { text: input, isBad: read === undefined, made: read === undefined ? before.value : read };
+    onchange(last.made);
   }
 
   function leave(): void {
     before = undefined;
-    if (!isBad) typed = null;
+    if (!isBad) last = null;
   }
 </script>
 

@@ -32,7 +32,7 @@
 
   const { material, importer, onphoto }: Props = $props();
   const photos = usePhotos();
-  const { materials, orders, settings, saves, notices } = useWorkspace();
+  const { materials, settings, notices } = useWorkspace();
 
   let grid = $state<GridHandle>();
   let isAddingBundle = $state(false);
@@ -58,12 +58,6 @@
 
   function toStock({ key }: KeyboardEvent): void {
     if (key === 'Enter') grid?.focus();
-  }
-
-  /** The kind decides whether a piece needs a width, so the orders' problems are counted again. */
-  async function changeKind(kind: Material['kind']): Promise<void> {
-    change({ kind });
-    if (await saves.flush()) await orders.load();
   }
 
   async function addBundle(rows: StockRow[]): Promise<void> {
@@ -104,7 +98,12 @@
     />
     <div class="kind">
       <span class="small muted" aria-hidden="true">{t.stock.kind}</span>
-      <Segmented label={t.stock.kind} options={t.app.kinds} value={material.kind} onchange={changeKind} />
+      <Segmented
+        label={t.stock.kind}
+        options={t.app.kinds}
+        value={material.kind}
+        onchange={(kind) => change({ kind })}
+      />
     </div>
     {#if material.kind === 'slab'}
       <label class="tick-label">

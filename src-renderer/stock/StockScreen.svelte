@@ -2,6 +2,7 @@
   import Layers from '@lucide/svelte/icons/layers';
   import Plus from '@lucide/svelte/icons/plus';
   import { materialProblems, nameProblem } from '../../src-main/domain/records/yard.ts';
+  import { onMount } from 'svelte';
   import { useWorkspace } from '../app/workspace.svelte.ts';
   import DeletedDoor from '../deleted/DeletedDoor.svelte';
   import ImportButton from '../import/ImportButton.svelte';
@@ -11,7 +12,6 @@
   import { usePhotos } from '../photos/plan-photos.svelte.ts';
   import { t } from '../text/index.ts';
   import Button from '../ui/Button.svelte';
-  import { catchUp } from '../ui/catch-up.svelte.ts';
   import ChoiceList from '../ui/ChoiceList.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import { inheritFocus } from '../ui/focus.ts';
@@ -24,13 +24,12 @@
   const FINDERS = ['search', 'fit'] as const;
 
   const workspace = useWorkspace();
-  const { materials, backend } = workspace;
+  const { materials } = workspace;
   const importer = new Importer('stock', workspace);
   const photos = usePhotos();
   let photoDoor = $state<PhotoDoor>();
 
-  catchUp(backend, () => materials.load());
-  catchUp(backend, () => photos.refresh());
+  onMount(() => photos.refresh());
 </script>
 
 {#snippet add(isOnlyStep = false)}
@@ -72,7 +71,7 @@
           <ListEntry title={material.name || t.stock.unnamed} detail={onHand(material)} {problems} wraps />
         {/snippet}
       </ChoiceList>
-      <DeletedDoor what="material" listed={materials.list.length} />
+      <DeletedDoor what="material" />
     {/snippet}
     {#if materials.finder}
       {#key materials.finder}<StockFinder name={materials.finder} />{/key}
@@ -86,7 +85,7 @@
   </ListAndEditor>
 {:else}
   <EmptyState icon={Layers} {...t.stock.empty} isScreen>
-    {@render add(true)}<ImportButton {importer} /><DeletedDoor what="material" listed={0} isAlone />
+    {@render add(true)}<ImportButton {importer} /><DeletedDoor what="material" isAlone />
   </EmptyState>
 {/if}
 <ImportDoor {importer} />

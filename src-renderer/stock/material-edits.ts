@@ -31,13 +31,18 @@ export function changeBetween(saved: Material, typed: Material): MaterialChange 
 
 /**
  * What the user must choose between. A reserved row leaves no choice, nor does one that has been sawn up; only the
- * shop can tell that from one that was `deleted`.
+ * shop can tell that from one that was `deleted`, so until it has, the typing is held.
  */
-export function stockClashes(saved: Material, typed: Material, stored: Material, deleted: readonly unknown[]): Clash[] {
+export function stockClashes(
+  saved: Material,
+  typed: Material,
+  stored: Material,
+  deleted?: readonly unknown[],
+): Clash[] {
   const now = byId(stored.stock);
   return findClashes('stock', [saved, typed, stored], SET_BY_SHOP).filter(({ rowId, field }) => {
     const row = rowId === null ? undefined : now.get(rowId);
-    if (!row) return rowId === null || deleted.includes(rowId);
+    if (!row) return rowId === null || (deleted?.includes(rowId) ?? true);
     return row.reserved === 0 || (field !== null && !RESERVED_FIELDS.includes(field));
   });
 }

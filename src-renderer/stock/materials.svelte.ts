@@ -1,7 +1,10 @@
 import type { Material, StockRow } from '../../src-main/domain/records/yard.ts';
-import type { Result } from '../../src-main/shop/api.ts';
+import type { Failure, MaterialChange } from '../../src-main/shop/api.ts';
 import type { Services } from '../app/services.ts';
-import { DELETED, taking, type Clash, type Dispute, type Side } from '../backend/clashes.ts';
+import { taking } from '../backend/clashes.ts';
+import { Live } from '../backend/live.svelte.ts';
+import { TypedRecords, type Merged } from '../backend/typed-records.svelte.ts';
+import { describeFailure } from '../text/describe-failure.ts';
 import { t } from '../text/index.ts';
 import { placedFocus } from '../ui/focus.ts';
 import type { FocusRequest } from '../ui/grid/columns.ts';
@@ -9,35 +12,44 @@ import type { RowOwner } from '../ui/grid/row-edits.ts';
 import { Finder, type FinderName } from './finder.svelte.ts';
 import { changeBetween, mergeTyping, stockClashes } from './material-edits.ts';
 
-interface Versions {
-  saved: Material;
-  typed: Material;
-  clashes: Clash[];
-}
-
-const saveKey = (id: number): string => `material ${id}`;
+const nameOf = ({ name }: Material): string => name || t.stock.unnamed;
 
 export class Materials {
-  /** As typed. An edit replaces its material and row, which keeps thousands of rows cheap to compare. */
-  list = $state.raw<Material[]>([]);
+  /** As typed, oldest first. */
+  readonly list: Material[] = $derived.by(() => Object.values(this.records.typed).filter((own) => own !== undefined));
   focus = $state<FocusRequest>(null);
   /** Shown in place of the open material. */
   finder = $state<FinderName | null>(null);
   readonly finders = { search: new Finder('search'), fit: new Finder('fit') };
+  readonly records: TypedRecords<'stock', Material, MaterialChange>;
+  readonly stored: Live<Material[]>;
   private chosenId = $state<number>();
-  /** Each material as the shop last had it. Only what differs from this is sent. */
-  private saved: Partial<Record<number, Material>> = {};
-  private clashes = $state.raw<Partial<Record<number, Clash[]>>>({});
-  /** The rows that each material's last refusal named. */
-  private readonly refused: Partial<Record<number, unknown[]>> = {};
-  /** Reading and saving take turns, or a list read just before a save would put old text back. */
-  private loading: Promise<boolean> | null = null;
-  private sending: Promise<unknown> = Promise.resolve();
+  /** The rows that a material's refusal named, while it is read again. */
+  private readonly refusedRows: Partial<Record<number, unknown[]>> = {};
   private readonly services: Services;
 
   constructor(services: Services) {
+    const { backend, saves, notices } = services;
     this.services = services;
-    services.backend.subscribe(({ type }) => type === 'floor.changed' && void this.load());
+    this.records = new TypedRecords(saves, {
+      rows: 'stock',
+      describe: (material) => ({ name: nameOf(material), subject: material.kind }),
+      changeOf: changeBetween,
+      merge: (saved, typed, stored) => this.merge(saved, typed, stored),
+      send: (change) => this.stored.write(backend.call('materials.change', change)),
+      reread: (id, refusal) => this.reread(id, refusal),
+      restore: (id) => backend.ask('materials.restore', { id }),
+      gone: (material) => material.id === this.chosenId && notices.inform(t.saving.deletedElsewhere(nameOf(material))),
+    });
+    this.stored = new Live(backend, {
+      topics: ['stock'],
+      read: (shop) => shop.get('materials.list', null),
+      take: (stored) => {
+        const gone = this.list.filter(({ id }) => !stored.some((material) => material.id === id));
+        for (const material of stored) this.records.take(material.id, material);
+        for (const { id } of gone) this.records.take(id, null);
+      },
+    });
   }
 
   get openId(): number | undefined {
@@ -53,16 +65,6 @@ export class Materials {
     return this.find(this.chosenId) ?? this.list.at(0);
   }
 
-  get disputes(): Dispute[] {
-    return this.list.flatMap(({ id, name, kind, stock }) => {
-      const clashes = this.clashes[id];
-      if (!clashes?.length) return [];
-      const settle: Dispute['settle'] = (chosen, side) => this.settle(id, chosen, side);
-      const rowIds = stock.map((row) => row.id);
-      return { key: saveKey(id), name: name || t.stock.unnamed, subject: kind, rowIds, clashes, settle };
-    });
-  }
-
   /** Opens a material, with the cursor on one of its rows. */
   show(id: number, rowId?: string, column = 'code'): void {
     this.openId = id;
@@ -72,70 +74,44 @@ export class Materials {
     this.focus = { row: index + 1, column };
   }
 
-  /** Reads the yard again, and keeps what has been typed but not yet saved. */
-  load(): Promise<boolean> {
-    return this.inTurn(async () => {
-      const stored = await this.services.backend.ask('materials.list', null);
-      if (!stored) return false;
-      const versions = [...stored.map((material) => this.withTyping(material)), ...this.deletedWithTyping(stored)];
-      this.list = versions.map(({ typed }) => typed);
-      this.saved = Object.fromEntries(versions.map(({ saved }) => [saved.id, saved]));
-      this.clashes = Object.fromEntries(versions.map(({ saved, clashes }) => [saved.id, clashes]));
-      return true;
-    });
-  }
-
   async create(): Promise<void> {
     const material = await this.services.backend.ask('materials.create', { name: '', kind: 'slab', veined: false });
-    if (!material || !(await this.load())) return;
+    if (!material || !(await this.stored.settled())) return;
     this.openId = material.id;
     placedFocus.expect();
     this.focus = 'heading';
   }
 
   change(id: number, fields: Partial<Material>): void {
-    this.put(id, fields);
-    this.services.saves.save(saveKey(id), (isClosing) => this.save(id, isClosing));
+    this.records.change(id, fields);
   }
 
   stockOf(id: number): RowOwner<StockRow> {
     return { get: () => this.find(id)?.stock ?? [], set: (stock) => this.change(id, { stock }) };
   }
 
-  async remove({ id, name }: Material): Promise<void> {
+  async remove(material: Material): Promise<void> {
     const { backend, saves, notices } = this.services;
+    const { id } = material;
     await saves.flush();
-    if ((await backend.ask('materials.delete', { id })) === undefined) return;
-    await this.forget(id);
-    notices.offerUndo(t.app.deleted(name || t.stock.unnamed), async () => {
+    const result = await this.stored.write(backend.call('materials.delete', { id }));
+    if (!result.ok) return backend.report(result.error);
+    this.records.forget(id);
+    notices.offerUndo(t.app.deleted(nameOf(material)), async () => {
       if ((await backend.ask('materials.restore', { id })) === undefined) return;
-      await this.load();
+      await this.stored.settled();
       this.openId = id;
     });
   }
 
   private find(id: number | undefined): Material | undefined {
-    return this.list.find((material) => material.id === id);
+    return id === undefined ? undefined : this.records.typed[id];
   }
 
-  private put(id: number, fields: Partial<Material>): void {
-    this.list = this.list.map((material) => (material.id === id ? { ...material, ...fields } : material));
-  }
-
-  private inTurn(read: () => Promise<boolean>): Promise<boolean> {
-    const turn = Promise.all([this.loading, this.sending])
-      .then(read)
-      .finally(() => this.loading === turn && (this.loading = null));
-    return (this.loading = turn);
-  }
-
-  /** Where the two clash, both versions stay as they were, so that the shop refuses them until the user has chosen. */
-  private withTyping(stored: Material): Versions {
-    const [saved, typed] = [this.saved[stored.id], this.find(stored.id)];
-    if (!saved || !typed) return { saved: stored, typed: stored, clashes: [] };
+  private merge(saved: Material, typed: Material, stored: Material): Merged<Material> {
     const { material, overruled } = mergeTyping(saved, typed, stored);
     for (const code of overruled) this.services.notices.warn(t.stock.overruled(code));
-    const clashes = stockClashes(saved, typed, stored, this.refused[stored.id] ?? []);
+    const clashes = stockClashes(saved, typed, stored, this.refusedRows[stored.id]);
     return {
       saved: taking('stock', stored, clashes, 'base'),
       typed: taking('stock', material, clashes, 'mine'),
@@ -143,64 +119,16 @@ export class Materials {
     };
   }
 
-  private deletedWithTyping(stored: Material[]): Versions[] {
-    return this.list.flatMap((typed) => {
-      const saved = this.saved[typed.id];
-      const isGone = saved && !stored.some(({ id }) => id === typed.id);
-      return isGone && changeBetween(saved, typed) ? { saved, typed, clashes: [DELETED] } : [];
-    });
-  }
-
-  private async forget(id: number): Promise<void> {
-    this.services.saves.forget(saveKey(id));
-    this.saved[id] = undefined;
-    await this.load();
-  }
-
-  private async settle(id: number, clashes: Clash[], side: Side): Promise<void> {
-    const { backend, saves } = this.services;
-    // A refusal that is still on its way would undo the choice.
-    await saves.flush();
-    const [saved, typed] = [this.saved[id], this.find(id)];
-    if (!saved || !typed) return;
-    if (clashes[0] !== DELETED) {
-      this.saved[id] = taking('stock', saved, clashes, 'theirs');
-      if (side === 'theirs') this.put(id, taking('stock', typed, clashes, side));
-    } else if (side === 'mine') await backend.ask('materials.restore', { id });
-    else return this.forget(id);
-    this.change(id, {});
-  }
-
-  private async save(id: number, isClosing: boolean): Promise<Result<null>> {
-    const result = await this.send(id, isClosing);
-    if (result.ok && this.clashes[id]?.length) await this.load();
-    if (!result.ok && result.error.code === 'edit-clash') {
-      this.refused[id] = result.error.params.clashes.map(({ rowId }) => rowId);
-      // Further typing, or a plan that holds the row, may leave nothing to choose.
-      return (await this.load()) && !this.clashes[id]?.length ? this.save(id, false) : result;
+  private async reread(id: number, refusal?: Failure): Promise<boolean> {
+    const kind = this.records.savedOf(id)?.kind;
+    if (refusal?.code === 'on-the-floor' && kind && kind !== this.find(id)?.kind) {
+      // A plan was released meanwhile. What it holds gives way, so that the rest of the typing can be saved.
+      this.change(id, { kind });
+      this.services.notices.warn(describeFailure(refusal));
     }
-    if (result.ok || result.error.code !== 'on-the-floor') return result;
-    // A plan was released meanwhile. What it holds gives way, so that the rest of the typing can be saved.
-    const kind = this.saved[id]?.kind;
-    if (kind && kind !== this.find(id)?.kind) {
-      this.put(id, { kind });
-      this.services.notices.warn(t.failures[result.error.code](result.error.params));
-    }
-    await this.load();
-    return this.send(id, false);
-  }
-
-  private async send(id: number, isClosing: boolean): Promise<Result<null>> {
-    while (this.loading && !isClosing) await this.loading;
-    const [saved, typed] = [this.saved[id], this.find(id)];
-    const change = saved && typed && changeBetween(saved, typed);
-    if (!change) return { ok: true, value: null };
-    this.saved[id] = typed;
-    const sent = this.services.backend.call('materials.change', change).then((result) => {
-      if (!result.ok) this.saved[id] = saved;
-      return result;
-    });
-    this.sending = Promise.all([this.sending, sent]).then(() => null);
-    return sent;
+    this.refusedRows[id] = refusal?.code === 'edit-clash' ? refusal.params.clashes.map(({ rowId }) => rowId) : [];
+    const isRead = await this.stored.refresh();
+    this.refusedRows[id] = undefined;
+    return isRead;
   }
 }

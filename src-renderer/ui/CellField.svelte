@@ -19,7 +19,9 @@
   const { holds, cell, oncell, ...field }: Props = $props();
 
   /** The text as it is being typed, so that "12," is not tidied to "12" under the user's fingers. */
-  let typed = $state<string | null>(null);
+  let last = $state.raw<{ text: string; made: Cell } | null>(null);
+  /** It gives way to a value that another window has set. */
+  const typed = $derived(last?.made === cell ? last.text : null);
   let before: { cell: Cell; text: string };
 
   const shown = $derived.by(() => {
@@ -34,9 +36,9 @@
 
   function type(text: string): void {
     if (typed === null) before = { cell, text: shown };
-    typed = text;
     // A price per ft² is shown rounded, so typing it back must not move the stored one.
     oncell(text === before.text ? before.cell : cellOf(text));
+    last = { text, made: cell };
   }
 </script>
 
@@ -44,5 +46,5 @@
   {...field}
   inputmode="decimal"
   bind:value={() => typed ?? shown, type}
-  onblur={() => queueMicrotask(() => (typed = null))}
+  onblur={() => queueMicrotask(() => (last = null))}
 />

@@ -42,6 +42,7 @@ export interface FailureParams {
   'plan-outdated': { changes: PlanChange[] };
   /** It has been released, and is kept as it was. */
   'plan-frozen': Nothing;
+  'plan-edited': Nothing;
   /** A pinned layout, counted from 1, cannot be sawn; or with null, no order was found that keeps the pins within the stations. */
   'bad-pins': { layout: number | null };
   /** It cuts nothing, or more than `most` slabs. */

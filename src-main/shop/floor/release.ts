@@ -1,6 +1,8 @@
 import { PlanOnFloor } from '../../domain/floor/plan-on-floor.ts';
 import { sizeInMetres, stockOf } from '../../domain/job/job.ts';
 import { distinct } from '../../domain/lists.ts';
+import { isSameValue } from '../../domain/records/clash.ts';
+import type { Stamp } from '../../domain/records/saved-plan.ts';
 import { fold } from '../../domain/records/search.ts';
 import type { NewSlab } from '../../store/ledger.ts';
 import type { Store } from '../../store/store.ts';
@@ -35,11 +37,12 @@ function wordsOf({ orders, titleOf }: Store, { saved, job, layouts }: PlanOnFloo
 }
 
 /** Reserves a draft's stock and pieces, and freezes it under the names of this moment. Releasing it again changes nothing. */
-export function releasePlan(store: Store, id: number): void {
+export function releasePlan(store: Store, id: number, stamp?: Stamp | null): void {
   store.transaction(() => {
     const saved = correctedWithIds(store, found('plan', store.plans.get(id)));
     if (saved.state === 'cancelled') throw new Refusal('plan-frozen', {});
     if (saved.state !== 'draft') return;
+    if (stamp !== undefined && !isSameValue(stamp, saved.byHand?.stamp)) throw new Refusal('plan-edited', {});
     const [refusal, changes] = [whyNotCuttable(saved), findChanges(store, saved)];
     if (changes.length > 0) throw new Refusal('plan-outdated', { changes });
     if (refusal) throw refusal;

@@ -103,6 +103,7 @@ export const ENGLISH_FAILURES: FailureWording = {
     layout
       ? `Layout ${layout} is pinned but cannot be sawn. Mend it, or unpin it.`
       : 'The pinned layouts open more stacks than there are stations. Unpin some.',
+  'plan-edited': () => 'This plan was changed in another window, so it was not released. Check it as it is now.',
   'plan-frozen': () => 'This plan has been released, and is kept as it was.',
   'cannot-release': ({ slabs, most }) =>
     slabs === 0

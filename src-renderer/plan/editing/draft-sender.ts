@@ -1,6 +1,8 @@
 import type { Draft } from '../../../src-main/domain/editing/draft.ts';
-import { fingerprint, type Stamp } from '../../../src-main/domain/editing/stored.ts';
+import { fingerprint } from '../../../src-main/domain/editing/stored.ts';
 import type { Layout } from '../../../src-main/domain/plan/plan.ts';
+import { isSameValue } from '../../../src-main/domain/records/clash.ts';
+import type { Stamp } from '../../../src-main/domain/records/saved-plan.ts';
 import type { Input } from '../../../src-main/shop/api.ts';
 
 /**
@@ -22,10 +24,14 @@ export class DraftSender {
     this.held = this.namesIn(stored);
   }
 
+  /** Of the draft as it was last sent, or else as it was opened. */
+  get stamp(): Stamp | null {
+    return this.step > 0 ? { editor: this.editor, step: this.step } : this.opened;
+  }
+
   /** Whether a stored plan with this stamp holds nothing but what was opened or sent from here. */
   owns(stamp: Stamp | undefined): boolean {
-    const opened = this.opened;
-    return stamp?.editor === this.editor || (stamp?.editor === opened?.editor && stamp?.step === opened?.step);
+    return stamp?.editor === this.editor || isSameValue(stamp, this.opened);
   }
 
   /** Call `stored` once the shop has taken the message. */

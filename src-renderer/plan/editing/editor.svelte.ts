@@ -1,11 +1,12 @@
 import { ACTIONS, type Edits, type Outcome } from '../../../src-main/domain/editing/actions.ts';
 import { countUnsawable, planOf, type Draft } from '../../../src-main/domain/editing/draft.ts';
-import { colourOrder, originOf, type EditedPlan, type EditedSummary } from '../../../src-main/domain/editing/stored.ts';
+import { colourOrder, originOf } from '../../../src-main/domain/editing/stored.ts';
 import type { Job } from '../../../src-main/domain/job/job.ts';
 import { parseJob } from '../../../src-main/domain/job/job-file.ts';
 import { reorderPlan, type LayoutOrder } from '../../../src-main/domain/plan/layout-order.ts';
 import type { Plan } from '../../../src-main/domain/plan/plan.ts';
 import { parsePlan } from '../../../src-main/domain/plan/plan-file.ts';
+import type { SavedPlan, Stamp } from '../../../src-main/domain/records/saved-plan.ts';
 import type { Result } from '../../../src-main/shop/api.ts';
 import type { Services } from '../../app/services.ts';
 import { describeFailure } from '../../text/describe-failure.ts';
@@ -14,12 +15,6 @@ import { viewPlan, type PlanView } from '../plan-view.ts';
 import { DraftSender } from './draft-sender.ts';
 
 const MOST_STEPS = 500;
-
-export interface EditorOwner {
-  stored(plan: EditedSummary): void;
-  /** What is stored is no longer this editor's to change, and must be opened again. */
-  overtaken(): void;
-}
 
 /** A draft that is open: its present state, the steps that led there, and their saving. */
 export class Editor {
@@ -38,7 +33,6 @@ export class Editor {
   private readonly colourOrder: string[];
   private readonly sender: DraftSender;
   private readonly services: Services;
-  private readonly owner: EditorOwner;
 
   readonly draft: Draft = $derived(this.steps[this.now].draft);
   readonly canUndo = $derived(this.now > 0);
@@ -51,7 +45,7 @@ export class Editor {
     return viewPlan(job, reorderPlan(job, plan, draft.order, null), triedOrder, this.colourOrder, true);
   });
 
-  constructor(services: Services, owner: EditorOwner, saved: EditedPlan) {
+  constructor(services: Services, saved: SavedPlan) {
     const [job, plan] = [parseJob(saved.job), parsePlan(saved.plan)];
     const { edited = false, sequenced = true, stamp = null } = saved.byHand ?? {};
     const draft = { layouts: plan.layouts, order: saved.layoutOrder, edited, sequenced };
@@ -62,17 +56,19 @@ export class Editor {
     this.colourOrder = colourOrder(job, saved, plan);
     this.sender = new DraftSender(saved.id, stamp, draft);
     this.services = services;
-    this.owner = owner;
+  }
+
+  get stamp(): Stamp | null {
+    return this.sender.stamp;
   }
 
   /** Whether it can carry on with this plan, and keep its steps. */
-  continues(saved: EditedPlan): boolean {
-    const hasSteps = this.steps.length > 1;
-    return hasSteps && saved.id === this.id && saved.state === 'draft' && this.sender.owns(saved.byHand?.stamp);
+  continues(saved: SavedPlan): boolean {
+    return saved.id === this.id && saved.state === 'draft' && this.sender.owns(saved.byHand?.stamp);
   }
 
   /** Takes in the bound of the plan as it is stored, which a later search may have raised. */
-  takeBound({ id, summary: { lowerBound = 0 } }: EditedSummary): void {
+  takeBound({ id, summary: { lowerBound = 0 } }: SavedPlan): void {
     const { summary } = this.origin;
     if (id === this.id && lowerBound > (summary.lowerBound ?? Infinity))
       this.origin = { ...this.origin, summary: { ...summary, lowerBound } };
@@ -125,14 +121,9 @@ export class Editor {
     const { message, stored } = this.sender.word(draft);
     const result = await backend.call('editing.save', message);
     if (!result.ok && result.error.code !== 'plan-frozen') return result;
-    if (result.ok && !result.value.overtaken) {
-      stored();
-      this.owner.stored(result.value.plan);
-    } else {
-      // Trying again could never succeed, and would hold up planning.
-      notices.warn(result.ok ? t.editing.overtaken : describeFailure(result.error));
-      this.owner.overtaken();
-    }
+    if (result.ok && !result.value.overtaken) stored();
+    // Trying again could never succeed, and would hold up planning.
+    else notices.warn(result.ok ? t.editing.overtaken : describeFailure(result.error));
     return { ok: true, value: null };
   }
 }

@@ -5,7 +5,8 @@
   import Button from '../../ui/Button.svelte';
   import type { Paged } from './paged.svelte.ts';
 
-  const { list, label }: { list: Paged<Row>; label: string } = $props();
+  const { list, label }: { list: Pick<Paged<Row>, 'rows' | 'offset' | 'size' | 'total' | 'turnTo'>; label: string } =
+    $props();
   const { offset, size, total } = $derived(list);
   const words = t.planning.pages;
 </script>
@@ -19,7 +20,7 @@
       look="icon"
       disabled={offset === 0}
       data-repeats
-      onclick={() => list.load(offset - size)}
+      onclick={() => list.turnTo(offset - size)}
     />
     <Button
       label={words.next}
@@ -27,7 +28,7 @@
       look="icon"
       disabled={offset + size >= total}
       data-repeats
-      onclick={() => list.load(offset + size)}
+      onclick={() => list.turnTo(offset + size)}
     />
   </div>
 {/if}

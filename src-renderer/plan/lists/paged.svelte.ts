@@ -1,35 +1,44 @@
 import type { Page } from '../../../src-main/domain/records/queries.ts';
+import type { Backend } from '../../backend/backend.svelte.ts';
+import { Live, type Query, type Reader } from '../../backend/live.svelte.ts';
 
-type Ask<Row> = (page: { offset: number; limit: number }) => Promise<Page<Row> | undefined>;
+interface PagedQuery<Row, Search> extends Pick<Query<unknown, unknown>, 'topics' | 'while'> {
+  search(): Search;
+  read(shop: Reader, search: Search, page: { offset: number; limit: number }): Promise<Page<Row>>;
+  take?(rows: Row[]): void;
+}
 
-/** The page on show of a search that the shop answers. */
-export class Paged<Row> {
+/** The page on show of a live search. */
+export class Paged<Row, Search = unknown> {
   rows = $state.raw<Row[]>([]);
   total = $state(0);
   offset = $state(0);
-  /** False until the first answer. */
-  loaded = $state(false);
+  /** The search that the rows answer. Undefined until the first answer. */
+  searched = $state.raw<Search>();
   readonly size: number;
-  private readonly ask: Ask<Row>;
-  private latest: Promise<boolean> = Promise.resolve(false);
-  private wanted = 0;
+  readonly live: Live<Page<Row>, { search: Search; offset: number }>;
+  private wanted = $state(0);
 
-  constructor(size: number, ask: Ask<Row>) {
+  constructor(backend: Backend, size: number, query: PagedQuery<Row, Search>) {
     this.size = size;
-    this.ask = ask;
+    this.live = new Live(backend, {
+      ...query,
+      of: () => ({ search: query.search(), offset: this.wanted }),
+      read: (shop, { search, offset }) => query.read(shop, search, { offset, limit: size }),
+      take: ({ rows, total }, { search, offset }) => {
+        const last = Math.max(0, Math.ceil(total / size) - 1) * size;
+        if (offset > last) return this.turnTo(last);
+        [this.rows, this.total, this.offset, this.searched] = [rows, total, offset, search];
+        query.take?.(rows);
+      },
+    });
   }
 
-  /** Asks for a page, by default the same again. Answers may come in any order: only the last one asked for counts. */
-  load(offset = this.wanted): Promise<boolean> {
+  get loaded(): boolean {
+    return this.searched !== undefined;
+  }
+
+  turnTo(offset: number): void {
     this.wanted = offset;
-    const request: Promise<boolean> = this.ask({ offset, limit: this.size }).then((page) => {
-      if (request !== this.latest) return this.latest;
-      if (!page) return false;
-      const last = Math.max(0, Math.ceil(page.total / this.size) - 1) * this.size;
-      if (offset > last) return this.load(last);
-      [this.rows, this.total, this.offset, this.loaded] = [page.rows, page.total, offset, true];
-      return true;
-    });
-    return (this.latest = request);
   }
 }

@@ -14,7 +14,7 @@
   import AddStock from '../editing/AddStock.svelte';
   import { undoByKey } from '../editing/undo-keys.ts';
   import { viewPlan, viewSaved, type PlanView } from '../plan-view.ts';
-  import { followStanding } from '../standing.svelte.ts';
+  import { followStanding, UNKNOWN_STANDING } from '../standing.svelte.ts';
   import LimitCostNote from '../stations/LimitCostNote.svelte';
   import LotNote from './LotNote.svelte';
   import OtherKindNote from './OtherKindNote.svelte';
@@ -50,12 +50,10 @@
     return shown.plan && viewPlan(job, parsePlan(shown.plan));
   }
 
-  const standing = followStanding(workspace, () => {
-    void planning.revision;
-    return saved;
-  });
-  const { changes, unplanned } = $derived(standing.now);
-  const slabs = $derived(released ? groupBy(standing.now.slabs, ({ layout }) => layout) : undefined);
+  const followed = followStanding(workspace.backend, () => saved);
+  const standing = $derived(followed.current ?? UNKNOWN_STANDING);
+  const { changes, unplanned } = $derived(standing);
+  const slabs = $derived(released ? groupBy(standing.slabs, ({ layout }) => layout) : undefined);
 </script>
 
 <svelte:document onkeydown={(event) => editor && undoByKey(editor, event)} />
@@ -72,7 +70,7 @@
 {#if !view}
   <EmptyState icon={Hourglass} {...t.planning.first} />
 {:else}
-  {#if released}<ReleasedBar plan={released} {view} standing={standing.now} {readOnly} />{/if}
+  {#if released}<ReleasedBar plan={released} {view} {standing} {readOnly} />{/if}
   {#if changes.length > 0}<Outdated {changes} />{/if}
   <UnplacedPieces {view} hasTray={editor !== null} />
   <PurchaseNote {view} {slabs} />

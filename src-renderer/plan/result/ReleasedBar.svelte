@@ -26,12 +26,6 @@
 
   let asking = $state(false);
 
-  function ask(): void {
-    // No event tells of the sawyer's steps, and the question depends on them.
-    planning.revision++;
-    asking = true;
-  }
-
   function cancel(): void {
     asking = false;
     void planning.cancel(plan);
@@ -48,7 +42,7 @@
     <Button label={t.planning.rest} icon={RotateCw} onclick={() => planning.again(plan)} />
   {/if}
   {#if !readOnly && plan.state === 'released'}
-    <Button label={t.planning.cancel.action} icon={Ban} onclick={ask} />
+    <Button label={t.planning.cancel.action} icon={Ban} onclick={() => (asking = true)} />
   {/if}
 </NoteBar>
 {#if asking && plan.state === 'released' && slabs.length > 0}

@@ -2,7 +2,6 @@
   import ClipboardList from '@lucide/svelte/icons/clipboard-list';
   import Play from '@lucide/svelte/icons/play';
   import SearchX from '@lucide/svelte/icons/search-x';
-  import { untrack } from 'svelte';
   import { MAX_TEXT } from '../../../src-main/domain/records/cell.ts';
   import type { Kind } from '../../../src-main/domain/job/job.ts';
   import { distinct, sum } from '../../../src-main/domain/lists.ts';
@@ -33,15 +32,6 @@
   const pieces = $derived(sum(chosen, (order) => order.unplanned));
   const other = $derived(leftOutOf(kind, chosen));
 
-  $effect(() => {
-    void planning.revision;
-    untrack(() => page.load());
-  });
-  $effect(() => {
-    const [ids] = [planning.chosen, planning.revision];
-    untrack(() => choice.lookUp(ids));
-  });
-
   function start(event: SubmitEvent): void {
     event.preventDefault();
     void planning.start({ orderIds: chosen.map(({ id }) => id), kind });
@@ -50,7 +40,7 @@
 
 {#if !choice.isReady}
   <div class="gap"></div>
-{:else if page.total === 0 && choice.text === '' && choice.searched === ''}
+{:else if page.total === 0 && choice.text === '' && page.searched === ''}
   <EmptyState icon={ClipboardList} title={t.planning.noOrders.title} advice={t.planning.noOrders.advice} isScreen>
     <Button
       label={t.planning.noOrders.action}

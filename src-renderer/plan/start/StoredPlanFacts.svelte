@@ -7,18 +7,19 @@
 
 <script lang="ts">
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import type { EditedSummary } from '../../../src-main/domain/editing/stored.ts';
-  import type { PlanChange } from '../../../src-main/domain/records/saved-plan.ts';
+  import type { PlanSummary } from '../../../src-main/domain/records/saved-plan.ts';
   import { useWorkspace } from '../../app/workspace.svelte.ts';
+  import { Live } from '../../backend/live.svelte.ts';
   import { format, t } from '../../text/index.ts';
   import { whyOutdated } from '../../text/shared-wording.ts';
   import { costWords } from '../cost-words.ts';
   import { isBoundToLots } from '../lots.ts';
   import StateMark from '../StateMark.svelte';
+  import { OUTDATING } from '../standing.svelte.ts';
   import VerdictMark from '../VerdictMark.svelte';
 
-  const { plan }: { plan: EditedSummary } = $props();
-  const { backend, planning } = useWorkspace();
+  const { plan }: { plan: PlanSummary } = $props();
+  const { backend } = useWorkspace();
   const { id, kind, state: planState, summary, byHand } = $derived(plan);
 
   const forLots = $derived(
@@ -29,15 +30,13 @@
   );
   $effect(() => () => boundToLots.outdate((_, known) => known === undefined));
 
-  /** Unknown until the shop has answered, so that a stale draft never looks good for a moment. */
-  let changes = $state.raw<PlanChange[]>();
-  $effect(() => {
-    void planning.revision;
-    let isWanted = true;
-    if (planState !== 'draft') changes = [];
-    else void backend.call('plans.changes', { id }).then((found) => isWanted && found.ok && (changes = found.value));
-    return () => (isWanted = false);
+  const outdating = new Live(backend, {
+    topics: OUTDATING,
+    of: () => (planState === 'draft' ? id : undefined),
+    read: (shop, id) => shop.find('plans.changes', { id }),
   });
+  /** Unknown until the shop has answered, so that a stale draft never looks good for a moment. */
+  const changes = $derived(planState === 'draft' ? outdating.current : []);
 </script>
 
 <span class="small figures">

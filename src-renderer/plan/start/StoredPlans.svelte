@@ -38,7 +38,7 @@
         {/each}
       </ul>{/key}
   {/if}
-  <DeletedDoor what="plan" listed={planning.list.total} />
+  <DeletedDoor what="plan" />
 </section>
 
 <style>

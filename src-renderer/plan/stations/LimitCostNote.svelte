@@ -7,7 +7,7 @@
 
   const { plan, stations, readOnly }: { plan: SavedPlan; stations: number; readOnly: boolean } = $props();
   const { planning } = useWorkspace();
-  const found = $derived(readOnly ? plan.limitCost : planning.limitCost);
+  const found = $derived(plan.limitCost);
   const gain = $derived(found?.outcome === 'saving' || found?.outcome === 'places-more');
 </script>
 

@@ -1,9 +1,8 @@
 <script lang="ts">
   import DatabaseBackup from '@lucide/svelte/icons/database-backup';
-  import { onMount } from 'svelte';
   import type { Backup } from '../../../src-main/domain/records/backups.ts';
-  import type { BackupList } from '../../../src-main/shop/api.ts';
   import { useWorkspace } from '../../app/workspace.svelte.ts';
+  import { Live } from '../../backend/live.svelte.ts';
   import { describeFailure } from '../../text/describe-failure.ts';
   import { format, t } from '../../text/index.ts';
   import Button from '../../ui/Button.svelte';
@@ -18,27 +17,19 @@
   const { backend, saves, notices } = workspace;
   const words = t.backups;
 
-  let list = $state.raw<BackupList>();
+  const stored = new Live(backend, { topics: ['backups'], read: (shop) => shop.get('backups.list', null) });
+  const list = $derived(stored.value);
   let isBackingUp = $state(false);
   let restoration = $state.raw<Restoration>();
   let doomed = $state.raw<Backup>();
   let picker: HTMLInputElement;
-
-  async function load(): Promise<void> {
-    list = (await backend.ask('backups.list', null)) ?? list;
-  }
-
-  onMount(() => {
-    void load();
-    return backend.subscribe(({ type }) => (type === 'backups.daily' || type === 'backups.made') && load());
-  });
 
   async function backUp(): Promise<void> {
     if (isBackingUp) return;
     isBackingUp = true;
     await saves.flush();
     if (await backend.ask('backups.create', null)) notices.inform(words.backedUp);
-    await load();
+    await stored.settled();
     isBackingUp = false;
   }
 
@@ -52,7 +43,6 @@
   async function remove(name: string): Promise<void> {
     doomed = undefined;
     await backend.ask('backups.delete', { name });
-    await load();
   }
 </script>
 

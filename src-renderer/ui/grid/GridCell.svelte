@@ -21,7 +21,9 @@
   const { row, rowNumber, column, fault, lock, noteId, onedit, onfocus, onkeydown }: Props = $props();
 
   /** The text as it is being typed, so that "12," is not tidied to "12" under the user's fingers. */
-  let typed = $state<string | null>(null);
+  let last = $state.raw<{ text: string; made: string } | null>(null);
+  /** It gives way to a value that another window has set. */
+  const typed = $derived(last && 'get' in column && last.made === column.get(row) ? last.text : null);
   let before = '';
 
   const readonly = $derived(lock !== undefined);
@@ -39,8 +41,10 @@
   });
 
   function type(textColumn: TextColumn<Row>, text: string): void {
-    typed = text;
-    onedit((edited) => textColumn.set(edited, text));
+    onedit((edited) => {
+      textColumn.set(edited, text);
+      last = { text, made: textColumn.get(edited) };
+    });
   }
 
   /** In a dialog Escape is pressed to leave, and must not empty a cell on the way. */
@@ -122,7 +126,7 @@
       spellcheck="false"
       oninput={({ currentTarget }) => type(column, currentTarget.value)}
       onkeydown={(event) => editKeys(event, column)}
-      onblur={() => queueMicrotask(() => (typed = null))}
+      onblur={() => queueMicrotask(() => (last = null))}
       onfocus={({ currentTarget }) => {
         before = currentTarget.value;
         currentTarget.select();

@@ -38,6 +38,7 @@ export const planning = {
   planKind: { slab: 'Plan the slabs', roll: 'Plan the rolls' },
   start: 'Plan',
   stop: 'Stop',
+  showRun: 'Show the plan that is being made',
   unsaved: 'Planning can start once your latest changes are saved.',
   unsavedPrint: 'The plan can be printed once your latest changes are saved.',
   unsavedRelease: 'The plan can be released once your latest changes are saved.',

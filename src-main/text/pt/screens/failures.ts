@@ -122,6 +122,7 @@ export const failures: typeof english = {
     layout
       ? `O esquema ${layout} está fixado, mas não pode ser cortado. Corrija-o ou solte-o.`
       : 'Os esquemas fixados abrem mais pilhas do que há estações. Solte alguns.',
+  'plan-edited': () => 'Este plano foi alterado em outra janela e não foi liberado. Confira como ele está agora.',
   'plan-frozen': () => 'Este plano já foi liberado e não muda mais.',
   'cannot-release': ({ slabs, most }) =>
     slabs === 0

@@ -37,6 +37,7 @@ export const planning: Catalogue['planning'] = {
   planKind: { slab: 'Planejar as chapas', roll: 'Planejar as bobinas' },
   start: 'Planejar',
   stop: 'Parar',
+  showRun: 'Ver o plano que está sendo calculado',
   unsaved: 'O cálculo só pode começar depois que as últimas alterações forem salvas.',
   unsavedPrint: 'O plano só pode ser impresso depois que as últimas alterações forem salvas.',
   unsavedRelease: 'O plano só pode ser liberado depois que as últimas alterações forem salvas.',
