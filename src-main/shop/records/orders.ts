@@ -129,17 +129,15 @@ export function changeOrder(store: Store, change: Input<'orders.change'>): void 
   });
 }
 
-export function saveOrder(store: Store, typed: Input<'orders.save'>): Output<'orders.save'> {
+/** For callers that send a whole order. The app sends changes. */
+export function saveOrder(store: Store, { id, lines: typed, ...head }: Input<'orders.save'>): Output<'orders.save'> {
+  const kept = new Set(typed.map((line) => line.id));
   return store.transaction(() => {
-    refuseUnknownMaterials(store, typed.lines);
-    const before = found('order', store.orders.withIds([typed.id]).at(0));
-    const spared = new Map(before.lines.map(({ id, edges, continues }) => [id, { edges, continues }]));
-    const lines = typed.lines.map((line) => ({ edges: [], ...spared.get(line.id), ...line }));
-    const order = { ...before, ...typed, lines };
-    refuseReshaping(store, order.id, before.lines, lines);
-    store.orders.save(order);
-    const progress = countsOf(store, order.id);
-    const surplus = lines
+    const remove = store.orders.lineIds(id).filter((lineId) => !kept.has(lineId));
+    changeOrder(store, { id, head, lines: typed, remove, order: [...kept] });
+    const [order] = store.orders.withIds([id]);
+    const progress = countsOf(store, id);
+    const surplus = order.lines
       .map((line, index) => ({ row: index + 1, pieces: surplusOf(progress, line) }))
       .filter(({ pieces }) => pieces > 0);
     return { ...summarise(order, store.materials.heads(), progress), ...(surplus.length > 0 && { surplus }) };

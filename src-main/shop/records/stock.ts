@@ -86,6 +86,7 @@ export function changeMaterial(
   });
 }
 
+/** For callers that send a whole material. The app sends changes. */
 export function replaceMaterial(store: Store, { id, stock: rows, ...head }: Input<'materials.save'>): void {
   const kept = new Set(rows.map((row) => row.id));
   store.transaction(() => {
