@@ -115,17 +115,6 @@ export class OrderStore extends Restorable {
       .run(number, customer, due, notes, Number(oneLot), id);
   }
 
-  save({ lines, ...head }: Order): void {
-    const kept = new Set(lines.map(({ id }) => id));
-    this.write(() => {
-      this.saveHead(head);
-      const gone = this.lineIds(head.id).filter((id) => !kept.has(id));
-      this.removeLines(head.id, gone);
-      this.upsert(head.id, lines, 0, ['position', ...COLUMNS]);
-      this.dropLooseLinks(head.id);
-    });
-  }
-
   lineIds(orderId: number): string[] {
     const query = 'SELECT row_key FROM order_lines WHERE order_id = ? ORDER BY position';
     return this.db.prepare<[number], string>(query).pluck().all(orderId);
@@ -141,10 +130,15 @@ export class OrderStore extends Restorable {
     return new Map(select.all(orderId, JSON.stringify(lineIds)).map((row) => [row.row_key, toLine(row)]));
   }
 
-  /** Updates lines in place. New ones go last. */
+  /** Updates lines in place, if they differ. New ones go last. */
   putLines(orderId: number, lines: readonly OrderLine[]): void {
     const last = 'SELECT coalesce(max(position), -1) FROM order_lines WHERE order_id = ?';
-    this.upsert(orderId, lines, Number(this.db.prepare(last).pluck().get(orderId)) + 1, COLUMNS);
+    const first = Number(this.db.prepare(last).pluck().get(orderId)) + 1;
+    const upsert = this.db.prepare(
+      `INSERT INTO order_lines (order_id, row_key, position, ${COLUMNS}) VALUES (@orderId, @row_key, @position, ${VALUES})
+       ON CONFLICT (order_id, row_key) DO UPDATE SET (${COLUMNS}) = (${VALUES}) WHERE (${COLUMNS}) IS NOT (${VALUES})`,
+    );
+    lines.forEach((line, index) => upsert.run({ ...toRow(line), position: first + index, orderId }));
   }
 
   removeLines(orderId: number, lineIds: readonly string[]): void {
@@ -173,16 +167,6 @@ export class OrderStore extends Restorable {
       'UPDATE order_lines SET position = @position WHERE order_id = @orderId AND row_key = @id AND position != @position',
     );
     distinct([...lineIds, ...this.lineIds(orderId)]).forEach((id, position) => update.run({ orderId, id, position }));
-  }
-
-  /** Of a line that exists, only the `updated` columns are written, and only if they differ. */
-  private upsert(orderId: number, lines: readonly OrderLine[], firstPosition: number, updated: string[]): void {
-    const values = updated.map((name) => `@${name}`);
-    const upsert = this.db.prepare(
-      `INSERT INTO order_lines (order_id, row_key, position, ${COLUMNS}) VALUES (@orderId, @row_key, @position, ${VALUES})
-       ON CONFLICT (order_id, row_key) DO UPDATE SET (${updated}) = (${values}) WHERE (${updated}) IS NOT (${values})`,
-    );
-    lines.forEach((line, index) => upsert.run({ ...toRow(line), position: firstPosition + index, orderId }));
   }
 
   private select(condition: string, value: number | string): Order[] {

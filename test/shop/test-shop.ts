@@ -57,14 +57,14 @@ export class TestShop {
   }
 
   async addMaterial(name: string, stock: StockRow[] = [], kind: Material['kind'] = 'slab'): Promise<Material> {
-    const material = { ...(await this.ask('materials.create', { name, kind, veined: false })), stock };
-    await this.ask('materials.save', material);
-    return material;
+    const material = await this.ask('materials.create', { name, kind, veined: false });
+    await this.ask('materials.change', { id: material.id, rows: stock });
+    return { ...material, stock };
   }
 
   async addOrder(lines: OrderLine[], head: Partial<Order> = {}): Promise<Order> {
     const order = { ...(await this.ask('orders.create', null)), customer: 'Example Hotel', ...head, lines };
-    await this.ask('orders.save', order);
+    await this.ask('orders.change', { id: order.id, head: order, lines });
     return order;
   }
 

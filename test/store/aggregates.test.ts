@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, it, onTestFinished } from 'vitest';
 import { EDGES } from '../../src-main/domain/records/edges.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../src-main/domain/records/settings.ts';
+import { changeOrder, saveOrder } from '../../src-main/shop/records/orders.ts';
 import { createMaterial, listMaterials, replaceMaterial } from '../../src-main/shop/records/stock.ts';
 import { openDatabase } from '../../src-main/store/database.ts';
 import { OrderStore } from '../../src-main/store/orders.ts';
@@ -38,7 +39,7 @@ it('gives back any order exactly as it was last saved', () => {
     ),
     (states) => {
       for (const lines of states) {
-        store.orders.save({ ...order, lines });
+        saveOrder(store, { ...order, lines });
         expect(store.orders.withIds([order.id, neighbour.id])).toEqual([neighbour, { ...order, lines }]);
       }
     },
@@ -81,7 +82,8 @@ it("keeps a line's row when it is edited and moved, and writes no unchanged row"
   const order = orders.add({ ...HEAD, lines: [a, b, c] });
   const changes = db.prepare<[], number>('SELECT total_changes()').pluck();
   const before = changes.get()!;
-  orders.save({ ...order, lines: [{ ...b, label: 'Sill' }, a, c] });
+  orders.putLines(order.id, [{ ...b, label: 'Sill' }, a, c]);
+  orders.arrange(order.id, ['b', 'a', 'c']);
   expect(db.prepare('SELECT id FROM order_lines ORDER BY position').pluck().all()).toEqual([2, 1, 3]);
   expect(changes.get()! - before).toBe(3);
 });
@@ -89,8 +91,9 @@ it("keeps a line's row when it is edited and moved, and writes no unchanged row"
 it('saves all of an order or none of it', () => {
   const store = open();
   const order = store.orders.add({ ...HEAD, lines: [line({ label: 'Top' })] });
-  const broken = { ...order, customer: 'Changed', lines: [line({ materialId: 99 })] };
-  expect(() => store.orders.save(broken)).toThrow(/FOREIGN KEY/);
+  // The head is written before the lines, and the database refuses a line without a label.
+  const broken = { id: order.id, head: { customer: 'Changed' }, lines: [line({ label: null })] };
+  expect(() => changeOrder(store, broken)).toThrow(/NOT NULL/);
   expect(store.orders.get(order.id)).toEqual(order);
 });
 

@@ -34,7 +34,8 @@ export class BusyShop {
     if (!order || random.chance(0.5)) {
       const piece = () => sized(400 + 100 * random.below(12), 300 + 100 * random.below(5));
       const lines = range(3).map(() => line({ ...piece(), quantity: 1 + random.below(3), materialId: 1 }));
-      order = await this.ask('orders.save', { ...(await this.ask('orders.create')), lines });
+      order = await this.ask('orders.create');
+      await this.ask('orders.change', { id: order.id, lines });
     }
     const ended = Promise.withResolvers();
     const stop = this.shop.subscribe((event) => event.type === 'planning.ended' && ended.resolve(event));
@@ -68,7 +69,7 @@ export class BusyShop {
     const yard = new Map(FIRST_STOCK.map(({ code, quantity }) => [code, { quantity: quantity || 1, reserved: 0 }]));
     const lines = new Map();
     const entry = (map, key, blank) => map.get(key) ?? map.set(key, blank).get(key);
-    for (const { id, state } of await this.ask('plans.list')) {
+    for (const { id, state } of (await this.ask('plans.search', {})).rows) {
       const slabs = await this.ask('floor.slabs', { id });
       assert.equal(
         slabs.some((slab) => slab.state === 'waiting'),

@@ -13,10 +13,10 @@ export const storedStock = async (app: App) => (await app.call('materials.list',
 
 /** Plans and releases the orders, as another window would. Returns the ids of the slabs to cut. */
 export async function releaseAll(app: App): Promise<number[]> {
-  const orderIds = (await app.call('orders.list', null)).map(({ id }) => id);
+  const orderIds = (await app.call('orders.search', {})).rows.map(({ id }) => id);
   await app.call('planning.start', { orderIds, kind: 'slab' });
-  await eventually(() => app.call('plans.list', null)).toHaveLength(1);
-  const [{ id }] = await app.call('plans.list', null);
+  await eventually(() => app.call('plans.search', {})).toMatchObject({ total: 1 });
+  const [{ id }] = (await app.call('plans.search', {})).rows;
   await app.call('plans.release', { id });
   return (await app.call('floor.slabs', { id })).map((slab) => slab.id);
 }

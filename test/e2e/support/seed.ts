@@ -26,15 +26,15 @@ const cells = ([length, width]: Sides): { length: Cell; width: Cell } => ({
 export async function seed(app: App, { kind = 'slab', stock, orders, settings }: Scene): Promise<void> {
   const material = await app.call('materials.create', { name: 'Carrara', kind, veined: false });
   const row = { id: randomUUID(), code: 'S-1', ...cells(stock), quantity: 'unlimited', cost: 100_000, remnant: false };
-  await app.call('materials.save', { ...material, stock: [row] });
+  await app.call('materials.change', { id: material.id, rows: [row] });
   for (const [index, [customer, wanted]] of Object.entries(orders).entries()) {
     const lines = wanted.map(([label, quantity, ...sides]) => {
       return { id: randomUUID(), label, quantity, ...cells(sides), materialId: material.id, followVein: false };
     });
-    const order = await app.call('orders.create', null);
-    await app.call('orders.save', { ...order, number: String(index + 1), customer, lines });
+    const { id } = await app.call('orders.create', null);
+    await app.call('orders.change', { id, head: { number: String(index + 1), customer }, lines });
   }
-  await app.call('settings.save', { ...(await app.call('settings.get', null)), seconds: 2, ...settings });
+  await app.call('settings.save', { seconds: 2, ...settings });
   await app.page.close();
   await app.openWindow();
 }

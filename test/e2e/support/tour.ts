@@ -81,7 +81,7 @@ export async function tourRecords(app: App, t: Catalogue, look: Look): Promise<v
   await choose(page, t.history.yields.forms.table);
   await look('yield table');
 
-  const [{ id }] = await app.call('plans.list', null);
+  const [{ id }] = (await app.call('plans.search', {})).rows;
   await page.getByLabel(t.app.codes.find).fill(`P${id}-1-1`);
   await page.keyboard.press('Enter');
   await lookAtDialog(page, 'code', look);
