@@ -149,8 +149,8 @@ export class Planning {
     const { editor } = this;
     if (this.releasing || editor?.id !== id) return;
     this.releasing = true;
-    const seen = { id, stamp: editor.stamp };
-    if (await saves.flush()) await backend.ask('plans.release', { id, stamp: editor.stamp } as typeof seen);
+    const seen = (): { id: number } => ({ id, stamp: editor.stamp });
+    if (await saves.flush()) await backend.ask('plans.release', seen());
     else notices.warn(t.planning.unsavedRelease);
     // Also after a refusal, whose cause the plan then shows.
     await this.plan.refresh();

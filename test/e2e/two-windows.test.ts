@@ -3,9 +3,20 @@ import { expect } from 'vitest';
 import { fromMm } from '../../src-main/domain/measures/length.ts';
 import type { App } from './support/app.ts';
 import { eventually, test } from './support/fixture.ts';
+import { draftFor } from './support/plans.ts';
 import { releaseAll, storedStock } from './support/records.ts';
-import { button, cell, goTo, texts } from './support/screens.ts';
+import { button, cell, entries, focusedName, goTo, startPlanningAll, texts } from './support/screens.ts';
 import { seed } from './support/seed.ts';
+
+/** Lets the test hold back a window's events, as if the other's write had come in the same instant. */
+const DEAFNESS = `EventSource = class extends EventSource {
+  constructor(url) {
+    super(url);
+    this.addEventListener('message', (event) => window.isDeaf && event.stopImmediatePropagation());
+    window.stream = this;
+  }
+}`;
+const deafen = (...pages: Page[]) => Promise.all(pages.map((page) => page.evaluate('isDeaf = true')));
 
 async function twoWindows(app: App, screen = 'Orders'): Promise<Page[]> {
   await seed(app, {
@@ -18,11 +29,10 @@ async function twoWindows(app: App, screen = 'Orders'): Promise<Page[]> {
     },
   });
   const first = app.page;
+  await first.context().addInitScript(DEAFNESS);
+  await first.reload();
   await app.openWindow();
-  for (const page of [first, app.page]) {
-    await goTo(page, screen);
-    await cell(page, 'Length', 1).waitFor();
-  }
+  for (const page of [first, app.page]) await goTo(page, screen);
   return [first, app.page];
 }
 
@@ -42,9 +52,9 @@ test('edits to different cells merge, and a clash shows both values until the us
   await fill(there, 'Width', 1, '650');
   await fill(here, 'Label', 1, 'Island');
   await eventually(async () => (await order(app)).lines[0]).toMatchObject({ label: 'Island', width: fromMm(650) });
-  await there.evaluate(() => dispatchEvent(new Event('focus')));
   await eventually(() => cell(there, 'Label', 1).inputValue()).toBe('Island');
 
+  await deafen(here, there);
   await fill(there, 'Length', 1, '2100');
   await fill(there, 'Quantity', 2, '7');
   await cell(here, 'Quantity', 2).fill('3');
@@ -67,6 +77,8 @@ test('edits to different cells merge, and a clash shows both values until the us
 
 test('typing in a row or an order that was deleted can bring it back', async ({ app }) => {
   const [here, there] = await twoWindows(app);
+  await cell(here, 'Width', 1).waitFor();
+  await deafen(here);
   await there.getByRole('button', { name: 'Delete row 1' }).click();
   await eventually(async () => (await order(app)).lines).toHaveLength(1);
   await cell(here, 'Width', 1).fill('650');
@@ -91,6 +103,7 @@ test('typing in a row or an order that was deleted can bring it back', async ({ 
 
 test('stock has the same protection', async ({ app }) => {
   const [here, there] = await twoWindows(app, 'Stock');
+  await deafen(here, there);
   await fill(there, 'Lot', 1, 'L1');
   await eventually(() => storedStock(app)).toMatchObject([{ lot: 'L1' }]);
   await cell(here, 'Lot', 1).fill('L2');
@@ -107,6 +120,88 @@ test('stock has the same protection', async ({ app }) => {
   await cell(here, 'Lot', 1).fill('L3');
   await choose(here, 'Keep mine');
   await eventually(() => storedStock(app)).toMatchObject([{ code: 'S-1', lot: 'L3' }]);
+});
+
+test("settings follow the other window's, and a change sends nothing but itself", async ({ app }) => {
+  const [here, there] = await twoWindows(app, 'Settings');
+  const kerf = (page: Page) => page.getByRole('textbox', { name: /^Kerf/ });
+  await kerf(there).fill('3');
+  await eventually(() => kerf(here).inputValue()).toBe('3');
+  // Also in the field that still has the cursor.
+  await kerf(here).fill('6');
+  await eventually(() => kerf(there).inputValue()).toBe('6');
+
+  await deafen(there);
+  await kerf(here).fill('7');
+  await eventually(() => app.call('settings.get', null)).toMatchObject({ kerf: fromMm(7) });
+  await there.getByText('Letter', { exact: true }).first().click();
+  await eventually(() => app.call('settings.get', null)).toMatchObject({ kerf: fromMm(7), paper: 'Letter' });
+
+  await there.evaluate("isDeaf = false; stream.dispatchEvent(new Event('error'))");
+  await eventually(() => kerf(there).inputValue()).toBe('7');
+});
+
+test("typing reads nothing again, and keeps its text and cursor while the other's changes come in", async ({ app }) => {
+  const [here, there] = await twoWindows(app);
+  await cell(here, 'Width', 2).fill('');
+  await saved(here);
+  const asked = new Set<string>();
+  here.on('request', (request) => asked.add(request.url().split('/api/')[1]));
+  await here.keyboard.type('210.');
+  await eventually(() => cell(there, 'Width', 2).inputValue()).toBe('210');
+  expect([...asked].filter((name) => name !== 'deleted.search')).toEqual(['orders.change']);
+
+  await there.getByRole('button', { name: 'Delete row 1' }).click();
+  await goTo(there, 'Stock');
+  await button(there, 'New material').click();
+  await eventually(() => app.call('materials.list', null)).toHaveLength(2);
+  await there.locator('input:focus').fill('Onyx');
+  await eventually(() => texts(cell(here, 'Material', 1).locator('option'))).toContain('Onyx');
+  await eventually(() => focusedName(here)).toBe('Width, row 1');
+  await here.keyboard.type('5');
+  await eventually(async () => (await order(app)).lines).toMatchObject([{ label: 'Sill', width: fromMm(210.5) }]);
+
+  await app.call('orders.change', { id: 1, lines: [{ ...(await order(app)).lines[0], width: fromMm(300) }] });
+  await eventually(() => cell(here, 'Width', 1).inputValue()).toBe('300');
+});
+
+test("a window stays where it is while the other plans, and lists the other's plan", async ({ app }) => {
+  const [here, there] = await twoWindows(app, 'Plan');
+  await startPlanningAll(there);
+  await button(there, 'Release').and(there.locator(':enabled:visible')).waitFor();
+  await button(here, /Plan #1/).waitFor();
+  expect(await here.getByLabel('All orders').isVisible()).toBe(true);
+
+  await button(here, /Plan #1/).click();
+  await button(here, 'Print').waitFor();
+  await button(there, 'Plan again').click();
+  await there.getByText(/Plan #2/).waitFor();
+  expect(await here.getByText(/Plan #1/).isVisible()).toBe(true);
+});
+
+test('a draft follows the edits of the other window, and one that was not seen is not released', async ({ app }) => {
+  const [here] = await twoWindows(app, 'Plan');
+  await app.call('orders.change', {
+    id: 1,
+    lines: [{ ...(await order(app)).lines[0], length: fromMm(2800), quantity: 3 }],
+  });
+  const id = await draftFor(app, [1]);
+  await button(here, /Plan #1/).click();
+  const layouts = async () => (await texts(entries(here, 'Layouts'))).map((text) => /[\d.]+ ?%/.exec(text)?.[0]);
+  await eventually(layouts).toHaveLength(2);
+  const planned = await layouts();
+  await app.call('plans.reorder', { id, order: [1, 0] });
+  await eventually(layouts).toEqual(planned.toReversed());
+
+  await deafen(here);
+  await app.call('plans.reorder', { id, order: null });
+  await button(here, 'Release').click();
+  await here.getByText('changed in another window, so it was not released').waitFor();
+  await eventually(layouts).toEqual(planned);
+  expect(await app.call('floor.plans', null)).toEqual([]);
+  await here.waitForTimeout(600);
+  await button(here, 'Release').click();
+  await eventually(() => app.call('floor.plans', null)).toHaveLength(1);
 });
 
 test('a quantity below what is released is saved with a warning', async ({ app }) => {

@@ -7,7 +7,7 @@ import { TestShop } from './test-shop.ts';
 it('orders.save edits, adds, removes and moves lines, and keeps what it leaves out', async () => {
   const shop = new TestShop();
   const { id: materialId } = await shop.addMaterial('Carrara');
-  const [a, b, c, d] = [...'abcd'].map((id) => line({ id, ...sized(900, 600), materialId, edges: ['front'] }));
+  const [a, b, c, d] = [...'abcd'].map((id) => line({ id, ...sized(900, 600), materialId, edges: ['top'] }));
   const { id } = await shop.addOrder([a, b, c], { notes: 'Ring first' });
   const head = { id, number: 'K-7', customer: 'Inn', due: null };
   const { edges, ...withoutEdges } = c;
@@ -29,7 +29,13 @@ it('materials.save edits, adds, removes and moves rows, and keeps what it leaves
   const { id } = await shop.addMaterial('Carrara', [a, b, c]);
   await shop.ask('materials.change', { id, head: { price: 900 } });
   const { lot, ...withoutLot } = c;
-  await shop.ask('materials.save', { id, name: 'Onyx', kind: 'slab', veined: true, stock: [{ ...withoutLot, quantity: 3 }, d, a] });
+  await shop.ask('materials.save', {
+    id,
+    name: 'Onyx',
+    kind: 'slab',
+    veined: true,
+    stock: [{ ...withoutLot, quantity: 3 }, d, a],
+  });
 
   expect(await shop.ask('materials.list', null)).toMatchObject([
     { name: 'Onyx', veined: true, price: 900, stock: [{ id: c.id, lot, quantity: 3 }, { id: d.id }, { id: a.id }] },

@@ -99,7 +99,8 @@ it('every handler, and all the work that it starts, names the topics of what it 
   const lines = [line({ id: 'a', ...sized(2000, 900), materialId: material.id })];
   await call('orders.save', { ...order, lines });
   await call('orders.change', { id: order.id, lines: [{ id: 'a', quantity: 3 }] });
-  for (const name of ['get', 'progress', 'duplicate', 'delete', 'restore']) await call(`orders.${name}`, order);
+  const copy = await call('orders.duplicate', order);
+  for (const name of ['get', 'progress', 'delete', 'restore']) await call(`orders.${name}`, order);
   await call('import.read', { fileName: 'list.csv', base64: btoa('length,width\n900,600') });
   const materials = [{ name: 'Onyx', kind: 'slab', veined: false, thickness: '' }];
   const batch = { materials, orders: [{ lines: [{ ...lines[0], material: 0 }] }], stock: [] };
@@ -108,10 +109,14 @@ it('every handler, and all the work that it starts, names the topics of what it 
   await call('deleted.search', { what: 'order' });
   await call('deleted.restore', { what: 'order', id: receipt.newOrders[0], withNeeds: true });
 
-  await call('planning.start', { orderIds: [order.id], kind: 'slab' }, searched());
+  await call('planning.start', { orderIds: [order.id, copy.id], kind: 'slab' }, searched());
   const plan = await call('plans.get', { id: 1 });
   await call('plans.findLimitCost', plan);
-  await call('plans.compare', plan, heard(({ comparison }) => comparison?.running === false));
+  await call(
+    'plans.compare',
+    plan,
+    heard(({ comparison }) => comparison?.running === false),
+  );
   await call('plans.adopt', { id: plan.id, index: 0 });
   await call('editing.save', editOf(plan, { editor: 'A', step: 1 }));
   await call('plans.reorder', { id: plan.id, order: null });
