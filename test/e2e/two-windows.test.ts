@@ -187,7 +187,7 @@ test('a draft follows the edits of the other window, and one that was not seen i
   });
   const id = await draftFor(app, [1]);
   await button(here, /Plan #1/).click();
-  const layouts = async () => (await texts(entries(here, 'Layouts'))).map((text) => /[\d.]+ ?%/.exec(text)?.[0]);
+  const layouts = async () => (await texts(entries(here, 'Layouts in cutting order'))).map((text) => /[\d.]+ ?%/.exec(text)?.[0]);
   await eventually(layouts).toHaveLength(2);
   const planned = await layouts();
   await app.call('plans.reorder', { id, order: [1, 0] });
@@ -199,7 +199,6 @@ test('a draft follows the edits of the other window, and one that was not seen i
   await here.getByText('changed in another window, so it was not released').waitFor();
   await eventually(layouts).toEqual(planned);
   expect(await app.call('floor.plans', null)).toEqual([]);
-  await here.waitForTimeout(600);
   await button(here, 'Release').click();
   await eventually(() => app.call('floor.plans', null)).toHaveLength(1);
 });
