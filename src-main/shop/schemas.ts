@@ -15,8 +15,8 @@ import { MAX_DEFECTS } from '../domain/records/yard.ts';
 const MAX_LENGTH = fromMm(MAX_LENGTH_MM);
 
 const whole = (least: number, most: number): z.ZodNumber => z.number().int().min(least).max(most);
-export const id = whole(1, Number.MAX_SAFE_INTEGER);
-export const text = z.string().max(MAX_TEXT);
+const id = whole(1, Number.MAX_SAFE_INTEGER);
+const text = z.string().max(MAX_TEXT);
 const kind = z.enum(['slab', 'roll']);
 const rowId = z.string().min(1).max(64);
 
@@ -37,7 +37,7 @@ export const release = byId.extend({ stamp: z.object({ editor: text, step: z.int
 export const layoutOrder = z.object({ id, order: z.array(whole(0, Number.MAX_SAFE_INTEGER)).nullable() });
 
 const page = { text: text.optional(), offset: whole(0, 1e9).optional(), limit: whole(1, 1e9).optional() };
-export const place = whole(0, MAX_QUANTITY);
+const place = whole(0, MAX_QUANTITY);
 
 export const orderQuery = z.object({
   ...page,
@@ -185,11 +185,6 @@ export const planRequest = z.object({
 });
 
 export const choice = z.object({ id, index: place });
-export const slabIds = z.object({ ids: z.array(id).min(1) });
-export const slabStep = z.object({ id, step: place });
-export const brokenPiece = z.object({ id, placement: place, broken: z.boolean() });
-export const brokenSlab = z.object({ id, whole: z.array(place) });
-export const code = z.object({ code: text });
 
 export const planFile = z.object({
   id,

@@ -149,8 +149,7 @@ export class Planning {
     const { editor } = this;
     if (this.releasing || editor?.id !== id) return;
     this.releasing = true;
-    const seen = (): { id: number } => ({ id, stamp: editor.stamp });
-    if (await saves.flush()) await backend.ask('plans.release', seen());
+    if (await saves.flush()) await backend.ask('plans.release', { id, stamp: editor.stamp });
     else notices.warn(t.planning.unsavedRelease);
     // Also after a refusal, whose cause the plan then shows.
     await this.plan.refresh();

@@ -53,6 +53,7 @@ test('edits to different cells merge, and a clash shows both values until the us
   await fill(here, 'Label', 1, 'Island');
   await eventually(async () => (await order(app)).lines[0]).toMatchObject({ label: 'Island', width: fromMm(650) });
   await eventually(() => cell(there, 'Label', 1).inputValue()).toBe('Island');
+  await eventually(() => cell(here, 'Width', 1).inputValue()).toBe('650');
 
   await deafen(here, there);
   await fill(there, 'Length', 1, '2100');
@@ -187,7 +188,8 @@ test('a draft follows the edits of the other window, and one that was not seen i
   });
   const id = await draftFor(app, [1]);
   await button(here, /Plan #1/).click();
-  const layouts = async () => (await texts(entries(here, 'Layouts in cutting order'))).map((text) => /[\d.]+ ?%/.exec(text)?.[0]);
+  const layouts = async () =>
+    (await texts(entries(here, 'Layouts in cutting order'))).map((text) => /[\d.]+ ?%/.exec(text)?.[0]);
   await eventually(layouts).toHaveLength(2);
   const planned = await layouts();
   await app.call('plans.reorder', { id, order: [1, 0] });

@@ -1,5 +1,5 @@
 import type { Draft } from '../../domain/editing/draft.ts';
-import type { EditedSummary, Stamp } from '../../domain/editing/stored.ts';
+import type { PlanSummary, Stamp } from '../../domain/records/saved-plan.ts';
 import type { Placement } from '../../domain/plan/plan.ts';
 import type { ById } from './records.ts';
 
@@ -21,7 +21,7 @@ export interface EditingApi {
    * Stores a draft as it now stands, even one that cannot be sawn. A step that comes twice, or after a later one, is
    * passed over. `overtaken` means that another window has changed the plan, and nothing was stored.
    */
-  'editing.save': { input: SentDraft; output: { plan: EditedSummary; overtaken: boolean } };
+  'editing.save': { input: SentDraft; output: { plan: PlanSummary; overtaken: boolean } };
   /** The stored layouts' indexes, in the best cutting order found for them. It stores nothing. */
   'editing.bestOrder': { input: ById; output: number[] };
   /** The job's stock of which one more could be cut: not used up by the draft, and still free in the yard. */

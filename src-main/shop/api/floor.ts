@@ -2,6 +2,7 @@ import type { FloorState } from '../../domain/floor/state.ts';
 import type { FloorPlan, FloorSlab, MonthlyYield, Place } from '../../domain/records/floor.ts';
 import type { Size } from '../../domain/measures/geometry.ts';
 import type { Kind } from '../../domain/job/job.ts';
+import type { Stamp } from '../../domain/records/saved-plan.ts';
 import type { MaterialHead, StockRow } from '../../domain/records/yard.ts';
 import type { ById } from './records.ts';
 
@@ -35,8 +36,11 @@ export type CodeMatch = Named & { loose?: true };
 
 /** From plan to stone. Each call is one transaction, and sending it twice does no more than sending it once. */
 export interface FloorApi {
-  /** Reserves a draft's stock and pieces. From then on the plan is kept as it was. */
-  'plans.release': { input: ById; output: null };
+  /**
+   * Reserves a draft's stock and pieces. From then on the plan is kept as it was. With the `stamp` of the last hand edit
+   * that the caller has seen, or null for none, it is refused as `plan-edited` if there has been another.
+   */
+  'plans.release': { input: ById & { stamp?: Stamp | null }; output: null };
   /** Gives back what was not cut. */
   'plans.cancel': { input: ById; output: null };
 

@@ -4,7 +4,7 @@ import { MAX_QUANTITY, MAX_TEXT } from '../../domain/records/cell.ts';
 import type { Store } from '../../store/store.ts';
 import type { FloorApi, ShopEvent } from '../api.ts';
 import type { HandlerTable } from '../handlers.ts';
-import { byId, nothing } from '../schemas.ts';
+import { byId, nothing, release } from '../schemas.ts';
 import { breakSlab, finishSlabs, setPieceBroken, undoSlabs } from './cutting.ts';
 import { findCode, yieldsByMonth } from './lookup.ts';
 import { changeOver, keepPlace } from './places.ts';
@@ -36,7 +36,7 @@ export function floorHandlers(store: Store, push: (event: ShopEvent) => void): P
       push({ type: 'floor.changed' });
     };
   return {
-    'plans.release': [byId, onFloor(({ id }) => releasePlan(store, id)), ...BOOKS],
+    'plans.release': [release, onFloor(({ id, stamp }) => releasePlan(store, id, stamp)), ...BOOKS],
     'plans.cancel': [byId, onFloor(({ id }) => cancelPlan(store, id)), ...BOOKS],
     'floor.state': [view, (input) => floorState(store, input)],
     'floor.plans': [nothing, () => plansOnFloor(store)],

@@ -3,9 +3,9 @@ import { orientations, pickUp, turned, type Hand, type Spot } from '../../../src
 import { Landing } from '../../../src-main/domain/editing/landing.ts';
 import type { Obstacle } from '../../../src-main/domain/editing/obstacles.ts';
 import { keptInside, type Snapped } from '../../../src-main/domain/editing/snap.ts';
+import type { Point } from '../../../src-main/domain/measures/geometry.ts';
 import { LENGTH_OF } from '../../../src-main/domain/measures/units.ts';
 import { format } from '../../text/index.ts';
-import type { Point } from '../canvas/viewport.ts';
 import type { Selection } from '../selection.ts';
 import type { Editor } from './editor.svelte.ts';
 

@@ -32,8 +32,8 @@
     return uncuttable ?? (view?.layouts.length === 0 ? t.plan.nothingPlaced.title : undefined);
   });
 
-  async function toFloor(id: number): Promise<void> {
-    await workspace.floor.open(id);
+  function toFloor(id: number): void {
+    workspace.floor.open(id);
     workspace.screen = 'floor';
   }
 </script>
