@@ -16,7 +16,7 @@
 
   const { cutting, plan }: { cutting: Cutting; plan: CuttingState } = $props();
   const photos = usePhotos();
-  const { kind, slabs, work, changeover, picked } = $derived(plan);
+  const { kind, slabs, work, changeover } = $derived(plan);
   const { place } = $derived(cutting);
   const photo = $derived(photos.ofMarking(work?.photo));
 
@@ -53,7 +53,7 @@
   <Controls bind:this={controls} {cutting} {plan} onslabbroke={() => (breaking = work?.slab.id)} />
 </div>
 
-{#if cutting.marking && picked}<BrokenPieces {cutting} {plan} {picked} />{/if}
+{#if cutting.marking}<BrokenPieces {cutting} {plan} number={cutting.marking} />{/if}
 {#if work && work.slab.id === breaking}
   <BrokenSlab {cutting} {work} onclose={() => (breaking = undefined)} />
 {/if}
