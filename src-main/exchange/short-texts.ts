@@ -21,7 +21,11 @@ export function withShortTexts(job: Job): Job {
       lot: shortened(own.lot),
       location: shortened(own.location),
     })),
-    pieces: job.pieces.map((own) => ({ ...own, ...named(own), lot: own.lot && shortened(own.lot) })),
+    pieces: job.pieces.map((own) => ({
+      ...own,
+      ...named(own),
+      lot: typeof own.lot === 'string' ? shortened(own.lot) : own.lot,
+    })),
     stacks: job.stacks.map((own) => ({ ...own, label: own.label && shortened(own.label) })),
     orders: job.orders.map((own) => ({
       ...own,

@@ -29,6 +29,9 @@ const ORDER_NAMES = `(
 const SUMMARY = `iif(state = 'draft', ${ORDER_NAMES}, order_names) AS orderNames, id, name, kind, status, summary, stations, state, weighted,
   by_hand AS byHand, cost_basis AS costBasis, created_at AS createdAt, released_at AS releasedAt`;
 
+/** Slabs get their ids at release, which a clock that is set back cannot disturb. */
+const FIRST_SLAB = '(SELECT id FROM plan_slabs WHERE plan_id = plans.id AND number = 1)';
+
 const jsonOrNull = (value: object | null | undefined): string | null => (value ? JSON.stringify(value) : null);
 
 export class PlanStore extends Restorable {
@@ -60,7 +63,7 @@ export class PlanStore extends Restorable {
       .add('id IN (SELECT plan_id FROM plan_orders WHERE order_id = ?)', orderId)
       .add('released_at >= ?', from)
       .add('released_at < ?', until);
-    const order = newest === 'released' ? 'released_at DESC, id DESC' : 'id DESC';
+    const order = newest === 'released' ? `${FIRST_SLAB} DESC, id DESC` : 'id DESC';
     const page = this.db.prepare<unknown[], SummaryRow>(
       `SELECT ${SUMMARY} FROM plans ${where} ORDER BY ${order} LIMIT ? OFFSET ?`,
     );
@@ -110,8 +113,9 @@ export class PlanStore extends Restorable {
     const head = { name, kind, status, stations, costBasis, createdAt: new Date().toISOString() };
     return this.write(() => {
       const insert = this.db.prepare(
-        `INSERT INTO plans (name, kind, status, summary, stations, limit_cost, cost_basis, weighted, created_at)
-         VALUES (@name, @kind, @status, @summary, @stations, @limitCost, @costBasis, @weighted, @createdAt)`,
+        `INSERT INTO plans (name, kind, status, summary, stations, limit_cost, cost_basis, weighted, created_at, after_slab)
+         VALUES (@name, @kind, @status, @summary, @stations, @limitCost, @costBasis, @weighted, @createdAt,
+           (SELECT coalesce(max(id), 0) FROM plan_slabs))`,
       );
       const row = {
         ...head,

@@ -1,13 +1,12 @@
-import { stackLabel, type Job, type Stock } from '../../src-main/domain/job/job.ts';
+import { NEW_LOT, stackLabel, type Job, type Lot, type Stock } from '../../src-main/domain/job/job.ts';
 import { distinct, groupBy } from '../../src-main/domain/lists.ts';
 import { t } from '../text/index.ts';
 
-export const isBoundToLots = ({ pieces }: { pieces: { lot?: string | null }[] }): boolean =>
-  pieces.some(({ lot }) => typeof lot === 'string');
+export const isBoundToLots = ({ pieces }: { pieces: { lot?: Lot | null }[] }): boolean =>
+  pieces.some(({ lot }) => lot !== undefined && lot !== null);
 
-/** A blank name is the lot of what is still to be bought, and an empty one is that of stock with no lot. */
-const lotWords = (lot: string): string =>
-  lot === '' ? t.plan.lots.none : lot.trim() === '' ? t.plan.lots.bought : t.plan.lots.named(lot);
+const lotWords = (lot: Lot): string =>
+  lot === NEW_LOT ? t.plan.lots.bought : lot === '' ? t.plan.lots.none : t.plan.lots.named(lot);
 
 /** A line for each lot that pieces are bound to, naming their stacks, or in brief the first few. */
 export function describeLots(job: Job, isBrief = false): string[] {

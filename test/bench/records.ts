@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { parseJob } from '../../src-main/domain/job/job-file.ts';
+import { toJobFile } from '../../src-main/domain/job/job-file.ts';
 import { range } from '../../src-main/domain/lists.ts';
 import { toPlanFile } from '../../src-main/domain/plan/plan-file.ts';
 import { findFits } from '../../src-main/domain/records/stock-fit.ts';
@@ -16,7 +16,7 @@ import { openShop } from '../../src-main/shop/shop.ts';
 import { createMaterial } from '../../src-main/shop/records/stock.ts';
 import { openStore } from '../../src-main/store/store.ts';
 import { line, sized, stockRow } from '../shop/fixtures.ts';
-import { firstFit } from '../support/first-fit.ts';
+import { firstFit, runErrandHere } from '../support/first-fit.ts';
 import { now, report } from './measure.ts';
 
 const [ORDERS, SLABS, PLANS, MATERIALS] = [20_000, 5000, 5000, 25];
@@ -55,10 +55,15 @@ async function fill(folders) {
       progress: new Map(),
       lots: new Map(),
     };
-    const built = buildJob(selection, settings);
-    const plan = toPlanFile('slab', await firstFit(parseJob(built.job), {}));
+    const built = await buildJob(selection, settings, runErrandHere);
+    const plan = toPlanFile('slab', await firstFit(built.job, {}));
     store.transaction(() => {
-      const { id } = store.plans.add({ ...built, plan, orderIds: orders.map((order) => order.id) });
+      const { id } = store.plans.add({
+        ...built,
+        job: toJobFile(built.job),
+        plan,
+        orderIds: orders.map((order) => order.id),
+      });
       releasePlan(store, id);
       if (index >= PLANS - 10) return;
       finishSlabs(

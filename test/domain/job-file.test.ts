@@ -1,10 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../src-main/domain/faults/input-error.ts';
-import { jobSchema, parseJob } from '../../src-main/domain/job/job-file.ts';
+import { jobSchema, parseJob, toJobFile } from '../../src-main/domain/job/job-file.ts';
+import { mayComeFrom, NEW_LOT } from '../../src-main/domain/job/job.ts';
 import { findUnknownFields } from '../../src-main/domain/job/unknown-fields.ts';
 import { fromMm } from '../../src-main/domain/measures/length.ts';
 import { rollJob, slabJob } from '../support/jobs.ts';
+import { randomJobs } from '../support/random-jobs.ts';
 
 const slab = { length: 2000, width: 1500 };
 const piece = { length: 600, width: 400 };
@@ -15,7 +17,14 @@ describe('defaults', () => {
     expect(job.stock[0]).toMatchObject({ cost: 3, quantity: Infinity, trim: fromMm(15), material: '', defects: [] });
     expect(job.stock[1].trim).toBe(0);
     expect(job.pieces[0]).toMatchObject({ quantity: 1, rotate: true, stack: 'p1', label: 'p1' });
-    expect(job.saw).toEqual({ kerf: 0, stages: Infinity, exact: false, firstCut: 'any', maxPieces: Infinity });
+    expect(job.saw).toEqual({
+      kerf: 0,
+      trim: fromMm(15),
+      stages: Infinity,
+      exact: false,
+      firstCut: 'any',
+      maxPieces: Infinity,
+    });
     expect(job).toMatchObject({ stations: Infinity, setupCost: 0, wasteCost: 0, overproduce: false, minRemnant: null });
   });
 
@@ -106,4 +115,34 @@ it('finds unknown fields at any depth, with the nearest known name', () => {
     ['constructor', 1, expect.any(String)],
   ]);
   expect(findUnknownFields(jobSchema, slabJob([slab], [piece]))).toEqual([]);
+});
+
+describe('writing a job', () => {
+  it.each(['slab', 'roll'])('gives a file that reads as the same %s job', (kind) => {
+    for (const file of fc.sample(randomJobs(kind), { seed: 2, numRuns: 200 })) {
+      const job = parseJob(file);
+      const saw = kind === 'roll' ? { ...job.saw, exact: false, firstCut: 'any' } : job.saw;
+      expect(parseJob(JSON.parse(JSON.stringify(toJobFile(job))))).toEqual({ ...job, saw });
+    }
+  });
+
+  it('keeps the new lot apart from stock with no lot', () => {
+    const lots = [' ', '', 'A'];
+    const job = parseJob(slabJob(...[slab, piece].map((size) => lots.map((lot) => ({ ...size, lot })))));
+    expect([job.pieces[0].lot, job.stock[0].lot]).toEqual([NEW_LOT, '']);
+    expect(job.pieces.map((own) => job.stock.filter((stock) => mayComeFrom(own, stock)))).toEqual(
+      job.stock.map((own) => [own]),
+    );
+    const file = toJobFile(job);
+    expect([file.stock, file.pieces].map((list) => list.map(({ lot }) => lot))).toEqual([[' ', undefined, 'A'], lots]);
+  });
+
+  it('refuses what could not be read again', () => {
+    const job = parseJob(slabJob([slab], [piece]));
+    const withPiece = (fields) => () => toJobFile({ ...job, pieces: [{ ...job.pieces[0], ...fields }] });
+    expect(withPiece({ length: fromMm(1_000_002) })).toThrow('pieces[0].length: must be at most 1000000, not 1000002');
+    expect(withPiece({ length: fromMm(1), width: fromMm(1), quantity: 1e6 })).toThrow(
+      'pieces on one slab are over the limit',
+    );
+  });
 });

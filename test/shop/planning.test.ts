@@ -1,12 +1,15 @@
+import { once } from 'node:events';
 import { extractText } from 'unpdf';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { checkPlan } from '../../src-main/domain/plan/check-plan.ts';
 import { parseJob } from '../../src-main/domain/job/job-file.ts';
+import { fromMm } from '../../src-main/domain/measures/length.ts';
 import type { Plan } from '../../src-main/domain/plan/plan.ts';
 import { parsePlan, type PlanFile } from '../../src-main/domain/plan/plan-file.ts';
 import { DEFAULT_SETTINGS } from '../../src-main/domain/records/settings.ts';
-import type { Solve } from '../../src-main/shop/planning/planner.ts';
+import type { Solve } from '../../src-main/shop/solver/types.ts';
 import { solve } from '../../src-main/shop/solver/solve.ts';
+import { line, sized } from './fixtures.ts';
 import { emptyPlan, TestShop } from './test-shop.ts';
 
 const markOf = (plan: PlanFile | null | undefined): string | undefined => plan?.unplaced[0].reason;
@@ -57,7 +60,7 @@ describe('a run', () => {
     const { shop, search, ended } = await startRun();
     search.report('best');
     await shop.ask('planning.stop', null);
-    const [listed] = await shop.ask('plans.list', null);
+    const [listed] = (await shop.ask('plans.search', {})).rows;
     const { saved, failure } = await ended;
     expect([markOf(saved?.plan), failure]).toEqual(['best', null]);
     expect(await shop.ask('plans.get', listed)).toEqual(saved);
@@ -68,7 +71,7 @@ describe('a run', () => {
     const { shop, search } = await startRun();
     search.report('best');
     const reopened = await shop.restarted();
-    const [listed] = await reopened.ask('plans.list', null);
+    const [listed] = (await reopened.ask('plans.search', {})).rows;
     expect(markOf((await reopened.ask('plans.get', listed)).plan)).toBe('best');
   });
 
@@ -88,7 +91,36 @@ describe('a run', () => {
       saved: null,
       failure: { message: expect.stringContaining('failed its check') },
     });
-    expect(await shop.ask('plans.list', null)).toEqual([]);
+    expect((await shop.ask('plans.search', {})).rows).toEqual([]);
+  });
+});
+
+describe('a run whose job waits for first fit', () => {
+  async function starting(solver: Solve) {
+    const shop = new TestShop(solver);
+    const { id } = await shop.addMaterial('Granite');
+    await shop.ask('materials.change', { id, head: { standardLength: fromMm(2900), standardWidth: fromMm(1800) } });
+    const order = await shop.addOrder([line({ ...sized(900, 300), materialId: id })]);
+    const request = { orderIds: [order.id], kind: 'slab' as const };
+    return { shop, request, started: shop.ask('planning.start', request) };
+  }
+  const untilStopped: Solve = async (job, { signal }) => {
+    if (!signal?.aborted) await once(signal!, 'abort');
+    return emptyPlan(job);
+  };
+
+  it('is already the only one, and can be stopped', async () => {
+    const { shop, request, started } = await starting(untilStopped);
+    const [second] = await Promise.all([shop.refusal('planning.start', request), shop.ask('planning.stop', null)]);
+    expect(second.code).toBe('already-planning');
+    expect((await shop.ask('plans.search', {})).total).toBe(1);
+    expect((await started).job.stock).toMatchObject([{ buy: true }]);
+  });
+
+  it('keeps its first plan when the app closes', async () => {
+    const { shop, started } = await starting(untilStopped);
+    const [reopened] = await Promise.all([shop.restarted(), started]);
+    expect((await reopened.ask('plans.search', {})).total).toBe(1);
   });
 });
 
@@ -99,7 +131,7 @@ describe('a stored plan', () => {
     const saved = (await ended).saved!;
     for (const id of request.orderIds) await shop.ask('orders.delete', { id });
     await shop.ask('plans.delete', saved);
-    expect(await shop.ask('plans.list', null)).toEqual([]);
+    expect((await shop.ask('plans.search', {})).rows).toEqual([]);
     expect((await shop.refusal('plans.pdf', saved)).code).toBe('not-found');
     await shop.ask('plans.restore', saved);
     expect(await shop.ask('plans.get', saved)).toEqual(saved);

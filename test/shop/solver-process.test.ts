@@ -6,7 +6,8 @@ import { pathToFileURL } from 'node:url';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { parseJob } from '../../src-main/domain/job/job-file.ts';
 import { apartOrInThreads } from '../../src-main/shop/solver/process/apart-or-in-threads.ts';
-import { HELLO_MS, solveApart } from '../../src-main/shop/solver/process/solve-apart.ts';
+import { solveApart } from '../../src-main/shop/solver/process/solve-apart.ts';
+import { PATIENCE_MS } from '../../src-main/shop/solver/worker-pool.ts';
 import { followForkRule } from '../hosts/stand-in/fork.ts';
 import { tempFolder } from '../store/folders.ts';
 import { rollJob } from '../support/jobs.ts';
@@ -50,7 +51,7 @@ it('does so when the process says nothing, and ends it', async () => {
   onTestFinished(() => void vi.useRealTimers());
   const first = faulty.solver(job, OPTIONS);
   const ended = once(faulty.forks[0].child, 'exit');
-  vi.advanceTimersByTime(HELLO_MS).useRealTimers();
+  vi.advanceTimersByTime(PATIENCE_MS.hello).useRealTimers();
   await expectOneRetreat(faulty, first, /said nothing for 10 s/);
   await ended;
 });
@@ -61,6 +62,20 @@ it('does not bring into its own process a job that has just killed another', asy
   );
   await expect(solver(job, OPTIONS)).rejects.toMatchObject({ trouble: 'crashed' });
   expect(onRetreat).not.toHaveBeenCalled();
+});
+
+it.each([
+  ['result', undefined],
+  ['end', 'the plan'],
+])('gives up on a process that is up, once it has waited long enough for its %s', async (awaited, plan) => {
+  const onJob = plan ? `process.send({ type: 'result', result: '${plan}' })` : '0';
+  const { solver, forks } = solverWith(`process.send({ type: 'hello' }); process.on('message', () => ${onJob});`);
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const solving = solver(job, { ...OPTIONS, signal: AbortSignal.abort() });
+  while (forks[0].said.length < (plan ? 2 : 1)) await once(forks[0].child, 'message');
+  vi.advanceTimersByTime(PATIENCE_MS[awaited]);
+  await expect(solving).rejects.toMatchObject({ trouble: 'hung', plan });
 });
 
 it("would get no solver from Electron's fork if it gave a URL", async () => {

@@ -65,7 +65,9 @@ describe('another order of the layouts', () => {
       ['c/2', 'a/2 b/1', 'b/2 c/1', 'a/1'],
       [3, 1, 2, 0],
     ]);
-    expect(await reopened.ask('plans.list', null)).toMatchObject([{ stations: 2, summary: { maxOpenStacks: 3 } }]);
+    expect((await reopened.ask('plans.search', {})).rows).toMatchObject([
+      { stations: 2, summary: { maxOpenStacks: 3 } },
+    ]);
 
     for (const order of [null, [0, 1, 2, 3]]) {
       await reorder(reopened, id, order);
@@ -181,6 +183,27 @@ describe('the cost of the limit', () => {
     expect(await shop.ask('plans.findLimitCost', { id })).toEqual({ outcome: 'searching' });
     await shop.ask('plans.findLimitCost', { id });
     expect(searches.map(({ options }) => options.signal.aborted)).toEqual([true, true, false]);
+  });
+
+  it('is given up for a comparison, and waits behind one when asked for again', async () => {
+    const [compared, wider] = [[], []];
+    const { shop, request } = await threeOrders((job, options) => {
+      const isPlanning = options.seconds === DEFAULT_SETTINGS.seconds;
+      return isPlanning
+        ? Promise.resolve(rollPlan(job, CHAIN))
+        : new Promise(() => (job.stations === 3 ? wider : compared).push(options.signal));
+    });
+    const { id } = (await shop.plan(request)).saved;
+    const stopped = () => [compared, wider].map((signals) => signals.map(({ aborted }) => aborted));
+    await shop.ask('plans.compare', { id });
+    expect(await shop.ask('plans.findLimitCost', { id })).toEqual({ outcome: 'searching' });
+    expect((await shop.refusal('planning.start', { ...request, method: { name: 'grasp' } })).code).toBe(
+      'invalid-input',
+    );
+    expect(stopped()).toEqual([[false], [true]]);
+    await shop.ask('plans.stopComparing', null);
+    expect(stopped()).toEqual([[true], [true, false]]);
+    expect((await shop.ask('plans.comparison', null)).running).toBe(false);
   });
 
   it('is given up on closing, which does not wait for it', async () => {

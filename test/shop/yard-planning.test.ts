@@ -79,6 +79,18 @@ describe('an order that is kept within one lot', () => {
     expect(used(await plan(kept, await order(two, { oneLot: true })))).toEqual(['B', 'B', 'C', 'C']);
   });
 
+  it('is bought in one delivery if no lot holds it, and may then be released', async () => {
+    const standard = { standardLength: sized(2900).length, standardWidth: sized(1800).length, price: 100 };
+    const { shop, order, plan } = await granite([...stock(), slab('no lot', { cost: 50 })], standard);
+    const saved = await plan(await order([{ ...WHOLE, quantity: 4 }, sized(3000, 100)], { oneLot: true }));
+    expect(used(saved)).toEqual(Array(4).fill('Granite'));
+    expect([saved.job.stock.at(-1).lot, saved.job.pieces[0].lot]).toEqual([' ', ' ']);
+    expect(saved.plan.unplaced).toMatchObject([
+      { reason: '3000 × 100 is longer than any new Granite slab after trim' },
+    ]);
+    expect(await shop.ask('plans.changes', saved)).toEqual([]);
+  });
+
   it('has a broken piece cut again from the lot that it was begun on', async () => {
     const { shop, order, plan } = await granite(stock());
     const kept = await order([{ ...WHOLE, quantity: 2 }], { oneLot: true });

@@ -44,14 +44,15 @@ const MISHAPS = {
   lies() {
     const placements = lastPlan.layouts.flatMap((layout) => Array(layout.repeat).fill(layout.placements).flat());
     const layouts = [{ ...lastPlan.layouts[0], repeat: 1, placements }];
-    post({ plan: { ...lastPlan, layouts }, findings: [], state: 'settled' });
+    post({ type: 'result', result: { ...lastPlan, layouts } });
+    post({ type: 'done', isSettled: true });
     process.exit();
   },
 };
 
 let lastPlan;
 const post = parentPort.postMessage.bind(parentPort);
-parentPort.postMessage = (report) => ((lastPlan = report.plan), post(report));
+parentPort.postMessage = (report) => ((lastPlan = report.result ?? lastPlan), post(report));
 
 if (workerData.mishap === 'failsToStart') throw new Error('cannot start');
 if (workerData.mishap === 'leaks') {

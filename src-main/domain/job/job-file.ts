@@ -2,11 +2,13 @@ import { z } from 'zod';
 import { EDGES } from '../records/edges.ts';
 import type { Size } from '../measures/geometry.ts';
 import { InputError, validate } from '../faults/input-error.ts';
-import { ROLL_WIDTH, type Job, type Piece, type Stock } from './job.ts';
+import { lotOf, NEW_LOT, ROLL_WIDTH, type Job, type Kind, type Lot, type Piece, type Stock } from './job.ts';
 import { findJobProblems } from './job-rules.ts';
-import { fromMm, MAX_LENGTH_MM } from '../measures/length.ts';
+import { fromMm, MAX_LENGTH_MM, toMm } from '../measures/length.ts';
 
 export const JOB_FORMAT = 'slabline-job/1';
+/** How a file writes the new lot, since no typed name is blank. */
+const NEW_LOT_IN_FILE = ' ';
 
 const id = z.string().min(1);
 const distance = z.number().min(0).max(MAX_LENGTH_MM);
@@ -76,7 +78,19 @@ export const jobSchema = z.object({
 /** A job as it stands in a file: millimetres, and defaults left out. */
 export type JobFile = z.infer<typeof jobSchema>;
 
-function readSize({ length, width }: { length: number; width?: number }): Size {
+type SizeInMm = { length: number; width?: number };
+
+const costBySize = ({ length, width }: SizeInMm): number =>
+  width === undefined ? length / 1e3 : (length * width) / 1e6;
+
+function writeSize(kind: Kind, { length, width }: Size): SizeInMm {
+  return { length: toMm(length), ...(kind === 'slab' && { width: toMm(width) }) };
+}
+
+/** What stock with no price costs: its area in m², or a roll's length in m. */
+export const unpricedCost = (kind: Kind, size: Size): number => costBySize(writeSize(kind, size));
+
+function readSize({ length, width }: SizeInMm): Size {
   return { length: fromMm(length), width: width === undefined ? ROLL_WIDTH : fromMm(width) };
 }
 
@@ -88,10 +102,12 @@ function readStock(stock: JobFile['stock'][number], file: JobFile): Stock {
     thickness: stock.thickness === undefined ? null : fromMm(stock.thickness),
     ...readSize(stock),
     quantity: stock.quantity ?? Infinity,
-    cost: stock.cost ?? (stock.width === undefined ? stock.length / 1e3 : (stock.length * stock.width) / 1e6),
+    cost: stock.cost ?? costBySize(stock),
+    priced: stock.cost !== undefined,
     trim: fromMm(stock.trim ?? file.saw?.trim ?? 0),
     defects: (stock.defects ?? []).map((zone) => ({ x: fromMm(zone.x), y: fromMm(zone.y ?? 0), ...readSize(zone) })),
-    lot: stock.lot ?? '',
+    lot: stock.lot === NEW_LOT_IN_FILE ? '' : (stock.lot ?? ''),
+    inNewLot: stock.lot === NEW_LOT_IN_FILE,
     location: stock.location ?? '',
     remnant: stock.remnant ?? false,
     buy: stock.buy ?? false,
@@ -107,7 +123,7 @@ function readPiece(piece: JobFile['pieces'][number], file: JobFile): Piece {
     quantity: piece.quantity ?? 1,
     rotate: file.kind === 'slab' && (piece.rotate ?? true),
     stack: piece.stack ?? piece.id,
-    lot: piece.lot ?? null,
+    lot: piece.lot === NEW_LOT_IN_FILE ? NEW_LOT : (piece.lot ?? null),
     finished: piece.finished ? { ...readSize(piece.finished), edges: piece.finished.edges } : null,
   };
 }
@@ -115,7 +131,14 @@ function readPiece(piece: JobFile['pieces'][number], file: JobFile): Piece {
 /** Reads a job file's JSON. Throws an InputError that names each field at fault. */
 export function parseJob(data: unknown): Job {
   const file = validate(jobSchema, data);
-  const { kerf = 0, stages = Infinity, exact = false, firstCut = 'any', maxPieces = Infinity } = file.saw ?? {};
+  const {
+    kerf = 0,
+    trim = 0,
+    stages = Infinity,
+    exact = false,
+    firstCut = 'any',
+    maxPieces = Infinity,
+  } = file.saw ?? {};
   const job: Job = {
     name: file.name ?? '',
     kind: file.kind,
@@ -124,14 +147,77 @@ export function parseJob(data: unknown): Job {
     matches: file.matches ?? [],
     stacks: file.stacks ?? [],
     orders: file.orders ?? [],
-    saw: { kerf: fromMm(kerf), stages, exact, firstCut, maxPieces },
+    saw: { kerf: fromMm(kerf), trim: fromMm(trim), stages, exact, firstCut, maxPieces },
     stations: file.stations ?? Infinity,
     setupCost: file.setupCost ?? 0,
     wasteCost: file.wasteCost ?? 0,
     overproduce: file.overproduce ?? false,
     minRemnant: file.minRemnant ? readSize(file.minRemnant) : null,
   };
+  refuseProblems(file, job);
+  return job;
+}
+
+function refuseProblems(file: JobFile, job: Job): void {
   const problems = findJobProblems(file, job);
   if (problems.length > 0) throw new InputError(problems);
-  return job;
+}
+
+const writeLot = (lot: Lot): string => (lot === NEW_LOT ? NEW_LOT_IN_FILE : lot);
+
+function writeStock({ kind, saw }: Job, stock: Stock): JobFile['stock'][number] {
+  const { id, label, material, thickness, quantity, cost, trim, location, remnant, buy } = stock;
+  const defects = stock.defects.map((zone) => ({
+    x: toMm(zone.x),
+    ...(kind === 'slab' && { y: toMm(zone.y) }),
+    ...writeSize(kind, zone),
+  }));
+  return {
+    ...{ id, label, material, ...writeSize(kind, stock) },
+    ...(thickness !== null && { thickness: toMm(thickness) }),
+    ...(quantity < Infinity && { quantity }),
+    ...(stock.priced && { cost }),
+    ...((remnant || trim !== saw.trim) && { trim: toMm(trim) }),
+    ...(defects.length > 0 && { defects }),
+    ...(lotOf(stock) !== '' && { lot: writeLot(lotOf(stock)) }),
+    ...(location !== '' && { location }),
+    ...(remnant && { remnant }),
+    ...(buy && { buy }),
+  };
+}
+
+function writePiece({ kind }: Job, piece: Piece): JobFile['pieces'][number] {
+  const { id, label, material, quantity, rotate, stack, lot, finished } = piece;
+  return {
+    ...{ id, label, material, ...writeSize(kind, piece), quantity, stack },
+    ...(kind === 'slab' && { rotate }),
+    ...(lot !== null && { lot: writeLot(lot) }),
+    ...(finished && { finished: { ...finished, length: toMm(finished.length), width: toMm(finished.width) } }),
+  };
+}
+
+/** A job's file form. Throws what `parseJob` would for that file, so nothing is stored that cannot be read again. */
+export function toJobFile(job: Job): JobFile {
+  const { name, kind, matches, stacks, orders, stations, setupCost, wasteCost, overproduce, minRemnant } = job;
+  const { kerf, trim, stages, exact, firstCut, maxPieces } = job.saw;
+  const file: JobFile = {
+    ...{ format: JOB_FORMAT, name, kind, stacks },
+    stock: job.stock.map((stock) => writeStock(job, stock)),
+    pieces: job.pieces.map((piece) => writePiece(job, piece)),
+    saw: {
+      ...{ kerf: toMm(kerf), trim: toMm(trim) },
+      ...(kind === 'slab' && { exact, firstCut }),
+      ...(stages < Infinity && { stages }),
+      ...(maxPieces < Infinity && { maxPieces }),
+    },
+    ...(matches.length > 0 && { matches }),
+    ...(orders.length > 0 && { orders }),
+    ...(stations < Infinity && { stations }),
+    ...(setupCost > 0 && { setupCost }),
+    ...(wasteCost > 0 && { wasteCost }),
+    ...(overproduce && { overproduce }),
+    ...(minRemnant && { minRemnant: writeSize(kind, minRemnant) }),
+  };
+  refuseProblems(validate(jobSchema, file), job);
+  return file;
 }

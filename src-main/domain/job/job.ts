@@ -7,6 +7,12 @@ export type Kind = 'slab' | 'roll';
 /** Everything on a roll is a box this wide at y = 0, so that one geometry serves both kinds. */
 export const ROLL_WIDTH = 1;
 
+/** What is bought for a plan comes in one delivery: a lot that has no name yet. */
+export const NEW_LOT = true;
+
+/** Stock of one lot matches in colour. Stock with no lot counts as one, whose name is empty. */
+export type Lot = string | typeof NEW_LOT;
+
 export interface Stock extends Size {
   id: string;
   label: string;
@@ -15,9 +21,13 @@ export interface Stock extends Size {
   thickness: number | null;
   quantity: number;
   cost: number;
+  /** False where its cost is only its size. */
+  priced: boolean;
   trim: number;
   defects: Box[];
+  /** The name of its lot; empty if it has none, as in the new lot. */
   lot: string;
+  inNewLot: boolean;
   /** Where it stands in the yard. */
   location: string;
   remnant: boolean;
@@ -33,7 +43,7 @@ export interface Piece extends Size {
   rotate: boolean;
   stack: string;
   /** The one lot that it may come from; null for any. */
-  lot: string | null;
+  lot: Lot | null;
   /** Its size once some edges are ground; its own sides are the size to cut. */
   finished: (Size & { edges: Edge[] }) | null;
 }
@@ -63,6 +73,8 @@ export interface Match {
 
 export interface Saw {
   kerf: number;
+  /** The usual one. Each stock has its own. */
+  trim: number;
   stages: number;
   exact: boolean;
   firstCut: 'length' | 'width' | 'any';
@@ -106,9 +118,17 @@ export const stockOf = (job: Job, id: string): Stock => mustFind(job.stock, id);
 export const stackLabel = (job: Job, id: string): string =>
   findById(job.stacks, id)?.label ?? findById(job.pieces, id)?.label ?? id;
 
+export const lotOf = ({ lot, inNewLot }: Stock): Lot => (inNewLot ? NEW_LOT : lot);
+
+/** The job with some of its pieces, by id, bound to lots. */
+export const withLots = (job: Job, lots: ReadonlyMap<string, Lot>): Job => ({
+  ...job,
+  pieces: job.pieces.map((piece) => ({ ...piece, lot: lots.get(piece.id) ?? piece.lot })),
+});
+
 /** Whether a piece may come from this stock, sizes aside. */
 export const mayComeFrom = (piece: Piece, stock: Stock): boolean =>
-  piece.material === stock.material && (piece.lot === null || piece.lot === stock.lot);
+  piece.material === stock.material && (piece.lot === null || piece.lot === lotOf(stock));
 
 /** What is left of the stock after trim. A side is zero or less when trim takes it all. */
 export function usableBox(job: Job, { length, width, trim }: Stock): Box {

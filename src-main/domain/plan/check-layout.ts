@@ -1,6 +1,6 @@
 import { replayCuts } from './cut-steps.ts';
 import { boxKey, contains, coversEitherWay, endOf, overlaps, type Box } from '../measures/geometry.ts';
-import { findById, formatSize, mayComeFrom, stockOf, usableBox, type Job } from '../job/job.ts';
+import { findById, formatSize, mayComeFrom, NEW_LOT, stockOf, usableBox, type Job } from '../job/job.ts';
 import { formatLength } from '../measures/length.ts';
 import { lineUp } from '../job/matched-sets.ts';
 import { placedBox, type Layout } from './plan.ts';
@@ -69,7 +69,8 @@ const contents: Rule = function* (job, { stock: stockId, repeat, placements }) {
     else if (piece.material !== stock?.material) {
       yield { code: 'material', message: `"${id}" is of another material than "${stockId}"` };
     } else if (!mayComeFrom(piece, stock)) {
-      yield { code: 'lot', message: `"${id}" must come from the lot "${piece.lot}", and "${stockId}" is not of it` };
+      const lot = piece.lot === NEW_LOT ? 'to be bought' : `"${piece.lot}"`;
+      yield { code: 'lot', message: `"${id}" must come from the lot ${lot}, and "${stockId}" is not of it` };
     } else if (rotated && !piece.rotate) yield { code: 'vein', message: `"${id}" may not be turned` };
   }
 };

@@ -36,7 +36,7 @@ export function boundOnCost(job: Job, steered: Job, boundOnWeight: number): numb
 
 const TIED_IN = ['material', 'length', 'width', 'trim', 'cost', 'remnant', 'buy'] as const;
 
-/** Moves each matched set to a slab with a photo, where an equal one lies unused or holds no set. */
+/** Moves each matched set to a slab with a photo, where an equal one lies unused or holds no set. Pins stay. */
 export function withSetsOnPhotos(job: Job, layouts: readonly Layout[], { photographed = [] }: Steering): Layout[] {
   const matched = new Set(job.matches.flatMap(({ pieces }) => pieces));
   const holdsSet = ({ placements }: Layout): boolean => placements.some(({ piece }) => matched.has(piece));
@@ -53,7 +53,9 @@ export function withSetsOnPhotos(job: Job, layouts: readonly Layout[], { photogr
     if (!there) return false;
     const users = [...moved.entries()].filter(([, { stock }]) => stock === to.id);
     if (users.reduce((used, [, { repeat }]) => used + repeat, there.repeat) > to.quantity) {
-      const other = users.find(([, own]) => own.repeat === there.repeat && !holdsSet(own) && onto(own, from));
+      const other = users.find(
+        ([, own]) => own.repeat === there.repeat && !own.pinned && !holdsSet(own) && onto(own, from),
+      );
       if (!other) return false;
       moved[other[0]] = { ...other[1], stock: from.id };
     }
@@ -62,7 +64,8 @@ export function withSetsOnPhotos(job: Job, layouts: readonly Layout[], { photogr
   }
 
   for (const [place, layout] of layouts.entries()) {
-    if (holdsSet(layout) && !shown.includes(stockOf(job, layout.stock))) shown.some((to) => swap(place, to));
+    if (!layout.pinned && holdsSet(layout) && !shown.includes(stockOf(job, layout.stock)))
+      shown.some((to) => swap(place, to));
   }
   return moved;
 }

@@ -2,8 +2,9 @@ import { groupBy, sum } from '../../domain/lists.ts';
 import type { Layout } from '../../domain/plan/plan.ts';
 import { compareFigures, measure, type Figures } from '../../domain/plan/plan-figures.ts';
 import { meetsBound, nearlyEqual } from '../../domain/plan/tolerance.ts';
+import { pinnedBatches } from './pins.ts';
 import type { Problem } from './problem.ts';
-import { costOf, patternKey, stacksOf, withoutSurplus, type Pattern, type Solution } from './solution.ts';
+import { costOf, needAfter, patternKey, stacksOf, withoutSurplus, type Pattern, type Solution } from './solution.ts';
 import { sequence } from './quick-sequence.ts';
 import { toLayout } from './to-layout.ts';
 
@@ -33,12 +34,14 @@ export class Incumbent {
   readonly bounds: Bounds;
   private readonly problem: Problem;
   private readonly wanted: number;
+  private readonly pins: Solution;
   private readonly onChange: () => void;
   private readonly laidOut = new WeakMap<Pattern, Layout>();
 
   constructor(problem: Problem, onChange: () => void = () => {}) {
     this.problem = problem;
     this.onChange = onChange;
+    this.pins = pinnedBatches(problem);
     this.figures = measure(problem.job, []);
     this.wanted = sum(problem.items, (item) => item.demand * item.size);
     this.bounds = { leastCost: 0, mostPlaced: this.wanted, leastCostOfMost: 0 };
@@ -60,11 +63,14 @@ export class Incumbent {
     return meetsBound(this.bounds.mostPlaced, this.figures.placed);
   }
 
-  /** Keeps a solution if it is better and within the stations. Surplus pieces are dropped if the job wants none. */
+  /**
+   * Keeps a solution if it is better and within the stations. Pins that it lacks are added, and surplus pieces are
+   * dropped if the job wants none.
+   */
   offer(candidate: Solution): boolean {
     const { problem } = this;
     const { job } = problem;
-    const cut = candidate.filter(({ pattern, repeat }) => repeat > 0 && pattern.spots.length > 0);
+    const cut = this.withEveryPin(candidate).filter(({ pattern, repeat }) => repeat > 0 && pattern.spots.length > 0);
     const merged = merge(job.overproduce ? cut : withoutSurplus(problem, cut));
     const cost = sum(merged, ({ pattern, repeat }) => job.setupCost + repeat * costOf(problem, pattern));
     if (this.isComplete && cost > this.figures.cost * (1 + 1e-9)) return false;
@@ -88,6 +94,12 @@ export class Incumbent {
     bounds.leastCost = Math.max(bounds.leastCost, leastCost);
     bounds.mostPlaced = Math.min(bounds.mostPlaced, mostPlaced);
     this.onChange();
+  }
+
+  private withEveryPin(solution: Solution): Solution {
+    if (this.pins.length === 0) return solution;
+    const { demand } = needAfter(this.problem, solution);
+    return [...solution, ...this.pins.map(({ pattern }) => ({ pattern, repeat: demand[pattern.spots[0].item] }))];
   }
 
   private layoutOf(pattern: Pattern): Layout {

@@ -1,12 +1,13 @@
 import { area, endOf, type Box, type Size } from '../../domain/measures/geometry.ts';
-import { usableBox, type Job, type Piece, type Stock } from '../../domain/job/job.ts';
+import { lotOf, usableBox, type Job, type Lot, type Piece, type Stock } from '../../domain/job/job.ts';
 import { distinct, greatest, sum } from '../../domain/lists.ts';
 import { arrangeMatches, type SetMember } from '../../domain/job/matched-sets.ts';
+import type { Layout } from '../../domain/plan/plan.ts';
 import { stageNeeds, type StageNeeds } from './stage-needs.ts';
 
 /**
- * What a search places: a piece, or a matched set as one rectangle. In a Problem every length is divided by
- * `unit`, and items and bins are one kerf longer and wider than in the job, so that items may touch.
+ * What a search places: a piece, or a matched set or pinned layout as one rectangle. In a Problem every length is
+ * divided by `unit`, and items and bins are one kerf longer and wider than in the job, so that items may touch.
  */
 export interface Item extends Size {
   index: number;
@@ -21,6 +22,8 @@ export interface Item extends Size {
   lot: number | null;
   stacks: number[];
   stages: StageNeeds;
+  /** The pinned layout that it is the whole of. */
+  pin?: Layout;
 }
 
 /** An item at [x, x + length) overlaps a flaw if x < right and x + length > left. Kerf can put left past right. */
@@ -40,6 +43,8 @@ export interface Bin extends Size {
   material: number;
   lot: number;
   flaws: Flaw[];
+  /** The pinned layout that it is kept for. */
+  pin?: Layout;
 }
 
 export interface Problem {
@@ -75,8 +80,9 @@ export function extentOf(boxes: Box[]): Size {
   return { length: greatest(boxes, (box) => endOf(box, 'x')), width: greatest(boxes, (box) => endOf(box, 'y')) };
 }
 
-function numberer(): (name: string) => number {
-  const numbers = new Map<string, number>();
+/** Numbers things from 0, in the order in which it first meets them. */
+export function numberer<Name>(): (name: Name) => number {
+  const numbers = new Map<Name, number>();
   return (name) => numbers.get(name) ?? numbers.set(name, numbers.size).size - 1;
 }
 
@@ -115,9 +121,9 @@ export function buildProblem(job: Job, groups: SetMember[][]): Problem {
     width: roll ? 1 : down(size.width + kerf),
   });
 
-  const [stackNumber, lotNumber] = [numberer(), numberer()];
+  const [stackNumber, lotNumber] = [numberer<string>(), numberer<Lot>()];
   // A matched set whose pieces ask for different lots gets one that no stock is of.
-  const lotOf = (lots: string[]): number | null => (lots.length > 1 ? -1 : lots.length > 0 ? lotNumber(lots[0]) : null);
+  const lotFor = (lots: Lot[]): number | null => (lots.length > 1 ? -1 : lots.length > 0 ? lotNumber(lots[0]) : null);
   const matched = new Set(job.matches.flatMap((match) => match.pieces));
   const items = groups.map((members, index): Item => {
     const [{ piece }] = members;
@@ -129,7 +135,7 @@ export function buildProblem(job: Job, groups: SetMember[][]): Problem {
       size: sum(members, area),
       turns: piece.rotate && piece.length !== piece.width && !matched.has(piece.id),
       material: materials.indexOf(piece.material),
-      lot: lotOf(distinct(members.flatMap((member) => member.piece.lot ?? []))),
+      lot: lotFor(distinct(members.flatMap((member) => member.piece.lot ?? []))),
       stacks: distinct(members.map((member) => stackNumber(member.piece.stack))),
       stages: stageNeeds(job.saw, members, extentOf(members)),
     };
@@ -141,7 +147,7 @@ export function buildProblem(job: Job, groups: SetMember[][]): Problem {
     cost: entry.cost,
     supply: entry.quantity,
     material: materials.indexOf(entry.material),
-    lot: lotNumber(entry.lot),
+    lot: lotNumber(lotOf(entry)),
     flaws: flawsOf(job, entry).map(({ left, right, top, bottom }) => ({
       left: down(left),
       right: down(right),

@@ -6,7 +6,8 @@ import type { Pattern } from './solution.ts';
 
 /** A pattern in the job's terms, with its cuts. Null if the saw cannot cut it. */
 export function toLayout({ job, items, bins, unit }: Problem, { bin, spots, notation }: Pattern): Layout | null {
-  const { stock } = bins[bin];
+  const { stock, pin } = bins[bin];
+  if (pin) return pin;
   const origin = usableBox(job, stock);
   const placements = spots
     .flatMap(({ item, x, y, turned }) =>

@@ -7,6 +7,9 @@ import { Budget, workClock } from '../model/budget.ts';
 import { Incumbent, type Bounds } from '../model/incumbent.ts';
 import type { Method } from './method.ts';
 import { splitIntoParts } from '../model/parts.ts';
+import { jobAround, pinnedBatches } from '../model/pins.ts';
+import { generatorFor } from '../layouts/generator-for.ts';
+import { planAroundPins } from './one-by-one.ts';
 import { startFrom, type Precedent } from './precedents.ts';
 import { groupPieces, type Problem } from '../model/problem.ts';
 import { Random } from '../model/random.ts';
@@ -22,6 +25,8 @@ export interface JobSearchOptions {
   workerCount?: number;
   /** Earlier plans to start from. */
   precedents?: Precedent[];
+  /** Layouts marked `pinned`, to keep as they are, in an order that is within the stations. A precedent may hold them. */
+  pins?: Layout[];
   /** Called whenever a part's solution or bounds improve. */
   onChange?: (part: number) => void;
 }
@@ -45,6 +50,8 @@ const NEARLY_ALL = 0.8;
 const SEQUENCING_SECONDS = 0.02;
 /** For the order of the whole plan: of each one reported on the way, kept back for the last, and its most. */
 const TIDYING_SECONDS = { passing: 0.002, reserved: 0.02, most: 0.1 };
+
+const hasChoice = ({ problem }: Part): boolean => problem.items.some(({ pin }) => !pin);
 
 function reorder({ problem, best }: Part, budget: Budget): void {
   if (budget.isOver()) return;
@@ -70,21 +77,27 @@ export class JobSearch {
     this.job = job;
     this.options = options;
     this.random = new Random(options.seed * 1024 + (options.workerIndex ?? 0));
-    const groups = groupPieces(job);
-    const misfits = findMisfits(job, groups);
+    const { pins = [], precedents = [] } = options;
+    const rest = jobAround(job, pins);
+    const groups = groupPieces(rest);
+    const misfits = findMisfits(rest, groups);
     this.misfits = new Map([...misfits].flatMap(([members, why]) => members.map(({ piece }) => [piece.id, why])));
     const placeable = groups.filter((members) => !misfits.has(members));
-    this.parts = splitIntoParts(job, placeable).map((problem, part) => {
+    this.parts = splitIntoParts(job, placeable, pins).map((problem, part) => {
       const best = new Incumbent(problem, () => options.onChange?.(part));
       best.offer(options.method.start(problem, this.random));
-      for (const precedent of options.precedents ?? []) best.offer(startFrom(problem, precedent));
+      for (const precedent of precedents) best.offer(startFrom(problem, precedent, pins));
+      if (pins.length > 0 && !best.isComplete) {
+        best.offer(pinnedBatches(problem));
+        best.offer(planAroundPins(problem, generatorFor(problem)));
+      }
       best.prove(areaBounds(problem));
       return { problem, best };
     });
   }
 
   get isSettled(): boolean {
-    return this.parts.every(({ best }) => best.isSettled);
+    return this.parts.filter(hasChoice).every(({ best }) => best.isSettled);
   }
 
   /** The first plan is wanted at once, so its order is only sorted. Any later one may be the last, and is searched. */
@@ -114,7 +127,7 @@ export class JobSearch {
     const { method, workerIndex = 0, workerCount = 1 } = this.options;
     const weight = ({ problem }: Part): number => sum(problem.items, (item) => Math.min(item.demand, 10));
     const reserve = SEQUENCING_SECONDS + (hasTies(this.job) ? TIDYING_SECONDS.reserved : 0);
-    let queue = this.parts.toSorted((a, b) => weight(a) - weight(b));
+    let queue = this.parts.filter(hasChoice).sort((a, b) => weight(a) - weight(b));
     // A short first pass leaves no material unimproved if the run is stopped early.
     for (const share of queue.length > 1 ? [FIRST_PASS_SHARE, 1] : [1]) {
       const pass = budget.share(share, Math.max(0, budget.secondsLeft() - reserve));

@@ -1,6 +1,7 @@
 import { area } from '../../domain/measures/geometry.ts';
 import { groupBy, leastBy, range } from '../../domain/lists.ts';
 import type { PatternGenerator } from '../model/pattern-generator.ts';
+import { pinnedBatches } from '../model/pins.ts';
 import { largestFirst, type Bin, type Item, type Problem } from '../model/problem.ts';
 import {
   copyNeed,
@@ -9,6 +10,7 @@ import {
   isMet,
   mostRepeats,
   sizeOf,
+  stacksOf,
   wholeNeed,
   type Need,
   type Pattern,
@@ -85,4 +87,20 @@ export function planGreedily(problem: Problem, generator: PatternGenerator, give
     for (const { pattern, repeat } of solution) supply[pattern.bin] -= repeat;
     return solution;
   });
+}
+
+/** First fit that takes the pins in their order and finishes the stacks of each straight after it, so it opens no more. */
+export function planAroundPins(problem: Problem, generator: PatternGenerator): Solution {
+  const need = wholeNeed(problem);
+  const fitted = (isDue: (item: Item) => boolean): Solution => {
+    const demand = problem.items.map((item) => (!item.pin && isDue(item) ? need.demand[item.index] : 0));
+    const solution = planGreedily(problem, generator, { demand, supply: need.supply });
+    for (const batch of solution) deduct(need, batch);
+    return solution;
+  };
+  const withStacks = pinnedBatches(problem).flatMap((pin) => {
+    const open = stacksOf(problem, pin.pattern);
+    return [pin, ...fitted(({ stacks }) => stacks.every((stack) => open.includes(stack)))];
+  });
+  return [...withStacks, ...fitted(() => true)];
 }

@@ -7,6 +7,7 @@ import { placedBox, type Layout } from '../../domain/plan/plan.ts';
 import { generatorFor } from '../layouts/generator-for.ts';
 import { planGreedily } from './one-by-one.ts';
 import { extentOf, type Bin, type Item, type Problem } from '../model/problem.ts';
+import { pinnedBatches } from '../model/pins.ts';
 import { Random } from '../model/random.ts';
 import { TreeContext } from '../layouts/slabs/tree-context.ts';
 import {
@@ -60,7 +61,10 @@ class Reuse {
     this.need = need;
     this.context = new TreeContext(problem, new Random(0));
     this.stacks = pairStacks(before, problem.job);
-    this.items = groupBy(problem.items, ({ members: [{ piece }] }) => sizeKey(piece.material, piece));
+    this.items = groupBy(
+      problem.items.filter(({ pin }) => !pin),
+      ({ members: [{ piece }] }) => sizeKey(piece.material, piece),
+    );
   }
 
   /** The layout with pieces that are still wanted, on the same stock if it is there. Null if it does not suit. */
@@ -78,7 +82,7 @@ class Reuse {
     const unlikeness = ({ stock: { id, length, width } }: Bin): number =>
       length !== stock.length || width !== stock.width ? 2 : id === stock.id ? 0 : 1;
     const bins = problem.bins
-      .filter((bin) => this.need.supply[bin.index] > 0 && bin.stock.material === stock.material)
+      .filter((bin) => !bin.pin && this.need.supply[bin.index] > 0 && bin.stock.material === stock.material)
       .filter(({ stock: { length, width } }) => length >= extent.length && width >= extent.width)
       .sort((a, b) => unlikeness(a) - unlikeness(b) || a.cost - b.cost);
     return (
@@ -144,13 +148,14 @@ class Reuse {
 }
 
 /** The layouts of an earlier plan that suit a problem, with first fit for the rest. Empty if none does. */
-export function startFrom(problem: Problem, { job, layouts }: Precedent): Solution {
+export function startFrom(problem: Problem, { job, layouts }: Precedent, pinned: readonly Layout[] = []): Solution {
   const need = wholeNeed(problem);
   const reuse = new Reuse(problem, job, need);
+  const pins = new Map(pinnedBatches(problem).map(({ pattern }) => [problem.bins[pattern.bin].pin, pattern]));
   const solution: Solution = [];
   for (const layout of layouts) {
     for (let left = layout.repeat; left > 0;) {
-      const pattern = reuse.patternFor(layout);
+      const pattern = pins.get(layout) ?? (pinned.includes(layout) ? null : reuse.patternFor(layout));
       if (!pattern) break;
       const most = problem.job.overproduce ? need.supply[pattern.bin] : mostRepeats(need, pattern);
       const batch = { pattern, repeat: Math.min(left, most) };

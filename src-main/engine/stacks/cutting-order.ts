@@ -5,6 +5,7 @@ import { maxOpenStacks, stacksFedBy } from '../../domain/plan/stack-timeline.ts'
 import { countDueDates, turnOf } from '../../domain/plan/tidiness.ts';
 import type { Budget } from '../model/budget.ts';
 import { bestSequence } from './best-sequence.ts';
+import { numberer } from '../model/problem.ts';
 import { sequence } from '../model/quick-sequence.ts';
 import { tidy } from './tidy.ts';
 
@@ -20,15 +21,16 @@ export const hasTies = (job: Job): boolean =>
  * due dates; then for few changes of material. With no budget it takes the quick steps only.
  */
 export function cuttingOrder(job: Job, layouts: Layout[], budget?: Budget): Layout[] {
-  if (!hasTies(job)) return layouts;
-  const numbers = new Map<string, number>();
-  const numberOf = (stack: string): number => numbers.get(stack) ?? numbers.set(stack, numbers.size).size - 1;
+  // Pins may have been planned apart from the rest of their stacks.
+  if (!hasTies(job) && !layouts.some(({ pinned }) => pinned)) return layouts;
+  const numberOf = numberer<string>();
   const steps = layouts.map((layout) => {
     const { urgency, material, repeat } = turnOf(job, layout);
     return { urgency, material, repeat, stacks: stacksFedBy(job, layout).map(numberOf), layout };
   });
   const feeds = steps.map(({ stacks }) => stacks);
-  const fewest = budget && numbers.size <= MOST_STACKS ? bestSequence(feeds, budget.share(0.5)) : sequence(feeds);
+  const fewest =
+    budget && distinct(feeds.flat()).length <= MOST_STACKS ? bestSequence(feeds, budget.share(0.5)) : sequence(feeds);
   // The given order may have been tidied before.
   const sequenced = fewest.maxOpenStacks < maxOpenStacks(feeds) ? fewest.order.map((index) => steps[index]) : steps;
   return tidy(sequenced, countDueDates(job), budget).map(({ layout }) => layout);

@@ -35,7 +35,7 @@ export interface RunEnd {
 }
 
 export interface PlansApi {
-  /** Plans what is left of the orders' lines of one kind. It answers at once, though the run's events may overtake the answer. */
+  /** Plans what is left of the orders' lines of one kind. It answers once the job is built, though the run's events may overtake the answer. */
   'planning.start': {
     input: { orderIds: number[]; kind: Kind; method?: MethodRequest; setupCost?: number };
     output: Run;
@@ -58,7 +58,7 @@ export interface PlansApi {
   'plans.get': { input: ById; output: SavedPlan };
   /** `editing.save` for the cutting order alone. It is absolute, so sending it twice does no harm. */
   'plans.reorder': { input: ById & { order: LayoutOrder }; output: PlanSummary };
-  /** For a plan whose own search was cancelled. It answers at once; `plans.limitCost` is pushed when a search ends. */
+  /** For a plan whose own search was cancelled. It answers at once, and waits its turn behind a comparison; `plans.limitCost` is pushed when a search ends. */
   'plans.findLimitCost': { input: ById; output: LimitCost | null };
   /** Starts searches for other goals than a draft's, ignoring its pins. `plans.comparison` is pushed as each ends. */
   'plans.compare': { input: ById; output: Comparison };

@@ -1,74 +1,84 @@
-import type { Kind } from '../../domain/job/job.ts';
-import { JOB_FORMAT, type JobFile } from '../../domain/job/job-file.ts';
-import { toMm } from '../../domain/measures/length.ts';
+import { withLots, type Job, type Kind, type Saw } from '../../domain/job/job.ts';
+import { toJobFile } from '../../domain/job/job-file.ts';
+import { groupBy } from '../../domain/lists.ts';
+import { weighted, type Steering } from '../../domain/plan/steering.ts';
 import type { CostBasis, Sources } from '../../domain/records/saved-plan.ts';
 import type { Settings } from '../../domain/records/settings.ts';
-import { outlookOf } from './first-fit.ts';
+import type { RunErrand } from '../solver/errands.ts';
+import type { LotGroup, Supply } from '../solver/supply.ts';
 import { jobName } from './job-names.ts';
-import { listPieces } from './job-pieces.ts';
-import { listStock, sidesInMm, standardOf, weighedEntry, type JobStock } from './job-stock.ts';
-import { chooseLots } from './lots.ts';
+import { listPieces, type JobPiece } from './job-pieces.ts';
+import { listStock, sizeOf, standardOf } from './job-stock.ts';
 import type { Selection } from './select.ts';
 
 export interface BuiltJob {
-  job: JobFile;
+  job: Job;
   costBasis: CostBasis;
   sources: Sources;
-  stock: JobStock[];
+  weights: NonNullable<Steering['weights']>;
 }
 
-export function sawRules(kind: Kind, settings: Settings): Pick<JobFile, 'saw' | 'stations' | 'minRemnant'> {
-  const { kerf, trim, stages, exact, firstCut, maxPieces, stations, minRemnant } = settings;
-  return {
-    saw: {
-      kerf: toMm(kerf),
-      trim: toMm(trim),
-      ...(kind === 'slab' && { exact, firstCut, ...(stages !== null && { stages }) }),
-      ...(maxPieces !== null && { maxPieces }),
-    },
-    ...(stations !== null && { stations }),
-    ...(minRemnant && { minRemnant: sidesInMm(kind, minRemnant) }),
-  };
+export function sawOf(kind: Kind, { kerf, trim, stages, exact, firstCut, maxPieces }: Settings): Saw {
+  const saw = { kerf, trim, maxPieces: maxPieces ?? Infinity };
+  return kind === 'slab'
+    ? { ...saw, stages: stages ?? Infinity, exact, firstCut }
+    : { ...saw, stages: Infinity, exact: false, firstCut: 'any' };
 }
 
-function jobWith(selection: Selection, settings: Settings, toBuy: ReadonlySet<number>): BuiltJob {
-  const { kind, orders, passedOver, materials, lots } = selection;
-  const { stock, basis } = listStock(kind, materials, settings.remnantPercent, toBuy);
-  const { pieces, stacks, matches } = listPieces(selection, settings);
-  const rules = { kind, ...sawRules(kind, settings), ...(matches.length > 0 && { matches }) };
-  for (const [id, kept] of lots) {
-    const isOwn = ({ materialId }: { materialId: number }): boolean => materialId === id;
-    chooseLots(rules, stock.filter(isOwn), pieces.filter(isOwn), kept);
-  }
-  const lists = { stock: stock.map(({ entry }) => entry), pieces: pieces.map(({ entry }) => entry), stacks };
-  return {
-    job: { format: JOB_FORMAT, name: jobName(orders, settings.language ?? 'en'), ...rules, ...lists },
-    costBasis: basis,
-    stock,
-    sources: {
-      stock: stock.map(({ materialId, rowId }) => ({ materialId, rowId })),
-      pieces: pieces.map(({ orderId, lineId, materialId, unmatched }) => ({
-        orderId,
-        lineId,
-        materialId,
-        ...(unmatched && { unmatched }),
-      })),
-      oneLot: orders.filter(({ oneLot }) => oneLot).map(({ id }) => id),
-      ...(passedOver.length > 0 && { passedOver }),
-    },
-  };
+function lotGroups({ lots }: Selection, pieces: JobPiece[]): (LotGroup & { materialId: number })[] {
+  const kept = pieces.filter(({ materialId, orderId }) => lots.get(materialId)?.has(orderId));
+  return [...groupBy(kept, ({ materialId, orderId }) => `${materialId} ${orderId}`).values()].map((own) => {
+    const [{ materialId, orderId, entry }] = own;
+    const begunOn = lots.get(materialId)?.get(orderId)?.trim();
+    return { materialId, material: entry.material, pieces: own.map(({ entry }) => entry.id), begunOn };
+  });
 }
 
 /**
- * Orders, stock and settings as a job file, in which everything goes by the name that the shop gave it. A material's
- * standard size is offered only if first fit runs out of it.
+ * Orders, stock and settings as a job, in which everything goes by the name that the shop gave it. First fit gives an
+ * order that is kept within one lot its lot, and a material's standard size is offered only if first fit runs out of it.
  */
-export function buildJob(selection: Selection, settings: Settings): BuiltJob {
-  const fromYard = jobWith(selection, settings, new Set());
-  const job = { ...fromYard.job, stock: fromYard.stock.map(weighedEntry) };
-  const short = selection.materials.filter((material) => {
-    const pieces = job.pieces.filter((piece) => piece.material === material.name.trim());
-    return standardOf(material) && outlookOf({ ...job, pieces })[0] > 0;
-  });
-  return short.length > 0 ? jobWith(selection, settings, new Set(short.map(({ id }) => id))) : fromYard;
+export async function buildJob(selection: Selection, settings: Settings, runErrand: RunErrand): Promise<BuiltJob> {
+  const { kind, orders, passedOver, materials } = selection;
+  const { pieces, stacks, matches } = listPieces(selection, settings);
+  const groups = lotGroups(selection, pieces);
+  const byLot = new Set(groups.map(({ materialId }) => materialId));
+  const unstocked: Omit<Job, 'stock'> = {
+    ...{ name: jobName(orders, settings.language ?? 'en'), kind, matches, stacks, orders: [] },
+    pieces: pieces.map(({ entry }) => entry),
+    saw: sawOf(kind, settings),
+    stations: settings.stations ?? Infinity,
+    minRemnant: settings.minRemnant && sizeOf(kind, settings.minRemnant),
+    ...{ setupCost: 0, wasteCost: 0, overproduce: false },
+  };
+  const sources = {
+    pieces: pieces.map(({ orderId, lineId, materialId, unmatched }) => ({
+      ...{ orderId, lineId, materialId },
+      ...(unmatched && { unmatched }),
+    })),
+    oneLot: orders.filter(({ oneLot }) => oneLot).map(({ id }) => id),
+    ...(passedOver.length > 0 && { passedOver }),
+  };
+
+  async function stocked(toBuy: number[], buyable: string[]): Promise<BuiltJob & Pick<Supply, 'short'>> {
+    const { stock, basis } = listStock(kind, materials, settings, new Set(toBuy), byLot);
+    const job = { ...unstocked, stock: stock.map(({ entry }) => entry) };
+    const weights = Object.fromEntries(
+      stock.flatMap(({ weight }, index) => (weight === undefined ? [] : [[index, weight]])),
+    );
+    const from = stock.map(({ materialId, rowId }) => ({ materialId, rowId }));
+    const built = { job, costBasis: basis, weights, sources: { ...sources, stock: from }, short: [] };
+    if (groups.length + buyable.length === 0) return built;
+    // Refuses a job that is over the limits before first fit meets it.
+    toJobFile(job);
+    const { lots, short } = await runErrand('chooseSupply', weighted(job, { weights }), groups, buyable);
+    return { ...built, job: withLots(job, lots), short };
+  }
+
+  const fromYard = await stocked(
+    [],
+    materials.filter(standardOf).map(({ name }) => name.trim()),
+  );
+  const toBuy = materials.filter(({ name }) => fromYard.short.includes(name.trim())).map(({ id }) => id);
+  return toBuy.length > 0 ? stocked(toBuy, []) : fromYard;
 }

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Kind, Match } from '../../domain/job/job.ts';
-import type { JobFile } from '../../domain/job/job-file.ts';
+import type { Job, Kind, Match, Piece, Stock } from '../../domain/job/job.ts';
+import { parseJob } from '../../domain/job/job-file.ts';
 import { groupBy, sum } from '../../domain/lists.ts';
 import { orderProblems } from '../../domain/records/order.ts';
 import type { PieceSource } from '../../domain/plan/placed-sets.ts';
@@ -9,22 +9,19 @@ import { setProblems } from '../../domain/records/set-problems.ts';
 import type { Settings } from '../../domain/records/settings.ts';
 import { freeQuantity, stockRowProblems, type StockRow } from '../../domain/records/yard.ts';
 import type { Store } from '../../store/store.ts';
-import { sawRules } from './build-job.ts';
+import { sawOf } from './build-job.ts';
 import { corrected } from './corrections.ts';
 import { listPieces } from './job-pieces.ts';
 import { standardOf, stoneOf } from './job-stock.ts';
 
-type Piece = JobFile['pieces'][number];
-
-/** Compared as stored, where a field that is undefined is no field. */
-const isSame = (a: unknown, b: unknown): boolean =>
-  isDeepStrictEqual(JSON.parse(JSON.stringify(a)), JSON.parse(JSON.stringify(b)));
+export const isStoneOf = (kind: Kind, row: StockRow, { length, width, remnant, defects, lot }: Stock): boolean =>
+  isDeepStrictEqual(stoneOf(kind, row), { length, width, remnant, defects, lot });
 
 export const isSameStone = (
   kind: Kind,
   row: StockRow,
-  { length, width, trim, remnant, defects, lot }: JobFile['stock'][number],
-): boolean => isSame(stoneOf(kind, row), { length, width, trim, remnant, defects, lot: lot?.trim() || undefined });
+  entry: { length: number; width?: number; lot?: string },
+): boolean => isStoneOf(kind, row, parseJob({ kind, stock: [entry], pieces: [{ ...entry, quantity: 1 }] }).stock[0]);
 
 type Listed = PieceSource & { entry: Piece };
 
@@ -45,7 +42,7 @@ function shapesOf(pieces: Listed[], following: Map<string, Match[]>): Record<str
   return Object.fromEntries([...groupBy(pieces, ({ lineId }) => lineId)].map(([id, own]) => [id, own.map(shapeOf)]));
 }
 
-const byFirstPiece = (matches: Match[] = []): Map<string, Match[]> => groupBy(matches, ({ pieces }) => pieces[0]);
+const byFirstPiece = (matches: Match[]): Map<string, Match[]> => groupBy(matches, ({ pieces }) => pieces[0]);
 
 const changeOf = (what: 'order' | 'stock', name: string, takenBy: number[] = []): PlanChange => ({
   what,
@@ -53,12 +50,12 @@ const changeOf = (what: 'order' | 'stock', name: string, takenBy: number[] = [])
   ...(takenBy.length > 0 && { takenBy }),
 });
 
-function changedOrders(store: Store, saved: SavedPlan, sources: Sources, settings: Settings): PlanChange[] {
+function changedOrders(store: Store, saved: SavedPlan, job: Job, sources: Sources, settings: Settings): PlanChange[] {
   const heads = store.materials.heads();
   const materials = heads.filter(({ kind }) => kind === saved.kind);
   const progress = store.ledger.progress(saved.orderIds);
   const planned = groupBy(sources.pieces.entries(), ([, { orderId }]) => orderId);
-  const following = byFirstPiece(saved.job.matches);
+  const following = byFirstPiece(job.matches);
   return store.orders
     .withIds(saved.orderIds)
     .reverse()
@@ -67,21 +64,19 @@ function changedOrders(store: Store, saved: SavedPlan, sources: Sources, setting
       if (setProblems(order.lines, heads, settings).length > 0) return true;
       const before = (planned.get(order.id) ?? []).map(([index, source]) => ({
         ...source,
-        entry: saved.job.pieces[index],
+        entry: job.pieces[index],
       }));
       const { pieces, matches } = listPieces({ kind: saved.kind, orders: [order], materials, progress }, settings);
       return (
-        !isSame(shapesOf(before, following), shapesOf(pieces, byFirstPiece(matches))) ||
+        !isDeepStrictEqual(shapesOf(before, following), shapesOf(pieces, byFirstPiece(matches))) ||
         order.oneLot !== sources.oneLot.includes(order.id)
       );
     })
-    .map((order) =>
-      changeOf('order', store.titleOf(order), store.ledger.takersOfOrder(order.id, saved.kind, saved.createdAt)),
-    );
+    .map((order) => changeOf('order', store.titleOf(order), store.ledger.orderTakers(order.id, saved.kind, saved.id)));
 }
 
 /** Only the stock that the plan cuts counts: other slabs may come and go. */
-function changedStock(store: Store, { kind, job, plan, createdAt }: SavedPlan, sources: Sources): PlanChange[] {
+function changedStock(store: Store, { id, kind, plan }: SavedPlan, job: Job, sources: Sources): PlanChange[] {
   const layouts = groupBy(plan.layouts, (layout) => layout.stock);
   return job.stock.flatMap((entry, index) => {
     const used = sum(layouts.get(entry.id) ?? [], (layout) => layout.repeat);
@@ -90,25 +85,25 @@ function changedStock(store: Store, { kind, job, plan, createdAt }: SavedPlan, s
     const head = store.materials.head(materialId);
     const record = store.stock.find(materialId, [rowId ?? '']).get(rowId ?? '');
     const row = entry.buy ? head && standardOf(head) : record && !record.gone && record.row;
-    const name = entry.label ?? entry.id;
+    const name = entry.label;
     if (row && stockRowProblems(row, kind).length > 0) return changeOf('stock', name);
-    if (row && freeQuantity(row) >= used) return isSameStone(kind, row, entry) ? [] : changeOf('stock', name);
-    return changeOf('stock', name, record && store.ledger.takersOfStock(record.key, createdAt));
+    if (row && freeQuantity(row) >= used) return isStoneOf(kind, row, entry) ? [] : changeOf('stock', name);
+    return changeOf('stock', name, record && store.ledger.stockTakers(record.key, id));
   });
 }
 
 /** How a draft no longer fits its orders, its stock or the saw. A released plan is never out of date. */
 export function findChanges(store: Store, stored: SavedPlan): PlanChange[] {
   const saved = corrected(store, stored);
-  const { state, sources, kind, job } = saved;
+  const { state, sources, kind } = saved;
   if (state !== 'draft') return [];
   if (!sources) return [{ what: 'unlinked' }];
-  const settings = store.settings.get();
-  const { saw, stations = Infinity } = sawRules(kind, settings);
-  const suitsSaw = isSame(saw, job.saw) && (job.stations ?? saved.summary.maxOpenStacks) <= stations;
+  const [job, settings] = [parseJob(saved.job), store.settings.get()];
+  const needed = job.stations < Infinity ? job.stations : saved.summary.maxOpenStacks;
+  const suitsSaw = isDeepStrictEqual(sawOf(kind, settings), job.saw) && needed <= (settings.stations ?? Infinity);
   return [
-    ...changedOrders(store, saved, sources, settings),
-    ...changedStock(store, saved, sources),
+    ...changedOrders(store, saved, job, sources, settings),
+    ...changedStock(store, saved, job, sources),
     ...(suitsSaw ? [] : [{ what: 'settings' } as const]),
   ];
 }

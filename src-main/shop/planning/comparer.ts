@@ -16,7 +16,7 @@ import { parsePlan, toPlanFile } from '../../domain/plan/plan-file.ts';
 import type { SavedPlan } from '../api.ts';
 import { found } from '../failure.ts';
 import { SolverFault } from '../solver/fault.ts';
-import type { Dependencies } from './limit-search.ts';
+import type { RunContext } from './dependencies.ts';
 import { steered } from './steered-solve.ts';
 import { raiseBound } from './stored-plans.ts';
 
@@ -54,7 +54,7 @@ interface Study {
   /** The plan itself, null if it cannot be cut, and then what each search found. */
   plans: (Plan | null)[];
   variants: Variant[];
-  stopper: AbortController;
+  running: boolean;
 }
 
 function setbacksOf({ job, plans, variants }: Study): Setback[] {
@@ -66,84 +66,76 @@ function setbacksOf({ job, plans, variants }: Study): Setback[] {
   });
 }
 
+function comparisonOf(study: Study): Comparison {
+  const { saved, job, plans, variants, running } = study;
+  const progress = { done: plans.length - 1, total: variants.length, running };
+  return { planId: saved.id, ...progress, choices: chooseAmong(job, plans), setbacks: setbacksOf(study) };
+}
+
 /** Plans a stored plan's job again for other goals, one after another. It keeps the last comparison, in memory only. */
 export class Comparer {
-  private readonly dependencies: Dependencies;
+  private readonly context: RunContext;
   private study: Study | null = null;
 
-  constructor(dependencies: Dependencies) {
-    this.dependencies = dependencies;
+  constructor(context: RunContext) {
+    this.context = context;
   }
 
   current(): Comparison | null {
-    if (!this.study) return null;
-    const { saved, job, plans, variants, stopper } = this.study;
-    const running = !stopper.signal.aborted;
-    const progress = { done: plans.length - 1, total: variants.length, running };
-    return { planId: saved.id, ...progress, choices: chooseAmong(job, plans), setbacks: setbacksOf(this.study) };
+    return this.study && comparisonOf(this.study);
   }
 
+  /** What has been found stays, however it ends. */
   start(saved: SavedPlan): Comparison {
-    this.stop();
     const [job, plan] = [parseJob(saved.job), parsePlan(saved.plan)];
-    const variants = variantsOf(job, plan);
     const plans = [checkPlan(job, plan).length === 0 ? plan : null];
-    this.study = { saved, job, plans, variants, stopper: new AbortController() };
-    void this.search(this.study, plan);
-    return found('plan', this.current() ?? undefined);
-  }
-
-  /** What has been found stays. */
-  stop(): void {
-    if (!this.study || this.study.stopper.signal.aborted) return;
-    this.study.stopper.abort();
-    this.tell();
+    const study = { saved, job, plans, variants: variantsOf(job, plan), running: true };
+    this.context.queue.add({
+      kind: 'comparing',
+      work: (signal) => this.search(study, plan, signal),
+      onEnd: () => this.tell(Object.assign(study, { running: false })),
+    });
+    this.study = study;
+    return comparisonOf(study);
   }
 
   /** Stores a choice as a new draft, and leaves the plan that was compared as it is. */
   adopt(planId: number, index: number): SavedPlan {
     const { saved, job, plans } = found('plan', this.study?.saved.id === planId && this.study);
     const plan = toPlanFile(job.kind, found('plan', plans.at(index) ?? undefined));
-    return this.dependencies.store.plans.add({ ...saved, plan, limitCost: costWithoutSearch(job) });
+    return this.context.store.plans.add({ ...saved, plan, limitCost: costWithoutSearch(job) });
   }
 
-  private async search(study: Study, from: Plan): Promise<void> {
-    const { store, solve, onFault } = this.dependencies;
-    const { saved, job, plans, variants, stopper } = study;
+  private async search(study: Study, from: Plan, signal: AbortSignal): Promise<void> {
+    const { store, solve, onFault } = this.context;
+    const { saved, job, plans, variants } = study;
     const { weights, photographed } = saved.steering ?? {};
-    const { signal } = stopper;
-    try {
-      const wanted = store.settings.get().seconds * SHARE_OF_PLANNING_TIME;
-      const seconds = Math.min(MOST_SECONDS, Math.max(LEAST_SECONDS, wanted));
-      let bound = from.summary.lowerBound ?? 0;
-      for (const variant of variants) {
-        const precedents = plans.flatMap((plan) => (plan ? { job, layouts: plan.layouts } : []));
-        // Only the first variant allows every plan of the job, and at no higher cost.
-        const isBounding = variant === variants[0];
-        // That one seeks the least stone, so it goes by true costs.
-        const search = steered(solve, { photographed, weights: isBounding ? {} : weights });
-        const rival = await search(variant.job, { seconds, precedents, signal }).catch((error: unknown) => {
-          if (!(error instanceof SolverFault) || !error.plan) throw error;
-          onFault(error);
-          return error.plan;
-        });
-        if (signal.aborted) return;
-        if (isBounding) {
-          bound = Math.max(bound, rival.summary.lowerBound ?? 0);
-          raiseBound(store, saved.id, bound);
-        }
-        const plan = makePlan(job, rival.layouts, bound, causesIn(rival, 'no-room'));
-        assertPlan(job, plan);
-        if (plans.push(plan) <= variants.length) this.tell();
+    const wanted = store.settings.get().seconds * SHARE_OF_PLANNING_TIME;
+    const seconds = Math.min(MOST_SECONDS, Math.max(LEAST_SECONDS, wanted));
+    let bound = from.summary.lowerBound ?? 0;
+    for (const variant of variants) {
+      const precedents = plans.flatMap((plan) => (plan ? { job, layouts: plan.layouts } : []));
+      // Only the first variant allows every plan of the job, and at no higher cost.
+      const isBounding = variant === variants[0];
+      // That one seeks the least stone, so it goes by true costs.
+      const search = steered(solve, { photographed, weights: isBounding ? {} : weights });
+      const rival = await search(variant.job, { seconds, precedents, signal }).catch((error: unknown) => {
+        if (!(error instanceof SolverFault) || !error.plan) throw error;
+        onFault(error);
+        return error.plan;
+      });
+      if (signal.aborted) return;
+      if (isBounding) {
+        bound = Math.max(bound, rival.summary.lowerBound ?? 0);
+        raiseBound(store, saved.id, bound);
       }
-    } catch (error) {
-      if (!signal.aborted) onFault(error);
+      const plan = makePlan(job, rival.layouts, bound, causesIn(rival, 'no-room'));
+      assertPlan(job, plan);
+      if (plans.push(plan) <= variants.length) this.tell(study);
     }
-    if (study === this.study) this.stop();
   }
 
-  private tell(): void {
-    const comparison = this.current();
-    if (comparison) this.dependencies.push({ type: 'plans.comparison', comparison });
+  private tell(study: Study): void {
+    this.context.push({ type: 'plans.comparison', comparison: comparisonOf(study) });
   }
 }

@@ -11,20 +11,16 @@ import { costWithoutSearch } from '../../domain/plan/limit-cost.ts';
 import type { Layout } from '../../domain/plan/plan.ts';
 import { piecesMade } from '../../domain/plan/plan-figures.ts';
 import { parsePlan, toPlanFile } from '../../domain/plan/plan-file.ts';
-import { withAlikeTogether } from '../../domain/plan/same-sawing.ts';
 import { freeQuantity } from '../../domain/records/yard.ts';
-import { Budget, inBestOrder as sequenced, realClock } from '../../engine/index.ts';
 import type { Store } from '../../store/store.ts';
 import type { Input, Output, PlanSummary } from '../api.ts';
 import type { EditingApi, SentDraft, SentLayout } from '../api/editing.ts';
 import type { HandlerTable } from '../handlers.ts';
-import { isSameStone } from './changes.ts';
+import { isStoneOf } from './changes.ts';
 import { draftOf } from './stored-plans.ts';
 import { byId, layoutOrder } from '../schemas.ts';
 import type { Session } from '../session.ts';
-
-/** It runs on the shop's own thread. */
-const SEQUENCING_SECONDS = 0.4;
+import type { RunErrand } from '../solver/errands.ts';
 
 const position = z.int().min(-fromMm(MAX_LENGTH_MM)).max(fromMm(MAX_LENGTH_MM));
 const stamp = z.object({ editor: z.string().min(1).max(64), step: z.int().min(0) });
@@ -114,30 +110,28 @@ export function reorderLayouts(store: Store, { id, order }: Input<'plans.reorder
   });
 }
 
-function bestOrder(store: Store, id: number): number[] {
+function bestOrder(store: Store, runErrand: RunErrand, id: number): Promise<number[]> {
   const saved = draftOf(store, id);
-  const [job, { layouts }] = [parseJob(saved.job), parsePlan(saved.plan)];
-  const budget = new Budget(realClock(), SEQUENCING_SECONDS);
-  return withAlikeTogether(job, sequenced(job, layouts, budget)).map((layout) => layouts.indexOf(layout));
+  return runErrand('bestOrder', parseJob(saved.job), parsePlan(saved.plan).layouts);
 }
 
 function freeStock(store: Store, id: number): string[] {
   const { kind, job, plan, sources } = draftOf(store, id);
   const { layouts } = parsePlan(plan);
-  return job.stock.flatMap((entry, index) => {
+  return parseJob(job).stock.flatMap((entry, index) => {
     const { materialId = 0, rowId = null } = sources?.stock[index] ?? {};
-    let free = entry.quantity ?? Infinity;
+    let free = entry.quantity;
     if (rowId !== null) {
       const record = store.stock.find(materialId, [rowId]).get(rowId);
-      if (!record || record.gone || !isSameStone(kind, record.row, entry)) return [];
+      if (!record || record.gone || !isStoneOf(kind, record.row, entry)) return [];
       free = Math.min(free, freeQuantity(record.row));
     }
     return free > timesUsed(layouts, entry.id) ? entry.id : [];
   });
 }
 
-export const editingHandlers = ({ store }: Session): Pick<HandlerTable, keyof EditingApi> => ({
+export const editingHandlers = ({ store, planner }: Session): Pick<HandlerTable, keyof EditingApi> => ({
   'editing.save': [sentDraft, (input) => store.transaction(() => saveDraft(store, input)), 'plans'],
-  'editing.bestOrder': [byId, ({ id }) => bestOrder(store, id)],
+  'editing.bestOrder': [byId, ({ id }) => bestOrder(store, planner.context.runErrand, id)],
   'editing.freeStock': [byId, ({ id }) => freeStock(store, id)],
 });

@@ -27,7 +27,7 @@ export function planningHandlers({ store, planner }: Session): Pick<HandlerTable
     'plans.findLimitCost': [byId, ({ id }) => planner.findLimitCost(found('plan', plans.get(id)))],
     'plans.compare': [byId, ({ id }) => planner.compare(draftOf(store, id))],
     'plans.comparison': [nothing, () => planner.comparer.current()],
-    'plans.stopComparing': [nothing, () => void planner.comparer.stop()],
+    'plans.stopComparing': [nothing, () => void planner.context.queue.cancel('comparing')],
     'plans.adopt': [schemas.choice, ({ id, index }) => planner.comparer.adopt(id, index), 'plans'],
     'plans.delete': [byId, ({ id }) => void deletePlan(store, id), 'plans'],
     'plans.restore': [byId, ({ id }) => void found('plan', plans.setDeleted(id, false)), 'plans'],

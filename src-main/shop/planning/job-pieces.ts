@@ -1,6 +1,5 @@
 import { cutSize } from '../../domain/records/edges.ts';
-import type { Match } from '../../domain/job/job.ts';
-import type { JobFile } from '../../domain/job/job-file.ts';
+import type { Match, Piece, Stack } from '../../domain/job/job.ts';
 import { setsOf, type LineSet } from '../../domain/records/line-sets.ts';
 import type { PieceSource } from '../../domain/plan/placed-sets.ts';
 import { leftToPlan } from '../../domain/records/progress.ts';
@@ -8,10 +7,10 @@ import type { Settings } from '../../domain/records/settings.ts';
 import type { MaterialHead } from '../../domain/records/yard.ts';
 import { lineName, lineStackLabel, orderNamer, uniqueNames } from './job-names.ts';
 import { splitSet } from './job-sets.ts';
-import { sidesInMm } from './job-stock.ts';
+import { sizeOf } from './job-stock.ts';
 import type { Selection } from './select.ts';
 
-export type JobPiece = PieceSource & { materialId: number; entry: JobFile['pieces'][number] };
+export type JobPiece = PieceSource & { materialId: number; entry: Piece };
 
 /** What is left to plan of the orders, at the sizes to cut. */
 export function listPieces(
@@ -22,10 +21,10 @@ export function listPieces(
     progress,
   }: Pick<Selection, 'kind' | 'orders' | 'progress'> & { materials: MaterialHead[] },
   settings: Settings,
-): { pieces: JobPiece[]; stacks: NonNullable<JobFile['stacks']>; matches: Match[] } {
+): { pieces: JobPiece[]; stacks: Stack[]; matches: Match[] } {
   const materialNames = new Map<number | null, string>(materials.map(({ id, name }) => [id, name.trim()]));
   const pieces: JobPiece[] = [];
-  const stacks: NonNullable<JobFile['stacks']> = [];
+  const stacks: Stack[] = [];
   const matches: Match[] = [];
   const language = settings.language ?? 'en';
   const [nameOrder, pieceId] = [orderNamer(language), uniqueNames()];
@@ -47,16 +46,17 @@ export function listPieces(
       const stack = byOrder ? name : (setStacks.get(set) ?? id);
       if (set) setStacks.set(set, stack);
       if (!byOrder && stack === id) stacks.push({ id, label: lineStackLabel(name, id, label), ...due });
-      const size = { length: Number(line.length), width: Number(line.width) };
+      const size = sizeOf(kind, line);
       const edges = kind === 'slab' ? line.edges : [];
       const entry = {
         id,
         label: label || id,
         material,
-        ...sidesInMm(kind, cutSize(size, edges, settings.edgeAllowance)),
+        ...cutSize(size, edges, settings.edgeAllowance),
         quantity,
-        ...(kind === 'slab' && { rotate: !line.followVein }),
-        ...(edges.length > 0 && { finished: { width: 0, ...sidesInMm(kind, size), edges } }),
+        rotate: kind === 'slab' && !line.followVein,
+        finished: edges.length > 0 ? { ...size, edges } : null,
+        lot: null,
         stack,
       };
       byLine.set(line.id, { orderId: order.id, lineId: line.id, materialId: line.materialId, entry });

@@ -22,7 +22,7 @@ export function splitSet(
     const own = byLine.get(line.id);
     if (!own) continue;
     const copyOf = (copy: number): JobPiece => {
-      const { id, label = id } = own.entry;
+      const { id, label } = own.entry;
       const entry = { ...own.entry, id: most > 1 ? pieceId(`${id}.${copy + 1}`) : id, quantity: 1, rotate: false };
       if (copy < whole) return { ...own, entry };
       return { ...own, unmatched: true, entry: { ...entry, label: unmatchedLabel(label, language) } };

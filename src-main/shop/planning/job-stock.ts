@@ -1,8 +1,9 @@
 import type { Cell } from '../../domain/records/cell.ts';
-import type { Kind } from '../../domain/job/job.ts';
-import type { JobFile } from '../../domain/job/job-file.ts';
-import { toMm } from '../../domain/measures/length.ts';
+import { ROLL_WIDTH, type Kind, type Stock } from '../../domain/job/job.ts';
+import { unpricedCost } from '../../domain/job/job-file.ts';
+import type { Size } from '../../domain/measures/geometry.ts';
 import type { CostBasis, Sources } from '../../domain/records/saved-plan.ts';
+import type { Settings } from '../../domain/records/settings.ts';
 import { usualRate } from '../../domain/records/stock-value.ts';
 import {
   blankStock,
@@ -15,48 +16,32 @@ import {
 import { stockLabel, uniqueNames } from './job-names.ts';
 import { costStock, type StockCost } from './stock-costs.ts';
 
-type Entry = JobFile['stock'][number];
-export type JobStock = Sources['stock'][number] & Pick<StockCost, 'weight'> & { entry: Entry };
+export type JobStock = Sources['stock'][number] & Pick<StockCost, 'weight'> & { entry: Stock };
+type Stone = Pick<Stock, 'length' | 'width' | 'remnant' | 'defects' | 'lot'>;
 
-/** As the search will see it. */
-export const weighedEntry = ({ entry, weight }: JobStock): Entry => ({ ...entry, cost: weight ?? entry.cost });
-
-export function sidesInMm(
-  kind: Kind,
-  { length, width }: { length: Cell; width: Cell },
-): { length: number; width?: number } {
-  return { length: toMm(Number(length)), ...(kind === 'slab' && { width: toMm(Number(width)) }) };
-}
+export const sizeOf = (kind: Kind, { length, width }: { length: Cell; width: Cell }): Size => ({
+  length: Number(length),
+  width: kind === 'slab' ? Number(width) : ROLL_WIDTH,
+});
 
 /** All that a layout depends on. A defect that a smaller size has left outside the stone is dropped. */
-export function stoneOf(
-  kind: Kind,
-  row: StockRow,
-): Pick<Entry, 'length' | 'width' | 'trim' | 'remnant' | 'defects' | 'lot'> {
+export function stoneOf(kind: Kind, row: StockRow): Stone {
   const defects = row.defects
     .filter(({ x, y }) => x < Number(row.length) && (kind === 'roll' || y < Number(row.width)))
-    .map((defect) => ({
-      x: toMm(defect.x),
-      ...(kind === 'slab' && { y: toMm(defect.y) }),
-      ...sidesInMm(kind, defect),
-    }));
-  return {
-    ...sidesInMm(kind, row),
-    ...(row.remnant && { trim: 0, remnant: true }),
-    ...(defects.length > 0 && { defects }),
-    ...(row.lot.trim() !== '' && { lot: row.lot.trim() }),
-  };
+    .map((defect) => ({ x: defect.x, y: kind === 'slab' ? defect.y : 0, ...sizeOf(kind, defect) }));
+  return { ...sizeOf(kind, row), remnant: row.remnant, defects, lot: row.lot.trim() };
 }
 
 export const standardOf = ({ standardLength: length, standardWidth: width }: MaterialHead): StockRow | null =>
   length === '' ? null : { ...blankStock(''), length, width };
 
-/** What is free in the yard, and the standard size of those materials that are to be bought. */
+/** What is free in the yard, and the standard size of the materials `toBuy`: a new lot, in those that go `byLot`. */
 export function listStock(
   kind: Kind,
   materials: readonly Material[],
-  remnantPercent: number,
+  { remnantPercent, trim }: Settings,
   toBuy: ReadonlySet<number>,
+  byLot: ReadonlySet<number>,
 ): { stock: JobStock[]; basis: CostBasis } {
   const rows = materials.flatMap((material) => {
     const [standard, rate] = [toBuy.has(material.id) ? standardOf(material) : null, usualRate(material)];
@@ -68,20 +53,19 @@ export function listStock(
   });
   const { costs, basis } = costStock(rows, remnantPercent);
   const stockId = uniqueNames();
-  const stock = rows.map(({ material, row, label, buy }, index) => ({
-    materialId: material.id,
-    rowId: buy ? null : row.id,
-    weight: costs[index].weight,
-    entry: {
-      id: stockId(label),
-      label,
-      material: material.name.trim(),
-      ...stoneOf(kind, row),
-      ...(freeQuantity(row) < Infinity && { quantity: freeQuantity(row) }),
-      ...(costs[index].cost !== undefined && { cost: costs[index].cost }),
-      ...(row.location.trim() !== '' && { location: row.location.trim() }),
-      ...(buy && { buy }),
-    },
-  }));
+  const stock = rows.map(({ material, row, label, buy }, index): JobStock => {
+    const [stone, { cost, weight }] = [stoneOf(kind, row), costs[index]];
+    const entry = {
+      ...{ id: stockId(label), label, material: material.name.trim(), thickness: null, ...stone },
+      quantity: freeQuantity(row),
+      cost: cost ?? unpricedCost(kind, stone),
+      priced: cost !== undefined,
+      trim: row.remnant ? 0 : trim,
+      inNewLot: buy && byLot.has(material.id),
+      location: row.location.trim(),
+      buy,
+    };
+    return { materialId: material.id, rowId: buy ? null : row.id, weight, entry };
+  });
   return { stock, basis };
 }

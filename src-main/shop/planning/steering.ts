@@ -3,7 +3,7 @@ import type { Steering } from '../../domain/plan/steering.ts';
 import type { Store } from '../../store/store.ts';
 import type { BuiltJob } from './build-job.ts';
 
-function photographedIn({ photos }: Store, { stock }: BuiltJob): number[] {
+function photographedIn({ photos }: Store, { sources: { stock } }: BuiltJob): number[] {
   const shown = distinct(stock.map(({ materialId }) => materialId)).flatMap((id) => photos.ofMaterial(id));
   const keys = new Set(shown.map(({ materialId, rowId }) => `${materialId} ${rowId}`));
   return stock.flatMap(({ materialId, rowId }, index) => (keys.has(`${materialId} ${rowId}`) ? index : []));
@@ -11,10 +11,10 @@ function photographedIn({ photos }: Store, { stock }: BuiltJob): number[] {
 
 /** What the shop prefers for a job, if anything. */
 export function steeringOf(store: Store, built: BuiltJob, setupWeight = 0): Steering | undefined {
-  const weights = built.stock.flatMap(({ weight }, index) => (weight === undefined ? [] : [[index, weight]]));
-  const photographed = built.job.matches ? photographedIn(store, built) : [];
+  const { job, weights } = built;
+  const photographed = job.matches.length > 0 ? photographedIn(store, built) : [];
   const steering = {
-    ...(weights.length > 0 && { weights: Object.fromEntries(weights) }),
+    ...(Object.keys(weights).length > 0 && { weights }),
     ...(setupWeight > 0 && { setupWeight }),
     ...(photographed.length > 0 && { photographed }),
   };

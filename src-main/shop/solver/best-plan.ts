@@ -3,22 +3,22 @@ import type { Job } from '../../domain/job/job.ts';
 import { withBound, type Plan } from '../../domain/plan/plan.ts';
 import { compareFigures, measure, type Figures } from '../../domain/plan/plan-figures.ts';
 
-/** The best of the plans that the workers send, with the best of their bounds. */
-export class BestPlan {
-  plan: Plan | undefined;
-  private figures: Figures | undefined;
-  private bound = 0;
-
-  /** Says whether anything improved. Throws if the plan fails its check. */
-  take(job: Job, candidate: Plan): boolean {
+/**
+ * Takes the plans that the workers send, and gives the best with the best of their bounds. `onBetter` hears of each
+ * change. It throws if a better plan fails its check.
+ */
+export function keepBest(job: Job, onBetter?: (plan: Plan) => void): (candidate: Plan) => Plan {
+  let best: { plan: Plan; figures: Figures } | undefined;
+  let bound = 0;
+  return (candidate) => {
     const figures = measure(job, candidate.layouts);
-    const better = !this.figures || compareFigures(job, figures, this.figures) < 0;
-    const bound = Math.max(this.bound, candidate.summary.lowerBound ?? 0);
-    if (!better && bound === this.bound) return false;
-    if (better) assertPlan(job, candidate);
-    this.plan = withBound(better || !this.plan ? candidate : this.plan, bound);
-    this.bound = bound;
-    if (better) this.figures = figures;
-    return true;
-  }
+    const kept = best && compareFigures(job, figures, best.figures) >= 0 ? best : undefined;
+    const { lowerBound = 0 } = candidate.summary;
+    if (kept && lowerBound <= bound) return kept.plan;
+    if (!kept) assertPlan(job, candidate);
+    bound = Math.max(bound, lowerBound);
+    best = { plan: withBound(kept?.plan ?? candidate, bound), figures: kept?.figures ?? figures };
+    onBetter?.(best.plan);
+    return best.plan;
+  };
 }

@@ -1,5 +1,6 @@
 import type { SolverTrouble } from '../../domain/faults/failures.ts';
 import type { Plan } from '../../domain/plan/plan.ts';
+import type { FromWorker } from './protocol.ts';
 
 /** How V8's heap, a typed array, WebAssembly's memory and HiGHS's C++ each say it. */
 const OUT_OF_MEMORY = /out of memory|allocation failed|\bOOM\b|enlarge memory|bad_alloc/i;
@@ -13,9 +14,13 @@ export class SolverFault extends Error {
     super(detail, { cause });
     this.trouble = trouble;
   }
+}
 
-  static from(error: unknown): SolverFault {
-    const detail = error instanceof Error ? error.message : String(error);
-    return new SolverFault(OUT_OF_MEMORY.test(detail) ? 'out-of-memory' : 'crashed', detail, error);
-  }
+/** A process did not come up. It has read no job, so the message holds nothing of the shop's. */
+export class NoSolverProcess extends Error {}
+
+export function lossBy(error: unknown): Extract<FromWorker<never>, { type: 'lost' }> {
+  const detail = error instanceof Error ? error.message : String(error);
+  if (error instanceof SolverFault) return { type: 'lost', trouble: error.trouble, detail, cause: error.cause };
+  return { type: 'lost', trouble: OUT_OF_MEMORY.test(detail) ? 'out-of-memory' : 'crashed', detail, cause: error };
 }

@@ -1,7 +1,9 @@
 import { setTimeout } from 'node:timers/promises';
-import { parentPort, receiveMessageOnPort, resourceLimits, type MessagePort } from 'node:worker_threads';
+import { parentPort, receiveMessageOnPort, resourceLimits } from 'node:worker_threads';
 import { Budget, realClock, startSearch, type Finding } from '../../engine/index.ts';
-import { sharedNow, type WorkerInput, type WorkerReport } from './protocol.ts';
+import { ERRANDS } from './errands.ts';
+import { sharedNow, type FromWorker, type Task } from './protocol.ts';
+import type { ToThread } from './thread.ts';
 
 const EXCHANGE_MS = 20;
 /** Reporting a large plan is slow; it gets no more than this share of the time. */
@@ -10,25 +12,34 @@ const REPORTING_SHARE = 0.1;
 /** At the limit itself V8 may end the whole process, and not only this thread. */
 const MOST_HEAP_BYTES = 0.85 * (resourceLimits.maxOldGenerationSizeMb ?? Infinity) * 2 ** 20;
 
-async function work(port: MessagePort, { job, method, deadline, heartbeat, ...options }: WorkerInput): Promise<void> {
-  const changed = new Set<number>();
-  const search = startSearch(job, method, { ...options, onChange: (part) => changed.add(part) });
+const tell = (message: FromWorker<unknown>): void => parentPort?.postMessage(message);
+const nextMail = (): ToThread | undefined => (parentPort ? receiveMessageOnPort(parentPort)?.message : undefined);
 
-  const report = (state: WorkerReport['state']): void => {
-    const findings = options.workerCount > 1 ? [...changed].map((part) => search.finding(part)) : [];
+async function work(
+  { job, options, share }: Extract<Task, { type: 'search' }>,
+  heartbeat: Float64Array,
+): Promise<void> {
+  const { method = { name: 'auto' }, seed = 1, seconds, precedents, pins } = options;
+  const { deadline = sharedNow() + seconds * 1000, workerIndex = 0, workerCount = 1 } = share ?? {};
+  const changed = new Set<number>();
+  const onChange = (part: number): void => void changed.add(part);
+  const search = startSearch(job, method, { seed, precedents, pins, workerIndex, workerCount, onChange });
+
+  const report = (): void => {
+    const findings = workerCount > 1 ? [...changed].map((part) => search.finding(part)) : [];
     changed.clear();
-    port.postMessage({ plan: search.plan(), findings, state } satisfies WorkerReport);
+    tell({ type: 'result', result: search.plan(), findings });
   };
   // A search never yields to the event loop, so mail is exchanged when it looks at the clock.
   let nextExchange = 0;
   const now = (): number => {
     const time = sharedNow();
     if (time >= nextExchange) {
-      if (changed.size > 0) report('working');
+      if (changed.size > 0) report();
       if (process.memoryUsage().heapUsed > MOST_HEAP_BYTES) throw new Error('a worker ran out of memory');
       const newest = new Map<number, Finding>();
-      for (let mail = receiveMessageOnPort(port); mail; mail = receiveMessageOnPort(port)) {
-        for (const finding of mail.message as Finding[]) newest.set(finding.part, finding);
+      for (let mail = nextMail(); mail?.type === 'findings'; mail = nextMail()) {
+        for (const finding of mail.findings) newest.set(finding.part, finding);
       }
       for (const finding of newest.values()) search.adopt(finding);
       nextExchange = time + Math.max(EXCHANGE_MS, (sharedNow() - time) / REPORTING_SHARE);
@@ -37,14 +48,19 @@ async function work(port: MessagePort, { job, method, deadline, heartbeat, ...op
     return time / 1000;
   };
 
-  report('working');
+  report();
   await search.improve(new Budget(realClock(now), (deadline - sharedNow()) / 1000));
-  report(search.isSettled ? 'settled' : 'finished');
+  report();
+  tell({ type: 'done', isSettled: search.isSettled });
 }
 
 if (parentPort) {
   // Read as the later mail is, since a listener would also take findings that arrive right behind it.
-  let input = receiveMessageOnPort(parentPort);
-  for (; !input; input = receiveMessageOnPort(parentPort)) await setTimeout(1);
-  await work(parentPort, input.message as WorkerInput);
+  let task = nextMail();
+  for (; !task; task = nextMail()) await setTimeout(1);
+  if (task.type === 'search') await work(task, task.heartbeat);
+  else if (task.type === 'errand') {
+    tell({ type: 'result', result: Reflect.apply(ERRANDS[task.name], undefined, task.input) });
+    tell({ type: 'done' });
+  }
 }

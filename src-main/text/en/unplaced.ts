@@ -1,4 +1,4 @@
-import type { Kind, Piece } from '../../domain/job/job.ts';
+import { NEW_LOT, type Kind, type Piece } from '../../domain/job/job.ts';
 import type { UnplacedCause, UnplacedCode } from '../../domain/plan/plan.ts';
 
 export interface Facts extends Omit<UnplacedCause, 'size'> {
@@ -8,7 +8,8 @@ export interface Facts extends Omit<UnplacedCause, 'size'> {
 }
 
 export function unplaced({ kind, piece, size, set, limit, ...cause }: Facts): Record<UnplacedCode, string> {
-  const stock = `${piece.lot ? `lot ${piece.lot} ` : ''}${piece.material} ${kind}`.trim();
+  const lot = piece.lot === NEW_LOT ? 'new ' : piece.lot ? `lot ${piece.lot} ` : '';
+  const stock = `${lot}${piece.material} ${kind}`.trim();
   const subject = set ? `Its matched set of ${size}` : size;
   const exceeds = (how: string): string =>
     `${subject} is ${how} than any ${stock}${cause.afterTrim ? ' after trim' : ''}` +

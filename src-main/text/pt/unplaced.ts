@@ -1,8 +1,10 @@
+import { NEW_LOT } from '../../domain/job/job.ts';
 import type { UnplacedCode } from '../../domain/plan/plan.ts';
 import type { Facts } from '../en/unplaced.ts';
 
 export function unplaced({ kind, piece, size, set, limit, ...cause }: Facts): Record<UnplacedCode, string> {
-  const which = `${piece.material && ` de ${piece.material}`}${piece.lot ? ` do lote ${piece.lot}` : ''}`;
+  const lot = piece.lot === NEW_LOT ? ' a comprar' : piece.lot ? ` do lote ${piece.lot}` : '';
+  const which = `${piece.material && ` de ${piece.material}`}${lot}`;
   const noun = kind === 'slab' ? 'chapa' : 'bobina';
   const [stock, stocks] = [`${noun}${which}`, `${noun}s${which}`];
   const subject = set ? `O conjunto de veio casado de ${size}` : `A peça de ${size}`;

@@ -1,6 +1,7 @@
+import { NoSolverProcess } from '../fault.ts';
 import { solve } from '../solve.ts';
 import type { Solve } from '../types.ts';
-import { NoSolverProcess, solveApart } from './solve-apart.ts';
+import { solveApart } from './solve-apart.ts';
 
 /**
  * Plans in a process of its own where one can be had. Once one has failed to come up, `onRetreat` hears why, and that
