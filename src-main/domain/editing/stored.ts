@@ -6,8 +6,6 @@ import { parsePlan } from '../plan/plan-file.ts';
 import type { AsPlanned, SavedPlan } from '../records/saved-plan.ts';
 import { openingOrder } from '../plan/stack-timeline.ts';
 
-export type { PlanSummary as EditedSummary, SavedPlan as EditedPlan, Stamp } from '../records/saved-plan.ts';
-
 export function asPlannedOf(job: Job, saved: SavedPlan, { layouts }: Plan): AsPlanned {
   if (saved.asPlanned) return saved.asPlanned;
   const fed = openingOrder(job, inBestOrder(layouts, saved.layoutOrder));
