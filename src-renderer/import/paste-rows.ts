@@ -1,5 +1,5 @@
 import { MAX_GRID_ROWS } from '../../src-main/domain/records/grid.ts';
-import { byId } from '../backend/changes.ts';
+import { byId, changedFields } from '../backend/changes.ts';
 import { t } from '../text/index.ts';
 import type { Notices } from '../ui/notices.svelte.ts';
 import { copyText, writeBlock, type Block } from '../ui/grid/clipboard.ts';
@@ -37,9 +37,13 @@ export function pasteRows<Row extends { id: string }>(grid: Grid<Row>, block: Bl
     const [pasted, replaced] = [byId(rows), byId(before.slice(at.row, at.row + rows.length))];
     owner.set([...before.slice(0, at.row), ...rows, ...before.slice(at.row + rows.length)]);
     const said = [words.done(rows.length), locked > 0 && words.locked(locked), refused > 0 && words.refused(refused)];
-    notices.offerUndo(said.filter(Boolean).join(' '), () =>
-      owner.set(owner.get().flatMap((row) => (pasted.has(row.id) ? (replaced.get(row.id) ?? []) : row))),
-    );
+    // Only the pasted cells go back, since another window or the saw may have changed the others.
+    const undone = (row: Row): Row | [] => {
+      const [own, old] = [pasted.get(row.id), replaced.get(row.id)];
+      if (!own) return row;
+      return old ? { ...row, ...changedFields(own, old, []) } : [];
+    };
+    notices.offerUndo(said.filter(Boolean).join(' '), () => owner.set(owner.get().flatMap(undone)));
   }
 
   const filling = fill(model, owner.get(), block, at);

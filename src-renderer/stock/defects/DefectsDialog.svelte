@@ -1,6 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { canSplit, splitRow } from '../../../src-main/domain/records/bundle.ts';
+  import type { Box } from '../../../src-main/domain/measures/geometry.ts';
   import { isSameValue } from '../../../src-main/domain/records/clash.ts';
   import {
     MAX_DEFECTS,
@@ -58,6 +59,18 @@
       .filter((draft) => !isBlank(draft, kind))
       .map(({ x, y, length, width }) => ({ x, y, length, width }));
     return !isSameValue(boxes, row.defects);
+  });
+
+  /** Saving replaces the row's defects, so those that another window marks or removes meanwhile are taken in. */
+  let seen = untrack(() => row.defects);
+  $effect(() => {
+    const [before, now] = [seen, row.defects];
+    const isIn = (boxes: Box[], { x, y, length, width }: Omit<Draft, 'id'>): boolean =>
+      boxes.some((box) => isSameValue(box, { x, y, length, width }));
+    if (isSameValue(before, now)) return;
+    seen = now;
+    const kept = untrack(() => typed).filter((draft) => isIn(now, draft) || !isIn(before, draft));
+    typed = [...kept, ...draftsOf(row).filter((draft) => !isIn(before, draft))];
   });
 
   const put = (draft: Draft): void => putRow({ get: () => typed, set: (rows) => (typed = rows) }, draft);

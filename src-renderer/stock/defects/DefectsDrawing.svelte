@@ -1,8 +1,8 @@
 <script lang="ts">
-  import type { Box, Size } from '../../../src-main/domain/measures/geometry.ts';
+  import type { Box, Point, Size } from '../../../src-main/domain/measures/geometry.ts';
   import StonePhoto from '../../photos/StonePhoto.svelte';
   import { format, t } from '../../text/index.ts';
-  import { cornersOf, moved, onStone, resized, spanned, type Point } from './gestures.ts';
+  import { cornersOf, moved, onStone, resized, spanned } from './gestures.ts';
 
   interface Mark {
     id: string;

@@ -1,12 +1,7 @@
-import type { Box, Size } from '../../../src-main/domain/measures/geometry.ts';
+import type { Box, Point, Size } from '../../../src-main/domain/measures/geometry.ts';
 import { fromMm } from '../../../src-main/domain/measures/length.ts';
 import { LENGTH_OF } from '../../../src-main/domain/measures/units.ts';
 import { format } from '../../text/index.ts';
-
-export interface Point {
-  x: number;
-  y: number;
-}
 
 /** About a pixel of a whole slab's drawing. Finer figures can be typed. */
 const step = (): number => (format.notation.unit === 'in' ? LENGTH_OF.in / 4 : fromMm(5));
