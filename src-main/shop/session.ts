@@ -3,7 +3,7 @@ import { UnreachableData, type Folders } from '../store/database.ts';
 import { openStore, type Store } from '../store/store.ts';
 import type { BackupFolder } from './backups/backup-folder.ts';
 import { Refusal } from './failure.ts';
-import type { Dependencies } from './planning/limit-search.ts';
+import type { Dependencies } from './planning/dependencies.ts';
 import { Planner } from './planning/planner.ts';
 
 /** What is open on one version of the data. A restore ends it, and the next call opens another. */

@@ -9,7 +9,7 @@ import { BackupFolder } from './backups/backup-folder.ts';
 import { detailOf, failure, PrintFault, Refusal, refusalOf } from './failure.ts';
 import { isShopEmpty } from './example/first-start.ts';
 import { createHandlers, runHandler } from './handlers.ts';
-import type { Solve } from './planning/planner.ts';
+import type { Dependencies } from './planning/dependencies.ts';
 import { Sessions, type Session } from './session.ts';
 
 export const WATCH_MS = 5000;
@@ -31,9 +31,8 @@ export interface Shop extends Pick<Bridge, 'subscribe'> {
   close(): Promise<void>;
 }
 
-export interface ShopOptions {
+export interface ShopOptions extends Pick<Dependencies, 'solve' | 'runErrand'> {
   folders: Folders;
-  solve: Solve;
   /** Hears of our own faults, with their stack. */
   onFault: (error: unknown) => void;
   /** Hears of a disk or a database that lets the shop down. */
@@ -45,10 +44,10 @@ export interface ShopOptions {
 const isSystemError = (error: unknown): error is Error => error instanceof Error && 'syscall' in error;
 
 /** Throws an InputError when the data folder or its database cannot be used. */
-export function openShop({ folders, solve, onFault, onStorageFault, keepWatch }: ShopOptions): Shop {
+export function openShop({ folders, onFault, onStorageFault, keepWatch, ...solver }: ShopOptions): Shop {
   const listeners = new Set<(event: ShopEvent & Revision) => void>();
   const backups = new BackupFolder(folders);
-  const sessions = new Sessions(folders, backups, { solve, push, onFault });
+  const sessions = new Sessions(folders, backups, { ...solver, push, onFault });
   const daily = new DailyBackup({
     backups,
     explain,

@@ -128,6 +128,7 @@ test('a planned set shows its own stone, and says so when a piece of it breaks',
   });
   await draftFor(app, [1]);
   await goTo(page, 'Plan');
+  await button(page, /Plan #2/).click();
   await page
     .getByText(/1\/2 Splash/)
     .first()

@@ -81,8 +81,6 @@ test('a draft says that its order changed or another plan took its pieces, and i
   await seed(app, THREE_SLABS);
   const { page } = app;
   const rival = await draftFor(app, [2]);
-  await goTo(page, 'Plan');
-  await button(page, 'All plans').click();
   await planAll(page);
 
   await goTo(page, 'Orders');
@@ -108,7 +106,6 @@ test('a draft says that its order changed or another plan took its pieces, and i
   await outdated(page).waitFor({ state: 'detached' });
 
   await app.call('orders.delete', { id: 2 });
-  await button(page, 'Release').click();
   await outdated(page).waitFor();
   await button(page, 'Plan again').click();
   await page.getByRole('heading', { name: '1 · Hotel' }).waitFor();

@@ -74,6 +74,7 @@ test('a restore keeps the screen, and opens nothing by an id of the data that ha
   await releaseAll(app);
   const backup = await app.call('backups.create', null);
   await goTo(page, 'Plan');
+  await button(page, /Plan #1/).click();
   await button(page, 'Print').waitFor();
   await app.call('backups.restore', await app.call('backups.check', backup));
   await page.getByText('A backup was restored').waitFor();

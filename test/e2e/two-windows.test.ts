@@ -1,12 +1,14 @@
 import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
 import { fromMm } from '../../src-main/domain/measures/length.ts';
+import { defect } from '../support/yard.ts';
 import type { App } from './support/app.ts';
 import { eventually, test } from './support/fixture.ts';
 import { draftFor } from './support/plans.ts';
 import { releaseAll, storedStock } from './support/records.ts';
-import { button, cell, entries, focusedName, goTo, startPlanningAll, texts } from './support/screens.ts';
+import { button, cell, entries, focusedName, goTo, startPlanningAll, texts, typeKeys } from './support/screens.ts';
 import { seed } from './support/seed.ts';
+import { paste } from './support/transfers.ts';
 
 /** Lets the test hold back a window's events, as if the other's write had come in the same instant. */
 const DEAFNESS = `EventSource = class extends EventSource {
@@ -164,6 +166,29 @@ test("typing reads nothing again, and keeps its text and cursor while the other'
 
   await app.call('orders.change', { id: 1, lines: [{ ...(await order(app)).lines[0], width: fromMm(300) }] });
   await eventually(() => cell(here, 'Width', 1).inputValue()).toBe('300');
+});
+
+test('a defects dialog and an undone paste keep what the other window has changed', async ({ app }) => {
+  const [here] = await twoWindows(app, 'Stock');
+  const [{ id }] = await storedStock(app);
+  const changeRow = (fields: object) => app.call('materials.change', { id: 1, rows: [{ id, ...fields }] });
+  await changeRow({ quantity: 1 });
+  await button(here, /^Defects, row 1:/).click();
+  await here.getByLabel('From left, row 1').focus();
+  await typeKeys(here, '0\t0\t120\t80');
+  await changeRow({ defects: [defect(900, 900, 50, 50)] });
+  await eventually(() => here.getByLabel('From left, row 2').inputValue()).toBe('900');
+  await button(here, 'Save defects').click();
+  await eventually(() => storedStock(app)).toMatchObject([
+    { defects: [defect(0, 0, 120, 80), defect(900, 900, 50, 50)] },
+  ]);
+
+  await paste(here, cell(here, 'Lot', 1), 'L1\tRack 2');
+  await eventually(() => storedStock(app)).toMatchObject([{ lot: 'L1' }]);
+  await changeRow({ code: 'S-9' });
+  await eventually(() => cell(here, 'Code', 1).inputValue()).toBe('S-9');
+  await here.getByRole('button', { name: 'Undo' }).click();
+  await eventually(() => storedStock(app)).toMatchObject([{ code: 'S-9', lot: '', location: '' }]);
 });
 
 test("a window stays where it is while the other plans, and lists the other's plan", async ({ app }) => {

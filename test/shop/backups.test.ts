@@ -5,7 +5,7 @@ import Sqlite from 'better-sqlite3';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { PART_BYTES } from '../../src-main/domain/records/backups.ts';
 import type { Output, ShopEvent } from '../../src-main/shop/api.ts';
-import type { Solve } from '../../src-main/shop/planning/planner.ts';
+import type { Solve } from '../../src-main/shop/solver/types.ts';
 import { openShop, WATCH_MS } from '../../src-main/shop/shop.ts';
 import { backupFile, listBackups } from '../../src-main/store/backups/files.ts';
 import { openDatabase, type Folders } from '../../src-main/store/database.ts';

@@ -6,10 +6,11 @@ import { parsePlan, PLAN_FORMAT } from '../../src-main/domain/plan/plan-file.ts'
 import { measure } from '../../src-main/domain/plan/plan-figures.ts';
 import type { Material, StockRow } from '../../src-main/domain/records/yard.ts';
 import type { Failure, HandlerName, Input, Output, Revision, RunEnd, ShopEvent } from '../../src-main/shop/api.ts';
-import type { Solve } from '../../src-main/shop/planning/planner.ts';
+import type { Solve } from '../../src-main/shop/solver/types.ts';
 import { openShop, type Shop } from '../../src-main/shop/shop.ts';
 import type { Folders } from '../../src-main/store/database.ts';
 import { freshFolders } from '../store/folders.ts';
+import { runErrandHere } from '../support/first-fit.ts';
 
 /** A valid plan that places nothing. Its reason tells one such plan from another. */
 export function emptyPlan(job: Job, reason = 'no stock'): Plan {
@@ -28,7 +29,7 @@ export class TestShop {
 
   constructor(solve: Solve = async (job) => emptyPlan(job), folders = freshFolders()) {
     this.folders = folders;
-    this.shop = openShop({ folders, solve, onFault: (fault) => this.faults.push(fault) });
+    this.shop = openShop({ folders, solve, runErrand: runErrandHere, onFault: (fault) => this.faults.push(fault) });
     this.shop.subscribe(({ revision, changed, ...event }) => {
       if (changed) this.writes.push({ revision, changed });
       if (event.type !== 'data.changed') this.events.push(event);

@@ -4,7 +4,6 @@ import { wholeOf } from '../../../src-main/domain/drawing/scene.ts';
 import type { Kind } from '../../../src-main/domain/job/job.ts';
 import type { Box, Point, Size } from '../../../src-main/domain/measures/geometry.ts';
 
-
 /** What is drawn, and the pixels there are to draw it in. */
 export interface Frame {
   kind: Kind;
