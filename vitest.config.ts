@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 /** Apart from `npm test`: `install` needs the npm registry and takes minutes, and `executable` needs `npm run dist`. */
@@ -11,6 +12,11 @@ const projects = [
   { name: 'screens', include: IN_A_BROWSER, globalSetup: 'test/e2e/support/browser-setup.ts' },
 ].map((test) => ({ test: { ...test, ...within(120_000) } }));
 
+/** Vitest would leave a core free, which is half of a small machine, and a browser test often waits. */
+const maxWorkers = Math.min(availableParallelism(), 8);
+
 export default defineConfig(({ mode }) => ({
-  test: CHECKS.includes(mode) ? { include: [`test/packaging/${mode}.check.ts`], ...within(900_000) } : { projects },
+  test: CHECKS.includes(mode)
+    ? { include: [`test/packaging/${mode}.check.ts`], ...within(900_000) }
+    : { projects, maxWorkers },
 }));

@@ -25,7 +25,8 @@ function machineWith({ works = /./, cure = /never/, programs = ['apt-get', 'sudo
 }
 
 const DOWNLOAD = 'playwright install chromium --no-shell --no-remove';
-const BY_APT = ['apt-get update', 'apt-get install -y --no-install-recommends chromium'];
+const BY_APT = ['apt-get update', 'apt-get install -y --no-install-recommends chromium-headless-shell'];
+const FULL_BROWSER = 'apt-get install -y --no-install-recommends chromium';
 const OFFLINE = { works: /apt-get|dnf|true/, cure: /install -y/ };
 
 it.each([
@@ -34,6 +35,7 @@ it.each([
   ['a download that lacks libraries', { cure: /install-deps/ }, [DOWNLOAD, 'playwright install-deps chromium']],
   ['no download', OFFLINE, [DOWNLOAD, ...BY_APT]],
   ['a broken apt source', { ...OFFLINE, works: /apt-get install/ }, [DOWNLOAD, ...BY_APT]],
+  ['no headless shell', { ...OFFLINE, works: /apt-get.*(update|chromium)$/ }, [DOWNLOAD, ...BY_APT, FULL_BROWSER]],
   ['dnf', { ...OFFLINE, programs: ['dnf'] }, [DOWNLOAD, 'dnf install -y chromium']],
   [
     'a user at a terminal',
@@ -64,7 +66,7 @@ it.each([
   ['there is no sudo', { ...OFFLINE, isRoot: false, programs: ['apt-get'] }, [DOWNLOAD]],
   ['there is no package manager', { ...OFFLINE, programs: [] }, [DOWNLOAD]],
   ['the download fails on Windows', { ...OFFLINE, platform: 'win32' }, [DOWNLOAD]],
-  ['the package brings no browser', { works: /apt-get/ }, [DOWNLOAD, ...BY_APT]],
+  ['the package brings no browser', { works: /apt-get/ }, [DOWNLOAD, ...BY_APT, FULL_BROWSER]],
   ['the browser that was named does not start', { chosenBrowser: '/opt/mine' }, []],
 ])('fails the run when %s', async (_, facts, commands) => {
   const { outcome, ran } = machineWith(facts);

@@ -3,7 +3,15 @@ import { delimiter, join } from 'node:path';
 import { chromium, type Browser } from 'playwright-core';
 
 const OFFLINE = ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-quic'];
-const COMMANDS = ['google-chrome', 'google-chrome-stable', 'microsoft-edge', 'chromium', 'chromium-browser'];
+/** The headless shell comes first, since a window of it costs a third of the full browser's work. */
+const COMMANDS = [
+  'chromium-headless-shell',
+  'google-chrome',
+  'google-chrome-stable',
+  'microsoft-edge',
+  'chromium',
+  'chromium-browser',
+];
 
 export const onPath = (program: string): string[] =>
   (process.env.PATH ?? '')

@@ -26,7 +26,10 @@ const PLAYWRIGHT = [
 const IMPATIENT = { PLAYWRIGHT_DOWNLOAD_CONNECTION_TIMEOUT: '6000' };
 const APT = 'env DEBIAN_FRONTEND=noninteractive apt-get -qq -o Acquire::Retries=3 -o DPkg::Lock::Timeout=120';
 const PACKAGE_MANAGERS = {
-  'apt-get': [`${APT} update`, `${APT} install -y --no-install-recommends chromium`],
+  'apt-get': [
+    `${APT} update`,
+    ...['chromium-headless-shell', 'chromium'].map((name) => `${APT} install -y --no-install-recommends ${name}`),
+  ],
   dnf: ['dnf install -y chromium'],
   zypper: ['zypper --non-interactive install chromium'],
   pacman: ['pacman -S --needed --noconfirm chromium'],
@@ -59,8 +62,10 @@ function* attempts(machine: Machine): Generator<void> {
   }
   say(`Installing Chromium with ${manager}…`);
   // An update fails if any one source does, and the install may work all the same.
-  for (const command of commands) run([...root, ...command.split(' ')]);
-  yield;
+  for (const command of commands) {
+    run([...root, ...command.split(' ')]);
+    if (!command.endsWith(' update')) yield;
+  }
 }
 
 /** Resolves once a browser starts: an installed one, else Playwright's download, else the system's package. */
