@@ -1,34 +1,35 @@
+import type { PlacedPiece } from '../../src-main/domain/drawing/drawn-layout.ts';
 import { fitLabel, lineCentre, type Form, type Label } from '../../src-main/domain/drawing/labels.ts';
 import { clearOfMarks, type Figure } from '../../src-main/domain/drawing/projection.ts';
-import { crop, type Rect } from '../../src-main/domain/drawing/rect.ts';
+import { crop, shorterSide, type Rect } from '../../src-main/domain/drawing/rect.ts';
 import type { Caption, SceneWords } from '../../src-main/domain/drawing/scene.ts';
 import type { Kind } from '../../src-main/domain/job/job.ts';
 import { greatest } from '../../src-main/domain/lists.ts';
-import type { Point } from '../../src-main/domain/measures/geometry.ts';
 import { format, t } from '../text/index.ts';
-import { barThickness, COLOURS } from './styles.ts';
+import { COLOURS, FONT, fontWeight, type Item } from './items.ts';
 
 export interface Line {
   text: string;
   strong: boolean;
 }
 
-export type ScreenLabel = Label<Line> & { colour: string };
+export type ScreenLabel = Label<Line>;
 
 /** The width of a line at a font size of one pixel. */
 export type Measure = (line: Line) => number;
-
-export const FONT = '"Inter Variable", system-ui, sans-serif';
-export const fontWeight = (strong: boolean): string => (strong ? '600' : '400');
 
 export const BADGE_HEIGHT = 17;
 const LEADING = 1.25;
 const SHORTEST_NAME = 4;
 
-export const screenWords = (kind: Kind): SceneWords => ({
+/** Of the bar along a piece's finished edge, which its label keeps off. */
+export const barThickness = (piece: Rect): number => Math.min(3, shorterSide(piece) / 10);
+
+/** A piece's note is its station, unless `noteOn` gives another. */
+export const screenWords = (kind: Kind, noteOn?: (placed: PlacedPiece) => string | false): SceneWords => ({
   size: (size) => format.size(kind, size),
   number: String,
-  pieceNote: ({ stay }) => t.plan.station(stay.station),
+  pieceNote: (placed) => noteOn?.(placed) || t.plan.station(placed.stay.station),
   remnant: t.plan.remnant,
   defect: t.plan.defect,
 });
@@ -61,15 +62,19 @@ function* forms({ number, name, size, note }: Caption): Iterable<Form<Line>> {
 /** The fullest label that stays inside the part of a figure that is in sight. Null when not even a number fits. */
 export function labelOf(figure: Figure, sight: Rect, measure: Measure): ScreenLabel | null {
   if (!figure.caption) return null;
-  const label = fitLabel(forms(figure.caption), crop(clearOfMarks(figure, 2 * barThickness(figure.rect)), sight), {
+  return fitLabel(forms(figure.caption), crop(clearOfMarks(figure, 2 * barThickness(figure.rect)), sight), {
     extentOf: (lines) => ({ along: greatest(lines, measure), across: 1 + (lines.length - 1) * LEADING }),
     roomIn: ({ along, across }, lines) => ({ along: along - 2 * padding(along), across: across - 1.5 * lines.length }),
   });
-  return label && { ...label, colour: figure.role === 'defect' ? COLOURS.defect : COLOURS.ink };
 }
 
-export const linesOf = (label: ScreenLabel): (Line & { centre: Point })[] =>
-  label.lines.map((line, index) => ({ ...line, centre: lineCentre(label, index, LEADING) }));
+/** Over a photo it has a light ground, to be legible on any stone. */
+export function labelItems(label: ScreenLabel, fill: string, overPhoto: boolean): Item[] {
+  const { lines, size: fontSize, turned, bounds } = label;
+  const texts = lines.map((line, index) => ({ ...line, ...lineCentre(label, index, LEADING), fontSize, turned, fill }));
+  const ground = { x: bounds.x - 3, y: bounds.y - 2, width: bounds.width + 6, height: bounds.height + 4 };
+  return overPhoto ? [{ ...ground, fill: COLOURS.halo, opacity: 0.82, cornerRadius: 3 }, ...texts] : texts;
+}
 
 /** Measures each text once. Make a new one when a font has loaded. */
 export function createMeasure(): Measure {

@@ -1,6 +1,6 @@
 import { replayCuts } from '../../src-main/domain/plan/cut-steps.ts';
 import { colourOrder } from '../../src-main/domain/editing/stored.ts';
-import { drawnLayout, type DrawnLayout, type PlacedPiece } from '../../src-main/domain/drawing/drawn-layout.ts';
+import { drawnLayout, type DrawnLayout } from '../../src-main/domain/drawing/drawn-layout.ts';
 import type { SawWork } from '../../src-main/domain/drawing/scene.ts';
 import { obstacleOn, type Obstacle } from '../../src-main/domain/editing/obstacles.ts';
 import { boxKey } from '../../src-main/domain/measures/geometry.ts';
@@ -16,8 +16,6 @@ import {
   stackTimeline,
   type StackStay,
 } from '../../src-main/domain/plan/stack-timeline.ts';
-
-export type PieceView = PlacedPiece;
 
 export interface LayoutView extends DrawnLayout {
   index: number;
@@ -42,8 +40,6 @@ export interface PlanView {
   /** The layouts at which this order breaks the station limit. */
   crowded: { layout: number; open: number }[];
 }
-
-export type SawingView = SawWork;
 
 /** Shows a plan that is given in its best order as it would be cut in `order`. A draft's layouts are checked. */
 export function viewPlan(
@@ -77,7 +73,7 @@ export function viewPlan(
 }
 
 /** Worked out only for the layout on show. */
-export function viewSawing(job: Job, { layout, pieces, obstacle, usable }: LayoutView): SawingView {
+export function viewSawing(job: Job, { layout, pieces, obstacle, usable }: LayoutView): SawWork {
   if (obstacle) return { kerf: job.saw.kerf, steps: [], waste: [usable] };
   const { steps, plates } = replayCuts(job, layout);
   const kept = new Set([...pieces.map(({ box }) => box), ...layout.remnants].map(boxKey));

@@ -78,7 +78,7 @@ test('defects are drawn to scale, and waste lies under no piece or remnant', () 
 
 test('every cut has a number that covers no label and no other number', () => {
   const [{ cuts, pieces }, remnants] = [pictureAt(FITTED), fitted('remnant')];
-  const badges = cuts.flatMap(({ badge }) => badge ?? []);
+  const badges = cuts.flatMap(({ spot }) => spot ?? []);
   const marks = [...badges, ...[...pieces, ...remnants].map(({ label }) => label!.bounds)];
   expect(badges).toHaveLength(first.layout.cuts.length);
   expect(badges.filter((badge) => marks.some((mark) => mark !== badge && intersects(badge, mark)))).toEqual([]);

@@ -1,7 +1,7 @@
 import type { Kind } from '../job/job.ts';
 import type { Box, Point, Size } from '../measures/geometry.ts';
 import { EDGES } from '../records/edges.ts';
-import { centreOf, rectAround, type Rect } from './rect.ts';
+import { centreOf, cornersOf, inset, rectAround, type Rect } from './rect.ts';
 import type { Shape } from './scene.ts';
 
 /** A shape on a screen or a page: its `points` and `thickness` are in pixels or points. */
@@ -60,4 +60,12 @@ export class Projection {
 export function clearOfMarks({ room, marked = [] }: Figure, depth: number): Rect {
   const [top, right, bottom, left] = EDGES.map((edge) => (marked.includes(edge) ? depth : 0));
   return { x: room.x + left, y: room.y + top, width: room.width - left - right, height: room.height - top - bottom };
+}
+
+/** A legend's sample of a shape. A line lies along the bottom of a white piece. */
+export function sampleOf(shape: Shape, rect: Rect): Figure[] {
+  const sample = { ...shape, points: cornersOf(rect), rect, room: rect, caption: undefined };
+  // A mark is as deep as its piece allows, so the piece is said to be larger than the sample.
+  const line = { ...sample, points: sample.points.slice(0, 2), rect: inset(rect, -rect.height / 2) };
+  return shape.closed ? [sample] : [{ ...sample, role: 'piece', closed: true, colour: '#ffffff' }, line];
 }

@@ -146,3 +146,10 @@ export function sceneOf({ stock, usable, pieces, remnants }: DrawnLayout, words?
   const byRole = groupBy<Shape, Role>(shapes, ({ role }) => role);
   return ROLES.flatMap((role) => byRole.get(role) ?? []);
 }
+
+/** A shape for each named role that a scene has, in the order of the names. */
+export const legendOf = (scene: Shape[], names: Partial<Record<Role, string>>): { name: string; shape: Shape }[] =>
+  Object.entries(names).flatMap(([role, name]) => {
+    const shape = scene.find((own) => own.role === role);
+    return shape && name ? { name, shape } : [];
+  });

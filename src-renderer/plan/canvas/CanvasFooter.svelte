@@ -1,26 +1,41 @@
 <script lang="ts">
+  import { sampleOf } from '../../../src-main/domain/drawing/projection.ts';
+  import { legendOf, type Shape } from '../../../src-main/domain/drawing/scene.ts';
+  import { itemsOf } from '../../drawing/styles.ts';
+  import SvgPainter from '../../drawing/SvgPainter.svelte';
   import { t } from '../../text/index.ts';
 
   interface Props {
     status: string;
     /** Shown while there is no status. */
     hint: string;
-    hasDefects: boolean;
-    hasEdges: boolean;
+    scene: Shape[];
   }
 
-  const { status, hint, hasDefects, hasEdges }: Props = $props();
+  const SAMPLE = { x: 0.5, y: 0.5, width: 17, height: 13 };
+
+  const { status, hint, scene }: Props = $props();
+  const { remnant, waste, trim, defect, finishedEdge } = $derived(t.plan);
+  const names = $derived({ remnant, waste, stock: trim, defect, edge: finishedEdge });
 </script>
 
 <footer class="small">
   <p class="clipped" role="status">{status}</p>
   {#if !status}<p class="muted clipped">{hint}</p>{/if}
   <ul class="muted" aria-hidden="true">
-    <li><i class="remnant"></i>{t.plan.remnant}</li>
-    <li><i class="waste"></i>{t.plan.waste}</li>
-    <li><i class="trim"></i>{t.plan.trim}</li>
-    {#if hasDefects}<li><i class="defect">×</i>{t.plan.defect}</li>{/if}
-    {#if hasEdges}<li><i class="edge"></i>{t.plan.finishedEdge}</li>{/if}
+    {#each legendOf(scene, names) as { name, shape } (name)}
+      <li>
+        <svg width="18" height="14">
+          {#if shape.role === 'waste'}
+            <pattern id="hatch" width="4" height="4" patternUnits="userSpaceOnUse">
+              <path d="M0 4L4 0" stroke="var(--stone-hatch)" />
+            </pattern>
+          {/if}
+          <SvgPainter items={sampleOf(shape, SAMPLE).flatMap((figure) => itemsOf(figure))} />
+        </svg>
+        {name}
+      </li>
+    {/each}
   </ul>
 </footer>
 
@@ -41,31 +56,7 @@
     margin-left: auto;
     padding-left: 14px;
   }
-  i {
-    width: 16px;
-    height: 12px;
-    margin-right: 5px;
-    border: 1px solid var(--line-strong);
-    font-style: normal;
-    line-height: 8px;
-    text-align: center;
-  }
-  .remnant {
-    border: 1px dashed var(--muted);
-    background: var(--stone-remnant);
-  }
-  .waste {
-    background: repeating-linear-gradient(135deg, var(--stone-hatch) 0 1px, var(--stone-waste) 1px 4px);
-  }
-  .trim {
-    background: var(--stone-trim);
-  }
-  .edge {
-    background: linear-gradient(var(--on-stone) 0 0) 50% 1px / 12px 3px no-repeat var(--stone-remnant);
-  }
-  .defect {
-    border-color: var(--danger);
-    background: var(--danger-soft);
-    color: var(--danger);
+  li {
+    gap: 5px;
   }
 </style>

@@ -1,10 +1,11 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { SawWork } from '../../../src-main/domain/drawing/scene.ts';
+  import { sceneOf, type SawWork } from '../../../src-main/domain/drawing/scene.ts';
   import { sizeOf } from '../../../src-main/domain/editing/hand.ts';
   import { slice, type Box } from '../../../src-main/domain/measures/geometry.ts';
   import type { CutStep } from '../../../src-main/domain/plan/cut-steps.ts';
   import { useWorkspace } from '../../app/workspace.svelte.ts';
+  import { screenWords } from '../../drawing/labels.ts';
   import { t } from '../../text/index.ts';
   import { runKey } from '../editing/commands.ts';
   import type { Desk } from '../editing/desk.svelte.ts';
@@ -42,6 +43,7 @@
   let width = $state(0);
   let height = $state(0);
   const frame = $derived({ kind: layout.kind, stock: layout.stock, width, height });
+  const scene = $derived(sceneOf(layout, screenWords(layout.kind), sawing));
   const layoutIndex = $derived(layout.index);
   /** Starts fitted on each layout, and holds still while a better plan replaces this one. */
   let camera = $derived.by(() => {
@@ -153,7 +155,7 @@
     {#if width > 0 && height > 0}
       <StageView
         {layout}
-        {sawing}
+        {scene}
         {frame}
         {camera}
         {gestures}
@@ -164,12 +166,7 @@
     {/if}
     {#if desk}<LiveVerdict {desk} {layout} />{/if}
   </div>
-  <CanvasFooter
-    status={desk?.hand ? '' : describeSelection(layout, sawing, selection)}
-    {hint}
-    hasDefects={layout.stock.defects.length > 0}
-    hasEdges={layout.pieces.some(({ piece }) => piece.finished)}
-  />
+  <CanvasFooter status={desk?.hand ? '' : describeSelection(layout, sawing, selection)} {hint} {scene} />
   <div class="unseen">
     <p {id}>{t.plan.drawingKeys} {desk ? t.editing.keys : ''}</p>
     <ul aria-label={t.plan.contents}>

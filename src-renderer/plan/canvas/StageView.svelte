@@ -1,21 +1,22 @@
 <script lang="ts">
+  import Konva from 'konva';
   import { onMount } from 'svelte';
   import { MediaQuery } from 'svelte/reactivity';
-  import { sceneOf, type SawWork } from '../../../src-main/domain/drawing/scene.ts';
-  import { createMeasure, screenWords } from '../../drawing/labels.ts';
+  import type { Shape } from '../../../src-main/domain/drawing/scene.ts';
+  import { createMeasure } from '../../drawing/labels.ts';
   import type { LayoutView } from '../plan-view.ts';
   import type { Selection } from '../selection.ts';
-  import { carriedNodes, type Carried } from './draw-carried.ts';
-  import { layoutNodes } from './draw-layout.ts';
-  import { selectionNodes } from './draw-selection.ts';
-  import { Painter, repaint } from './painter.ts';
+  import { drawCarried, type Carried } from './draw-carried.ts';
+  import { drawLayout } from './draw-layout.ts';
+  import { drawSelection } from './draw-selection.ts';
+  import { createPainter } from './konva-painter.ts';
   import { pictureOf } from './picture.ts';
   import { createStage, type Gestures, type LayoutStage } from './stage.ts';
   import type { Camera, Frame } from './viewport.ts';
 
   interface Props {
     layout: LayoutView;
-    sawing: SawWork;
+    scene: Shape[];
     frame: Frame;
     camera: Camera;
     selection: Selection;
@@ -24,19 +25,18 @@
     carried: Carried | null;
   }
 
-  const { layout, sawing, frame, camera, selection, gestures, photo, carried }: Props = $props();
+  const { layout, scene, frame, camera, selection, gestures, photo, carried }: Props = $props();
 
   const dark = new MediaQuery('prefers-color-scheme: dark');
   let container: HTMLDivElement;
   let layers = $state.raw<LayoutStage>();
   let measure = $state.raw(createMeasure());
 
-  const painter = $derived.by(() => {
+  const paint = $derived.by(() => {
     void dark.current;
-    return new Painter(photo !== null);
+    return createPainter();
   });
-  const scene = $derived(sceneOf(layout, screenWords(layout.kind), sawing));
-  const picture = $derived(pictureOf(layout, scene, frame, camera, measure));
+  const picture = $derived(pictureOf(layout, scene, frame, camera, measure, photo !== null));
 
   onMount(() => {
     const made = (layers = createStage(container, gestures));
@@ -53,9 +53,12 @@
     const { width, height } = frame;
     if (layers?.stage.width() !== width || layers.stage.height() !== height) layers?.stage.size({ width, height });
   });
-  $effect(() => layers && repaint(layers.drawing, layoutNodes(painter, picture, photo)));
-  $effect(() => layers && repaint(layers.overlay, selectionNodes(painter, picture, selection)));
-  $effect(() => layers && repaint(layers.carried, carried ? carriedNodes(painter, picture, carried) : []));
+  $effect(() => {
+    const under = photo && new Konva.Image({ name: 'photo', ...picture.stock, image: photo, listening: false });
+    if (layers) paint(layers.drawing, drawLayout(picture), under);
+  });
+  $effect(() => layers && paint(layers.overlay, drawSelection(picture, selection)));
+  $effect(() => layers && paint(layers.carried, carried ? drawCarried(picture, carried) : []));
 </script>
 
 <div bind:this={container}></div>

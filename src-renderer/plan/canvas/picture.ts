@@ -12,14 +12,16 @@ export type Labelled = Figure & { label: ScreenLabel | null };
 /** A layout's scene as the camera sees it, in pixels: all that is left to do is to paint it. */
 export interface Picture {
   layout: LayoutView;
+  /** The stone's photo is on show, and must be seen through what lies on it. */
+  overPhoto: boolean;
   stock: Rect;
   projection: Projection;
   labelled(shape: Shape): Labelled;
   figures: Labelled[];
   /** The outlines alone, in the layout's order. */
   pieces: Labelled[];
-  /** A crowded cut has no badge. */
-  cuts: (Figure & { number: number; badge: Rect | undefined })[];
+  /** `spot` is that of its number. A crowded cut has none. */
+  cuts: (Figure & { number: number; spot: Rect | undefined })[];
 }
 
 export const badgeWidth = (number: number): number => Math.max(BADGE_HEIGHT, 6 + 6.5 * String(number).length);
@@ -34,7 +36,14 @@ function outsideOf({ box, points }: Figure, usable: Box, stock: Rect): Point[] {
   ].map((at) => ({ ...points[0], [axis]: at }));
 }
 
-export function pictureOf(layout: LayoutView, scene: Shape[], frame: Frame, camera: Camera, measure: Measure): Picture {
+export function pictureOf(
+  layout: LayoutView,
+  scene: Shape[],
+  frame: Frame,
+  camera: Camera,
+  measure: Measure,
+  overPhoto = false,
+): Picture {
   const [stock, sight] = [stockRect(frame, camera), sightOf(frame)];
   const projection = new Projection(wholeOf(layout.stock), stock);
   const labelled = (shape: Shape): Labelled => {
@@ -52,12 +61,8 @@ export function pictureOf(layout: LayoutView, scene: Shape[], frame: Frame, came
   const labels = figures.flatMap(({ label }) => label?.bounds ?? []);
   const spots = placeOnTargets(markers, sight, labels);
   return {
-    layout,
-    stock,
-    projection,
-    labelled,
-    figures,
+    ...{ layout, overPhoto, stock, projection, labelled, figures },
     pieces: figures.filter(({ role }) => role === 'piece'),
-    cuts: cuts.map((cut, index) => ({ ...cut, number: index + 1, badge: spots[index]?.rect })),
+    cuts: cuts.map((cut, index) => ({ ...cut, number: index + 1, spot: spots[index]?.rect })),
   };
 }

@@ -2,8 +2,8 @@
   import { Projection } from '../../../src-main/domain/drawing/projection.ts';
   import { sceneOf, wholeOf } from '../../../src-main/domain/drawing/scene.ts';
   import type { Size } from '../../../src-main/domain/measures/geometry.ts';
-  import { pathsOf } from '../../drawing/styles.ts';
-  import SvgPaths from '../../drawing/SvgPaths.svelte';
+  import { itemsOf } from '../../drawing/styles.ts';
+  import SvgPainter from '../../drawing/SvgPainter.svelte';
   import type { LayoutView } from '../plan-view.ts';
 
   const [WIDTH, HEIGHT, ROLL_HEIGHT] = [76, 48, 18];
@@ -11,17 +11,17 @@
   /** Thumbnails share the scale of the `largest` stock, so that a remnant looks as small as it is. */
   const { layout, largest }: { layout: LayoutView; largest: Size } = $props();
 
-  const paths = $derived.by(() => {
+  const items = $derived.by(() => {
     const { stock, kind } = layout;
     const scale = Math.min(WIDTH / largest.length, HEIGHT / largest.width);
     const height = kind === 'roll' ? ROLL_HEIGHT : stock.width * scale;
     const place = { x: 0, y: (HEIGHT - height) / 2, width: stock.length * scale, height };
     // At this size only areas show, each in its ground colour, and waste must stand out against the remnants.
     const areas = sceneOf(layout).filter(({ closed, role }) => closed && role !== 'usable');
-    return new Projection(wholeOf(stock), place).figures(areas).map((figure) => pathsOf(figure)[0]);
+    return new Projection(wholeOf(stock), place).figures(areas).map((figure) => itemsOf(figure)[0]);
   });
 </script>
 
 <svg width={WIDTH} height={HEIGHT} viewBox="-0.5 -0.5 {WIDTH + 1} {HEIGHT + 1}" stroke-opacity="0.6" aria-hidden="true">
-  <SvgPaths {paths} />
+  <SvgPainter {items} />
 </svg>

@@ -1,5 +1,6 @@
-import { centreOf, cornersOf, inset, rectAround, type Rect } from '../../../domain/drawing/rect.ts';
-import type { Role } from '../../../domain/drawing/scene.ts';
+import { sampleOf } from '../../../domain/drawing/projection.ts';
+import { centreOf, inset, rectAround, type Rect } from '../../../domain/drawing/rect.ts';
+import { legendOf } from '../../../domain/drawing/scene.ts';
 import type { CutSheet } from '../cut-sheet.ts';
 import type { Pages } from '../pages.ts';
 import type { Pen } from '../pen.ts';
@@ -41,20 +42,11 @@ export function drawCloseUpFrame(pen: Pen, part: Rect, { stone }: Frame): Rect {
 /** Names the patterns that this layout shows, and says how a distance is measured. */
 export function drawLegend({ pen, left, right }: Pages, { stock, scene }: CutSheet, top: number): void {
   const { waste, trim, remnant, defect, finished } = pen.wording.drawing;
-  const names = Object.entries({ usable: waste, stock: stock.trim > 0 ? trim : '', remnant, defect, edge: finished });
+  const names = { usable: waste, stock: stock.trim > 0 ? trim : '', remnant, defect, edge: finished };
   const [y, font] = [top + LEGEND_HEIGHT / 2, { size: 9 }];
   let x = left;
-  for (const [role, name] of names as [Role, string][]) {
-    const shape = scene.find((own) => own.role === role);
-    if (!shape || !name) continue;
-    const rect = { x, y: y - 5, width: 16, height: 10 };
-    const points = cornersOf(rect);
-    // A line is shown along the bottom of a piece that is large enough for its full depth.
-    if (shape.closed) STYLES[role](pen, { points, rect });
-    else {
-      pen.rect(rect, { line: 0.5 });
-      STYLES[role](pen, { points: points.slice(0, 2), rect: inset(rect, -4) });
-    }
+  for (const { name, shape } of legendOf(scene, names)) {
+    for (const figure of sampleOf(shape, { x, y: y - 5, width: 16, height: 10 })) STYLES[figure.role](pen, figure);
     x += 28 + pen.text(name, x + 20, y, font);
   }
   pen.text(pen.wording.cut.measure, right, y, { ...font, align: 'right', maxWidth: right - x });
