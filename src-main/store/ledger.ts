@@ -16,7 +16,6 @@ const SLABS = `SELECT plan_slabs.id, plan_id AS planId, number, layout, state, s
   plan_slabs.material_id AS materialId, stock_id AS stockKey, coalesce(location, '') AS location
   FROM plan_slabs LEFT JOIN stock ON stock.id = stock_id`;
 const PIECES = 'plan_pieces JOIN plan_slabs ON plan_slabs.id = slab_id';
-const AFTER_DRAFT = 'plan_slabs.id > (SELECT after_slab FROM plans WHERE id = ?)';
 /** Local time is slow to ask for, and can change the month only within a day of its ends. */
 const LOCAL_MONTH = `iif(substr(ended_at, 9, 2) BETWEEN '02' AND '27', substr(ended_at, 1, 7),
   strftime('%Y-%m', ended_at, 'localtime'))`;
@@ -77,22 +76,12 @@ export class Ledger {
 
   /** The plans released since a draft was made that have cut a stock row or are to cut it. */
   stockTakers(stockKey: number, draftId: number): number[] {
-    return this.takers('plan_slabs', `${AFTER_DRAFT} AND stock_id = ?`, draftId, stockKey);
+    return this.takers('plan_slabs', 'stock_id = ?', draftId, stockKey);
   }
 
   /** The same for an order's pieces of one kind. */
   orderTakers(orderId: number, kind: Kind, draftId: number): number[] {
-    return this.takers(PIECES, `${AFTER_DRAFT} AND order_id = ? AND kind = ? AND count > 0`, draftId, orderId, kind);
-  }
-
-  /** The plans released from that moment on that have cut a stock row or are to cut it. */
-  takersOfStock(stockKey: number, since: string): number[] {
-    return this.takers('plan_slabs', 'released_at >= ? AND stock_id = ?', since, stockKey);
-  }
-
-  /** The same for an order's pieces of one kind. */
-  takersOfOrder(orderId: number, kind: Kind, since: string): number[] {
-    return this.takers(PIECES, 'released_at >= ? AND order_id = ? AND kind = ? AND count > 0', since, orderId, kind);
+    return this.takers(PIECES, 'order_id = ? AND kind = ? AND count > 0', draftId, orderId, kind);
   }
 
   counts(planId: number): { slabs: number; slabsDone: number } {
@@ -181,9 +170,10 @@ export class Ledger {
     return this.db.prepare<[], MonthlyYield>(query).all();
   }
 
-  private takers(tables: string, condition: string, ...values: (string | number)[]): number[] {
+  private takers(tables: string, condition: string, ...values: [draftId: number, ...(string | number)[]]): number[] {
     const query = `SELECT DISTINCT plan_id FROM ${tables} JOIN plans ON plans.id = plan_id
-      WHERE plan_slabs.state != 'cancelled' AND ${condition} ORDER BY 1`;
+      WHERE plan_slabs.state != 'cancelled' AND plan_slabs.id > (SELECT after_slab FROM plans WHERE id = ?)
+        AND ${condition} ORDER BY 1`;
     return this.db
       .prepare<unknown[], number>(query)
       .pluck()

@@ -12,7 +12,7 @@ import type { Store } from '../../store/store.ts';
 import type { Input } from '../api.ts';
 import { found, Refusal } from '../failure.ts';
 import { progressOfOrder } from '../records/orders.ts';
-import { isSameStone } from '../planning/changes.ts';
+import { isStoneOf } from '../planning/changes.ts';
 import { cancelPlan } from './release.ts';
 import { passPhotoOn, takePhotoBack } from './remnant-photos.ts';
 
@@ -42,7 +42,7 @@ function addRemnants(store: Store, { job, layouts }: PlanOnFloor, slab: LedgerSl
     width: job.kind === 'slab' ? remnant.width : '',
     quantity: 1,
     remnant: true,
-    lot: parent.lot.trim(),
+    lot: parent.lot,
     defects: defectsWithin(remnant, parent.defects),
   }));
   const source = slab.stockKey === null ? undefined : store.stock.get(slab.stockKey).row;
@@ -167,9 +167,9 @@ export const undoSlabs = (store: Store, ids: readonly number[]): void =>
 /** While a slab was done its row was free to change, and the plan holds only for the stone as it stood. */
 function refuseIfRestocked(store: Store, slab: LedgerSlab): void {
   if (slab.stockKey === null) return;
-  const { job, layouts, saved } = planOf(store, slab.planId);
-  const entry = saved.job.stock[job.stock.indexOf(stockOf(job, layouts[slab.layout].stock))];
+  const { job, layouts } = planOf(store, slab.planId);
+  const planned = stockOf(job, layouts[slab.layout].stock);
   const { row } = store.stock.get(slab.stockKey);
-  if (!isSameStone(job.kind, row, { ...entry, lot: row.lot.trim() || undefined }))
+  if (!isStoneOf(job.kind, row, { ...planned, lot: row.lot.trim() }))
     throw new Refusal('plan-outdated', { changes: [{ what: 'stock', name: row.code }] });
 }
