@@ -107,22 +107,20 @@ export class PlanStore extends Restorable {
     };
   }
 
-  add({ job, plan, orderIds, costBasis, limitCost = null, sources = null, steering, weighted }: NewPlan): SavedPlan {
-    const { status, summary } = plan;
-    const { name = '', kind, stations = null } = job;
-    const head = { name, kind, status, stations, costBasis, createdAt: new Date().toISOString() };
+  add({ job, plan, orderIds, costBasis, limitCost, sources, steering, weighted }: NewPlan): SavedPlan {
+    const row = {
+      ...{ name: job.name ?? '', kind: job.kind, stations: job.stations ?? null, status: plan.status, costBasis },
+      summary: JSON.stringify(plan.summary),
+      limitCost: jsonOrNull(limitCost),
+      weighted: weighted ? 1 : 0,
+      createdAt: new Date().toISOString(),
+    };
     return this.write(() => {
       const insert = this.db.prepare(
         `INSERT INTO plans (name, kind, status, summary, stations, limit_cost, cost_basis, weighted, created_at, after_slab)
          VALUES (@name, @kind, @status, @summary, @stations, @limitCost, @costBasis, @weighted, @createdAt,
            (SELECT coalesce(max(id), 0) FROM plan_slabs))`,
       );
-      const row = {
-        ...head,
-        summary: JSON.stringify(summary),
-        limitCost: jsonOrNull(limitCost),
-        weighted: weighted ? 1 : 0,
-      };
       const id = Number(insert.run(row).lastInsertRowid);
       this.db
         .prepare('INSERT INTO plan_files (plan_id, job, plan, sources, steering) VALUES (?, ?, ?, ?, ?)')
@@ -130,20 +128,7 @@ export class PlanStore extends Restorable {
       this.db
         .prepare('INSERT INTO plan_orders (plan_id, order_id) SELECT ?, value FROM json_each(?)')
         .run(id, JSON.stringify(orderIds));
-      const fresh = { state: 'draft', releasedAt: null, layoutOrder: null } as const;
-      return {
-        id,
-        ...head,
-        ...fresh,
-        summary,
-        orderIds,
-        job,
-        plan,
-        limitCost,
-        sources,
-        ...(steering && { steering }),
-        ...(weighted && { weighted }),
-      };
+      return this.get(id) as SavedPlan;
     });
   }
 

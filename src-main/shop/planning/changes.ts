@@ -17,12 +17,6 @@ import { standardOf, stoneOf } from './job-stock.ts';
 export const isStoneOf = (kind: Kind, row: StockRow, { length, width, remnant, defects, lot }: Stock): boolean =>
   isDeepStrictEqual(stoneOf(kind, row), { length, width, remnant, defects, lot });
 
-export const isSameStone = (
-  kind: Kind,
-  row: StockRow,
-  entry: { length: number; width?: number; lot?: string },
-): boolean => isStoneOf(kind, row, parseJob({ kind, stock: [entry], pieces: [{ ...entry, quantity: 1 }] }).stock[0]);
-
 type Listed = PieceSource & { entry: Piece };
 
 /** By line, each of its pieces with the neighbours that follow it. Names and labels decide nothing at the saw. */

@@ -11,8 +11,6 @@ import type { RunContext } from './dependencies.ts';
 import { steeredAndBounded } from './steered-solve.ts';
 import { raiseBound } from './stored-plans.ts';
 
-export type { Dependencies } from './dependencies.ts';
-
 const SHARE_OF_PLANNING_TIME = 0.5;
 const MOST_SECONDS = 60;
 const MOST_THREADS = 4;
@@ -44,7 +42,7 @@ async function searchWider(
 export const withLimitSearch = ({ queue }: RunContext, saved: SavedPlan): SavedPlan =>
   queue.has('limit-cost', saved.id) ? { ...saved, limitCost: { outcome: 'searching' } } : saved;
 
-/** Queues a search for what a plan's station limit costs, unless that is known or being sought. Answers how things stand. */
+/** Queues a search for what a plan's station limit costs, unless that is known or sought. Answers how things stand. */
 export function seekLimitCost(context: RunContext, saved: SavedPlan, method?: MethodRequest): LimitCost | null {
   const { store, queue, push } = context;
   const [{ id }, job] = [saved, parseJob(saved.job)];

@@ -31,8 +31,6 @@ import { steeringOf } from './steering.ts';
 import { throttle } from './throttle.ts';
 import { UnstoredPlans } from './unstored.ts';
 
-export type { Solve };
-
 const PROGRESS_INTERVAL_MS = 250;
 const AUTO: MethodRequest = { name: 'auto' };
 
@@ -186,7 +184,7 @@ export class Planner {
   }
 
   private finish(search: Search, fault: Failure | null): void {
-    const end = this.keepBest(search, fault);
+    const end = this.storeBest(search, fault);
     // A plan without the pins could be cheaper whatever the stations, which would be put down to them.
     if (end.saved && !search.isPinned && !fault)
       end.saved.limitCost = seekLimitCost(this.context, end.saved, search.method);
@@ -219,13 +217,14 @@ export class Planner {
     }
   }
 
-  private keepBest({ run, job, sources, steering, best }: Search, fault: Failure | null): RunEnd {
+  private storeBest({ run, job, sources, steering, best }: Search, fault: Failure | null): RunEnd {
     const unsaved = { runId: run.runId, saved: null, failure: fault };
     // After a fault, the best plan is one that was only reported on the way.
     if (!best || (fault && checkPlan(job, best).length > 0)) return unsaved;
+    const { store } = this.context;
     const plan = { ...run, plan: toPlanFile(job.kind, best), sources, steering, limitCost: costWithoutSearch(job) };
     try {
-      return { ...unsaved, saved: corrected(this.context.store, this.context.store.plans.add(plan)) };
+      return { ...unsaved, saved: corrected(store, store.plans.add(plan)) };
     } catch (error) {
       this.unstored.keep(unsaved, plan);
       return { ...unsaved, failure: failure('storage', storageFaultOf(error)), unstored: true };

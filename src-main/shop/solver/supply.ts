@@ -32,7 +32,7 @@ function outlookOf(whole: Job, pieces: Piece[], stock = whole.stock): Outlook {
   ];
 }
 
-/** For the groups of one material, begun ones and then the largest first: the lot that is cheapest beside those already there. */
+/** Gives one material's groups, begun ones and then the largest first, the cheapest lot beside those already there. */
 function* chooseLots(job: Job, groups: LotGroup[]): Iterable<[piece: string, lot: Lot]> {
   const stock = job.stock.filter(({ material }) => material === groups[0].material);
   const lots = [...groupBy(stock, lotOf)].map(([lot, own]) => ({

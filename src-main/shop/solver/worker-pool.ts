@@ -11,7 +11,7 @@ export const PATIENCE_MS = {
   /** Once the time is up and there is a result. */
   end: 30_000,
 };
-type Awaited = keyof typeof PATIENCE_MS;
+type Expected = keyof typeof PATIENCE_MS;
 
 export interface Work<Result> {
   workerCount: number;
@@ -33,7 +33,7 @@ class WorkerPool<Result> {
   private readonly running = new Map<number, Channel>();
   private readonly dueTimer: NodeJS.Timeout;
   private hangTimer: NodeJS.Timeout | undefined;
-  private awaited: Awaited | undefined;
+  private awaited: Expected | undefined;
   private opened = 0;
   private best: Result | undefined;
   private isDue: boolean;
@@ -120,7 +120,7 @@ class WorkerPool<Result> {
     if (awaited === 'end') for (const channel of channels) channel.send({ type: 'stop' });
   }
 
-  private giveUp(awaited: Awaited): void {
+  private giveUp(awaited: Expected): void {
     if (awaited !== this.awaited) return;
     const detail = `the solver said nothing for ${PATIENCE_MS[awaited] / 1000} s`;
     for (const index of this.running.keys()) this.hear(index, { type: 'lost', trouble: 'hung', detail });
@@ -134,7 +134,7 @@ class WorkerPool<Result> {
   }
 }
 
-/** Gives the best result once no worker is left. If one was lost on the way, it rejects with that fault, and the best as its `plan`. */
+/** Gives the best result once no worker is left. If one was lost, it rejects with that fault, whose `plan` is the best. */
 export function runWorkers<Result>(work: Work<Result>): Promise<Result> {
   return new Promise((resolve, reject) => {
     new WorkerPool(work, (best, fault) => {
