@@ -2,7 +2,7 @@ import { pieceShapes, type Caption } from '../../domain/drawing/scene.ts';
 import { drawRule } from './blocks.ts';
 import { drawSketch } from './drawing/styles.ts';
 import { drawCutBadge, drawStationMark, drawTickBox, stationMarkWidth } from './marks.ts';
-import { heightOf, type Block, type Pages } from './pages.ts';
+import { heightOf, joined, type Block, type Pages } from './pages.ts';
 import type { Pen } from './pen.ts';
 import type { Instruction, CutSheet, CaptionedPiece } from './cut-sheet.ts';
 import { wrap } from './wrap.ts';
@@ -57,7 +57,7 @@ function freedPiece({ pen, left, right }: Pages, placed: CaptionedPiece): Block 
       const y = top + ROW / 2;
       pen.text(number, left + at.frees, y, NUMBER);
       const first = oneLine ? y : top + 7;
-      lines.forEach((line, index) => pen.text(line, x, first + LABEL_LINE * index, LABEL));
+      pen.lines(lines, x, first, LABEL_LINE, LABEL);
       if (oneLine) pen.text(size, x + width, y, { ...SIZE, align: 'right' });
       else pen.text(size, x, first + LABEL_LINE * lines.length, { ...SIZE, maxWidth: width });
       drawStationMark(pen, stay, station, y);
@@ -93,7 +93,7 @@ function row(pages: Pages, freed: Block[], padding: number, drawAction: (y: numb
       const start = top + padding / 2;
       drawTickBox(pages.pen, pages.left, start + ROW / 2);
       drawAction(start + ROW / 2);
-      freed.forEach((block, index) => block.draw(start + heightOf(freed.slice(0, index))));
+      joined(freed).draw(start);
       drawRule(pages, top + height, 'light');
     },
   };

@@ -32,7 +32,7 @@ export function banner(pages: Pages, { kind, stock, stockName, layout, origin }:
       pen.rect(box, { line: 1.5, fill: repeats ? BLACK : WHITE });
       const style = { size: 22, bold: true, colour: repeats ? WHITE : BLACK, maxWidth: BANNER_WIDTH - 14 };
       pen.text(wording.layout.repeat(layout.repeat), x, y, { ...style, align: 'centre' });
-      lines.forEach((line, index) => pen.text(line, left, top + 43 + LINE * index, font));
+      pen.lines(lines, left, top + 43, LINE, font);
       pen.text(size, right, top + 43, { ...font, align: 'right' });
       const taken = pen.text(wording.thick(wording.thickness(stock)), right, top + height - 9, {
         ...LEAD,
@@ -101,7 +101,7 @@ export function orderNotes(pages: Pages, { orders }: CutSheet): Block[] {
       height: 12.5 * lines.length + 2,
       draw(top) {
         pen.text(names[index], left, top + 7, bold);
-        lines.forEach((line, at) => pen.text(line, left + start, top + 7 + 12.5 * at, REMARK));
+        pen.lines(lines, left + start, top + 7, 12.5, REMARK);
       },
     };
   });

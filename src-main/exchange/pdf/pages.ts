@@ -1,5 +1,6 @@
 import { sum } from '../../domain/lists.ts';
-import type { Printout } from '../printout.ts';
+import type { Paper, Printout } from '../printout.ts';
+import { createDocument, finishDocument } from './document.ts';
 import { Pen, WHITE } from './pen.ts';
 import { shorten } from './wrap.ts';
 
@@ -22,6 +23,27 @@ const WARNING = { height: 36, colour: '#b00020' };
 
 export const heightOf = (blocks: readonly Block[]): number => sum(blocks, (block) => block.height);
 export const gap = (height: number): Block => ({ height, draw: () => undefined });
+
+/** Blocks as one, each under the last. */
+export const joined = (blocks: readonly Block[]): Block => ({
+  height: heightOf(blocks),
+  draw: (top) => blocks.forEach((block, index) => block.draw(top + heightOf(blocks.slice(0, index)))),
+});
+
+/** A PDF of what `print` puts on its pages, each of them signed. */
+export function renderPages(
+  printout: Printout,
+  paper: Paper,
+  title: string,
+  print: (pages: Pages) => void,
+): Promise<Uint8Array> {
+  const { name, date, wording } = printout;
+  const document = createDocument(paper, { title: wording.facts(title, name), date, locale: wording.locale });
+  const pages = new Pages(document, printout);
+  print(pages);
+  pages.addFooters();
+  return finishDocument(document);
+}
 
 /** Stacks blocks down the page, and goes on to another page when one is full. */
 export class Pages {

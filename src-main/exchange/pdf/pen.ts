@@ -70,6 +70,11 @@ export class Pen {
     return width;
   }
 
+  /** Writes lines `pitch` apart, the first of them at `y`. */
+  lines(lines: string[], x: number, y: number, pitch: number, style: TextStyle): void {
+    lines.forEach((line, index) => this.text(line, x, y + pitch * index, style));
+  }
+
   rect({ x, y, width, height }: Rect, { radius, ...paint }: Paint & { radius?: number }): void {
     const document = this.document;
     this.paint(paint, () =>

@@ -6,13 +6,10 @@ import { countStock } from '../../text/stock-count.ts';
 import type { Paper, Printout, Run } from '../printout.ts';
 import { span } from '../../text/paper-figures.ts';
 import { openPart, paragraph } from './blocks.ts';
-import { commonColumns, tickCell } from './columns.ts';
-import { createDocument, finishDocument } from './document.ts';
-import { gap, Pages } from './pages.ts';
+import { commonColumns, slabsOf, stockToFetch, type StockToFetch } from './columns.ts';
+import { gap, renderPages } from './pages.ts';
 import { unplacedTable } from './summary-tables.ts';
-import { printTables, type Cell, type Column, type Table } from './tables.ts';
-
-const slabsOf = (runs: Run[]): number => sum(runs, ({ layout }) => layout.repeat);
+import { printTables, tableOf, type Column, type Table } from './tables.ts';
 
 /** "1–3, 7": runs that follow one another are joined. */
 function turnsOf(runs: Run[]): string {
@@ -34,52 +31,48 @@ function byLocation(runs: Run[], locationOf: (stock: Stock) => string): [string,
 }
 
 /** A table for each titled group of runs. They share their columns, so as to line up down the page. */
-function stockTables(pages: Pages, { job, wording }: Printout, groups: [title: string, runs: Run[]][]): Table[] {
-  const [words, common] = [wording.pickList, commonColumns(wording)];
-  const tick = tickCell(pages);
-  const rowsOf = (runs: Run[]): Cell[][] =>
-    [...groupBy(runs, (run) => run.stock)].map(([stock, own]) => [
-      tick,
-      stock.remnant ? words.remnant(stock.label) : wording.stockCode(job.kind, stock),
-      stock.material,
-      wording.thickness(stock),
-      wording.size(job.kind, stock),
-      stock.lot.trim(),
-      wording.count(slabsOf(own)),
-      turnsOf(own),
-    ]);
-  const code = { title: wording.columns.code, share: 29, bold: true };
-  const turn: Column = { title: words.turn, share: 25, align: 'right' };
-  const material = { ...common.material, share: 35 };
-  const columns = [common.tick, code, material, common.thickness, common.size, common.lot, common.quantity, turn];
-  const tables = groups.map(([title, runs]) => ({ title, columns, rows: rowsOf(runs) }));
+function stockTables(printout: Printout, groups: [title: string, runs: Run[]][]): Table[] {
+  const [{ job, wording }, common] = [printout, commonColumns(printout)];
+  const codeOf = (stock: Stock): string =>
+    stock.remnant ? wording.pickList.remnant(stock.label) : wording.stockCode(job.kind, stock);
+  const columns: Column<StockToFetch>[] = [
+    common.tick,
+    { title: wording.columns.code, share: 29, bold: true, cell: codeOf },
+    { ...common.material, share: 35 },
+    common.thickness,
+    common.size,
+    common.lot,
+    common.quantity,
+    { title: wording.pickList.turn, share: 25, align: 'right', cell: ({ runs }) => turnsOf(runs) },
+  ];
+  const tables = groups.map(([title, runs]) => tableOf(title, stockToFetch(runs), columns));
   const sizedBy = tables.flatMap(({ rows }) => rows);
   return tables.map((table) => ({ ...table, sizedBy }));
 }
 
 /** Without the pieces that no more stock would help. */
-function shortfallTable({ job, plan, wording }: Printout): Table {
-  const [words, common] = [wording.pickList, commonColumns(wording)];
+function shortfallTable(printout: Printout): Table {
+  const { job, plan, wording } = printout;
+  const words = wording.pickList;
   const extent = (size: number): string => wording.extent(job.kind, sizeInMetres(job.kind, { length: size, width: 1 }));
   const missing = new Map(shortfalls(job, plan).map(({ material, size }) => [material, size]));
   const waiting = plan.unplaced
     .filter((entry) => !isMisfit(entry))
     .map(({ piece, quantity }) => ({ ...pieceOf(job, piece), quantity }));
-  const rows = [...groupBy(waiting, ({ material }) => material)].map(([material, own]) => [
+  const rows = [...groupBy(waiting, ({ material }) => material)].map(([material, own]) => ({
     material,
-    wording.count(sum(own, ({ quantity }) => quantity)),
-    extent(sum(own, (piece) => piece.quantity * area(piece))),
-    extent(missing.get(material) ?? 0),
-  ]);
+    pieces: wording.count(sum(own, ({ quantity }) => quantity)),
+    leftOut: extent(sum(own, (piece) => piece.quantity * area(piece))),
+    lacking: extent(missing.get(material) ?? 0),
+  }));
   // Less is missing than is left out where stock lies unused, or a person has set pieces aside.
-  const differs = rows.some(([, , leftOut, lacking]) => leftOut !== lacking);
-  const columns = [
-    common.material,
-    { title: wording.columns.pieces, share: 14 },
-    { title: words.extent[job.kind], share: 20 },
-    ...(differs ? [{ title: words.missing, share: 20 }] : []),
-  ];
-  return { title: words.unplaced, columns, rows };
+  const differs = rows.some(({ leftOut, lacking }) => leftOut !== lacking);
+  return tableOf(words.unplaced, rows, [
+    commonColumns(printout).material,
+    { title: wording.columns.pieces, share: 14, cell: (row) => row.pieces },
+    { title: words.extent[job.kind], share: 20, cell: (row) => row.leftOut },
+    { title: words.missing, share: 20, optional: true, cell: (row) => (differs ? row.lacking : '') },
+  ]);
 }
 
 /** What to fetch, by location, and what to buy. `locations`, by stock id, replace those that the job gives. */
@@ -88,31 +81,23 @@ export function renderPickList(
   paper: Paper,
   locations?: ReadonlyMap<string, string>,
 ): Promise<Uint8Array> {
-  const { job, plan, name, date, runs, wording } = printout;
+  const { job, plan, runs, wording } = printout;
   const words = wording.pickList;
   const [inYard, toBuy] = [runs.filter(({ stock }) => !stock.buy), runs.filter(({ stock }) => stock.buy)];
-  const fetched = countStock(
-    wording.language,
-    job.kind,
-    stockTaken(
-      job,
-      inYard.map(({ layout }) => layout),
-    ),
-  );
+  const layouts = inYard.map(({ layout }) => layout);
+  const fetched = countStock(wording.language, job.kind, stockTaken(job, layouts));
   const total = runs.length > 0 ? words.total(fetched, slabsOf(toBuy)) : wording.summary.nothingToCut;
 
-  const document = createDocument(paper, { title: wording.facts(words.title, name), date, locale: wording.locale });
-  const pages = new Pages(document, printout);
-  openPart(pages, printout, words.title);
-  pages.flow([gap(8), ...paragraph(pages, total, { size: 14, bold: true })]);
   const places = byLocation(inYard, (stock) => locations?.get(stock.id) ?? stock.location);
   const unnamed = places.length > 1 ? words.noLocation : wording.summary.fetch;
   const groups = places.map(([location, own]): [string, Run[]] => [location || unnamed, own]);
-  printTables(pages, [
-    ...stockTables(pages, printout, [...groups, [wording.toBuy, toBuy]]),
-    unplacedTable(printout, words.misfits, plan.unplaced.filter(isMisfit)),
-    shortfallTable(printout),
-  ]);
-  pages.addFooters();
-  return finishDocument(document);
+  return renderPages(printout, paper, words.title, (pages) => {
+    openPart(pages, printout, words.title);
+    pages.flow([gap(8), ...paragraph(pages, total, { size: 14, bold: true })]);
+    printTables(pages, [
+      ...stockTables(printout, [...groups, [wording.toBuy, toBuy]]),
+      unplacedTable(printout, words.misfits, plan.unplaced.filter(isMisfit)),
+      shortfallTable(printout),
+    ]);
+  });
 }

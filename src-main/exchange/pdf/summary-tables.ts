@@ -1,31 +1,31 @@
 import { centreOf } from '../../domain/drawing/rect.ts';
 import { pieceOf } from '../../domain/job/job.ts';
-import { distinct, groupBy, sum } from '../../domain/lists.ts';
+import { distinct, groupBy } from '../../domain/lists.ts';
 import type { Unplaced } from '../../domain/plan/plan.ts';
 import { layoutYield } from '../../domain/plan/plan-figures.ts';
 import type { StackStay } from '../../domain/plan/stack-timeline.ts';
+import { span } from '../../text/paper-figures.ts';
 import { describeUnplaced } from '../../text/unplaced.ts';
 import { lastLayoutOf, type Batch } from '../batches.ts';
 import type { Printout } from '../printout.ts';
-import { span } from '../../text/paper-figures.ts';
-import { commonColumns, tickCell } from './columns.ts';
+import { commonColumns, stockToFetch } from './columns.ts';
 import { drawStationMark } from './marks.ts';
-import type { Pages } from './pages.ts';
 import { GREY } from './pen.ts';
-import type { Cell, Column, Table } from './tables.ts';
+import { tableOf, type Cell, type Table } from './tables.ts';
 
-export function unplacedTable({ job, wording }: Printout, title: string, unplaced: Unplaced[]): Table {
-  const common = commonColumns(wording);
+export function unplacedTable(printout: Printout, title: string, unplaced: Unplaced[]): Table {
+  const [{ job, wording }, { material, size, quantity }] = [printout, commonColumns(printout)];
+  const reasonFor = (entry: Unplaced): string => describeUnplaced(job, entry, wording.language, wording.notation);
   const rows = unplaced
     .filter((entry) => entry.quantity > 0)
-    .map((entry) => {
-      const piece = pieceOf(job, entry.piece);
-      const reason = describeUnplaced(job, entry, wording.language, wording.notation);
-      return [piece.label, piece.material, wording.size(job.kind, piece), wording.count(entry.quantity), reason];
-    });
-  const piece = { title: wording.columns.piece, share: 26, bold: true };
-  const columns = [piece, common.material, common.size, common.quantity, { title: wording.columns.reason, share: 44 }];
-  return { title, columns, rows };
+    .map((entry) => ({ ...pieceOf(job, entry.piece), quantity: entry.quantity, reason: reasonFor(entry) }));
+  return tableOf(title, rows, [
+    { title: wording.columns.piece, share: 26, bold: true, cell: (row) => row.label },
+    material,
+    size,
+    quantity,
+    { title: wording.columns.reason, share: 44, cell: (row) => row.reason },
+  ]);
 }
 
 /** A row is never split over pages, so long notes take several, broken between words. */
@@ -36,126 +36,95 @@ export function ordersTable(printout: Printout): Table {
   const rows = printout
     .remarksOn(stays)
     .flatMap(({ id, label = id, due, notes = '' }) =>
-      partsOf(notes).map((part, index) => (index === 0 ? [label, due ? wording.day(due) : '', part] : ['', '', part])),
+      partsOf(notes).map((part, index) => (index === 0 ? { label, due, part } : { label: '', part })),
     );
-  const columns = [
-    { title: wording.columns.order, share: 28, bold: true },
-    { title: wording.columns.due, share: 26, optional: true, unbroken: true },
-    { title: wording.columns.notes, share: 60, optional: true },
-  ];
-  return { title: wording.summary.orders, columns, rows };
+  return tableOf(wording.summary.orders, rows, [
+    { title: wording.columns.order, share: 28, bold: true, cell: (row) => row.label },
+    {
+      title: wording.columns.due,
+      share: 26,
+      optional: true,
+      unbroken: true,
+      cell: ({ due }) => (due ? wording.day(due) : ''),
+    },
+    { title: wording.columns.notes, share: 60, optional: true, cell: (row) => row.part },
+  ]);
 }
 
 const codesOf = ({ job, wording }: Printout, { runs }: Batch): string =>
   distinct(runs.map(({ stock }) => wording.stockCode(job.kind, stock))).join(', ');
 
-export function fetchTable(pages: Pages, { job, runs, wording }: Printout): Table {
-  const common = commonColumns(wording);
-  const rows = [...groupBy(runs, (run) => run.stock)].map(([stock, own]) => [
-    tickCell(pages),
-    wording.stockCode(job.kind, stock),
-    stock.material,
-    wording.thickness(stock),
-    stock.lot.trim(),
-    stock.buy ? wording.toBuy : stock.location,
-    wording.size(job.kind, stock),
-    wording.count(sum(own, ({ layout }) => layout.repeat)),
-  ]);
-  const stock = { title: wording.stock[job.kind], share: 28, bold: true };
-  const location = { title: wording.columns.location, share: 20, optional: true };
-  const columns = [
+export function fetchTable(printout: Printout): Table {
+  const [{ job, runs, wording }, common] = [printout, commonColumns(printout)];
+  return tableOf(wording.summary.fetch, stockToFetch(runs), [
     common.tick,
-    stock,
+    { title: wording.stock[job.kind], share: 28, bold: true, cell: (row) => wording.stockCode(job.kind, row) },
     common.material,
     common.thickness,
     common.lot,
-    location,
+    {
+      title: wording.columns.location,
+      share: 20,
+      optional: true,
+      cell: (row) => (row.buy ? wording.toBuy : row.location),
+    },
     common.size,
     common.quantity,
-  ];
-  return { title: wording.summary.fetch, columns, rows };
+  ]);
 }
 
 export function sequenceTable(printout: Printout, batches: Batch[]): Table {
-  const { job, wording } = printout;
-  const common = commonColumns(wording);
-  const rows = batches.map((batch) => {
-    const { number, layout, stock } = batch;
-    return [
-      span(number, lastLayoutOf(batch)),
-      codesOf(printout, batch),
-      stock.material,
-      wording.size(job.kind, stock),
-      wording.count(layout.repeat),
-      wording.count(layout.placements.length),
-      wording.percent(layoutYield(job, layout)),
-    ];
-  });
-  const columns: Column[] = [
-    { title: wording.columns.layout, share: 11, bold: true, unbroken: true },
-    { title: wording.stock[job.kind], share: 28 },
+  const [{ job, wording }, common] = [printout, commonColumns(printout)];
+  const { columns: titles, count, percent } = wording;
+  const rows = batches.map((batch) => ({ ...batch, ...batch.stock, quantity: batch.layout.repeat }));
+  return tableOf(wording.summary.sequence, rows, [
+    { title: titles.layout, share: 11, bold: true, unbroken: true, cell: (row) => span(row.number, lastLayoutOf(row)) },
+    { title: wording.stock[job.kind], share: 28, cell: (row) => codesOf(printout, row) },
     common.material,
     common.size,
-    { ...common.quantity, title: wording.columns.times, share: 9 },
-    { title: wording.columns.pieces, share: 10, align: 'right' },
-    { title: wording.columns.yield, share: 17, align: 'right' },
-  ];
-  return { title: wording.summary.sequence, columns, rows };
+    { ...common.quantity, title: titles.times, share: 9 },
+    { title: titles.pieces, share: 10, align: 'right', cell: ({ layout }) => count(layout.placements.length) },
+    { title: titles.yield, share: 17, align: 'right', cell: ({ layout }) => percent(layoutYield(job, layout)) },
+  ]);
 }
 
-export function stacksTable(pages: Pages, { plan, stays, wording }: Printout): Table {
-  const { pen } = pages;
+export function stacksTable({ plan, stays, wording }: Printout): Table {
+  const mark =
+    (stay: StackStay): Cell =>
+    (pen, cell) =>
+      drawStationMark(pen, stay, cell.x, centreOf(cell).y);
   const bar =
     ({ opens, closes, colour }: StackStay): Cell =>
-    (cell) => {
+    (pen, cell) => {
       const [step, { y }] = [cell.width / plan.layouts.length, centreOf(cell)];
       pen.line({ x: cell.x, y }, { x: cell.x + cell.width, y }, 0.5, GREY);
       const rect = { x: cell.x + opens * step, y: y - 4, width: (closes - opens + 1) * step, height: 8 };
       pen.rect(rect, { fill: colour, line: 0.8 });
     };
-  const rows = stays.map((stay): Cell[] => [
-    (cell) => drawStationMark(pen, stay, cell.x, centreOf(cell).y),
-    stay.label,
-    wording.layout.name(stay.opens + 1),
-    wording.layout.name(stay.closes + 1),
-    bar(stay),
+  return tableOf(wording.summary.stacks, stays, [
+    { title: wording.columns.station, share: 11, cell: mark },
+    { title: wording.columns.stack, share: 35, bold: true, cell: (stay) => stay.label },
+    { title: wording.columns.setUp, share: 15, cell: (stay) => wording.layout.name(stay.opens + 1) },
+    { title: wording.columns.carryAway, share: 16, cell: (stay) => wording.layout.name(stay.closes + 1) },
+    { title: wording.columns.span, share: 23, cell: bar },
   ]);
-  const columns = [
-    { title: wording.columns.station, share: 11 },
-    { title: wording.columns.stack, share: 35, bold: true },
-    { title: wording.columns.setUp, share: 15 },
-    { title: wording.columns.carryAway, share: 16 },
-    { title: wording.columns.span, share: 23 },
-  ];
-  return { title: wording.summary.stacks, columns, rows };
 }
 
 export function remnantsTable(printout: Printout, batches: Batch[]): Table {
-  const { job, wording } = printout;
-  const common = commonColumns(wording);
+  const [{ job, wording }, common] = [printout, commonColumns(printout)];
   const rows = batches.flatMap((batch) => {
-    const { number, stock, layout } = batch;
-    const all = layout.remnants.map((box, index) => [
-      printout.codes('remnant', batch, index),
-      wording.size(job.kind, box),
-    ]);
-    return [...groupBy(all, String).values()].map((alike) => [
-      ...alike[0],
-      stock.material,
-      wording.facts(
-        wording.layout.name(number, lastLayoutOf(batch)),
-        batch.runs.length > 1 ? '' : codesOf(printout, batch),
-      ),
-      wording.count(alike.length * layout.repeat),
-    ]);
+    const { number, stock, layout, runs } = batch;
+    const name = wording.layout.name(number, lastLayoutOf(batch));
+    const from = wording.facts(name, runs.length > 1 ? '' : codesOf(printout, batch));
+    const all = layout.remnants.map((box, index) => ({ ...box, codes: printout.codes('remnant', batch, index) }));
+    const alike = [...groupBy(all, (own) => `${own.codes} ${wording.size(job.kind, own)}`).values()];
+    return alike.map((own) => ({ ...own[0], material: stock.material, from, quantity: own.length * layout.repeat }));
   });
-  const code = { title: wording.columns.code, share: 28, bold: true, optional: true };
-  const columns = [
-    code,
+  return tableOf(wording.summary.remnants, rows, [
+    { title: wording.columns.code, share: 28, bold: true, optional: true, cell: (row) => row.codes },
     { ...common.size, bold: true },
     common.material,
-    { title: wording.columns.from, share: 36 },
+    { title: wording.columns.from, share: 36, cell: (row) => row.from },
     common.quantity,
-  ];
-  return { title: wording.summary.remnants, columns, rows };
+  ]);
 }

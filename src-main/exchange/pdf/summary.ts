@@ -80,9 +80,9 @@ export function printSummary(pages: Pages, printout: Printout, batches: Batch[])
   printTables(pages, [
     unplacedTable(printout, wording.summary.unplaced, misfitsFirst(plan.unplaced)),
     ordersTable(printout),
-    fetchTable(pages, printout),
+    fetchTable(printout),
     sequenceTable(printout, batches),
-    stacksTable(pages, printout),
+    stacksTable(printout),
     remnantsTable(printout, batches),
   ]);
 }

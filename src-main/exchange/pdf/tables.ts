@@ -1,11 +1,11 @@
 import type { Rect } from '../../domain/drawing/rect.ts';
 import { distinct, greatest, leastBy, sum } from '../../domain/lists.ts';
 import { drawRule } from './blocks.ts';
-import { heightOf, type Block, type Pages, type Section } from './pages.ts';
+import { heightOf, joined, type Block, type Pages, type Section } from './pages.ts';
 import type { Pen } from './pen.ts';
 import { shorten, widthUpTo, wrap } from './wrap.ts';
 
-export interface Column {
+interface ColumnHead {
   title: string;
   /** The column's part of the page's width, relative to the other columns. It lends what it does not need. */
   share: number;
@@ -18,14 +18,20 @@ export interface Column {
 }
 
 /** Text, or something that draws itself in the cell's first line. */
-export type Cell = string | ((cell: Rect) => void);
+export type Cell = string | ((pen: Pen, cell: Rect) => void);
+
+export type Column<Row> = ColumnHead & { cell: (row: Row) => Cell };
 
 export interface Table {
   title: string;
-  columns: Column[];
+  columns: ColumnHead[];
   rows: Cell[][];
   /** The rows that size the columns, where several tables are to line up. Its own, if left out. */
   sizedBy?: Cell[][];
+}
+
+export function tableOf<Row>(title: string, rows: Row[], columns: Column<NoInfer<Row>>[]): Table {
+  return { title, columns, rows: rows.map((row) => columns.map(({ cell }) => cell(row))) };
 }
 
 const LINE = 14;
@@ -39,7 +45,7 @@ const MOST_LINES = 40;
 const MOST_UNSPLIT_HEIGHT = 160;
 
 /** Moves width from the columns that have some to spare to those whose text would break. */
-function widthsOf(pen: Pen, shown: [index: number, Column][], rows: Cell[][], whole: number): number[] {
+function widthsOf(pen: Pen, shown: [index: number, ColumnHead][], rows: Cell[][], whole: number): number[] {
   const unit = (whole + GUTTER) / sum(shown, ([, { share }]) => share);
   const columns = shown.map(([index, { title, share, bold }]) => {
     const given = unit * share - GUTTER;
@@ -100,8 +106,8 @@ function setTable(pages: Pages, { title, columns, rows, sizedBy = rows }: Table)
       const draw = (top: number): void => {
         cells.forEach((cell, at) => {
           const [{ x, width, anchor, style }, y] = [slots[at], top + padding];
-          if (!Array.isArray(cell)) cell({ x, y, width, height: LINE });
-          else cell.forEach((line, index) => pen.text(line, anchor, y + LINE * (index + 0.5), style));
+          if (!Array.isArray(cell)) cell(pen, { x, y, width, height: LINE });
+          else pen.lines(cell, anchor, y + LINE / 2, LINE, style);
         });
         drawRule(pages, top + height, 'light');
       };
@@ -110,14 +116,8 @@ function setTable(pages: Pages, { title, columns, rows, sizedBy = rows }: Table)
   });
 }
 
-function unsplitIfShort(section: Section): Section {
-  const { blocks } = section;
-  const height = heightOf(blocks);
-  if (height > MOST_UNSPLIT_HEIGHT) return section;
-  const draw = (top: number): void =>
-    blocks.forEach((block, index) => block.draw(top + heightOf(blocks.slice(0, index))));
-  return { ...section, blocks: [{ height, draw }] };
-}
+const unsplitIfShort = (section: Section): Section =>
+  heightOf(section.blocks) > MOST_UNSPLIT_HEIGHT ? section : { ...section, blocks: [joined(section.blocks)] };
 
 /** Prints the tables that have rows over as many pages as they take. Rows close up where that saves a page. */
 export function printTables(pages: Pages, tables: Table[]): void {

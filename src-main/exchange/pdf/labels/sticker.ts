@@ -65,7 +65,7 @@ function drawTitle(pen: Pen, title: string, { x, y }: Point): void {
   const [large, small] = [16, 10.5].map((size) => ({ size, bold: true }));
   const lines = wrap(pen, title, small, TEXT_WIDTH, 2);
   if (lines.length === 1) pen.text(lines[0], x, y, { ...large, maxWidth: TEXT_WIDTH });
-  else lines.forEach((line, index) => pen.text(line, x, y + 11.5 * (index - 0.5), small));
+  else pen.lines(lines, x, y - 11.5 / 2, 11.5, small);
 }
 
 function drawSizes(pen: Pen, { sizes, sketch }: Sticker, { x, y }: Point): void {
@@ -78,7 +78,7 @@ function drawSizes(pen: Pen, { sizes, sketch }: Sticker, { x, y }: Point): void 
     const style = { size: index === 0 ? 18 : 13, bold: index === 0, maxWidth };
     // Two fractions on one line come out small, so a size that has the room takes two.
     const lines = sizes.length === 1 && pen.widthOf(size, style) > 1.4 * maxWidth ? size.split(/ (?=×)/) : [size];
-    lines.forEach((line, at) => pen.text(line, x, top + (index === 0 ? 13 : 11) + 18 * at, style));
+    pen.lines(lines, x, top + (index === 0 ? 13 : 11), 18, style);
   });
 }
 
