@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { drawnLayout } from '../../src-main/domain/drawing/drawn-layout.ts';
-import { placeOnTargets } from '../../src-main/domain/drawing/place-markers.ts';
+import { placeOnTargets } from '../../src-main/domain/drawing/markers.ts';
 import { clearOfMarks, fitInto, Projection } from '../../src-main/domain/drawing/projection.ts';
 import { insetOutline, pointOn } from '../../src-main/domain/drawing/rect.ts';
 import { sceneOf, wholeOf, type SceneWords } from '../../src-main/domain/drawing/scene.ts';

@@ -30,6 +30,10 @@ export function crop(rect: Rect, to: Rect): Rect {
   return { x, y, width: right - x, height: Math.min(to.y + to.height, rect.y + rect.height) - y };
 }
 
+/** The part of a level or upright line that lies inside a rectangle, or else its shadow on the border. */
+export const cropLine = (line: Point[], { x, y, width, height }: Rect): Point[] =>
+  line.map((end) => ({ x: Math.max(x, Math.min(x + width, end.x)), y: Math.max(y, Math.min(y + height, end.y)) }));
+
 export const shorterSide = ({ width, height }: Rect): number => Math.min(width, height);
 
 /** Counter-clockwise from the bottom left, as every outline runs, so that the inside lies to the left. */

@@ -1,6 +1,6 @@
-import { placeOnTargets } from '../../../src-main/domain/drawing/place-markers.ts';
+import { placeOnTargets } from '../../../src-main/domain/drawing/markers.ts';
 import { Projection, type Figure } from '../../../src-main/domain/drawing/projection.ts';
-import type { Rect } from '../../../src-main/domain/drawing/rect.ts';
+import { cropLine, type Rect } from '../../../src-main/domain/drawing/rect.ts';
 import { wholeOf, type Shape } from '../../../src-main/domain/drawing/scene.ts';
 import { endOf, type Box, type Point } from '../../../src-main/domain/measures/geometry.ts';
 import { BADGE_HEIGHT, labelOf, type Measure, type ScreenLabel } from '../../drawing/labels.ts';
@@ -55,7 +55,8 @@ export function pictureOf(
   const markers = cuts.map((cut, index) => ({
     width: badgeWidth(index + 1),
     height: BADGE_HEIGHT,
-    target: cut.points,
+    // Zoomed in, most of a cut is out of sight, and need not be tried.
+    target: cropLine(cut.points, sight),
     outside: outsideOf(cut, layout.usable, stock),
   }));
   const labels = figures.flatMap(({ label }) => label?.bounds ?? []);

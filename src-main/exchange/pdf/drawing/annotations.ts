@@ -1,8 +1,6 @@
-import { hides, spreadMarkers, type Marker, type Spot } from '../../../domain/drawing/markers.ts';
-import { placeMarkers } from '../../../domain/drawing/place-markers.ts';
-import { centreOf, crop, type Rect } from '../../../domain/drawing/rect.ts';
+import { hides, placeMarkers, spreadMarkers, type Marker, type Spot } from '../../../domain/drawing/markers.ts';
+import { centreOf, crop, cropLine, type Rect } from '../../../domain/drawing/rect.ts';
 import { cutShape } from '../../../domain/drawing/scene.ts';
-import type { Point } from '../../../domain/measures/geometry.ts';
 import type { CutSheet, Instruction } from '../cut-sheet.ts';
 import { CUT_BADGE_HEIGHT, cutBadgeWidth } from '../marks.ts';
 import type { Pen } from '../pen.ts';
@@ -19,11 +17,6 @@ export interface Annotations {
   /** For the pieces that are too small to hold their own number. */
   callouts: { number: string; spot: Spot }[];
 }
-
-const nearestIn = ({ x, y, width, height }: Rect, point: Point): Point => ({
-  x: Math.max(x, Math.min(x + width, point.x)),
-  y: Math.max(y, Math.min(y + height, point.y)),
-});
 
 /** Lays out the labels, and the numbers of the given cuts and of the pieces that they free. */
 export function annotate(
@@ -46,7 +39,7 @@ export function annotate(
     .map(({ caption, box }) => ({ number: caption.number, rect: crop(projection.rect(box), stone) }));
 
   const badges = cuts.map(({ step }): Marker => {
-    const [from, to] = projection.figure(cutShape(step, cutSheet.kerf)).points.map((point) => nearestIn(stone, point));
+    const [from, to] = cropLine(projection.figure(cutShape(step, cutSheet.kerf)).points, stone);
     const target = [from, cutSheet.kind === 'roll' ? from : to];
     return { width: cutBadgeWidth(pen, step.number), height: CUT_BADGE_HEIGHT, target };
   });

@@ -1,5 +1,5 @@
-import type { Figure } from '../../../domain/drawing/projection.ts';
 import { centreOf, cornersOf, inset, rectAround, shorterSide, type Rect } from '../../../domain/drawing/rect.ts';
+import { leastBy } from '../../../domain/lists.ts';
 import { cutBadgeWidth, drawCutBadge } from '../marks.ts';
 import type { Block, Pages } from '../pages.ts';
 import { BLACK, WHITE, type Pen } from '../pen.ts';
@@ -40,21 +40,16 @@ export function mostCutsShown({ pen, width }: Pages, { kind, instructions, piece
 
 /** Draws the `current` cuts heavy and the others light, or none if there are none to point out. */
 function drawFigures(pen: Pen, { stone, figures }: Frame, current: Instruction[]): void {
-  const thinnest = figures.reduce(
-    (least, { role, rect }) => (role === 'piece' ? Math.min(least, shorterSide(rect)) : least),
-    Infinity,
-  );
+  const sides = figures.flatMap(({ role, rect }) => (role === 'piece' ? shorterSide(rect) : []));
+  const thinnest = leastBy(sides, (side) => side) ?? Infinity;
   // Heavy lines would swallow thin pieces.
   const heavy = Math.max(0.8, Math.min(1.8, thinnest / 8));
-  const numbers = new Set(current.map(({ step }) => step.number));
-  const weighted = (cut: number, figure: Figure): Figure => ({
-    ...figure,
-    thickness: numbers.has(cut + 1) ? heavy : heavy / 3,
-  });
+  const numbered = new Set(current.map(({ step }) => step.number - 1));
   pen.clipped(cornersOf(inset(stone, -0.4)), () => {
     for (const figure of figures) {
       if (figure.cut === undefined) STYLES[figure.role](pen, figure);
-      else if (current.length > 0) STYLES.cut(pen, weighted(figure.cut, figure));
+      else if (current.length > 0)
+        STYLES.cut(pen, { ...figure, thickness: numbered.has(figure.cut) ? heavy : heavy / 3 });
     }
   });
 }

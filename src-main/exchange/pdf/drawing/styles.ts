@@ -14,21 +14,21 @@ import { range } from '../../../domain/lists.ts';
 import type { Point } from '../../../domain/measures/geometry.ts';
 import { BLACK, GREY, WHITE, type Pen } from '../pen.ts';
 
-type Style = (pen: Pen, figure: Pick<Figure, 'points' | 'rect' | 'colour' | 'thickness'>) => void;
+type Style = (pen: Pen, figure: Figure) => void;
 
 const LEAST_DEFECT = 2;
 
 export const toothDepth = (piece: Rect): number => Math.max(1, Math.min(4.5, shorterSide(piece) / 4.5));
 
 /** A finished edge is a row of teeth inside its piece: a plain heavy line would pass for a cut. */
-export function drawTeeth(pen: Pen, edge: Point[], depth: number): void {
+function drawTeeth(pen: Pen, edge: Point[], depth: number): void {
   const count = Math.max(1, Math.round(lengthOf(edge) / Math.max(3.5, 1.7 * depth)));
   const at = (teeth: number, inward = 0): Point => pointOn(edge, (teeth * lengthOf(edge)) / count, inward);
   pen.solids(range(count).map((tooth) => [at(tooth), at(tooth + 0.5, depth), at(tooth + 1)]));
 }
 
 /** A defect is never too small to see. */
-function visibly({ points, rect }: Pick<Figure, 'points' | 'rect'>): Point[] {
+function visibly({ points, rect }: Figure): Point[] {
   if (shorterSide(rect) >= LEAST_DEFECT) return points;
   return cornersOf(rectAround(centreOf(rect), Math.max(LEAST_DEFECT, rect.width), Math.max(LEAST_DEFECT, rect.height)));
 }
