@@ -59,4 +59,8 @@
   li {
     gap: 5px;
   }
+  svg {
+    outline: 1px solid var(--line-strong);
+    outline-offset: -1px;
+  }
 </style>
