@@ -182,7 +182,9 @@ describe('closing', () => {
     const { ask, bridge, app, window, state, data, dialog, readLog } = await startShell();
     const { orderIds } = await ask('shop.loadExample');
     await ask('settings.save', { ...(await ask('settings.get')), seconds: 300 });
-    const firstPlan = new Promise((resolve) => bridge.subscribe(resolve));
+    const firstPlan = new Promise((resolve) =>
+      bridge.subscribe((event) => event.type !== 'data.changed' && resolve(event)),
+    );
     await ask('planning.start', { orderIds, kind: 'slab' });
     expect(await firstPlan).toMatchObject({ type: 'planning.progress' });
     const typing = Promise.withResolvers();
