@@ -58,37 +58,48 @@ class HeldShortcuts implements HeldKeys {
 
 type Field = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 
+/** Returns the function that puts the field's text and selection back as they are now. */
+function keep(field: Field): () => void {
+  const { value } = field;
+  const [start, end] = field instanceof HTMLSelectElement ? [null, null] : [field.selectionStart, field.selectionEnd];
+  return () => {
+    if (field.value !== value) field.value = value;
+    if (start !== null && 'setSelectionRange' in field) field.setSelectionRange(start, end);
+  };
+}
+
 /** For a field that the browser edits: the keys show at once, and only the news of the edit waits. */
 class HeldEdit implements HeldKeys {
   readonly target: Field;
   readonly waitMs = PAUSE_MS;
-  private readonly value: string;
-  private readonly selection: [start: number | null, end: number | null];
+  private readonly undo: () => void;
+  /** The app does not know of the held text, so a refetch may draw the field without it. */
+  private redo: (() => void) | undefined;
   private readonly news = new Set<string>();
 
   constructor(target: Field) {
     this.target = target;
-    this.value = target.value;
-    this.selection = target instanceof HTMLSelectElement ? [null, null] : [target.selectionStart, target.selectionEnd];
+    this.undo = keep(target);
   }
 
   add(event: KeyboardEvent): void {
     event.stopImmediatePropagation();
+    this.redo?.();
   }
 
   holdsEdit({ type }: Event): boolean {
     this.news.add(type);
+    this.redo = keep(this.target);
     return true;
   }
 
   deliver(): void {
+    this.redo?.();
     for (const type of this.news) this.target.dispatchEvent(new Event(type, { bubbles: true }));
   }
 
   discard(): void {
-    const [start, end] = this.selection;
-    this.target.value = this.value;
-    if (start !== null && 'setSelectionRange' in this.target) this.target.setSelectionRange(start, end);
+    this.undo();
   }
 }
 

@@ -9,6 +9,8 @@ const POLL_MS = 50;
 /** Stands for writes whose revisions are not known. */
 const UNKNOWN = -1;
 
+const pause = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
+
 type Listener = (write: Required<Revision>) => void;
 
 /** Tells of each write once, by its answer or by its event, whichever comes first. */
@@ -81,8 +83,12 @@ export class Refetcher {
     this.isFollowing = true;
     try {
       while (this.unread.size > 0) {
-        if (performance.now() >= Math.max(this.restUntil, this.feed.typingUntil)) await this.attempt();
-        else await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+        while (performance.now() < Math.max(this.restUntil, this.feed.typingUntil)) await pause(POLL_MS);
+        if (this.unread.size === 0) return;
+        const start = performance.now();
+        await this.attempt();
+        const end = performance.now();
+        this.restUntil = end + Math.min(LONGEST_REST_MS, (end - start) * REST_FACTOR);
       }
     } finally {
       this.isFollowing = false;
@@ -99,8 +105,10 @@ export class Refetcher {
   /** Resolves once every write heard of so far is on show. False if the last read failed. */
   async settled(): Promise<boolean> {
     await this.running;
-    if (!this.isSound) this.unread.add(UNKNOWN);
-    for (let isShown = false; !isShown && this.unread.size > 0;) isShown = await this.attempt();
+    if (!this.isSound && !this.running) this.unread.add(UNKNOWN);
+    // Another caller may have begun the read meanwhile.
+    let isShown = false;
+    while (!isShown && (this.unread.size > 0 || this.running)) isShown = await this.attempt();
     return this.isSound;
   }
 
@@ -127,10 +135,7 @@ export class Refetcher {
     if (this.writes.size > 0) return Promise.all(this.writes).then(() => false);
     this.unread.clear();
     this.isReadVoid = false;
-    const start = performance.now();
     const show = await this.read();
-    const end = performance.now();
-    this.restUntil = end + Math.min(LONGEST_REST_MS, (end - start) * REST_FACTOR);
     if (this.isReadVoid) {
       this.unread.add(UNKNOWN);
       return false;

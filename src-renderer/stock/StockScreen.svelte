@@ -29,7 +29,10 @@
   const photos = usePhotos();
   let photoDoor = $state<PhotoDoor>();
 
-  onMount(() => photos.refresh());
+  onMount(() => {
+    void materials.stored.settled();
+    photos.refresh();
+  });
 </script>
 
 {#snippet add(isOnlyStep = false)}

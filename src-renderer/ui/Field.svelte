@@ -13,6 +13,8 @@
 
   let { label, width, problem, control, value = $bindable(), ...attributes }: Props = $props();
   const id = $props.id();
+  /** The box is written to when this changes, and not whenever its record is read again. */
+  const shown = $derived(value);
 </script>
 
 <div style:width={width && `${width}px`}>
@@ -28,7 +30,7 @@
       spellcheck="false"
       aria-invalid={problem !== undefined}
       aria-describedby={problem && `${id}-problem`}
-      bind:value
+      bind:value={() => shown, (typed) => (value = typed)}
       {...attributes}
     />
   {/if}

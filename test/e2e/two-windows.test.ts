@@ -1,6 +1,8 @@
 import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
 import { fromMm } from '../../src-main/domain/measures/length.ts';
+import { PAUSE_MS } from '../../src-renderer/app/scanner.ts';
+import { reordering } from '../shop/reorder.ts';
 import { defect } from '../support/yard.ts';
 import type { App } from './support/app.ts';
 import { eventually, test } from './support/fixture.ts';
@@ -168,6 +170,22 @@ test("typing reads nothing again, and keeps its text and cursor while the other'
   await eventually(() => cell(here, 'Width', 1).inputValue()).toBe('300');
 });
 
+test('keys that wait to be told from a scan outlast a refetch', async ({ app }) => {
+  const [here] = await twoWindows(app);
+  await button(here, 'New order').click();
+  await eventually(() => here.getByLabel('Number').inputValue()).toBe('2');
+  // The keys are held until a timer says that no scanner sent them.
+  await here.evaluate(
+    `realTimeout = setTimeout; setTimeout = (work, ms) => realTimeout(work, ms === ${PAUSE_MS} ? 1e6 : ms)`,
+  );
+  await here.keyboard.type('1');
+  await app.call('orders.change', { id: 2, head: { notes: 'Ring first' } });
+  await eventually(() => here.getByLabel('Notes').inputValue()).toBe('Ring first');
+  expect(await app.call('orders.get', { id: 2 })).toMatchObject({ customer: '' });
+  await here.getByLabel('Notes').click();
+  await eventually(() => app.call('orders.get', { id: 2 })).toMatchObject({ customer: '1', notes: 'Ring first' });
+});
+
 test('a defects dialog and an undone paste keep what the other window has changed', async ({ app }) => {
   const [here] = await twoWindows(app, 'Stock');
   const [{ id }] = await storedStock(app);
@@ -217,11 +235,13 @@ test('a draft follows the edits of the other window, and one that was not seen i
     (await texts(entries(here, 'Layouts in cutting order'))).map((text) => /[\d.]+ ?%/.exec(text)?.[0]);
   await eventually(layouts).toHaveLength(2);
   const planned = await layouts();
-  await app.call('plans.reorder', { id, order: [1, 0] });
+  const reorder = async (to: number[] | null) =>
+    app.call('editing.save', reordering(await app.call('plans.get', { id }), to));
+  await reorder([1, 0]);
   await eventually(layouts).toEqual(planned.toReversed());
 
   await deafen(here);
-  await app.call('plans.reorder', { id, order: null });
+  await reorder(null);
   await button(here, 'Release').click();
   await here.getByText('changed in another window, so it was not released').waitFor();
   await eventually(layouts).toEqual(planned);

@@ -95,6 +95,14 @@ test('an answer for an earlier key is not shown', async () => {
   expect([await first, await second, shown]).toEqual([true, true, ['for the second']]);
 });
 
+test('all who wait for a read go on only once it is shown', async () => {
+  const { refetcher, shown, answer } = query();
+  const seen = [refetcher.restart(), refetcher.settled()].map((settled) => settled.then(() => [...shown]));
+  await pass();
+  await answer('stored');
+  expect(await Promise.all(seen)).toEqual([['stored'], ['stored']]);
+});
+
 test('a failed read is tried again when it is next wanted, and not in a loop', async () => {
   const { feed, refetcher, reads, answer } = query();
   feed.hearEvent(write(1));
