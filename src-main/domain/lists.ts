@@ -40,3 +40,12 @@ export const range = (count: number): number[] => Array.from({ length: count }, 
 export function empty(list: unknown[]): void {
   while (list.length > 0) list.pop();
 }
+
+/** Works something out once for each object, which must never change. */
+export function onceEach<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  const made = new WeakMap<Key, Value>();
+  return (key) => {
+    if (!made.has(key)) made.set(key, make(key));
+    return made.get(key) as Value;
+  };
+}

@@ -8,8 +8,7 @@ import { causesIn, makePlan } from '../../src-main/domain/plan/make-plan.ts';
 import { parsePlan, toPlanFile } from '../../src-main/domain/plan/plan-file.ts';
 import { misfitsFirst, shortfalls, stockTaken } from '../../src-main/domain/plan/purchases.ts';
 import { UnusedStock } from '../../src-main/domain/plan/unused-stock.ts';
-import { groupPieces } from '../../src-main/engine/model/problem.ts';
-import { findMisfits } from '../../src-main/engine/search/unplaced.ts';
+import { setAsideMisfits } from '../../src-main/engine/search/unplaced.ts';
 import { planJob, slabJob } from '../support/jobs.ts';
 
 const SLAB = { length: 3000, width: 2000, quantity: 1 };
@@ -91,7 +90,7 @@ it('finds that unused stock serves whenever the engine could cut the piece from 
   const saw = fc.record({ kerf: fc.nat(1), trim: fc.nat(1), stages: fc.constantFrom(3, 4) });
   const property = fc.property(fc.record({ ...size, rotate: fc.boolean() }), defects, saw, (piece, defects, saw) => {
     const job = parseJob(slabJob([{ length: 13, width: 11, defects }], [piece], { saw }));
-    const engineCan = findMisfits(job, groupPieces(job)).size === 0;
+    const engineCan = setAsideMisfits(job).misfits.size === 0;
     expect(new UnusedStock(job, []).wouldGive(job.stock[0], job.pieces[0])).toBe(engineCan);
   });
   fc.assert(property, { seed: 14, numRuns: 400 });

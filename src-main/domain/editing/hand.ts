@@ -1,13 +1,10 @@
-import { endOf, type Box, type Size } from '../measures/geometry.ts';
+import { endOf, type Box, type Point, type Size } from '../measures/geometry.ts';
 import { pieceOf, type Job } from '../job/job.ts';
 import { greatest } from '../lists.ts';
-import { arrangeMatches, type MatchedSet } from '../job/matched-sets.ts';
+import { setsByPiece } from '../job/matched-sets.ts';
 import { placedBox, type Layout, type Placement, type Plan } from '../plan/plan.ts';
 
-export interface Spot {
-  x: number;
-  y: number;
-}
+export type Spot = Point;
 
 /** What moves as one: a piece, or a vein-matched set. */
 export interface Hand {
@@ -17,15 +14,10 @@ export interface Hand {
   from: { layout: number; indexes: number[]; at: Spot } | null;
 }
 
-const setsByJob = new WeakMap<Job, Map<string, MatchedSet>>();
-
 function membersWith(job: Job, piece: string, rotated: boolean): Placement[] {
-  let sets = setsByJob.get(job);
-  if (!sets) {
-    sets = new Map(arrangeMatches(job).flatMap((set) => set.members.map((member) => [member.piece.id, set])));
-    setsByJob.set(job, sets);
-  }
-  const members = sets.get(piece)?.members.map(({ piece, x, y }) => ({ piece: piece.id, x, y, rotated: false }));
+  const members = setsByPiece(job)
+    .get(piece)
+    ?.map(({ piece, x, y }) => ({ piece: piece.id, x, y, rotated: false }));
   return members ?? [{ piece, x: 0, y: 0, rotated }];
 }
 

@@ -1,5 +1,5 @@
 import { endOf, SIDE, type Axis } from '../measures/geometry.ts';
-import { leastBy } from '../lists.ts';
+import { leastBy, onceEach } from '../lists.ts';
 import { boxesAt, sizeOf, type Spot } from './hand.ts';
 import type { Landing } from './landing.ts';
 
@@ -16,8 +16,6 @@ export interface Snapped {
 
 const STOPS_TRIED = 3;
 const SPOTS_JUDGED = 4;
-
-const known = new WeakMap<Landing, Record<Axis, Stop[]>>();
 
 function listStops({ job, hand, usable, others, stock, home }: Landing, axis: Axis): Stop[] {
   const { kerf } = job.saw;
@@ -41,12 +39,10 @@ function listStops({ job, hand, usable, others, stock, home }: Landing, axis: Ax
   return [...stops.values()].filter(({ at }) => at >= usable[axis] && at <= last).sort((a, b) => a.at - b.at);
 }
 
+const stopsOf = onceEach((landing: Landing) => ({ x: listStops(landing, 'x'), y: listStops(landing, 'y') }));
+
 /** In rising order: at the trimmed edges, a kerf from each piece, in line with its edges, and against each defect. */
-export function stopsOn(landing: Landing, axis: Axis): Stop[] {
-  let stops = known.get(landing);
-  if (!stops) known.set(landing, (stops = { x: listStops(landing, 'x'), y: listStops(landing, 'y') }));
-  return stops[axis];
-}
+export const stopsOn = (landing: Landing, axis: Axis): Stop[] => stopsOf(landing)[axis];
 
 /**
  * Where a hand that is held at `wish` comes to lie: at stops within `reach`, and else a whole number of `grid` steps

@@ -2,7 +2,20 @@ import { z } from 'zod';
 import { EDGES } from '../records/edges.ts';
 import type { Size } from '../measures/geometry.ts';
 import { InputError, validate } from '../faults/input-error.ts';
-import { lotOf, NEW_LOT, ROLL_WIDTH, type Job, type Kind, type Lot, type Piece, type Stock } from './job.ts';
+import {
+  lotOf,
+  NEW_LOT,
+  readBox,
+  readSize,
+  writeBox,
+  writeSize,
+  type Job,
+  type Kind,
+  type Lot,
+  type Piece,
+  type SizeInMm,
+  type Stock,
+} from './job.ts';
 import { findJobProblems } from './job-rules.ts';
 import { fromMm, MAX_LENGTH_MM, toMm } from '../measures/length.ts';
 
@@ -78,21 +91,11 @@ export const jobSchema = z.object({
 /** A job as it stands in a file: millimetres, and defaults left out. */
 export type JobFile = z.infer<typeof jobSchema>;
 
-type SizeInMm = { length: number; width?: number };
-
 const costBySize = ({ length, width }: SizeInMm): number =>
   width === undefined ? length / 1e3 : (length * width) / 1e6;
 
-function writeSize(kind: Kind, { length, width }: Size): SizeInMm {
-  return { length: toMm(length), ...(kind === 'slab' && { width: toMm(width) }) };
-}
-
 /** What stock with no price costs: its area in m², or a roll's length in m. */
 export const unpricedCost = (kind: Kind, size: Size): number => costBySize(writeSize(kind, size));
-
-function readSize({ length, width }: SizeInMm): Size {
-  return { length: fromMm(length), width: width === undefined ? ROLL_WIDTH : fromMm(width) };
-}
 
 function readStock(stock: JobFile['stock'][number], file: JobFile): Stock {
   return {
@@ -105,7 +108,7 @@ function readStock(stock: JobFile['stock'][number], file: JobFile): Stock {
     cost: stock.cost ?? costBySize(stock),
     priced: stock.cost !== undefined,
     trim: fromMm(stock.trim ?? file.saw?.trim ?? 0),
-    defects: (stock.defects ?? []).map((zone) => ({ x: fromMm(zone.x), y: fromMm(zone.y ?? 0), ...readSize(zone) })),
+    defects: (stock.defects ?? []).map(readBox),
     lot: stock.lot === NEW_LOT_IN_FILE ? '' : (stock.lot ?? ''),
     inNewLot: stock.lot === NEW_LOT_IN_FILE,
     location: stock.location ?? '',
@@ -167,11 +170,7 @@ const writeLot = (lot: Lot): string => (lot === NEW_LOT ? NEW_LOT_IN_FILE : lot)
 
 function writeStock({ kind, saw }: Job, stock: Stock): JobFile['stock'][number] {
   const { id, label, material, thickness, quantity, cost, trim, location, remnant, buy } = stock;
-  const defects = stock.defects.map((zone) => ({
-    x: toMm(zone.x),
-    ...(kind === 'slab' && { y: toMm(zone.y) }),
-    ...writeSize(kind, zone),
-  }));
+  const defects = stock.defects.map((zone) => writeBox(kind, zone));
   return {
     ...{ id, label, material, ...writeSize(kind, stock) },
     ...(thickness !== null && { thickness: toMm(thickness) }),

@@ -1,6 +1,6 @@
 import type { Edge } from '../records/edges.ts';
 import type { Axis, Box, Size } from '../measures/geometry.ts';
-import { formatLength, toMm } from '../measures/length.ts';
+import { formatLength, fromMm, toMm } from '../measures/length.ts';
 
 export type Kind = 'slab' | 'roll';
 
@@ -150,3 +150,21 @@ export function firstAxes(saw: Saw): Axis[] {
 export function formatSize(kind: Kind, size: Size): string {
   return kind === 'roll' ? formatLength(size.length) : `${formatLength(size.length)} × ${formatLength(size.width)}`;
 }
+
+/** Sizes and boxes as files have them: in millimetres, and for a roll with nothing across it. */
+export type SizeInMm = { length: number; width?: number };
+type BoxInMm = SizeInMm & { x: number; y?: number };
+
+export const readSize = ({ length, width }: SizeInMm): Size => ({
+  length: fromMm(length),
+  width: width === undefined ? ROLL_WIDTH : fromMm(width),
+});
+export const readBox = (box: BoxInMm): Box => ({ x: fromMm(box.x), y: fromMm(box.y ?? 0), ...readSize(box) });
+
+export const writeSize = (kind: Kind, { length, width }: Size): SizeInMm =>
+  kind === 'slab' ? { length: toMm(length), width: toMm(width) } : { length: toMm(length) };
+export const writeBox = (kind: Kind, box: Box): BoxInMm => ({
+  x: toMm(box.x),
+  ...(kind === 'slab' && { y: toMm(box.y) }),
+  ...writeSize(kind, box),
+});

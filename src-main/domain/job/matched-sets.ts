@@ -1,6 +1,6 @@
 import { overlaps, type Box, type Size } from '../measures/geometry.ts';
 import { pieceOf, type Job, type Match, type Piece } from './job.ts';
-import { greatest, groupBy } from '../lists.ts';
+import { greatest, groupBy, onceEach } from '../lists.ts';
 
 export interface SetMember<Part = Piece> extends Box {
   piece: Part;
@@ -82,3 +82,8 @@ export function arrange<Part extends Size>(
 
 /** The job's matched sets, each with its members placed from the set's top-left corner. */
 export const arrangeMatches = (job: Job): MatchedSet[] => arrange(job.matches, (id) => pieceOf(job, id), job.saw.kerf);
+
+/** By the id of each matched piece, the members of its set. */
+export const setsByPiece = onceEach(
+  (job: Job) => new Map(arrangeMatches(job).flatMap(({ members }) => members.map(({ piece }) => [piece.id, members]))),
+);

@@ -4,6 +4,7 @@ import { findById, pieceOf, type Job, type Piece } from '../job/job.ts';
 import { arrange, arrangeMatches } from '../job/matched-sets.ts';
 import type { Layout } from './plan.ts';
 import type { Sources } from '../records/saved-plan.ts';
+import { onceEach } from '../lists.ts';
 
 /** `unmatched` marks a piece that is cut without the rest of its set, which was cut before. */
 export type PieceSource = Sources['pieces'][number] & { unmatched?: boolean };
@@ -25,18 +26,13 @@ export interface PlacedSet {
   pieces: JoinedPiece[];
 }
 
-const numbers = new WeakMap<Job, Map<string, number>>();
+const setNumbers = onceEach((job: Job) => {
+  const sets = arrangeMatches(job).filter(({ members }) => members.length > 1);
+  return new Map(sets.flatMap(({ members }, index) => members.map((member) => [member.piece.id, index + 1])));
+});
 
 /** The number of the vein-matched set that a piece is in. */
-export function setNumberOf(job: Job, piece: string): number | undefined {
-  let known = numbers.get(job);
-  if (!known) {
-    const sets = arrangeMatches(job).filter(({ members }) => members.length > 1);
-    known = new Map(sets.flatMap(({ members }, index) => members.map((member) => [member.piece.id, index + 1])));
-    numbers.set(job, known);
-  }
-  return known.get(piece);
-}
+export const setNumberOf = (job: Job, piece: string): number | undefined => setNumbers(job).get(piece);
 
 function finishedBox({ length, width, finished }: Piece, x: number, y: number): Box {
   if (!finished) return { x, y, length, width };

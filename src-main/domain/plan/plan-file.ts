@@ -1,7 +1,6 @@
 import { z } from 'zod';
-import type { Box } from '../measures/geometry.ts';
 import { validate } from '../faults/input-error.ts';
-import { ROLL_WIDTH, type Kind } from '../job/job.ts';
+import { readBox, readSize, writeBox, writeSize, type Kind } from '../job/job.ts';
 import { fromMm, toMm } from '../measures/length.ts';
 import { UNPLACED_CODES, UNUSED_STOCK, type Cut, type Layout, type Plan, type Unplaced } from './plan.ts';
 
@@ -71,52 +70,30 @@ function readLayout(layout: LayoutFile): Layout {
       rotated,
     })),
     cuts: (layout.cuts ?? []).map((cut) => convertCut(cut, fromMm)),
-    remnants: (layout.remnants ?? []).map(({ x, y = 0, length, width }) => ({
-      x: fromMm(x),
-      y: fromMm(y),
-      length: fromMm(length),
-      width: width === undefined ? ROLL_WIDTH : fromMm(width),
-    })),
+    remnants: (layout.remnants ?? []).map(readBox),
   };
 }
 
 function writeLayout(kind: Kind, layout: Layout): LayoutFile {
-  const { placements, cuts, remnants, stock, repeat, pinned } = layout;
-  const alongRoll = ({ x, length }: Box): { x: number; length: number } => ({ x: toMm(x), length: toMm(length) });
+  const { placements, cuts, stock, repeat, pinned } = layout;
+  const remnants = layout.remnants.map((remnant) => writeBox(kind, remnant));
   if (kind === 'roll') {
-    return {
-      stock,
-      repeat,
-      placements: placements.map(({ piece, x }) => ({ piece, x: toMm(x) })),
-      remnants: remnants.map(alongRoll),
-      ...(pinned && { pinned }),
-    };
+    const along = placements.map(({ piece, x }) => ({ piece, x: toMm(x) }));
+    return { stock, repeat, placements: along, remnants, ...(pinned && { pinned }) };
   }
   return {
     ...layout,
     placements: placements.map(({ piece, x, y, rotated }) => ({ piece, x: toMm(x), y: toMm(y), rotated })),
     cuts: cuts.map((cut) => convertCut(cut, toMm)),
-    remnants: remnants.map(({ x, y, length, width }) => ({
-      x: toMm(x),
-      y: toMm(y),
-      length: toMm(length),
-      width: toMm(width),
-    })),
+    remnants,
   };
 }
 
-function readUnplaced({ cause, ...entry }: UnplacedFile): Unplaced {
-  if (!cause) return entry;
-  const { length, width } = cause.size;
-  const size = { length: fromMm(length), width: width === undefined ? ROLL_WIDTH : fromMm(width) };
-  return { ...entry, cause: { ...cause, size } };
-}
+const readUnplaced = ({ cause, ...entry }: UnplacedFile): Unplaced =>
+  cause ? { ...entry, cause: { ...cause, size: readSize(cause.size) } } : entry;
 
-function writeUnplaced(kind: Kind, { cause, ...entry }: Unplaced): UnplacedFile {
-  if (!cause) return entry;
-  const size = { length: toMm(cause.size.length), ...(kind === 'slab' && { width: toMm(cause.size.width) }) };
-  return { ...entry, cause: { ...cause, size } };
-}
+const writeUnplaced = (kind: Kind, { cause, ...entry }: Unplaced): UnplacedFile =>
+  cause ? { ...entry, cause: { ...cause, size: writeSize(kind, cause.size) } } : entry;
 
 /** Reads a plan file's JSON. It checks the shape only: checkPlan says whether the plan can be cut. */
 export function parsePlan(data: unknown): Plan {

@@ -1,5 +1,5 @@
 import { findById, pieceOf, stockOf, type Job } from '../job/job.ts';
-import { distinct } from '../lists.ts';
+import { distinct, onceEach } from '../lists.ts';
 import type { Layout } from './plan.ts';
 
 /** What a layout means for the tidiness of a cutting order. */
@@ -16,16 +16,10 @@ export interface Turn {
  */
 export type Tidiness = number[];
 
-const placesByJob = new WeakMap<Job, Map<string | undefined, number>>();
-
-function datePlaces(job: Job): Map<string | undefined, number> {
-  let places = placesByJob.get(job);
-  if (!places) {
-    const dates = distinct(job.stacks.flatMap(({ due }) => due ?? [])).sort();
-    placesByJob.set(job, (places = new Map(dates.map((date, place) => [date, place]))));
-  }
-  return places;
-}
+const datePlaces = onceEach((job: Job) => {
+  const dates = distinct(job.stacks.flatMap(({ due }) => due ?? [])).sort();
+  return new Map<string | undefined, number>(dates.map((date, place) => [date, place]));
+});
 
 export const countDueDates = (job: Job): number => datePlaces(job).size;
 

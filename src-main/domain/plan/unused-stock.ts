@@ -1,5 +1,5 @@
 import { firstAxes, usableBox, type Job, type Piece, type Stock } from '../job/job.ts';
-import { arrangeMatches } from '../job/matched-sets.ts';
+import { setsByPiece } from '../job/matched-sets.ts';
 import { greatest, groupBy, sum } from '../lists.ts';
 import { endOf, overlaps, type Axis, type Box } from '../measures/geometry.ts';
 import { findCuts } from './find-cuts.ts';
@@ -28,14 +28,12 @@ export class UnusedStock {
   private readonly job: Job;
   private readonly taken: Map<string, Layout[]>;
   private readonly byMaterial: Map<string, Stock[]>;
-  private readonly sets: Map<Piece, Box[]>;
 
   constructor(job: Job, layouts: readonly Layout[]) {
     this.job = job;
     this.taken = groupBy(layouts, ({ stock }) => stock);
     const left = job.stock.filter((stock) => this.quantityOf(stock) > 0);
     this.byMaterial = groupBy(left, ({ material }) => material);
-    this.sets = new Map(arrangeMatches(job).flatMap(({ members }) => members.map(({ piece }) => [piece, members])));
   }
 
   quantityOf({ id, quantity }: Stock): number {
@@ -49,7 +47,7 @@ export class UnusedStock {
 
   /** Whether the piece, with its matched set if it has one, could be cut from this stock. Its lot is not asked. */
   wouldGive(stock: Stock, piece: Piece): boolean {
-    const set = this.sets.get(piece);
+    const set = setsByPiece(this.job).get(piece.id);
     if (set) return holds(this.job, stock, set);
     const { length, width, rotate } = piece;
     return (

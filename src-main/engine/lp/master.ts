@@ -3,7 +3,7 @@ import { greatest, leastBy, range, sum } from '../../domain/lists.ts';
 import type { Budget } from '../model/budget.ts';
 import type { Problem } from '../model/problem.ts';
 import { countItems, patternKey, worthOf, type Batch, type Need, type Pattern } from '../model/solution.ts';
-import type { Highs, Model } from './highs.ts';
+import { loadHighs, type Highs, type Model } from './highs.ts';
 
 export interface Relaxation {
   /** With the penalty for what is left uncut. */
@@ -52,7 +52,7 @@ export class Master {
   readonly wasteCost: number;
   /** The model's unit of cost, which keeps its numbers near 1. */
   readonly scale: number;
-  private readonly highs: Highs;
+  readonly highs: Highs;
   private readonly model: Model;
   private readonly columns: Column[] = [];
   private readonly known = new Set<string>();
@@ -250,5 +250,15 @@ export class Master {
         values: Float64Array.from(fresh.flatMap(({ counts }) => [...counts, 1])),
       },
     });
+  }
+}
+
+/** Lends a master to a search, and frees its model afterwards. */
+export async function withMaster(problem: Problem, wasteCost: number, search: (master: Master) => void): Promise<void> {
+  const master = new Master(await loadHighs(), problem, wasteCost);
+  try {
+    search(master);
+  } finally {
+    master.dispose();
   }
 }

@@ -159,6 +159,25 @@ export function buildProblem(job: Job, groups: SetMember[][]): Problem {
   return { job, unit, items, bins, stackCount, stations: stackCount > job.stations ? job.stations : Infinity };
 }
 
+/** An item in one orientation, with its sides along x and y. */
+export interface Pose {
+  item: Item;
+  turned: boolean;
+  sides: [number, number];
+}
+
+export function posesOf(item: Item): Pose[] {
+  const upright: Pose = { item, turned: false, sides: [item.length, item.width] };
+  return item.turns ? [upright, { item, turned: true, sides: [item.width, item.length] }] : [upright];
+}
+
+/** The ways in which the items can lie in a bin. Flaws and stages are not considered. */
+export const posesIn = ({ items }: Problem, bin: Bin): Pose[] =>
+  items
+    .filter((item) => suits(item, bin))
+    .flatMap(posesOf)
+    .filter(({ sides }) => sides[0] <= bin.length && sides[1] <= bin.width);
+
 export const largestFirst = (items: readonly Item[]): Item[] => items.toSorted((a, b) => area(b) - area(a));
 
 export const isOfLot = ({ lot }: Item, bin: Bin): boolean => lot === null || lot === bin.lot;

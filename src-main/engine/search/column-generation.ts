@@ -10,8 +10,7 @@ import type { SearchContext } from '../model/search-context.ts';
 import { generateColumns, type ColumnSearch } from '../lp/columns.ts';
 import { DualBox } from '../lp/dual-box.ts';
 import { dive } from '../lp/dive.ts';
-import { loadHighs, type Highs } from '../lp/highs.ts';
-import { Master, roundedDown, type Relaxation } from '../lp/master.ts';
+import { type Master, roundedDown, withMaster, type Relaxation } from '../lp/master.ts';
 import { recombine } from '../lp/recombine.ts';
 
 export interface StockChoice {
@@ -27,7 +26,6 @@ const LP_SHARE_OF_FIRST_COST = 0.93;
 /** The steps that rolls and slabs both take on the LP over layouts. */
 export class ColumnGeneration {
   readonly master: Master;
-  readonly highs: Highs;
   /** The LP for the whole problem, once `relax` has run. */
   root: (Relaxation & { isLeast: boolean }) | null = null;
   private readonly context: SearchContext;
@@ -36,11 +34,10 @@ export class ColumnGeneration {
   private readonly box: DualBox;
   private dives = 0;
 
-  constructor(highs: Highs, context: SearchContext, generator: PatternGenerator) {
-    this.highs = highs;
+  constructor(master: Master, context: SearchContext, generator: PatternGenerator) {
     this.context = context;
     this.generator = generator;
-    this.master = new Master(highs, context.problem);
+    this.master = master;
     this.box = new DualBox(
       context.problem,
       LP_SHARE_OF_FIRST_COST * stockCostOf(context.problem, context.best.solution),
@@ -96,7 +93,7 @@ export class ColumnGeneration {
       .slice(0, MOST_RECOMBINED)
       .map(({ pattern }) => pattern);
     if (patterns.length === 0) return;
-    recombine(this.highs, {
+    recombine(master.highs, {
       problem,
       patterns,
       need: wholeNeed(problem),
@@ -152,16 +149,9 @@ export class ColumnGeneration {
   }
 }
 
-/** Lends the LP to a search, and frees its model afterwards. */
-export async function withColumnGeneration(
+export const withColumnGeneration = (
   context: SearchContext,
   generator: PatternGenerator,
   search: (lp: ColumnGeneration) => void,
-): Promise<void> {
-  const lp = new ColumnGeneration(await loadHighs(), context, generator);
-  try {
-    search(lp);
-  } finally {
-    lp.master.dispose();
-  }
-}
+): Promise<void> =>
+  withMaster(context.problem, 0, (master) => search(new ColumnGeneration(master, context, generator)));

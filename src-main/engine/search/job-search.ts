@@ -1,7 +1,8 @@
 import type { Job } from '../../domain/job/job.ts';
 import { sum } from '../../domain/lists.ts';
 import type { Layout, Plan, UnplacedCause } from '../../domain/plan/plan.ts';
-import { assemble } from './assemble.ts';
+import { makePlan, type CauseOf } from '../../domain/plan/make-plan.ts';
+import { withAlikeTogether } from '../../domain/plan/same-sawing.ts';
 import { areaBounds } from '../bounds/area.ts';
 import { Budget, workClock } from '../model/budget.ts';
 import { Incumbent, type Bounds } from '../model/incumbent.ts';
@@ -11,12 +12,12 @@ import { jobAround, pinnedBatches } from '../model/pins.ts';
 import { generatorFor } from '../layouts/generator-for.ts';
 import { planAroundPins } from './one-by-one.ts';
 import { startFrom, type Precedent } from './precedents.ts';
-import { groupPieces, type Problem } from '../model/problem.ts';
+import type { Problem } from '../model/problem.ts';
 import { Random } from '../model/random.ts';
 import { stacksOf, type Solution } from '../model/solution.ts';
 import { bestSequence } from '../stacks/best-sequence.ts';
 import { cuttingOrder, hasTies } from '../stacks/cutting-order.ts';
-import { findMisfits } from './unplaced.ts';
+import { setAsideMisfits, whyLeftOut } from './unplaced.ts';
 
 export interface JobSearchOptions {
   method: Method;
@@ -78,11 +79,8 @@ export class JobSearch {
     this.options = options;
     this.random = new Random(options.seed * 1024 + (options.workerIndex ?? 0));
     const { pins = [], precedents = [] } = options;
-    const rest = jobAround(job, pins);
-    const groups = groupPieces(rest);
-    const misfits = findMisfits(rest, groups);
-    this.misfits = new Map([...misfits].flatMap(([members, why]) => members.map(({ piece }) => [piece.id, why])));
-    const placeable = groups.filter((members) => !misfits.has(members));
+    const { placeable, misfits } = setAsideMisfits(jobAround(job, pins));
+    this.misfits = misfits;
     this.parts = splitIntoParts(job, placeable, pins).map((problem, part) => {
       const best = new Incumbent(problem, () => options.onChange?.(part));
       best.offer(options.method.start(problem, this.random));
@@ -104,12 +102,11 @@ export class JobSearch {
   plan(): Plan {
     const budget = this.ordered && new Budget(workClock(), TIDYING_SECONDS.passing);
     const layouts = (this.ordered?.searched && this.currentOrder()) || this.order(budget);
-    return assemble(
-      this.job,
-      this.parts.map(({ best }) => best),
-      layouts,
-      this.misfits,
-    );
+    const { job, parts, misfits, options } = this;
+    // What is proven around pins says nothing of plans without them.
+    const bound = options.pins?.length ? 0 : sum(parts, ({ best }) => best.bounds.leastCost);
+    const causeOf: CauseOf = (piece, open) => misfits.get(piece.id) ?? whyLeftOut(job, piece, open);
+    return makePlan(job, withAlikeTogether(job, layouts), bound, causeOf);
   }
 
   finding(part: number): Finding {

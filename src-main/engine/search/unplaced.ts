@@ -4,7 +4,7 @@ import { distinct } from '../../domain/lists.ts';
 import type { SetMember } from '../../domain/job/matched-sets.ts';
 import type { UnplacedCause } from '../../domain/plan/plan.ts';
 import { generatorFor } from '../layouts/generator-for.ts';
-import { buildProblem, extentOf, mayFit } from '../model/problem.ts';
+import { buildProblem, extentOf, groupPieces, mayFit } from '../model/problem.ts';
 
 type Why = Omit<UnplacedCause, 'size'>;
 
@@ -25,18 +25,21 @@ function whyTooLarge(job: Job, members: SetMember[]): Why {
   };
 }
 
-/** For each group of pieces that no stock can give even on its own, why not. */
-export function findMisfits(job: Job, groups: SetMember[][]): Map<SetMember[], UnplacedCause> {
+/** The groups of pieces that some stock can give on their own, and for every other piece, by id, why none can. */
+export function setAsideMisfits(job: Job): { placeable: SetMember[][]; misfits: Map<string, UnplacedCause> } {
+  const groups = groupPieces(job);
   const problem = buildProblem(job, groups);
   const generator = generatorFor(problem);
   const one = problem.items.map(() => 1);
-  const misfits = new Map<SetMember[], UnplacedCause>();
+  const misfits = new Map<string, UnplacedCause>();
   for (const item of problem.items) {
     const { members } = item;
     const [{ piece }] = members;
     const set = { pieces: members.length, stacks: distinct(members.map((member) => member.piece.stack)).length };
-    const refuse = (why: Why): void =>
-      void misfits.set(members, { ...why, size: extentOf(members), ...(set.pieces > 1 && { set }) });
+    const refuse = (why: Why): void => {
+      const cause = { ...why, size: extentOf(members), ...(set.pieces > 1 && { set }) };
+      for (const member of members) misfits.set(member.piece.id, cause);
+    };
     const roomy = problem.bins.filter((bin) => mayFit(item, bin));
     const fits = (flawless: boolean): boolean =>
       roomy.some((bin) => generator.fill(flawless ? { ...bin, flaws: [] } : bin, [item], one).spots.length > 0);
@@ -49,7 +52,7 @@ export function findMisfits(job: Job, groups: SetMember[][]): Map<SetMember[], U
     else if (set.stacks > job.stations) refuse({ code: 'stations', limit: job.stations });
     else if (!fits(false)) refuse({ code: fits(true) ? 'defects' : 'stages' });
   }
-  return misfits;
+  return { placeable: groups.filter(([{ piece }]) => !misfits.has(piece.id)), misfits };
 }
 
 /** Why a piece that would fit on its own was left out of a plan that opens so many stacks. */

@@ -1,9 +1,10 @@
 import { withLots, type Job, type Kind, type Saw } from '../../domain/job/job.ts';
 import { toJobFile } from '../../domain/job/job-file.ts';
-import { groupBy } from '../../domain/lists.ts';
+import { distinct, groupBy } from '../../domain/lists.ts';
 import { weighted, type Steering } from '../../domain/plan/steering.ts';
 import type { CostBasis, Sources } from '../../domain/records/saved-plan.ts';
 import type { Settings } from '../../domain/records/settings.ts';
+import type { Store } from '../../store/store.ts';
 import type { RunErrand } from '../solver/errands.ts';
 import type { LotGroup, Supply } from '../solver/supply.ts';
 import { jobName } from './job-names.ts';
@@ -81,4 +82,22 @@ export async function buildJob(selection: Selection, settings: Settings, runErra
   );
   const toBuy = materials.filter(({ name }) => fromYard.short.includes(name.trim())).map(({ id }) => id);
   return toBuy.length > 0 ? stocked(toBuy, []) : fromYard;
+}
+
+function photographedIn({ photos }: Store, { sources: { stock } }: BuiltJob): number[] {
+  const shown = distinct(stock.map(({ materialId }) => materialId)).flatMap((id) => photos.ofMaterial(id));
+  const keys = new Set(shown.map(({ materialId, rowId }) => `${materialId} ${rowId}`));
+  return stock.flatMap(({ materialId, rowId }, index) => (keys.has(`${materialId} ${rowId}`) ? index : []));
+}
+
+/** What the shop prefers for a job, if anything. */
+export function steeringOf(store: Store, built: BuiltJob, setupWeight = 0): Steering | undefined {
+  const { job, weights } = built;
+  const photographed = job.matches.length > 0 ? photographedIn(store, built) : [];
+  const steering = {
+    ...(Object.keys(weights).length > 0 && { weights }),
+    ...(setupWeight > 0 && { setupWeight }),
+    ...(photographed.length > 0 && { photographed }),
+  };
+  return Object.keys(steering).length > 0 ? steering : undefined;
 }

@@ -16,7 +16,7 @@ import { detailOf, failure, Refusal } from '../failure.ts';
 import { SolverFault } from '../solver/fault.ts';
 import { runErrandInThread } from '../solver/solve.ts';
 import type { Solve } from '../solver/types.ts';
-import { buildJob } from './build-job.ts';
+import { buildJob, steeringOf } from './build-job.ts';
 import { findChanges } from './changes.ts';
 import { Comparer } from './comparer.ts';
 import { corrected } from './corrections.ts';
@@ -27,7 +27,6 @@ import { findPrecedents } from './precedents.ts';
 import { RunQueue } from './run-queue.ts';
 import { selectForPlanning } from './select.ts';
 import { steered, steeredAndBounded } from './steered-solve.ts';
-import { steeringOf } from './steering.ts';
 import { throttle } from './throttle.ts';
 import { UnstoredPlans } from './unstored.ts';
 

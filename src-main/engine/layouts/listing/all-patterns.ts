@@ -1,11 +1,11 @@
 import { area } from '../../../domain/measures/geometry.ts';
 import { sum } from '../../../domain/lists.ts';
 import type { Budget } from '../../model/budget.ts';
-import { mayFit, type Bin, type Problem } from '../../model/problem.ts';
+import { posesIn, type Bin, type Problem } from '../../model/problem.ts';
 import { Rules } from '../slabs/rules.ts';
 import { turn, type Direction } from '../slabs/tree.ts';
 import type { Pattern } from '../../model/solution.ts';
-import { blocksOf, join, spotsOf, stacksOfBoth, Tally, type Block } from './blocks.ts';
+import { blockOf, join, spotsOf, stacksOfBoth, Tally, type Block } from './blocks.ts';
 
 /** Dominated loads count too, since they are listed on the way. */
 const MOST_LISTED = 200_000;
@@ -38,10 +38,7 @@ class Builder {
     this.budget = budget;
     this.room = [bin.length, bin.width];
     this.tally = new Tally(problem.items.map((item) => Math.min(item.demand, Math.floor(area(bin) / area(item)))));
-    this.singles = problem.items
-      .filter((item) => mayFit(item, bin))
-      .flatMap((item) => blocksOf(item, this.tally))
-      .filter(({ sides }) => sides[0] <= bin.length && sides[1] <= bin.width);
+    this.singles = posesIn(problem, bin).map((pose) => blockOf(pose, this.tally));
   }
 
   /** The loads that can take no further item of the stacks that they feed. */

@@ -1,5 +1,5 @@
 import { distinct } from '../../../domain/lists.ts';
-import type { Item } from '../../model/problem.ts';
+import type { Pose } from '../../model/problem.ts';
 import { turn, type Direction } from '../slabs/tree.ts';
 import type { Spot } from '../../model/solution.ts';
 
@@ -38,14 +38,14 @@ export class Tally {
   }
 }
 
-export function blocksOf(item: Item, tally: Tally): Block[] {
-  return (item.turns ? [false, true] : [false]).map((turned) => ({
+export function blockOf({ item, turned, sides }: Pose, tally: Tally): Block {
+  return {
     load: tally.units[item.index],
     stacks: item.stacks,
     pieces: 1,
-    sides: turned ? [item.width, item.length] : [item.length, item.width],
+    sides,
     content: { item: item.index, turned },
-  }));
+  };
 }
 
 export function stacksOfBoth(first: Block, second: Block): number {

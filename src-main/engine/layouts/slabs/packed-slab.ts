@@ -174,10 +174,8 @@ export class PackedSlab {
     const number = last ? numberOf(root, last) : -1;
     if (bin.flaws.length === 0) layPlainly(root, 0, 0, spots, number >= 0 ? number : this.gaps.nodeOfLargest(root));
     else if (!context.arranger.arrange(root, bin, spots)) {
-      const items: Item[] = [];
-      collectItems(root, items);
       const limits = new Int32Array(context.problem.items.length);
-      for (const item of items) limits[item.index]++;
+      for (const item of collectItems(root)) limits[item.index]++;
       spots.length = 0;
       if ('spots' in proof) return clip(proof, limits);
       context.arranger.arrange(proof, bin, spots);

@@ -1,11 +1,11 @@
 import type { PatternGenerator, Pricing, PricingRequest } from '../../model/pattern-generator.ts';
-import { largestFirst, mayFit, type Bin, type Item, type Problem } from '../../model/problem.ts';
+import { largestFirst, posesIn, type Bin, type Item, type Problem } from '../../model/problem.ts';
 import type { Random } from '../../model/random.ts';
 import { clip, worthOf, type Pattern } from '../../model/solution.ts';
 import { FullestSlab } from './fullest.ts';
 import { Opening, PackedSlab } from './packed-slab.ts';
 import { TreeContext } from './tree-context.ts';
-import { StagedTable, type Shape } from './staged-table.ts';
+import { StagedTable } from './staged-table.ts';
 import type { Direction } from './tree.ts';
 
 const QUICK = { steps: 100, heat: 0.001 };
@@ -102,14 +102,8 @@ export class SlabGenerator implements PatternGenerator {
   private tableFor(bin: Bin): StagedTable | null {
     let table = this.tables.get(bin);
     if (table === undefined) {
-      const shapes = this.context.problem.items
-        .filter((item) => mayFit(item, bin))
-        .flatMap((item): Shape[] => [
-          { item, turned: false, sides: [item.length, item.width] },
-          ...(item.turns ? [{ item, turned: true, sides: [item.width, item.length] } satisfies Shape] : []),
-        ])
-        .filter(({ sides }) => sides[0] <= bin.length && sides[1] <= bin.width);
-      table = Math.max(bin.length, bin.width) <= MOST_TABLE_SIDE ? new StagedTable(bin, shapes) : null;
+      const poses = posesIn(this.context.problem, bin);
+      table = Math.max(bin.length, bin.width) <= MOST_TABLE_SIDE ? new StagedTable(bin, poses) : null;
       const manyStages = this.context.rules.stages > 2;
       if (table && manyStages && table.cells > MOST_TABLE_CELLS) table = null;
       this.tables.set(bin, table);

@@ -1,14 +1,7 @@
 import { distinct } from '../../../domain/lists.ts';
-import type { Bin, Item } from '../../model/problem.ts';
+import type { Bin, Pose } from '../../model/problem.ts';
 import type { Spot } from '../../model/solution.ts';
 import { turn, type Direction } from './tree.ts';
-
-/** An item in one orientation, with its sides by direction. */
-export interface Shape {
-  item: Item;
-  turned: boolean;
-  sides: [number, number];
-}
 
 /** The positions on one side of a bin at which a cut can be of use: the raster points of Scheithauer and Terno. */
 export class Raster {
@@ -41,7 +34,7 @@ export class Raster {
 interface Block {
   along: number;
   value: number;
-  shape?: Shape;
+  shape?: Pose;
   point?: number;
 }
 
@@ -69,16 +62,12 @@ export class StagedTable {
   /** Roughly the steps taken so far. */
   work = 0;
   private readonly rasters: [Raster, Raster];
-  private readonly shapes: Shape[];
+  private readonly shapes: Pose[];
 
-  constructor(bin: Pick<Bin, 'length' | 'width'>, shapes: Shape[]) {
+  constructor(bin: Pick<Bin, 'length' | 'width'>, shapes: Pose[]) {
     this.shapes = shapes;
-    const raster = (extent: number, direction: Direction): Raster =>
-      new Raster(
-        extent,
-        shapes.map((shape) => shape.sides[direction]),
-      );
-    this.rasters = [raster(bin.length, 0), raster(bin.width, 1)];
+    const sidesAlong = (direction: Direction): number[] => shapes.map(({ sides }) => sides[direction]);
+    this.rasters = [new Raster(bin.length, sidesAlong(0)), new Raster(bin.width, sidesAlong(1))];
   }
 
   get cells(): number {

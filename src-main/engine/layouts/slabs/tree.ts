@@ -137,9 +137,10 @@ export function numberOf(node: Node, item: Item): number {
   return -1;
 }
 
-export function collectItems(node: Node, into: Item[]): void {
+export function collectItems(node: Node, into: Item[] = []): Item[] {
   if (node.item) into.push(node.item);
   else for (let index = 0; index < node.kids.length; index++) collectItems(node.kids[index], into);
+  return into;
 }
 
 /** Takes out the subtree numbered `target` in preorder, and lists its items. */

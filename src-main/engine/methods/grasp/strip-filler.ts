@@ -1,14 +1,8 @@
-import type { Bin, Item, Problem } from '../../model/problem.ts';
+import type { Bin, Item, Pose, Problem } from '../../model/problem.ts';
 import { turn, type Direction } from '../../layouts/slabs/tree.ts';
 import type { Spot } from '../../model/solution.ts';
 
 export type Pair = [number, number];
-
-export interface Pose {
-  item: Item;
-  turned: boolean;
-  sides: Pair;
-}
 
 /** The rectangle that is left of a slab, R_F in the paper, with the stage and axis of the cut that made it. */
 export interface Rest {

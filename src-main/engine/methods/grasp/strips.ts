@@ -1,10 +1,10 @@
 import { area } from '../../../domain/measures/geometry.ts';
 import { greatest, sum } from '../../../domain/lists.ts';
-import type { Bin, Item, Problem } from '../../model/problem.ts';
+import { posesOf, type Bin, type Item, type Pose, type Problem } from '../../model/problem.ts';
 import type { Random } from '../../model/random.ts';
 import type { Pattern } from '../../model/solution.ts';
 import { turn, type Direction } from '../../layouts/slabs/tree.ts';
-import { StripFiller, type Pair, type Pose, type Rest, type Strip } from './strip-filler.ts';
+import { StripFiller, type Pair, type Rest, type Strip } from './strip-filler.ts';
 
 /** Builds GRASP-2D's patterns, strip by strip. The steps are numbered as in Velasco's section 5.2. */
 export class StripBuilder {
@@ -90,9 +90,4 @@ export class StripBuilder {
       rest.knives -= this.problem.items[item].members.length;
     }
   }
-}
-
-function posesOf(item: Item): Pose[] {
-  const upright: Pose = { item, turned: false, sides: [item.length, item.width] };
-  return item.turns ? [upright, { item, turned: true, sides: [item.width, item.length] }] : [upright];
 }

@@ -1,8 +1,7 @@
 import { sum } from '../../../domain/lists.ts';
 import type { MethodOptions } from '../../../domain/job/methods.ts';
 import type { Budget } from '../../model/budget.ts';
-import { loadHighs } from '../../lp/highs.ts';
-import { Master } from '../../lp/master.ts';
+import { withMaster, type Master } from '../../lp/master.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { Random } from '../../model/random.ts';
 import { patternKey, type Solution } from '../../model/solution.ts';
@@ -69,12 +68,9 @@ export function mnlpc(options: Options): Method {
       if (workerIndex > 0) return;
       // The model lets a plan make too much. Where the job does not, the surplus is left uncut afterwards.
       const lenient = { ...problem, job: { ...problem.job, overproduce: true } };
-      const master = new Master(await loadHighs(), lenient, problem.job.wasteCost);
-      try {
-        best.offer(run(options, new PlainRoll(problem), master, start(problem), random, budget.share(SEARCH_SHARE)));
-      } finally {
-        master.dispose();
-      }
+      await withMaster(lenient, problem.job.wasteCost, (master) =>
+        best.offer(run(options, new PlainRoll(problem), master, start(problem), random, budget.share(SEARCH_SHARE))),
+      );
     },
   };
 }

@@ -3,9 +3,9 @@ import type { SizeLimit, StackModelName } from '../../../domain/job/methods.ts';
 import { generatorFor } from '../../layouts/generator-for.ts';
 import { loadHighs } from '../../lp/highs.ts';
 import { splitIntoParts } from '../../model/parts.ts';
-import { groupPieces, type Problem } from '../../model/problem.ts';
+import type { Problem } from '../../model/problem.ts';
 import type { Solution } from '../../model/solution.ts';
-import { findMisfits } from '../../search/unplaced.ts';
+import { setAsideMisfits } from '../../search/unplaced.ts';
 import type { Method } from '../../search/method.ts';
 import { amv1 } from './amv-1.ts';
 import { amv2 } from './amv-2.ts';
@@ -35,11 +35,8 @@ const MOST_SIZE = 300_000;
 
 /** The size of a model that the job makes too large, found without building it. */
 export function sizeLimitOf(name: StackModelName, job: Job): SizeLimit | undefined {
-  const groups = groupPieces(job);
-  const misfits = findMisfits(job, groups);
-  const placeable = groups.filter((members) => !misfits.has(members));
   try {
-    for (const problem of splitIntoParts(job, placeable)) {
+    for (const problem of splitIntoParts(job, setAsideMisfits(job).placeable)) {
       const { size } = STACK_MODELS[name](problem);
       if (size > MOST_SIZE) return `${Number(size.toPrecision(3))} variables and constraints`;
     }

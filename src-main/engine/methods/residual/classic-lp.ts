@@ -13,13 +13,11 @@ export class ClassicLp {
   columns = 0;
   /** The last duals that were priced with a proof. */
   weighing: Weighing | undefined;
-  private readonly highs: Highs;
   private readonly master: Master;
   private readonly roll: PlainRoll;
   private readonly rule: PricingRule;
 
   constructor(highs: Highs, roll: PlainRoll, rule: PricingRuleName) {
-    this.highs = highs;
     this.roll = roll;
     this.master = new Master(highs, { ...roll.problem, bins: [{ ...roll.bin, cost: 1 }] });
     this.rule = PRICING_RULES[rule]();
@@ -27,13 +25,13 @@ export class ClassicLp {
 
   /** Its cost is in rolls. `limits` bounds each item's count in a pattern. */
   solve(need: Need, limits: number[], budget: Budget): Relaxation | null {
-    const { highs, master, roll } = this;
+    const { master, roll } = this;
     for (const pattern of roll.homogeneous(limits)) master.add(pattern);
     master.require(need, limits);
     let relaxation = master.solve(budget);
     while (relaxation && !budget.isOver()) {
       const { values } = relaxation;
-      const counts = this.rule({ highs, master, roll, values, demand: need.demand, limits, budget });
+      const counts = this.rule({ master, roll, values, demand: need.demand, limits, budget });
       if (!counts || !master.add(roll.pattern(counts))) {
         // A rule can fail on a degenerate basis, so the plain knapsack has the last word.
         const { loads, ceiling } = solveKnapsack(roll.knapsack(values, limits), IMPROVING, true, budget);

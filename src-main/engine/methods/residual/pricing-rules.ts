@@ -1,7 +1,6 @@
 import { sum } from '../../../domain/lists.ts';
 import type { MethodOptions } from '../../../domain/job/methods.ts';
 import type { Budget } from '../../model/budget.ts';
-import type { Highs } from '../../lp/highs.ts';
 import type { BasisRow, Master } from '../../lp/master.ts';
 import { branchAndBound } from '../../layouts/rolls/knapsack.ts';
 import type { PlainRoll } from '../../layouts/rolls/plain-roll.ts';
@@ -9,7 +8,6 @@ import type { PlainRoll } from '../../layouts/rolls/plain-roll.ts';
 export type PricingRuleName = MethodOptions<'residual-ffd'>['pricing'];
 
 export interface PricingState {
-  highs: Highs;
   master: Master;
   roll: PlainRoll;
   /** The duals, where a roll costs 1. */
@@ -43,7 +41,7 @@ const MIP_OPTIONS = {
 
 /** Maximises gains · a − stepWeight · t over improving patterns a, where 1/t is the step that the simplex can take. */
 function solveIntegerModel(
-  { highs, roll, values, limits, budget }: PricingState,
+  { master: { highs }, roll, values, limits, budget }: PricingState,
   gains: number[],
   basis: BasisRow[],
   stepWeight: number,

@@ -56,7 +56,9 @@ export function closeGap(
   }
   const onSolution = best.offer.bind(best);
   const least =
-    patterns.length > 0 ? recombine(lp.highs, { problem, patterns, need, mostCost, budget, onSolution }) : Infinity;
+    patterns.length > 0
+      ? recombine(lp.master.highs, { problem, patterns, need, mostCost, budget, onSolution })
+      : Infinity;
   // The bound is for all the stock together, and cannot be shared out among materials.
   if (binsByMaterial(problem).length > 1) return true;
   const stockCost = Math.min(known, least);

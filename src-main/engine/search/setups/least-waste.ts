@@ -5,8 +5,7 @@ import { withFiller } from './surplus.ts';
 import { needAfter, wholeNeed, type Solution } from '../../model/solution.ts';
 import type { SearchContext } from '../../model/search-context.ts';
 import { generateColumns } from '../../lp/columns.ts';
-import { loadHighs } from '../../lp/highs.ts';
-import { Master, roundedDown } from '../../lp/master.ts';
+import { roundedDown, withMaster } from '../../lp/master.ts';
 import { recombine } from '../../lp/recombine.ts';
 
 /** Solves the LP with the cost of waste in it, and takes the best whole repeats of its patterns. */
@@ -15,10 +14,8 @@ export async function lowerWasteCost(
   generator: PatternGenerator,
   budget: Budget,
 ): Promise<void> {
-  const highs = await loadHighs();
-  const master = new Master(highs, problem, problem.job.wasteCost);
   const offer = (solution: Solution): void => void best.offer(withFiller(problem, generator, solution));
-  try {
+  await withMaster(problem, problem.job.wasteCost, (master) => {
     for (const { pattern } of best.solution) master.add(pattern);
     const need = wholeNeed(problem);
     const limits = problem.items.map((item) =>
@@ -31,16 +28,7 @@ export async function lowerWasteCost(
     offer([...fixed, ...rest]);
     for (const { pattern } of rest) master.add(pattern);
     const costOf = master.costOf.bind(master);
-    recombine(highs, {
-      problem,
-      patterns: master.patterns,
-      costOf,
-      need,
-      mostCost: Infinity,
-      budget,
-      onSolution: offer,
-    });
-  } finally {
-    master.dispose();
-  }
+    const { highs, patterns } = master;
+    recombine(highs, { problem, patterns, costOf, need, mostCost: Infinity, budget, onSolution: offer });
+  });
 }

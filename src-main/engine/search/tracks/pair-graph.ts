@@ -1,3 +1,5 @@
+import { countBits } from '../../stacks/stack-graph.ts';
+
 /** Sets of stacks are the bits of one small integer. */
 export const MOST_STACKS = 30;
 
@@ -10,12 +12,6 @@ export const pairsOf = (stacks: number[]): Pair[] =>
   stacks.flatMap((lower) => stacks.filter((higher) => higher > lower).map((higher) => 32 * lower + higher));
 
 const MEMORY = 1 << 14;
-
-function bitCount(bits: number): number {
-  const pairs = bits - ((bits >>> 1) & 0x55555555);
-  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
-}
 
 const lowestBit = (bits: number): number => 31 - Math.clz32(bits & -bits);
 
@@ -57,7 +53,7 @@ export class PairGraph {
       this.group = 0;
       for (let fresh = left & -left; fresh !== 0; fresh = (fresh | meets[lowestBit(fresh)]) & ~this.group)
         this.group |= fresh & -fresh;
-      if (bitCount(this.group) > this.stations && !this.canClose(0, 0)) return false;
+      if (countBits(this.group) > this.stations && !this.canClose(0, 0)) return false;
     }
     return true;
   }
@@ -90,17 +86,17 @@ export class PairGraph {
       const stack = lowestBit(rest);
       const fresh = meets[stack] & ~opened;
       rest &= rest - 1;
-      if (fresh !== 0 && (fresh & (fresh - 1) || bitCount(opened & ~closed) >= stations)) continue;
+      if (fresh !== 0 && (fresh & (fresh - 1) || countBits(opened & ~closed) >= stations)) continue;
       closed |= 1 << stack;
       opened |= fresh;
       rest = opened & ~closed;
     }
-    if (bitCount(group & ~closed) <= stations) return true;
+    if (countBits(group & ~closed) <= stations) return true;
     const slot = Math.imul(closed, 0x9e3779b1) >>> 18;
     if (this.deadEndMarks[slot] === this.searches && this.deadEnds[slot] === (closed | ~group)) return false;
     for (let rest = group & ~closed; rest !== 0; rest &= rest - 1) {
       const next = opened | meets[lowestBit(rest)];
-      if (bitCount(next & ~closed) <= stations && this.canClose(closed | (rest & -rest), next)) return true;
+      if (countBits(next & ~closed) <= stations && this.canClose(closed | (rest & -rest), next)) return true;
     }
     this.deadEndMarks[slot] = this.searches;
     this.deadEnds[slot] = closed | ~group;

@@ -143,9 +143,7 @@ export class Packing {
     load.reset(this.slabs.length, this.fedBefore, this.fedAfter);
     this.slabs.forEach((slab, step) => {
       slab.step = step;
-      const items: Item[] = [];
-      collectItems(slab.root, items);
-      for (const item of items) load.add(item, step);
+      for (const item of collectItems(slab.root)) load.add(item, step);
     });
   }
 }

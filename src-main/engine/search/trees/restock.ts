@@ -33,11 +33,7 @@ function trimTo(node: Node, length: number, width: number, removed: Item[]): Nod
   return join(direction, kids);
 }
 
-function contentOf({ root }: PackedSlab): number {
-  const items: Item[] = [];
-  collectItems(root, items);
-  return sum(items, area);
-}
+const contentOf = ({ root }: PackedSlab): number => sum(collectItems(root), area);
 
 /** Chooses which stock a packing uses. Remnants and measured slabs make that a search of its own. */
 export class Restocker {
