@@ -38,7 +38,7 @@ export class Workspace implements Services {
   readonly codes = new CodeFinder(this);
 
   get isEmpty(): boolean {
-    return this.orders.isEmpty && this.materials.list.length + this.planning.stored.length === 0;
+    return this.orders.isEmpty && this.materials.list.length + this.planning.list.total === 0;
   }
 
   /** None until the shop has loaded, so that the place from before a reload is not written over. */

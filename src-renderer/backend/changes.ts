@@ -41,3 +41,17 @@ export function changedRows<Row extends { id: string }>(saved: readonly Row[], t
     ...(isInserted && { order: typed.map(({ id }) => id) }),
   };
 }
+
+/** The stored rows, with `merge` deciding for those that were edited or removed since `saved`, and new ones in their places. */
+export function overlayRows<Row extends { id: string }>(
+  [saved, typed, stored]: readonly Row[][],
+  merge: (stored: Row, old: Row, own: Row | undefined) => Row | [],
+): Row[] {
+  const [before, after, now] = [saved, typed, stored].map((rows) => byId(rows));
+  const rows = stored.flatMap((row) => {
+    const [old, own] = [before.get(row.id), after.get(row.id)];
+    return old === own ? row : merge(row, old ?? row, own);
+  });
+  for (const [index, row] of typed.entries()) if (!before.has(row.id) && !now.has(row.id)) rows.splice(index, 0, row);
+  return rows;
+}

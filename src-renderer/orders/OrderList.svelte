@@ -1,9 +1,8 @@
 <script lang="ts">
-  import ChevronLeft from '@lucide/svelte/icons/chevron-left';
-  import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import { MAX_TEXT } from '../../src-main/domain/records/cell.ts';
   import { PROGRESS, type Progress } from '../../src-main/domain/records/progress.ts';
   import { useWorkspace } from '../app/workspace.svelte.ts';
+  import Pager from '../plan/lists/Pager.svelte';
   import { t } from '../text/index.ts';
   import Button from '../ui/Button.svelte';
   import ChoiceList from '../ui/ChoiceList.svelte';
@@ -68,27 +67,7 @@
   {/key}
 {/if}
 {#if total > size}
-  <footer>
-    <span class="small muted figures">
-      {t.orders.page(offset + 1, Math.min(offset + size, total), total)}
-    </span>
-    <Button
-      label={t.orders.newer}
-      icon={ChevronLeft}
-      look="icon"
-      disabled={offset === 0}
-      data-repeats
-      onclick={() => page.turnTo(offset - size)}
-    />
-    <Button
-      label={t.orders.older}
-      icon={ChevronRight}
-      look="icon"
-      disabled={offset + size >= total}
-      data-repeats
-      onclick={() => page.turnTo(offset + size)}
-    />
-  </footer>
+  <footer><Pager list={page} label={t.planning.pages.orders} /></footer>
 {/if}
 
 <style>
@@ -110,11 +89,7 @@
   }
   footer {
     display: flex;
-    align-items: center;
     padding: 4px 10px 4px 16px;
     border-top: 1px solid var(--line);
-  }
-  footer span {
-    flex: 1;
   }
 </style>

@@ -1,6 +1,6 @@
 import type { Order, OrderLine } from '../../src-main/domain/records/order.ts';
 import type { OrderChange } from '../../src-main/shop/api.ts';
-import { byId, changedFields, changedRows, isEmpty, valuesOf } from '../backend/changes.ts';
+import { byId, changedFields, changedRows, isEmpty, overlayRows, valuesOf } from '../backend/changes.ts';
 import { findClashes, taking } from '../backend/clashes.ts';
 import type { Merged } from '../backend/typed-records.svelte.ts';
 
@@ -54,15 +54,9 @@ export function orderChange(saved: Order, typed: Order): OrderChange | null {
 export function mergeOrder(saved: Order, typed: Order, now: Order): Merged<Order> {
   const stored = withIdleLinks(now, saved);
   const clashes = findClashes('lines', [saved, typed, stored]);
-  const [before, after, kept] = [saved, typed, stored].map(({ lines }) => byId(lines));
-  const lines = stored.lines.flatMap((line) => {
-    const [old, own] = [before.get(line.id), after.get(line.id)];
-    if (old === own) return line;
-    return own ? { ...line, ...changedFields(old ?? line, own, []) } : [];
-  });
-  for (const [index, line] of typed.lines.entries()) {
-    if (!before.has(line.id) && !kept.has(line.id)) lines.splice(index, 0, line);
-  }
+  const lines = overlayRows([saved.lines, typed.lines, stored.lines], (line, old, own) =>
+    own ? { ...line, ...changedFields(old, own, []) } : [],
+  );
   const merged = { ...stored, ...changedFields(saved, typed, ['lines']), lines };
   return { saved: taking('lines', stored, clashes, 'base'), typed: taking('lines', merged, clashes, 'mine'), clashes };
 }

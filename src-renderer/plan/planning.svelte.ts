@@ -71,11 +71,6 @@ export class Planning {
     return this.watched.run;
   }
 
-  /** The page of `list` that is on show. */
-  get stored(): PlanSummary[] {
-    return this.list.rows;
-  }
-
   /** A new window shows the run under way. One that was reloaded does so only if it did `before`. */
   async load(before?: { runId?: string }): Promise<boolean> {
     if (!before || before.runId) await this.showRun(before?.runId);

@@ -1,6 +1,6 @@
 import { keepReservedCount, type Material, type StockRow } from '../../src-main/domain/records/yard.ts';
 import type { MaterialChange } from '../../src-main/shop/api.ts';
-import { byId, changedFields, changedRows, isEmpty, valuesOf } from '../backend/changes.ts';
+import { byId, changedFields, changedRows, isEmpty, overlayRows, valuesOf } from '../backend/changes.ts';
 import { findClashes, type Clash } from '../backend/clashes.ts';
 
 /** What a released plan depends on, and so cannot change while it reserves a row. */
@@ -56,20 +56,14 @@ export function mergeTyping(
   typed: Material,
   stored: Material,
 ): { material: Material; overruled: string[] } {
-  const [before, after, now] = [saved, typed, stored].map(({ stock }) => byId(stock));
   const overruled: string[] = [];
-  const stock = stored.stock.flatMap((row) => {
-    const [old, own] = [before.get(row.id), after.get(row.id)];
-    if (old === own) return row;
-    const changes = own && rowChanges(old ?? row, own);
+  const stock = overlayRows([saved.stock, typed.stock, stored.stock], (row, old, own) => {
+    const changes = own && rowChanges(old, own);
     if (row.reserved === 0) return changes ? { ...row, ...changes } : [];
     const allowed = changedFields(row, { ...row, ...changes }, RESERVED_FIELDS);
     const merged = keepReservedCount(row, { ...row, ...allowed });
     if (!changes || !isEmpty(rowChanges(merged, { ...row, ...changes }))) overruled.push(row.code);
     return merged;
   });
-  for (const [index, row] of typed.stock.entries()) {
-    if (!before.has(row.id) && !now.has(row.id)) stock.splice(index, 0, row);
-  }
   return { material: { ...stored, ...headChanges(saved, typed), stock }, overruled };
 }

@@ -69,6 +69,7 @@ test('a piece or a set that fits no slab is marked as it is typed, and is saved 
   expect(await cell(page, 'Width', 2).getAttribute('aria-invalid')).toBe('false');
   await page.getByText('All saved').waitFor();
   await releaseAll(app);
+  await eventually(() => cell(page, 'Length', 1).isEditable()).toBe(false);
 
   await cell(page, 'Width', 2).fill('1790');
   await button(page, /Row 2: .* is too small once it is trimmed/).waitFor();

@@ -40,7 +40,7 @@ test('orders are listed a page at a time and searched', async ({ app }) => {
   await seed(app, { ...SHOP, orders: { ...SHOP.orders, ...Object.fromEntries(others) } });
   const { page } = app;
   await page.getByText('1–50 of 56').waitFor();
-  await button(page, 'Older orders').click();
+  await button(page, 'Next page').click();
   await eventually(() => listed(page)).toHaveLength(6);
 
   await page.getByLabel('Search orders').focus();

@@ -18,11 +18,11 @@
     <h2>{t.planning.stored}</h2>
     <Pager list={planning.list} label={t.planning.pages.plans} />
   </header>
-  {#if planning.stored.length === 0}
+  {#if planning.list.total === 0}
     <EmptyState icon={FolderOpen} {...t.planning.noPlans} />
   {:else}
     {#key planning.list.offset}<ul>
-        {#each planning.stored as plan (plan.id)}
+        {#each planning.list.rows as plan (plan.id)}
           <li>
             <button type="button" onclick={() => planning.show(plan.id)}>
               <strong class="clipped">{plan.name}</strong>
