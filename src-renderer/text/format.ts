@@ -3,13 +3,12 @@ import type { Size } from '../../src-main/domain/measures/geometry.ts';
 import type { Kind } from '../../src-main/domain/job/job.ts';
 import { needsUnit, unitFor, type Scale } from '../../src-main/domain/measures/typed-length.ts';
 import { LENGTH_OF, showExactLength, showLength, type Notation } from '../../src-main/domain/measures/units.ts';
+import { commonFigures, measureOf, type CommonFigures } from '../../src-main/text/figures.ts';
 import type { Catalogue } from './index.ts';
-import { measureOf } from './measures.ts';
 import { STALE_MARK, type Reader } from './read.ts';
 
 /** Every length, amount and date on a screen is written here. */
-export interface Format {
-  notation: Notation;
+export interface Format extends CommonFigures {
   /** The symbol of the shop's unit. */
   unit: string;
   unitOf(scale: Scale): string;
@@ -25,10 +24,6 @@ export interface Format {
   priceCell(cell: Cell, kind: Kind): string;
   /** The symbol of what stock is measured and priced by. */
   measure(kind: Kind): string;
-  /** Given an area in m², or for rolls a length in m. */
-  extent(kind: Kind, metres: number): string;
-  money(amount: number): string;
-  percent(share: number): string;
   /** Rounded up, for a figure that must not be understated. */
   percentAtMost(share: number): string;
   day(isoDay: string): string;
@@ -41,8 +36,7 @@ export const toMetres = (length: number): number => length / LENGTH_OF.m;
 const showKept = (text: string, readNow: Cell): string => (typeof readNow === 'number' ? text + STALE_MARK : text);
 
 export function createFormat({ locale, dateStyle, units }: Catalogue, notation: Notation, read: Reader): Format {
-  const twoPlaces = new Intl.NumberFormat(locale, { minimumFractionDigits: 2, maximumFractionDigits: 2 });
-  const onePlace = new Intl.NumberFormat(locale, { maximumFractionDigits: 1 });
+  const figures = commonFigures(locale, notation);
   const day = new Intl.DateTimeFormat(locale, { dateStyle, timeZone: 'UTC' });
   const month = new Intl.DateTimeFormat(locale, { month: 'short', timeZone: 'UTC' });
   const moment = new Intl.DateTimeFormat(locale, { dateStyle, timeStyle: 'short' });
@@ -67,7 +61,7 @@ export function createFormat({ locale, dateStyle, units }: Catalogue, notation: 
   }
 
   return {
-    notation,
+    ...figures,
     unit: unitOf('side'),
     unitOf,
     length,
@@ -79,13 +73,7 @@ export function createFormat({ locale, dateStyle, units }: Catalogue, notation: 
     priceCell: (cell, kind) =>
       moneyCell(typeof cell === 'number' ? Math.round(cell * measureOf(kind, notation.unit).metres) : cell),
     measure: (kind) => measureOf(kind, notation.unit).symbol,
-    extent(kind, metres) {
-      const measure = measureOf(kind, notation.unit);
-      return `${twoPlaces.format(metres / measure.metres)} ${measure.symbol}`;
-    },
-    money: (amount) => twoPlaces.format(amount),
-    percent: (share) => `${onePlace.format(share * 100)} %`,
-    percentAtMost: (share) => `${onePlace.format(Math.max(1, Math.ceil(share * 1000 - 1e-9)) / 10)} %`,
+    percentAtMost: (share) => figures.percent(Math.max(1, Math.ceil(share * 1000 - 1e-9)) / 1000),
     day: (isoDay) => day.format(new Date(isoDay)),
     month: (start) => `${month.format(start)} ${start.getUTCFullYear()}`,
     moment: (isoTime) => moment.format(new Date(isoTime)),

@@ -3,7 +3,7 @@ import type { Kind } from '../../src-main/domain/job/job.ts';
 import { readUnit } from '../../src-main/domain/measures/read-length.ts';
 import { readTypedLength, unitFor, type NoLength, type Scale } from '../../src-main/domain/measures/typed-length.ts';
 import type { Notation } from '../../src-main/domain/measures/units.ts';
-import { measureOf } from './measures.ts';
+import { measureOf } from '../../src-main/text/figures.ts';
 
 /** Shown after kept text that would read as a number now, so that it does not become one until it is typed again. */
 export const STALE_MARK = '?';

@@ -1,6 +1,6 @@
 import { describe, expect } from 'vitest';
-import { en } from '../../src-main/text/en/screens/index.ts';
-import { pt } from '../../src-main/text/pt/screens/index.ts';
+import * as en from '../../src-main/text/en/screens/index.ts';
+import * as pt from '../../src-main/text/pt/screens/index.ts';
 import { violations, violationsInBothThemes } from './support/accessibility.ts';
 import { tourDesk, tourEmptyShop } from './support/desk-tour.ts';
 import { test } from './support/fixture.ts';

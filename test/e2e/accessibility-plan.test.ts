@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { expect } from 'vitest';
 import { fromMm } from '../../src-main/domain/measures/length.ts';
-import { en } from '../../src-main/text/en/screens/index.ts';
-import { pt } from '../../src-main/text/pt/screens/index.ts';
+import * as en from '../../src-main/text/en/screens/index.ts';
+import * as pt from '../../src-main/text/pt/screens/index.ts';
 import { violationsInBothThemes } from './support/accessibility.ts';
 import type { App } from './support/app.ts';
 import { eventually, test } from './support/fixture.ts';

@@ -1,8 +1,8 @@
 import type { Language } from '../../src-main/domain/language.ts';
 import type { Unit } from '../../src-main/domain/measures/units.ts';
-import { en } from '../../src-main/text/en/screens/index.ts';
+import * as en from '../../src-main/text/en/screens/index.ts';
 import type { Catalogue } from '../../src-renderer/text/index.ts';
-import { pt } from '../../src-main/text/pt/screens/index.ts';
+import * as pt from '../../src-main/text/pt/screens/index.ts';
 
 export const PICTURES = ['settings', 'stock', 'order', 'import', 'plan', 'sheet', 'floor', 'broken'] as const;
 export type Picture = (typeof PICTURES)[number];

@@ -1,8 +1,8 @@
 import { describe, expect, it, vi } from 'vitest';
 import { COMMAND_KEYS, SCREENS } from '../../src-main/domain/commands.ts';
 import { menuBar } from '../../src-main/hosts/electron/menu.ts';
-import { en } from '../../src-main/text/en/screens/index.ts';
-import { pt } from '../../src-main/text/pt/screens/index.ts';
+import * as en from '../../src-main/text/en/screens/index.ts';
+import * as pt from '../../src-main/text/pt/screens/index.ts';
 
 function build(language, platform) {
   const actions = { send: vi.fn(), showLog: vi.fn(), showData: vi.fn(), showAbout: vi.fn() };

@@ -2,10 +2,10 @@ import { stackOf } from '../../domain/import/listed-orders.ts';
 import { countOf, type PieceRow, type StockListRow } from '../../domain/import/reading.ts';
 import { formatLength, toMm } from '../../domain/measures/length.ts';
 import { sum } from '../../domain/lists.ts';
+import { plural } from '../../text/paper-figures.ts';
 import { readInput, warn } from './files.ts';
 import { readListFile } from './list-file.ts';
 import type { ListFlags } from './list-flags.ts';
-import { counted } from './summary.ts';
 
 export type ImportFlags = ListFlags & { json?: boolean; stockList?: boolean };
 type Row = PieceRow | StockListRow;
@@ -67,12 +67,9 @@ export function importCommand(path: string, flags: ImportFlags): void {
   const { reading, warnings } = readListFile(path, readInput(path), type, flags);
   const { rows, kind } = reading;
   if (flags.json) return console.log(JSON.stringify({ [type]: rows.map(asJson), warnings, kind }));
-  const pieces = counted(
-    sum(rows, (row) => quantityOf(row) ?? 0),
-    'piece',
-  );
-  const title =
-    type === 'pieces' ? `${pieces} in ${counted(rows.length, 'row')}` : `${counted(rows.length, 'row')} of stock`;
+  const pieces = sum(rows, (row) => quantityOf(row) ?? 0);
+  const listed = plural(rows.length, 'row');
+  const title = type === 'pieces' ? `${plural(pieces, 'piece')} in ${listed}` : `${listed} of stock`;
   console.log([title, ...rows.map(describe)].join('\n'));
   warn(path, warnings);
 }

@@ -3,22 +3,22 @@ import { groupBy, sum } from '../../domain/lists.ts';
 import { possibleSaving, type Layout, type Plan } from '../../domain/plan/plan.ts';
 import { layoutYield } from '../../domain/plan/plan-figures.ts';
 import { misfitsFirst, stockTaken } from '../../domain/plan/purchases.ts';
+import { plural } from '../../text/paper-figures.ts';
 import { shortened } from '../../text/shortened.ts';
 import { countStock } from '../../text/stock-count.ts';
 
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 const percent = (share: number): string => `${(share * 100).toFixed(1)} %`;
 
 export function describeFigures(job: Job, { summary, layouts, unplaced }: Plan): string {
   const missing = sum(unplaced, (entry) => entry.quantity);
   return [
-    `${countStock('en', job.kind, stockTaken(job, layouts))} in ${counted(summary.layouts, 'layout')}`,
+    `${countStock('en', job.kind, stockTaken(job, layouts))} in ${plural(summary.layouts, 'layout')}`,
     `cost ${Number(summary.cost.toFixed(3))}`,
     `${percent(summary.yield)} yield`,
     job.stations < Infinity
-      ? `${summary.maxOpenStacks} of ${counted(job.stations, 'station')}`
-      : counted(summary.maxOpenStacks, 'open stack'),
-    ...(missing > 0 ? [`${counted(missing, 'piece')} not placed`] : []),
+      ? `${summary.maxOpenStacks} of ${plural(job.stations, 'station')}`
+      : plural(summary.maxOpenStacks, 'open stack'),
+    ...(missing > 0 ? [`${plural(missing, 'piece')} not placed`] : []),
   ].join(' · ');
 }
 

@@ -11,6 +11,7 @@ import type {
 } from '../../domain/import/reading.ts';
 import type { Role } from '../../domain/import/roles.ts';
 import { columnName, type FileProblem } from '../../domain/import/table.ts';
+import { figure } from './count.ts';
 
 const SAVE_AS = 'save it as .xlsx or CSV';
 const FORMATS = {
@@ -63,7 +64,6 @@ const BEARINGS: Partial<Record<Role, string>> = {
   variant: 'tell apart kinds of one material',
 };
 
-const count = (number: number): string => number.toLocaleString('en');
 const quoted = (text: string): string =>
   `"${(text.length > 60 ? `${text.slice(0, 60)}…` : text).replace(/\p{Cc}+/gu, ' ')}"`;
 
@@ -86,7 +86,7 @@ export function describeFileProblem(problem: FileProblem): string {
     case 'too-big-unzipped':
       return `unzipped, it is over the limit of ${problem.megabytes} MB; copy the list alone to a new workbook`;
     case 'too-many-rows':
-      return `it is over the limit of ${count(problem.most)} rows; split the list`;
+      return `it is over the limit of ${figure(problem.most)} rows; split the list`;
     case 'too-many-columns':
       return `it is over the limit of ${problem.most} columns`;
     case 'open-quote':
@@ -180,7 +180,7 @@ export class ListWording {
 
   private about(cell: CellPlace & { count?: number }, what: string): string {
     const { sheet, row, column, value, count: all = 1 } = cell;
-    const more = all > 1 ? ` (and ${count(all - 1)} more like it)` : '';
+    const more = all > 1 ? ` (and ${figure(all - 1)} more like it)` : '';
     return `${this.within(sheet)}row ${row + 1}, ${this.column(sheet, column)}: ${value ? quoted(value) : 'the cell'} ${what}${more}`;
   }
 

@@ -1,4 +1,5 @@
 import type { Command } from '../../domain/commands.ts';
+import { app } from './screens/app.ts';
 
 /** `&` marks the letter that opens a menu with Alt. Electron words its roles in English only, so they are here too. */
 export const menus = {
@@ -8,12 +9,7 @@ export const menus = {
     import: 'Import a list…',
     print: 'Print cut sheets…',
     'back-up': 'Back up…',
-    orders: 'Orders',
-    stock: 'Stock',
-    plan: 'Plan',
-    floor: 'Floor',
-    history: 'History',
-    settings: 'Settings',
+    ...app.screens,
   } satisfies Record<Command, string>,
   roles: {
     undo: 'Undo',

@@ -1,4 +1,5 @@
 import type { menus as english } from '../en/menus.ts';
+import { app } from './screens/app.ts';
 
 export const menus: typeof english = {
   menus: { file: '&Arquivo', edit: '&Editar', view: 'E&xibir', window: 'Janela', help: 'Aj&uda' },
@@ -7,12 +8,7 @@ export const menus: typeof english = {
     import: 'Importar uma lista…',
     print: 'Imprimir folhas de corte…',
     'back-up': 'Fazer backup…',
-    orders: 'Pedidos',
-    stock: 'Estoque',
-    plan: 'Plano de corte',
-    floor: 'Serra',
-    history: 'Histórico',
-    settings: 'Configurações',
+    ...app.screens,
   },
   roles: {
     undo: 'Desfazer',

@@ -1,6 +1,7 @@
 import type { Kind } from '../../../domain/job/job.ts';
 import type { Unit } from '../../../domain/measures/units.ts';
-import { count, span, stockNamers } from '../../paper-figures.ts';
+import { span, stockNamers } from '../../paper-figures.ts';
+import { units } from '../units.ts';
 
 const stock: Record<Kind, string> = { slab: 'Slab', roll: 'Roll' };
 const stocks: Record<Kind, string> = { slab: 'Slabs', roll: 'Rolls' };
@@ -13,7 +14,7 @@ export const common = {
   cutBeforeCancelling: 'Already cut (plan cancelled)',
   page: (page: number, pages: number): string => `Page ${page} of ${pages}`,
   continued: (title: string): string => `${title}, continued`,
-  units: { mm: 'mm', cm: 'cm', m: 'm', in: 'in' } satisfies Record<Unit, string>,
+  units: units.symbols,
   sizesIn: (unit: Unit): string => `All sizes in ${{ mm: 'mm', cm: 'cm', m: 'metres', in: 'inches' }[unit]}`,
   rounded: 'A size marked ~ is rounded to the nearest 1/64 inch.',
   /** Stands for letters that the font lacks. */
@@ -22,7 +23,7 @@ export const common = {
   ...stockNamers(stock, { slab: 'New slab', roll: 'New roll' }, 'Remnant'),
   /** Places in the cutting order: "Slab 3 of 7", "Slabs 4–6 of 7". */
   turns: (kind: Kind, first: number, last: number, all: number): string =>
-    `${(first === last ? stock : stocks)[kind]} ${span(first, last)} of ${count(all)}`,
+    `${(first === last ? stock : stocks)[kind]} ${span(first, last)} of ${all}`,
   /** Empty for a lot with no name, such as that of what is bought. */
   lot: (lot: string): string => lot.trim() && `Lot ${lot.trim()}`,
   location: (location: string): string => location.trim() && `Location: ${location.trim()}`,

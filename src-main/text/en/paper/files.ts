@@ -1,5 +1,4 @@
 import type { Edge } from '../../../domain/records/edges.ts';
-import { count } from '../../paper-figures.ts';
 
 export const csv = {
   flag: (isSo: boolean): string => (isSo ? 'yes' : 'no'),
@@ -30,7 +29,7 @@ export const csv = {
 };
 
 export const dxf = {
-  repeat: (times: number): string => (times === 1 ? 'cut once' : `cut ${count(times)} times`),
+  repeat: (times: number): string => (times === 1 ? 'cut once' : `cut ${times} times`),
 };
 
 export const fileNames = {

@@ -1,10 +1,8 @@
 import type { Kind } from '../../../domain/job/job.ts';
-import { count } from '../../paper-figures.ts';
 
 export const pickList = {
   title: 'Pick list',
-  total: (inYard: string, toBuy: number): string =>
-    `${inYard} to fetch${toBuy > 0 ? `, and ${count(toBuy)} to buy` : ''}.`,
+  total: (inYard: string, toBuy: number): string => `${inYard} to fetch${toBuy > 0 ? `, and ${toBuy} to buy` : ''}.`,
   noLocation: 'No location given',
   turn: 'Order of cutting',
   remnant: (code: string): string => `${code} (remnant)`,

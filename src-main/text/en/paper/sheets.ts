@@ -1,6 +1,6 @@
 import type { Axis } from '../../../domain/measures/geometry.ts';
 import type { Kind, Saw } from '../../../domain/job/job.ts';
-import { count, plural, span } from '../../paper-figures.ts';
+import { plural, span } from '../../paper-figures.ts';
 
 export const sheets = {
   sheetsTitle: 'Cut sheets',
@@ -10,7 +10,7 @@ export const sheets = {
     stockUsed: 'Stock used',
     layouts: 'Layouts',
     stations: 'Stations',
-    outOf: (some: number, most: number): string => `${count(some)} of ${count(most)}`,
+    outOf: (some: number, most: number): string => `${some} of ${most}`,
     incomplete: (pieces: number): string => `Incomplete plan: ${plural(pieces, 'piece')} not placed.`,
     nothingToCut: 'There is nothing to cut.',
     surplus: (pieces: number): string => `The plan cuts ${plural(pieces, 'piece')} more than ordered.`,
@@ -44,7 +44,7 @@ export const sheets = {
     alike: 'Cut these alike, in this order:',
     due: (day: string): string => `Due ${day}`,
     moreNotes: '(in full on the summary)',
-    repeat: (times: number): string => (times === 1 ? 'CUT ONCE' : `CUT ${count(times)} TIMES`),
+    repeat: (times: number): string => (times === 1 ? 'CUT ONCE' : `CUT ${times} TIMES`),
     tally: { slab: 'Slabs done', roll: 'Rolls done' } satisfies Record<Kind, string>,
     setUp: 'Set up first',
     carryAway: 'Then carry away',

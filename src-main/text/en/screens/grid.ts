@@ -1,5 +1,5 @@
 import type { Unit } from '../../../domain/measures/units.ts';
-import { units } from './units.ts';
+import { units } from '../units.ts';
 
 const SET = 'Set';
 

@@ -1,6 +1,6 @@
-import { count } from '../count.ts';
+import { count, figure } from '../count.ts';
+import { units } from '../units.ts';
 
-const figure = (amount: number): string => amount.toLocaleString('en-GB');
 const listed = (names: string[]): string => new Intl.ListFormat('en-GB').format(names);
 const SAVE_AS = 'Save it as .xlsx or CSV first.';
 
@@ -83,8 +83,8 @@ export const importing = {
     oneEach: 'One of each',
     unlimited: 'Unlimited',
   },
-  units: { mm: 'millimetres', cm: 'centimetres', m: 'metres', in: 'inches', ft: 'feet' },
-  symbols: { mm: 'mm', cm: 'cm', m: 'm', in: 'in', ft: 'ft' },
+  units: { ...units.names, ft: 'feet' },
+  symbols: { ...units.symbols, ft: 'ft' },
   unitSources: {
     chosen: 'Your choice',
     header: 'From the header',

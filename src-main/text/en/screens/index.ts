@@ -1,47 +1,24 @@
-import { app } from './app.ts';
-import { backups } from './backups.ts';
-import { compare } from './compare.ts';
-import { deleted } from './deleted.ts';
-import { editing } from './editing.ts';
-import { failures } from './failures.ts';
-import { floor } from './floor.ts';
-import { history } from './history.ts';
-import { importing } from './importing.ts';
-import { matching } from './matching.ts';
-import { methods } from './methods.ts';
-import { orders } from './orders.ts';
-import { photos } from './photos.ts';
-import { plan } from './plan.ts';
-import { planning } from './planning.ts';
-import { saving } from './saving.ts';
-import { settings } from './settings.ts';
-import { grid } from './grid.ts';
-import { stations } from './stations.ts';
-import { stock } from './stock.ts';
-import { units } from './units.ts';
+export { app } from './app.ts';
+export { backups } from './backups.ts';
+export { compare } from './compare.ts';
+export { deleted } from './deleted.ts';
+export { editing } from './editing.ts';
+export { failures } from './failures.ts';
+export { floor } from './floor.ts';
+export { grid } from './grid.ts';
+export { history } from './history.ts';
+export { importing } from './importing.ts';
+export { matching } from './matching.ts';
+export { methods } from './methods.ts';
+export { orders } from './orders.ts';
+export { photos } from './photos.ts';
+export { plan } from './plan.ts';
+export { planning } from './planning.ts';
+export { saving } from './saving.ts';
+export { settings } from './settings.ts';
+export { stations } from './stations.ts';
+export { stock } from './stock.ts';
+export { units } from '../units.ts';
 
-export const en = {
-  locale: 'en-GB',
-  dateStyle: 'medium' as Intl.DateTimeFormatOptions['dateStyle'],
-  app,
-  backups,
-  compare,
-  deleted,
-  editing,
-  failures,
-  floor,
-  history,
-  importing,
-  matching,
-  methods,
-  orders,
-  photos,
-  plan,
-  planning,
-  saving,
-  settings,
-  grid,
-  stations,
-  stock,
-  units,
-};
+export const locale: string = 'en-GB';
+export const dateStyle: Intl.DateTimeFormatOptions['dateStyle'] = 'medium';

@@ -1,7 +1,7 @@
 import type { Kind } from '../../../domain/job/job.ts';
 import type { OrderFigures } from '../../../domain/records/progress.ts';
+import { figure } from '../count.ts';
 
-const figure = (amount: number): string => amount.toLocaleString('en-GB');
 const stages = { waiting: 'Waiting', planned: 'Planned', cutting: 'Cutting', done: 'Done' };
 const cutOf = ({ cut, pieces }: OrderFigures): string => `${figure(cut)} of ${figure(pieces)} cut`;
 

@@ -1,3 +1,5 @@
+import { figure } from '../count.ts';
+
 export const photos = {
   title: 'Photo',
   add: 'Add',
@@ -9,7 +11,7 @@ export const photos = {
     advice: 'Take it from in front, with all four corners in the picture.',
   },
   formats: (side: number): string =>
-    `JPEG, PNG or WebP. A large photo is scaled down to ${side.toLocaleString('en-GB')} pixels on its longer side.`,
+    `JPEG, PNG or WebP. A large photo is scaled down to ${figure(side)} pixels on its longer side.`,
   choose: 'Choose a photo…',
   replace: 'Another photo…',
   reading: 'Reading the photo…',
@@ -37,7 +39,7 @@ export const photos = {
     stretched: 'The marked shape is far from the slab’s proportions. Check the corners, and the row’s size.',
   },
   shared: (quantity: number): string =>
-    `The photo shows one slab, but stands for ${quantity === Infinity ? 'every one' : `all ${quantity.toLocaleString('en-GB')}`} of this row. Give the slab a row of its own.`,
+    `The photo shows one slab, but stands for ${quantity === Infinity ? 'every one' : `all ${figure(quantity)}`} of this row. Give the slab a row of its own.`,
   resized: (size: string): string => `The corners were marked for a size of ${size}. Open the photo and check them.`,
   released: 'A released plan holds this slab, and keeps the photo that it had at release.',
   lay: 'Lay it as the photo shows',

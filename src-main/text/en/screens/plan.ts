@@ -1,8 +1,7 @@
 import type { Edge } from '../../../domain/records/edges.ts';
 import type { SlabTally } from '../../../domain/floor/slab-tally.ts';
+import type { Kind } from '../../../domain/job/job.ts';
 import { count } from '../count.ts';
-
-type Kind = 'slab' | 'roll';
 
 const MOST_NAMED = 3;
 

@@ -1,7 +1,6 @@
+import type { Kind } from '../../../domain/job/job.ts';
 import { spansOf } from '../../spans.ts';
 import { count } from '../count.ts';
-
-type Kind = 'slab' | 'roll';
 
 const at = (stations: number): string => count(stations, 'station');
 

@@ -1,10 +1,9 @@
 import type { Kind } from '../../../domain/job/job.ts';
 import type { StockTotals } from '../../../domain/records/stock-search.ts';
 import type { Unit } from '../../../domain/measures/units.ts';
-import { count } from '../count.ts';
-import { units } from './units.ts';
-
-const noun = { slab: 'slab', roll: 'roll' };
+import { count, figure } from '../count.ts';
+import { units } from '../units.ts';
+import { firstFew } from './plan.ts';
 
 export const stock = {
   title: 'Materials',
@@ -25,7 +24,7 @@ export const stock = {
   location: 'Location',
   status: 'Status',
   reserved: (reserved: number, quantity: number): string =>
-    quantity === 1 ? 'Reserved' : `${reserved.toLocaleString('en-GB')} reserved`,
+    quantity === 1 ? 'Reserved' : `${figure(reserved)} reserved`,
   from: (parent: string): string => `From ${parent}`,
   locked:
     'A released plan reserves this stock. Finish or cancel that plan to change its size, quantity, defects or remnant mark, or to delete it.',
@@ -47,9 +46,8 @@ export const stock = {
     badCount: (most: number): string => `Type a number from 1 to ${most}.`,
     advice: 'Each gets a row of its own, where you can correct its size and mark its defects.',
     codes: (first: string, last: string): string => (first === last ? `Code ${first}.` : `Codes ${first} to ${last}.`),
-    taken: (codes: string[]): string =>
-      `Already in use: ${codes.slice(0, 3).join(', ')}${codes.length > 3 ? ` and ${codes.length - 3} more` : ''}.`,
-    confirm: (kind: Kind, amount: number | null): string => (amount ? `Add ${count(amount, noun[kind])}` : 'Add'),
+    taken: (codes: string[]): string => `Already in use: ${firstFew(codes)}.`,
+    confirm: (kind: Kind, amount: number | null): string => (amount ? `Add ${count(amount, kind)}` : 'Add'),
   },
   cancel: 'Cancel',
   defects: {
@@ -67,10 +65,10 @@ export const stock = {
     outside: (column: string, side: string): string => `${column} must be less than ${side}.`,
     overruns: (side: string): string => `It reaches past the edge, at ${side}.`,
     notOn: (kind: Kind, number: number): string =>
-      `Defect ${number} lies partly or wholly outside the ${noun[kind]}. Check the size and the defect.`,
+      `Defect ${number} lies partly or wholly outside the ${kind}. Check the size and the defect.`,
     tooMany: (most: number): string => `A row holds up to ${most} defects.`,
     shared: (quantity: number): string =>
-      `Defects count for ${quantity === Infinity ? 'every one' : `all ${quantity.toLocaleString('en-GB')}`} of this row.`,
+      `Defects count for ${quantity === Infinity ? 'every one' : `all ${figure(quantity)}`} of this row.`,
     split: (quantity: number): string => `Split it into ${quantity} rows, with these defects on the first only`,
     save: 'Save defects',
     close: 'Close',
@@ -102,7 +100,7 @@ export const stock = {
     tick: 'Select',
     untick: 'Clear selection',
     print: (rows: number, areTicked: boolean): string =>
-      `Print labels for ${areTicked ? `${rows.toLocaleString('en-GB')} selected` : count(rows, 'row')}`,
+      `Print labels for ${areTicked ? `${figure(rows)} selected` : count(rows, 'row')}`,
     amounts: ({ whole, remnants }: StockTotals): string =>
       [
         whole.slab && count(whole.slab, 'slab'),
@@ -112,7 +110,7 @@ export const stock = {
         .filter(Boolean)
         .join(' + '),
     worth: (money: string): string => `worth ${money}`,
-    unpriced: (amount: number): string => `${amount.toLocaleString('en-GB')} without a price`,
+    unpriced: (amount: number): string => `${figure(amount)} without a price`,
     unlimited: (rows: number): string => `${count(rows, 'unlimited size')} not counted`,
     noPiece: (unit: Unit): { title: string; advice: string } => ({
       title: 'How large is the piece?',
@@ -136,9 +134,9 @@ export const stock = {
     unlimited: 'Keep unlimited',
     said: (rows: number): string => `Set the quantity of ${count(rows, 'row')}.`,
   },
-  onHand: (kind: 'slab' | 'roll', whole: number, remnants: number): string =>
+  onHand: (kind: Kind, whole: number, remnants: number): string =>
     [
-      whole === Infinity ? `Unlimited ${noun[kind]}s` : whole > 0 && count(whole, noun[kind]),
+      whole === Infinity ? `Unlimited ${kind}s` : whole > 0 && count(whole, kind),
       remnants > 0 && count(remnants, 'remnant'),
     ]
       .filter(Boolean)

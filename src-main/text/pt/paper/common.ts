@@ -1,5 +1,6 @@
 import type { common as english } from '../../en/paper/common.ts';
-import { count, span, stockNamers } from '../../paper-figures.ts';
+import { span, stockNamers } from '../../paper-figures.ts';
+import { units } from '../units.ts';
 
 const stock = { slab: 'Chapa', roll: 'Bobina' };
 
@@ -10,13 +11,13 @@ export const common: typeof english = {
   cutBeforeCancelling: 'Corte feito (plano cancelado)',
   page: (page, pages) => `Página ${page} de ${pages}`,
   continued: (title) => `${title} (continuação)`,
-  units: { mm: 'mm', cm: 'cm', m: 'm', in: 'pol' },
+  units: units.symbols,
   sizesIn: (unit) => `Medidas em ${{ mm: 'mm', cm: 'cm', m: 'metros', in: 'polegadas' }[unit]}`,
   rounded: 'O sinal ~ marca uma medida arredondada para o 1/64 de polegada mais próximo.',
   unprintable: '[não imprimível]',
   stock,
   ...stockNamers(stock, { slab: 'Chapa nova', roll: 'Bobina nova' }, 'Retalho'),
-  turns: (kind, first, last, all) => `${stock[kind]}${first === last ? '' : 's'} ${span(first, last)} de ${count(all)}`,
+  turns: (kind, first, last, all) => `${stock[kind]}${first === last ? '' : 's'} ${span(first, last)} de ${all}`,
   lot: (lot) => lot.trim() && `Lote ${lot.trim()}`,
   location: (location) => location.trim() && `Local: ${location.trim()}`,
   thick: (thickness) => thickness && `Espessura ${thickness}`,

@@ -1,5 +1,4 @@
 import type * as english from '../../en/paper/files.ts';
-import { count } from '../../paper-figures.ts';
 
 export const csv: typeof english.csv = {
   flag: (isSo) => (isSo ? 'sim' : 'não'),
@@ -30,7 +29,7 @@ export const csv: typeof english.csv = {
 };
 
 export const dxf: typeof english.dxf = {
-  repeat: (times) => (times === 1 ? 'cortar 1 vez' : `cortar ${count(times)} vezes`),
+  repeat: (times) => (times === 1 ? 'cortar 1 vez' : `cortar ${times} vezes`),
 };
 
 export const fileNames: typeof english.fileNames = {

@@ -1,9 +1,8 @@
 import type { pickList as english } from '../../en/paper/pick-list.ts';
-import { count } from '../../paper-figures.ts';
 
 export const pickList: typeof english = {
   title: 'Lista de separação',
-  total: (inYard, toBuy) => `${inYard} para separar${toBuy > 0 ? ` e ${count(toBuy)} para comprar` : ''}.`,
+  total: (inYard, toBuy) => `${inYard} para separar${toBuy > 0 ? ` e ${toBuy} para comprar` : ''}.`,
   noLocation: 'Sem local informado',
   turn: 'Ordem de corte',
   remnant: (code) => `${code} (retalho)`,

@@ -1,5 +1,5 @@
 import type { sheets as english } from '../../en/paper/sheets.ts';
-import { count, plural, span } from '../../paper-figures.ts';
+import { plural, span } from '../../paper-figures.ts';
 
 export const sheets: typeof english = {
   sheetsTitle: 'Folhas de corte',
@@ -9,7 +9,7 @@ export const sheets: typeof english = {
     stockUsed: 'Consumo',
     layouts: 'Esquemas',
     stations: 'Estações',
-    outOf: (some, most) => `${count(some)} de ${count(most)}`,
+    outOf: (some, most) => `${some} de ${most}`,
     incomplete: (pieces) => `Plano incompleto: ${plural(pieces, 'peça')} de fora.`,
     nothingToCut: 'Não há nada para cortar.',
     surplus: (pieces) => `O plano corta ${plural(pieces, 'peça')} a mais do que o pedido.`,
@@ -43,7 +43,7 @@ export const sheets: typeof english = {
     alike: 'Corte do mesmo jeito, nesta ordem:',
     due: (day) => `Entrega em ${day}`,
     moreNotes: '(texto completo no resumo)',
-    repeat: (times) => (times === 1 ? 'CORTAR 1 VEZ' : `CORTAR ${count(times)} VEZES`),
+    repeat: (times) => (times === 1 ? 'CORTAR 1 VEZ' : `CORTAR ${times} VEZES`),
     tally: { slab: 'Cortadas', roll: 'Cortadas' },
     setUp: 'Monte antes',
     carryAway: 'Depois retire',

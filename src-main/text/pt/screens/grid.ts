@@ -1,5 +1,5 @@
 import type { Catalogue } from '../../screens.ts';
-import { units } from './units.ts';
+import { units } from '../units.ts';
 
 const SET = 'Casado';
 

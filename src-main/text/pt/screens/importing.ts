@@ -1,5 +1,6 @@
 import type { Catalogue } from '../../screens.ts';
 import { agree, count, figure } from '../count.ts';
+import { units } from '../units.ts';
 
 const listed = (names: string[]): string => new Intl.ListFormat('pt-BR').format(names);
 const SAVE_AS = 'Salve como .xlsx ou CSV antes.';
@@ -83,8 +84,8 @@ export const importing: Catalogue['importing'] = {
     oneEach: 'Uma de cada',
     unlimited: 'Sem limite',
   },
-  units: { mm: 'milímetros', cm: 'centímetros', m: 'metros', in: 'polegadas', ft: 'pés' },
-  symbols: { mm: 'mm', cm: 'cm', m: 'm', in: 'pol', ft: 'pés' },
+  units: { ...units.names, ft: 'pés' },
+  symbols: { ...units.symbols, ft: 'pés' },
   unitSources: {
     chosen: 'Sua escolha',
     header: 'Do cabeçalho',

@@ -2,7 +2,7 @@ import type { Catalogue } from '../../screens.ts';
 import { count, figure } from '../count.ts';
 import { firstFew } from './plan.ts';
 import { NAME, NOUN } from './stone.ts';
-import { units } from './units.ts';
+import { units } from '../units.ts';
 
 export const stock: Catalogue['stock'] = {
   title: 'Materiais',

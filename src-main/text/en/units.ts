@@ -1,5 +1,6 @@
-import type { Unit } from '../../../domain/measures/units.ts';
+import type { Unit } from '../../domain/measures/units.ts';
 
+/** For the screens and paper alike. */
 export const units = {
   symbols: { mm: 'mm', cm: 'cm', m: 'm', in: 'in' } satisfies Record<Unit, string>,
   /** Ahead of other words, where "in from the top" would mislead. */

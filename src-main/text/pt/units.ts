@@ -1,4 +1,4 @@
-import type { Catalogue } from '../../screens.ts';
+import type { Catalogue } from '../screens.ts';
 
 export const units: Catalogue['units'] = {
   symbols: { mm: 'mm', cm: 'cm', m: 'm', in: 'pol' },
