@@ -1,7 +1,7 @@
 import { accessSync, constants, existsSync, mkdirSync, rmSync, statSync } from 'node:fs';
 import Sqlite, { type Database } from 'better-sqlite3';
 import type { Unfitness } from '../domain/records/backups.ts';
-import { InputError } from '../domain/faults/input-error.ts';
+import { badInput, InputError } from '../domain/faults/input-error.ts';
 import { storageFaultOf, type StorageFault } from '../domain/faults/storage-fault.ts';
 import { storage } from '../text/en/storage.ts';
 import { listBackups } from './backups/files.ts';
@@ -118,8 +118,7 @@ function vet(folders: Folders, latest: number): void {
 
 /** Opens the shop's database, making or migrating it as needed. Throws an InputError if it cannot be used. */
 export function openDatabase(folders: Folders): Database {
-  if (!canRunSqlite())
-    throw new InputError([{ field: '', cause: `${NODE_NEEDED}, and this is Node ${process.versions.node}` }]);
+  if (!canRunSqlite()) throw badInput('', `${NODE_NEEDED}, and this is Node ${process.versions.node}`);
   const migrations = readMigrations(folders.migrations);
   const file = databaseFile(folders);
   makeFolder(folders.data);

@@ -11,18 +11,10 @@ interface MaterialRow extends CellColumns<MaterialField> {
   veined: number;
 }
 
-const toRow = ({
-  name,
-  kind,
-  veined,
-  thickness,
-  price,
-  standardLength,
-  standardWidth,
-}: Omit<MaterialHead, 'id'>): Omit<MaterialRow, 'id'> => ({
-  ...{ name, kind, veined: Number(veined) },
-  ...packCells({ thickness, price, standardLength, standardWidth }),
-});
+function toRow(head: Omit<MaterialHead, 'id'>): Omit<MaterialRow, 'id'> {
+  const { name, kind, veined, thickness, price, standardLength, standardWidth } = head;
+  return { name, kind, veined: Number(veined), ...packCells({ thickness, price, standardLength, standardWidth }) };
+}
 
 const toHead = (row: MaterialRow): MaterialHead => ({
   id: row.id,

@@ -16,12 +16,8 @@
   }
 
   const { label, items, keyOf, chosen, onchoose, onhover, attachment, row }: Props = $props();
-  const tabStop = $derived(
-    Math.max(
-      0,
-      items.findIndex((item) => keyOf(item) === chosen),
-    ),
-  );
+  const chosenAt = $derived(items.findIndex((item) => keyOf(item) === chosen));
+  const tabStop = $derived(Math.max(0, chosenAt));
 </script>
 
 <ul aria-label={label} {@attach roving} {@attach attachment}>

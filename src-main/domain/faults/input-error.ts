@@ -20,6 +20,9 @@ export class InputError extends Error {
   }
 }
 
+/** For input with one fault. */
+export const badInput = (field: string, cause: string): InputError => new InputError([{ field, cause }]);
+
 export function fieldName(path: readonly PropertyKey[]): string {
   return path
     .map((key, depth) => (typeof key === 'number' ? `[${key}]` : `${depth ? '.' : ''}${String(key)}`))

@@ -1,15 +1,13 @@
 import type { Table } from './columns.ts';
 import { simplified } from './headers.ts';
 import type { SheetReading } from './reading.ts';
-import type { ListType } from './roles.ts';
+import { hasLength, type ListType } from './roles.ts';
 import { isBlankRow } from './table.ts';
 
 const NAMED_FOR = {
   pieces: /\b(pieces|parts|orders?|cut ?list|pecas|pedidos?|romaneio|piezas|despiece)\b/,
   stock: /\b(stock|slabs|inventory|remnants|offcuts|estoque|chapas|retalhos|inventario|existencias|tablas|almacen)\b/,
 };
-
-export const hasSizes = ({ roles }: Table): boolean => roles.has('length') || roles.has('size');
 
 /** Every sheet that plainly holds the list is read; a less likely kind of sheet only when there is none. */
 export function chooseSheets(tables: Table[], type: ListType, chosen?: number[]): SheetReading['why'][] {
@@ -23,5 +21,5 @@ export function chooseSheets(tables: Table[], type: ListType, chosen?: number[])
   });
   if (whys.includes('list')) return whys;
   const next = whys.includes('other-list') ? 'other-list' : 'no-list';
-  return whys.map((why, index) => (why === next && hasSizes(tables[index]) ? 'list' : why));
+  return whys.map((why, index) => (why === next && hasLength(tables[index].roles) ? 'list' : why));
 }

@@ -6,8 +6,8 @@ import { mostly, rolesFromHeaders } from './header-roles.ts';
 import { readHeader, type Header } from './headers.ts';
 import { splitSize } from './numbers.ts';
 import type { Column, Question, SheetChoices, Warning } from './reading.ts';
-import type { ListType, Role } from './roles.ts';
-import { isBlankRow, textOf, type Sheet, type TableCell } from './table.ts';
+import { hasLength, type ListType, type Role } from './roles.ts';
+import { countFilled, isBlankRow, textOf, type Sheet, type TableCell } from './table.ts';
 import { askAboutUnread } from './unread-columns.ts';
 
 /** A sheet, with what its columns were found to hold. */
@@ -42,7 +42,7 @@ function samplesOf(rows: readonly TableCell[][], start: number, width: number): 
 function unknownHeaderRow(rows: readonly TableCell[][]): number | null {
   const first = rows.findIndex((cells) => cells.some(holdsSize));
   const row = rows.findLastIndex((cells, index) => index < first && !isBlankRow(cells));
-  return row >= 0 && rows[row].filter((cell) => textOf(cell) !== '').length > 1 ? row : null;
+  return row >= 0 && countFilled(rows[row]) > 1 ? row : null;
 }
 
 function applyChoices({ roles, choices, columns }: Table): void {
@@ -70,7 +70,7 @@ export function readColumns(sheet: Sheet, index: number, type: ListType, choices
   const samples = samplesOf(headerRow === null ? rows.filter((cells) => cells.some(holdsSize)) : rows, start, width);
 
   const named = rolesFromHeaders(headers, texts, samples, type);
-  const isNamed = named.roles.has('length') || named.roles.has('size');
+  const isNamed = hasLength(named.roles);
   const guess = isNamed ? null : guessRoles(samples, type, kind);
   const { roles } = guess ?? named;
   const columns = texts.map((header): Column => ({ header, role: null, source: guess ? 'contents' : 'header' }));

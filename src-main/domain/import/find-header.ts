@@ -2,7 +2,7 @@ import { readUnit } from '../measures/read-length.ts';
 import { readHeader, type Header } from './headers.ts';
 import { looksLikeLength, splitSize } from './numbers.ts';
 import type { ListType } from './roles.ts';
-import { isBlankRow, textOf, type TableCell } from './table.ts';
+import { countFilled, isBlankRow, textOf, type TableCell } from './table.ts';
 
 const ROWS_SEARCHED = 100;
 const SIDES = ['length', 'width', 'size', 'l', 'height', 'depth'];
@@ -36,9 +36,10 @@ export function findHeaderRow(rows: readonly TableCell[][], type: ListType): num
   if (best === null || best.score > 1) return best?.row ?? null;
   // One word over a table of several columns is its title.
   const { row, sides } = best;
-  const filled = (cells: readonly TableCell[]): number => cells.filter((cell) => textOf(cell) !== '').length;
   const first = rows.slice(row + 1).find((cells) => !isBlankRow(cells)) ?? [];
-  return filled(rows[row]) > 1 || (filled(first) <= 1 && sides.length > 0) || first.some(splitSize) ? row : null;
+  return countFilled(rows[row]) > 1 || (countFilled(first) <= 1 && sides.length > 0) || first.some(splitSize)
+    ? row
+    : null;
 }
 
 /** A row such as "mm, mm" that completes the header above it. */
@@ -54,7 +55,7 @@ export function isUnitRow(row: readonly TableCell[] = []): boolean {
 export function headerTexts(rows: readonly TableCell[][], headerRow: number, width: number, type: ListType): string[] {
   const [above, own, below] = [-1, 0, 1].map((step) => rows[headerRow + step] ?? []);
   const units = isUnitRow(below) ? below : [];
-  const isUpperHalf = above.filter((cell) => textOf(cell)).length > 1;
+  const isUpperHalf = countFilled(above) > 1;
   let spanning = '';
   return Array.from({ length: width }, (_, column) => {
     const upper = isUpperHalf ? textOf(above[column]) : '';

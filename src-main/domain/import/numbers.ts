@@ -19,6 +19,12 @@ export function readLengthCell(written: TableCell, unit: StatedUnit, decimalMark
   return length > fromMm(MAX_LENGTH_MM) ? { cause: 'too-long' } : { length, unit: null };
 }
 
+/** The unit that a length states itself, as "60 cm" does. */
+export function unitStatedBy(cell: TableCell): StatedUnit | null {
+  const reading = readLengthCell(cell, 'in', '.');
+  return 'unit' in reading ? reading.unit : null;
+}
+
 /** Whether a cell is a length in some unit. */
 export function looksLikeLength(cell: TableCell | undefined): boolean {
   if (typeof cell === 'number') return true;

@@ -1,24 +1,23 @@
 import type { Kind } from '../job/job.ts';
 import { groupBy, sum } from '../lists.ts';
 import { codeKey } from '../records/bundle.ts';
-import { chooseSheets, hasSizes } from './choose-sheets.ts';
+import { chooseSheets } from './choose-sheets.ts';
 import { settleUnits } from './column-units.ts';
 import { readColumns, type Table } from './columns.ts';
 import { findDecimalMark } from './decimal-mark.ts';
 import { Findings } from './findings.ts';
 import { readRows } from './read-rows.ts';
 import type { Choices, ListProblem, ListReading, Question, RowOf, RowPlace, Warning } from './reading.ts';
-import type { ListType } from './roles.ts';
+import { hasLength, hasWidth, type ListType } from './roles.ts';
 import type { RowContext } from './row-reader.ts';
 import { sortRows } from './sort-rows.ts';
 import { MAX_ROWS, type Sheet } from './table.ts';
 
-const hasWidth = ({ roles }: Table): boolean => roles.has('width') || roles.has('size');
 const inOrder = (a: RowPlace, b: RowPlace): number => a.sheet - b.sheet || a.row - b.row;
 
-function missingColumns(table: Table, kind: Kind): ListProblem[] {
-  if (!hasSizes(table)) return [{ code: 'no-column', sheet: table.index, role: 'length' }];
-  return kind === 'slab' && !hasWidth(table) ? [{ code: 'no-column', sheet: table.index, role: 'width' }] : [];
+function missingColumns({ roles, index: sheet }: Table, kind: Kind): ListProblem[] {
+  if (!hasLength(roles)) return [{ code: 'no-column', sheet, role: 'length' }];
+  return kind === 'slab' && !hasWidth(roles) ? [{ code: 'no-column', sheet, role: 'width' }] : [];
 }
 
 function sheetWarnings(table: Table, type: ListType, choices: Choices): Warning[] {
@@ -26,7 +25,7 @@ function sheetWarnings(table: Table, type: ListType, choices: Choices): Warning[
   const warnings = [...table.warnings];
   if (encoding) warnings.push({ code: 'encoding-assumed', encoding });
   if (type === 'pieces' && !table.roles.has('quantity')) warnings.push({ code: 'no-quantity', sheet });
-  if (!choices.kind && !hasWidth(table)) warnings.push({ code: 'no-width', sheet });
+  if (!choices.kind && !hasWidth(table.roles)) warnings.push({ code: 'no-width', sheet });
   return warnings;
 }
 
@@ -51,7 +50,7 @@ export function readList<Type extends ListType>(sheets: Sheet[], type: Type, cho
   const tables = sheets.map((sheet, at) => readColumns(sheet, at, type, choices.bySheet?.[at] ?? {}, choices.kind));
   const whys = chooseSheets(tables, type, choices.sheets);
   const used = tables.filter(({ index }) => whys[index] === 'list' || whys[index] === 'chosen');
-  const kind = choices.kind ?? (used.length === 0 || used.some(hasWidth) ? 'slab' : 'roll');
+  const kind = choices.kind ?? (used.length === 0 || used.some(({ roles }) => hasWidth(roles)) ? 'slab' : 'roll');
   const mark = choices.decimalMark ?? findDecimalMark(used) ?? undefined;
   const findings = new Findings();
   const { skipped, badCells, questions, warnings } = findings;

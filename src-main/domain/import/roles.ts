@@ -27,3 +27,6 @@ export type Role = (typeof ROLES)[ListType][number];
 
 /** The roles that give a row its length and width. */
 export const isSizeRole = (role: Role | null): boolean => role === 'length' || role === 'width' || role === 'size';
+
+export const hasLength = (roles: ReadonlyMap<Role, number>): boolean => roles.has('length') || roles.has('size');
+export const hasWidth = (roles: ReadonlyMap<Role, number>): boolean => roles.has('width') || roles.has('size');

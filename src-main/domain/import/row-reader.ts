@@ -7,8 +7,8 @@ import type { DecimalMark } from '../measures/units.ts';
 import { faultOf } from './cell-faults.ts';
 import type { Table } from './columns.ts';
 import type { Findings } from './findings.ts';
-import { readLengthCell, splitSize, type Amount } from './numbers.ts';
-import type { CellCause, CellPlace, PieceRow, RowWarning } from './reading.ts';
+import { readLengthCell, splitSize, unitStatedBy, type Amount } from './numbers.ts';
+import type { CellCause, CellPlace, Column, PieceRow, RowWarning } from './reading.ts';
 import type { Role } from './roles.ts';
 import { textOf, type TableCell } from './table.ts';
 import { perCopy } from './words.ts';
@@ -149,8 +149,7 @@ export class RowReader {
     if (!parts) return { length: this.fail(textOf(cell) ? 'not-a-size' : 'missing', 'size') ?? 0, width: 0, thickness };
 
     // In "210 x 60 cm" the last unit is that of all.
-    const last = readLengthCell(parts[parts.length - 1], 'in', '.');
-    const shared = ('unit' in last && last.unit) || unit;
+    const shared = unitStatedBy(parts[parts.length - 1]) ?? unit;
     const sides = parts.slice(0, 2).map((part) => this.side('size', part, shared));
     const [length, width] = table.headers[table.roles.get('size') ?? -1]?.widthFirst ? sides.toReversed() : sides;
     if (!this.isBad && sides[0] < CHIP && sides[0] >= SHORTEST_USUAL) this.odd('size', sides[0], false);
@@ -167,9 +166,8 @@ export class RowReader {
     const length = this.length(role, cell, unit);
     if (length === null) return 0;
     if (length < SHORTEST_USUAL || (length > LONGEST_USUAL && this.context.kind === 'slab')) {
-      const reading = readLengthCell(cell, 'in', '.');
       const isChosen = !unit && length < SHORTEST_USUAL && this.unitOf(role)?.source === 'chosen';
-      this.odd(role, length, isChosen || ('unit' in reading && reading.unit !== null));
+      this.odd(role, length, isChosen || unitStatedBy(cell) !== null);
     }
     return length;
   }
@@ -199,7 +197,7 @@ export class RowReader {
       findings.oddSize(this.place(role), length, isMeant || oddSizes === 'warn');
   }
 
-  private unitOf(role: Role): Table['columns'][number]['unit'] {
+  private unitOf(role: Role): Column['unit'] {
     const { columns, roles } = this.context.table;
     return columns[roles.get(role) ?? -1]?.unit;
   }

@@ -31,6 +31,7 @@ export type FileProblem =
 export type TablesReading = { sheets: Sheet[] } | { problem: FileProblem };
 
 export const textOf = (cell: TableCell | undefined): string => String(cell ?? '').trim();
+export const countFilled = (row: readonly TableCell[]): number => row.filter((cell) => textOf(cell) !== '').length;
 export const isBlankRow = (row: readonly TableCell[]): boolean => row.every((cell) => textOf(cell) === '');
 
 /** "A" for 0, "AA" for 26. */

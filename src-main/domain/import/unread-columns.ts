@@ -8,7 +8,7 @@ import { isSerial } from './guess-roles.ts';
 import { isCount, looksLikeSection, mayBeCount, mostly } from './header-roles.ts';
 import { spacedOut, type Header } from './headers.ts';
 import { looksLikeLength, readLengthCell, roughNumber } from './numbers.ts';
-import type { ListType, Role } from './roles.ts';
+import { hasWidth, type ListType, type Role } from './roles.ts';
 import { textOf, type TableCell } from './table.ts';
 import { mentionsEdge, namesDirection, readVein, readYesOrNo, saysWithdrawn } from './words.ts';
 
@@ -131,13 +131,8 @@ function lackingRole({ text, header, cells }: Unread, column: number, table: Tab
   const { roles, isNamed } = table;
   const numbersRows = NUMBERING.test(text) ? column === 0 || isSerial(cells) : column === 0 && isSerial(cells);
   if (!isNamed || header || OTHER_FIGURES.test(text) || numbersRows) return undefined;
-  if (
-    !roles.has('width') &&
-    !roles.has('size') &&
-    kind !== 'roll' &&
-    mostly(cells, (cell) => looksLikeLength(cell) || faultOf(cell))
-  )
-    return 'width';
+  const mayBeLength = (cell: TableCell): boolean => looksLikeLength(cell) || faultOf(cell) !== null;
+  if (!hasWidth(roles) && kind !== 'roll' && mostly(cells, mayBeLength)) return 'width';
   return !roles.has('quantity') && mostly(cells, mayBeCount) ? 'quantity' : undefined;
 }
 
@@ -164,7 +159,7 @@ function splitsMaterial({ rows, start, roles, columns }: Table, column: number):
 /** Lists the columns that are not read, and asks about each that looks as if it bears on the cut. */
 export function askAboutUnread(table: Table, samples: TableCell[][], type: ListType, kind: Kind | undefined): void {
   const { roles, columns, headers, questions, index: sheet } = table;
-  const isRoll = kind ? kind === 'roll' : !roles.has('width') && !roles.has('size');
+  const isRoll = kind ? kind === 'roll' : !hasWidth(roles);
   const quantities = samples[roles.get('quantity') ?? -1] ?? [];
   const isAsked = (column: number): boolean => questions.some((own) => 'column' in own && own.column === column);
   const ignored = range(columns.length).filter((column) => {

@@ -19,20 +19,16 @@ export const namesDirection = (text: string): boolean =>
     text,
   );
 
+const ALONG = /^(length ?(wise)?|long|along|(with (the )?)?(grain|vein)|comp(rimento)?|c|longitudinal|longitud|largo)$/;
+const ACROSS =
+  /^(width ?(wise)?|w|short|(across|against)( (the )?(grain|vein))?|cross ?(wise)?|larg(ura)?|transversal|ancho)$/;
+
 export function readVein(text: string): Vein | undefined {
   const follows = readYesOrNo(text);
   if (follows !== undefined) return follows ? 'length' : 'free';
   const word = simplified(text).replace(/^(along( the)?|n[oa]|a lo|al|ao) /, '');
-  if (
-    /^(length ?(wise)?|long|along|(with (the )?)?(grain|vein)|comp(rimento)?|c|longitudinal|longitud|largo)$/.test(word)
-  )
-    return 'length';
-  if (
-    /^(width ?(wise)?|w|short|(across|against)( (the )?(grain|vein))?|cross ?(wise)?|larg(ura)?|transversal|ancho)$/.test(
-      word,
-    )
-  )
-    return 'width';
+  if (ALONG.test(word)) return 'length';
+  if (ACROSS.test(word)) return 'width';
   // CutList Optimizer's h and v are directions on its screen, and "L" is a length in English but a width in Portuguese.
   if (/^(h|v|l|horizontal|vertical|fixed|locked|fix[oa]|travad[oa])$/.test(word)) return 'fixed';
   return /^(any|either|both|free|livre|qualquer|indiferente|libre)$/.test(word) ? 'free' : undefined;

@@ -32,12 +32,10 @@ function usableRows({ kind, stock, standardLength: length, standardWidth: width 
 }
 
 /** Those that no other is both as long and as wide as. A yard of thousands has a handful. */
-function largest<T>(list: readonly T[], sizeOf: (item: T) => Size): T[] {
-  const kept: T[] = [];
-  for (const item of list.toSorted(
-    (a, b) => sizeOf(b).length - sizeOf(a).length || sizeOf(b).width - sizeOf(a).width,
-  )) {
-    if (kept.length === 0 || sizeOf(item).width > sizeOf(kept[kept.length - 1]).width) kept.push(item);
+function largest(spaces: readonly Space[], part: 'whole' | 'usable'): Space[] {
+  const kept: Space[] = [];
+  for (const space of spaces.toSorted((a, b) => b[part].length - a[part].length || b[part].width - a[part].width)) {
+    if (kept.length === 0 || space[part].width > kept[kept.length - 1][part].width) kept.push(space);
   }
   return kept;
 }
@@ -61,13 +59,9 @@ export function misfitFinder(
 ): (piece: OrderedPiece) => Misfit | null {
   const { kind } = supply;
   const spaces = usableRows(supply).map((row) => spaceOn(kind, row, trim));
-  const usableOf = ({ usable }: Space): Size => usable;
-  const [trimmed, untrimmed] = [largest(spaces, usableOf), largest(spaces, ({ whole }) => whole)];
-  const flawless = largest(
-    spaces.filter(({ defects }) => defects.length === 0),
-    usableOf,
-  );
-  const candidates = [...flawless, ...spaces.filter(({ defects }) => defects.length > 0)];
+  const [trimmed, untrimmed] = [largest(spaces, 'usable'), largest(spaces, 'whole')];
+  const flawless = spaces.filter(({ defects }) => defects.length === 0);
+  const candidates = [...largest(flawless, 'usable'), ...spaces.filter(({ defects }) => defects.length > 0)];
   const fitsTrimmed = (size: Size): boolean => trimmed.some(({ usable }) => holds(usable, size));
   const fitsClear = (size: Size): boolean => fitsTrimmed(size) && candidates.some((space) => hasRoom(space, size));
 

@@ -13,7 +13,7 @@ import {
 } from 'node:fs';
 import { dirname } from 'node:path';
 import { MAX_FILE_BYTES } from '../../domain/import/table.ts';
-import { InputError } from '../../domain/faults/input-error.ts';
+import { badInput, InputError } from '../../domain/faults/input-error.ts';
 import { freeNameBeside, isHeldOpen, replaceFile } from '../replace-file.ts';
 
 const MOST_WARNINGS = 20;
@@ -36,7 +36,7 @@ function onFile<T>(path: string, verb: 'read' | 'write', act: () => T): T {
     return act();
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
-    throw new InputError([{ field: path, cause: `cannot ${verb} it: ${CAUSES[code] ?? message}` }]);
+    throw badInput(path, `cannot ${verb} it: ${CAUSES[code] ?? message}`);
   }
 }
 
@@ -53,7 +53,7 @@ export function readInput(path: string): Buffer {
     }
   });
   if (size <= MAX_FILE_BYTES) return bytes.subarray(0, size);
-  throw new InputError([{ field: path, cause: `it is over the limit of ${MAX_FILE_BYTES / 1024 ** 2} MB; split it` }]);
+  throw badInput(path, `it is over the limit of ${MAX_FILE_BYTES / 1024 ** 2} MB; split it`);
 }
 
 export const isListName = (path: string): boolean => /\.(csv|tsv|tab|txt|xls[xmb]?|ods|numbers)$/i.test(path);
@@ -70,7 +70,7 @@ function decode(bytes: Buffer): string {
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
-    throw new InputError([{ field: '', cause: 'the text is not in UTF-8; save it with that encoding' }]);
+    throw badInput('', 'the text is not in UTF-8; save it with that encoding');
   }
 }
 
@@ -79,7 +79,7 @@ function parseJson(text: string): unknown {
     return JSON.parse(text);
   } catch (error) {
     const cause = text.trim() === '' ? 'the file is empty' : `not valid JSON: ${(error as Error).message}`;
-    throw new InputError([{ field: '', cause: cause.replace(/\s+/g, ' ') }]);
+    throw badInput('', cause.replace(/\s+/g, ' '));
   }
 }
 

@@ -1,4 +1,4 @@
-import { InputError } from '../../domain/faults/input-error.ts';
+import { badInput } from '../../domain/faults/input-error.ts';
 import type { Job } from '../../domain/job/job.ts';
 import { jobSchema, parseJob } from '../../domain/job/job-file.ts';
 import { findUnknownFields } from '../../domain/job/unknown-fields.ts';
@@ -29,5 +29,5 @@ export async function readJobOrList(path: string, flags: ListFlags & JobFlags): 
   if (isList) return (await import('./list-job.ts')).jobFromList(path, bytes, flags);
   if (given.length === 0) return readJobFile(path, bytes);
   const cause = `a job file states its own stock, saw and sizes, so it takes no ${given.join(' or ')}; those are for a CSV or xlsx list`;
-  throw new InputError([{ field: path, cause }]);
+  throw badInput(path, cause);
 }

@@ -1,14 +1,14 @@
 import type { Choices, SheetChoices } from '../../domain/import/reading.ts';
 import { ROLES, type ListType } from '../../domain/import/roles.ts';
 import { columnIndex, type Sheet } from '../../domain/import/table.ts';
-import { InputError } from '../../domain/faults/input-error.ts';
+import { badInput } from '../../domain/faults/input-error.ts';
 import { greatest, range } from '../../domain/lists.ts';
 import { readUnit } from '../../domain/measures/read-length.ts';
 import { fold } from '../../domain/records/search.ts';
 import type { ListFlags } from './list-flags.ts';
 
 export function refuseFlag(flag: string, value: string, cause: string): never {
-  throw new InputError([{ field: `${flag} ${value}`, cause }]);
+  throw badInput(`${flag} ${value}`, cause);
 }
 
 function sheetNamed(sheets: Sheet[], name: string, flag: string): number {
@@ -16,11 +16,8 @@ function sheetNamed(sheets: Sheet[], name: string, flag: string): number {
   const index = named >= 0 ? named : Number(name) - 1;
   if (sheets[index]) return index;
   const names = sheets.flatMap((sheet) => (sheet.name ? `"${sheet.name}"` : []));
-  return refuseFlag(
-    flag,
-    name,
-    names.length > 0 ? `there is no such sheet, only ${names.join(', ')}` : 'a text file has no sheets',
-  );
+  const cause = names.length > 0 ? `there is no such sheet, only ${names.join(', ')}` : 'a text file has no sheets';
+  return refuseFlag(flag, name, cause);
 }
 
 /** The reader's choices from the flags. A row or column is of every sheet, unless it is written "Sheet!7". */

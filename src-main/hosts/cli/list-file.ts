@@ -3,7 +3,7 @@ import { isSettled, type ListReading, type Question } from '../../domain/import/
 import type { ListType } from '../../domain/import/roles.ts';
 import { columnName } from '../../domain/import/table.ts';
 import { describeFileProblem, ListWording } from '../../text/en/list-findings.ts';
-import { InputError } from '../../domain/faults/input-error.ts';
+import { badInput, InputError } from '../../domain/faults/input-error.ts';
 import { readTables } from '../../shop/standalone/tables.ts';
 import { choicesOf } from './list-choices.ts';
 import type { ListFlags } from './list-flags.ts';
@@ -46,7 +46,7 @@ export function readListFile<Type extends ListType>(
   isBeside = false,
 ): { reading: ListReading<Type>; warnings: string[] } {
   const tables = readTables(bytes, path, flags.encoding);
-  if ('problem' in tables) throw new InputError([{ field: path, cause: describeFileProblem(tables.problem) }]);
+  if ('problem' in tables) throw badInput(path, describeFileProblem(tables.problem));
   const reading = readList(tables.sheets, type, choicesOf(flags, tables.sheets, type, isBeside ? '--stock-' : '--'));
   const wording = new ListWording(reading.sheets);
   const warnings = reading.warnings.map(

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { parse } from 'node:path';
 import { listsAsJob, type StockOffer } from '../../domain/import/list-job.ts';
 import { readCount, readLengthCell, splitSize } from '../../domain/import/numbers.ts';
-import { InputError } from '../../domain/faults/input-error.ts';
+import { badInput } from '../../domain/faults/input-error.ts';
 import type { Job, Kind } from '../../domain/job/job.ts';
 import { parseJob } from '../../domain/job/job-file.ts';
 import { fromMm, toMm } from '../../domain/measures/length.ts';
@@ -77,17 +77,14 @@ export function jobFromList(path: string, bytes: Uint8Array, flags: ListFlags & 
   const { stock, stages, stations, minRemnant } = flags;
   if (!stock) {
     const example = kind === 'slab' ? '2900x1800' : '6000';
-    throw new InputError([
-      { field: path, cause: `a piece list names no stock; add --stock ${example}, or --stock with a stock list` },
-    ]);
+    throw badInput(path, `a piece list names no stock; add --stock ${example}, or --stock with a stock list`);
   }
   if (kind === 'roll' && stages)
     refuseFlag('--stages', `${stages}`, 'the pieces have no width, and rolls have no stages');
-  for (const [flag, values] of Object.entries({
-    '--stock-sheet': flags.stockSheet,
-    '--stock-column': flags.stockColumn,
-  }))
-    if (values && !stock.some(isStockFile)) refuseFlag(flag, values[0], 'no --stock is a file');
+  if (!stock.some(isStockFile)) {
+    if (flags.stockSheet) refuseFlag('--stock-sheet', flags.stockSheet[0], 'no --stock is a file');
+    if (flags.stockColumn) refuseFlag('--stock-column', flags.stockColumn[0], 'no --stock is a file');
+  }
   warn(path, warnings);
   const [kerf, trim] = (['kerf', 'trim'] as const).map((name) => {
     const value = flags[name] ?? '0';

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { InputError } from '../../domain/faults/input-error.ts';
+import { badInput, InputError } from '../../domain/faults/input-error.ts';
 import type { Job } from '../../domain/job/job.ts';
 import { DECIMAL_MARK, type Language } from '../../domain/language.ts';
 import type { Plan } from '../../domain/plan/plan.ts';
@@ -37,7 +37,7 @@ export function checkOutputs(jobPath: string, stockPaths: string[], flags: Outpu
   for (const { path, title } of outputsOf(flags)) {
     requireWritable(path);
     const other = taken.get(resolve(path));
-    if (other) throw new InputError([{ field: path, cause: `cannot write it: that would overwrite ${other}` }]);
+    if (other) throw badInput(path, `cannot write it: that would overwrite ${other}`);
     taken.set(resolve(path), `the ${title.toLowerCase()}`);
   }
 }

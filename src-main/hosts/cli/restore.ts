@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { InputError } from '../../domain/faults/input-error.ts';
+import { badInput } from '../../domain/faults/input-error.ts';
 import type { BackupFolder } from '../../shop/backups/rescue.ts';
 import { Refusal } from '../../shop/failure.ts';
 import { canRunSqlite } from '../../shop/standalone/runtime.ts';
@@ -19,11 +19,8 @@ function printList(backups: BackupFolder): void {
   if (kept.length === 0) return console.log(`There is no backup in ${backups.folder}`);
   console.log(`Backups in ${backups.folder}, newest first:`);
   for (const { name, madeAt, bytes } of kept) {
-    console.log(
-      `${storage.moment(madeAt).padStart(20)}  ${Math.max(0.1, bytes / 1e6)
-        .toFixed(1)
-        .padStart(7)} MB  ${name}`,
-    );
+    const megabytes = Math.max(0.1, bytes / 1e6).toFixed(1);
+    console.log(`${storage.moment(madeAt).padStart(20)}  ${megabytes.padStart(7)} MB  ${name}`);
   }
   console.log('To restore one, add its name to this command.');
 }
@@ -31,7 +28,7 @@ function printList(backups: BackupFolder): void {
 function locate(backups: BackupFolder, given: string): string {
   if (backups.list().some(({ name }) => name === given)) return backups.fileOf(given);
   if (statSync(given, { throwIfNoEntry: false })?.isFile()) return resolve(given);
-  throw new InputError([{ field: given, cause: `there is no such file, nor such a backup in ${backups.folder}` }]);
+  throw badInput(given, `there is no such file, nor such a backup in ${backups.folder}`);
 }
 
 async function restore(backups: BackupFolder, given: string, flags: RestoreFlags): Promise<void> {
@@ -53,7 +50,7 @@ export async function restoreCommand(given: string | undefined, flags: RestoreFl
     await (given === undefined ? printList(backups) : restore(backups, given, flags));
   } catch (error) {
     const isUsersToMend = error instanceof Refusal || (error instanceof Error && 'syscall' in error);
-    throw isUsersToMend ? new InputError([{ field: given ?? '', cause: error.message }]) : error;
+    throw isUsersToMend ? badInput(given ?? '', error.message) : error;
   } finally {
     await backups.close();
   }

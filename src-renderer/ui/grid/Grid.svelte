@@ -65,10 +65,8 @@
   const drawn = $derived(rowWindow(shown.length, scrollTop, innerHeight.current ?? 0, cursorRow));
   const keysFor = rowKeys();
   const drawnRows = $derived.by(() => {
-    const keys = keysFor(
-      drawn.rows.map(({ index }) => shown[index].id),
-      cursor?.rowId,
-    );
+    const ids = drawn.rows.map(({ index }) => shown[index].id);
+    const keys = keysFor(ids, cursor?.rowId);
     return drawn.rows.map((place, at) => ({ ...place, row: shown[place.index], key: keys[at] }));
   });
 
@@ -218,9 +216,7 @@
     {/each}
     {@render spacer(drawn.tail)}
   </tbody>
-  {#snippet foot()}{#if hasEnd}<GridFoot
-        {note}
-        {showKeys}
-        oncopy={rows.length > 0 ? oncopy : undefined}
-      />{/if}{/snippet}
+  {#snippet foot()}
+    {#if hasEnd}<GridFoot {note} {showKeys} oncopy={rows.length > 0 ? oncopy : undefined} />{/if}
+  {/snippet}
 </GridFrame>
