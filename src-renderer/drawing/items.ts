@@ -56,3 +56,6 @@ export const veinMark = (text: string, start: Point): Item[] => [
   { text, x: start.x - 22, y: start.y, fontSize: 12, fill: COLOURS.muted },
   veinArrow(start, VEIN_LENGTH, COLOURS.muted),
 ];
+
+/** The area between two outlines that run the same way round. */
+export const around = (hole: Point[], outer: Point[]): Point[] => [...outer, outer[0], hole[0], ...hole.toReversed()];

@@ -6,7 +6,7 @@
   import { indexesIn } from '../../src-main/domain/floor/steps.ts';
   import type { Point } from '../../src-main/domain/measures/geometry.ts';
   import type { CutStep } from '../../src-main/domain/plan/cut-steps.ts';
-  import { arrow, COLOURS, veinMark, type Item, type Path } from '../drawing/items.ts';
+  import { around, arrow, COLOURS, veinMark, type Item, type Path } from '../drawing/items.ts';
   import { createMeasure, labelOf, screenWords } from '../drawing/labels.ts';
   import { itemsOf } from '../drawing/styles.ts';
   import SvgPainter from '../drawing/SvgPainter.svelte';
@@ -46,11 +46,8 @@
     return isTaken ? items.map((item) => ({ ...item, opacity: FADED * (item.opacity ?? 1) })) : items;
   }
 
-  /** The stock with a hole in it: one outline, and then another the other way round. */
-  const allBut = (hole: Point[]): Point[] => [...cornersOf(stone), cornersOf(stone)[0], hole[0], ...hole.toReversed()];
-
   const focusOn = (points: Point[]): Path[] => [
-    { points: allBut(points), fill: 'var(--page)', opacity: 0.6 },
+    { points: around(points, figures[0].points), fill: 'var(--page)', opacity: 0.6 },
     { name: 'focus', points, closed: true, stroke: 'var(--accent)', strokeWidth: 3 },
   ];
 
@@ -72,8 +69,11 @@
   function stepMarks(): Path[] {
     if (step.type === 'cut') return cutMarks(step.cut);
     if (step.type === 'trim') {
-      const trim = { points: allBut(cornersOf(projection.rect(layout.usable))), fill: COLOURS.defect };
-      return [trim, { points: cornersOf(stone), closed: true, stroke: COLOURS.defect, strokeWidth: 3 }];
+      const trim = {
+        points: around(cornersOf(projection.rect(layout.usable)), figures[0].points),
+        fill: COLOURS.defect,
+      };
+      return [trim, { points: figures[0].points, closed: true, stroke: COLOURS.defect, strokeWidth: 3 }];
     }
     if (step.type !== 'piece' && step.type !== 'remnant') return [];
     const { type, index } = step;

@@ -22,7 +22,7 @@
 <button
   type="button"
   tabindex="-1"
-  class={['small figures', { member }]}
+  class={['in-line small figures', { member }]}
   {...control}
   aria-label="{control['aria-label']}: {words}"
   aria-haspopup="dialog"
@@ -39,8 +39,6 @@
 
 <style>
   button {
-    display: flex;
-    align-items: center;
     justify-content: center;
     gap: 2px;
     width: 100%;

@@ -1,8 +1,12 @@
 <!-- The photo with four marks, which move by mouse, touch or keyboard. -->
 <script lang="ts">
+  import { cornersOf } from '../../src-main/domain/drawing/rect.ts';
   import type { Point } from '../../src-main/domain/measures/geometry.ts';
   import { mapQuad, type Quad } from '../../src-main/domain/measures/homography.ts';
+  import { around } from '../drawing/items.ts';
+  import SvgPainter from '../drawing/SvgPainter.svelte';
   import { t } from '../text/index.ts';
+  import { ARROWS } from '../ui/roving.ts';
   import Magnifier from './Magnifier.svelte';
   import StonePhoto from './StonePhoto.svelte';
 
@@ -19,12 +23,6 @@
   const [MARGIN, LENS_AWAY, ZOOM] = [16, 100, 5];
   /** In the photo's pixels, with Shift. */
   const LONG_STEP = 20;
-  const ARROWS: Partial<Record<string, Point>> = {
-    ArrowLeft: { x: -1, y: 0 },
-    ArrowRight: { x: 1, y: 0 },
-    ArrowUp: { x: 0, y: -1 },
-    ArrowDown: { x: 0, y: 1 },
-  };
 
   let [clientWidth, clientHeight] = $state([0, 0]);
   let frame: HTMLElement;
@@ -38,7 +36,11 @@
   );
   const [width, height] = $derived([photo.width * scale, photo.height * scale]);
   const shown = $derived(mapQuad(corners, ({ x, y }) => ({ x: x * scale, y: y * scale })));
-  const outline = $derived(`M${shown.map(({ x, y }) => `${x} ${y}`).join('L')}z`);
+  const outline = $derived([
+    { points: around(shown.toReversed(), cornersOf({ x: 0, y: 0, width, height })), fill: 'rgb(0 0 0 / 25%)' },
+    { points: shown, closed: true, stroke: 'rgb(0 0 0 / 55%)', strokeWidth: 3.5 },
+    { points: shown, closed: true, stroke: 'var(--outline)', strokeWidth: 1.5 },
+  ]);
 
   const within = (place: number, most: number): number => Math.max(0, Math.min(most, Math.round(place)));
   /** On the side of the mark that faces the middle, where there is always room. */
@@ -98,11 +100,7 @@
 >
   <div class="frame" bind:this={frame} style:width="{width}px" style:height="{height}px">
     <StonePhoto image={photo} />
-    <svg aria-hidden="true">
-      <path class="veil" d="M0 0H{width}V{height}H0z{outline}" />
-      <path class="halo" d={outline} />
-      <path class="line" d={outline} />
-    </svg>
+    <svg aria-hidden="true"><SvgPainter items={outline} /></svg>
     {#each shown as { x, y }, index (index)}
       <button
         bind:this={marks[index]}
@@ -148,19 +146,6 @@
     inset: 0;
     width: 100%;
     height: 100%;
-    fill: none;
-  }
-  .veil {
-    fill: rgb(0 0 0 / 25%);
-    fill-rule: evenodd;
-  }
-  .halo {
-    stroke: rgb(0 0 0 / 55%);
-    stroke-width: 3.5;
-  }
-  .line {
-    stroke: var(--outline);
-    stroke-width: 1.5;
   }
   button,
   .lens {

@@ -29,7 +29,7 @@
   );
 </script>
 
-<span class={tone} {title}>
+<span class={['in-line', tone]} {title}>
   {#if tone === 'best'}<BadgeCheck size="1.1em" aria-hidden="true" />{/if}
   {#if tone === 'short' || tone === 'broken'}<TriangleAlert size="1.1em" aria-hidden="true" />{/if}
   {hasCaveat && saysLots ? t.plan.lots.verdict(text) : text}
@@ -37,8 +37,6 @@
 
 <style>
   span {
-    display: flex;
-    align-items: center;
     gap: 0.3em;
     white-space: nowrap;
   }

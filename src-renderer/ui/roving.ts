@@ -1,4 +1,12 @@
 import type { Attachment } from 'svelte/attachments';
+import type { Point } from '../../src-main/domain/measures/geometry.ts';
+
+export const ARROWS: Partial<Record<string, Point>> = {
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+  ArrowUp: { x: 0, y: -1 },
+  ArrowDown: { x: 0, y: 1 },
+};
 
 const STEPS: Record<string, number> = {
   ArrowUp: -1,

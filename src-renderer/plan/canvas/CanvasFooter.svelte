@@ -19,12 +19,12 @@
   const names = $derived({ remnant, waste, stock: trim, defect, edge: finishedEdge });
 </script>
 
-<footer class="small">
+<footer class="in-line small">
   <p class="clipped" role="status">{status}</p>
   {#if !status}<p class="muted clipped">{hint}</p>{/if}
-  <ul class="muted" aria-hidden="true">
+  <ul class="in-line muted" aria-hidden="true">
     {#each legendOf(scene, names) as { name, shape } (name)}
-      <li>
+      <li class="in-line">
         <svg width="18" height="14">
           {#if shape.role === 'waste'}
             <pattern id="hatch" width="4" height="4" patternUnits="userSpaceOnUse">
@@ -40,12 +40,6 @@
 </footer>
 
 <style>
-  footer,
-  ul,
-  li {
-    display: flex;
-    align-items: center;
-  }
   footer {
     height: 28px;
     padding: 0 16px;

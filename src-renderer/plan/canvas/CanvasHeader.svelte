@@ -30,13 +30,13 @@
   const line = $derived(distinct(facts).filter(Boolean).join(' · '));
 </script>
 
-<header>
+<header class="in-line">
   <h2>{t.plan.layout(layout.index + 1)}</h2>
   <StockMark {stock} />
   <p class="muted clipped" title={line}>{line}</p>
   {#if layout.layout.repeat > 1}<strong class="pill">{t.plan.repeat(kind, layout.layout.repeat)}</strong>{/if}
   {#if editor && layout.layout.repeat > 1}
-    <label class="small" title={t.editing.changeAllHelp}>
+    <label class="in-line small" title={t.editing.changeAllHelp}>
       <input
         type="checkbox"
         checked={editor.changesAll}
@@ -45,7 +45,7 @@
       {t.editing.changeAll}
     </label>
   {/if}
-  <div>
+  <div class="in-line">
     {#if hasPhoto}
       <Button
         label={t.editing.photo}
@@ -63,14 +63,8 @@
 </header>
 
 <style>
-  header,
-  label,
-  div {
-    display: flex;
-    align-items: center;
-    white-space: nowrap;
-  }
   header {
+    white-space: nowrap;
     gap: 10px;
     height: 40px;
     padding: 0 8px 0 16px;

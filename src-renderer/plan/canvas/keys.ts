@@ -1,5 +1,4 @@
-import type { Point } from '../../../src-main/domain/measures/geometry.ts';
-import { stepIndex } from '../../ui/roving.ts';
+import { ARROWS, stepIndex } from '../../ui/roving.ts';
 import type { LayoutView } from '../plan-view.ts';
 import { selectLayout, selectPiece, type Selection } from '../selection.ts';
 import { FITTED, panBy, zoomBy, ZOOM_STEP, type Camera, type Frame } from './viewport.ts';
@@ -7,18 +6,13 @@ import { FITTED, panBy, zoomBy, ZOOM_STEP, type Camera, type Frame } from './vie
 type Key = Pick<KeyboardEvent, 'key' | 'shiftKey'>;
 
 const PAN_PIXELS = 80;
-const PANS: Record<string, Point> = {
-  ArrowLeft: { x: PAN_PIXELS, y: 0 },
-  ArrowRight: { x: -PAN_PIXELS, y: 0 },
-  ArrowUp: { x: 0, y: PAN_PIXELS },
-  ArrowDown: { x: 0, y: -PAN_PIXELS },
-};
 
 export function cameraAfter({ key, shiftKey }: Key, frame: Frame, camera: Camera): Camera | null {
   if (key === '+' || key === '=') return zoomBy(frame, camera, ZOOM_STEP);
   if (key === '-') return zoomBy(frame, camera, 1 / ZOOM_STEP);
   if (key === '0') return FITTED;
-  return shiftKey && key in PANS ? panBy(frame, camera, PANS[key]) : null;
+  const arrow = ARROWS[key];
+  return shiftKey && arrow ? panBy(frame, camera, { x: -PAN_PIXELS * arrow.x, y: -PAN_PIXELS * arrow.y }) : null;
 }
 
 export function selectionAfter(

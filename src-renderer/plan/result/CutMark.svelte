@@ -9,15 +9,13 @@
   const counts = $derived(tally(slabs));
 </script>
 
-<span class={['figures', { begun: counts.cut > 0, broken: counts.broken > 0 }]}>
+<span class={['in-line figures', { begun: counts.cut > 0, broken: counts.broken > 0 }]}>
   {#if counts.cut === counts.all}<Check size={13} strokeWidth={3} aria-hidden="true" />{/if}
   {t.plan.slabsCut(counts)}
 </span>
 
 <style>
   span {
-    display: flex;
-    align-items: center;
     gap: 3px;
     color: var(--muted);
     font-weight: 600;

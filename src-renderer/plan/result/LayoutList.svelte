@@ -75,8 +75,8 @@
 >
   {#snippet row(entry)}
     {@const own = slabs?.get(entry.index)}
-    <span class={['row', { aimed: aimed === entry.index }]} data-drop={entry.index}>
-      <span class={['place', { crowded: crowded.has(entry.index) || entry.obstacle }]}>
+    <span class={['in-line row', { aimed: aimed === entry.index }]} data-drop={entry.index}>
+      <span class={['place', { 'error-text': crowded.has(entry.index) || entry.obstacle }]}>
         <strong class="figures">{entry.index + 1}</strong>
         {#if crowded.has(entry.index)}<TriangleAlert size={13} role="img" aria-label={t.stations.verdict.text} />{/if}
         {#if editor && entry.layout.pinned}<Pin
@@ -100,7 +100,7 @@
           <span class="where muted clipped" title={whereabouts(entry.stock)}>{whereabouts(entry.stock)}</span>
         {/if}
         {#if entry.obstacle}
-          <strong class="crowded clipped" title={describeObstacle(view.job, entry.obstacle)}>
+          <strong class="error-text clipped" title={describeObstacle(view.job, entry.obstacle)}>
             {entry.obstacle.code === 'empty' ? t.editing.empty : t.editing.marked}
           </strong>
         {:else}
@@ -119,8 +119,6 @@
 
 <style>
   .row {
-    display: flex;
-    align-items: center;
     gap: 8px;
     padding: 7px 0 7px 4px;
     user-select: none;
@@ -134,9 +132,6 @@
     flex: none;
     justify-items: end;
     min-width: 20px;
-  }
-  .crowded {
-    color: var(--danger);
   }
   /* A finger scrolls the list, except here. */
   .grip {

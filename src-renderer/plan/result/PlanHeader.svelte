@@ -30,7 +30,7 @@
     {/if}
   </div>
   {@render children()}
-  <div class="actions">{@render actions()}</div>
+  <div class="in-line actions">{@render actions()}</div>
 </header>
 
 <style>
@@ -48,8 +48,6 @@
     font-size: var(--text-large);
   }
   .actions {
-    display: flex;
-    align-items: center;
     justify-content: end;
     gap: 8px;
   }

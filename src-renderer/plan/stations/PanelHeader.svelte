@@ -14,11 +14,11 @@
   const crowded = $derived(view.crowded.map(({ layout }) => layout + 1));
 </script>
 
-<header>
+<header class="in-line">
   <h3>{t.plan.stationPanel}</h3>
-  <div aria-live="polite">
+  <div class="in-line" aria-live="polite">
     {#if crowded.length > 0}
-      <p class="pill bad">
+      <p class="in-line pill bad">
         <TriangleAlert size={13} aria-hidden="true" />
         <span class="clipped">{t.stations.crowded(crowded, view.plan.summary.maxOpenStacks, view.job.stations)}</span>
       </p>
@@ -26,10 +26,10 @@
       {@render limitCost()}
     {/if}
   </div>
-  {#if isOpen}<ul class="small muted" aria-hidden="true">
-      <li><Play size={8} fill="currentColor" />{t.plan.opens}</li>
-      <li><span class="figures">+2</span>{t.plan.added}</li>
-      <li><ArrowRightFromLine size={12} />{t.plan.carriedAway}</li>
+  {#if isOpen}<ul class="in-line small muted" aria-hidden="true">
+      <li class="in-line"><Play size={8} fill="currentColor" />{t.plan.opens}</li>
+      <li class="in-line"><span class="figures">+2</span>{t.plan.added}</li>
+      <li class="in-line"><ArrowRightFromLine size={12} />{t.plan.carriedAway}</li>
     </ul>{/if}
   <Button
     label={isOpen ? t.stations.hide : t.stations.show}
@@ -41,27 +41,20 @@
 </header>
 
 <style>
-  header,
-  div,
-  p,
-  ul,
-  li {
-    display: flex;
-    align-items: center;
-    gap: 5px;
-    white-space: nowrap;
-  }
   header {
     flex: none;
     gap: 12px;
     height: 30px;
     padding: 0 8px 0 16px;
+    white-space: nowrap;
   }
   div {
     flex: 1;
     min-width: 0;
   }
-  p {
+  p,
+  li {
+    gap: 5px;
     min-width: 0;
   }
   ul {

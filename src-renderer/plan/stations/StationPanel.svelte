@@ -44,7 +44,7 @@
   <div class="scroller" tabindex="-1" hidden={!isOpen}>
     <div class="grid small" style:--layouts={layouts.length} style:--lanes={used}>
       <div class="headings" {@attach roving}>
-        <span class="lane muted">{t.plan.layoutRow}</span>
+        <span class="in-line lane muted">{t.plan.layoutRow}</span>
         {#each layouts as { index, stock, layout } (index)}
           {@const current = index === selection.layout}
           <button
@@ -66,11 +66,15 @@
       {#each crowded as layout (layout)}<div class="breach" style:grid-column={layout + 2}></div>{/each}
       {#each range(lanes) as lane (lane)}
         {@const missing = lane >= view.job.stations}
-        <span class={['lane', { missing }]} style:grid-row={lane + 2} {@attach revealWhen(lane + 1 === chosenStation)}>
+        <span
+          class={['in-line lane', { missing }]}
+          style:grid-row={lane + 2}
+          {@attach revealWhen(lane + 1 === chosenStation)}
+        >
           {t.plan.station(lane + 1)}
           {#if missing}<span>{t.stations.missing}</span>{/if}
         </span>
-        <span class="track muted" style:grid-row={lane + 2}>{lane < used ? '' : t.plan.free}</span>
+        <span class="in-line track muted" style:grid-row={lane + 2}>{lane < used ? '' : t.plan.free}</span>
       {/each}
       <div class="stays" {@attach roving}>
         {#each stays as stay (stay.stack)}
@@ -97,11 +101,6 @@
     min-height: 31px;
     border-top: 1px solid var(--line);
     background: var(--panel);
-  }
-  .lane,
-  .track {
-    display: flex;
-    align-items: center;
   }
   .scroller {
     max-height: 30vh;

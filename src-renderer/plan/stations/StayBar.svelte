@@ -38,7 +38,7 @@
   tabindex={tabStop ? 0 : -1}
   onclick={choose}
 >
-  <span class="name">
+  <span class="in-line name">
     <Play size={8} fill="currentColor" aria-hidden="true" />
     <strong class="clipped">{stay.label}</strong><span class="unseen">: {whereAndWhen}</span>
     <ArrowRightFromLine size={12} aria-hidden="true" />
@@ -74,8 +74,6 @@
     filter: saturate(0.4);
   }
   .name {
-    display: flex;
-    align-items: center;
     justify-content: space-between;
     gap: 3px;
     padding: 0 4px;
