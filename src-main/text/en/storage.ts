@@ -1,6 +1,6 @@
 import type { StorageCause, StorageFault } from '../../domain/faults/storage-fault.ts';
 import type { BackupContents, Unfitness } from '../../domain/records/backups.ts';
-import { count } from './count.ts';
+import { plural } from '../paper-figures.ts';
 
 const CAUSES: Record<StorageCause, string> = {
   full: 'The disk is full. Free some space and try again.',
@@ -28,7 +28,7 @@ export const storage = {
   moment,
   contents: ({ madeAt, orders, slabs, plans }: BackupContents): string =>
     `${madeAt ? `The backup of ${moment(madeAt)}` : 'The file'} holds ` +
-    `${count(orders, 'order')}, ${count(slabs, 'slab')} in stock and ${count(plans, 'plan')}.`,
+    `${plural(orders, 'order')}, ${plural(slabs, 'slab')} in stock and ${plural(plans, 'plan')}.`,
   missingPhotos: (count: number): string =>
     `${count === 1 ? '1 photo of this backup is' : `${count} photos of this backup are`} missing or damaged. ` +
     'Orders, stock and plans are whole.',
