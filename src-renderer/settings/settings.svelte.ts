@@ -3,7 +3,6 @@ import { DEFAULT_SETTINGS, type Settings } from '../../src-main/domain/records/s
 import { isSameValue } from '../../src-main/domain/records/clash.ts';
 import type { Result } from '../../src-main/shop/api.ts';
 import type { Services } from '../app/services.ts';
-import { changedFields } from '../backend/changes.ts';
 import { Live } from '../backend/live.svelte.ts';
 import { describeFailure } from '../text/describe-failure.ts';
 import { speak, t } from '../text/index.ts';
@@ -55,7 +54,8 @@ export class ShopSettings {
   private async save(): Promise<Result<null>> {
     const sent = this.unsaved;
     const result = await this.stored.write(this.services.backend.call('settings.save', sent));
-    if (result.ok) this.unsaved = changedFields(sent, this.unsaved, []);
+    const later = Object.entries(this.unsaved).filter(([name, value]) => value !== Reflect.get(sent, name));
+    if (result.ok) this.unsaved = Object.fromEntries(later);
     return result;
   }
 

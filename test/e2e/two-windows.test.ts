@@ -7,7 +7,7 @@ import { defect } from '../support/yard.ts';
 import type { App } from './support/app.ts';
 import { eventually, test } from './support/fixture.ts';
 import { draftFor } from './support/plans.ts';
-import { releaseAll, storedStock } from './support/records.ts';
+import { holdCalls, releaseAll, storedStock } from './support/records.ts';
 import { button, cell, entries, focusedName, goTo, startPlanningAll, texts, typeKeys } from './support/screens.ts';
 import { seed } from './support/seed.ts';
 import { paste } from './support/transfers.ts';
@@ -144,6 +144,13 @@ test("settings follow the other window's, and a change sends nothing but itself"
 
   await there.evaluate("isDeaf = false; stream.dispatchEvent(new Event('error'))");
   await eventually(() => kerf(there).inputValue()).toBe('7');
+
+  // "No limit" is a change too, also when it waits behind another.
+  const letGo = await holdCalls(here, 'settings.save');
+  await kerf(here).fill('8');
+  await here.getByRole('textbox', { name: /stages/i }).fill('');
+  letGo();
+  await eventually(() => app.call('settings.get', null)).toMatchObject({ kerf: fromMm(8), stages: null });
 });
 
 test("typing reads nothing again, and keeps its text and cursor while the other's changes come in", async ({ app }) => {
