@@ -1,4 +1,4 @@
-import { InputError } from '../faults/input-error.ts';
+import { badInput } from '../faults/input-error.ts';
 import type { Kind } from '../job/job.ts';
 import type { JobFile } from '../job/job-file.ts';
 import { formatLength, toMm } from '../measures/length.ts';
@@ -31,7 +31,7 @@ const suits = (stock: Stone, piece: Stone): boolean =>
   (stock.thickness === null || piece.thickness === null || stock.thickness === piece.thickness);
 
 function refuse(cause: string): never {
-  throw new InputError([{ field: '', cause }]);
+  throw badInput('', cause);
 }
 
 /** The stock that each kind of stone among the pieces is cut from. */

@@ -1,4 +1,4 @@
-import { InputError } from '../faults/input-error.ts';
+import { badInput } from '../faults/input-error.ts';
 import { usableBox, type Job, type Kind } from './job.ts';
 import { distinct, sum } from '../lists.ts';
 
@@ -78,7 +78,7 @@ export const suits = (name: MethodName, kind: Kind): boolean =>
   METHOD_CATALOGUE[name].kinds.some((own) => own === kind);
 
 function refuse(field: string, cause: string): never {
-  throw new InputError([{ field, cause }]);
+  throw badInput(field, cause);
 }
 
 /** Fills in the default options. Throws an InputError unless the method and its options exist for this kind of job. */

@@ -2,7 +2,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { createRequire } from 'node:module';
 import manifest from '../../../package.json' with { type: 'json' };
-import { InputError } from '../../domain/faults/input-error.ts';
+import { badInput, InputError } from '../../domain/faults/input-error.ts';
 import { canRunSqlite, NODE_NEEDED } from '../../shop/standalone/runtime.ts';
 import { onShutdown } from './shutdown.ts';
 
@@ -27,7 +27,7 @@ function noSuitableNode(tried: string[]): InputError {
   const cause =
     `${NODE_NEEDED}, and this is Node ${process.versions.node}. ` +
     `The Node that comes with Slabline ${ours}. Install a newer Node and try again.`;
-  return new InputError([{ field: '', cause }]);
+  return badInput('', cause);
 }
 
 /** Runs this same command under the Node that came with the package, and takes on its exit status. */

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError } from '../../domain/faults/input-error.ts';
+import { badInput } from '../../domain/faults/input-error.ts';
 import { canRunSqlite } from '../../shop/standalone/runtime.ts';
 import { dataFolder, rendererFolder } from '../folders.ts';
 import { openLog } from '../log.ts';
@@ -13,7 +13,7 @@ import { closeOnShutdown } from './shutdown.ts';
 export async function serve(options: { port?: number; data?: string }): Promise<void> {
   if (!canRunSqlite()) return rerunUnderNewerNode();
   if (!existsSync(join(rendererFolder(), 'index.html'))) {
-    throw new InputError([{ field: '', cause: 'The screens are not built yet. Run "npm run build" first.' }]);
+    throw badInput('', 'The screens are not built yet. Run "npm run build" first.');
   }
   // Loaded only now, since an older Node may not even parse SQLite's package.
   const { openShopIn } = await import('../open-shop.ts');

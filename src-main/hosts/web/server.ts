@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { setImmediate } from 'node:timers/promises';
-import { InputError } from '../../domain/faults/input-error.ts';
+import { badInput } from '../../domain/faults/input-error.ts';
 import { TERMINAL_LOG } from '../log.ts';
 import { cutOffEndlessBody, LOOPBACK } from './guards.ts';
 import { route, type Site } from './routes.ts';
@@ -27,7 +27,7 @@ async function listen(server: Server, port: number | undefined): Promise<void> {
       EACCES: `${port} is reserved by the system; choose one over 1023`,
       ERR_SOCKET_BAD_PORT: `must be a whole number from 0 to 65535, not ${port}`,
     };
-    throw new InputError([{ field: '--port', cause: causes[code ?? ''] ?? message }]);
+    throw badInput('--port', causes[code ?? ''] ?? message);
   }
 }
 

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { appendFile, stat } from 'node:fs/promises';
 import { setImmediate } from 'node:timers/promises';
 import type { Backup, BackupKind } from '../../domain/records/backups.ts';
-import { InputError } from '../../domain/faults/input-error.ts';
+import { badInput } from '../../domain/faults/input-error.ts';
 import { backupFile, listBackups, removeDatabase, scratchFile } from '../../store/backups/files.ts';
 import { sweepPhotos } from '../../store/backups/shared-photos.ts';
 import type { Tasks } from '../../store/backups/thread.ts';
@@ -16,8 +16,6 @@ interface Copy {
   file: string;
   state: 'arriving' | 'checking' | 'checked';
 }
-
-const badInput = (field: string, cause: string): InputError => new InputError([{ field, cause }]);
 
 /** The backups of one data folder. It needs no open database, so it also serves when the app cannot start. */
 export class BackupFolder {

@@ -1,5 +1,5 @@
 import { formatCode } from '../../domain/plan/codes.ts';
-import { InputError } from '../../domain/faults/input-error.ts';
+import { badInput } from '../../domain/faults/input-error.ts';
 import { PlanOnFloor } from '../../domain/floor/plan-on-floor.ts';
 import { stockOf } from '../../domain/job/job.ts';
 import { distinct, range } from '../../domain/lists.ts';
@@ -87,7 +87,7 @@ function markBroken(
 ): void {
   const layout = plan.layouts[slab.layout];
   if (broken.some((index) => index >= layout.placements.length)) {
-    throw new InputError([{ field: 'placement', cause: `the slab has ${layout.placements.length} pieces` }]);
+    throw badInput('placement', `the slab has ${layout.placements.length} pieces`);
   }
   const left = plan.yieldOf(layout, broken);
   ledger.setBroken(

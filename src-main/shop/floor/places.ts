@@ -1,4 +1,4 @@
-import { InputError } from '../../domain/faults/input-error.ts';
+import { badInput } from '../../domain/faults/input-error.ts';
 import { SlabSteps } from '../../domain/floor/steps.ts';
 import type { Store } from '../../store/store.ts';
 import type { Input } from '../api.ts';
@@ -12,7 +12,7 @@ export function keepPlace(store: Store, input: Input<'floor.goTo'> | Input<'floo
     const slab = found('slab', ledger.get(input.id));
     const steps = new SlabSteps(planOf(store, slab.planId), slab);
     const place = 'place' in input ? input.place : steps.placeOf({ place: null, step: input.step });
-    if (!steps.has(place)) throw new InputError([{ field: 'place', cause: 'the slab has no such step' }]);
+    if (!steps.has(place)) throw badInput('place', 'the slab has no such step');
     ledger.setPlace(slab.id, place, 'step' in input ? input.step : steps.indexIn(steps.numbered, place));
     if (slab.state === 'waiting') ledger.record('stepped', slab.id);
   });

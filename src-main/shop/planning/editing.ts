@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { countUnsawable, planOf, timesUsed, withPin, workOut } from '../../domain/editing/draft.ts';
 import { asPlannedOf, fingerprint, originOf } from '../../domain/editing/stored.ts';
-import { InputError } from '../../domain/faults/input-error.ts';
+import { badInput } from '../../domain/faults/input-error.ts';
 import { findById, type Job } from '../../domain/job/job.ts';
 import { parseJob } from '../../domain/job/job-file.ts';
 import { fromMm, MAX_LENGTH_MM } from '../../domain/measures/length.ts';
@@ -37,7 +37,7 @@ const sentDraft = layoutOrder.extend({
 });
 
 function refuse(cause: string): never {
-  throw new InputError([{ field: 'layouts', cause }]);
+  throw badInput('layouts', cause);
 }
 
 function readLayout(job: Job, stored: Map<string, Layout>, sent: SentLayout): Layout {
@@ -61,7 +61,7 @@ function refuseExcess(job: Job, layouts: Layout[]): void {
 
 function checkedOrder(order: LayoutOrder, count: number): LayoutOrder {
   if (order && (order.length !== count || new Set(order.filter((place) => place < count)).size !== count)) {
-    throw new InputError([{ field: 'order', cause: `must list each of the ${count} layouts once, counting from 0` }]);
+    throw badInput('order', `must list each of the ${count} layouts once, counting from 0`);
   }
   return order && toLayoutOrder(order);
 }

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { MAX_GRID_ROWS } from '../../domain/records/grid.ts';
 import type { TablesReading } from '../../domain/import/table.ts';
-import { InputError } from '../../domain/faults/input-error.ts';
+import { badInput } from '../../domain/faults/input-error.ts';
 import { groupBy } from '../../domain/lists.ts';
 import { nameProblem, NO_MATERIAL_FIELDS } from '../../domain/records/yard.ts';
 import type { Store } from '../../store/store.ts';
@@ -35,7 +35,7 @@ function addLines(store: Store, { id, lines, ...head }: BatchOrder, materialIds:
 
 function addStock(store: Store, id: number, rows: BatchStock[]): AddedRows {
   if (store.stock.of(id).length + rows.length > MAX_GRID_ROWS) {
-    throw new InputError([{ field: 'stock', cause: `a material holds at most ${MAX_GRID_ROWS} rows` }]);
+    throw badInput('stock', `a material holds at most ${MAX_GRID_ROWS} rows`);
   }
   const added = rows.map((row) => ({ ...row, id: randomUUID(), defects: [] }));
   store.stock.put(id, added);

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import { codesFrom } from '../../domain/records/bundle.ts';
 import { blankLine, MAX_GRID_ROWS } from '../../domain/records/grid.ts';
-import { InputError } from '../../domain/faults/input-error.ts';
+import { badInput } from '../../domain/faults/input-error.ts';
 import { heldByLink } from '../../domain/records/line-sets.ts';
 import { distinct } from '../../domain/lists.ts';
 import { type Order, type OrderLine } from '../../domain/records/order.ts';
@@ -124,7 +124,7 @@ export function changeOrder(store: Store, change: Input<'orders.change'>): void 
     if (remove.length > 0 || kept.some(isRelinked)) orders.dropLooseLinks(id);
     if (order) orders.arrange(id, order);
     if (changed.some((line) => !before.has(line.id)) && orders.countLines(id) > MAX_GRID_ROWS) {
-      throw new InputError([{ field: 'lines', cause: `an order holds at most ${MAX_GRID_ROWS} rows` }]);
+      throw badInput('lines', `an order holds at most ${MAX_GRID_ROWS} rows`);
     }
   });
 }

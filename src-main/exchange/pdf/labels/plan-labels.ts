@@ -1,5 +1,5 @@
 import { pieceShapes, stockShapes } from '../../../domain/drawing/scene.ts';
-import { InputError } from '../../../domain/faults/input-error.ts';
+import { badInput } from '../../../domain/faults/input-error.ts';
 import { range, sum } from '../../../domain/lists.ts';
 import { setNumberOf } from '../../../domain/plan/placed-sets.ts';
 import { defectsWithin } from '../../../domain/plan/remnants.ts';
@@ -56,7 +56,7 @@ function remnantStickers(printout: Printout, { layout, stock, veined }: Run, sla
 
 function runOfOne({ runs, slabs }: Printout, slab: number): Run {
   const run = runs.find(({ first, last }) => first <= slab && slab <= last);
-  if (!run) throw new InputError([{ field: 'slab', cause: `must be from 1 to ${slabs}, not ${slab}` }]);
+  if (!run) throw badInput('slab', `must be from 1 to ${slabs}, not ${slab}`);
   return { ...run, first: slab, last: slab };
 }
 
