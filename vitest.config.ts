@@ -7,10 +7,13 @@ const IN_A_BROWSER = ['test/e2e/**/*.test.ts', 'test/packaging/desktop-app.test.
 
 const within = (ms: number) => ({ testTimeout: ms, hookTimeout: ms });
 
+/** V8 can crash as it frees WebAssembly that ended threads have shared, and each thread strips our types with some. */
+const execArgv = ['--no-wasm-code-gc'];
+
 const projects = [
   { name: 'node', include: ['test/**/*.test.ts'], exclude: IN_A_BROWSER },
   { name: 'screens', include: IN_A_BROWSER, globalSetup: 'test/e2e/support/browser-setup.ts' },
-].map((test) => ({ test: { ...test, ...within(120_000) } }));
+].map((test) => ({ test: { ...test, execArgv, ...within(120_000) } }));
 
 /** Vitest would leave a core free, which is half of a small machine, and a browser test often waits. */
 const maxWorkers = Math.min(availableParallelism(), 8);
