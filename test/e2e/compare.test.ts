@@ -30,7 +30,7 @@ test('one press finds what fewer stations cost, and adopting opens that plan as 
   await dialog(page).getByRole('button', { name: 'Adopt plan C' }).click();
   await dialog(page).waitFor({ state: 'detached' });
   await eventually(() => readFigures(page)).toMatchObject({ Cost: '3,000.00', Stations: '1 of 3' });
-  expect((await app.call('plans.list', null)).map(({ summary }) => summary.cost)).toEqual([3000, 1000]);
+  expect((await app.call('plans.search', {})).rows.map(({ summary }) => summary.cost)).toEqual([3000, 1000]);
 });
 
 test('closing stops the searches', async ({ app }) => {

@@ -90,7 +90,7 @@ test('the second click presses nothing that the first has brought under the poin
   const bins = button(page, /^Delete /);
   await doubleClick(bins.first(), () => eventually(() => bins.count()).toBe(2));
   await customers(app);
-  expect(await app.call('plans.list', null)).toHaveLength(2);
+  expect((await app.call('plans.search', {})).rows).toHaveLength(2);
 
   await button(page, /^2 · Cafe/).click();
   await button(page, /^Zoom in/).dblclick();

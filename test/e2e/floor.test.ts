@@ -171,7 +171,7 @@ test('a broken slab keeps its whole pieces, and the rest is planned again', asyn
   await button(page, 'Release').waitFor();
 
   expect(await slabStates(app, id)).toEqual(['broken', 'cancelled', 'cancelled']);
-  const [draft] = await app.call('plans.list', null);
+  const [draft] = (await app.call('plans.search', {})).rows;
   expect((await app.call('plans.get', { id: draft.id })).job.pieces).toMatchObject([{ label: 'Top', quantity: 5 }]);
 });
 

@@ -40,5 +40,5 @@ test.skipIf(!canFillDisk)('a finished plan outlasts its window, and is saved onc
   await app.page.getByText('All saved').waitFor();
   await app.page.getByRole('navigation').getByRole('button', { name: 'Plan' }).click();
   await button(app.page, 'Print').waitFor();
-  expect(await app.call('plans.list', null)).toMatchObject([{ summary: { stockUsed: 1 } }]);
+  expect((await app.call('plans.search', {})).rows).toMatchObject([{ summary: { stockUsed: 1 } }]);
 });

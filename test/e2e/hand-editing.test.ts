@@ -1,6 +1,7 @@
 import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
 import { fromMm } from '../../src-main/domain/measures/length.ts';
+import { materialEdit, orderEdit } from '../shop/fixtures.ts';
 import { violationsInBothThemes } from './support/accessibility.ts';
 import type { App } from './support/app.ts';
 import { centreOf, drawn, pixelAt } from './support/canvas.ts';
@@ -38,9 +39,9 @@ async function twoSlabs(app: App, stations = 2): Promise<Page> {
   });
   const [material] = await app.call('materials.list', null);
   const defects = [{ x: fromMm(2500), y: fromMm(1500), length: fromMm(200), width: fromMm(200) }];
-  await app.call('materials.save', { ...material, stock: [{ ...material.stock[0], defects }] });
+  await app.call('materials.change', materialEdit({ ...material, stock: [{ ...material.stock[0], defects }] }));
   const order = await app.call('orders.get', { id: 2 });
-  await app.call('orders.save', { ...order, lines: [{ ...order.lines[0], followVein: true }] });
+  await app.call('orders.change', orderEdit({ ...order, lines: [{ ...order.lines[0], followVein: true }] }));
   await draftFor(app, [1, 2]);
   await arrange(app, [
     [

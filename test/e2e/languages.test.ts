@@ -4,6 +4,7 @@ import { fromMm } from '../../src-main/domain/measures/length.ts';
 import type { Order } from '../../src-main/domain/records/order.ts';
 import * as en from '../../src-main/text/en/screens/index.ts';
 import * as pt from '../../src-main/text/pt/screens/index.ts';
+import { materialEdit } from '../shop/fixtures.ts';
 import type { App } from './support/app.ts';
 import { captionOf, drawn } from './support/canvas.ts';
 import { eventually, test } from './support/fixture.ts';
@@ -180,7 +181,7 @@ test('names with quotes, angle brackets, accents and other scripts stay text', a
   await seed(app, { stock: [2030, 700], orders: { [name]: [[name, 2, 2000, 600]] } });
   const [material] = await app.call('materials.list', null);
   const stock = [{ ...material.stock[0], code: name, lot: name, location: name }];
-  await app.call('materials.save', { ...material, name, stock });
+  await app.call('materials.change', materialEdit({ ...material, name, stock }));
   await app.restart();
   const { page } = app;
 

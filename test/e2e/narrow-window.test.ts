@@ -2,7 +2,7 @@ import type { Locator, Page } from 'playwright-core';
 import { expect } from 'vitest';
 import { LANGUAGES } from '../../src-main/domain/language.ts';
 import { UNITS } from '../../src-main/domain/measures/units.ts';
-import { line, sized } from '../shop/fixtures.ts';
+import { line, sized, materialEdit } from '../shop/fixtures.ts';
 import { slab } from '../support/yard.ts';
 import { test } from './support/fixture.ts';
 import { releaseAll } from './support/records.ts';
@@ -54,7 +54,10 @@ for (const language of LANGUAGES) {
     const words = WORDS[language];
     for (const name of NAMES) {
       const material = await app.call('materials.create', { name, kind: 'slab', veined: false });
-      await app.call('materials.save', { ...material, stock: [slab(`S-${material.id}`, 3200, 1600, { quantity: 9 })] });
+      await app.call(
+        'materials.change',
+        materialEdit({ ...material, stock: [slab(`S-${material.id}`, 3200, 1600, { quantity: 9 })] }),
+      );
     }
     const linesOf = () => NAMES.map((_, index) => line({ ...sized(2450, 650), edges: ['top'], materialId: index + 1 }));
     const { id } = await app.call('orders.create', null);

@@ -59,7 +59,7 @@ test("a whole day's work makes no network request, from the page, the backend or
   await goTo(page, 'Stock');
   await planAll(page);
   await button(page, 'Release').click();
-  await eventually(async () => (await app.call('plans.list', null))[0].state).toBe('released');
+  await eventually(async () => (await app.call('plans.search', {})).rows[0].state).toBe('released');
   await download(() => page.keyboard.press('ControlOrMeta+p'));
   for (const what of ['pick-list', 'labels', 'dxf', 'csv']) await app.call('plans.file', { id: 1, what });
   await openFirstPlan(page);

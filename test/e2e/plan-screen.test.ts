@@ -115,7 +115,7 @@ test('Stop ends a long search and stores its best plan', async ({ app }) => {
   await button(page, 'Stop').click();
   await button(page, 'Print').waitFor();
 
-  const [stored] = await app.call('plans.list', null);
+  const [stored] = (await app.call('plans.search', {})).rows;
   expect(await readFigures(page)).toMatchObject({
     'Stock used': `${stored.summary.stockUsed} slabs`,
     Result: expect.stringMatching(/^Within [\d.]+ % of best$/),
@@ -124,7 +124,7 @@ test('Stop ends a long search and stores its best plan', async ({ app }) => {
   await button(page, /^Delete the plan/).click();
   await page.getByText('No open plans').waitFor();
   await page.getByRole('button', { name: 'Undo' }).click();
-  await eventually(() => app.call('plans.list', null)).toEqual([stored]);
+  await eventually(() => app.call('plans.search', {})).toEqual({ rows: [stored], total: 1 });
 });
 
 test('a piece that fits nowhere is named with the reason, and the rest is planned', async ({ app }) => {

@@ -1,6 +1,7 @@
 import { expect } from 'vitest';
 import { fromMm } from '../../src-main/domain/measures/length.ts';
 import { range } from '../../src-main/domain/lists.ts';
+import { orderEdit } from '../shop/fixtures.ts';
 import { violationsInBothThemes } from './support/accessibility.ts';
 import { centreOf, drawn } from './support/canvas.ts';
 import { eventually, test } from './support/fixture.ts';
@@ -21,7 +22,10 @@ const sides = (length, width) => ({ length: fromMm(length), width: fromMm(width)
 
 async function changeOrder(app, id, change, line = {}) {
   const order = await app.call('orders.get', { id });
-  await app.call('orders.save', { ...order, ...change, lines: order.lines.map((own) => ({ ...own, ...line })) });
+  await app.call(
+    'orders.change',
+    orderEdit({ ...order, ...change, lines: order.lines.map((own) => ({ ...own, ...line })) }),
+  );
 }
 
 async function changeStock(app, first, { more = [], head = {} }: { more?: object[]; head?: object } = {}) {

@@ -1,5 +1,6 @@
 import { expect } from 'vitest';
 import { fromMm } from '../../src-main/domain/measures/length.ts';
+import { materialEdit, orderEdit } from '../shop/fixtures.ts';
 import { eventually, test } from './support/fixture.ts';
 import { button, goTo, readFigures } from './support/screens.ts';
 import { seed } from './support/seed.ts';
@@ -10,7 +11,7 @@ test('a ticked roll order is named before and after a slab plan, and planned fro
   await seed(app, { stock: [2900, 1800], orders: { Hotel: [['Desk', 1, 2000, 600]] } });
   const strip = await app.call('materials.create', { name: 'Strip', kind: 'roll', veined: false });
   const roll = { id: 'roll', code: '', length: fromMm(3000), width: '', quantity: '', cost: '', remnant: false };
-  await app.call('materials.save', { ...strip, stock: [roll] });
+  await app.call('materials.change', materialEdit({ ...strip, stock: [roll] }));
   const skirting = {
     id: 'skirting',
     label: 'Skirting',
@@ -20,12 +21,15 @@ test('a ticked roll order is named before and after a slab plan, and planned fro
     followVein: false,
   };
   const order = await app.call('orders.create', null);
-  await app.call('orders.save', {
-    ...order,
-    number: '2',
-    customer: 'Bakery',
-    lines: [{ ...skirting, materialId: strip.id }],
-  });
+  await app.call(
+    'orders.change',
+    orderEdit({
+      ...order,
+      number: '2',
+      customer: 'Bakery',
+      lines: [{ ...skirting, materialId: strip.id }],
+    }),
+  );
   const { page } = app;
   await page.reload();
   await goTo(page, 'Plan');

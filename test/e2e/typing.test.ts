@@ -143,7 +143,7 @@ test('a scan turns no edge, picks no material, ticks no box and starts no plan',
   await goTo(page, 'Plan');
   await page.getByLabel('All orders').check();
   await scanAndClose(page, 'S 1');
-  expect([await app.call('planning.current', null), await app.call('plans.list', null)]).toEqual([null, []]);
+  expect([await app.call('planning.current', null), (await app.call('plans.search', {})).rows]).toEqual([null, []]);
   await planAll(page);
   await page.getByRole('application').focus();
   await scanAndClose(page, '-12-3');

@@ -61,7 +61,7 @@ async function plan(shoot: Shoot): Promise<{ id: number; shown: number }> {
   await page.getByLabel(t.planning.all, { exact: true }).check();
   await button(page, t.planning.start).click();
   await button(page, t.planning.release).waitFor({ timeout: 60_000 });
-  const [{ id }] = await app.call('plans.list', null);
+  const [{ id }] = (await app.call('plans.search', {})).rows;
   const { layouts } = (await app.call('plans.get', { id })).plan;
   // The kitchen's sink top: it has finished edges and a matched splash, so its layout shows the most.
   const shown = layouts.findIndex(({ placements }) => placements.some(({ piece }) => piece === '1001/1'));

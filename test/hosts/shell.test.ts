@@ -198,7 +198,7 @@ describe('closing', () => {
     await until(() => state.hasExited);
     const reopened = new TestShop(undefined, foldersOf(data));
     expect(await reopened.ask('orders.list', null)).toHaveLength(before + 1);
-    expect(await reopened.ask('plans.list', null)).toHaveLength(1);
+    expect((await reopened.ask('plans.search', {})).rows).toHaveLength(1);
     expect(dialog.showMessageBox).not.toHaveBeenCalled();
     expect(readLog()).toMatch(/Closed\s*$/);
   });

@@ -77,7 +77,7 @@ describe('restoring', () => {
     const { name } = await shop.ask('backups.create', null);
     await shop.ask('planning.start', request);
     const aside = await restore(shop, name);
-    expect([await shop.ask('planning.current', null), await shop.ask('plans.list', null)]).toEqual([null, []]);
+    expect([await shop.ask('planning.current', null), (await shop.ask('plans.search', {})).rows]).toEqual([null, []]);
     expect((await shop.ask('backups.check', { name: aside })).contents.plans).toBe(1);
     expect(await shop.ask('planning.start', request)).toMatchObject({ orderIds: expect.any(Array) });
   });

@@ -87,7 +87,7 @@ it('keeps every confirmed write, and the balance, through 50 kills', async () =>
     }
 
     test = new TestShop(firstFit, folders);
-    const plans = new Map((await test.ask('plans.list', null)).map(({ id, state }) => [id, state]));
+    const plans = new Map((await test.ask('plans.search', {})).rows.map(({ id, state }) => [id, state]));
     const slabs = new Map();
     for (const id of plans.keys()) for (const slab of await test.ask('floor.slabs', { id })) slabs.set(slab.id, slab);
     expect([...promised].filter(([, holds]) => !holds({ plans, slabs })).map(([record]) => record)).toEqual([]);

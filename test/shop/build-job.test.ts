@@ -3,7 +3,7 @@ import type { Kind } from '../../src-main/domain/job/job.ts';
 import type { Order } from '../../src-main/domain/records/order.ts';
 import { DEFAULT_SETTINGS } from '../../src-main/domain/records/settings.ts';
 import type { SavedPlan } from '../../src-main/shop/api.ts';
-import { line, sized, stockRow } from './fixtures.ts';
+import { line, sized, stockRow, materialEdit, orderEdit } from './fixtures.ts';
 import { TestShop } from './test-shop.ts';
 
 const request = (orders: Order[], kind: Kind = 'slab') => ({ orderIds: orders.map(({ id }) => id), kind });
@@ -75,7 +75,7 @@ describe('the job', () => {
     const { shop, order } = await mixedShop();
     await shop.ask('settings.save', { ...DEFAULT_SETTINGS, stackBy });
     const undated = await shop.addOrder(order.lines);
-    await shop.ask('orders.save', { ...order, due: '2030-03-01' });
+    await shop.ask('orders.change', orderEdit({ ...order, due: '2030-03-01' }));
     const { job } = await planned(shop, [order, undated]);
     const dues = job.pieces.map(({ stack }) => job.stacks!.find(({ id }) => id === stack)!.due);
     expect(dues).toEqual(['2030-03-01', '2030-03-01', undefined, undefined]);
@@ -143,7 +143,10 @@ describe('refusals', () => {
 
   it('names a bad stock row of a material that is wanted', async () => {
     const { shop, order, slab } = await mixedShop();
-    await shop.ask('materials.save', { ...slab, stock: [stockRow({ ...sized(2900, 1800), quantity: 'two' })] });
+    await shop.ask(
+      'materials.change',
+      materialEdit({ ...slab, stock: [stockRow({ ...sized(2900, 1800), quantity: 'two' })] }),
+    );
     const { message } = await shop.refusal('planning.start', request([order]));
     expect(message).toBe('Stock of Carrara, row 1: the quantity cannot be read.');
   });
@@ -153,7 +156,7 @@ describe('refusals', () => {
     ['unused', 'repeated'],
   ])('will not plan a material named %j', async (name, cause) => {
     const { shop, order, slab } = await mixedShop();
-    await shop.ask('materials.save', { ...slab, name });
+    await shop.ask('materials.change', materialEdit({ ...slab, name }));
     const refusal = await shop.refusal('planning.start', request([order]));
     expect(refusal).toMatchObject({ code: 'bad-material-name', params: { materialId: slab.id, cause } });
   });

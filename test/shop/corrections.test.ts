@@ -54,7 +54,7 @@ describe.each(['order', 'piece'])('with a stack for each %s', (stackBy) => {
     await correct();
     const { name, job, plan } = await shop.ask('plans.get', { id });
     expect(checkPlan(parseJob(job), parsePlan(plan))).toEqual([]);
-    expect([name, job.name, (await shop.ask('plans.list', null))[0].name]).toEqual(
+    expect([name, job.name, (await shop.ask('plans.search', {})).rows[0].name]).toEqual(
       Array(3).fill('1042 · Harbour Hotel'),
     );
     expect(job.stock).toMatchObject([

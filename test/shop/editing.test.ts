@@ -9,7 +9,7 @@ import { DEFAULT_SETTINGS } from '../../src-main/domain/records/settings.ts';
 import { maxOpenStacks, stacksFedBy, stackTimeline } from '../../src-main/domain/plan/stack-timeline.ts';
 import { DraftSender } from '../../src-renderer/plan/editing/draft-sender.ts';
 import { firstFit } from '../support/first-fit.ts';
-import { line, sized, stockRow } from './fixtures.ts';
+import { line, sized, stockRow, materialEdit } from './fixtures.ts';
 import { TestShop } from './test-shop.ts';
 
 /** Three orders of a large top and a sill, each on a slab of its own. */
@@ -149,7 +149,7 @@ it('offers only the stock that both the draft and the yard have left', async () 
   await save(ACTIONS.addStock(job, draft, { stock: 'S' }).draft);
   expect(await shop.ask('editing.freeStock', { id })).toEqual([]);
   await save(draft);
-  await shop.ask('materials.save', { ...material, stock: [{ ...material.stock[0], quantity: 3 }] });
+  await shop.ask('materials.change', materialEdit({ ...material, stock: [{ ...material.stock[0], quantity: 3 }] }));
   expect(await shop.ask('editing.freeStock', { id })).toEqual([]);
 });
 

@@ -25,3 +25,7 @@ export const sized = (length: number, width?: number): Pick<OrderLine, 'length' 
   length: fromMm(length),
   width: width === undefined ? '' : fromMm(width),
 });
+
+/** A whole record as the change that a screen would send. Rows that it leaves out stay. */
+export const orderEdit = ({ id, lines, ...head }) => ({ id, head, lines });
+export const materialEdit = ({ id, stock, ...head }) => ({ id, head, rows: stock });

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { line, sized, stockRow } from './fixtures.ts';
+import { line, sized, stockRow, orderEdit } from './fixtures.ts';
 import { SawShop } from './saw-shop.ts';
 
 /** Plan 1 has three slabs for the hotel, and plan 2 has two for the bakery. */
@@ -179,7 +179,10 @@ describe.each(['order', 'piece'])('a stack by %s', (stackBy) => {
     const [id] = await shop.cut(first);
     await shop.ask('floor.breakPiece', { id, placement: 0, broken: true });
     await shop.ask('plans.cancel', { id: first });
-    await shop.ask('orders.save', { ...(await shop.ask('orders.get', { id: order })), number: '77', customer: 'Inn' });
+    await shop.ask(
+      'orders.change',
+      orderEdit({ ...(await shop.ask('orders.get', { id: order })), number: '77', customer: 'Inn' }),
+    );
     expect(await shop.changeover(await shop.release(order))).toEqual(['clear 1 of plan 1, goes on']);
   });
 

@@ -109,7 +109,7 @@ describe.skipIf(!canFillDisk)('on a disk that takes no more', () => {
     const makeRoom = fillDisk();
     await drafted(shop);
     makeRoom();
-    expect(await (await shop.restarted()).ask('plans.list', null)).toHaveLength(1);
+    expect((await (await shop.restarted()).ask('plans.search', {})).rows).toHaveLength(1);
   });
 
   it('a backup or a restore leaves no part of a file, and the old backups and data stay', async () => {

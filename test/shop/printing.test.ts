@@ -4,7 +4,7 @@ import { fromMm } from '../../src-main/domain/measures/length.ts';
 import { measure } from '../../src-main/domain/plan/plan-figures.ts';
 import { DEFAULT_SETTINGS } from '../../src-main/domain/records/settings.ts';
 import { rasterise, readPdf, scan, textOf } from '../exchange/read-pdf.ts';
-import { line, sized, stockRow } from './fixtures.ts';
+import { line, sized, stockRow, materialEdit } from './fixtures.ts';
 import { TestShop } from './test-shop.ts';
 
 const bytesOf = ({ base64 }) => Buffer.from(base64, 'base64');
@@ -78,7 +78,7 @@ describe('a stored plan', () => {
 
   it('lists its stock where it stands now', async () => {
     const { shop, material, row, id } = await planned();
-    await shop.ask('materials.save', { ...material, stock: [{ ...row, location: 'By the door' }] });
+    await shop.ask('materials.change', materialEdit({ ...material, stock: [{ ...row, location: 'By the door' }] }));
     const text = textOf(await readPdf(bytesOf(await shop.ask('plans.file', { id, what: 'pick-list' }))));
     expect(text).toMatch(/By the door .* S-1 Carrara 2030 × 1500 2 1–2/);
     expect(text).not.toContain('Rack 1');
@@ -90,7 +90,7 @@ describe('stock labels', () => {
     const shop = new TestShop();
     await shop.ask('settings.save', { ...DEFAULT_SETTINGS, labels: 'roll' });
     const material = await shop.addMaterial('Carrara', rows);
-    await shop.ask('materials.save', { ...material, veined: true, thickness: fromMm(20) });
+    await shop.ask('materials.change', materialEdit({ ...material, veined: true, thickness: fromMm(20) }));
     return { shop, input: { rows: rows.map(({ id }) => ({ materialId: material.id, rowId: id })) } };
   }
 

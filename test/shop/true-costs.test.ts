@@ -36,7 +36,7 @@ describe("a plan's cost", () => {
     const { shop, plan } = await granite([], { ...STANDARD, price: 10000 });
     const figures = { status: 'optimal', costBasis: 'priced', summary: { cost: 600, lowerBound: 600 } };
     expect(await plan([WHOLE])).toMatchObject(figures);
-    expect(await shop.ask('plans.list', null)).toMatchObject([figures]);
+    expect((await shop.ask('plans.search', {})).rows).toMatchObject([figures]);
   });
 
   it('is the whole area of a remnant where nothing has a price', async () => {

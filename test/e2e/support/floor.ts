@@ -52,7 +52,7 @@ export async function releaseAll(app: App, kind: Kind = 'slab'): Promise<number>
   const orderIds = (await app.call('orders.list', null)).map(({ id }) => id);
   await app.call('planning.start', { orderIds, kind });
   await eventually(() => app.call('planning.current', null)).toBeNull();
-  const [{ id }] = await app.call('plans.list', null);
+  const [{ id }] = (await app.call('plans.search', {})).rows;
   await app.call('plans.release', { id });
   return id;
 }
