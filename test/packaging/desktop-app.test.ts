@@ -35,7 +35,7 @@ for (const [what, expectOnPaper] of [
     await expectOnPaper(desk);
     const [{ runsAs, child, said }] = desk.forks;
     expect([runsAs, child.spawnargs[1]]).toEqual(['node', expect.stringContaining('slabline João ')]);
-    expect([...new Set(said)]).toEqual(['hello', 'better', 'done']);
+    expect([...new Set(said)]).toEqual(['hello', 'result', 'done']);
     expect(desk.shell.openPath).toHaveBeenCalledOnce();
     expect(desk.readLog()).not.toContain('[error]');
   });

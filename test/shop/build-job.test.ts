@@ -148,7 +148,7 @@ describe('refusals', () => {
       materialEdit({ ...slab, stock: [stockRow({ ...sized(2900, 1800), quantity: 'two' })] }),
     );
     const { message } = await shop.refusal('planning.start', request([order]));
-    expect(message).toBe('Stock of Carrara, row 1: the quantity cannot be read.');
+    expect(message).toBe('Stock of Carrara, row 4: the quantity cannot be read.');
   });
 
   it.each([
