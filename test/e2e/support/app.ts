@@ -81,6 +81,18 @@ export class App {
     this.page.on('request', (request) => {
       if (new URL(request.url()).origin !== this.#address) this.faults.push(`request: ${request.url()}`);
     });
+    await this.#load();
+  }
+
+  /** Shows what a new window would, at less cost. */
+  async startOver(): Promise<void> {
+    // Away from the app, which would store its place again.
+    await this.page.goto(`${this.#address}/nowhere`);
+    await this.page.evaluate(() => sessionStorage.clear());
+    await this.#load();
+  }
+
+  async #load(): Promise<void> {
     await this.page.goto(this.#address);
     await this.page.getByRole('main').getByRole('heading').first().waitFor();
   }

@@ -35,6 +35,5 @@ export async function seed(app: App, { kind = 'slab', stock, orders, settings }:
     await app.call('orders.change', { id, head: { number: String(index + 1), customer }, lines });
   }
   await app.call('settings.save', { seconds: 2, ...settings });
-  await app.page.close();
-  await app.openWindow();
+  await app.startOver();
 }
