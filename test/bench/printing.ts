@@ -23,7 +23,8 @@ async function releaseLargePlan(user) {
     line({ label: `Island ${index}`, ...sized(2400 + index, 1000), materialId }),
     line({ label: `Sill ${index}`, ...sized(900 + index, 150), quantity: 4, materialId }),
   ]);
-  const order = await user.ask('orders.save', { ...(await user.ask('orders.create')), lines });
+  const order = await user.ask('orders.create');
+  await user.ask('orders.change', { id: order.id, lines });
   const ended = Promise.withResolvers();
   user.shop.subscribe((event) => event.type === 'planning.ended' && ended.resolve(event));
   await user.ask('planning.start', { orderIds: [order.id], kind: 'slab' });

@@ -51,6 +51,7 @@ async function fill(folders) {
     const selection = {
       kind: 'slab',
       orders,
+      passedOver: [],
       materials: [{ ...material, stock: rows }],
       progress: new Map(),
       lots: new Map(),
