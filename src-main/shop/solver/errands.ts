@@ -1,7 +1,15 @@
 import type { Job } from '../../domain/job/job.ts';
 import type { Layout } from '../../domain/plan/plan.ts';
 import { withAlikeTogether } from '../../domain/plan/same-sawing.ts';
-import { bestSequence, Budget, inBestOrder, realClock, workClock, type BestSequence } from '../../engine/index.ts';
+import {
+  bestSequence,
+  Budget,
+  inBestOrder,
+  methodLimit,
+  realClock,
+  workClock,
+  type BestSequence,
+} from '../../engine/index.ts';
 import { chooseSupply } from './supply.ts';
 
 /** A person is waiting. */
@@ -10,6 +18,8 @@ const SEQUENCING_SECONDS = { draft: 0.4, pins: 0.1 };
 /** Short searches with one answer, for which a call waits. They run in a thread, and never wait in the run queue. */
 export const ERRANDS = {
   chooseSupply,
+  /** Finding the size of an open-stack model means listing its layouts. */
+  methodLimit,
 
   /** The layouts' indexes, in the best cutting order found. */
   bestOrder(job: Job, layouts: Layout[]): number[] {
