@@ -27,5 +27,6 @@
 <style>
   .mark {
     display: flex;
+    flex: none;
   }
 </style>
