@@ -3,7 +3,7 @@ import { sum } from '../../domain/lists.ts';
 import { isStackModel, refuseMethod, requireMethod } from '../../domain/job/methods.ts';
 import type { Plan } from '../../domain/plan/plan.ts';
 import { keepBest } from './best-plan.ts';
-import type { RunErrand } from './errands.ts';
+import type { Errands, RunErrand } from './errands.ts';
 import { sharedNow } from './protocol.ts';
 import { defaultThreads, startWorker } from './start-worker.ts';
 import { threadChannel } from './thread.ts';
@@ -40,10 +40,10 @@ export async function solve(job: Job, { onPlan, signal, workerFor, ...options }:
 }
 
 export const runErrandInThread: RunErrand = (name, ...input) =>
-  runWorkers({
+  runWorkers<{ answer: ReturnType<Errands[typeof name]> }>({
     workerCount: 1,
     open: (_, hear) => threadChannel(startWorker(), hear),
     taskFor: () => ({ type: 'errand', name, input }),
     take: (result) => result,
     ms: 0,
-  });
+  }).then(({ answer }) => answer);

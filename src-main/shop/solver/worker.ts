@@ -60,7 +60,8 @@ if (parentPort) {
   for (; !task; task = nextMail()) await setTimeout(1);
   if (task.type === 'search') await work(task, task.heartbeat);
   else if (task.type === 'errand') {
-    tell({ type: 'result', result: Reflect.apply(ERRANDS[task.name], undefined, task.input) });
+    // Wrapped, since an answer may be undefined, which the pool would take for no result.
+    tell({ type: 'result', result: { answer: Reflect.apply(ERRANDS[task.name], undefined, task.input) } });
     tell({ type: 'done' });
   }
 }
