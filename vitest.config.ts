@@ -19,8 +19,8 @@ const projects = [
   { name: 'screens', include: IN_A_BROWSER, globalSetup: 'test/e2e/support/browser-setup.ts' },
 ].map((test) => ({ test: { ...test, execArgv, env, ...within(120_000) } }));
 
-/** More than the cores, since a test of the screens or of a command spends much of its time waiting. */
-const maxWorkers = Math.min(2 * availableParallelism(), 8);
+/** One more than the cores, since a test of the screens or of a command spends much of its time waiting. */
+const maxWorkers = Math.min(availableParallelism() + 1, 8);
 
 export default defineConfig(({ mode }) => ({
   test: CHECKS.includes(mode)
