@@ -43,11 +43,15 @@ export async function expectToRunAShop(copy: Copy) {
   expect(linked).toContainEqual(expect.stringMatching(/\.js$/));
   for (const path of linked) expect((await fetch(first.url + path)).status, path).toBe(200);
 
+  await first.call('settings.save', { seconds: 3 });
   await first.call('planning.start', { ...(await first.call('shop.loadExample')), kind: 'slab' });
   const hasPlan = async () => (await first.call('planning.current'))?.plan ?? (await first.call('plans.list'))[0];
   await vi.waitUntil(hasPlan, { timeout: 60_000 });
   await first.call('planning.stop');
   const [{ id, name }] = await first.call('plans.list');
+  // The search with one more station may yet raise the plan's bound.
+  const isFinal = async () => (await first.call('plans.get', { id })).limitCost?.outcome !== 'searching';
+  await vi.waitUntil(isFinal, { timeout: 60_000 });
   const { plan } = await first.call('plans.get', { id });
   expect(plan.layouts.length).toBeGreaterThan(0);
   expect(await textOf(Buffer.from((await first.call('plans.pdf', { id })).base64, 'base64'))).toContain(name);
