@@ -6,7 +6,6 @@ import { distinct } from '../../domain/lists.ts';
 import type { Store } from '../../store/store.ts';
 import type { CodeMatch, Output } from '../api.ts';
 import { found } from '../failure.ts';
-import { titleOf } from '../planning/job-names.ts';
 import { planOf, remnantRowId } from './cutting.ts';
 
 export function yieldsByMonth({ ledger, materials }: Store): Output<'history.yields'> {
@@ -41,7 +40,7 @@ function findInPlans(store: Store, code: PlanCode | undefined): CodeMatch[] {
       slab: plainSlab(slab),
       placement: index,
       orderId: order.id,
-      order: titleOf(order, store.settings.get().language ?? 'en'),
+      order: store.titleOf(order),
       ...piece,
     },
   ];

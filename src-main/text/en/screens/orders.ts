@@ -1,13 +1,14 @@
 import type { Kind } from '../../../domain/job/job.ts';
 import type { OrderFigures } from '../../../domain/records/progress.ts';
 import { figure } from '../count.ts';
+import { common } from '../common.ts';
 
 const stages = { waiting: 'Waiting', planned: 'Planned', cutting: 'Cutting', done: 'Done' };
 const cutOf = ({ cut, pieces }: OrderFigures): string => `${figure(cut)} of ${figure(pieces)} cut`;
 
 export const orders = {
   add: 'New order',
-  unnamed: 'Unnamed order',
+  unnamed: common.names.unnamedOrder,
   number: 'Order number',
   customer: 'Customer',
   due: 'Due date',

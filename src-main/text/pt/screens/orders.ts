@@ -1,5 +1,6 @@
 import type { OrderFigures } from '../../../domain/records/progress.ts';
 import type { Catalogue } from '../../screens.ts';
+import { common } from '../common.ts';
 import { count, figure } from '../count.ts';
 import { NOUN } from './stone.ts';
 
@@ -8,7 +9,7 @@ const cutOf = ({ cut, pieces }: OrderFigures): string => `${figure(cut)} de ${co
 
 export const orders: Catalogue['orders'] = {
   add: 'Novo pedido',
-  unnamed: 'Pedido sem nome',
+  unnamed: common.names.unnamedOrder,
   number: 'Nº do pedido',
   customer: 'Cliente',
   due: 'Data de entrega',
