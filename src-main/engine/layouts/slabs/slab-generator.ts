@@ -1,28 +1,24 @@
 import type { PatternGenerator, Pricing, PricingRequest } from '../../model/pattern-generator.ts';
-import { largestFirst, posesIn, type Bin, type Item, type Problem } from '../../model/problem.ts';
+import { largestFirst, type Bin, type Item, type Problem } from '../../model/problem.ts';
 import type { Random } from '../../model/random.ts';
 import { clip, worthOf, type Pattern } from '../../model/solution.ts';
 import { FullestSlab } from './fullest.ts';
 import { Opening, PackedSlab } from './packed-slab.ts';
 import { TreeContext } from './tree-context.ts';
-import { StagedTable } from './staged-table.ts';
-import type { Direction } from './tree.ts';
+import { TablePricer } from './table-pricer.ts';
 
 const QUICK = { steps: 100, heat: 0.001 };
 const THOROUGH = { steps: 200, heat: 0.01 };
-const MOST_TABLE_CELLS = 3e6;
-const MOST_TABLE_SIDE = 2e6;
-const UNLIMITED_STAGES = 64;
-const TABLE_STEPS_A_MICROSECOND = 400;
 
 /** Prices by local search from the patterns in use, and, when asked to be thorough, by a dynamic program too. */
 export class SlabGenerator implements PatternGenerator {
   private readonly context: TreeContext;
   private search: FullestSlab | undefined;
-  private readonly tables = new Map<Bin, StagedTable | null>();
+  private readonly table: TablePricer;
 
   constructor(problem: Problem, random: Random) {
     this.context = new TreeContext(problem, random);
+    this.table = new TablePricer(this.context);
   }
 
   fill(bin: Bin, order: readonly Item[], limits: ArrayLike<number>): Pattern {
@@ -53,7 +49,7 @@ export class SlabGenerator implements PatternGenerator {
   price(request: PricingRequest): Pricing {
     const { bin, values, limits, threshold, thorough, budget } = request;
     const { random } = this.context;
-    const table = thorough ? this.priceByTable(request) : { patterns: [], ceiling: Infinity };
+    const table = thorough ? this.table.price(request) : { patterns: [], ceiling: Infinity };
     if (table.ceiling <= threshold) return { patterns: [], ceiling: table.ceiling };
 
     // A round of pricing asks for each bin with the same values, and ranking the items once serves them all.
@@ -69,45 +65,5 @@ export class SlabGenerator implements PatternGenerator {
       );
     });
     return { patterns: found.sort((a, b) => worthOf(b, values) - worthOf(a, values)), ceiling: table.ceiling };
-  }
-
-  private priceByTable({ bin, values, limits, budget }: PricingRequest): Pricing {
-    const { problem, rules } = this.context;
-    const table = this.tableFor(bin);
-    if (!table) return { patterns: [], ceiling: Infinity };
-    const wanted = Array.from(values, (value, item) => (limits[item] > 0 ? value : 0));
-    const stages = Math.min(rules.stages, UNLIMITED_STAGES);
-    const firsts: Direction[] = rules.first !== null ? [rules.first] : stages === UNLIMITED_STAGES ? [0] : [0, 1];
-    const giveUp = (): boolean => {
-      budget.spend(table.work / TABLE_STEPS_A_MICROSECOND);
-      table.work = 0;
-      return budget.isOver();
-    };
-    const pricing: Pricing = { patterns: [], ceiling: 0 };
-    for (const first of firsts) {
-      const best = table.solve(wanted, stages, first, giveUp);
-      pricing.ceiling = Math.max(pricing.ceiling, best?.value ?? Infinity);
-      // The table knows nothing of flaws, knives or an exact saw.
-      const root = best && this.context.treeOf({ bin: bin.index, spots: best.spots });
-      if (!root || !this.context.fits(root, bin)) continue;
-      const slab = new PackedSlab(this.context, bin);
-      slab.become(bin, root);
-      pricing.patterns.push(slab.toPattern());
-    }
-    // Pieces could lie in the corners of a matched set, which the table takes for a full rectangle.
-    const proves = problem.items.every((item) => item.members.length === 1);
-    return proves ? pricing : { ...pricing, ceiling: Infinity };
-  }
-
-  private tableFor(bin: Bin): StagedTable | null {
-    let table = this.tables.get(bin);
-    if (table === undefined) {
-      const poses = posesIn(this.context.problem, bin);
-      table = Math.max(bin.length, bin.width) <= MOST_TABLE_SIDE ? new StagedTable(bin, poses) : null;
-      const manyStages = this.context.rules.stages > 2;
-      if (table && manyStages && table.cells > MOST_TABLE_CELLS) table = null;
-      this.tables.set(bin, table);
-    }
-    return table;
   }
 }

@@ -1,193 +1,212 @@
-import { distinct } from '../../../domain/lists.ts';
-import type { Bin, Pose } from '../../model/problem.ts';
+import { distinct, range } from '../../../domain/lists.ts';
+import type { Size } from '../../../domain/measures/geometry.ts';
+import type { Pose } from '../../model/problem.ts';
 import type { Spot } from '../../model/solution.ts';
+import { Raster } from './raster.ts';
 import { turn, type Direction } from './tree.ts';
 
-/** The positions on one side of a bin at which a cut can be of use: the raster points of Scheithauer and Terno. */
-export class Raster {
-  readonly points: Int32Array;
-  /** For each distance, the index of the last point within it. */
-  readonly within: Int32Array;
-
-  constructor(extent: number, sides: number[]) {
-    const reachable = new Uint8Array(extent + 1);
-    reachable[0] = 1;
-    for (const side of distinct(sides).sort((a, b) => a - b)) {
-      if (!reachable[side]) for (let at = side; at <= extent; at++) reachable[at] |= reachable[at - side];
-    }
-    const lastReachable = new Int32Array(extent + 1);
-    for (let at = 1; at <= extent; at++) lastReachable[at] = reachable[at] ? at : lastReachable[at - 1];
-    const isPoint = new Uint8Array(extent + 1);
-    isPoint[0] = 1;
-    for (let at = 0; at <= extent; at++) if (reachable[at]) isPoint[lastReachable[extent - at]] = 1;
-    const points: number[] = [];
-    this.within = new Int32Array(extent + 1);
-    for (let at = 0; at <= extent; at++) {
-      if (isPoint[at]) points.push(at);
-      this.within[at] = points.length - 1;
-    }
-    this.points = Int32Array.from(points);
-  }
-}
-
-/** A part that a row can be made of: a shape, or the plate of the stage below at a point of the raster. */
+/** A part that a row can be made of: a shape, or a row of the stage below up to a point. */
 interface Block {
   along: number;
   value: number;
-  shape?: Pose;
-  point?: number;
+  shape: Pose | null;
+  row: Row | null;
+  point: number;
 }
 
-/** For plates of one breadth, the best value at each point along, and the blocks that it is made of. */
+/** For plates of one breadth, the best value at each point along, and how many of its stage's blocks it may use. */
 interface Row {
   values: Float64Array;
-  blocks: Block[];
-  /** The point of the breadth at which this row was first reached. */
+  blocks: number;
+  /** As a point of the raster across. */
   breadth: number;
 }
 
-interface Stage {
-  direction: Direction;
-  /** By point of breadth. Breadths that gain nothing share the row before them. */
-  rows: Row[];
+/** The most valuable pattern of one bin. */
+export interface Best {
+  value: number;
+  spots(): Spot[];
 }
 
 const GAIN = 1 + 1e-12;
 
+/** An unbounded knapsack along one direction for each breadth. A broader plate starts from the row of the narrower. */
+class Stage {
+  /** By rising breadth. A breadth that gains nothing has none. */
+  readonly rows: Row[] = [];
+  readonly direction: Direction;
+  readonly raster: Raster;
+  private readonly blocks: Block[] = [];
+  private readonly spare: Float64Array[];
+  private values: Float64Array;
+
+  /** `spare` has the memory of rows that are done with. Getting fresh memory would take longer than filling it. */
+  constructor(direction: Direction, raster: Raster, spare: Float64Array[]) {
+    this.spare = spare;
+    this.direction = direction;
+    this.raster = raster;
+    this.values = new Float64Array(raster.points.length);
+  }
+
+  /** False for a block that those before it can match. */
+  gainsBy(along: number, value: number): boolean {
+    return value > this.values[this.raster.within[along]] * GAIN;
+  }
+
+  /** Lets a block into the rows from a breadth on, and says how many steps that took. */
+  admit(block: Block, breadth: number): number {
+    const { points, within } = this.raster;
+    const { along, value } = block;
+    if (this.rows.at(-1)?.breadth !== breadth) {
+      const copy = this.spare.pop() ?? new Float64Array(points.length);
+      copy.set(this.values);
+      this.rows.push({ values: (this.values = copy), blocks: 0, breadth });
+    }
+    this.rows[this.rows.length - 1].blocks = this.blocks.push(block);
+    const { values } = this;
+    const start = within[along - 1] + 1;
+    for (let point = start; point < points.length; point++) {
+      const total = value + values[within[points[point] - along]];
+      if (total > values[point]) values[point] = total;
+    }
+    return points.length - start;
+  }
+
+  rowAt(breadth: number): Row | undefined {
+    return this.rows.findLast((row) => row.breadth <= breadth);
+  }
+
+  /** The blocks of a row's best plate up to a point. */
+  *partsOf({ values, blocks: count }: Row, end: number): Generator<Block> {
+    const { points, within } = this.raster;
+    for (let point = end; values[point] > 0;) {
+      const room = points[point];
+      let [best, most] = [this.blocks[0], 0];
+      for (let index = 0; index < count; index++) {
+        const block = this.blocks[index];
+        const worth = block.along > room ? 0 : block.value + values[within[room - block.along]];
+        if (worth > most) [best, most] = [block, worth];
+      }
+      yield best;
+      point = within[room - best.along];
+    }
+  }
+}
+
 /**
- * The most valuable guillotine pattern of a given number of stages when items are unlimited: Gilmore and Gomory's
- * dynamic program, one stage at a time from the last to the first.
+ * The most valuable guillotine patterns of a given number of stages when items are unlimited: Gilmore and Gomory's
+ * dynamic program, one stage at a time from the last to the first. One table serves bins of many sizes.
  */
 export class StagedTable {
   /** Roughly the steps taken so far. */
   work = 0;
+  private readonly bins: Size[];
   private readonly rasters: [Raster, Raster];
   private readonly shapes: Pose[];
+  /** By the direction of stage 1, the last table; and by a row's direction, memory to use again. */
+  private readonly tables: Stage[][] = [[], []];
+  private readonly spare: Float64Array[][] = [[], []];
 
-  constructor(bin: Pick<Bin, 'length' | 'width'>, shapes: Pose[]) {
+  /** Each shape fits one of the bins. */
+  constructor(bins: Size[], shapes: Pose[]) {
+    const rasterOf = (side: keyof Size, direction: Direction): Raster =>
+      new Raster(
+        bins.map((bin) => bin[side]),
+        shapes.map(({ sides }) => sides[direction]),
+      );
+    this.bins = bins;
     this.shapes = shapes;
-    const sidesAlong = (direction: Direction): number[] => shapes.map(({ sides }) => sides[direction]);
-    this.rasters = [new Raster(bin.length, sidesAlong(0)), new Raster(bin.width, sidesAlong(1))];
+    this.rasters = [rasterOf('length', 0), rasterOf('width', 1)];
   }
 
   get cells(): number {
     return this.rasters[0].points.length * this.rasters[1].points.length;
   }
 
-  /** Null if `giveUp` says so first. The last stage may trim its pieces, so for an exact saw this is a relaxation. */
+  /**
+   * Null if `giveUp` says so first. The answer holds until the next call with the same `first`. The last stage may trim
+   * its pieces, so for an exact saw this is a relaxation.
+   */
   solve(
     values: ArrayLike<number>,
     stages: number,
     first: Direction,
     giveUp: () => boolean,
-  ): { value: number; spots: Spot[] } | null {
-    const lowest = stages % 2 === 1 ? first : turn(first);
-    const table = [this.stageOfShapes(values, lowest)];
-    while (table.length < stages) {
+  ): ((bin: Size) => Best) | null {
+    for (const { direction, rows } of this.tables[first])
+      for (const row of rows) this.spare[direction].push(row.values);
+    const table = (this.tables[first] = [this.stageOfShapes(values, stages % 2 === 1 ? first : turn(first))]);
+    while (
+      table.length < stages &&
+      !(table.length > 2 && gainsNothing(table[table.length - 1], table[table.length - 3]))
+    ) {
       const stage = this.stageOver(table[table.length - 1], table.length === stages - 1, giveUp);
       if (!stage) return null;
       table.push(stage);
-      if (table.length > 2 && this.gainsNothing(stage, table[table.length - 3])) break;
     }
-    const { rows } = table[table.length - 1];
-    const top = rows[rows.length - 1];
-    const spots: Spot[] = [];
-    this.trace(table, table.length - 1, top, top.values.length - 1, [0, 0], spots);
-    return { value: top.values[top.values.length - 1], spots };
+    const top = table[table.length - 1];
+    return (bin) => {
+      const [row, point] = [top.rowAt(this.pointOf(bin, turn(top.direction))), this.pointOf(bin, top.direction)];
+      return { value: row?.values[point] ?? 0, spots: () => (row ? trace(table, row, point, [0, 0]) : []) };
+    };
   }
 
-  /** An unbounded knapsack along one row. Blocks come shortest first; those that others can match are dropped. */
-  private rowOf(blocks: Block[], direction: Direction, breadth: number): Row {
-    const { points, within } = this.rasters[direction];
-    const values = new Float64Array(points.length);
-    const kept: Block[] = [];
-    for (const block of blocks) {
-      const { along, value } = block;
-      const below = within[along];
-      const start = points[below] === along ? below : below + 1;
-      if (start === points.length || value <= values[below] * GAIN) continue;
-      kept.push(block);
-      for (let point = start; point < points.length; point++) {
-        const total = value + values[within[points[point] - along]];
-        if (total > values[point]) values[point] = total;
-      }
-      this.work += points.length - start;
-    }
-    return { values, blocks: kept, breadth };
+  private newStage(direction: Direction): Stage {
+    return new Stage(direction, this.rasters[direction], this.spare[direction]);
   }
 
-  /** Makes a new row only at a breadth where some block beats the row before. */
-  private stageOf(
-    direction: Direction,
-    from: number,
-    blocksAt: (breadth: number) => Block[],
-    giveUp: () => boolean,
-  ): Stage | null {
-    const { within } = this.rasters[direction];
-    const rows: Row[] = [];
-    let row = this.rowOf([], direction, 0);
-    for (let breadth = 0; breadth < this.rasters[turn(direction)].points.length; breadth++) {
-      const blocks = breadth < from ? [] : blocksAt(breadth);
-      const { values } = row;
-      if (blocks.some(({ along, value }) => value > values[within[along]] * GAIN))
-        row = this.rowOf(blocks, direction, breadth);
-      rows.push(row);
-      this.work += 4 * blocks.length;
-      if (breadth % 32 === 31 && giveUp()) return null;
-    }
-    return { direction, rows };
+  private pointOf(bin: Size, direction: Direction): number {
+    return this.rasters[direction].within[direction === 0 ? bin.length : bin.width];
   }
 
   private stageOfShapes(values: ArrayLike<number>, direction: Direction): Stage {
+    const stage = this.newStage(direction);
+    const { within } = this.rasters[turn(direction)];
     const blocks = this.shapes
-      .map((shape) => ({ along: shape.sides[direction], value: values[shape.item.index], shape }))
-      .filter((block) => block.value > 0)
-      .sort((a, b) => a.along - b.along || b.value - a.value);
-    const { points } = this.rasters[turn(direction)];
-    let count = 0;
-    const blocksAt = (breadth: number): Block[] => {
-      const fitting = blocks.filter(({ shape }) => shape.sides[turn(direction)] <= points[breadth]);
-      return fitting.length > count && (count = fitting.length) ? fitting : [];
-    };
-    return this.stageOf(direction, 0, blocksAt, () => false) ?? { direction, rows: [] };
+      .map((shape) => ({
+        block: { along: shape.sides[direction], value: values[shape.item.index], shape, row: null, point: 0 },
+        breadth: within[shape.sides[turn(direction)] - 1] + 1,
+      }))
+      .sort((a, b) => a.breadth - b.breadth || a.block.along - b.block.along || b.block.value - a.block.value);
+    for (const { block, breadth } of blocks)
+      if (stage.gainsBy(block.along, block.value)) this.work += stage.admit(block, breadth);
+    return stage;
   }
 
-  private stageOver(below: Stage, isFirst: boolean, giveUp: () => boolean): Stage | null {
-    const direction = turn(below.direction);
-    const { points } = this.rasters[direction];
-    const plates = distinct(below.rows);
-    const blocksAt = (breadth: number): Block[] => {
-      const blocks: Block[] = [];
-      let best = 0;
-      for (const { values, breadth: point } of plates) {
-        if (values[breadth] > best) blocks.push({ along: points[point], value: (best = values[breadth]), point });
+  /** Stage 1 is wanted only at the bins' own breadths. */
+  private stageOver({ rows, direction: across, raster }: Stage, isFirst: boolean, giveUp: () => boolean): Stage | null {
+    const stage = this.newStage(turn(across));
+    const { points } = stage.raster;
+    const breadths = isFirst
+      ? distinct(this.bins.map((bin) => this.pointOf(bin, across)))
+      : range(raster.points.length);
+    for (const point of breadths.sort((a, b) => a - b)) {
+      for (let index = 0; index < rows.length; index++) {
+        const row = rows[index];
+        const along = points[row.breadth];
+        const value = row.values[point];
+        if (stage.gainsBy(along, value)) this.work += stage.admit({ along, value, shape: null, row, point }, point);
       }
-      this.work += plates.length;
-      return blocks;
-    };
-    return this.stageOf(direction, isFirst ? plates[0].values.length - 1 : 0, blocksAt, giveUp);
-  }
-
-  private gainsNothing(stage: Stage, earlier: Stage): boolean {
-    return stage.rows.every((row, breadth) => {
-      const before = earlier.rows[breadth].values;
-      return row.breadth !== breadth || row.values.every((value, point) => value <= before[point] * GAIN);
-    });
-  }
-
-  private trace(table: Stage[], level: number, row: Row, point: number, corner: [number, number], spots: Spot[]): void {
-    const { direction } = table[level];
-    const { points, within } = this.rasters[direction];
-    const at: [number, number] = [...corner];
-    while (row.values[point] > 0) {
-      const room = points[point];
-      const worth = (block: Block): number =>
-        block.along > room ? 0 : block.value + row.values[within[room - block.along]];
-      const block = row.blocks.reduce((best, next) => (worth(next) > worth(best) ? next : best));
-      if (block.shape) spots.push({ item: block.shape.item.index, x: at[0], y: at[1], turned: block.shape.turned });
-      else this.trace(table, level - 1, table[level - 1].rows[block.point ?? 0], row.breadth, at, spots);
-      at[direction] += block.along;
-      point = within[room - block.along];
+      this.work += 2 * rows.length;
+      if (point % 32 === 31 && giveUp()) return null;
     }
+    return stage;
   }
+}
+
+const gainsNothing = (stage: Stage, earlier: Stage): boolean =>
+  stage.rows.every(({ values, breadth }) => {
+    const before = earlier.rowAt(breadth)?.values;
+    return values.every((value, point) => value <= (before?.[point] ?? 0) * GAIN);
+  });
+
+function trace(table: Stage[], row: Row, end: number, corner: [number, number]): Spot[] {
+  const stage = table[table.length - 1];
+  const at: [number, number] = [...corner];
+  return [...stage.partsOf(row, end)].flatMap(({ along, shape, row: below, point }) => {
+    const own = shape ? [{ item: shape.item.index, x: at[0], y: at[1], turned: shape.turned }] : [];
+    const spots = below ? trace(table.slice(0, -1), below, point, at) : own;
+    at[stage.direction] += along;
+    return spots;
+  });
 }
