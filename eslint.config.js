@@ -32,7 +32,7 @@ const forbid = (files, ...patterns) => ({
 const ENGINE_LAYERS = [
   ['methods'],
   ['search/rolls', 'search/slabs'],
-  ['search/setups', 'search/tracks'],
+  ['search/setups', 'search/tracks', 'search/beam'],
   ['search/trees'],
   ['lp', 'bounds', 'stacks'],
   ['layouts'],

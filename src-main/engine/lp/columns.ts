@@ -9,7 +9,7 @@ import type { Master, Relaxation } from './master.ts';
 
 export interface ColumnSearch {
   master: Master;
-  generator: PatternGenerator;
+  generator: Pick<PatternGenerator, 'price'>;
   random: Random;
   need: Need;
   budget: Budget;
@@ -20,6 +20,8 @@ export interface ColumnSearch {
   limits?: ArrayLike<number>;
   /** False stops when a quick look finds no column. */
   thorough?: boolean;
+  /** Prices every bin with a proof in each round, and not only when a quick look fails. */
+  provesEachRound?: boolean;
   /** Hears of each set of duals that was priced with a proof. */
   onWeighing?: (weighing: Weighing) => void;
 }
@@ -75,9 +77,10 @@ export function generateColumns(search: ColumnSearch): (Relaxation & { isLeast: 
     if (relaxation === last || pricingBudget.isOver()) return { ...relaxation, isLeast: false };
     last = relaxation;
     const isHeldBack = !!box && !box.isOpen && relaxation.usesSlack;
-    let round = priceBins(search, relaxation, false);
+    let round = priceBins(search, relaxation, search.provesEachRound === true);
     const isUnproven = round.capacities.includes(Infinity);
-    if (round.added === 0 && thorough && (!isHeldBack || !isUnproven)) round = priceBins(search, relaxation, true);
+    if (round.added === 0 && thorough && !search.provesEachRound && (!isHeldBack || !isUnproven))
+      round = priceBins(search, relaxation, true);
     const { added, capacities } = round;
     if (!capacities.includes(Infinity)) onWeighing?.({ weights: relaxation.values, capacities });
     if (added === 0 && !isHeldBack) return { ...relaxation, isLeast: !pricingBudget.isOver() };

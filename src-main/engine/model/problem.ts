@@ -34,6 +34,14 @@ export interface Flaw {
   bottom: number;
 }
 
+export function flawUnder(flaws: Flaw[], x: number, y: number, length: number, width: number): Flaw | null {
+  for (let index = 0; index < flaws.length; index++) {
+    const flaw = flaws[index];
+    if (x < flaw.right && x + length > flaw.left && y < flaw.bottom && y + width > flaw.top) return flaw;
+  }
+  return null;
+}
+
 /** A kind of stock after trim, with its origin at the trimmed corner. */
 export interface Bin extends Size {
   index: number;

@@ -8,13 +8,24 @@ import { stockCostOf, wholeNeed } from '../../model/solution.ts';
 import { isBulk, type SearchContext } from '../../model/search-context.ts';
 import { planOnTracks } from '../tracks/plan-on-tracks.ts';
 import { FullestSlab } from '../../layouts/slabs/fullest.ts';
+import { BeamSearch, canSweep } from '../beam/beam-search.ts';
+import { proveByTable } from './table-bound.ts';
 import { GuidedDive } from './guided-dive.ts';
 import { SlabGenerator } from '../../layouts/slabs/slab-generator.ts';
 import { TreeSearch } from '../trees/tree-search.ts';
 import { TreeContext } from '../../layouts/slabs/tree-context.ts';
-import { BULK_TURNS, GUIDED_DIVES, ONE_SLAB, SHORT_ROUNDS, SLABS_IN_PLAY, TIME, type Allowance } from './tuning.ts';
+import {
+  BULK_TURNS,
+  GUIDED_DIVES,
+  ONE_SLAB,
+  SHORT_ROUNDS,
+  SLABS_IN_PLAY,
+  SWEEP_TURNS,
+  TIME,
+  type Allowance,
+} from './tuning.ts';
 
-type Approach = 'one slab' | 'bulk' | 'guided' | 'trees';
+type Approach = 'one slab' | 'bulk' | 'guided' | 'sweeps' | 'trees';
 
 /** The last worker does the proving, so that the others keep searching. */
 const isProver = ({ workerIndex, workerCount }: SearchContext): boolean => workerIndex === workerCount - 1;
@@ -23,7 +34,7 @@ function chooseApproach(context: SearchContext): Approach {
   const { problem, best, budget } = context;
   const pieces = sum(problem.items, (item) => item.demand);
   const slabs = best.figures.stockUsed;
-  if (problem.stations < Infinity) return 'trees';
+  if (problem.stations < Infinity) return canSweep(problem, budget) ? 'sweeps' : 'trees';
   if (sum(problem.bins, (bin) => bin.supply) === 1 && !best.isComplete) return 'one slab';
   if (isBulk(context)) return 'bulk';
   const { secondsAPiece, leastPart, fewestSlabs, mostPiecesASlab } = GUIDED_DIVES;
@@ -40,6 +51,15 @@ function proveWithoutLp({ problem, best }: SearchContext, budget: Budget): void 
     );
   best.prove({ leastCost: dualFeasibleBound(problem) });
   if (!budget.isOver()) best.prove({ leastCost: largestPiecesBound(problem, stockCost, budget) });
+}
+
+/** In bulk the LP that makes the plan gives the bound too. A lone worker has less time to spare. */
+async function prove(context: SearchContext, approach: Approach, budget: Budget): Promise<void> {
+  const bounding: Allowance = approach === 'trees' ? TIME.boundsAlone : TIME.boundsBeforeLp;
+  proveWithoutLp(context, budget.share(...bounding));
+  if (approach === 'bulk') return;
+  const [share, mostSeconds] = approach === 'guided' ? TIME.tableBeforeDives : TIME.table;
+  await proveByTable(context, budget.share(share * Math.min(1, context.workerCount / 2), mostSeconds));
 }
 
 function fillOneSlab({ problem, best, random }: SearchContext, budget: Budget): void {
@@ -89,6 +109,16 @@ function planByPrices(context: SearchContext, lp: ColumnGeneration, trees: TreeS
   }
 }
 
+function planBySweeps(context: SearchContext, beam: BeamSearch, trees: TreeSearch, budget: Budget): void {
+  const { endingSeconds, slabsInPlay, rounds } = SWEEP_TURNS;
+  const isBold = context.workerIndex % 2 === 0 && context.best.isComplete;
+  beam.planAfresh(budget.share(isBold ? TIME.wideSweep : TIME.modestSweep), budget);
+  for (let turn = 0; !budget.isOver(); turn++) {
+    beam.planEnding(budget.share(0.5, endingSeconds), budget);
+    trees.reduceCost(slabsInPlay[turn % slabsInPlay.length], budget.share(1, endingSeconds), rounds);
+  }
+}
+
 async function lowerCost(
   context: SearchContext,
   generator: SlabGenerator,
@@ -98,9 +128,12 @@ async function lowerCost(
   trees.reduceCost(SLABS_IN_PLAY.everyday, budget.share(...TIME.warmUp), SHORT_ROUNDS);
   await planOnTracks(context, generator, trees, budget);
   const approach = chooseApproach(context);
-  const bounding: Allowance = approach === 'trees' ? TIME.boundsAlone : TIME.boundsBeforeLp;
-  if (isProver(context) && !budget.isOver()) proveWithoutLp(context, budget.share(...bounding));
-  if (approach === 'one slab') fillOneSlab(context, budget);
+  // The first sweeps come before the bounds, since they give a good plan at once.
+  const beam = approach === 'sweeps' ? new BeamSearch(context) : null;
+  beam?.learn(budget.share(...TIME.learning), budget);
+  if (isProver(context) && !budget.isOver()) await prove(context, approach, budget);
+  if (beam) planBySweeps(context, beam, trees, budget);
+  else if (approach === 'one slab') fillOneSlab(context, budget);
   else if (approach === 'trees') trees.reduceCost(SLABS_IN_PLAY.everyday, budget);
   else if (!budget.isOver()) {
     const plan = approach === 'bulk' ? planInBulk : planByPrices;

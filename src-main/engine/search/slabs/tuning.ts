@@ -10,10 +10,20 @@ export const TIME = {
   costBesideSetups: [0.475],
   /** First fit is easily bettered, and a better plan tells which approach suits the job. */
   warmUp: [0.04, 0.2],
-  /** The tree search brings no bound of its own, so these are all that its plans will have. */
+  /** A job of few pieces is often proven by these alone. */
   boundsAlone: [0.1, 0.5],
   /** The LP's bound follows, and is usually the stronger. */
   boundsBeforeLp: [0.02, 0.5],
+  /** The LP that the staged table prices. It mostly ends within a second for a day's orders, and three for a week's. */
+  table: [0.4, 4],
+  /** Dives gain from a second worker, where sweeps gain little. */
+  tableBeforeDives: [0.2, 3],
+  /** Narrow sweeps, which correct the items' values. */
+  learning: [0.12, 4],
+  /** One wide sweep does better than many narrow ones in the same time. */
+  wideSweep: 0.8,
+  /** Every other worker turns sooner to the stock at the plan's end, and so does any while pieces stay out. */
+  modestSweep: 0.4,
   /** Large quantities round well, so the LP is most of the answer. */
   bulkLp: [0.5],
   /** Single pieces round badly: the LP only has to give prices, and stops after one dive's time. */
@@ -48,6 +58,14 @@ export const BULK_TURNS = {
   recombineEvery: 3,
   /** It solves a MIP, and gets this many turns' time. */
   recombineLength: 2,
+};
+
+/** After the wide sweep, sweeps of the plan's end take turns with the tree search, which is better at changing stock. */
+export const SWEEP_TURNS = {
+  endingSeconds: 0.4,
+  /** By turns a day's work, and a few neighbours. */
+  slabsInPlay: [24, 8],
+  rounds: 200,
 };
 
 export const GUIDED_DIVES = {

@@ -1,0 +1,87 @@
+import { area } from '../../../domain/measures/geometry.ts';
+import { sum } from '../../../domain/lists.ts';
+import { TreeContext } from '../../layouts/slabs/tree-context.ts';
+import type { Budget } from '../../model/budget.ts';
+import type { Problem } from '../../model/problem.ts';
+import type { SearchContext } from '../../model/search-context.ts';
+import { needAfter, stockCostOf, withoutSurplus, type Solution } from '../../model/solution.ts';
+import { corrected, firstPrices, varied, type Prices } from './prices.ts';
+import { sweep, type Swept } from './sweep.ts';
+
+/** Twice the width saves about 0.3 %. The most is set by memory, and the least for an ending by what can beat a wide sweep. */
+const WIDTHS = { least: 8, ending: 600, most: 8000 };
+/** Until a sweep has been timed. */
+const DRAFTS_A_SECOND = 150_000;
+const LESSONS = 10;
+const CORRECTION = 0.25;
+/** What the empty part of the last slab counts for, of its cost. */
+const ROOM_CREDIT = 0.5;
+
+/** Whether the saw cuts strips into pieces and trims them, and the time is enough for a few of the narrowest sweeps. */
+export function canSweep({ job: { saw }, items }: Problem, budget: Budget): boolean {
+  const drafts = 3 * WIDTHS.least * sum(items, (item) => item.demand);
+  return saw.stages >= (saw.exact ? 3 : 2) && drafts <= DRAFTS_A_SECOND * budget.secondsLeft();
+}
+
+/** Improves a plan under a station limit by sweeps: narrow ones to learn the prices, and wide ones for plans. */
+export class BeamSearch {
+  private readonly context: SearchContext;
+  private readonly trees: TreeContext;
+  private prices: Prices;
+  private speed = DRAFTS_A_SECOND;
+  /** The complete plan that comes nearest to saving a further slab. */
+  private champion: Solution | null = null;
+
+  constructor(context: SearchContext) {
+    this.context = context;
+    this.trees = new TreeContext(context.problem, context.random);
+    this.prices = firstPrices(context.problem);
+  }
+
+  /** Each sweep takes its time from `pace`, and is given up only if `budget` ends. */
+  learn(pace: Budget, budget: Budget): void {
+    for (let lesson = 0; lesson < LESSONS && !pace.isOver(); lesson++) {
+      const { patterns } = this.sweepAfter([], this.prices, pace.share(1 / (LESSONS - lesson)), budget);
+      this.prices = corrected(this.prices, patterns, CORRECTION);
+    }
+  }
+
+  planAfresh(pace: Budget, budget: Budget): void {
+    this.sweepAfter([], this.prices, pace, budget);
+  }
+
+  /** Plans the champion's last slabs again, as many as a wide sweep has the time for, or fewer. */
+  planEnding(pace: Budget, budget: Budget): void {
+    const { problem, best, random } = this.context;
+    if (best.isComplete) this.challenge(withoutSurplus(problem, best.solution));
+    const slabs = this.champion ?? [];
+    const affordable = (this.speed * pace.seconds) / WIDTHS.ending / sum(problem.items, (item) => item.demand);
+    const kept = Math.floor((1 - Math.min(1, affordable) * random.between(0.15, 1)) * (slabs.length - 1));
+    this.sweepAfter(slabs.slice(0, kept), varied(problem, this.prices, random), pace, budget);
+  }
+
+  private sweepAfter(before: Solution, prices: Prices, pace: Budget, budget: Budget): Swept {
+    const { problem, best } = this.context;
+    const items = sum(needAfter(problem, before).demand, (count) => count);
+    const width = Math.max(WIDTHS.least, Math.min(WIDTHS.most, Math.round((this.speed * pace.seconds) / items)));
+    const start = budget.secondsLeft();
+    const swept = sweep(this.trees, { before, prices, width, pace }, budget);
+    const seconds = start - budget.secondsLeft();
+    if (seconds > 0 && swept.drafts > 0) this.speed = swept.drafts / seconds;
+    const solution = [...before, ...swept.patterns.map((pattern) => ({ pattern, repeat: 1 }))];
+    if (swept.isComplete) this.challenge(solution);
+    if (swept.isComplete || !best.isComplete) best.offer(solution);
+    return swept;
+  }
+
+  private challenge(solution: Solution): void {
+    if (!this.champion || this.outlay(solution) <= this.outlay(this.champion)) this.champion = solution;
+  }
+
+  private outlay(solution: Solution): number {
+    const { problem } = this.context;
+    const { bin, spots } = solution[solution.length - 1].pattern;
+    const filled = sum(spots, ({ item }) => area(problem.items[item])) / area(problem.bins[bin]);
+    return stockCostOf(problem, solution) - ROOM_CREDIT * (1 - filled) * problem.bins[bin].cost;
+  }
+}
