@@ -1,6 +1,6 @@
 import { area } from '../../domain/measures/geometry.ts';
 import { distinct, greatest, sum } from '../../domain/lists.ts';
-import type { Bin, Problem, Weighing } from '../model/problem.ts';
+import { areaTaken, type Bin, type Problem, type Weighing } from '../model/problem.ts';
 import { coverOf, SAFETY } from './cheapest-cover.ts';
 
 /** What the waste of a complete plan adds at least, if each bin's cost is raised by the whole `wasteCost`. */
@@ -12,8 +12,7 @@ function wasteRefund({ job, items }: Problem, bins: Bin[]): number {
 /** Every item lies in some layout, so there are at least enough layouts to hold one of each. */
 export function leastLayouts({ items, job, stations }: Problem, bins: Bin[]): number {
   const own = items.filter((item) => item.material === bins[0].material);
-  const byArea =
-    sum(own, (item) => (item.members.length > 1 && job.kind === 'slab' ? 0 : area(item))) / greatest(bins, area);
+  const byArea = sum(own, areaTaken) / greatest(bins, area);
   const byKnives = sum(own, (item) => item.members.length) / job.saw.maxPieces;
   const byStations = distinct(own.flatMap((item) => item.stacks)).length / stations;
   return Math.max(1, Math.ceil(Math.max(byArea, byKnives, byStations) - SAFETY));

@@ -6,7 +6,7 @@ import type { Layout } from '../../domain/plan/plan.ts';
 import { stageNeeds, type StageNeeds } from './stage-needs.ts';
 
 /**
- * What a search places: a piece, or a matched set or pinned layout as one rectangle. In a Problem every length is
+ * What a search places: a piece, a matched set or a pinned layout. In a Problem every length is
  * divided by `unit`, and items and bins are one kerf longer and wider than in the job, so that items may touch.
  */
 export interface Item extends Size {
@@ -22,6 +22,8 @@ export interface Item extends Size {
   lot: number | null;
   stacks: number[];
   stages: StageNeeds;
+  /** For a matched set on a slab, where its pieces lie. The rest of its rectangle is free for other items and for flaws. */
+  solids?: Box[];
   /** The pinned layout that it is the whole of. */
   pin?: Layout;
 }
@@ -119,7 +121,9 @@ export function buildProblem(job: Job, groups: SetMember[][]): Problem {
   const sides = ({ length, width }: Size): number[] => (roll ? [length + kerf] : [length + kerf, width + kerf]);
   // A bin's sides can be rounded down to the unit, unless an exact saw must know whether an item spans them.
   const unit = [
-    ...groups.flatMap((members) => sides(extentOf(members))),
+    ...groups.flatMap((members) =>
+      roll ? sides(extentOf(members)) : members.flatMap((own) => [own.x, own.y, ...sides(own)]),
+    ),
     ...stock.flatMap((entry) => flawsOf(job, entry).flatMap(({ right, bottom }) => (roll ? [right] : [right, bottom]))),
     ...(exact ? stock.flatMap((entry) => sides(usableBox(job, entry))) : []),
   ].reduce(gcd, 0);
@@ -146,6 +150,10 @@ export function buildProblem(job: Job, groups: SetMember[][]): Problem {
       lot: lotFor(distinct(members.flatMap((member) => member.piece.lot ?? []))),
       stacks: distinct(members.map((member) => stackNumber(member.piece.stack))),
       stages: stageNeeds(job.saw, members, extentOf(members)),
+      solids:
+        roll || members.length === 1
+          ? undefined
+          : members.map((own) => ({ x: down(own.x), y: down(own.y), ...scaled(own) })),
     };
   });
   const bins = stock.map((entry, index): Bin => ({
@@ -185,6 +193,9 @@ export const posesIn = ({ items }: Problem, bin: Bin): Pose[] =>
     .filter((item) => suits(item, bin))
     .flatMap(posesOf)
     .filter(({ sides }) => sides[0] <= bin.length && sides[1] <= bin.width);
+
+/** With kerf, in the problem's lengths. */
+export const areaTaken = (item: Item): number => (item.solids ? sum(item.solids, area) : area(item));
 
 export const largestFirst = (items: readonly Item[]): Item[] => items.toSorted((a, b) => area(b) - area(a));
 

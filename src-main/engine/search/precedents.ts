@@ -1,5 +1,4 @@
 import { checkLayout } from '../../domain/plan/check-layout.ts';
-import { findCuts } from '../../domain/plan/find-cuts.ts';
 import { area, boxKey, type Box } from '../../domain/measures/geometry.ts';
 import { pieceOf, stockOf, usableBox, type Job, type Piece } from '../../domain/job/job.ts';
 import { groupBy, leastBy, sum } from '../../domain/lists.ts';
@@ -93,19 +92,12 @@ class Reuse {
     );
   }
 
-  /** The saw must be able to cut it, and the search to work on it: a person may have filled a matched set's corner. */
+  /** The saw must be able to cut it, and the search to work on it. */
   private isSound(pattern: Pattern): boolean {
     const { problem, context } = this;
     const layout = toLayout(problem, pattern);
     if (!layout || checkLayout(problem.job, layout)) return false;
-    const bin = problem.bins[pattern.bin];
-    const boxes = pattern.spots.map(({ item, x, y, turned }) => {
-      const { length, width } = context.rules.leaf(problem.items[item], turned);
-      return { x, y, length, width };
-    });
-    const anySaw = { ...problem.job.saw, kerf: 0, stages: Infinity };
-    const isTree = findCuts({ x: 0, y: 0, length: bin.length, width: bin.width }, boxes, anySaw, 'x') !== null;
-    return isTree && context.rules.allows(context.treeOf(pattern), bin);
+    return context.rules.allows(context.treeOf(pattern), problem.bins[pattern.bin]);
   }
 
   private spotsFor(old: (Box & { piece: Piece })[]): Spot[] {

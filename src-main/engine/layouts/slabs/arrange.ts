@@ -1,9 +1,16 @@
-import type { Bin, Flaw } from '../../model/problem.ts';
+import type { Box } from '../../../domain/measures/geometry.ts';
+import { flawUnder, type Bin, type Flaw } from '../../model/problem.ts';
 import type { Spot } from '../../model/solution.ts';
+import type { Cluster } from './cluster.ts';
 import { alongOf, type Node } from './tree.ts';
 
 /** Lays a tree out from a corner with nothing between its kids. The kids on the way to `last` go last. */
 export function layPlainly(node: Node, x: number, y: number, spots: Spot[], last = -1): void {
+  if (node.cluster) {
+    for (const own of node.cluster.lodgers)
+      spots.push({ item: own.item.index, x: x + own.x, y: y + own.y, turned: own.turned });
+    return;
+  }
   if (node.item) return void spots.push({ item: node.item.index, x, y, turned: node.turned });
   let number = 1;
   const kids = node.kids.map((kid) => ({ kid, last: last - (number += kid.nodes) + kid.nodes }));
@@ -43,25 +50,17 @@ export class Arranger {
     return this.place(root, 0, 0, bin.length, bin.width, 0);
   }
 
-  private isClear(x: number, y: number, right: number, bottom: number): boolean {
-    const { flaws } = this;
-    for (let index = 0; index < flaws.length; index++) {
-      const flaw = flaws[index];
-      if (x < flaw.right && right > flaw.left && y < flaw.bottom && bottom > flaw.top) return false;
-    }
-    return true;
-  }
-
   private place(node: Node, x: number, y: number, right: number, bottom: number, top: number): boolean {
     const { flaws, queue } = this;
-    if (node.item || this.isClear(x, y, x + node.length, y + node.width)) {
+    if (node.cluster) return this.placeCluster(node, node.cluster, x, y, right, bottom);
+    if (node.item || !flawUnder(flaws, x, y, node.length, node.width)) {
       for (let across = -1; across < flaws.length; across++) {
         const atX = across < 0 ? x : flaws[across].right;
         if (atX < x || atX + node.length > right) continue;
         for (let down = -1; down < flaws.length; down++) {
           const atY = down < 0 ? y : flaws[down].bottom;
           if (atY < y || atY + node.width > bottom) continue;
-          if (!this.isClear(atX, atY, atX + node.length, atY + node.width)) continue;
+          if (flawUnder(flaws, atX, atY, node.length, node.width)) continue;
           if (this.spots) layPlainly(node, atX, atY, this.spots);
           return true;
         }
@@ -71,6 +70,29 @@ export class Arranger {
     for (let index = 0; index < node.kids.length; index++) queue[top + index] = node.kids[index];
     const slack = node.direction === 0 ? right - x - node.length : bottom - y - node.width;
     return this.placeKids(node, top, top + node.kids.length, x, y, right, bottom, slack);
+  }
+
+  /** A flaw may lie in a cluster's corner, or in the kerf between its pieces. */
+  private placeCluster(leaf: Node, { solids }: Cluster, x: number, y: number, right: number, bottom: number): boolean {
+    const { flaws } = this;
+    const isClearAt = (atX: number, atY: number): boolean =>
+      solids.every((own) => !flawUnder(flaws, atX + own.x, atY + own.y, own.length, own.width));
+    const starts = (from: number, to: number, past: (flaw: Flaw, solid: Box) => number): number[] =>
+      from === to
+        ? [from]
+        : [from, ...flaws.flatMap((flaw) => solids.map((solid) => past(flaw, solid)))].filter(
+            (at) => at >= from && at <= to,
+          );
+    const [lastX, lastY] = [right - leaf.length, bottom - leaf.width];
+    const isAtHome = x <= lastX && y <= lastY && isClearAt(x, y);
+    const downs = isAtHome ? [y] : starts(y, lastY, (flaw, solid) => flaw.bottom - solid.y);
+    for (const atX of isAtHome ? [x] : starts(x, lastX, (flaw, solid) => flaw.right - solid.x)) {
+      const atY = downs.find((down) => isClearAt(atX, down));
+      if (atY === undefined) continue;
+      if (this.spots) layPlainly(leaf, atX, atY, this.spots);
+      return true;
+    }
+    return false;
   }
 
   /** Tries each waiting kid as the next one: first where the last one ended, then just past each flaw. */

@@ -1,14 +1,21 @@
+import { SAWING_WEIGHTS } from '../../../domain/plan/sawing-work.ts';
 import type { Bin, Item } from '../../model/problem.ts';
+import type { Cluster } from './cluster.ts';
 import type { Rules } from './rules.ts';
 import { alongOf, breadthOf, nodeAt, type Direction, type Node } from './tree.ts';
 
-/** A gap is a row of these fields. TARGET, FROM and TO are what `insert` takes. */
+/** A gap is a row of these fields. TARGET, FROM and TO are what `insert` takes, or a cluster's leaf and its hollow. */
 export const LENGTH = 0;
 export const WIDTH = 1;
 export const TARGET = 2;
 export const FROM = 3;
 export const TO = 4;
 export const FIELDS = 5;
+/** In FROM: the gap is the hollow numbered TO. */
+export const HOLLOW = -1;
+
+/** What each adds to the work of sawing a tree, as in the plan's own count. */
+const { turn: TURN, shaving: SHAVING, repeat: REPEAT } = SAWING_WEIGHTS;
 
 /** Every rectangle in which a tree could take an item, each as large as the tree's free space lets it be. */
 export class Gaps {
@@ -19,7 +26,7 @@ export class Gaps {
   largest = 0;
   /** The sum of the squared areas of the leftover plates: high when the free space lies in few pieces. */
   gathering = 0;
-  /** Roughly the work of sawing the tree: its cuts, and a half for each turn. */
+  /** Roughly the work of sawing the tree. */
   sawing = 0;
   private readonly rules: Rules;
 
@@ -35,6 +42,8 @@ export class Gaps {
       (spareLength * bin.width) ** 2 + (spareWidth * root.length) ** 2,
       (spareWidth * bin.length) ** 2 + (spareLength * root.width) ** 2,
     );
+    const lastOffcut = root.direction === 0 ? spareLength : spareWidth;
+    if (lastOffcut > 0 && lastOffcut < this.rules.kerf) this.sawing += SHAVING;
     if (root.direction === 0) this.visit(root, 0, 1, bin.length, bin.width);
     else this.visit(root, 0, 1, bin.width, bin.length);
     this.gathering /= bin.length * bin.width;
@@ -54,7 +63,7 @@ export class Gaps {
     for (let row = 0; row < this.end; row += FIELDS) {
       if (rows[row + LENGTH] * rows[row + WIDTH] < this.largest) continue;
       const target = rows[row + TARGET];
-      if (rows[row + TO] - rows[row + FROM] !== 1) return target;
+      if (rows[row + FROM] === HOLLOW || rows[row + TO] - rows[row + FROM] !== 1) return target;
       const before = nodeAt(root, target).kids.slice(0, rows[row + FROM]);
       return before.reduce((number, kid) => number + kid.nodes, target + 1);
     }
@@ -63,7 +72,7 @@ export class Gaps {
 
   private visit(node: Node, target: number, depth: number, room: number, breadth: number): void {
     const { kids, direction } = node;
-    const { stages, first } = this.rules;
+    const { stages, first, kerf } = this.rules;
     const slack = room - alongOf(node, direction);
     if (slack > 0) this.add(direction, slack, breadth, target, 0, 0);
 
@@ -79,11 +88,12 @@ export class Gaps {
       number -= kid.nodes;
       run += along;
       if (kid.stages > deepest) deepest = kid.stages;
-      this.sawing += kid.item === null ? 1.5 : 1;
-      if (own < full) {
-        this.gathering += (along * (full - own)) ** 2;
-        this.sawing += kid.item === null ? 1 : 1.5;
-      }
+      if (own < full) this.gathering += (along * (full - own)) ** 2;
+      // Stage 1 crosses the whole bin.
+      const trimmed = (depth === 1 ? breadth : full) - own;
+      this.sawing += kid.item === null ? 1 + TURN : index > 0 && kids[index - 1] === kid ? REPEAT : kid.pieces;
+      if (trimmed > 0) this.sawing += (kid.item === null ? 1 : 1 + TURN) + (trimmed < kerf ? SHAVING : 0);
+      if (kid.cluster) this.addHollows(kid.cluster, number, direction, slack + along, breadth);
       // An item across all of the root's kids makes a new stage 1, when its direction is free.
       const base = depth === 1 && index === 0 && first === null ? 0 : depth;
       const last = index === kids.length - 1;
@@ -95,6 +105,15 @@ export class Gaps {
       if (!last && startsRun && own < breadth && base + 2 + deepest <= stages) {
         this.add(direction, slack + run, breadth - own, target, index, kids.length);
       }
+    }
+  }
+
+  /** A cluster can grow as far as any kid, so an item may stick out of its corner. */
+  private addHollows({ hollows }: Cluster, target: number, direction: Direction, room: number, breadth: number): void {
+    const [roomLength, roomWidth] = direction === 0 ? [room, breadth] : [breadth, room];
+    for (let index = 0; index < hollows.length; index++) {
+      const { x, y, length, width } = hollows[index];
+      this.add(0, Math.min(length, roomLength - x), Math.min(width, roomWidth - y), target, HOLLOW, index);
     }
   }
 

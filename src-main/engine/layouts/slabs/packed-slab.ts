@@ -1,8 +1,8 @@
 import { suits, type Bin, type Item } from '../../model/problem.ts';
 import { clip, type Pattern, type Spot } from '../../model/solution.ts';
 import { layPlainly } from './arrange.ts';
-import { FIELDS, FROM, Gaps, LENGTH, TARGET, TO, WIDTH } from './gaps.ts';
-import { collectItems, EMPTY, insert, join, numberOf, turn, type Node } from './tree.ts';
+import { FIELDS, FROM, Gaps, HOLLOW, LENGTH, TARGET, TO, WIDTH } from './gaps.ts';
+import { collectItems, EMPTY, insert, join, nodeAt, numberOf, substitute, turn, type Node } from './tree.ts';
 import type { TreeContext } from './tree-context.ts';
 
 /** Dearer than any real place. */
@@ -200,11 +200,20 @@ export class PackedSlab {
 
   private verified(part: Node, row: number): Node | null {
     const { context, bin } = this;
+    if (this.gaps.rows[row + FROM] === HOLLOW) return this.withInHollow(part, row);
     const root = this.grown(part, row);
     if (context.fits(root, bin)) return root;
     // A first item may need stage 1 to run the other way.
     const other = this.root.pieces === 0 && part.item && context.rules.asRoot(part, turn(root.direction));
     return other && context.fits(other, bin) ? other : null;
+  }
+
+  private withInHollow(part: Node, row: number): Node | null {
+    const { context, root, gaps } = this;
+    const target = gaps.rows[row + TARGET];
+    const leaf = context.rules.nested(nodeAt(root, target), gaps.rows[row + TO], part);
+    const tree = leaf && context.rules.asRoot(substitute(root, target, leaf), root.direction);
+    return tree && context.fits(tree, this.bin) ? tree : null;
   }
 }
 

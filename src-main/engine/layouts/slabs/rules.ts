@@ -1,5 +1,11 @@
+import type { Saw } from '../../../domain/job/job.ts';
 import type { Bin, Item, Problem } from '../../model/problem.ts';
-import { leafOf, Node, stagesOf, type Direction } from './tree.ts';
+import { clusterOf, type Lodger } from './cluster.ts';
+import { clusterLeaf, leafOf, Node, stagesOf, type Direction } from './tree.ts';
+
+/** A matched set and the items in its corners. Finding a cluster's stages takes ever longer as it grows. */
+const MOST_LODGERS = 8;
+const MOST_KEPT_LEAVES = 20_000;
 
 /** What the saw allows of a cut tree. */
 export class Rules {
@@ -13,9 +19,17 @@ export class Rules {
   /** No item fits a gap under these. */
   readonly shortest: number;
   readonly narrowest: number;
+  /** A cut that takes off less than this only shaves the piece, and the blade may wander. */
+  readonly kerf: number;
+  private readonly saw: Saw;
   private readonly leaves: Node[];
+  /** The leaves that `nested` has made, by the leaf that they came from. */
+  private readonly nests = new Map<Node, Map<number, Node>>();
+  private nestCount = 0;
 
-  constructor({ job: { saw, kind }, items }: Problem) {
+  constructor({ job: { saw, kind }, items, unit }: Problem) {
+    this.saw = saw;
+    this.kerf = saw.kerf / unit;
     this.stages = kind === 'roll' ? Infinity : saw.stages;
     this.exact = saw.exact && this.stages < Infinity;
     this.maxPieces = saw.maxPieces;
@@ -25,11 +39,38 @@ export class Rules {
       items.reduce((min, item) => Math.min(min, item.turns ? Math.min(item.length, item.width) : item[side]), Infinity);
     this.shortest = least('length');
     this.narrowest = least('width');
-    this.leaves = items.flatMap((item) => [leafOf(item, false), leafOf(item, true)]);
+    this.leaves = items.flatMap((item) => [
+      item.solids ? this.leafFor([{ item, x: 0, y: 0, turned: false }]) : leafOf(item, false),
+      leafOf(item, true),
+    ]);
   }
 
   leaf(item: Item, turned: boolean): Node {
     return this.leaves[2 * item.index + (turned ? 1 : 0)];
+  }
+
+  leafFor(lodgers: Lodger[]): Node {
+    return clusterLeaf(clusterOf(this.saw, lodgers));
+  }
+
+  /** A cluster's leaf with an item's own leaf in the corner of one of its hollows. Null if it takes no more. */
+  nested(host: Node, hollow: number, { item, turned }: Node): Node | null {
+    const { cluster } = host;
+    if (!cluster || !item || cluster.lodgers.length >= MOST_LODGERS) return null;
+    if (this.nestCount >= MOST_KEPT_LEAVES) {
+      this.nests.clear();
+      this.nestCount = 0;
+    }
+    const made = this.nests.get(host) ?? new Map<number, Node>();
+    const key = hollow * this.leaves.length + 2 * item.index + (turned ? 1 : 0);
+    let leaf = made.get(key);
+    if (!leaf) {
+      const { x, y } = cluster.hollows[hollow];
+      leaf = this.leafFor([...cluster.lodgers, { item, x, y, turned }]);
+      this.nests.set(host, made.set(key, leaf));
+      this.nestCount++;
+    }
+    return leaf;
   }
 
   /** A root is never a leaf, and runs the way of stage 1. `direction` serves where the tree leaves that open. */

@@ -5,17 +5,23 @@ import type { Bin, Problem } from '../../model/problem.ts';
 import type { Random } from '../../model/random.ts';
 import type { Pattern } from '../../model/solution.ts';
 import { Arranger } from './arrange.ts';
+import type { Lodger } from './cluster.ts';
 import { Rules } from './rules.ts';
 import { EMPTY, join, turn, type Direction, type Node } from './tree.ts';
 
-interface PlacedLeaf extends Box {
+interface PlacedLeaf extends Box, Lodger {
   leaf: Node;
 }
 
-function divide(boxes: PlacedLeaf[], direction: Direction): Node {
+/** Items that no cut parts in either direction lie in each other's corners, and share a leaf. */
+function divide(rules: Rules, boxes: PlacedLeaf[], direction: Direction, wasParted = true): Node {
   if (boxes.length <= 1) return boxes[0]?.leaf ?? EMPTY[direction];
-  const parts = bandsOf(boxes, direction === 0 ? 'x' : 'y', 0).map((band) => divide(band.boxes, turn(direction)));
-  return join(direction, parts);
+  const bands = bandsOf(boxes, direction === 0 ? 'x' : 'y', 0);
+  if (bands.length === 1 && !wasParted) return rules.leafFor(boxes);
+  return join(
+    direction,
+    bands.map((band) => divide(rules, band.boxes, turn(direction), bands.length > 1)),
+  );
 }
 
 /** What the slabs of one search share. */
@@ -45,11 +51,16 @@ export class TreeContext {
     if (known) return known;
     const boxes = pattern.spots.map(({ item, x, y, turned }) => {
       const leaf = rules.leaf(problem.items[item], turned);
-      return { x, y, length: leaf.length, width: leaf.width, leaf };
+      return { x, y, length: leaf.length, width: leaf.width, leaf, item: problem.items[item], turned };
     });
     const directions: Direction[] = rules.first === null ? [0, 1] : [rules.first];
-    const roots = directions.map((direction) => rules.asRoot(divide(boxes, direction), direction));
-    const root = roots.find((candidate) => rules.allows(candidate, problem.bins[pattern.bin])) ?? roots[0];
+    const rootsOf = (tree: (direction: Direction) => Node): Node[] =>
+      directions.map((direction) => rules.asRoot(tree(direction), direction));
+    const isAllowed = (root: Node): boolean => rules.allows(root, problem.bins[pattern.bin]);
+    const roots = rootsOf((direction) => divide(rules, boxes, direction));
+    // A stage may cut through a set and its neighbours at once, which only one leaf of them all can count.
+    const asOne = boxes.some(({ leaf }) => leaf.cluster) && !roots.some(isAllowed) ? rules.leafFor(boxes) : null;
+    const root = (asOne ? rootsOf(() => asOne) : roots).find(isAllowed) ?? roots[0];
     trees.set(pattern, root);
     return root;
   }

@@ -1,4 +1,5 @@
 import type { Item } from '../../model/problem.ts';
+import type { Cluster } from './cluster.ts';
 
 /** 0 lays a node's kids side by side along x; 1 along y. */
 export type Direction = 0 | 1;
@@ -13,8 +14,10 @@ export class Node {
   declare readonly direction: Direction;
   /** The greatest extent across the direction comes first. Empty for a leaf. */
   declare readonly kids: readonly Node[];
+  /** Of a leaf with a cluster, the first. */
   declare readonly item: Item | null;
   declare readonly turned: boolean;
+  declare readonly cluster: Cluster | null;
   declare readonly length: number;
   declare readonly width: number;
   /** In this subtree, itself included. */
@@ -23,7 +26,13 @@ export class Node {
   /** Stages that it takes to cut this subtree from a plate of exactly its breadth. */
   declare readonly stages: number;
 
-  constructor(direction: Direction, kids: readonly Node[], item: Item | null = null, turned = false) {
+  constructor(
+    direction: Direction,
+    kids: readonly Node[],
+    item: Item | null = null,
+    turned = false,
+    cluster: Cluster | null = null,
+  ) {
     let along = 0;
     let nodes = 1;
     let pieces = 0;
@@ -38,10 +47,27 @@ export class Node {
     this.kids = kids;
     this.item = item;
     this.turned = turned;
-    this.length = item ? (turned ? item.width : item.length) : direction === 0 ? along : breadth;
-    this.width = item ? (turned ? item.length : item.width) : direction === 0 ? breadth : along;
+    this.cluster = cluster;
+    this.length = cluster
+      ? cluster.length
+      : item
+        ? turned
+          ? item.width
+          : item.length
+        : direction === 0
+          ? along
+          : breadth;
+    this.width = cluster
+      ? cluster.width
+      : item
+        ? turned
+          ? item.length
+          : item.width
+        : direction === 0
+          ? breadth
+          : along;
     this.nodes = nodes;
-    this.pieces = item ? item.members.length : pieces;
+    this.pieces = cluster ? cluster.solids.length : item ? item.members.length : pieces;
     this.stages = stagesOf(kids, direction, breadth);
   }
 }
@@ -54,7 +80,7 @@ export function stagesOf(kids: readonly Node[], direction: Direction, breadth: n
   let stages = 0;
   for (let index = 0; index < kids.length; index++) {
     const kid = kids[index];
-    const needs = kid.item?.stages;
+    const needs = (kid.cluster ?? kid.item)?.stages;
     const own = needs ? (breadthOf(kid, direction) === breadth ? needs.flush : needs.loose)[direction] : kid.stages + 1;
     if (own > stages) stages = own;
   }
@@ -64,6 +90,7 @@ export function stagesOf(kids: readonly Node[], direction: Direction, breadth: n
 const NO_KIDS: readonly Node[] = [];
 export const EMPTY: readonly Node[] = [new Node(0, NO_KIDS), new Node(1, NO_KIDS)];
 export const leafOf = (item: Item, turned: boolean): Node => new Node(0, NO_KIDS, item, turned);
+export const clusterLeaf = (cluster: Cluster): Node => new Node(0, NO_KIDS, cluster.lodgers[0].item, false, cluster);
 
 /** How many kids a part brings to a node of this direction: its own, if it runs the same way. */
 const kidsIn = (part: Node, direction: Direction): number =>
@@ -118,6 +145,14 @@ export function insert(node: Node, target: number, from: number, to: number, par
   return replace(node, index, index + 1, insert(kids[index], target, from, to, part));
 }
 
+/** Puts a part in place of the subtree numbered `target` in preorder, which is not the root. */
+export function substitute(node: Node, target: number, part: Node): Node {
+  if (target === 0) return part;
+  let index = 0;
+  for (target--; target >= node.kids[index].nodes; index++) target -= node.kids[index].nodes;
+  return replace(node, index, index + 1, substitute(node.kids[index], target, part));
+}
+
 export function nodeAt(node: Node, target: number): Node {
   if (target === 0) return node;
   let index = 0;
@@ -138,7 +173,8 @@ export function numberOf(node: Node, item: Item): number {
 }
 
 export function collectItems(node: Node, into: Item[] = []): Item[] {
-  if (node.item) into.push(node.item);
+  if (node.cluster) for (const { item } of node.cluster.lodgers) into.push(item);
+  else if (node.item) into.push(node.item);
   else for (let index = 0; index < node.kids.length; index++) collectItems(node.kids[index], into);
   return into;
 }
@@ -154,9 +190,9 @@ export function remove(node: Node, target: number, removed: Item[]): Node {
   return replace(node, index, index + 1, remove(node.kids[index], target, removed));
 }
 
-/** Takes out every item that meets a condition, and lists them. */
+/** Takes out every item that meets a condition, with any that share its leaf, and lists them. */
 export function removeWhere(node: Node, condition: (item: Item) => boolean, removed: Item[]): Node {
-  if (node.item) return condition(node.item) ? remove(node, 0, removed) : node;
+  if (node.item) return collectItems(node).some(condition) ? remove(node, 0, removed) : node;
   const before = removed.length;
   const kids = node.kids.map((kid) => removeWhere(kid, condition, removed));
   return removed.length === before ? node : join(node.direction, kids);

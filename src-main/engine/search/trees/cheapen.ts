@@ -3,6 +3,7 @@ import { distinct, sum } from '../../../domain/lists.ts';
 import { costStep } from '../../bounds/cheapest-cover.ts';
 import type { Budget } from '../../model/budget.ts';
 import type { Excerpt } from '../../model/excerpt.ts';
+import { areaTaken } from '../../model/problem.ts';
 import { worthOf, type Pattern } from '../../model/solution.ts';
 import { Packing } from './packing.ts';
 import { Repacker } from './repack.ts';
@@ -42,7 +43,7 @@ export function cheapen(
   const step = costStep(problem.bins.filter((bin) => bin.material === material).map((bin) => bin.cost));
   const highest = cost - Math.max(step / 2, cost * 1e-9);
   const lowest = Math.min(highest, cost * (1 - boldness));
-  const areas = problem.items.map((item) => (item.material === material ? area(item) : 0));
+  const areas = problem.items.map((item) => (item.material === material ? areaTaken(item) : 0));
   const needed = sum(excerpt.patterns, (pattern) => worthOf(pattern, areas));
 
   for (let phase = 0; phase < PHASES && cost > 0 && !budget.isOver(); phase++) {
