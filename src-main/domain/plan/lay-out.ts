@@ -3,6 +3,7 @@ import { area, contains, coversEitherWay, endOf, overlaps, slice, type Box, type
 import { firstAxes, stockOf, usableBox, type Job } from '../job/job.ts';
 import { greatest, sum } from '../lists.ts';
 import { placedBox, type Layout, type Placement } from './plan.ts';
+import { sawingWork } from './sawing-work.ts';
 
 const MOST_REMNANT_TRIES = 6;
 
@@ -38,6 +39,7 @@ function bestDivision(job: Job, usable: Box, pieces: Box[]): Division | undefine
         leftovers: leftovers.filter((box) => minRemnant && coversEitherWay(box, minRemnant)),
       }));
   const largest = (division: Division): number => greatest(division.leftovers, area);
+  const work = ({ cuts }: Division): number => sawingWork(usable, cuts, saw.kerf);
 
   const found = divisions();
   if (minRemnant && found.length > 0) {
@@ -46,15 +48,12 @@ function bestDivision(job: Job, usable: Box, pieces: Box[]): Division | undefine
     }
   }
   return found
-    .sort(
-      (a, b) =>
-        largest(b) - largest(a) || a.cuts.length - b.cuts.length || sum(b.leftovers, area) - sum(a.leftovers, area),
-    )
+    .sort((a, b) => largest(b) - largest(a) || work(a) - work(b) || sum(b.leftovers, area) - sum(a.leftovers, area))
     .at(0);
 }
 
 /**
- * Completes an arrangement of pieces with its cuts and remnants: the largest remnant first, then the fewest cuts.
+ * Completes an arrangement of pieces with its cuts and remnants: the largest remnant first, then the least sawing.
  * Null when the saw cannot free the pieces.
  */
 export function layOut(job: Job, stock: string, placements: Placement[]): Layout | null {

@@ -1,7 +1,8 @@
 import { area } from '../measures/geometry.ts';
-import { pieceOf, stockOf, type Job } from '../job/job.ts';
+import { pieceOf, stockOf, usableBox, type Job } from '../job/job.ts';
 import { greatest, sum } from '../lists.ts';
 import type { Layout } from './plan.ts';
+import { sawingWork } from './sawing-work.ts';
 import { maxOpenStacks, stacksFedBy } from './stack-timeline.ts';
 import { compareTidiness, countDueDates, tidinessOf, turnOf, type Tidiness } from './tidiness.ts';
 import { nearlyEqual } from './tolerance.ts';
@@ -14,7 +15,8 @@ export interface Figures {
   layouts: number;
   largestRemnant: number;
   maxOpenStacks: number;
-  cuts: number;
+  /** In plain cuts. */
+  sawing: number;
   yield: number;
   tidiness: Tidiness;
 }
@@ -47,7 +49,10 @@ export function measure(job: Job, layouts: readonly Layout[]): Figures {
     layouts: layouts.length,
     largestRemnant: greatest(layouts, (layout) => greatest(layout.remnants, area)),
     maxOpenStacks: maxOpenStacks(layouts.map((layout) => stacksFedBy(job, layout))),
-    cuts: sum(layouts, (layout) => layout.repeat * layout.cuts.length),
+    sawing: sum(
+      layouts,
+      ({ stock, cuts, repeat }) => repeat * sawingWork(usableBox(job, stockOf(job, stock)), cuts, job.saw.kerf),
+    ),
     yield: stockSize > 0 ? placed / stockSize : 0,
     tidiness: tidinessOf(turns, countDueDates(job)),
   };
@@ -59,5 +64,7 @@ export function compareFigures(job: Job, a: Figures, b: Figures): number {
   if (!nearlyEqual(a.cost, b.cost)) return a.cost - b.cost;
   const [byLayouts, byRemnant] = [a.layouts - b.layouts, b.largestRemnant - a.largestRemnant];
   const byLeftovers = job.kind === 'roll' ? byLayouts || byRemnant : byRemnant || byLayouts;
-  return byLeftovers || a.maxOpenStacks - b.maxOpenStacks || a.cuts - b.cuts || compareTidiness(a.tidiness, b.tidiness);
+  return (
+    byLeftovers || a.maxOpenStacks - b.maxOpenStacks || a.sawing - b.sawing || compareTidiness(a.tidiness, b.tidiness)
+  );
 }

@@ -13,6 +13,9 @@ import { PackedSlab } from '../../layouts/slabs/packed-slab.ts';
 import { TreeContext } from '../../layouts/slabs/tree-context.ts';
 import { remove } from '../../layouts/slabs/tree.ts';
 
+/** A gap is rounded down to the problem's unit, so it may be a little smaller than its remnant. */
+const NEARLY = 0.8;
+
 /** A remnant to keep free, in the problem's lengths, and the pattern of the excerpt to start it on. */
 export interface Reserve extends Size {
   pattern: number;
@@ -83,12 +86,15 @@ function freeSpaces(context: TreeContext, excerpt: Excerpt): Reserve[] {
   });
 }
 
-/** The largest remnant that an excerpt leaves as it is. */
-export function presentReserve(context: TreeContext, excerpt: Excerpt): Reserve | null {
+/** The largest remnant that an excerpt leaves as it is, if that may be the plan's largest, of the given area. */
+export function presentReserve(context: TreeContext, excerpt: Excerpt, largest: number): Reserve | null {
   const { problem } = context;
   const { minRemnant } = problem.job;
   const worthKeeping = freeSpaces(context, excerpt).filter(
-    (space) => minRemnant && coversEitherWay(remnantOf(problem, space), minRemnant),
+    (space) =>
+      minRemnant &&
+      coversEitherWay(remnantOf(problem, space), minRemnant) &&
+      area(remnantOf(problem, space)) >= NEARLY * largest,
   );
   return leastBy(worthKeeping, (space) => -area(remnantOf(problem, space))) ?? null;
 }

@@ -16,6 +16,9 @@ const ROUND_GROWTH = 1.5;
 const MOST_DARING = 0.5;
 const LEAST_DARING = 0.1;
 const POLISH_SLABS = 40;
+/** Sawing is saved a few slabs at a time, since an attempt counts only if it is better as a whole. */
+const SAWING_SLABS = 5;
+const REMNANT_SHARE = 0.5;
 /** Polishing ends once this many attempts in a row have failed. */
 const POLISH_PATIENCE = 40;
 
@@ -59,14 +62,16 @@ export class TreeSearch {
     }
   }
 
-  /** At the same cost: gathers the leftover into the largest remnant, then saves cuts. */
+  /** At the same cost: gathers the leftover into the largest remnant, then saves sawing. */
   polish(budget: Budget): void {
+    const { job } = this.context.problem;
     if (this.best.solution.length === 0) return;
-    if (this.context.problem.job.minRemnant) this.enlargeRemnant(budget.share(0.8));
-    if (this.context.problem.job.kind === 'roll') return;
-    for (let failures = 0; failures < POLISH_PATIENCE / 8 && !budget.isOver(); failures++) {
-      const excerpt = this.excerpt(POLISH_SLABS);
-      const reserve = presentReserve(this.context, excerpt);
+    if (job.minRemnant) this.enlargeRemnant(budget.share(job.kind === 'roll' ? 1 : REMNANT_SHARE));
+    if (job.kind === 'roll') return;
+    const patience = POLISH_PATIENCE / 8 + this.best.solution.length;
+    for (let failures = 0; failures < patience && !budget.isOver(); failures++) {
+      const excerpt = this.excerpt(SAWING_SLABS);
+      const reserve = presentReserve(this.context, excerpt, this.best.figures.largestRemnant);
       const rounds = 2 + excerpt.patterns.length;
       if (this.offer(excerpt, repackAround(this.context, excerpt, reserve, 'cuts', rounds, budget))) failures = -1;
     }
