@@ -163,6 +163,7 @@ export const settings = z
     stations: whole(1, SETTING_LIMITS.stations).nullable(),
     minRemnant: z.object({ length: distance, width: distance }).nullable(),
     stackBy: z.enum(['order', 'piece']),
+    whenShort: z.enum(['orders', 'area']),
     paper: z.enum(['A4', 'Letter']),
     seconds: whole(1, SETTING_LIMITS.seconds),
     edgeAllowance: whole(0, SETTING_LIMITS.edgeAllowance),

@@ -44,7 +44,7 @@
   />
 {/snippet}
 
-{#snippet choice(key: 'firstCut' | 'stackBy' | 'paper' | 'labels')}
+{#snippet choice(key: 'firstCut' | 'stackBy' | 'whenShort' | 'paper' | 'labels')}
   {@const { label, help, options } = words[key]}
   <SettingRow {label} {help}>
     <Segmented
@@ -128,6 +128,7 @@
         value={values.seconds}
         onchange={(seconds) => settings.change({ seconds })}
       />
+      {@render choice('whenShort')}
       {@render choice('paper')}
       {@render choice('labels')}
     </div>

@@ -45,7 +45,7 @@ it('misses nothing for pieces that were set aside by hand', async () => {
 it('advises more time, and no more stock, while unused stock would serve', () => {
   const { job, plan } = cutShort([{ ...SLAB, quantity: 2 }], [{ length: 2500, width: 1600, quantity: 2 }]);
   expect(plan.unplaced[0].reason).toBe(
-    '2500 × 1600 is left out, though an unused slab would hold it; plan again with more time',
+    '2500 × 1600 is left out because the search ran out of time: an unused slab would hold it. Plan again with more time',
   );
   expect(missing(job, parsePlan(toPlanFile('slab', plan)))).toEqual([]);
 });

@@ -26,6 +26,7 @@ const causeSchema = z.object({
   afterTrim: z.boolean().optional(),
   fitsTurned: z.boolean().optional(),
   unused: z.enum(UNUSED_STOCK).optional(),
+  waits: z.boolean().optional(),
 });
 
 const unplacedSchema = z.object({

@@ -17,6 +17,8 @@ export interface Settings {
   /** Null keeps no remnants. Rolls use its length alone. */
   minRemnant: Size | null;
   stackBy: 'order' | 'piece';
+  /** With too little stock: finish whole orders, the earliest due first, or place as much as possible. */
+  whenShort: 'orders' | 'area';
   paper: 'A4' | 'Letter';
   /** How long a plan may take. */
   seconds: number;
@@ -54,6 +56,7 @@ export const DEFAULT_SETTINGS: Readonly<Settings> = {
   stations: 3,
   minRemnant: { length: fromMm(600), width: fromMm(200) },
   stackBy: 'order',
+  whenShort: 'orders',
   paper: 'A4',
   seconds: 10,
   edgeAllowance: fromMm(2),

@@ -19,6 +19,7 @@ import { SolverFault } from '../solver/fault.ts';
 import type { RunContext } from './dependencies.ts';
 import { steered } from './steered-solve.ts';
 import { raiseBound } from './stored-plans.ts';
+import { leavingOut, waitingIn } from './waiting.ts';
 
 const SHARE_OF_PLANNING_TIME = 0.4;
 const [LEAST_SECONDS, MOST_SECONDS] = [1, 60];
@@ -118,7 +119,7 @@ export class Comparer {
       // Only the first variant allows every plan of the job, and at no higher cost.
       const isBounding = variant === variants[0];
       // That one seeks the least stone, so it goes by true costs.
-      const search = steered(solve, { photographed, weights: isBounding ? {} : weights });
+      const search = leavingOut(steered(solve, { photographed, weights: isBounding ? {} : weights }), waitingIn(from));
       const rival = await search(variant.job, { seconds, precedents, signal }).catch((error: unknown) => {
         if (!(error instanceof SolverFault) || !error.plan) throw error;
         onFault(error);

@@ -10,6 +10,7 @@ import type { SavedPlan } from '../api.ts';
 import type { RunContext } from './dependencies.ts';
 import { steeredAndBounded } from './steered-solve.ts';
 import { raiseBound } from './stored-plans.ts';
+import { leavingOut, waitingIn } from './waiting.ts';
 
 const SHARE_OF_PLANNING_TIME = 0.5;
 const MOST_SECONDS = 60;
@@ -26,7 +27,8 @@ async function searchWider(
   // One core is left to the screens.
   const threads = Math.max(1, Math.min(MOST_THREADS, availableParallelism() - 1));
   const options = { seconds, threads, method, precedents: [{ job, layouts: plan.layouts }], signal };
-  const rival = await steeredAndBounded(solve, saved.steering)(wider, options).catch((error: unknown) => {
+  const search = leavingOut(steeredAndBounded(solve, saved.steering), waitingIn(plan));
+  const rival = await search(wider, options).catch((error: unknown) => {
     // With one more station, a published model can be refused as too large.
     if (!(error instanceof InputError)) throw error;
   });

@@ -28,6 +28,8 @@ import { selectForPlanning } from './select.ts';
 import { steered, steeredAndBounded } from './steered-solve.ts';
 import { throttle } from './throttle.ts';
 import { UnstoredPlans } from './unstored.ts';
+import { leavingOut, waitingIn } from './waiting.ts';
+import { byDueDate, finishingOrders } from './whole-orders.ts';
 
 const PROGRESS_INTERVAL_MS = 250;
 const AUTO: MethodRequest = { name: 'auto' };
@@ -80,7 +82,8 @@ export class Planner {
     const { store, solve, runErrand } = this.context;
     return this.begin(async () => {
       const selection = selectForPlanning(store, request);
-      const built = await buildJob(selection, store.settings.get(), runErrand);
+      const settings = store.settings.get();
+      const built = await buildJob(selection, settings, runErrand);
       const { costBasis, sources } = built;
       // Added to an area, a setup's cost would be stone that nobody cuts.
       const [setupWeight, job] = costBasis === 'size' ? [setupCost, built.job] : [0, { ...built.job, setupCost }];
@@ -89,7 +92,11 @@ export class Planner {
       const limit = isStackModel(name) ? await runErrand('methodLimit', name, job) : limitOf(name, job);
       if (limit) throw new Refusal('method-unsuited', { method: name, limit });
       const steering = steeringOf(store, built, setupWeight);
-      return { subject, job, sources, steering, method, solve: steeredAndBounded(solve, steering), isPinned: false };
+      const asOne = steeredAndBounded(solve, steering);
+      // A published method shows what it can do on its own.
+      const byOrders = settings.whenShort === 'orders' && name === 'auto';
+      const search = byOrders ? finishingOrders(asOne, byDueDate(job, sources, selection.orders)) : asOne;
+      return { subject, job, sources, steering, method, solve: search, isPinned: false };
     });
   }
 
@@ -101,7 +108,11 @@ export class Planner {
       const sources = this.refuseIfOutdated(saved);
       const [job, plan] = [parseJob(saved.job), parsePlan(saved.plan)];
       const { orderIds, costBasis, weighted, steering } = saved;
-      const aroundPins = keepingPins(steered(solve, steering), plan, await pinsOf(job, plan, runErrand));
+      const aroundPins = keepingPins(
+        leavingOut(steered(solve, steering), waitingIn(plan)),
+        plan,
+        await pinsOf(job, plan, runErrand),
+      );
       const subject = { orderIds, costBasis, job: saved.job, ...(weighted && { weighted }) };
       return { subject, job, sources, steering, method: AUTO, solve: aroundPins, isPinned: true };
     });
@@ -200,7 +211,6 @@ export class Planner {
     };
     try {
       const { job, run, method } = search;
-      // A published method shows what it can do on its own.
       const precedents = method.name === 'auto' ? findPrecedents(this.context.store, run.job) : [];
       const plan = await search.solve(job, { seconds: run.seconds, method, precedents, signal, onPlan });
       assertPlan(job, plan);

@@ -7,6 +7,8 @@ export interface Facts extends Omit<UnplacedCause, 'size'> {
   size: string;
 }
 
+const WAITS = 'The order waits: the stock cannot finish it beside the orders that come before it';
+
 export function unplaced({ kind, piece, size, set, limit, ...cause }: Facts): Record<UnplacedCode, string> {
   const lot = piece.lot === NEW_LOT ? 'new ' : piece.lot ? `lot ${piece.lot} ` : '';
   const stock = `${lot}${piece.material} ${kind}`.trim();
@@ -17,7 +19,7 @@ export function unplaced({ kind, piece, size, set, limit, ...cause }: Facts): Re
   const instead =
     cause.unused &&
     {
-      suitable: `${subject} is left out, though an unused ${stock} would hold it; plan again with more time`,
+      suitable: `${subject} is left out because the search ran out of time: an unused ${stock} would hold it. Plan again with more time`,
       'other-lot': `${subject} finds no room in the lot that it is kept within, though another lot would hold it`,
     }[cause.unused];
   return {
@@ -30,7 +32,9 @@ export function unplaced({ kind, piece, size, set, limit, ...cause }: Facts): Re
     stations: `Its matched set feeds ${set?.stacks} stacks at once, and the stations hold ${limit}`,
     defects: `${subject} meets a defect on every ${stock} that is large enough`,
     stages: `${subject} cannot be cut free within the saw's stages`,
-    'no-room': instead ?? `The ${stock}s in stock leave no room for ${size}; add stock${limit ? ' or stations' : ''}`,
+    'no-room':
+      (cause.waits ? WAITS : instead) ??
+      `The ${stock}s in stock leave no room for ${size}; add stock${limit ? ' or stations' : ''}`,
     'set-aside': 'It was taken out of the plan by hand',
   };
 }

@@ -2,6 +2,8 @@ import { NEW_LOT } from '../../domain/job/job.ts';
 import type { UnplacedCode } from '../../domain/plan/plan.ts';
 import type { Facts } from '../en/unplaced.ts';
 
+const WAITS = 'O pedido fica em espera: o estoque não dá para terminá-lo junto com os pedidos que vêm antes';
+
 export function unplaced({ kind, piece, size, set, limit, ...cause }: Facts): Record<UnplacedCode, string> {
   const lot = piece.lot === NEW_LOT ? ' a comprar' : piece.lot ? ` do lote ${piece.lot}` : '';
   const which = `${piece.material && ` de ${piece.material}`}${lot}`;
@@ -15,7 +17,7 @@ export function unplaced({ kind, piece, size, set, limit, ...cause }: Facts): Re
   const instead =
     cause.unused &&
     {
-      suitable: `${subject} ficou de fora, mas caberia em uma ${stock} não usada; planeje de novo com mais tempo`,
+      suitable: `${subject} ficou de fora porque o tempo da busca acabou: caberia em uma ${stock} não usada. Planeje de novo com mais tempo`,
       'other-lot': `${subject} não tem lugar no lote de que deve sair, mas caberia em outro lote`,
     }[cause.unused];
   return {
@@ -29,7 +31,7 @@ export function unplaced({ kind, piece, size, set, limit, ...cause }: Facts): Re
     defects: `${subject} pega um defeito em toda ${stock} em que caberia`,
     stages: `${subject} não sai com os estágios de corte da serra`,
     'no-room':
-      instead ??
+      (cause.waits ? WAITS : instead) ??
       `Não sobra espaço para ${size} nas ${stocks} em estoque; adicione estoque${limit ? ' ou estações' : ''}`,
     'set-aside': 'A peça foi tirada do plano à mão',
   };

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { pieceOf, sizeInMetres, stackLabel } from '../../../src-main/domain/job/job.ts';
-  import { sum } from '../../../src-main/domain/lists.ts';
+  import { groupBy, sum } from '../../../src-main/domain/lists.ts';
   import { misfitsFirst, shortfalls } from '../../../src-main/domain/plan/purchases.ts';
   import { format, t } from '../../text/index.ts';
   import { whyUnplaced } from '../../text/shared-wording.ts';
@@ -18,6 +18,20 @@
   const unplaced = $derived(
     misfitsFirst(view.plan.unplaced.filter(({ cause }) => !hasTray || cause?.code !== 'set-aside')),
   );
+  /** An order that waits is one line for each of its stacks, and not the same words for every piece. */
+  const lines = $derived(
+    [...groupBy(unplaced, (entry) => (entry.cause?.waits ? pieceOf(job, entry.piece).stack : entry)).values()].map(
+      (entries) => {
+        const [first] = entries;
+        const { label, stack } = pieceOf(job, first.piece);
+        const quantity = sum(entries, (entry) => entry.quantity);
+        const [name, detail] = first.cause?.waits
+          ? [stackLabel(job, stack), t.app.pieces(quantity)]
+          : [`${label} ${t.plan.times(quantity)}`, stackLabel(job, stack)];
+        return { first, name, detail };
+      },
+    ),
+  );
   const missing = $derived(
     shortfalls(job, view.plan).map(({ material, size }) =>
       t.plan.shortfall(format.extent(job.kind, sizeInMetres(job.kind, { length: size, width: 1 })), material),
@@ -28,14 +42,13 @@
   let isOpen = $state(false);
 </script>
 
-{#snippet reasons(entries: typeof unplaced)}
+{#snippet reasons(shown: typeof lines)}
   <ul>
-    {#each entries as entry (entry)}
-      {@const { label, stack } = pieceOf(job, entry.piece)}
+    {#each shown as { first, name, detail } (first)}
       <li>
-        <strong>{label} {t.plan.times(entry.quantity)}</strong>
-        <span class="muted">({stackLabel(job, stack)}):</span>
-        {whyUnplaced(job, entry)}
+        <strong>{name}</strong>
+        <span class="muted">({detail}):</span>
+        {whyUnplaced(job, first)}
       </li>
     {/each}
   </ul>
@@ -44,12 +57,12 @@
 
 {#if unplaced.length > 0}
   <Callout tone="warning" {title}>
-    {@render reasons(unplaced.slice(0, MOST_SHOWN))}
+    {@render reasons(lines.slice(0, MOST_SHOWN))}
     {#snippet action()}
-      {#if unplaced.length > MOST_SHOWN}<Button label={t.plan.allUnplaced} onclick={() => (isOpen = true)} />{/if}
+      {#if lines.length > MOST_SHOWN}<Button label={t.plan.allUnplaced} onclick={() => (isOpen = true)} />{/if}
     {/snippet}
   </Callout>
   {#if isOpen}
-    <Dialog {title} width={900} onclose={() => (isOpen = false)}>{@render reasons(unplaced)}</Dialog>
+    <Dialog {title} width={900} onclose={() => (isOpen = false)}>{@render reasons(lines)}</Dialog>
   {/if}
 {/if}

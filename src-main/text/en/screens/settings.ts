@@ -43,6 +43,11 @@ export const settings = {
     help: 'The longest search. It ends sooner when no plan can be better.',
     unit: 's',
   },
+  whenShort: {
+    label: 'With too little stock',
+    help: 'Whole orders go by due date, and the rest wait. The most stone may leave every order short.',
+    options: { orders: 'Whole orders', area: 'Most stone' },
+  },
   paper: { label: 'Paper', help: 'The page size of the cut sheets.', options: { A4: 'A4', Letter: 'Letter' } },
   labels: {
     label: 'Labels',

@@ -47,6 +47,11 @@ export const settings: Catalogue['settings'] = {
   },
   edgeAllowance: { label: 'Folga para acabamento', help: 'Somada à medida de corte, para cada borda acabada.' },
   seconds: { label: 'Tempo de cálculo', help: 'O máximo. Termina antes quando não existe plano melhor.', unit: 's' },
+  whenShort: {
+    label: 'Se faltar estoque',
+    help: 'Pedidos inteiros saem por prazo, e os demais esperam. A maior área pode deixar todos incompletos.',
+    options: { orders: 'Pedidos inteiros', area: 'Maior área' },
+  },
   paper: { label: 'Papel', help: 'O tamanho das folhas de corte.', options: { A4: 'A4', Letter: 'Carta' } },
   labels: {
     label: 'Etiquetas',
