@@ -5,6 +5,7 @@ import { importing, largestJobs } from './importing.ts';
 import { mnlpcVariants, pricingRules, residualRounding } from './published.ts';
 import { grid } from './grid.ts';
 import { printing } from './printing.ts';
+import { queues } from './queues.ts';
 import { records } from './records.ts';
 import { rollSpeed } from './rolls.ts';
 import { sequencing } from './sequencing.ts';
@@ -15,6 +16,7 @@ import { runSuite } from './suite.ts';
 const SECTIONS = {
   'slab-speed': slabSpeed,
   'slab-quality': slabQuality,
+  queues,
   'roll-speed': rollSpeed,
   sequencing,
   pricing: pricingRules,

@@ -8,6 +8,7 @@ import { withColumnGeneration } from '../../src-main/engine/search/column-genera
 import { generatorFor } from '../../src-main/engine/layouts/generator-for.ts';
 import { planGreedily } from '../../src-main/engine/search/one-by-one.ts';
 import { Random } from '../../src-main/engine/model/random.ts';
+import { proveByTable } from '../../src-main/engine/search/slabs/table-bound.ts';
 import { bestByExhaustion } from '../support/exhaustive.ts';
 import { jobFile, planJob, problemOf, workBudget } from '../support/jobs.ts';
 
@@ -64,6 +65,14 @@ async function lpBound(problem) {
   return best.bounds.leastCost;
 }
 
+async function tableBound(problem) {
+  const best = new Incumbent(problem);
+  best.offer(planGreedily(problem, generatorFor(problem)));
+  best.prove(areaBounds(problem));
+  await proveByTable({ problem, best, random: new Random(1) }, workBudget(5));
+  return best.bounds.leastCost;
+}
+
 const BOUNDS = {
   area: (problem) => areaBounds(problem).leastCost,
   'dual feasible functions': dualFeasibleBound,
@@ -87,6 +96,17 @@ describe.each([
     }
     expect(met / complete.length).toBeGreaterThan(0.3);
   });
+
+  if (kind === 'slab')
+    it('the bound by the staged table is never above the optimum, and often above the area', async () => {
+      let raised = 0;
+      for (const { job, best } of complete) {
+        const bound = await tableBound(problemOf(job));
+        expect(bound, JSON.stringify(job)).toBeLessThanOrEqual(best.cost + 1e-9);
+        if (bound > areaBounds(problemOf(job)).leastCost) raised++;
+      }
+      expect(raised / complete.length).toBeGreaterThan(0.15);
+    });
 
   it('auto places as much as can be placed, at the least cost', async () => {
     let proven = 0;

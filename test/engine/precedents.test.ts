@@ -43,7 +43,7 @@ it('takes nothing from an earlier plan that the saw or the stock no longer allow
   }
 });
 
-it('passes over a layout in which a person put a piece in the corner that a matched set leaves', async () => {
+it('takes again a layout in which a person put a piece in the corner that a matched set leaves', async () => {
   const pieces = [
     [1000, 500],
     [1000, 100],
@@ -69,4 +69,6 @@ it('passes over a layout in which a person put a piece in the corner that a matc
   expect(checkLayout(job, byHand)).toBeNull();
   const plan = await planJob(file, { precedents: [{ job, layouts: [byHand] }] });
   expect(plan.unplaced).toEqual([]);
+  const first = await planJob(file, { work: 0, precedents: [{ job, layouts: [byHand] }] });
+  expect(first.layouts.map((layout) => layout.placements.map(({ piece }) => piece).join())).toContain('p2,p4,p1,p3');
 });

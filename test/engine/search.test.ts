@@ -125,3 +125,13 @@ it.each([undefined, 3])(
     expect([plan.unplaced, new Set(plan.layouts.map((layout) => layout.stock)).size]).toEqual([[], 2]);
   },
 );
+
+it('gives the fullest layouts the smallest stock when waste has a cost, also at one station', async () => {
+  const stock = [
+    { length: 800, width: 500, cost: 20, quantity: 1 },
+    { length: 1000, width: 500, cost: 30 },
+  ];
+  const pieces = [100, 200, 700, 300].map((length) => ({ length, width: 500 }));
+  const { summary } = await planJob(slabJob(stock, pieces, { stations: 1, wasteCost: 40 }));
+  expect(summary.cost).toBeCloseTo(20 + 3 * 30 + 40 * (1 / 8 + 0.9 + 0.8 + 0.7));
+});

@@ -37,17 +37,35 @@ export class Brancher {
   }
 
   /** A slab ends once no item of the open stacks fits on it. */
-  branch(draft: Draft): void {
-    const fresh = this.toOpen(draft, draft.held);
+  branch(draft: Draft, tries: number): void {
+    const { placer } = this;
     const burden = this.burdenOf(draft);
-    this.placer.enter(draft, draft.row, draft, draft.frame, fresh !== null);
-    if (fresh) this.placer.tryAll(fresh.wanted, burden + HOLDING * this.prices.ofSlab);
-    if (!this.placer.tryAll(draft.pool, burden)) this.beginSlab(draft, this.finish(draft, this.prices.ofBins));
+    const mayOpen = draft.held < this.context.problem.stations && draft.waiting.length > 0;
+    placer.enter(draft, draft.row, draft, draft.frame, mayOpen);
+    for (let count = 0; mayOpen && count < tries; count++) {
+      const fresh = this.toOpen(draft, draft.held);
+      if (fresh) placer.tryAll(fresh.wanted, burden + HOLDING * this.prices.ofSlab);
+    }
+    if (!placer.tryAll(draft.pool, burden)) this.beginSlab(draft, this.finish(draft, this.prices.ofBins), tries);
   }
 
-  beginSlab(backlog: Backlog, row: Row): void {
+  beginSlab(backlog: Backlog, row: Row, tries: number): void {
+    for (let count = 0; count < tries; count++) this.tryFrames(backlog, row, this.toOpen(backlog, backlog.open));
+  }
+
+  /** Ends a slab on the bin that holds it at the least of these prices. In a yard, one is often just large enough. */
+  finish(draft: Draft, prices: number[]): Row {
+    const { ofBins } = this.prices;
+    let { bin } = draft.frame;
+    for (const other of this.bins.get(bin.material) ?? []) {
+      if (ofBins[other.index] > ofBins[bin.index]) break;
+      if (prices[other.index] < prices[bin.index] && draft.suits(other) && draft.row.has(other)) bin = other;
+    }
+    return Row.endingWith(draft, bin, ofBins[bin.index]);
+  }
+
+  private tryFrames(backlog: Backlog, row: Row, fresh: Bundle | null): void {
     const { placer } = this;
-    const fresh = this.toOpen(backlog, backlog.open);
     const burden = this.burdenOf(backlog);
     for (const material of distinct(backlog.pool.concat(fresh?.wanted ?? []).map(({ item }) => item.material))) {
       const frames = this.frames.get(material) ?? [];
@@ -60,17 +78,6 @@ export class Brancher {
         if (placer.tryAll(backlog.pool, burden) || takesFresh) tried++;
       }
     }
-  }
-
-  /** Ends a slab on the bin that holds it at the least of these prices. In a yard, one is often just large enough. */
-  finish(draft: Draft, prices: number[]): Row {
-    const { ofBins } = this.prices;
-    let { bin } = draft.frame;
-    for (const other of this.bins.get(bin.material) ?? []) {
-      if (ofBins[other.index] > ofBins[bin.index]) break;
-      if (prices[other.index] < prices[bin.index] && draft.suits(other) && draft.row.has(other)) bin = other;
-    }
-    return Row.endingWith(draft, bin, ofBins[bin.index]);
   }
 
   /** One of the waiting bundles, if it has room at the stations. Other drafts try the others. */

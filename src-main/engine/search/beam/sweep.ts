@@ -11,8 +11,10 @@ import type { Prices } from './prices.ts';
 
 /** How many of the stacks that are not begun may open next, so that a step takes no longer in a longer queue. */
 const MOST_WAITING = 32;
-/** Each try draws other frames and another stack. */
-const FIRST_TRIES = 32;
+/** Each try of a draft draws other frames and another stack. On a rung with few drafts, each gets more. */
+const MOST_TRIES = 32;
+/** Where a stack has only an item or two, a draft tries enough stacks to see about this many. */
+const ITEMS_TRIED = 8;
 const LEAST_WIDTH = 4;
 
 export interface Sweep {
@@ -70,8 +72,12 @@ export function sweep(context: TreeContext, { before, prices, width, pace }: Swe
     prices,
     problem.bins.filter((bin) => row.has(bin)),
   );
-  for (let count = 0; count < FIRST_TRIES; count++) brancher.beginSlab(start, row);
+  brancher.beginSlab(start, row, MOST_TRIES);
 
+  const leastTries = Math.max(
+    1,
+    Math.round((ITEMS_TRIED * bundles.length) / sum(bundles, ({ wanted }) => wanted.length)),
+  );
   const costs = problem.bins.map((bin) => bin.cost);
   let furthest: Draft | null = null;
   let best: { row: Row; usedShare: number } | null = null;
@@ -82,11 +88,13 @@ export function sweep(context: TreeContext, { before, prices, width, pace }: Swe
     const rungsLeft = Math.max(itemsLeft, (total - value) / step) + 10;
     const progress = pace.progress();
     const affordable = progress < 0.05 ? width : (drafts * (1 / progress - 1)) / rungsLeft;
-    list.keepBest(Math.min(width, Math.max(LEAST_WIDTH, Math.floor(affordable))));
+    const wanted = Math.min(width, Math.max(LEAST_WIDTH, Math.floor(affordable)));
+    list.keepBest(wanted);
+    const tries = Math.min(MOST_TRIES, leastTries * Math.floor(wanted / Math.max(1, list.count)));
     for (let index = 0; index < list.count; index++) {
       const draft = new Draft(list.moves[index], queue);
       if (!furthest || draft.value > furthest.value) furthest = draft;
-      if (draft.itemsLeft > 0) brancher.branch(draft);
+      if (draft.itemsLeft > 0) brancher.branch(draft, tries);
       else {
         const whole = { row: brancher.finish(draft, costs), usedShare: draft.usedShare };
         if (!best || (whole.row.cost - best.row.cost || whole.usedShare - best.usedShare) < 0) best = whole;
