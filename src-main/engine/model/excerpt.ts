@@ -1,4 +1,4 @@
-import { distinct, sum } from '../../domain/lists.ts';
+import { distinct, leastBy, sum } from '../../domain/lists.ts';
 import type { Problem } from './problem.ts';
 import type { Random } from './random.ts';
 import { needAfter, stacksOf, type Need, type Pattern, type Solution } from './solution.ts';
@@ -22,10 +22,10 @@ export function excerptBetween(problem: Problem, before: Solution, taken: Soluti
   };
 }
 
-/** Up to `count` consecutive units from a random place, which is what a station limit allows to be planned alone. */
-function consecutive(problem: Problem, solution: Solution, count: number, random: Random): Excerpt {
+/** Up to `count` consecutive units around a batch, which is what a station limit allows to be planned alone. */
+function consecutive(problem: Problem, solution: Solution, count: number, around: number, random: Random): Excerpt {
   const total = sum(solution, ({ repeat }) => repeat);
-  const middle = sum(solution.slice(0, random.below(solution.length + 1)), ({ repeat }) => repeat);
+  const middle = sum(solution.slice(0, around), ({ repeat }) => repeat);
   const start = Math.max(0, Math.min(total - count, middle - random.below(count)));
   const between = (from: number, to: number): Solution => {
     let position = 0;
@@ -47,7 +47,11 @@ export function takeExcerpt(
   random: Random,
 ): Excerpt {
   if (sum(solution, ({ repeat }) => repeat) <= count) return excerptBetween(problem, [], solution, []);
-  if (problem.stations < Infinity) return consecutive(problem, solution, count, random);
+  if (problem.stations < Infinity) {
+    // Stone is saved by giving up a slab, so half of the time the emptiest is among them.
+    const emptiest = random.chance(0.5) ? leastBy(solution.keys(), (place) => -waste(solution[place].pattern)) : undefined;
+    return consecutive(problem, solution, count, emptiest ?? random.below(solution.length + 1), random);
+  }
   const shares = solution
     .map((batch) => ({ ...batch, taken: 0, rank: (waste(batch.pattern) + 0.02) * random.next() }))
     .sort((a, b) => b.rank - a.rank);
