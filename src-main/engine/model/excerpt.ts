@@ -49,7 +49,9 @@ export function takeExcerpt(
   if (sum(solution, ({ repeat }) => repeat) <= count) return excerptBetween(problem, [], solution, []);
   if (problem.stations < Infinity) {
     // Stone is saved by giving up a slab, so half of the time the emptiest is among them.
-    const emptiest = random.chance(0.5) ? leastBy(solution.keys(), (place) => -waste(solution[place].pattern)) : undefined;
+    const emptiest = random.chance(0.5)
+      ? leastBy(solution.keys(), (place) => -waste(solution[place].pattern))
+      : undefined;
     return consecutive(problem, solution, count, emptiest ?? random.below(solution.length + 1), random);
   }
   const shares = solution

@@ -1,15 +1,13 @@
 import { sum } from '../../../domain/lists.ts';
-import { dualFeasibleBound } from '../../bounds/dual-feasible.ts';
-import { largestPiecesBound, shortageBounds } from '../../bounds/largest-pieces.ts';
 import type { Budget } from '../../model/budget.ts';
 import { withColumnGeneration, type ColumnGeneration } from '../column-generation.ts';
 import { isStockTheWholeCost, reduceSetups } from '../setups/reduce-setups.ts';
-import { stockCostOf, wholeNeed } from '../../model/solution.ts';
+import { wholeNeed } from '../../model/solution.ts';
 import { isBulk, type SearchContext } from '../../model/search-context.ts';
 import { planOnTracks } from '../tracks/plan-on-tracks.ts';
 import { FullestSlab } from '../../layouts/slabs/fullest.ts';
 import { BeamSearch, canSweep } from '../beam/beam-search.ts';
-import { proveByTable } from './table-bound.ts';
+import { prove } from './prove.ts';
 import { GuidedDive } from './guided-dive.ts';
 import { SlabGenerator } from '../../layouts/slabs/slab-generator.ts';
 import { TreeSearch } from '../trees/tree-search.ts';
@@ -23,9 +21,8 @@ import {
   SWEEP_TURNS,
   TIME,
   type Allowance,
+  type Approach,
 } from './tuning.ts';
-
-type Approach = 'one slab' | 'bulk' | 'guided' | 'sweeps' | 'trees';
 
 /** The last worker does the proving, so that the others keep searching. */
 const isProver = ({ workerIndex, workerCount }: SearchContext): boolean => workerIndex === workerCount - 1;
@@ -40,26 +37,6 @@ function chooseApproach(context: SearchContext): Approach {
   const { secondsAPiece, leastPart, fewestSlabs, mostPiecesASlab } = GUIDED_DIVES;
   const hasTime = budget.secondsLeft() >= pieces * secondsAPiece * leastPart;
   return best.isComplete && hasTime && slabs >= fewestSlabs && pieces <= mostPiecesASlab * slabs ? 'guided' : 'trees';
-}
-
-function proveWithoutLp({ problem, best }: SearchContext, budget: Budget): void {
-  if (!best.isComplete) return best.prove(shortageBounds(problem, budget));
-  const stockCost = (material: number): number =>
-    stockCostOf(
-      problem,
-      best.solution.filter(({ pattern }) => problem.bins[pattern.bin].material === material),
-    );
-  best.prove({ leastCost: dualFeasibleBound(problem) });
-  if (!budget.isOver()) best.prove({ leastCost: largestPiecesBound(problem, stockCost, budget) });
-}
-
-/** In bulk the LP that makes the plan gives the bound too. A lone worker has less time to spare. */
-async function prove(context: SearchContext, approach: Approach, budget: Budget): Promise<void> {
-  const bounding: Allowance = approach === 'trees' ? TIME.boundsAlone : TIME.boundsBeforeLp;
-  proveWithoutLp(context, budget.share(...bounding));
-  if (approach === 'bulk') return;
-  const [share, mostSeconds] = approach === 'guided' ? TIME.tableBeforeDives : TIME.table;
-  await proveByTable(context, budget.share(share * Math.min(1, context.workerCount / 2), mostSeconds));
 }
 
 function fillOneSlab({ problem, best, random }: SearchContext, budget: Budget): void {

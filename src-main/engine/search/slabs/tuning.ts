@@ -3,6 +3,8 @@
 /** A share of the time that is left, and the most seconds that it may come to. */
 export type Allowance = readonly [share: number, mostSeconds?: number];
 
+export type Approach = 'one slab' | 'bulk' | 'guided' | 'sweeps' | 'trees';
+
 export const TIME = {
   /** Leaves a little for the remnant and the cuts, which matter only between plans of one cost. */
   cost: [0.95],
@@ -10,14 +12,6 @@ export const TIME = {
   costBesideSetups: [0.475],
   /** First fit is easily bettered, and a better plan tells which approach suits the job. */
   warmUp: [0.04, 0.2],
-  /** A job of few pieces is often proven by these alone. */
-  boundsAlone: [0.1, 0.5],
-  /** The LP's bound follows, and is usually the stronger. */
-  boundsBeforeLp: [0.02, 0.5],
-  /** The LP that the staged table prices. It mostly ends within a second for a day's orders, and three for a week's. */
-  table: [0.4, 4],
-  /** Dives gain from a second worker, where sweeps gain little. */
-  tableBeforeDives: [0.2, 3],
   /** Narrow sweeps, which correct the items' values. */
   learning: [0.12, 4],
   /** One wide sweep does better than many narrow ones in the same time. */
@@ -37,6 +31,22 @@ export const TIME = {
   /** Once the cost is proven least, the user is waiting for the polish alone. */
   settledPolish: [1, 0.6],
 } as const satisfies Record<string, Allowance | number>;
+
+/** The time of the worker that proves, for its bounds. */
+export const PROVING = {
+  /** The bounds that need no LP often prove a job of few pieces at once. */
+  alone: [0.1, 0.5],
+  /** On a larger job the LP's bound is usually the stronger. */
+  beforeMore: [0.02, 0.5],
+  /** The LP that the staged table prices. It mostly ends within a second for a day's orders, and three for a week's. */
+  table: [0.2, 3],
+  /** Sweeps gain little from a second worker. */
+  tableBesideSweeps: [0.4, 4],
+  /** One order is soon planned as well as it can be, and the exhaustive search needs nine times as long for two more pieces. */
+  oneOrder: [0.8, 6],
+} as const satisfies Record<string, Allowance>;
+
+export const ONE_ORDER = { items: 20, pieces: 50 };
 
 /** How many slabs the tree search has in play at a time. */
 export const SLABS_IN_PLAY = {
