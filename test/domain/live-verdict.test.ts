@@ -13,9 +13,19 @@ import { fromMm } from '../../src-main/domain/measures/length.ts';
 import { range } from '../../src-main/domain/lists.ts';
 import { Random } from '../../src-main/engine/model/random.ts';
 import { firstFit } from '../support/first-fit.ts';
+import { slabJob } from '../support/jobs.ts';
 import { randomJobs } from '../support/random-jobs.ts';
 
 const ON_ANY = ['sawable', 'overlap', 'outside', 'defect', 'material', 'lot', 'knives', 'stations'];
+
+/** Long pieces with room around them, which a move can easily lay so that they lock. Random jobs seldom have that. */
+const STICKS = slabJob(
+  [{ length: 2000, width: 1600 }],
+  range(5).flatMap((more) => [
+    { length: 700 + 90 * more, width: 100 + 10 * more, rotate: false },
+    { length: 100 + 10 * more, width: 600 + 70 * more, rotate: false },
+  ]),
+);
 
 function randomMove(random, job, draft, plan) {
   const pick = (list) => list[random.below(list.length)];
@@ -39,7 +49,8 @@ it.each([
 ])('the live verdict on a %s always agrees with the checker', { timeout: 60_000 }, async (kind, expected) => {
   const random = new Random(3);
   const seen = new Set();
-  for (const file of fc.sample(randomJobs(kind, { lots: true }), { seed: 8, numRuns: 150, unbiased: true })) {
+  const files = fc.sample(randomJobs(kind, { lots: true }), { seed: 8, numRuns: 150, unbiased: true });
+  for (const file of kind === 'slab' ? [...files, ...Array(30).fill(STICKS)] : files) {
     const job = parseJob({ ...file, overproduce: false });
     const origin = await firstFit(job, {});
     let draft = { layouts: origin.layouts, order: null, edited: false, sequenced: true };

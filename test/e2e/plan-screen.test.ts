@@ -140,6 +140,20 @@ test('a piece that fits nowhere is named with the reason, and the rest is planne
   expect(await readFigures(page)).toMatchObject({ Result: 'Incomplete' });
 });
 
+test('with too little stock, an order that waits is one line, and the first is cut whole', async ({ app }) => {
+  const kitchen: Line[] = [
+    ['Top', 2, 2400, 650],
+    ['Splash', 2, 2400, 100],
+  ];
+  const page = await planned(app, { stock: [2900, 1800], onHand: 1, orders: { Bakery: kitchen, Clinic: kitchen } });
+
+  const note = page.getByRole('note', { name: '4 pieces could not be placed' });
+  expect(await texts(note.getByRole('listitem'))).toEqual([
+    expect.stringMatching(/^2 · Clinic \(4 pieces\): The order waits/),
+  ]);
+  expect(await stayBars(page).count()).toBe(1);
+});
+
 test('a roll order has no widths, and is drawn to scale along its length', async ({ app }) => {
   await seed(app, { kind: 'roll', stock: [3000], orders: { Bakery: [['Skirting', 9, 900]] } });
   const { page } = app;

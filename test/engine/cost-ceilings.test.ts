@@ -7,9 +7,10 @@ import { planJob } from '../support/jobs.ts';
 it.each([
   ['a day from one size', { pieces: 120 }, undefined, 15_000],
   ['a day from a yard', { pieces: 120, yard: true }, undefined, 15_050],
-  ['a day from a yard at three stations', { pieces: 120, yard: true }, 3, 15_650],
+  ['a day from a yard at three stations', { pieces: 120, yard: true }, 3, 15_300],
   ['a week from one size', { pieces: 400 }, undefined, 49_500],
-  ['a week from a yard at three stations', { pieces: 400, yard: true }, 3, 53_400],
+  ['a week from one size at three stations', { pieces: 400 }, 3, 51_000],
+  ['a week from a yard at three stations', { pieces: 400, yard: true }, 3, 50_950],
 ])('%s is planned whole and under its ceiling, which first fit is not', async (_, orders, stations, ceiling) => {
   const file = { ...shopJob(orders), stations };
   const { unplaced, summary } = await planJob(file, { work: 1 });

@@ -59,7 +59,7 @@ export interface UnplacedCause {
   fitsTurned?: boolean;
   /** For want of room or stock: stock that the plan leaves unused would give it, though perhaps only of another lot. */
   unused?: (typeof UNUSED_STOCK)[number];
-  /** For want of room: its whole order is left out, since the stock cannot finish it beside the more urgent ones. */
+  /** For want of room: its whole order is left out, since no way was found to finish it beside the more urgent ones. */
   waits?: boolean;
 }
 

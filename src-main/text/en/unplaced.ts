@@ -7,7 +7,7 @@ export interface Facts extends Omit<UnplacedCause, 'size'> {
   size: string;
 }
 
-const WAITS = 'The order waits: the stock cannot finish it beside the orders that come before it';
+const WAITS = 'The order waits for stock: no way was found to finish it beside the orders that come first';
 
 export function unplaced({ kind, piece, size, set, limit, ...cause }: Facts): Record<UnplacedCode, string> {
   const lot = piece.lot === NEW_LOT ? 'new ' : piece.lot ? `lot ${piece.lot} ` : '';

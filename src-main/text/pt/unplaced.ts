@@ -2,7 +2,7 @@ import { NEW_LOT } from '../../domain/job/job.ts';
 import type { UnplacedCode } from '../../domain/plan/plan.ts';
 import type { Facts } from '../en/unplaced.ts';
 
-const WAITS = 'O pedido fica em espera: o estoque não dá para terminá-lo junto com os pedidos que vêm antes';
+const WAITS = 'O pedido aguarda estoque: não se achou como terminá-lo junto com os pedidos que vêm antes';
 
 export function unplaced({ kind, piece, size, set, limit, ...cause }: Facts): Record<UnplacedCode, string> {
   const lot = piece.lot === NEW_LOT ? ' a comprar' : piece.lot ? ` do lote ${piece.lot}` : '';

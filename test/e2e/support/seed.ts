@@ -12,6 +12,8 @@ export type Line = [label: string, quantity: number, ...Sides];
 export interface Scene {
   kind?: Kind;
   stock: Sides;
+  /** By default unlimited. */
+  onHand?: number;
   /** By customer. Orders are numbered from 1 in this order. */
   orders: Record<string, Line[]>;
   settings?: Partial<Settings>;
@@ -22,10 +24,17 @@ const cells = ([length, width]: Sides): { length: Cell; width: Cell } => ({
   width: width ? fromMm(width) : '',
 });
 
-/** Fills an empty shop with one material, Carrara, in unlimited supply, and with orders for it. */
-export async function seed(app: App, { kind = 'slab', stock, orders, settings }: Scene): Promise<void> {
+/** Fills an empty shop with one material, Carrara, and with orders for it. */
+export async function seed(app: App, { kind = 'slab', stock, onHand, orders, settings }: Scene): Promise<void> {
   const material = await app.call('materials.create', { name: 'Carrara', kind, veined: false });
-  const row = { id: randomUUID(), code: 'S-1', ...cells(stock), quantity: 'unlimited', cost: 100_000, remnant: false };
+  const row = {
+    id: randomUUID(),
+    code: 'S-1',
+    ...cells(stock),
+    quantity: onHand ?? 'unlimited',
+    cost: 100_000,
+    remnant: false,
+  };
   await app.call('materials.change', { id: material.id, rows: [row] });
   for (const [index, [customer, wanted]] of Object.entries(orders).entries()) {
     const lines = wanted.map(([label, quantity, ...sides]) => {
