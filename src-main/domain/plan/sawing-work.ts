@@ -13,23 +13,34 @@ export interface Sawing {
   repeats: number;
 }
 
-const onOnePlate = (a: Cut, b: Cut): boolean => a.axis === b.axis && a.from === b.from && a.to === b.to;
+/** A plate being divided: its first cut, and its extent on that cut's axis. */
+interface Plate {
+  first: Cut;
+  start: number;
+  end: number;
+}
 
-/** Counts cuts that are in sawing order. */
+const crosses = ({ first, end }: Plate, { axis, at, from, to }: Cut): boolean =>
+  axis === first.axis && from === first.from && to === first.to && at < end;
+
+const holds = ({ first, start, end }: Plate, { axis, at, from, to }: Cut, kerf: number): boolean =>
+  axis !== first.axis && from >= start && to <= end && at + kerf >= first.from && at < first.to;
+
+/** Counts cuts that are in sawing order: all of one plate, and then those of each of its parts. */
 export function sawingIn(usable: Box, cuts: readonly Cut[], kerf: number): Sawing {
   const sawing = { cuts: cuts.length, turns: 0, shavings: 0, repeats: 0 };
-  let [edge, end, size] = [0, 0, 0];
-  for (const [place, cut] of cuts.entries()) {
-    if (place === 0 || !onOnePlate(cuts[place - 1], cut) || cut.at >= end) {
-      let parent = place - 1;
-      const frees = ({ axis, at, from, to }: Cut): boolean =>
-        axis !== cut.axis && (at === cut.to || at + kerf === cut.from) && cut.at + kerf > from && cut.at < to;
-      while (parent >= 0 && !frees(cuts[parent])) parent--;
-      [edge, end] = parent >= 0 ? [cuts[parent].from, cuts[parent].to] : [usable[cut.axis], endOf(usable, cut.axis)];
-      size = NaN;
-      if (parent >= 0) sawing.turns++;
+  const plates: Plate[] = [];
+  let [edge, size] = [0, 0];
+  for (const cut of cuts) {
+    let plate = plates.at(-1);
+    if (!plate || !crosses(plate, cut)) {
+      while (plates.length > 0 && !holds(plates[plates.length - 1], cut, kerf)) plates.pop();
+      const { from, to } = plates.at(-1)?.first ?? { from: usable[cut.axis], to: endOf(usable, cut.axis) };
+      if (plates.length > 0) sawing.turns++;
+      plates.push((plate = { first: cut, start: from, end: to }));
+      [edge, size] = [from, NaN];
     }
-    if (cut.at < edge || cut.at + kerf > end) sawing.shavings++;
+    if (cut.at < edge || cut.at + kerf > plate.end) sawing.shavings++;
     if (cut.at - edge === size) sawing.repeats++;
     size = cut.at - edge;
     edge = cut.at + kerf;

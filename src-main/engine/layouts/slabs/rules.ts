@@ -1,4 +1,5 @@
 import type { Saw } from '../../../domain/job/job.ts';
+import { onceEach } from '../../../domain/lists.ts';
 import type { Bin, Item, Problem } from '../../model/problem.ts';
 import { clusterOf, type Lodger } from './cluster.ts';
 import { clusterLeaf, leafOf, Node, stagesOf, type Direction } from './tree.ts';
@@ -6,6 +7,11 @@ import { clusterLeaf, leafOf, Node, stagesOf, type Direction } from './tree.ts';
 /** A matched set and the items in its corners. Finding a cluster's stages takes ever longer as it grows. */
 const MOST_LODGERS = 8;
 const MOST_KEPT_LEAVES = 20_000;
+
+/** A search makes its rules many times over, and a cluster takes a while to make. */
+const setLeaves = onceEach((saw: Saw) =>
+  onceEach((item: Item) => clusterLeaf(clusterOf(saw, [{ item, x: 0, y: 0, turned: false }]))),
+);
 
 /** What the saw allows of a cut tree. */
 export class Rules {
@@ -40,7 +46,7 @@ export class Rules {
     this.shortest = least('length');
     this.narrowest = least('width');
     this.leaves = items.flatMap((item) => [
-      item.solids ? this.leafFor([{ item, x: 0, y: 0, turned: false }]) : leafOf(item, false),
+      item.solids ? setLeaves(saw)(item) : leafOf(item, false),
       leafOf(item, true),
     ]);
   }

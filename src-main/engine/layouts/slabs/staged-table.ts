@@ -151,6 +151,11 @@ export class StagedTable {
     };
   }
 
+  /** Frees the memory of its rows, and with it the last answers. */
+  release(): void {
+    for (const list of [...this.tables, ...this.spare]) list.length = 0;
+  }
+
   private newStage(direction: Direction): Stage {
     return new Stage(direction, this.rasters[direction], this.spare[direction]);
   }

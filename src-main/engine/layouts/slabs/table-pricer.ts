@@ -1,4 +1,4 @@
-import { distinct, greatest } from '../../../domain/lists.ts';
+import { greatest, groupBy } from '../../../domain/lists.ts';
 import type { Pricing, PricingRequest } from '../../model/pattern-generator.ts';
 import { mayFit, posesOf, type Bin } from '../../model/problem.ts';
 import { PackedSlab } from './packed-slab.ts';
@@ -8,6 +8,7 @@ import type { Direction } from './tree.ts';
 
 /** Up to three stages one table of this many cells is filled, and with more stages one for each further stage. */
 const MOST_CELLS = { threeStages: 8e6, more: 3e6 };
+const MOST_SHARING = 500;
 const MOST_SIDE = 2e6;
 const UNLIMITED_STAGES = 64;
 const STEPS_A_MICROSECOND = 400;
@@ -15,7 +16,11 @@ const STEPS_A_MICROSECOND = 400;
 /** Prices by the staged table, which gives a proof. Bins that take the same items share one. */
 export class TablePricer {
   private readonly context: TreeContext;
-  private readonly tables = new Map<Bin, StagedTable | null>();
+  private readonly tables = new Map<string | Bin, StagedTable | null>();
+  private binsByKey: Map<string, Bin[]> | undefined;
+  private lots: Set<number | null> | undefined;
+  /** Only this one holds on to its memory. */
+  private lastTable: StagedTable | undefined;
   /** A round of pricing asks for each bin with the same values. By the direction of stage 1. */
   private solved: { table: StagedTable; request: PricingRequest; answers: ((bin: Bin) => Best)[] } | undefined;
 
@@ -61,6 +66,8 @@ export class TablePricer {
       table.work = 0;
       return budget.isOver();
     };
+    if (this.lastTable !== table) this.lastTable?.release();
+    this.lastTable = table;
     this.solved = undefined;
     const answers = firsts.flatMap((first) => table.solve(wanted, stages, first, giveUp) ?? []);
     if (answers.length < firsts.length) return null;
@@ -69,17 +76,19 @@ export class TablePricer {
   }
 
   private tableFor(bin: Bin): StagedTable | null {
-    const { items, bins } = this.context.problem;
-    if (!this.tables.has(bin)) {
-      const lots = distinct(items.map(({ lot }) => lot));
-      const lotOf = ({ lot }: Bin): number | null => (lots.includes(lot) ? lot : null);
-      const alike = bins.filter((other) => other.material === bin.material && lotOf(other) === lotOf(bin));
-      const shared = alike.includes(bin) ? this.makeTable(alike) : null;
-      // The points of many sizes may be too many where those of each are not.
-      if (shared || alike.length === 1) for (const other of alike) this.tables.set(other, shared);
-      if (!this.tables.has(bin)) this.tables.set(bin, this.makeTable([bin]));
-    }
-    return this.tables.get(bin) ?? null;
+    const key = this.keyOf(bin);
+    const alike = (this.binsByKey ??= groupBy(this.context.problem.bins, (own) => this.keyOf(own))).get(key) ?? [];
+    const made = (name: string | Bin, bins: Bin[]): StagedTable | null => {
+      if (!this.tables.has(name)) this.tables.set(name, this.makeTable(bins));
+      return this.tables.get(name) ?? null;
+    };
+    // The points of many sizes may be too many where those of each are not.
+    return (alike.length > 1 && alike.length <= MOST_SHARING && made(key, alike)) || made(bin, [bin]);
+  }
+
+  private keyOf({ material, lot }: Bin): string {
+    this.lots ??= new Set(this.context.problem.items.map((item) => item.lot));
+    return `${material} ${this.lots.has(lot) ? lot : ''}`;
   }
 
   private makeTable(bins: Bin[]): StagedTable | null {

@@ -1,5 +1,5 @@
 import { area } from '../../../domain/measures/geometry.ts';
-import { sum } from '../../../domain/lists.ts';
+import { groupBy, sum } from '../../../domain/lists.ts';
 import { TreeContext } from '../../layouts/slabs/tree-context.ts';
 import type { Budget } from '../../model/budget.ts';
 import type { Problem } from '../../model/problem.ts';
@@ -8,19 +8,30 @@ import { needAfter, stockCostOf, withoutSurplus, type Solution } from '../../mod
 import { corrected, firstPrices, varied, type Prices } from './prices.ts';
 import { sweep, type Swept } from './sweep.ts';
 
-/** Twice the width saves about 0.3 %. The most is set by memory, and the least for an ending by what can beat a wide sweep. */
+/** Memory sets the most. An ending that is swept more narrowly seldom beats the wide sweep's. */
 const WIDTHS = { least: 8, ending: 600, most: 8000 };
 /** Until a sweep has been timed. */
 const DRAFTS_A_SECOND = 150_000;
+const USUAL_POOL = 100;
+/** The items that drafts may list together, for memory's sake: those of one plan, and those of one rung. */
+const MOST_LISTED = { inPlan: 1e7, onRung: 500_000 };
 const LESSONS = 10;
 const CORRECTION = 0.25;
 /** What the empty part of the last slab counts for, of its cost. */
 const ROOM_CREDIT = 0.5;
 
-/** Whether the saw cuts strips into pieces and trims them, and the time is enough for a few of the narrowest sweeps. */
-export function canSweep({ job: { saw }, items }: Problem, budget: Budget): boolean {
-  const drafts = 3 * WIDTHS.least * sum(items, (item) => item.demand);
-  return saw.stages >= (saw.exact ? 3 : 2) && drafts <= DRAFTS_A_SECOND * budget.secondsLeft();
+/** The most items that can be open at once. A draft lists them all, and tries each. */
+function poolSize({ items, stations }: Problem): number {
+  const sizes = [...groupBy(items, ({ stacks }) => stacks[0]).values()].map(({ length }) => length);
+  return sum(sizes.sort((a, b) => b - a).slice(0, stations), (size) => size);
+}
+
+/** Whether the saw cuts strips into pieces and trims them, and time and memory allow a few of the narrowest sweeps. */
+export function canSweep(problem: Problem, budget: Budget): boolean {
+  const { saw } = problem.job;
+  const [pieces, pool] = [sum(problem.items, (item) => item.demand), poolSize(problem)];
+  const seconds = (3 * WIDTHS.least * pieces * Math.max(1, pool / USUAL_POOL)) / DRAFTS_A_SECOND;
+  return saw.stages >= (saw.exact ? 3 : 2) && pieces * pool <= MOST_LISTED.inPlan && seconds <= budget.secondsLeft();
 }
 
 /** Improves a plan under a station limit by sweeps: narrow ones to learn the prices, and wide ones for plans. */
@@ -28,6 +39,7 @@ export class BeamSearch {
   private readonly context: SearchContext;
   private readonly trees: TreeContext;
   private prices: Prices;
+  private readonly mostWidth: number;
   private speed = DRAFTS_A_SECOND;
   /** The complete plan that comes nearest to saving a further slab. */
   private champion: Solution | null = null;
@@ -36,6 +48,7 @@ export class BeamSearch {
     this.context = context;
     this.trees = new TreeContext(context.problem, context.random);
     this.prices = firstPrices(context.problem);
+    this.mostWidth = Math.min(WIDTHS.most, Math.floor(MOST_LISTED.onRung / poolSize(context.problem)));
   }
 
   /** Each sweep takes its time from `pace`, and is given up only if `budget` ends. */
@@ -63,7 +76,7 @@ export class BeamSearch {
   private sweepAfter(before: Solution, prices: Prices, pace: Budget, budget: Budget): Swept {
     const { problem, best } = this.context;
     const items = sum(needAfter(problem, before).demand, (count) => count);
-    const width = Math.max(WIDTHS.least, Math.min(WIDTHS.most, Math.round((this.speed * pace.seconds) / items)));
+    const width = Math.max(WIDTHS.least, Math.min(this.mostWidth, Math.round((this.speed * pace.seconds) / items)));
     const start = budget.secondsLeft();
     const swept = sweep(this.trees, { before, prices, width, pace }, budget);
     const seconds = start - budget.secondsLeft();

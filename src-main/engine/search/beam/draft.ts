@@ -73,7 +73,7 @@ export class Row {
   patterns(): Pattern[] {
     const patterns: Pattern[] = [];
     for (let { last } = this; last; last = last.draft.row.last)
-      patterns.push({ bin: last.bin.index, spots: last.draft.spots() });
+      patterns.push({ bin: last.bin.index, spots: spotsOf(last.draft) });
     return patterns.reverse();
   }
 
@@ -177,23 +177,23 @@ export class Draft implements Backlog {
     const isLengthwise = this.frame.first === 1;
     if (this.reach > (isLengthwise ? bin.length : bin.width)) return false;
     if (this.stripTo > (isLengthwise ? bin.width : bin.length)) return false;
-    return (bin.flaws.length === 0 && bin.lot === this.frame.bin.lot) || this.isClearOn(bin);
-  }
-
-  spots(): Spot[] {
-    const spots: Spot[] = [];
-    for (const { wanted, x, y, turned } of lineage(this)) spots.push({ item: wanted.item.index, x, y, turned });
-    return spots.reverse();
-  }
-
-  private isClearOn(bin: Bin): boolean {
-    const { item } = this.wanted;
-    const [length, width] = this.turned ? [item.width, item.length] : [item.length, item.width];
-    if (!isOfLot(item, bin) || flawUnder(bin.flaws, this.x, this.y, length, width)) return false;
-    return this.before?.isClearOn(bin) ?? true;
+    return (bin.flaws.length === 0 && bin.lot === this.frame.bin.lot) || isClearOn(bin, this);
   }
 }
 
-function* lineage(last: Draft): Generator<Draft> {
-  for (let draft: Draft | null = last; draft; draft = draft.before) yield draft;
+function spotsOf(last: Draft): Spot[] {
+  const spots: Spot[] = [];
+  for (let draft: Draft | null = last; draft; draft = draft.before)
+    spots.push({ item: draft.wanted.item.index, x: draft.x, y: draft.y, turned: draft.turned });
+  return spots.reverse();
+}
+
+function isClearOn(bin: Bin, last: Draft): boolean {
+  for (let draft: Draft | null = last; draft; draft = draft.before) {
+    const { item } = draft.wanted;
+    const length = draft.turned ? item.width : item.length;
+    const width = draft.turned ? item.length : item.width;
+    if (!isOfLot(item, bin) || flawUnder(bin.flaws, draft.x, draft.y, length, width)) return false;
+  }
+  return true;
 }

@@ -118,7 +118,7 @@ async function lowerCost(
   }
 }
 
-/** `auto` for slabs: the least cost first, then the largest remnant and the fewest cuts. */
+/** `auto` for slabs: the least cost first, then the largest remnant and the least sawing. */
 export async function improveSlabs(context: SearchContext): Promise<void> {
   const { problem, best, random, budget } = context;
   const trees = new TreeSearch(context);
