@@ -1,5 +1,10 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { firstClash } from '../../src-main/domain/job/matched-sets.ts';
+import { findCuts } from '../../src-main/domain/plan/find-cuts.ts';
+import { extentOf } from '../../src-main/engine/model/problem.ts';
+import { Random } from '../../src-main/engine/model/random.ts';
+import { stageNeeds } from '../../src-main/engine/model/stage-needs.ts';
 import { planJob, slabJob } from '../support/jobs.ts';
 
 const saw = { kerf: 4, stages: 3 };
@@ -120,4 +125,32 @@ it('passes the checker on random sets with corners, whatever the saw, the defect
   }))
     if (usesACorner(file, await planJob(file, { work: 0.03 }))) cornersUsed++;
   expect(cornersUsed).toBeGreaterThan(20);
+});
+
+it('counts for any pieces just the stages that the cuts need', () => {
+  const random = new Random(4);
+  const seen = new Set();
+  for (let round = 0; round < 1500; round++) {
+    const rules = { kerf: random.below(2), exact: random.chance(0.5) };
+    const placed = [];
+    for (let tries = 0; tries < 12; tries++) {
+      const box = { x: random.below(8), y: random.below(8), length: 1 + random.below(6), width: 1 + random.below(6) };
+      if (!firstClash([...placed, box], rules.kerf)) placed.push(box);
+    }
+    const [left, top] = ['x', 'y'].map((axis) => Math.min(...placed.map((box) => box[axis])));
+    const boxes = placed.map((box) => ({ ...box, x: box.x - left, y: box.y - top }));
+    if (boxes.length < 2) continue;
+    const { length, width } = extentOf(boxes);
+    const needs = stageNeeds(rules, boxes, { length, width });
+    const least = (more, axis) =>
+      [1, 2, 3, 4, 5, 6, 7, 8, 9].find((stages) =>
+        findCuts({ x: 0, y: 0, length, width, ...more }, boxes, { ...rules, stages }, axis),
+      ) ?? Infinity;
+    expect(needs).toEqual({
+      flush: [least({}, 'x'), least({}, 'y')],
+      loose: [least({ width: width + 1 }, 'x'), least({ length: length + 1 }, 'y')],
+    });
+    seen.add(needs.loose[0]);
+  }
+  expect([...seen]).toEqual(expect.arrayContaining([1, 2, 3, 4, Infinity]));
 });

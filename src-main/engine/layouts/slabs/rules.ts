@@ -1,7 +1,7 @@
 import type { Saw } from '../../../domain/job/job.ts';
 import { onceEach } from '../../../domain/lists.ts';
 import type { Bin, Item, Problem } from '../../model/problem.ts';
-import { clusterOf, type Lodger } from './cluster.ts';
+import { Cluster, type Lodger } from './cluster.ts';
 import { clusterLeaf, leafOf, Node, stagesOf, type Direction } from './tree.ts';
 
 /** A matched set and the items in its corners. Finding a cluster's stages takes ever longer as it grows. */
@@ -10,7 +10,7 @@ const MOST_KEPT_LEAVES = 20_000;
 
 /** A search makes its rules many times over, and a cluster takes a while to make. */
 const setLeaves = onceEach((saw: Saw) =>
-  onceEach((item: Item) => clusterLeaf(clusterOf(saw, [{ item, x: 0, y: 0, turned: false }]))),
+  onceEach((item: Item) => clusterLeaf(new Cluster(saw, [{ item, x: 0, y: 0, turned: false }]))),
 );
 
 /** What the saw allows of a cut tree. */
@@ -56,7 +56,7 @@ export class Rules {
   }
 
   leafFor(lodgers: Lodger[]): Node {
-    return clusterLeaf(clusterOf(this.saw, lodgers));
+    return clusterLeaf(new Cluster(this.saw, lodgers));
   }
 
   /** A cluster's leaf with an item's own leaf in the corner of one of its hollows. Null if it takes no more. */
