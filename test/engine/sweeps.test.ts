@@ -4,10 +4,12 @@ import { parseJob } from '../../src-main/domain/job/job-file.ts';
 import { checkLayout } from '../../src-main/domain/plan/check-layout.ts';
 import { maxOpenStacks } from '../../src-main/domain/plan/stack-timeline.ts';
 import { TreeContext } from '../../src-main/engine/layouts/slabs/tree-context.ts';
+import { Incumbent } from '../../src-main/engine/model/incumbent.ts';
 import { buildProblem } from '../../src-main/engine/model/problem.ts';
 import { Random } from '../../src-main/engine/model/random.ts';
 import { isMet, needAfter, stacksOf, stockCostOf } from '../../src-main/engine/model/solution.ts';
 import { toLayout } from '../../src-main/engine/model/to-layout.ts';
+import { BeamSearch } from '../../src-main/engine/search/beam/beam-search.ts';
 import { corrected, firstPrices } from '../../src-main/engine/search/beam/prices.ts';
 import { Shortlist } from '../../src-main/engine/search/beam/shortlist.ts';
 import { sweep } from '../../src-main/engine/search/beam/sweep.ts';
@@ -93,6 +95,16 @@ it('shortlists the least loss of each key, and of those the least', () => {
   list.keepBest(15);
   const kept = list.moves.slice(0, list.count).map(({ along }) => along);
   expect(kept.sort((a, b) => a - b)).toEqual([...least.values()].sort((a, b) => a - b).slice(0, 15));
+});
+
+it.each([
+  [1, false],
+  [3, true],
+])('at %i stations, finds whether sweeps suit a week from a yard: %s', (stations, suits) => {
+  const problem = problemOf({ ...shopJob({ pieces: 400, yard: true }), stations });
+  const beam = new BeamSearch({ problem, best: new Incumbent(problem), random: new Random(1) });
+  const budget = workBudget(1);
+  expect(beam.learn(budget.share(0.2), budget)).toBe(suits);
 });
 
 it('places everything from a yard that first fit runs out of', async () => {

@@ -108,9 +108,11 @@ export class Gaps {
     }
   }
 
-  /** A cluster can grow as far as any kid, so an item may stick out of its corner. */
-  private addHollows({ hollows }: Cluster, target: number, direction: Direction, room: number, breadth: number): void {
-    const [roomLength, roomWidth] = direction === 0 ? [room, breadth] : [breadth, room];
+  /** A cluster can grow as far as any kid, so an item may stick out of its corner. That is an awkward place. */
+  private addHollows(cluster: Cluster, target: number, direction: Direction, room: number, breadth: number): void {
+    const { hollows } = cluster;
+    const roomLength = !this.rules.hasFewPieces ? cluster.length : direction === 0 ? room : breadth;
+    const roomWidth = !this.rules.hasFewPieces ? cluster.width : direction === 0 ? breadth : room;
     for (let index = 0; index < hollows.length; index++) {
       const { x, y, length, width } = hollows[index];
       this.add(0, Math.min(length, roomLength - x), Math.min(width, roomWidth - y), target, HOLLOW, index);

@@ -1,11 +1,12 @@
 import type { Saw } from '../../../domain/job/job.ts';
-import { onceEach } from '../../../domain/lists.ts';
+import { onceEach, sum } from '../../../domain/lists.ts';
 import type { Bin, Item, Problem } from '../../model/problem.ts';
 import { Cluster, type Lodger } from './cluster.ts';
 import { clusterLeaf, leafOf, Node, stagesOf, type Direction } from './tree.ts';
 
 /** A matched set and the items in its corners. Finding a cluster's stages takes ever longer as it grows. */
 const MOST_LODGERS = 8;
+const FEW_PIECES = 60;
 const MOST_KEPT_LEAVES = 20_000;
 
 /** A search makes its rules many times over, and a cluster takes a while to make. */
@@ -22,6 +23,8 @@ export class Rules {
   readonly first: Direction | null;
   /** Whether a tree's depth alone does not tell its stages, so that every insertion must be verified. */
   readonly subtle: boolean;
+  /** With many pieces to choose from, trying another does better than insisting on an awkward place for one. */
+  readonly hasFewPieces: boolean;
   /** No item fits a gap under these. */
   readonly shortest: number;
   readonly narrowest: number;
@@ -35,6 +38,7 @@ export class Rules {
 
   constructor({ job: { saw, kind }, items, unit }: Problem) {
     this.saw = saw;
+    this.hasFewPieces = sum(items, (item) => item.demand) <= FEW_PIECES;
     this.kerf = saw.kerf / unit;
     this.stages = kind === 'roll' ? Infinity : saw.stages;
     this.exact = saw.exact && this.stages < Infinity;

@@ -1,6 +1,5 @@
 import { bandsOf } from '../../../domain/plan/find-cuts.ts';
 import type { Box } from '../../../domain/measures/geometry.ts';
-import { sum } from '../../../domain/lists.ts';
 import type { Bin, Problem } from '../../model/problem.ts';
 import type { Random } from '../../model/random.ts';
 import type { Pattern } from '../../model/solution.ts';
@@ -36,8 +35,7 @@ export class TreeContext {
     this.problem = problem;
     this.random = random;
     this.rules = new Rules(problem);
-    // With many pieces to choose from, trying another is quicker than insisting on one.
-    this.arranger = new Arranger(this.rules.subtle, sum(problem.items, (item) => item.demand) > 60 ? 10 : 60);
+    this.arranger = new Arranger(this.rules.subtle, this.rules.hasFewPieces ? 60 : 10);
   }
 
   fits(root: Node, bin: Bin): boolean {

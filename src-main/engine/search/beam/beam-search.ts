@@ -4,7 +4,7 @@ import { TreeContext } from '../../layouts/slabs/tree-context.ts';
 import type { Budget } from '../../model/budget.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { SearchContext } from '../../model/search-context.ts';
-import { needAfter, stockCostOf, withoutSurplus, type Solution } from '../../model/solution.ts';
+import { needAfter, stockCostOf, withoutSurplus, type Pattern, type Solution } from '../../model/solution.ts';
 import { corrected, firstPrices, varied, type Prices } from './prices.ts';
 import { sweep, type Swept } from './sweep.ts';
 
@@ -16,6 +16,8 @@ const USUAL_POOL = 100;
 /** The items that drafts may list together, for memory's sake: those of one plan, and those of one rung. */
 const MOST_LISTED = { inPlan: 1e7, onRung: 500_000 };
 const LESSONS = 10;
+/** Below this, what counts is which pieces go without company and on which stock. That is out of a sweep's sight. */
+const LEAST_FILL = 0.74;
 const CORRECTION = 0.25;
 /** What the empty part of the last slab counts for, of its cost. */
 const ROOM_CREDIT = 0.5;
@@ -51,12 +53,19 @@ export class BeamSearch {
     this.mostWidth = Math.min(WIDTHS.most, Math.floor(MOST_LISTED.onRung / poolSize(context.problem)));
   }
 
-  /** Each sweep takes its time from `pace`, and is given up only if `budget` ends. */
-  learn(pace: Budget, budget: Budget): void {
+  /**
+   * Each sweep takes its time from `pace`, and is given up only if `budget` ends. False if sweeps do not suit the job,
+   * since the stations leave its slabs part empty.
+   */
+  learn(pace: Budget, budget: Budget): boolean {
+    let fullest = 0;
     for (let lesson = 0; lesson < LESSONS && !pace.isOver(); lesson++) {
       const { patterns } = this.sweepAfter([], this.prices, pace.share(1 / (LESSONS - lesson)), budget);
       this.prices = corrected(this.prices, patterns, CORRECTION);
+      if (patterns.length > 1) fullest = Math.max(fullest, this.fillOf(patterns.slice(0, -1)));
+      if (lesson > 0 && fullest < LEAST_FILL) break;
     }
+    return fullest >= LEAST_FILL;
   }
 
   planAfresh(pace: Budget, budget: Budget): void {
@@ -93,8 +102,13 @@ export class BeamSearch {
 
   private outlay(solution: Solution): number {
     const { problem } = this.context;
-    const { bin, spots } = solution[solution.length - 1].pattern;
-    const filled = sum(spots, ({ item }) => area(problem.items[item])) / area(problem.bins[bin]);
-    return stockCostOf(problem, solution) - ROOM_CREDIT * (1 - filled) * problem.bins[bin].cost;
+    const { pattern } = solution[solution.length - 1];
+    return stockCostOf(problem, solution) - ROOM_CREDIT * (1 - this.fillOf([pattern])) * problem.bins[pattern.bin].cost;
+  }
+
+  private fillOf(patterns: Pattern[]): number {
+    const { items, bins } = this.context.problem;
+    const filled = sum(patterns, ({ spots }) => sum(spots, ({ item }) => area(items[item])));
+    return filled / sum(patterns, ({ bin }) => area(bins[bin]));
   }
 }

@@ -104,12 +104,12 @@ async function lowerCost(
 ): Promise<void> {
   trees.reduceCost(SLABS_IN_PLAY.everyday, budget.share(...TIME.warmUp), SHORT_ROUNDS);
   await planOnTracks(context, generator, trees, budget);
-  const approach = chooseApproach(context);
+  let approach = chooseApproach(context);
   // The first sweeps come before the bounds, since they give a good plan at once.
   const beam = approach === 'sweeps' ? new BeamSearch(context) : null;
-  beam?.learn(budget.share(...TIME.learning), budget);
+  if (beam && !beam.learn(budget.share(...TIME.learning), budget)) approach = 'trees';
   if (isProver(context) && !budget.isOver()) await prove(context, approach, budget);
-  if (beam) planBySweeps(context, beam, trees, budget);
+  if (beam && approach === 'sweeps') planBySweeps(context, beam, trees, budget);
   else if (approach === 'one slab') fillOneSlab(context, budget);
   else if (approach === 'trees') trees.reduceCost(SLABS_IN_PLAY.everyday, budget);
   else if (!budget.isOver()) {
