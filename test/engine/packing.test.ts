@@ -19,8 +19,8 @@ function itemsOn({ root }) {
   return items;
 }
 
-const figuresOf = ({ rows, end, longest, widest, largest, gathering, sawing }) =>
-  [longest, widest, largest, gathering, sawing, ...rows.subarray(0, end)].join();
+const figuresOf = ({ rows, end, longest, widest, largest, gathering }) =>
+  [longest, widest, largest, gathering, ...rows.subarray(0, end)].join();
 
 function surveyed({ root, bin }, rules) {
   const gaps = new Gaps(rules);

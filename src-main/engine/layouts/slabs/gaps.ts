@@ -1,4 +1,3 @@
-import { SAWING_WEIGHTS } from '../../../domain/plan/sawing-work.ts';
 import type { Bin, Item } from '../../model/problem.ts';
 import type { Cluster } from './cluster.ts';
 import type { Rules } from './rules.ts';
@@ -14,9 +13,6 @@ export const FIELDS = 5;
 /** In FROM: the gap is the hollow numbered TO. */
 export const HOLLOW = -1;
 
-/** What each adds to the work of sawing a tree, as in the plan's own count. */
-const { turn: TURN, shaving: SHAVING, repeat: REPEAT } = SAWING_WEIGHTS;
-
 /** Every rectangle in which a tree could take an item, each as large as the tree's free space lets it be. */
 export class Gaps {
   rows = new Float64Array(16 * FIELDS);
@@ -26,8 +22,6 @@ export class Gaps {
   largest = 0;
   /** The sum of the squared areas of the leftover plates: high when the free space lies in few pieces. */
   gathering = 0;
-  /** Roughly the work of sawing the tree. */
-  sawing = 0;
   private readonly rules: Rules;
 
   constructor(rules: Rules) {
@@ -35,15 +29,13 @@ export class Gaps {
   }
 
   survey(root: Node, bin: Bin): void {
-    this.end = this.longest = this.widest = this.largest = this.sawing = 0;
+    this.end = this.longest = this.widest = this.largest = 0;
     const spareLength = bin.length - root.length;
     const spareWidth = bin.width - root.width;
     this.gathering = Math.max(
       (spareLength * bin.width) ** 2 + (spareWidth * root.length) ** 2,
       (spareWidth * bin.length) ** 2 + (spareLength * root.width) ** 2,
     );
-    const lastOffcut = root.direction === 0 ? spareLength : spareWidth;
-    if (lastOffcut > 0 && lastOffcut < this.rules.kerf) this.sawing += SHAVING;
     if (root.direction === 0) this.visit(root, 0, 1, bin.length, bin.width);
     else this.visit(root, 0, 1, bin.width, bin.length);
     this.gathering /= bin.length * bin.width;
@@ -72,7 +64,7 @@ export class Gaps {
 
   private visit(node: Node, target: number, depth: number, room: number, breadth: number): void {
     const { kids, direction } = node;
-    const { stages, first, kerf } = this.rules;
+    const { stages, first } = this.rules;
     const slack = room - alongOf(node, direction);
     if (slack > 0) this.add(direction, slack, breadth, target, 0, 0);
 
@@ -89,10 +81,6 @@ export class Gaps {
       run += along;
       if (kid.stages > deepest) deepest = kid.stages;
       if (own < full) this.gathering += (along * (full - own)) ** 2;
-      // Stage 1 crosses the whole bin.
-      const trimmed = (depth === 1 ? breadth : full) - own;
-      this.sawing += kid.item === null ? 1 + TURN : index > 0 && kids[index - 1] === kid ? REPEAT : kid.pieces;
-      if (trimmed > 0) this.sawing += (kid.item === null ? 1 : 1 + TURN) + (trimmed < kerf ? SHAVING : 0);
       if (kid.cluster) this.addHollows(kid.cluster, number, direction, slack + along, breadth);
       // An item across all of the root's kids makes a new stage 1, when its direction is free.
       const base = depth === 1 && index === 0 && first === null ? 0 : depth;

@@ -3,6 +3,7 @@ import { clip, type Pattern, type Spot } from '../../model/solution.ts';
 import { layPlainly } from './arrange.ts';
 import { FIELDS, FROM, Gaps, HOLLOW, LENGTH, TARGET, TO, WIDTH } from './gaps.ts';
 import { collectItems, EMPTY, insert, join, nodeAt, numberOf, substitute, turn, type Node } from './tree.ts';
+import { sawingOf } from './tree-sawing.ts';
 import type { TreeContext } from './tree-context.ts';
 
 /** Dearer than any real place. */
@@ -85,6 +86,12 @@ export class PackedSlab {
   /** The gaps as they were when it was saved. */
   get gapsBefore(): Gaps {
     return this.saved.gaps;
+  }
+
+  /** How much the work of sawing it has grown since it was saved. */
+  get sawingAdded(): number {
+    const { kerf } = this.context.rules;
+    return sawingOf(this.root, this.bin, kerf) - sawingOf(this.saved.root, this.saved.bin, kerf);
   }
 
   survey(): void {

@@ -143,7 +143,7 @@ export class Repacker {
     if (packing.isReordered) return weight <= allowance;
     for (let index = 0; index < touched.length; index++) {
       const { gaps, gapsBefore } = touched[index];
-      if (objective === 'cuts') weight += CUT_WEIGHT * (gaps.sawing - gapsBefore.sawing);
+      if (objective === 'cuts') weight += CUT_WEIGHT * touched[index].sawingAdded;
       else weight -= (GATHERING_WEIGHT * (gaps.gathering - gapsBefore.gathering)) / this.meanArea;
     }
     return weight <= allowance;
