@@ -5,7 +5,7 @@ import type { Budget } from '../../model/budget.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { SearchContext } from '../../model/search-context.ts';
 import { needAfter, stockCostOf, withoutSurplus, type Pattern, type Solution } from '../../model/solution.ts';
-import { corrected, firstPrices, varied, type Prices } from './prices.ts';
+import { blended, corrected, firstPrices, varied, type Prices } from './prices.ts';
 import { sweep, type Swept } from './sweep.ts';
 
 /** Memory sets the most. An ending that is swept more narrowly seldom beats the wide sweep's. */
@@ -66,6 +66,10 @@ export class BeamSearch {
       if (lesson > 0 && fullest < LEAST_FILL) break;
     }
     return fullest >= LEAST_FILL;
+  }
+
+  heed(duals: number[]): void {
+    this.prices = blended(this.context.problem, this.prices, duals);
   }
 
   planAfresh(pace: Budget, budget: Budget): void {

@@ -17,6 +17,7 @@ const MOST_RATIO = 1.5;
 /** The most by which a variation bends prices towards large or small slabs, and scales the charge on cheap stock. */
 const MOST_TILT = 0.7;
 const CHARGE_SCALES = [0.7, 1.6] as const;
+const LP_SHARE = 0.35;
 
 /** What steers a sweep. None of it is money that anyone pays. */
 export interface Prices {
@@ -83,4 +84,12 @@ export function varied({ bins }: Problem, prices: Prices, random: Random): Price
     return price > cost ? Math.max(cost, price * scale) : price * (price / prices.ofSlab) ** tilt;
   });
   return { ...prices, ofBins };
+}
+
+/** Moves the values part of the way to an LP's. Those know which shapes fit well, but not that a stack must close. */
+export function blended({ items }: Problem, prices: Prices, duals: number[]): Prices {
+  const total = (values: number[]): number => sum(items, (item) => item.demand * values[item.index]);
+  if (total(duals) <= 0) return prices;
+  const scale = total(prices.ofItems) / total(duals);
+  return { ...prices, ofItems: prices.ofItems.map((value, item) => value + LP_SHARE * (scale * duals[item] - value)) };
 }

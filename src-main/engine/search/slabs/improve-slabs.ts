@@ -88,8 +88,8 @@ function planByPrices(context: SearchContext, lp: ColumnGeneration, trees: TreeS
 
 function planBySweeps(context: SearchContext, beam: BeamSearch, trees: TreeSearch, budget: Budget): void {
   const { endingSeconds, slabsInPlay, rounds } = SWEEP_TURNS;
-  const isBold = context.workerIndex % 2 === 0 && context.best.isComplete;
-  beam.planAfresh(budget.share(isBold ? TIME.wideSweep : TIME.modestSweep), budget);
+  const share = context.problem.bins.length > 1 ? TIME.sweepOfYard : TIME.sweepOfOneSize;
+  beam.planAfresh(budget.share(context.best.isComplete ? share : TIME.sweepWhenShort), budget);
   for (let turn = 0; !budget.isOver(); turn++) {
     beam.planEnding(budget.share(0.5, endingSeconds), budget);
     trees.reduceCost(slabsInPlay[turn % slabsInPlay.length], budget.share(1, endingSeconds), rounds);
@@ -108,7 +108,8 @@ async function lowerCost(
   // The first sweeps come before the bounds, since they give a good plan at once.
   const beam = approach === 'sweeps' ? new BeamSearch(context) : null;
   if (beam && !beam.learn(budget.share(...TIME.learning), budget)) approach = 'trees';
-  if (isProver(context) && !budget.isOver()) await prove(context, approach, budget);
+  const values = isProver(context) && !budget.isOver() && (await prove(context, approach, budget));
+  if (values) beam?.heed(values);
   if (beam && approach === 'sweeps') planBySweeps(context, beam, trees, budget);
   else if (approach === 'one slab') fillOneSlab(context, budget);
   else if (approach === 'trees') trees.reduceCost(SLABS_IN_PLAY.everyday, budget);

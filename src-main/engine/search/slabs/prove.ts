@@ -18,8 +18,8 @@ function proveWithoutLp({ problem, best }: SearchContext, budget: Budget): void 
   if (!budget.isOver()) best.prove({ leastCost: largestPiecesBound(problem, stockCost, budget) });
 }
 
-/** Raises the bound, by the quickest means first. */
-export async function prove(context: SearchContext, approach: Approach, budget: Budget): Promise<void> {
+/** Raises the bound, by the quickest means first. Returns the items' values by the LP, if it solved that. */
+export async function prove(context: SearchContext, approach: Approach, budget: Budget): Promise<number[] | null> {
   const { problem, best, workerCount } = context;
   const { items } = problem;
   const pieces = sum(items, (item) => item.demand);
@@ -30,8 +30,9 @@ export async function prove(context: SearchContext, approach: Approach, budget: 
   const first: Allowance = approach === 'trees' ? PROVING.alone : PROVING.beforeMore;
   proveWithoutLp(context, budget.share(...first));
   // In bulk, the LP that makes the plan gives the bound too.
-  if (approach === 'bulk') return;
-  await proveByTable(context, spared(approach === 'sweeps' ? PROVING.tableBesideSweeps : PROVING.table));
+  if (approach === 'bulk') return null;
+  const values = await proveByTable(context, spared(approach === 'sweeps' ? PROVING.tableBesideSweeps : PROVING.table));
   const isOneOrder = items.length <= ONE_ORDER.items && pieces <= ONE_ORDER.pieces;
   if (isOneOrder && best.isComplete && !budget.isOver()) proveWithoutLp(context, spared(PROVING.oneOrder));
+  return values;
 }

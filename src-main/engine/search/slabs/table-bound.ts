@@ -1,3 +1,4 @@
+import { sum } from '../../../domain/lists.ts';
 import { boundByWeight } from '../../bounds/by-weight.ts';
 import { SlabGenerator } from '../../layouts/slabs/slab-generator.ts';
 import { TablePricer } from '../../layouts/slabs/table-pricer.ts';
@@ -28,16 +29,21 @@ function relaxed({ job, items }: Problem): Problem {
 
 /**
  * Bounds the cost by the LP over layouts that may hold any number of each piece. That is about 1 % weaker than the LP
- * within the demand, but the staged table prices it with a proof, so every round gives a bound.
+ * within the demand, but the staged table prices it with a proof, so every round gives a bound. Returns what its
+ * last duals make each item worth, if it was solved at all.
  */
-export async function proveByTable({ problem: given, best, random }: SearchContext, budget: Budget): Promise<void> {
-  if (!best.isComplete || given.items.length > MOST_ITEMS || given.items.some(({ pin }) => pin)) return;
+export async function proveByTable(
+  { problem: given, best, random }: SearchContext,
+  budget: Budget,
+): Promise<number[] | null> {
+  if (!best.isComplete || given.items.length > MOST_ITEMS || given.items.some(({ pin }) => pin)) return null;
   const problem = relaxed(given);
   const table = new TablePricer(new TreeContext(problem, random));
-  if (budget.isOver() || !problem.bins.every((bin) => table.canPrice(bin))) return;
+  if (budget.isOver() || !problem.bins.every((bin) => table.canPrice(bin))) return null;
+  let duals: number[] | undefined;
   await withMaster(problem, 0, (master) => {
     for (const { pattern } of planGreedily(problem, new SlabGenerator(problem, random))) master.add(pattern);
-    generateColumns({
+    duals = generateColumns({
       master,
       generator: table,
       random,
@@ -47,6 +53,9 @@ export async function proveByTable({ problem: given, best, random }: SearchConte
       budget,
       provesEachRound: true,
       onWeighing: (weighing) => best.prove({ leastCost: boundByWeight(problem, weighing) }),
-    });
+    })?.values;
   });
+  // The relaxed items are the given ones' members, in order.
+  let member = 0;
+  return duals ? given.items.map(({ members }) => sum(members, () => duals?.[member++] ?? 0)) : null;
 }

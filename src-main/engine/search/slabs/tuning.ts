@@ -15,9 +15,11 @@ export const TIME = {
   /** Narrow sweeps, which correct the items' values. */
   learning: [0.12, 4],
   /** One wide sweep does better than many narrow ones in the same time. */
-  wideSweep: 0.8,
-  /** Every other worker turns sooner to the stock at the plan's end, and so does any while pieces stay out. */
-  modestSweep: 0.4,
+  sweepOfOneSize: 0.88,
+  /** A plan from a yard gains from other stock at its end. */
+  sweepOfYard: 0.7,
+  /** With too little stock a sweep sticks, and the tree search places the rest. */
+  sweepWhenShort: 0.4,
   /** Large quantities round well, so the LP is most of the answer. */
   bulkLp: [0.5],
   /** Single pieces round badly: the LP only has to give prices, and stops after one dive's time. */
@@ -41,7 +43,7 @@ export const PROVING = {
   /** The LP that the staged table prices. It mostly ends within a second for a day's orders, and three for a week's. */
   table: [0.2, 3],
   /** Sweeps gain little from a second worker. */
-  tableBesideSweeps: [0.4, 4],
+  tableBesideSweeps: [0.3, 4],
   /** One order is soon planned as well as it can be, and the exhaustive search needs nine times as long for two more pieces. */
   oneOrder: [0.8, 6],
 } as const satisfies Record<string, Allowance>;
