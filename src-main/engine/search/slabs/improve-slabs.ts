@@ -86,13 +86,14 @@ function planByPrices(context: SearchContext, lp: ColumnGeneration, trees: TreeS
   }
 }
 
-function planBySweeps(context: SearchContext, beam: BeamSearch, trees: TreeSearch, budget: Budget): void {
-  const { endingSeconds, slabsInPlay, rounds } = SWEEP_TURNS;
-  const share = context.problem.bins.length > 1 ? TIME.sweepOfYard : TIME.sweepOfOneSize;
-  beam.planAfresh(budget.share(context.best.isComplete ? share : TIME.sweepWhenShort), budget);
+function planBySweeps({ problem, best }: SearchContext, beam: BeamSearch, trees: TreeSearch, budget: Budget): void {
+  const isForTrees = !best.isComplete || best.figures.stockUsed <= SWEEP_TURNS.small.mostSlabs;
+  const { endingSeconds, treeSeconds, slabsInPlay, rounds } = isForTrees ? SWEEP_TURNS.small : SWEEP_TURNS.large;
+  const share = isForTrees ? TIME.shortSweep : problem.bins.length > 1 ? TIME.sweepOfYard : TIME.sweepOfOneSize;
+  beam.planAfresh(budget.share(share), budget);
   for (let turn = 0; !budget.isOver(); turn++) {
     beam.planEnding(budget.share(0.5, endingSeconds), budget);
-    trees.reduceCost(slabsInPlay[turn % slabsInPlay.length], budget.share(1, endingSeconds), rounds);
+    trees.reduceCost(slabsInPlay[turn % slabsInPlay.length], budget.share(1, treeSeconds), rounds);
   }
 }
 

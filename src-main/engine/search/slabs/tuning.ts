@@ -18,8 +18,8 @@ export const TIME = {
   sweepOfOneSize: 0.88,
   /** A plan from a yard gains from other stock at its end. */
   sweepOfYard: 0.7,
-  /** With too little stock a sweep sticks, and the tree search places the rest. */
-  sweepWhenShort: 0.4,
+  /** The tree search sees all of a day's plan at once, and places the rest where a sweep sticks for want of stock. */
+  shortSweep: 0.3,
   /** Large quantities round well, so the LP is most of the answer. */
   bulkLp: [0.5],
   /** Single pieces round badly: the LP only has to give prices, and stops after one dive's time. */
@@ -74,10 +74,10 @@ export const BULK_TURNS = {
 
 /** After the wide sweep, sweeps of the plan's end take turns with the tree search, which is better at changing stock. */
 export const SWEEP_TURNS = {
-  endingSeconds: 0.4,
+  /** A day's plan, whole, in attempts that are long enough to save a slab. */
+  small: { mostSlabs: 18, endingSeconds: 0.2, treeSeconds: 1.2, slabsInPlay: [24], rounds: 1000 },
   /** By turns a day's work, and a few neighbours. */
-  slabsInPlay: [24, 8],
-  rounds: 200,
+  large: { endingSeconds: 0.4, treeSeconds: 0.4, slabsInPlay: [24, 8], rounds: 200 },
 };
 
 export const GUIDED_DIVES = {
