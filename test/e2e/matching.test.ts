@@ -115,7 +115,8 @@ test('a planned set shows its own stone, and says so when a piece of it breaks',
 
   await app.call('plans.release', { id });
   await eventually(() => dialog(page).getByLabel('Continues from').isDisabled()).toBe(true);
-  await page.keyboard.press('Escape');
+  // The field that had the focus has only just been disabled, and a key pressed now can be lost.
+  await dialog(page).getByRole('button', { name: 'Done' }).click();
   await cutSlabs(app, id);
   const [slab] = await app.call('floor.slabs', { id });
   const placement = placements.findIndex(({ piece }) => piece === '1/2');
