@@ -102,7 +102,8 @@ test('the drawing zooms about the pointer, pans, and fits again', async ({ app }
 });
 
 test('Stop ends a long search and stores its best plan', async ({ app }) => {
-  const lines = range(60).map((n): Line => [`Top ${n}`, 2, 700 + ((n * 379) % 1500), 400 + ((n * 173) % 700)]);
+  // With so many different pieces the bound is little more than their area, so no proof ends the search.
+  const lines = range(320).map((n): Line => [`Top ${n}`, 1, 700 + ((n * 379) % 1500), 400 + ((n * 173) % 700)]);
   await seed(app, { stock: [2900, 1800], orders: { Tower: lines }, settings: { seconds: 3600 } });
   await startPlanningAll(app.page);
   await eventually(() => drawn(app.page, 'piece')).not.toEqual([]);

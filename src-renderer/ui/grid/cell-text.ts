@@ -24,7 +24,8 @@ export function sideColumn<Row extends Sides>(side: keyof Size): TextColumn<Row>
     title,
     heading: t.grid.headings[side],
     unit: format.unit,
-    width: 86,
+    // A side that is no even fraction of an inch, such as a remnant's, shows as "2255.35 mm".
+    width: format.notation.unit === 'in' ? 106 : 86,
     locks: true,
     get: (row) => format.sideCell(row[side]),
     set: (row: Sides, text) => (row[side] = read.sideCell(text)),
