@@ -1,22 +1,18 @@
 import { z } from 'zod';
 import { PART_BYTES } from '../domain/records/backups.ts';
-import { MAX_CENTS, MAX_NOTES, MAX_QUANTITY, MAX_TEXT, type Cell } from '../domain/records/cell.ts';
+import { MAX_CENTS, MAX_NOTES, MAX_QUANTITY, type Cell } from '../domain/records/cell.ts';
 import { EDGES } from '../domain/records/edges.ts';
 import { MAX_GRID_ROWS, MAX_IMPORT_GROUPS } from '../domain/records/grid.ts';
 import { LANGUAGES } from '../domain/language.ts';
-import { fromMm, MAX_LENGTH_MM } from '../domain/measures/length.ts';
 import { distinct } from '../domain/lists.ts';
 import { PROGRESS } from '../domain/records/progress.ts';
 import { PLAN_STATES } from '../domain/records/saved-plan.ts';
 import { SETTING_LIMITS } from '../domain/records/settings.ts';
 import { UNITS } from '../domain/measures/units.ts';
 import { MAX_DEFECTS } from '../domain/records/yard.ts';
+import { distance, extent, id, MAX_LENGTH, text, whole } from './schema-parts.ts';
+import { amount, top, topSettings } from './top-schemas.ts';
 
-const MAX_LENGTH = fromMm(MAX_LENGTH_MM);
-
-const whole = (least: number, most: number): z.ZodNumber => z.number().int().min(least).max(most);
-const id = whole(1, Number.MAX_SAFE_INTEGER);
-const text = z.string().max(MAX_TEXT);
 const kind = z.enum(['slab', 'roll']);
 const rowId = z.string().min(1).max(64);
 
@@ -75,6 +71,8 @@ const orderLine = z.object({
     .object({ lineId: rowId, side: z.enum(EDGES) })
     .nullable()
     .optional(),
+  top: top.nullish(),
+  amount: amount.nullish(),
 });
 const rowMoves = { remove: z.array(rowId).optional(), order: z.array(rowId).optional() };
 
@@ -94,7 +92,6 @@ const materialFields = z.object({
   standardLength: side,
   standardWidth: side,
 });
-const [distance, extent] = [whole(0, MAX_LENGTH), whole(1, MAX_LENGTH)];
 const stockRow = z.object({
   id: rowId,
   code: text,
@@ -124,7 +121,10 @@ export const materialChange = stockFields.extend({ id, ...rowMoves, base: stockF
 export const importFile = z.object({ fileName: z.string(), base64: z.string() });
 
 const inBatch = { material: whole(0, MAX_IMPORT_GROUPS) };
-const batchLine = orderLine.omit({ id: true, materialId: true, continues: true }).required().extend(inBatch);
+const batchLine = orderLine
+  .omit({ id: true, materialId: true, continues: true, top: true, amount: true })
+  .required()
+  .extend(inBatch);
 const batchOrder = z.object({
   id: id.optional(),
   number: text.optional(),
@@ -167,6 +167,7 @@ export const settings = z
     paper: z.enum(['A4', 'Letter']),
     seconds: whole(1, SETTING_LIMITS.seconds),
     edgeAllowance: whole(0, SETTING_LIMITS.edgeAllowance),
+    ...topSettings,
     remnantPercent: whole(0, SETTING_LIMITS.remnantPercent),
     labels: z.enum(['roll', 'sheet']),
     unit: z.enum(UNITS),

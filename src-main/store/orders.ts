@@ -13,6 +13,8 @@ interface LineRow extends CellColumns<'length' | 'width' | 'quantity'> {
   edges: string;
   continues_key: string | null;
   continues_side: Edge | null;
+  top: string | null;
+  amount: string | null;
 }
 
 const toRow = ({
@@ -25,6 +27,8 @@ const toRow = ({
   followVein,
   edges,
   continues,
+  top,
+  amount,
 }: OrderLine): LineRow => ({
   row_key: id,
   label,
@@ -34,6 +38,8 @@ const toRow = ({
   edges: JSON.stringify(edges),
   continues_key: continues?.lineId ?? null,
   continues_side: continues?.side ?? null,
+  top: top ? JSON.stringify(top) : null,
+  amount: amount ? JSON.stringify(amount) : null,
 });
 
 const toLine = (row: LineRow): OrderLine => ({
@@ -47,6 +53,8 @@ const toLine = (row: LineRow): OrderLine => ({
   edges: JSON.parse(row.edges),
   ...(row.continues_key &&
     row.continues_side && { continues: { lineId: row.continues_key, side: row.continues_side } }),
+  ...(row.top && { top: JSON.parse(row.top) }),
+  ...(row.amount && { amount: JSON.parse(row.amount) }),
 });
 
 type OrderHead = Omit<Order, 'lines'>;
@@ -59,7 +67,7 @@ const HEAD = 'SELECT id, number, customer, due, notes, one_lot AS oneLot';
 const NAMED_LINES = 'FROM order_lines WHERE order_id = ? AND row_key IN (SELECT value FROM json_each(?))';
 const COLUMNS = [
   ...['label', 'length', 'width', 'quantity', 'material_id', 'follow_vein', 'edges', 'unreadable'],
-  ...['continues_key', 'continues_side'],
+  ...['continues_key', 'continues_side', 'top', 'amount'],
 ];
 const VALUES = COLUMNS.map((name) => `@${name}`);
 

@@ -1,6 +1,7 @@
 import { pieceOf } from '../../src-main/domain/job/job.ts';
 import { withBound } from '../../src-main/domain/plan/plan.ts';
-import { measure, piecesMade } from '../../src-main/domain/plan/plan-figures.ts';
+import { measure } from '../../src-main/domain/plan/plan-figures.ts';
+import { piecesMade } from '../../src-main/domain/plan/tally.ts';
 
 /** A plan for a job of single pieces and no kerf, with a bound of 0. Each roll is its pieces' ids, end to end. */
 export function rollPlan(job, rolls, stock = job.stock[0].id) {

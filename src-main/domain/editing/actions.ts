@@ -1,7 +1,7 @@
 import { pieceOf, stockOf, type Job } from '../job/job.ts';
 import { inBestOrder, type LayoutOrder } from '../plan/layout-order.ts';
 import type { Layout, Placement } from '../plan/plan.ts';
-import { piecesMade } from '../plan/plan-figures.ts';
+import { piecesMade } from '../plan/tally.ts';
 import { replaceLayout, timesUsed, withPin, workOut, type Draft } from './draft.ts';
 import { putDown, type Hand, type Spot } from './hand.ts';
 

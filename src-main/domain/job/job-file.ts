@@ -1,5 +1,3 @@
-import { z } from 'zod';
-import { EDGES } from '../records/edges.ts';
 import type { Size } from '../measures/geometry.ts';
 import { InputError, validate } from '../faults/input-error.ts';
 import {
@@ -17,79 +15,23 @@ import {
   type Stock,
 } from './job.ts';
 import { findJobProblems } from './job-rules.ts';
-import { fromMm, MAX_LENGTH_MM, toMm } from '../measures/length.ts';
+import { JOB_FORMAT, jobSchema, type JobFile } from './job-schema.ts';
+import {
+  converted,
+  readChoice,
+  readEdges,
+  readMatch,
+  readShape,
+  writeEdges,
+  writeMatch,
+  writeShape,
+} from './top-fields.ts';
+import { fromMm, toMm } from '../measures/length.ts';
 
-export const JOB_FORMAT = 'slabline-job/1';
+export { JOB_FORMAT, jobSchema, type JobFile };
+
 /** How a file writes the new lot, since no typed name is blank. */
 const NEW_LOT_IN_FILE = ' ';
-
-const id = z.string().min(1);
-const distance = z.number().min(0).max(MAX_LENGTH_MM);
-const side = z.number().min(0.001).max(MAX_LENGTH_MM);
-const count = z.number().int().min(1).max(1e9);
-const day = z.iso.date('must be a date such as 2030-01-31');
-const money = z.number().min(0).max(1e12);
-
-const stockSchema = z.object({
-  id,
-  label: z.string().optional(),
-  material: z.string().optional(),
-  thickness: side.optional(),
-  length: side,
-  width: side.optional(),
-  quantity: z.number().int().min(0).max(1e9).optional(),
-  cost: money.optional(),
-  trim: distance.optional(),
-  defects: z.array(z.object({ x: distance, y: distance.optional(), length: side, width: side.optional() })).optional(),
-  lot: z.string().optional(),
-  location: z.string().optional(),
-  remnant: z.boolean().optional(),
-  buy: z.boolean().optional(),
-});
-
-const pieceSchema = z.object({
-  id,
-  label: z.string().optional(),
-  material: z.string().optional(),
-  length: side,
-  width: side.optional(),
-  quantity: count.optional(),
-  rotate: z.boolean().optional(),
-  stack: z.string().optional(),
-  lot: z.string().optional(),
-  finished: z.object({ length: side, width: side, edges: z.array(z.enum(EDGES)) }).optional(),
-});
-
-export const jobSchema = z.object({
-  format: z.literal(JOB_FORMAT).optional(),
-  name: z.string().optional(),
-  kind: z.enum(['slab', 'roll']),
-  stock: z.array(stockSchema),
-  pieces: z.array(pieceSchema).min(1),
-  matches: z.array(z.object({ pieces: z.array(id).min(1), along: z.enum(['length', 'width']) })).optional(),
-  stacks: z.array(z.object({ id, label: z.string().optional(), due: day.optional(), order: id.optional() })).optional(),
-  orders: z
-    .array(z.object({ id, label: z.string().optional(), due: day.optional(), notes: z.string().optional() }))
-    .optional(),
-  saw: z
-    .object({
-      kerf: distance.optional(),
-      trim: distance.optional(),
-      stages: count.optional(),
-      exact: z.boolean().optional(),
-      firstCut: z.enum(['length', 'width', 'any']).optional(),
-      maxPieces: count.optional(),
-    })
-    .optional(),
-  stations: count.optional(),
-  setupCost: money.optional(),
-  wasteCost: money.optional(),
-  overproduce: z.boolean().optional(),
-  minRemnant: z.object({ length: distance, width: distance.optional() }).optional(),
-});
-
-/** A job as it stands in a file: millimetres, and defaults left out. */
-export type JobFile = z.infer<typeof jobSchema>;
 
 const costBySize = ({ length, width }: SizeInMm): number =>
   width === undefined ? length / 1e3 : (length * width) / 1e6;
@@ -108,6 +50,7 @@ function readStock(stock: JobFile['stock'][number], file: JobFile): Stock {
     cost: stock.cost ?? costBySize(stock),
     priced: stock.cost !== undefined,
     trim: fromMm(stock.trim ?? file.saw?.trim ?? 0),
+    ...readEdges(stock),
     defects: (stock.defects ?? []).map(readBox),
     lot: stock.lot === NEW_LOT_IN_FILE ? '' : (stock.lot ?? ''),
     inNewLot: stock.lot === NEW_LOT_IN_FILE,
@@ -127,7 +70,8 @@ function readPiece(piece: JobFile['pieces'][number], file: JobFile): Piece {
     rotate: file.kind === 'slab' && (piece.rotate ?? true),
     stack: piece.stack ?? piece.id,
     lot: piece.lot === NEW_LOT_IN_FILE ? NEW_LOT : (piece.lot ?? null),
-    finished: piece.finished ? { ...readSize(piece.finished), edges: piece.finished.edges } : null,
+    finished: piece.finished ? converted(piece.finished, fromMm) : null,
+    ...readShape(piece),
   };
 }
 
@@ -147,7 +91,10 @@ export function parseJob(data: unknown): Job {
     kind: file.kind,
     stock: file.stock.map((stock) => readStock(stock, file)),
     pieces: file.pieces.map((piece) => readPiece(piece, file)),
-    matches: file.matches ?? [],
+    matches: file.matches?.map(readMatch) ?? [],
+    veinBreaks: file.veinBreaks?.map(readMatch) ?? [],
+    choices: file.choices?.map(readChoice) ?? [],
+    tops: file.tops?.map(({ id, label }) => ({ id, label: label || id })) ?? [],
     stacks: file.stacks ?? [],
     orders: file.orders ?? [],
     saw: { kerf: fromMm(kerf), trim: fromMm(trim), stages, exact, firstCut, maxPieces },
@@ -177,6 +124,7 @@ function writeStock({ kind, saw }: Job, stock: Stock): JobFile['stock'][number] 
     ...(quantity < Infinity && { quantity }),
     ...(stock.priced && { cost }),
     ...((remnant || trim !== saw.trim) && { trim: toMm(trim) }),
+    ...writeEdges(kind, stock),
     ...(defects.length > 0 && { defects }),
     ...(lotOf(stock) !== '' && { lot: writeLot(lotOf(stock)) }),
     ...(location !== '' && { location }),
@@ -191,13 +139,15 @@ function writePiece({ kind }: Job, piece: Piece): JobFile['pieces'][number] {
     ...{ id, label, material, ...writeSize(kind, piece), quantity, stack },
     ...(kind === 'slab' && { rotate }),
     ...(lot !== null && { lot: writeLot(lot) }),
-    ...(finished && { finished: { ...finished, length: toMm(finished.length), width: toMm(finished.width) } }),
+    ...(finished && { finished: converted(finished, toMm) }),
+    ...writeShape(piece),
   };
 }
 
 /** A job's file form. Throws what `parseJob` would for that file, so nothing is stored that cannot be read again. */
 export function toJobFile(job: Job): JobFile {
   const { name, kind, matches, stacks, orders, stations, setupCost, wasteCost, overproduce, minRemnant } = job;
+  const { veinBreaks, choices, tops } = job;
   const { kerf, trim, stages, exact, firstCut, maxPieces } = job.saw;
   const file: JobFile = {
     ...{ format: JOB_FORMAT, name, kind, stacks },
@@ -209,7 +159,10 @@ export function toJobFile(job: Job): JobFile {
       ...(stages < Infinity && { stages }),
       ...(maxPieces < Infinity && { maxPieces }),
     },
-    ...(matches.length > 0 && { matches }),
+    ...(matches.length > 0 && { matches: matches.map(writeMatch) }),
+    ...(veinBreaks.length > 0 && { veinBreaks: veinBreaks.map(writeMatch) }),
+    ...(choices.length > 0 && { choices }),
+    ...(tops.length > 0 && { tops }),
     ...(orders.length > 0 && { orders }),
     ...(stations < Infinity && { stations }),
     ...(setupCost > 0 && { setupCost }),

@@ -1,8 +1,9 @@
 import type { InputProblem } from '../faults/input-error.ts';
 import { findById, type Job } from './job.ts';
-import type { JobFile } from './job-file.ts';
+import type { JobFile } from './job-schema.ts';
 import { sizeProblems } from './job-size.ts';
 import { arrangeMatches } from './matched-sets.ts';
+import { topProblems } from './top-rules.ts';
 
 function* dimensionProblems(file: JobFile): Iterable<InputProblem> {
   function* second(field: string, value: number | undefined): Iterable<InputProblem> {
@@ -13,6 +14,7 @@ function* dimensionProblems(file: JobFile): Iterable<InputProblem> {
   }
   for (const [index, stock] of file.stock.entries()) {
     yield* second(`stock[${index}].width`, stock.width);
+    if (stock.minRemnant) yield* second(`stock[${index}].minRemnant.width`, stock.minRemnant.width);
     for (const [number, defect] of (stock.defects ?? []).entries()) {
       const field = `stock[${index}].defects[${number}]`;
       yield* second(`${field}.y`, defect.y);
@@ -59,7 +61,15 @@ function* matchProblems(job: Job): Iterable<InputProblem> {
   }
 }
 
-function* unknownOrders({ stacks, orders }: Job): Iterable<InputProblem> {
+function* unknownIds({ stacks, orders, pieces, tops, veinBreaks }: Job): Iterable<InputProblem> {
+  for (const [index, { installed }] of pieces.entries()) {
+    if (installed && !findById(tops, installed.top))
+      yield { field: `pieces[${index}].installed.top`, cause: `no top has the id "${installed.top}"` };
+  }
+  for (const [index, match] of veinBreaks.entries()) {
+    const unknown = match.pieces.find((id) => !findById(pieces, id));
+    if (unknown) yield { field: `veinBreaks[${index}]`, cause: `no piece has the id "${unknown}"` };
+  }
   for (const [index, { order }] of stacks.entries()) {
     if (order !== undefined && !findById(orders, order)) {
       yield { field: `stacks[${index}].order`, cause: `no order has the id "${order}"` };
@@ -75,8 +85,11 @@ export function findJobProblems(file: JobFile, job: Job): InputProblem[] {
     ...repeatedIds('stock', job.stock),
     ...repeatedIds('pieces', job.pieces),
     ...repeatedIds('orders', job.orders),
-    ...unknownOrders(job),
+    ...repeatedIds('choices', job.choices),
+    ...repeatedIds('tops', job.tops),
+    ...unknownIds(job),
     ...matchProblems(job),
+    ...topProblems(job),
   ];
   if (problems.length > 0) return problems;
   return arrangeMatches(job)

@@ -1,6 +1,6 @@
 import type { InputProblem } from '../faults/input-error.ts';
 import type { Size } from '../measures/geometry.ts';
-import type { Job } from './job.ts';
+import type { Job, Piece } from './job.ts';
 import { greatest, sum } from '../lists.ts';
 
 /** Quantities cost little, since layouts repeat. What costs is each different piece, and each piece of each layout. */
@@ -48,8 +48,15 @@ function describe({ limit, kind, count, most }: SizeExcess): string {
   return `${count.toLocaleString('en')} ${what} are over the limit of ${most.toLocaleString('en')}; ${advice}`;
 }
 
+/** A piece by the metre as its shortest lengths. */
+const counted = (piece: Piece): Piece =>
+  piece.lengths
+    ? { ...piece, length: piece.lengths.least, quantity: Math.ceil(piece.length / piece.lengths.least) }
+    : piece;
+
 /** Refuses at once a job that would run out of time or memory before its first plan. */
-export function sizeProblems(job: Job): InputProblem[] {
+export function sizeProblems(given: Job): InputProblem[] {
+  const job = { ...given, pieces: given.pieces.map(counted) };
   const room = greatest(job.stock, (stock) => roomOf(job, stock));
   const fullest = fullestLayout(job, room);
   const counts: [SizeExcess['limit'], number][] = [

@@ -1,5 +1,6 @@
 import type { Edge } from '../records/edges.ts';
-import type { Axis, Box, Size } from '../measures/geometry.ts';
+import type { Axis, Box, Point, Size } from '../measures/geometry.ts';
+import type { Outline } from '../measures/outline.ts';
 import { formatLength, fromMm, toMm } from '../measures/length.ts';
 
 export type Kind = 'slab' | 'roll';
@@ -13,6 +14,8 @@ export const NEW_LOT = true;
 /** Stock of one lot matches in colour. Stock with no lot counts as one, whose name is empty. */
 export type Lot = string | typeof NEW_LOT;
 
+export type Trims = Record<Edge, number>;
+
 export interface Stock extends Size {
   id: string;
   label: string;
@@ -24,6 +27,12 @@ export interface Stock extends Size {
   /** False where its cost is only its size. */
   priced: boolean;
   trim: number;
+  /** Each replaces `trim` on its side. Read them with `trimsOf`. */
+  trims?: Partial<Trims>;
+  /** Round the usable stone, if that is not the whole rectangle. */
+  outline?: Outline;
+  /** The smallest remnant to keep of it, in place of the job's. */
+  minRemnant?: Size;
   defects: Box[];
   /** The name of its lot; empty if it has none, as in the new lot. */
   lot: string;
@@ -35,6 +44,42 @@ export interface Stock extends Size {
   buy: boolean;
 }
 
+/** A hole or a notch in the unturned piece. It is made once the piece's rectangle is free. */
+export interface Cutout extends Box {
+  label: string;
+  radius: number;
+  /** It touches the piece's edge, and its stone is a plate that can give pieces and remnants. */
+  reuse: boolean;
+}
+
+/** What one length of a piece by the metre may measure. */
+export interface Lengths {
+  least: number;
+  most: number;
+}
+
+export const SIDE_WORK = ['polished', 'profile', 'mitred', 'seam'] as const;
+
+/** A stretch of the unturned piece's edge that is worked. It runs anticlockwise, so the stone lies to its left. */
+export interface WorkedSide {
+  from: Point;
+  to: Point;
+  work: (typeof SIDE_WORK)[number];
+  /** Of a profile. */
+  name?: string;
+}
+
+/**
+ * Where a part lies in the plan of its top, with splashes, aprons and legs folded flat. The point is the top-left
+ * corner of its finished rectangle, once that is turned as a placement would be.
+ */
+export interface Installed extends Point {
+  /** An id in the job's `tops`. */
+  top: string;
+  rotated: boolean;
+  halfTurn: boolean;
+}
+
 export interface Piece extends Size {
   id: string;
   label: string;
@@ -44,8 +89,33 @@ export interface Piece extends Size {
   stack: string;
   /** The one lot that it may come from; null for any. */
   lot: Lot | null;
-  /** Its size once some edges are ground; its own sides are the size to cut. */
-  finished: (Size & { edges: Edge[] }) | null;
+  /** Its size once some edges are ground; its own sides are the size to cut. Without `x` and `y` they lose equally. */
+  finished: (Size & Partial<Point> & { edges: Edge[] }) | null;
+  cutouts?: Cutout[];
+  /** Makes it a piece by the metre, whose `length` is the total wanted. */
+  lengths?: Lengths;
+  /** For a part of a top. They say in full what `finished.edges` sums up. */
+  sides?: WorkedSide[];
+  installed?: Installed;
+}
+
+export interface Option {
+  label: string;
+  pieces: string[];
+  cost: number;
+  seams: number;
+}
+
+/** Ways to make one thing, of which exactly one is cut. The choice of a top's seams has the top's id. */
+export interface Choice {
+  id: string;
+  options: Option[];
+}
+
+/** One countertop, of which some pieces are the parts. */
+export interface JobTop {
+  id: string;
+  label: string;
 }
 
 export interface Stack {
@@ -69,6 +139,8 @@ export interface JobOrder {
 export interface Match {
   pieces: string[];
   along: 'length' | 'width';
+  /** For each piece, how far its starting edge lies from the line that they share. */
+  offsets?: number[];
 }
 
 export interface Saw {
@@ -88,6 +160,10 @@ export interface Job {
   stock: Stock[];
   pieces: Piece[];
   matches: Match[];
+  /** Matches that were wanted, but that no stock is large enough for. They bind nothing, and are printed. */
+  veinBreaks: Match[];
+  choices: Choice[];
+  tops: JobTop[];
   stacks: Stack[];
   orders: JobOrder[];
   saw: Saw;
@@ -130,12 +206,23 @@ export const withLots = (job: Job, lots: ReadonlyMap<string, Lot>): Job => ({
 export const mayComeFrom = (piece: Piece, stock: Stock): boolean =>
   piece.material === stock.material && (piece.lot === null || piece.lot === lotOf(stock));
 
+export const trimsOf = ({ trim, trims }: Pick<Stock, 'trim' | 'trims'>): Trims => ({
+  top: trims?.top ?? trim,
+  right: trims?.right ?? trim,
+  bottom: trims?.bottom ?? trim,
+  left: trims?.left ?? trim,
+});
+
 /** What is left of the stock after trim. A side is zero or less when trim takes it all. */
-export function usableBox(job: Job, { length, width, trim }: Stock): Box {
-  return job.kind === 'roll'
-    ? { x: trim, y: 0, length: length - 2 * trim, width }
-    : { x: trim, y: trim, length: length - 2 * trim, width: width - 2 * trim };
+export function usableBox({ kind }: Pick<Job, 'kind'>, stock: Size & Pick<Stock, 'trim' | 'trims'>): Box {
+  const [{ top, right, bottom, left }, { length, width }] = [trimsOf(stock), stock];
+  return kind === 'roll'
+    ? { x: left, y: 0, length: length - left - right, width }
+    : { x: left, y: top, length: length - left - right, width: width - top - bottom };
 }
+
+/** Null where none is kept. */
+export const minRemnantOf = (job: Job, stock: Stock): Size | null => stock.minRemnant ?? job.minRemnant;
 
 /** An area in m², or for a roll a length in m. */
 export const sizeInMetres = (kind: Kind, { length, width }: Size): number =>

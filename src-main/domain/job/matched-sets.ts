@@ -15,9 +15,9 @@ export interface MatchedSet<Part = Piece> {
 
 function inLine<Part extends Size>(match: Match, partOf: (id: string) => Part, gap: number): SetMember<Part>[] {
   let next = 0;
-  return match.pieces.map((id) => {
-    const piece = partOf(id);
-    const [x, y] = match.along === 'length' ? [next, 0] : [0, next];
+  return match.pieces.map((id, index) => {
+    const [piece, shift] = [partOf(id), (match.offsets?.[index] ?? 0) - (match.offsets?.[0] ?? 0)];
+    const [x, y] = match.along === 'length' ? [next, shift] : [shift, next];
     next += piece[match.along] + gap;
     return { piece, x, y, length: piece.length, width: piece.width };
   });

@@ -57,7 +57,11 @@ export type RuleLimit =
   | 'a limit on stations'
   | 'matched sets'
   | 'a single stage'
-  | 'lots';
+  | 'lots'
+  | 'choices'
+  | 'lengths by the metre'
+  | 'cut-outs'
+  | 'outlines';
 export type SizeLimit = `${number} variables and constraints` | `${number} layouts or more`;
 /** Why a method cannot plan a job. */
 export type MethodLimit = RuleLimit | SizeLimit;
@@ -106,6 +110,10 @@ export function resolveMethod(
 export function limitOf(name: MethodName, job: Job): RuleLimit | undefined {
   if (name === 'auto') return undefined;
   if (job.pieces.some((piece) => piece.lot !== null)) return 'lots';
+  if (job.choices.length > 0) return 'choices';
+  if (job.pieces.some((piece) => piece.lengths)) return 'lengths by the metre';
+  if (job.pieces.some((piece) => piece.cutouts)) return 'cut-outs';
+  if (job.stock.some((stock) => stock.outline && stock.quantity > 0)) return 'outlines';
   if (name === 'grasp') return undefined;
   const stock = job.stock.filter(
     (entry) =>

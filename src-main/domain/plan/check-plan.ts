@@ -1,8 +1,11 @@
 import { checkLayout, type Fault } from './check-layout.ts';
-import { findById, stockOf, type Job } from '../job/job.ts';
+import { begunOptions } from '../job/choices.ts';
+import { findById, pieceOf, stockOf, type Job } from '../job/job.ts';
+import { formatLength } from '../measures/length.ts';
 import { groupBy, sum } from '../lists.ts';
-import type { Plan } from './plan.ts';
-import { measure, piecesMade } from './plan-figures.ts';
+import type { Layout, Plan } from './plan.ts';
+import { measure } from './plan-figures.ts';
+import { lengthsMade, piecesLeft, piecesMade } from './tally.ts';
 
 function* stockFaults(job: Job, plan: Plan): Iterable<Fault> {
   for (const [id, layouts] of groupBy(plan.layouts, (layout) => layout.stock)) {
@@ -12,20 +15,38 @@ function* stockFaults(job: Job, plan: Plan): Iterable<Fault> {
   }
 }
 
+/** A choice or a piece by the metre is cut whole or not at all. `subject` is its id. */
+export function* partFaults(job: Job, layouts: readonly Layout[]): Iterable<Fault & { subject: string }> {
+  const [made, left] = [piecesMade(layouts), piecesLeft(job, layouts)];
+  for (const choice of job.choices) {
+    const [begun, subject] = [begunOptions(choice, made), choice.id];
+    const missing = begun.at(0)?.pieces.find((id) => left.has(id));
+    if (begun.length > 1)
+      yield { code: 'choice', subject, message: `pieces of ${begun.length} options of "${subject}" are cut` };
+    else if (missing)
+      yield { code: 'choice', subject, message: `"${subject}" is cut in part: "${missing}" is missing` };
+  }
+  for (const [subject, { total, shortest }] of lengthsMade(layouts)) {
+    const { length, lengths } = pieceOf(job, subject);
+    if (!lengths || (total >= length && total - shortest < length)) continue;
+    const message = `"${subject}": ${formatLength(length)} wanted and ${formatLength(total)} cut`;
+    yield { code: 'total', subject, message: total < length ? message : `${message}, so a length could be left out` };
+  }
+}
+
 function* quantityFaults(job: Job, plan: Plan): Iterable<Fault> {
-  const made = piecesMade(plan.layouts);
+  const [made, left] = [piecesMade(plan.layouts), piecesLeft(job, plan.layouts)];
   const unplaced = groupBy(plan.unplaced, (entry) => entry.piece);
   for (const id of unplaced.keys()) {
     if (!findById(job.pieces, id))
       yield { code: 'unknown-id', message: `the job has no piece "${id}" to leave unplaced` };
   }
-  let complete = true;
-  for (const { id, quantity } of job.pieces) {
+  const complete = left.size === 0;
+  for (const { id, quantity, lengths } of job.pieces) {
     const [cut, listed] = [made.get(id) ?? 0, sum(unplaced.get(id) ?? [], (entry) => entry.quantity)];
-    if ((cut > quantity && !job.overproduce) || listed !== Math.max(0, quantity - cut)) {
+    if ((cut > quantity && !job.overproduce && !lengths) || listed !== (left.get(id) ?? 0)) {
       yield { code: 'quantity', message: `"${id}": ${quantity} wanted, ${cut} cut and ${listed} listed as unplaced` };
     }
-    complete &&= cut >= quantity;
   }
   if (complete === (plan.status === 'partial')) {
     const truth = complete ? 'every piece is placed' : 'pieces are missing';
@@ -61,7 +82,12 @@ export function checkPlan(job: Job, plan: Plan): Fault[] {
     return fault ? [{ ...fault, layout: index + 1, message: `layout ${index + 1}: ${fault.message}` }] : [];
   });
   if (faults.length > 0) return faults;
-  return [...stockFaults(job, plan), ...quantityFaults(job, plan), ...figureFaults(job, plan)];
+  return [
+    ...stockFaults(job, plan),
+    ...partFaults(job, plan.layouts),
+    ...quantityFaults(job, plan),
+    ...figureFaults(job, plan),
+  ];
 }
 
 /** Guards the doors through which a plan is shown, stored or printed. */

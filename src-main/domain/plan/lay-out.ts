@@ -1,11 +1,15 @@
 import { findCuts, type Division } from './find-cuts.ts';
 import { area, contains, coversEitherWay, endOf, overlaps, slice, type Box, type Size } from '../measures/geometry.ts';
-import { firstAxes, stockOf, usableBox, type Job } from '../job/job.ts';
+import { firstAxes, minRemnantOf, stockOf, usableBox, type Job, type Saw, type Stock } from '../job/job.ts';
+import { areaWithin, clippedTo } from '../measures/outline.ts';
 import { greatest, sum } from '../lists.ts';
-import { placedBox, type Layout, type Placement } from './plan.ts';
+import { nestingOf } from './notches.ts';
+import { placedBox, type Cut, type Layout, type Placement } from './plan.ts';
 import { sawingWork } from './sawing-work.ts';
 
 const MOST_REMNANT_TRIES = 6;
+/** Of a remnant's rectangle, the share that must lie within the slab's outline. */
+const LEAST_STONE = 0.6;
 
 /** The empty rectangles worth keeping that lie a kerf away from every piece and cannot grow, largest first. */
 export function emptySpaces(usable: Box, pieces: Box[], kerf: number, least: Size): Box[] {
@@ -29,14 +33,20 @@ export function emptySpaces(usable: Box, pieces: Box[], kerf: number, least: Siz
   return spaces.sort((a, b) => area(b) - area(a));
 }
 
-function bestDivision(job: Job, usable: Box, pieces: Box[]): Division | undefined {
-  const { saw, minRemnant } = job;
+/** A leftover that is mostly broken off is no remnant, though its rectangle is large enough. */
+function isWorthKeeping(box: Box, least: Size, { outline }: Stock): boolean {
+  if (!coversEitherWay(box, least)) return false;
+  return !outline || areaWithin(clippedTo(box, outline)) >= Math.max(area(least), LEAST_STONE * area(box));
+}
+
+function bestDivision(job: Job, stock: Stock, saw: Saw, usable: Box, pieces: Box[]): Division | undefined {
+  const minRemnant = minRemnantOf(job, stock);
   const divisions = (keep?: Box): Division[] =>
     firstAxes(saw)
       .flatMap((axis) => findCuts(usable, pieces, saw, axis, keep) ?? [])
       .map(({ cuts, leftovers }) => ({
         cuts,
-        leftovers: leftovers.filter((box) => minRemnant && coversEitherWay(box, minRemnant)),
+        leftovers: leftovers.filter((box) => minRemnant && isWorthKeeping(box, minRemnant, stock)),
       }));
   const largest = (division: Division): number => greatest(division.leftovers, area);
   const work = ({ cuts }: Division): number => sawingWork(usable, cuts, saw.kerf);
@@ -52,17 +62,45 @@ function bestDivision(job: Job, usable: Box, pieces: Box[]): Division | undefine
     .at(0);
 }
 
+/** The saw as it works on the plate of a notch, which can be cut either way first. */
+export const sawInNotch = (saw: Saw): Saw => ({ ...saw, firstCut: 'any' });
+
+function withCuts(placement: Placement, cuts: Cut[] = []): Placement {
+  if (cuts.length > 0) return { ...placement, cuts };
+  if (!placement.cuts) return placement;
+  const bare = { ...placement };
+  delete bare.cuts;
+  return bare;
+}
+
 /**
  * Completes an arrangement of pieces with its cuts and remnants: the largest remnant first, then the least sawing.
  * Null when the saw cannot free the pieces.
  */
-export function layOut(job: Job, stock: string, placements: Placement[]): Layout | null {
-  const usable = usableBox(job, stockOf(job, stock));
+export function layOut(job: Job, id: string, placements: Placement[]): Layout | null {
+  const stock = stockOf(job, id);
+  const usable = usableBox(job, stock);
   const pieces = placements.map((placement) => placedBox(job, placement));
   if (job.kind === 'roll') {
-    const spaces = job.minRemnant ? emptySpaces(usable, pieces, job.saw.kerf, job.minRemnant) : [];
-    return { stock, repeat: 1, placements, cuts: [], remnants: spaces };
+    const least = minRemnantOf(job, stock);
+    return {
+      stock: id,
+      repeat: 1,
+      placements,
+      cuts: [],
+      remnants: least ? emptySpaces(usable, pieces, job.saw.kerf, least) : [],
+    };
   }
-  const division = bestDivision(job, usable, pieces);
-  return division ? { stock, repeat: 1, placements, cuts: division.cuts, remnants: division.leftovers } : null;
+  const { notches, hosts } = nestingOf(job, placements);
+  const piecesIn = (host?: number): Box[] => pieces.filter((_, index) => hosts[index] === host);
+  const division = bestDivision(job, stock, job.saw, usable, piecesIn());
+  if (!division) return null;
+  const layout = { stock: id, repeat: 1, placements, cuts: division.cuts, remnants: division.leftovers };
+  for (const { host, plate } of notches) {
+    const inner = plate && bestDivision(job, stock, sawInNotch(job.saw), plate, piecesIn(host));
+    if (!inner && piecesIn(host).length > 0) return null;
+    layout.placements = layout.placements.with(host, withCuts(placements[host], inner?.cuts));
+    layout.remnants.push(...(inner?.leftovers ?? []));
+  }
+  return layout;
 }

@@ -2,17 +2,37 @@ import { z } from 'zod';
 import { validate } from '../faults/input-error.ts';
 import { readBox, readSize, writeBox, writeSize, type Kind } from '../job/job.ts';
 import { fromMm, toMm } from '../measures/length.ts';
-import { UNPLACED_CODES, UNUSED_STOCK, type Cut, type Layout, type Plan, type Unplaced } from './plan.ts';
+import {
+  UNPLACED_CODES,
+  UNUSED_STOCK,
+  type Cut,
+  type Layout,
+  type Placement,
+  type Plan,
+  type Unplaced,
+} from './plan.ts';
 
 export const PLAN_FORMAT = 'slabline-plan/1';
 
 const mm = z.number();
 
+const cutsSchema = z.array(z.object({ axis: z.enum(['x', 'y']), at: mm, from: mm, to: mm }));
+
+export const placementSchema = z.object({
+  piece: z.string(),
+  x: mm,
+  y: mm.optional(),
+  rotated: z.boolean().optional(),
+  halfTurn: z.boolean().optional(),
+  length: mm.optional(),
+  cuts: cutsSchema.optional(),
+});
+
 const layoutSchema = z.object({
   stock: z.string(),
   repeat: z.number(),
-  placements: z.array(z.object({ piece: z.string(), x: mm, y: mm.optional(), rotated: z.boolean().optional() })),
-  cuts: z.array(z.object({ axis: z.enum(['x', 'y']), at: mm, from: mm, to: mm })).optional(),
+  placements: z.array(placementSchema),
+  cuts: cutsSchema.optional(),
   remnants: z.array(z.object({ x: mm, y: mm.optional(), length: mm, width: mm.optional() })).optional(),
   notation: z.string().optional(),
   pinned: z.boolean().optional(),
@@ -61,15 +81,19 @@ function convertCut({ axis, at, from, to }: Cut, convert: (length: number) => nu
   return { axis, at: convert(at), from: convert(from), to: convert(to) };
 }
 
+function convertPlacement(placement: LayoutFile['placements'][number], convert: (length: number) => number): Placement {
+  const { piece, x, y = 0, rotated = false, halfTurn, length, cuts } = placement;
+  const plain: Placement = { piece, x: convert(x), y: convert(y), rotated };
+  if (halfTurn) plain.halfTurn = true;
+  if (length !== undefined) plain.length = convert(length);
+  if (cuts?.length) plain.cuts = cuts.map((cut) => convertCut(cut, convert));
+  return plain;
+}
+
 function readLayout(layout: LayoutFile): Layout {
   return {
     ...layout,
-    placements: layout.placements.map(({ piece, x, y = 0, rotated = false }) => ({
-      piece,
-      x: fromMm(x),
-      y: fromMm(y),
-      rotated,
-    })),
+    placements: layout.placements.map((placement) => convertPlacement(placement, fromMm)),
     cuts: (layout.cuts ?? []).map((cut) => convertCut(cut, fromMm)),
     remnants: (layout.remnants ?? []).map(readBox),
   };
@@ -79,12 +103,16 @@ function writeLayout(kind: Kind, layout: Layout): LayoutFile {
   const { placements, cuts, stock, repeat, pinned } = layout;
   const remnants = layout.remnants.map((remnant) => writeBox(kind, remnant));
   if (kind === 'roll') {
-    const along = placements.map(({ piece, x }) => ({ piece, x: toMm(x) }));
+    const along = placements.map(({ piece, x, length }) => ({
+      piece,
+      x: toMm(x),
+      ...(length && { length: toMm(length) }),
+    }));
     return { stock, repeat, placements: along, remnants, ...(pinned && { pinned }) };
   }
   return {
     ...layout,
-    placements: placements.map(({ piece, x, y, rotated }) => ({ piece, x: toMm(x), y: toMm(y), rotated })),
+    placements: placements.map((placement) => convertPlacement(placement, toMm)),
     cuts: cuts.map((cut) => convertCut(cut, toMm)),
     remnants,
   };

@@ -1,5 +1,5 @@
 import type { Axis, Box, Size } from '../measures/geometry.ts';
-import { pieceOf, type Job } from '../job/job.ts';
+import { pieceOf, type Job, type Piece } from '../job/job.ts';
 import { meetsBound } from './tolerance.ts';
 
 export interface Placement {
@@ -7,6 +7,12 @@ export interface Placement {
   x: number;
   y: number;
   rotated: boolean;
+  /** Turned by 180°, before `rotated` turns it clockwise. */
+  halfTurn?: boolean;
+  /** Of this length of a piece by the metre. */
+  length?: number;
+  /** Of the plate in its notch. */
+  cuts?: Cut[];
 }
 
 /** Removes [at, at + kerf) on its axis, and runs between `from` and `to` on the other. */
@@ -42,6 +48,7 @@ export const UNPLACED_CODES = [
   'stages',
   'no-room',
   'set-aside',
+  'other-part',
 ] as const;
 export const UNUSED_STOCK = ['suitable', 'other-lot'] as const;
 export type UnplacedCode = (typeof UNPLACED_CODES)[number];
@@ -88,8 +95,15 @@ export interface Plan {
   summary: Summary;
 }
 
-export function placedBox(job: Job, { piece, x, y, rotated }: Placement): Box {
-  const { length, width } = pieceOf(job, piece);
+/** The piece as it is cut here: for one by the metre, this length of it. */
+export function placedPiece(job: Job, { piece: id, length }: Pick<Placement, 'piece' | 'length'>): Piece {
+  const piece = pieceOf(job, id);
+  if (!piece.lengths || length === undefined) return piece;
+  return { ...piece, length, finished: piece.finished && { ...piece.finished, length } };
+}
+
+export function placedBox(job: Job, placement: Placement): Box {
+  const [{ x, y, rotated }, { length, width }] = [placement, placedPiece(job, placement)];
   return rotated ? { x, y, length: width, width: length } : { x, y, length, width };
 }
 

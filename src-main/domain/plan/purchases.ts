@@ -1,4 +1,5 @@
 import { area } from '../measures/geometry.ts';
+import { netArea } from '../job/cutouts.ts';
 import { pieceOf, stockOf, usableBox, type Job, type Stock } from '../job/job.ts';
 import { groupBy, sum } from '../lists.ts';
 import type { Layout, Plan, Unplaced, UnplacedCode } from './plan.ts';
@@ -36,7 +37,7 @@ export const misfitsFirst = (unplaced: readonly Unplaced[]): Unplaced[] =>
  */
 export function shortfalls(job: Job, plan: Plan): { material: string; pieces: number; size: number }[] {
   const waiting = plan.unplaced.filter(wantsStock).map((entry) => ({ ...entry, piece: pieceOf(job, entry.piece) }));
-  const sizeOf = (entries: typeof waiting): number => sum(entries, ({ piece, quantity }) => quantity * area(piece));
+  const sizeOf = (entries: typeof waiting): number => sum(entries, ({ piece, quantity }) => quantity * netArea(piece));
   const unused = new UnusedStock(job, plan.layouts);
   return [...groupBy(waiting, ({ piece }) => piece.material)].flatMap(([material, own]) => {
     const served = own.filter(({ cause }) => cause?.unused);

@@ -7,10 +7,18 @@ import type { Layout } from './plan.ts';
  * or instructs: the same pieces are of the same material, and go to the same stations.
  */
 export function sawingOf(job: Job, { stock, placements, cuts, remnants }: Layout): string {
-  const { length, width, thickness, trim, defects, remnant } = stockOf(job, stock);
+  const { length, width, thickness, trim, trims, outline, defects, remnant } = stockOf(job, stock);
   return JSON.stringify([
-    [length, width, thickness, trim, remnant],
-    placements.map(({ piece, x, y, rotated }) => [piece, x, y, rotated]),
+    [length, width, thickness, trim, trims, outline, remnant],
+    placements.map(({ piece, x, y, rotated, halfTurn = false, length, cuts }) => [
+      piece,
+      x,
+      y,
+      rotated,
+      halfTurn,
+      length,
+      cuts,
+    ]),
     cuts.map(({ axis, at, from, to }) => [axis, at, from, to]),
     ...[defects, remnants].map((boxes) => boxes.map((box) => [box.x, box.y, box.length, box.width])),
   ]);

@@ -1,6 +1,7 @@
 import { firstAxes, usableBox, type Job, type Piece, type Stock } from '../job/job.ts';
 import { setsByPiece } from '../job/matched-sets.ts';
 import { greatest, groupBy, sum } from '../lists.ts';
+import { liesWithin } from '../measures/outline.ts';
 import { endOf, overlaps, type Axis, type Box } from '../measures/geometry.ts';
 import { findCuts } from './find-cuts.ts';
 import type { Layout } from './plan.ts';
@@ -16,6 +17,7 @@ function holds(job: Job, stock: Stock, boxes: Box[]): boolean {
   };
   const canBeFreed = (placed: Box[]): boolean =>
     !placed.some((box) => stock.defects.some((defect) => overlaps(box, defect))) &&
+    placed.every((box) => !stock.outline || liesWithin(box, stock.outline)) &&
     (job.kind === 'roll' || firstAxes(job.saw).some((axis) => findCuts(usable, placed, job.saw, axis)));
   const ys = starts('y');
   return starts('x').some((x) =>
@@ -49,7 +51,7 @@ export class UnusedStock {
   wouldGive(stock: Stock, piece: Piece): boolean {
     const set = setsByPiece(this.job).get(piece.id);
     if (set) return holds(this.job, stock, set);
-    const { length, width, rotate } = piece;
+    const [length, { width, rotate }] = [piece.lengths?.least ?? piece.length, piece];
     return (
       holds(this.job, stock, [{ x: 0, y: 0, length, width }]) ||
       (rotate && holds(this.job, stock, [{ x: 0, y: 0, length: width, width: length }]))

@@ -4,12 +4,19 @@ import { lineQuantity, type Order, type OrderLine } from './order.ts';
 export const PROGRESS = ['waiting', 'planned', 'cutting', 'done'] as const;
 export type Progress = (typeof PROGRESS)[number];
 
-/** An order line's whole pieces that a released plan is still to cut, and that are cut. */
-export interface LineProgress {
+export interface Counts {
   planned: number;
   cut: number;
+}
+
+/** An order line's whole pieces that a released plan is still to cut, and that are cut. */
+export interface LineProgress extends Counts {
   /** Of those, how many are of a vein-matched set of which another piece broke. Only `orders.progress` gives it. */
   parted?: number;
+  /** For a top: its parts that are, over all copies. A copy counts above once all its parts are cut, or planned or cut. */
+  parts?: Counts;
+  /** For a line by the metre: the running length that is. It counts above, as one, once that is all of it. */
+  length?: Counts;
 }
 
 /** By line id. A line that no released plan has touched is left out. */

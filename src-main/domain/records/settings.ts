@@ -3,9 +3,10 @@ import type { Saw } from '../job/job.ts';
 import type { Language } from '../language.ts';
 import { fromMm } from '../measures/length.ts';
 import type { Unit } from '../measures/units.ts';
+import type { CutoutModel, TopRules } from '../tops/top.ts';
 
 /** The shop's choices. Lengths are integers (see length.ts), and null means "no limit". */
-export interface Settings {
+export interface Settings extends TopRules {
   kerf: number;
   trim: number;
   stages: number | null;
@@ -22,8 +23,10 @@ export interface Settings {
   paper: 'A4' | 'Letter';
   /** How long a plan may take. */
   seconds: number;
-  /** What each finished edge adds to the size to cut. */
-  edgeAllowance: number;
+  /** In cents. */
+  seamCost: number;
+  /** Null until the shop changes the usual ones, which are named in its language. */
+  cutoutModels: CutoutModel[] | null;
   /** What a remnant with no cost of its own counts as, in per cent of new stock of its size. */
   remnantPercent: number;
   /** One 100 × 50 mm label to a page, or sheets of `paper`. */
@@ -60,6 +63,13 @@ export const DEFAULT_SETTINGS: Readonly<Settings> = {
   paper: 'A4',
   seconds: 10,
   edgeAllowance: fromMm(2),
+  mitreAllowance: fromMm(3),
+  profiles: [],
+  shortestPart: fromMm(400),
+  seamClearance: fromMm(150),
+  thinRail: fromMm(70),
+  seamCost: 0,
+  cutoutModels: null,
   remnantPercent: 50,
   labels: 'sheet',
   unit: 'mm',

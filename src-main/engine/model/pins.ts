@@ -1,7 +1,7 @@
 import { pieceOf, stockOf, usableBox, type Job } from '../../domain/job/job.ts';
 import { distinct, greatest, groupBy, sum } from '../../domain/lists.ts';
 import { area } from '../../domain/measures/geometry.ts';
-import { piecesMade } from '../../domain/plan/plan-figures.ts';
+import { piecesMade } from '../../domain/plan/tally.ts';
 import type { Layout } from '../../domain/plan/plan.ts';
 import { stacksFedBy } from '../../domain/plan/stack-timeline.ts';
 import { numberer, type Problem } from './problem.ts';

@@ -1,5 +1,5 @@
 import { distinct, sum } from '../../domain/lists.ts';
-import { piecesMade } from '../../domain/plan/plan-figures.ts';
+import { piecesMade } from '../../domain/plan/tally.ts';
 import { misfitsFirst, stockTaken } from '../../domain/plan/purchases.ts';
 import { countStock } from '../../text/stock-count.ts';
 import type { Batch } from '../batches.ts';

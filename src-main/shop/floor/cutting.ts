@@ -1,20 +1,18 @@
-import { formatCode } from '../../domain/plan/codes.ts';
 import { badInput } from '../../domain/faults/input-error.ts';
 import { PlanOnFloor } from '../../domain/floor/plan-on-floor.ts';
 import { stockOf } from '../../domain/job/job.ts';
 import { distinct, range } from '../../domain/lists.ts';
 import { leftToPlan } from '../../domain/records/progress.ts';
-import { defectsWithin } from '../../domain/plan/remnants.ts';
-import { ownRate } from '../../domain/records/stock-value.ts';
-import { blankStock, stockQuantity } from '../../domain/records/yard.ts';
+import { stockQuantity } from '../../domain/records/yard.ts';
 import type { LedgerSlab } from '../../store/ledger.ts';
 import type { Store } from '../../store/store.ts';
 import type { Input } from '../api.ts';
 import { found, Refusal } from '../failure.ts';
 import { progressOfOrder } from '../records/orders.ts';
-import { isStoneOf } from '../planning/changes.ts';
+import { isStoneOf } from '../planning/stock-changes.ts';
 import { cancelPlan } from './release.ts';
-import { passPhotoOn, takePhotoBack } from './remnant-photos.ts';
+import { takePhotoBack } from './remnant-photos.ts';
+import { addRemnants, takeBackRemnants } from './remnants.ts';
 
 export const planOf = (store: Store, planId: number): PlanOnFloor =>
   new PlanOnFloor(found('plan', store.plans.get(planId)));
@@ -27,29 +25,6 @@ function adjustStock({ stock }: Store, { stockKey }: LedgerSlab, change: -1 | 1)
   if (quantity === Infinity) return;
   stock.put(materialId, [{ ...row, quantity }]);
   if (quantity === 0) stock.setGone(stockKey, 'used');
-}
-
-/** The same each time, so that a slab that is undone and done again brings back the same row. */
-export const remnantRowId = ({ id }: LedgerSlab, index: number): string => `cut-${id}-${index}`;
-
-function addRemnants(store: Store, { job, layouts }: PlanOnFloor, slab: LedgerSlab): void {
-  const layout = layouts[slab.layout];
-  const parent = stockOf(job, layout.stock);
-  const rows = layout.remnants.map((remnant, index) => ({
-    ...blankStock(remnantRowId(slab, index)),
-    code: formatCode({ what: 'remnant', planId: slab.planId, slab: slab.number, number: index + 1 }),
-    length: remnant.length,
-    width: job.kind === 'slab' ? remnant.width : '',
-    quantity: 1,
-    remnant: true,
-    lot: parent.lot,
-    defects: defectsWithin(remnant, parent.defects),
-  }));
-  const source = slab.stockKey === null ? undefined : store.stock.get(slab.stockKey).row;
-  const parentRate = source && (ownRate(job.kind, source) ?? source.parentRate);
-  store.stock.put(slab.materialId, rows, { slabId: slab.id, parent: parent.label, parentRate });
-  if (job.kind !== 'slab') return;
-  passPhotoOn(store, slab, parent, new Map(rows.map(({ id }, index) => [id, layout.remnants[index]])));
 }
 
 /** The stations hold only if slabs are cut in the plan's order. */
@@ -134,13 +109,6 @@ export function breakSlab(store: Store, { id, whole }: Input<'floor.breakSlab'>)
     adjustStock(store, slab, -1);
     cancelPlan(store, slab.planId);
   });
-}
-
-function takeBackRemnants({ stock }: Store, slab: LedgerSlab): void {
-  for (const { key, row, gone } of stock.madeBy(slab.id)) {
-    if (gone === 'used' || row.reserved > 0) throw new Refusal('remnant-in-use', { code: row.code });
-    stock.setGone(key, 'deleted');
-  }
 }
 
 /** Takes back the last slab of a plan that was done or broken. In a cancelled plan it is given back like the rest. */

@@ -6,7 +6,8 @@ import { distinct } from '../../domain/lists.ts';
 import type { Store } from '../../store/store.ts';
 import type { CodeMatch, Output } from '../api.ts';
 import { found } from '../failure.ts';
-import { planOf, remnantRowId } from './cutting.ts';
+import { planOf } from './cutting.ts';
+import { remnantRowId } from './remnants.ts';
 
 export function yieldsByMonth({ ledger, materials }: Store): Output<'history.yields'> {
   const months = ledger.yields();

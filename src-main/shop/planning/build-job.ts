@@ -46,6 +46,7 @@ export async function buildJob(selection: Selection, settings: Settings, runErra
   const byLot = new Set(groups.map(({ materialId }) => materialId));
   const unstocked: Omit<Job, 'stock'> = {
     ...{ name: jobName(orders, settings.language ?? 'en'), kind, matches, stacks, orders: [] },
+    ...{ veinBreaks: [], choices: [], tops: [] },
     pieces: pieces.map(({ entry }) => entry),
     saw: sawOf(kind, settings),
     stations: settings.stations ?? Infinity,

@@ -1,21 +1,17 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Job, Kind, Match, Piece, Stock } from '../../domain/job/job.ts';
+import type { Job, Match, Piece } from '../../domain/job/job.ts';
 import { parseJob } from '../../domain/job/job-file.ts';
-import { groupBy, sum } from '../../domain/lists.ts';
+import { groupBy } from '../../domain/lists.ts';
 import { orderProblems } from '../../domain/records/order.ts';
 import type { PieceSource } from '../../domain/plan/placed-sets.ts';
 import type { PlanChange, SavedPlan, Sources } from '../../domain/records/saved-plan.ts';
 import { setProblems } from '../../domain/records/set-problems.ts';
 import type { Settings } from '../../domain/records/settings.ts';
-import { freeQuantity, stockRowProblems, type StockRow } from '../../domain/records/yard.ts';
 import type { Store } from '../../store/store.ts';
 import { sawOf } from './build-job.ts';
 import { corrected } from './corrections.ts';
 import { listPieces } from './job-pieces.ts';
-import { standardOf, stoneOf } from './job-stock.ts';
-
-export const isStoneOf = (kind: Kind, row: StockRow, { length, width, remnant, defects, lot }: Stock): boolean =>
-  isDeepStrictEqual(stoneOf(kind, row), { length, width, remnant, defects, lot });
+import { changedStock, changeOf } from './stock-changes.ts';
 
 type Listed = PieceSource & { entry: Piece };
 
@@ -37,12 +33,6 @@ function shapesOf(pieces: Listed[], following: Map<string, Match[]>): Record<str
 }
 
 const byFirstPiece = (matches: Match[]): Map<string, Match[]> => groupBy(matches, ({ pieces }) => pieces[0]);
-
-const changeOf = (what: 'order' | 'stock', name: string, takenBy: number[] = []): PlanChange => ({
-  what,
-  name,
-  ...(takenBy.length > 0 && { takenBy }),
-});
 
 function changedOrders(store: Store, saved: SavedPlan, job: Job, sources: Sources, settings: Settings): PlanChange[] {
   const heads = store.materials.heads();
@@ -67,23 +57,6 @@ function changedOrders(store: Store, saved: SavedPlan, job: Job, sources: Source
       );
     })
     .map((order) => changeOf('order', store.titleOf(order), store.ledger.orderTakers(order.id, saved.kind, saved.id)));
-}
-
-/** Only the stock that the plan cuts counts: other slabs may come and go. */
-function changedStock(store: Store, { id, kind, plan }: SavedPlan, job: Job, sources: Sources): PlanChange[] {
-  const layouts = groupBy(plan.layouts, (layout) => layout.stock);
-  return job.stock.flatMap((entry, index) => {
-    const used = sum(layouts.get(entry.id) ?? [], (layout) => layout.repeat);
-    if (used === 0) return [];
-    const { materialId, rowId } = sources.stock[index];
-    const head = store.materials.head(materialId);
-    const record = store.stock.find(materialId, [rowId ?? '']).get(rowId ?? '');
-    const row = entry.buy ? head && standardOf(head) : record && !record.gone && record.row;
-    const name = entry.label;
-    if (row && stockRowProblems(row, kind).length > 0) return changeOf('stock', name);
-    if (row && freeQuantity(row) >= used) return isStoneOf(kind, row, entry) ? [] : changeOf('stock', name);
-    return changeOf('stock', name, record && store.ledger.stockTakers(record.key, id));
-  });
 }
 
 /** How a draft no longer fits its orders, its stock or the saw. A released plan is never out of date. */

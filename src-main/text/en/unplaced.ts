@@ -36,5 +36,6 @@ export function unplaced({ kind, piece, size, set, limit, ...cause }: Facts): Re
       (cause.waits ? WAITS : instead) ??
       `The ${stock}s in stock leave no room for ${size}; add stock${limit ? ' or stations' : ''}`,
     'set-aside': 'It was taken out of the plan by hand',
+    'other-part': 'It is cut only together with other parts, and one of those cannot be cut',
   };
 }

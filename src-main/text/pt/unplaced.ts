@@ -34,5 +34,6 @@ export function unplaced({ kind, piece, size, set, limit, ...cause }: Facts): Re
       (cause.waits ? WAITS : instead) ??
       `Não sobra espaço para ${size} nas ${stocks} em estoque; adicione estoque${limit ? ' ou estações' : ''}`,
     'set-aside': 'A peça foi tirada do plano à mão',
+    'other-part': 'A peça só é cortada junto com outras partes, e uma delas não pode ser cortada',
   };
 }

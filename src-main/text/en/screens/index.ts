@@ -15,9 +15,12 @@ export { photos } from './photos.ts';
 export { plan } from './plan.ts';
 export { planning } from './planning.ts';
 export { saving } from './saving.ts';
+export { seams } from './seams.ts';
 export { settings } from './settings.ts';
 export { stations } from './stations.ts';
 export { stock } from './stock.ts';
+export { topEditor } from './top-editor.ts';
+export { tops } from '../tops.ts';
 export { units } from '../units.ts';
 
 export const locale: string = 'en-GB';

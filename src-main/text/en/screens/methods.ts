@@ -54,6 +54,10 @@ export const methods = {
     'a limit on stations': 'more stacks than stations',
     'matched sets': 'matched sets',
     lots: 'an order that is kept within one lot',
+    choices: 'a choice of seams',
+    'lengths by the metre': 'lengths by the metre',
+    'cut-outs': 'cut-outs',
+    outlines: 'a slab with a broken outline',
     'a single stage': 'a saw of one stage',
   } satisfies Record<RuleLimit, string>,
   size: (limit: SizeLimit): string => {

@@ -55,6 +55,10 @@ export const methods: Catalogue['methods'] = {
     'a limit on stations': 'mais pilhas do que estações',
     'matched sets': 'peças de veio casado',
     lots: 'um pedido que deve sair de um só lote',
+    choices: 'uma escolha de emendas',
+    'lengths by the metre': 'peças por metro linear',
+    'cut-outs': 'recortes',
+    outlines: 'uma chapa de contorno quebrado',
     'a single stage': 'uma serra de um só estágio',
   },
   size: (limit) => {
