@@ -1,5 +1,14 @@
-import { stockOf, type Job, type Stock } from '../job/job.ts';
-import { greatest } from '../lists.ts';
+import {
+  minRemnantOf,
+  pieceOf,
+  sizeInMetres,
+  stockOf,
+  usableBox,
+  type Choice,
+  type Job,
+  type Stock,
+} from '../job/job.ts';
+import { greatest, sum } from '../lists.ts';
 import { checkLayout } from './check-layout.ts';
 import type { Layout } from './plan.ts';
 
@@ -14,27 +23,70 @@ export interface Steering {
   setupWeight?: number;
   /** The stock that has a photo, on which a matched set's vein can be seen before it is cut. */
   photographed?: number[];
+  /** A seam that costs nothing weighs as much as a little of its stone, so that none is added to save a trifle. */
+  weighsSeams?: true;
+}
+
+/** In m² of the top's stone. */
+const SEAM_WORTH = 0.25;
+
+const hasFreeSeams = ({ options }: Choice): boolean =>
+  options.every(({ cost }) => cost === 0) && options.some(({ seams }) => seams !== options[0].seams);
+
+/** The part of a job's steering that concerns its seams. It is empty if they have a cost, or leave nothing to choose. */
+export const seamSteering = ({ choices }: Job): Steering => (choices.some(hasFreeSeams) ? { weighsSeams: true } : {});
+
+/** What a m² of a material costs: in whole slabs if there are any, since remnants are written down. */
+function rateOf(job: Job, material: string): number {
+  const priced = job.stock.filter((stock) => stock.material === material && stock.cost > 0);
+  const stock = priced.some(({ remnant }) => !remnant) ? priced.filter(({ remnant }) => !remnant) : priced;
+  return stock.length > 0 ? sum(stock, ({ cost }) => cost) / sum(stock, (own) => sizeInMetres(job.kind, own)) : 0;
+}
+
+/** The seams that every option has weigh nothing, since they decide nothing. */
+function withSeamsWeighed(job: Job, choice: Choice): Choice {
+  const { options } = choice;
+  const weight = hasFreeSeams(choice) ? SEAM_WORTH * rateOf(job, pieceOf(job, options[0].pieces[0]).material) : 0;
+  if (weight === 0) return choice;
+  const fewest = Math.min(...options.map(({ seams }) => seams));
+  return { ...choice, options: options.map((option) => ({ ...option, cost: (option.seams - fewest) * weight })) };
 }
 
 /** The job as the search sees it. It is the job itself if nothing weighs other than it costs. */
-export function weighted(job: Job, { weights = {}, setupWeight = 0 }: Steering): Job {
+export function weighted(job: Job, { weights = {}, setupWeight = 0, weighsSeams }: Steering): Job {
   const stock = job.stock.map((own, index) => ({ ...own, cost: weights[index] ?? own.cost }));
-  const isSame = setupWeight === 0 && stock.every(({ cost }, index) => cost === job.stock[index].cost);
-  return isSame ? job : { ...job, stock, setupCost: job.setupCost + setupWeight };
+  const choices = weighsSeams ? job.choices.map((choice) => withSeamsWeighed(job, choice)) : job.choices;
+  const isSame =
+    setupWeight === 0 &&
+    stock.every(({ cost }, index) => cost === job.stock[index].cost) &&
+    choices.every((choice, index) => choice === job.choices[index]);
+  return isSame ? job : { ...job, stock, choices, setupCost: job.setupCost + setupWeight };
 }
 
-/** What a bound on a job's weight proves of its cost: no plan weighs more than its cost times the greatest ratio. */
+/**
+ * What a bound on a job's weight proves of its cost: no plan weighs more than its cost times the greatest ratio, plus
+ * the most that its free seams can weigh.
+ */
 export function boundOnCost(job: Job, steered: Job, boundOnWeight: number): number {
   const ratio = (weight: number, cost: number): number => (weight > 0 ? weight / cost : 0);
+  const dearest = ({ options }: Choice): number => greatest(options, ({ cost }) => cost);
   const most = Math.max(
     greatest(job.stock.entries(), ([index, { cost }]) => ratio(steered.stock[index].cost, cost)),
+    greatest(job.choices, (choice) => Number(dearest(choice) > 0)),
     ratio(steered.setupCost, job.setupCost),
     ratio(steered.wasteCost, job.wasteCost),
   );
-  return most > 0 ? boundOnWeight / most : 0;
+  const ofSeams = sum(steered.choices, dearest) - sum(job.choices, dearest);
+  return most > 0 ? Math.max(0, boundOnWeight - ofSeams) / most : 0;
 }
 
-const TIED_IN = ['material', 'length', 'width', 'trim', 'cost', 'remnant', 'buy'] as const;
+/** Stock that is alike in this gives a layout the same cost, cuts and remnants. */
+function likenessOf(job: Job, stock: Stock): string {
+  const { material, length, width, cost, remnant, buy, outline } = stock;
+  const least = minRemnantOf(job, stock);
+  const stone = [usableBox(job, stock), outline?.map(({ x, y }) => [x, y]), least?.length, least?.width];
+  return JSON.stringify([material, length, width, cost, remnant, buy, stone]);
+}
 
 /** Moves each matched set to a slab with a photo, where an equal one lies unused or holds no set. Pins stay. */
 export function withSetsOnPhotos(job: Job, layouts: readonly Layout[], { photographed = [] }: Steering): Layout[] {
@@ -49,7 +101,7 @@ export function withSetsOnPhotos(job: Job, layouts: readonly Layout[], { photogr
 
   function swap(place: number, to: Stock): boolean {
     const from = stockOf(job, moved[place].stock);
-    const there = TIED_IN.every((field) => from[field] === to[field]) && onto(moved[place], to);
+    const there = likenessOf(job, from) === likenessOf(job, to) && onto(moved[place], to);
     if (!there) return false;
     const users = [...moved.entries()].filter(([, { stock }]) => stock === to.id);
     if (users.reduce((used, [, { repeat }]) => used + repeat, there.repeat) > to.quantity) {

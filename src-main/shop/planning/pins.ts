@@ -5,6 +5,7 @@ import { maxOpenStacks, stacksFedBy } from '../../domain/plan/stack-timeline.ts'
 import { Refusal } from '../failure.ts';
 import type { RunErrand } from '../solver/errands.ts';
 import type { Solve } from '../solver/types.ts';
+import { solveRestated } from './restated.ts';
 
 /** A plan's pinned layouts, in an order that is within the stations. Refused if there is none, or one cannot be sawn. */
 export async function pinsOf(job: Job, { layouts }: Plan, runErrand: RunErrand): Promise<Layout[]> {
@@ -21,10 +22,6 @@ export async function pinsOf(job: Job, { layouts }: Plan, runErrand: RunErrand):
 /** A solver that keeps a plan's pins and its bound, and starts the rest from where the plan has them. */
 export function keepingPins(solve: Solve, from: Plan, pins: Layout[]): Solve {
   const bounded = (plan: Plan): Plan => withBound(plan, from.summary.lowerBound ?? 0);
-  return async (job, options) => {
-    const precedents = [{ job, layouts: from.layouts }];
-    return bounded(
-      await solve(job, { ...options, pins, precedents, onPlan: (plan) => options.onPlan?.(bounded(plan)) }),
-    );
-  };
+  return (job, options) =>
+    solveRestated(solve, job, { ...options, pins, precedents: [{ job, layouts: from.layouts }] }, bounded);
 }

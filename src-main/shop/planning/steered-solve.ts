@@ -6,6 +6,7 @@ import { meetsBound } from '../../domain/plan/tolerance.ts';
 import { boundAtOnce } from '../../engine/index.ts';
 import { SolverFault } from '../solver/fault.ts';
 import type { Solve, SolveOptions } from '../solver/types.ts';
+import { solveRestated } from './restated.ts';
 
 /** Of a run's time, for the bound on the true cost. */
 const BOUNDING_SHARE = 0.15;
@@ -35,13 +36,7 @@ export function steered(solve: Solve, steering: Steering = {}): Solve {
   return async (job, options) => {
     const asWeighed = weighted(job, steering);
     if (asWeighed === job && !steering.photographed) return solve(job, options);
-    const restate = restater(job, asWeighed, steering);
-    try {
-      return restate(await solve(asWeighed, { ...options, onPlan: (plan) => options.onPlan?.(restate(plan)) }));
-    } catch (error) {
-      if (error instanceof SolverFault) error.plan &&= restate(error.plan);
-      throw error;
-    }
+    return solveRestated(solve, asWeighed, options, restater(job, asWeighed, steering));
   };
 }
 
