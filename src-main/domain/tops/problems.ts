@@ -59,9 +59,13 @@ function* seamProblems(top: SizedTop): Iterable<TopProblem> {
   }
 }
 
+/** The legs that their corners leave nothing of. */
+export const shortLegs = (top: SizedTop): LegName[] =>
+  legsOf(top).filter((leg) => freeSpan(top, leg)[0] >= freeSpan(top, leg)[1]);
+
 /** Those that show without the stock. `waysOf` finds the last one, that a seam is needed and has no place. */
 export function problemsOfTop(top: SizedTop): TopProblem[] {
-  const short = legsOf(top).filter((leg) => freeSpan(top, leg)[0] >= freeSpan(top, leg)[1]);
+  const short = shortLegs(top);
   if (short.length > 0) return short.map((leg) => ({ cause: 'leg-too-short', leg }));
   return [...cutoutProblems(top), ...seamProblems(top)];
 }
