@@ -1,10 +1,10 @@
 import type { Kind } from '../job/job.ts';
 import type { Box, Point, Size } from '../measures/geometry.ts';
 import { EDGES } from '../records/edges.ts';
-import { centreOf, cornersOf, inset, rectAround, type Rect } from './rect.ts';
+import { centreOf, cornersOf, inset, lengthOf, pointOn, rectAround, type Rect } from './rect.ts';
 import type { Shape } from './scene.ts';
 
-/** A shape on a screen or a page: its `points` and `thickness` are in pixels or points. */
+/** A shape on a screen or a page: its `points`, `thickness` and `radius` are in pixels or points. */
 export interface Figure extends Shape {
   /** Its `box`. */
   rect: Rect;
@@ -46,6 +46,7 @@ export class Projection {
       ...shape,
       points: shape.points.map((point) => this.point(point)),
       thickness: (shape.thickness ?? 0) * this.scale.x,
+      radius: shape.radius && shape.radius * this.scale.x,
       rect,
       room: shape.clear ? this.rect(shape.clear) : rect,
     };
@@ -60,6 +61,15 @@ export class Projection {
 export function clearOfMarks({ room, marked = [] }: Figure, depth: number): Rect {
   const [top, right, bottom, left] = EDGES.map((edge) => (marked.includes(edge) ? depth : 0));
   return { x: room.x + left, y: room.y + top, width: room.width - left - right, height: room.height - top - bottom };
+}
+
+/** A bar across each end at which a stopped cut stops short of its piece's edge, reaching so far to either side. */
+export function stopBars({ points, rect }: Pick<Figure, 'points' | 'rect'>, reach: number): Point[][] {
+  const isInside = ({ x, y }: Point): boolean =>
+    Math.min(x - rect.x, y - rect.y, rect.x + rect.width - x, rect.y + rect.height - y) > 1e-6;
+  return [0, lengthOf(points)]
+    .filter((_, end) => isInside(points[end]))
+    .map((along) => [pointOn(points, along, reach), pointOn(points, along, -reach)]);
 }
 
 /** A legend's sample of a shape. A line lies along the bottom of a white piece. */

@@ -22,9 +22,15 @@ const LAYER_OF: Record<Role, Layer | null> = {
   waste: null,
   remnant: 'REMNANTS',
   piece: 'PIECES',
+  cutout: 'PIECES',
+  outside: null,
+  outline: 'SLAB',
   edge: 'EDGES',
+  mitre: 'EDGES',
+  seam: 'EDGES',
   defect: 'DEFECTS',
   cut: 'CUTS',
+  stopped: 'CUTS',
 };
 
 function headingOf(printout: Printout, run: Run): string[] {

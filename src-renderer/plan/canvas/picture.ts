@@ -51,7 +51,7 @@ export function pictureOf(
     return Object.assign(figure, { label: labelOf(figure, sight, measure) });
   };
   const figures = scene.map(labelled);
-  const cuts = figures.filter(({ role }) => role === 'cut');
+  const cuts = figures.filter(({ cut }) => cut !== undefined).sort((a, b) => (a.cut ?? 0) - (b.cut ?? 0));
   const markers = cuts.map((cut, index) => ({
     width: badgeWidth(index + 1),
     height: BADGE_HEIGHT,

@@ -50,6 +50,12 @@ export const STYLES: Record<Role, Style> = {
   piece: (pen, { points, rect, colour }) =>
     pen.outline(points, { fill: colour, line: Math.min(0.4, shorterSide(rect) / 8) }),
   edge: (pen, { points, rect }) => drawTeeth(pen, points, toothDepth(rect)),
+  cutout: (pen, { points }) => pen.outline(points, { fill: WHITE, line: 0.5, dashed: true }),
+  outside: (pen, { points }) => pen.outline(points, { fill: GREY }),
+  outline: (pen, { points }) => pen.outline(points, { line: 0.8 }),
+  mitre: (pen, { points, rect }) => drawTeeth(pen, points, toothDepth(rect)),
+  seam: () => undefined,
+  stopped: (pen, { points: [from, to], thickness = 1 }) => pen.line(from, to, thickness),
   defect(pen, figure) {
     pen.outline(visibly(figure), { fill: WHITE, line: 1.2 });
     pen.clipped(figure.points, () => pen.hatch(figure.rect, 3, BLACK, true));
