@@ -3,6 +3,7 @@ import { PART_BYTES } from '../domain/records/backups.ts';
 import { MAX_CENTS, MAX_NOTES, MAX_QUANTITY, type Cell } from '../domain/records/cell.ts';
 import { EDGES } from '../domain/records/edges.ts';
 import { MAX_GRID_ROWS, MAX_IMPORT_GROUPS } from '../domain/records/grid.ts';
+import { MOST_OUTLINE_POINTS } from '../domain/job/job-schema.ts';
 import { LANGUAGES } from '../domain/language.ts';
 import { distinct } from '../domain/lists.ts';
 import { PROGRESS } from '../domain/records/progress.ts';
@@ -91,6 +92,9 @@ const materialFields = z.object({
   price: cell(0, MAX_CENTS),
   standardLength: side,
   standardWidth: side,
+  trim: cell(0, MAX_LENGTH),
+  remnantLength: side,
+  remnantWidth: side,
 });
 const stockRow = z.object({
   id: rowId,
@@ -104,6 +108,12 @@ const stockRow = z.object({
   lot: text,
   location: text,
   defects: z.array(z.object({ x: distance, y: distance, length: extent, width: extent })).max(MAX_DEFECTS),
+  outline: z
+    .array(z.object({ x: distance, y: distance }))
+    .min(3)
+    .max(MOST_OUTLINE_POINTS)
+    .nullish(),
+  trims: z.partialRecord(z.enum(EDGES), distance).nullish(),
 });
 
 export const material = newMaterial.extend({
@@ -136,7 +146,9 @@ export const importBatch = z
   .object({
     materials: z.array(z.union([byId, newMaterial.extend({ thickness: side })])).max(MAX_IMPORT_GROUPS),
     orders: z.array(batchOrder).max(MAX_IMPORT_GROUPS),
-    stock: z.array(stockRow.omit({ id: true, defects: true }).extend(inBatch)).max(MAX_GRID_ROWS),
+    stock: z
+      .array(stockRow.omit({ id: true, defects: true, outline: true, trims: true }).extend(inBatch))
+      .max(MAX_GRID_ROWS),
   })
   .refine(
     ({ materials, orders, stock }) =>

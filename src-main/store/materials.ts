@@ -1,10 +1,10 @@
 import type { Database } from 'better-sqlite3';
 import type { Kind } from '../domain/job/job.ts';
-import type { MaterialField, MaterialHead } from '../domain/records/yard.ts';
+import type { MaterialHead, NO_MATERIAL_FIELDS } from '../domain/records/yard.ts';
 import { packCells, unpackCell, type CellColumns } from './cells.ts';
 import { Restorable } from './restorable.ts';
 
-interface MaterialRow extends CellColumns<MaterialField> {
+interface MaterialRow extends CellColumns<keyof typeof NO_MATERIAL_FIELDS> {
   id: number;
   name: string;
   kind: Kind;
@@ -13,7 +13,9 @@ interface MaterialRow extends CellColumns<MaterialField> {
 
 function toRow(head: Omit<MaterialHead, 'id'>): Omit<MaterialRow, 'id'> {
   const { name, kind, veined, thickness, price, standardLength, standardWidth } = head;
-  return { name, kind, veined: Number(veined), ...packCells({ thickness, price, standardLength, standardWidth }) };
+  const { trim = '', remnantLength = '', remnantWidth = '' } = head;
+  const cells = packCells({ thickness, price, standardLength, standardWidth, trim, remnantLength, remnantWidth });
+  return { name, kind, veined: Number(veined), ...cells };
 }
 
 const toHead = (row: MaterialRow): MaterialHead => ({
@@ -25,11 +27,17 @@ const toHead = (row: MaterialRow): MaterialHead => ({
   price: unpackCell(row, 'price'),
   standardLength: unpackCell(row, 'standardLength'),
   standardWidth: unpackCell(row, 'standardWidth'),
+  trim: unpackCell(row, 'trim'),
+  remnantLength: unpackCell(row, 'remnantLength'),
+  remnantWidth: unpackCell(row, 'remnantWidth'),
 });
 
-const SELECT = 'SELECT *, standard_length AS standardLength, standard_width AS standardWidth FROM materials';
-const COLUMNS = 'name, kind, veined, thickness, price, standard_length, standard_width, unreadable';
-const VALUES = '@name, @kind, @veined, @thickness, @price, @standardLength, @standardWidth, @unreadable';
+const SELECT = `SELECT *, standard_length AS standardLength, standard_width AS standardWidth,
+  remnant_length AS remnantLength, remnant_width AS remnantWidth FROM materials`;
+const COLUMNS = `name, kind, veined, thickness, price, standard_length, standard_width,
+  trim, remnant_length, remnant_width, unreadable`;
+const VALUES = `@name, @kind, @veined, @thickness, @price, @standardLength, @standardWidth,
+  @trim, @remnantLength, @remnantWidth, @unreadable`;
 
 export class MaterialStore extends Restorable {
   constructor(db: Database) {

@@ -16,6 +16,8 @@ interface Stored extends CellColumns<StockColumn>, Pick<StockRow, 'code' | 'lot'
   row_key: string;
   remnant: number;
   defects: string;
+  outline: string | null;
+  trims: string | null;
   unlimited: 'said' | 'assumed' | null;
 }
 
@@ -37,11 +39,15 @@ function unlimitedOf({ quantity, assumedUnlimited }: StockFields): Stored['unlim
   return quantity === '' && assumedUnlimited ? 'assumed' : null;
 }
 
+const jsonOf = (value?: object | null): string | null =>
+  value && Object.keys(value).length > 0 ? JSON.stringify(value) : null;
+
 function toStored(row: StockFields): Stored {
   const { id, code, length, width, quantity, cost, remnant, lot, location, defects } = row;
   const unlimited = unlimitedOf(row);
   return {
     ...{ row_key: id, code, lot, location, remnant: Number(remnant), defects: JSON.stringify(defects), unlimited },
+    ...{ outline: jsonOf(row.outline), trims: jsonOf(row.trims) },
     ...packCells({ length, width, quantity: unlimited ? '' : quantity, cost }),
   };
 }
@@ -62,6 +68,8 @@ const toRecord = (stored: Selected): StockRecord => ({
     lot: stored.lot,
     location: stored.location,
     defects: JSON.parse(stored.defects),
+    ...(stored.outline !== null && { outline: JSON.parse(stored.outline) }),
+    ...(stored.trims !== null && { trims: JSON.parse(stored.trims) }),
     reserved: stored.reserved,
     parent: stored.parent,
     ...(stored.parent_rate !== null && { parentRate: stored.parent_rate }),
@@ -70,7 +78,7 @@ const toRecord = (stored: Selected): StockRecord => ({
 
 const COLUMNS = [
   ...['code', 'length', 'width', 'quantity', 'unlimited', 'cost'],
-  ...['remnant', 'lot', 'location', 'defects', 'unreadable'],
+  ...['remnant', 'lot', 'location', 'defects', 'outline', 'trims', 'unreadable'],
 ];
 const VALUES = COLUMNS.map((name) => `@${name}`);
 

@@ -15,12 +15,12 @@ export function codesFrom(first: string, count: number): string[] {
 export const canSplit = ({ quantity, reserved }: StockRow): boolean =>
   typeof quantity === 'number' && quantity > 1 && quantity <= MAX_BUNDLE && reserved === 0;
 
-/** A row for each unit, coded "S-7-1", "S-7-2". The first keeps the row's id and its defects. */
+/** A row for each unit, coded "S-7-1", "S-7-2". The first keeps the row's id, its defects and its outline. */
 export function splitRow(row: StockRow, newId: () => string): StockRow[] {
   const code = row.code.trim();
   return range(Number(row.quantity)).map((index) => ({
     ...row,
-    ...(index > 0 && { id: newId(), defects: [] }),
+    ...(index > 0 && { id: newId(), defects: [], outline: undefined }),
     code: code && `${code}-${index + 1}`,
     quantity: 1,
   }));

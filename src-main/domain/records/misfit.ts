@@ -4,12 +4,12 @@ import type { Size } from '../measures/geometry.ts';
 import { cutSize } from './edges.ts';
 import type { OrderLine } from './order.ts';
 import type { Settings } from './settings.ts';
-import { hasRoom, spaceOn, type Space } from './stock-fit.ts';
+import { hasRoom, spaceOn, type Space } from './stock-space.ts';
 import { blankStock, isBlankStock, stockQuantity, stockRowProblems, type Material, type StockRow } from './yard.ts';
 
 /** As it was ordered. */
 export type OrderedPiece = Pick<OrderLine, 'length' | 'width' | 'edges' | 'followVein'>;
-export type Supply = Pick<Material, 'kind' | 'stock' | 'standardLength' | 'standardWidth'>;
+export type Supply = Pick<Material, 'kind' | 'stock' | 'standardLength' | 'standardWidth' | 'trim'>;
 
 /** Why no stock of its material can give a piece. Each cause but `size` is all that stands in its way. */
 export type Misfit =
@@ -40,6 +40,13 @@ function largest(spaces: readonly Space[], part: 'whole' | 'usable'): Space[] {
   return kept;
 }
 
+/** The largest sizes that a material's stock and its standard size have after trim. Defects and outlines do not count. */
+export function usableSizes(supply: Supply, { trim }: Pick<Settings, 'trim'>): Size[] {
+  const spaces = usableRows(supply).map((row) => spaceOn(supply, row, trim));
+  const left = spaces.filter(({ usable }) => usable.length > 0 && usable.width > 0);
+  return largest(left, 'usable').map(({ usable: { length, width } }) => ({ length, width }));
+}
+
 const turned = ({ length, width }: Size): Size => ({ length: width, width: length });
 const holds = (space: Size, piece: Size): boolean => piece.length <= space.length && piece.width <= space.width;
 
@@ -58,10 +65,10 @@ export function misfitFinder(
   { trim, edgeAllowance }: Pick<Settings, 'trim' | 'edgeAllowance'>,
 ): (piece: OrderedPiece) => Misfit | null {
   const { kind } = supply;
-  const spaces = usableRows(supply).map((row) => spaceOn(kind, row, trim));
+  const spaces = usableRows(supply).map((row) => spaceOn(supply, row, trim));
   const [trimmed, untrimmed] = [largest(spaces, 'usable'), largest(spaces, 'whole')];
-  const flawless = spaces.filter(({ defects }) => defects.length === 0);
-  const candidates = [...largest(flawless, 'usable'), ...spaces.filter(({ defects }) => defects.length > 0)];
+  const isFlawless = ({ defects, missing }: Space): boolean => defects.length + missing.length === 0;
+  const candidates = [...largest(spaces.filter(isFlawless), 'usable'), ...spaces.filter((own) => !isFlawless(own))];
   const fitsTrimmed = (size: Size): boolean => trimmed.some(({ usable }) => holds(usable, size));
   const fitsClear = (size: Size): boolean => fitsTrimmed(size) && candidates.some((space) => hasRoom(space, size));
 

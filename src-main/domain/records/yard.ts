@@ -1,6 +1,7 @@
 import { optionalCell, requiredCell, type Cell, type CellProblem, type RowProblem } from './cell.ts';
 import type { Box, Size } from '../measures/geometry.ts';
-import type { Kind } from '../job/job.ts';
+import type { Outline } from '../measures/outline.ts';
+import type { Kind, Trims } from '../job/job.ts';
 import { fold } from './search.ts';
 
 export const MAX_DEFECTS = 100;
@@ -21,13 +22,17 @@ export interface StockRow {
   assumedUnlimited?: boolean | null;
   /** Of one, in cents. May be empty. */
   cost: Cell;
-  /** Its edges are already sawn, so it loses no trim. */
+  /** Its edges are already sawn, so it loses no trim but its own `trims`. */
   remnant: boolean;
   /** Stock of one lot matches in colour. */
   lot: string;
   location: string;
   /** From the top-left corner. On a roll only `x` and `length` are read. They count for every unit of the row. */
   defects: Box[];
+  /** Round the usable stone. Not read on a roll. Null takes it away, and a stored row without one has no such field. */
+  outline?: Outline | null;
+  /** Each replaces the usual trim on its side. On a roll only `left` and `right` are read. Stored as `outline` is. */
+  trims?: Partial<Trims> | null;
   /** Set by the shop: how many of it released plans are still to cut. */
   reserved: number;
   /** Set by the shop: the code of what this remnant was cut from. */
@@ -57,17 +62,24 @@ export interface Material {
   /** A size that can be bought when the yard runs short. Empty for none. */
   standardLength: Cell;
   standardWidth: Cell;
+  /** In place of the shop's trim, and of its smallest remnant. Empty where those hold. */
+  trim?: Cell;
+  remnantLength?: Cell;
+  remnantWidth?: Cell;
   stock: StockRow[];
 }
 
 export type MaterialHead = Omit<Material, 'stock'>;
 export type MaterialField = 'thickness' | 'price' | 'standardLength' | 'standardWidth';
 
-export const NO_MATERIAL_FIELDS: Record<MaterialField, Cell> = {
+export const NO_MATERIAL_FIELDS: Record<MaterialField | 'trim' | 'remnantLength' | 'remnantWidth', Cell> = {
   thickness: '',
   price: '',
   standardLength: '',
   standardWidth: '',
+  trim: '',
+  remnantLength: '',
+  remnantWidth: '',
 };
 
 /** Like a bad stock cell, these keep the material from being planned. */

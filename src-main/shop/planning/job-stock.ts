@@ -4,6 +4,7 @@ import { unpricedCost } from '../../domain/job/job-file.ts';
 import type { Size } from '../../domain/measures/geometry.ts';
 import type { CostBasis, Sources } from '../../domain/records/saved-plan.ts';
 import type { Settings } from '../../domain/records/settings.ts';
+import { edgesOf, usualTrim } from '../../domain/records/stock-edges.ts';
 import { usualRate } from '../../domain/records/stock-value.ts';
 import {
   blankStock,
@@ -17,19 +18,28 @@ import { stockLabel, uniqueNames } from './job-names.ts';
 import { costStock, type StockCost } from './stock-costs.ts';
 
 export type JobStock = Sources['stock'][number] & Pick<StockCost, 'weight'> & { entry: Stock };
-type Stone = Pick<Stock, 'length' | 'width' | 'remnant' | 'defects' | 'lot'>;
+type Stone = Pick<Stock, 'length' | 'width' | 'remnant' | 'defects' | 'lot' | 'outline' | 'trims'>;
 
 export const sizeOf = (kind: Kind, { length, width }: { length: Cell; width: Cell }): Size => ({
   length: Number(length),
   width: kind === 'slab' ? Number(width) : ROLL_WIDTH,
 });
 
-/** All that a layout depends on. A defect that a smaller size has left outside the stone is dropped. */
+/** All of a row that a layout depends on. A defect that a smaller size has left outside the stone is dropped. */
 export function stoneOf(kind: Kind, row: StockRow): Stone {
   const defects = row.defects
     .filter(({ x, y }) => x < Number(row.length) && (kind === 'roll' || y < Number(row.width)))
     .map((defect) => ({ x: defect.x, y: kind === 'slab' ? defect.y : 0, ...sizeOf(kind, defect) }));
-  return { ...sizeOf(kind, row), remnant: row.remnant, defects, lot: row.lot.trim() };
+  return { ...sizeOf(kind, row), remnant: row.remnant, defects, lot: row.lot.trim(), ...edgesOf(kind, row) };
+}
+
+/** What a row takes from its material, or failing that from the shop. */
+export function rulesOf(material: MaterialHead, row: StockRow, shopTrim: number): Pick<Stock, 'trim' | 'minRemnant'> {
+  const { kind, remnantLength: length, remnantWidth: width = '' } = material;
+  return {
+    trim: usualTrim(material, row, shopTrim),
+    ...(typeof length === 'number' && { minRemnant: sizeOf(kind, { length, width }) }),
+  };
 }
 
 export const standardOf = ({ standardLength: length, standardWidth: width }: MaterialHead): StockRow | null =>
@@ -60,7 +70,7 @@ export function listStock(
       quantity: freeQuantity(row),
       cost: cost ?? unpricedCost(kind, stone),
       priced: cost !== undefined,
-      trim: row.remnant ? 0 : trim,
+      ...rulesOf(material, row, trim),
       inNewLot: buy && byLot.has(material.id),
       location: row.location.trim(),
       buy,

@@ -1,5 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
+import { badInput } from '../../domain/faults/input-error.ts';
+import { isSameValue } from '../../domain/records/clash.ts';
 import { isBlankLine, type Order } from '../../domain/records/order.ts';
+import { edgesOf, outlineFault } from '../../domain/records/stock-edges.ts';
 import {
   blankStock,
   isQuantityReadable,
@@ -26,13 +29,30 @@ export const createMaterial = (store: Store, fields: Input<'materials.create'>):
   stock: [],
 });
 
-const whatIsCut = ({ length, width, remnant, defects }: StockFields): unknown => [length, width, remnant, defects];
+const whatIsCut = (row: StockFields): unknown => [
+  row.length,
+  row.width,
+  row.remnant,
+  row.defects,
+  edgesOf('slab', row),
+];
+
+/** One that only reaches past the row's size is kept, since sizes are saved as they are typed. It stops planning. */
+function refuseBadOutline({ outline, code, id }: StockFields, index: number): void {
+  const fault = outline && outlineFault(outline);
+  if (!fault) return;
+  const cause =
+    fault.cause === 'crossed'
+      ? `crosses itself: its sides from points ${fault.points.join(' and ')} meet`
+      : 'holds no stone';
+  throw badInput(`rows[${index}].outline`, `the outline of "${code.trim() || id}" ${cause}`);
+}
 
 /** A released plan was made for the stone as it stood. `after` is null when the row is to go. */
 function refuseIfReserved(before: StockRow, after: StockFields | null): void {
   if (before.reserved === 0) return;
   const isEnough = after && isQuantityReadable(after) && stockQuantity(after) >= before.reserved;
-  if (!isEnough || !isDeepStrictEqual(whatIsCut(before), whatIsCut(after))) {
+  if (!isEnough || !isSameValue(whatIsCut(before), whatIsCut(after))) {
     throw new Refusal('on-the-floor', { name: before.code });
   }
 }
@@ -67,9 +87,10 @@ export function changeMaterial(
       id,
       rows.map((row) => row.id),
     );
-    const changed = rows.flatMap((fields) => {
+    const changed = rows.flatMap((fields, index) => {
       const record = records.get(fields.id);
       const row = { ...(record?.row ?? blankStock(fields.id)), ...fields };
+      if (fields.outline) refuseBadOutline(row, index);
       if (!record) return [row];
       // What was sawn up meanwhile does not come back.
       if (record.gone === 'used' || (!record.gone && isDeepStrictEqual(row, record.row))) return [];
