@@ -1,7 +1,7 @@
 import { contains, endOf, overlaps, type Box } from '../measures/geometry.ts';
 import { grown } from './blank.ts';
-import { cutoutBox, freeSpan, legBox, seamLine, seamsOf, sidesOf, stripOn } from './plan-view.ts';
-import { legsOf, type LegName, type Seam, type SizedTop, type TopRules } from './top.ts';
+import { cutoutBox, freeSpan, legBox, seamLine, seamsOf, sidesOf, spanOf, stripOn } from './plan-view.ts';
+import { legsOf, type LegName, type Seam, type SizedTop, type TopRules, type Way } from './top.ts';
 
 /** What keeps a top from being planned. `cutout` and `other` are indexes into its cut-outs. */
 export type TopProblem =
@@ -33,6 +33,12 @@ export const isAvoided = ({ avoid }: SizedTop, { leg, at }: Seam): boolean =>
     (stretch) =>
       stretch.leg === leg && at > Math.min(stretch.from, stretch.to) && at < Math.max(stretch.from, stretch.to),
   );
+
+/** Whether a seam at a corner leaves the leg that it crosses shorter than the shop allows. */
+export function leavesStub(top: SizedTop, way: Way, { leg }: Seam, { shortestPart }: TopRules): boolean {
+  const [from, to] = spanOf(top, way, leg);
+  return to - from < shortestPart;
+}
 
 function* cutoutProblems(top: SizedTop): Iterable<TopProblem> {
   const boxes = top.cutouts.map((cutout) => cutoutBox(top, cutout));
@@ -82,17 +88,17 @@ function railOf(top: SizedTop, index: number): number {
   return Math.min(...around.map((box) => gapBetween(box, cutoutBox(top, top.cutouts[index]))));
 }
 
-function* seamWarnings(top: SizedTop, seams: Seam[], rules: TopRules): Iterable<TopWarning> {
+function* seamWarnings(top: SizedTop, way: Way, rules: TopRules): Iterable<TopWarning> {
+  const seams = seamsOf(top, way);
   for (const seam of seams) {
     const cutout = cutoutNear(top, seam, rules.seamClearance);
     const stops = [...freeSpan(top, seam.leg), ...seams.flatMap(({ leg, at }) => (leg === seam.leg ? at : []))];
+    const isShort = way.seams.includes(seam)
+      ? stops.some((at) => at !== seam.at && Math.abs(at - seam.at) < rules.shortestPart)
+      : leavesStub(top, way, seam, rules);
     if (cutout >= 0) yield { cause: 'seam-near-cutout', seam, cutout };
     else if (isAvoided(top, seam)) yield { cause: 'seam-in-stretch', seam };
-    else if (
-      top.way?.seams.includes(seam) &&
-      stops.some((at) => at !== seam.at && Math.abs(at - seam.at) < rules.shortestPart)
-    )
-      yield { cause: 'short-part', seam };
+    else if (isShort) yield { cause: 'short-part', seam };
   }
 }
 
@@ -102,5 +108,5 @@ export function warningsOfTop(top: SizedTop, rules: TopRules): TopWarning[] {
     const rail = railOf(top, cutout);
     return kind !== 'tap' && rail < rules.thinRail ? [{ cause: 'thin-rail', cutout, rail }] : [];
   });
-  return [...rails, ...seamWarnings(top, top.way ? seamsOf(top, top.way) : [], rules)];
+  return [...rails, ...(top.way ? seamWarnings(top, top.way, rules) : [])];
 }

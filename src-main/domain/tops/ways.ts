@@ -4,7 +4,7 @@ import type { Size } from '../measures/geometry.ts';
 import { fromMm } from '../measures/length.ts';
 import { divideTop } from './parts.ts';
 import { allowanceFor, freeSpan, seamsOf, sidesOf, spanOf } from './plan-view.ts';
-import { cutoutNear, isAvoided, type TopProblem } from './problems.ts';
+import { cutoutNear, isAvoided, leavesStub, type TopProblem } from './problems.ts';
 import {
   CORNERS,
   countSeams,
@@ -127,7 +127,9 @@ function cornerings(top: SizedTop, rules: TopRules): Way[] {
         ),
       [{ corners: {}, seams: [] }],
     )
-    .filter((way) => seamsOf(top, way).every((seam) => isAllowed(top, seam, rules)));
+    .filter((way) =>
+      seamsOf(top, way).every((seam) => isAllowed(top, seam, rules) && !leavesStub(top, way, seam, rules)),
+    );
 }
 
 /**
