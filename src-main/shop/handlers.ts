@@ -20,7 +20,7 @@ import {
   searchOrders,
 } from './records/orders.ts';
 import { photoHandlers } from './records/photos.ts';
-import { labelStock, planFile } from './printing.ts';
+import { drawOrder, labelStock, planFile } from './printing.ts';
 import * as schemas from './schemas.ts';
 import type { Session } from './session.ts';
 import { changeMaterial, createMaterial, deleteMaterial, listMaterials, replaceMaterial } from './records/stock.ts';
@@ -90,6 +90,7 @@ export function createHandlers(session: Session, { backups, daily, restore, push
 
     'plans.pdf': [byId, ({ id }) => planFile(store, { id, what: 'sheets' })],
     'plans.file': [schemas.planFile, (input) => planFile(store, input)],
+    'orders.drawing': [byId, ({ id }) => drawOrder(store, id)],
     'stock.labels': [schemas.stockRows, (input) => labelStock(store, input)],
 
     'backups.list': [nothing, () => ({ folder: backups.folder, backups: backups.list(), failure: daily.failure })],

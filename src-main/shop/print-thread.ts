@@ -8,7 +8,7 @@ import type { Failure, SavedPlan } from './api.ts';
 import type { PlanFileKind } from './api/files.ts';
 import { PrintFault, Refusal, refusalOf } from './failure.ts';
 import { whyNotCuttable } from './planning/stored-plans.ts';
-import { renderPlan, renderStock, type PrintOptions } from './standalone/printouts.ts';
+import { renderOrder, renderPlan, renderStock, type PrintOptions } from './standalone/printouts.ts';
 
 /** Twice what a file at its limit needs. */
 const HEAP_MB = 2048;
@@ -24,7 +24,7 @@ function renderSaved(what: PlanFileKind, saved: SavedPlan, options: PrintOptions
   return renderPlan(what, job, plan, { ...options, colourOrder: colourOrder(job, saved, plan) });
 }
 
-const TASKS = { plan: renderSaved, stock: renderStock };
+const TASKS = { plan: renderSaved, stock: renderStock, order: renderOrder };
 
 type Tasks = typeof TASKS;
 type Outcome = { base64: string } | { refused: Failure };

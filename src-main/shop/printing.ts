@@ -1,5 +1,6 @@
 import { DECIMAL_MARK } from '../domain/language.ts';
-import { groupBy } from '../domain/lists.ts';
+import { distinct, groupBy } from '../domain/lists.ts';
+import { orderProblems } from '../domain/records/order.ts';
 import type { SavedPlan } from '../domain/records/saved-plan.ts';
 import { stockRowProblems } from '../domain/records/yard.ts';
 import type { LabelFormat } from '../exchange/pdf/labels/label-pages.ts';
@@ -16,7 +17,13 @@ import type { PrintOptions } from './standalone/printouts.ts';
 /** A longer code is too small to read in print, and its QR code too fine for a label printer. */
 const LONGEST_CODE = 40;
 
-/** Letters, digits and dashes only, which every file system takes. */
+/** Letters and digits only, which every file system takes. */
+const wordsOf = (name: string): string[] =>
+  name
+    .normalize()
+    .slice(0, 60)
+    .match(/[\p{L}\p{N}]+/gu) ?? [];
+
 function fileNameOf(name: string, { id, what, slab }: Input<'plans.file'>, { fileNames }: Wording): string {
   const endings: Record<PlanFileKind, string> = {
     sheets: '.pdf',
@@ -25,13 +32,8 @@ function fileNameOf(name: string, { id, what, slab }: Input<'plans.file'>, { fil
     dxf: '.dxf',
     csv: '.csv',
   };
-  const words =
-    name
-      .normalize()
-      .slice(0, 60)
-      .match(/[\p{L}\p{N}]+/gu) ?? [];
   const part = what === 'labels' && slab !== undefined ? [fileNames.slab, slab] : [];
-  return [fileNames.plan, id, ...words, ...part].join('-').toLowerCase() + endings[what];
+  return [fileNames.plan, id, ...wordsOf(name), ...part].join('-').toLowerCase() + endings[what];
 }
 
 function formatOf(store: Store): Required<LabelFormat> {
@@ -88,6 +90,22 @@ export async function planFile(store: Store, { id, what, slab }: Input<'plans.fi
   const { printApart } = await import('./print-thread.ts');
   const base64 = await printApart('plan', [what, { ...saved, job: { ...saved.job, name } }, options]);
   return { fileName: fileNameOf(name, { id, what, slab }, wordingFor(format)), base64 };
+}
+
+export async function drawOrder(store: Store, id: number): Promise<OutFile> {
+  const order = found('order', store.orders.get(id));
+  const materials = distinct(order.lines.flatMap(({ materialId }) => materialId ?? [])).flatMap(
+    (own) => store.materials.head(own) ?? [],
+  );
+  const title = store.titleOf(order);
+  const problems = orderProblems(order, materials).map((problem) => ({ ...problem, orderId: id, order: title }));
+  if (problems.length > 0) throw new Refusal('bad-lines', { problems });
+  const format = formatOf(store);
+  const { printApart } = await import('./print-thread.ts');
+  return {
+    fileName: `${[wordingFor(format).fileNames.shopDrawing, ...wordsOf(title)].join('-').toLowerCase()}.pdf`,
+    base64: await printApart('order', [{ order, title, materials, rules: store.settings.get(), released: {} }, format]),
+  };
 }
 
 /** A row of the yard, with its number in its material's grid. */

@@ -1,5 +1,5 @@
 import type { Size } from '../domain/measures/geometry.ts';
-import type { Kind, Stock } from '../domain/job/job.ts';
+import { ROLL_WIDTH, sizeInMetres, type Kind, type Stock } from '../domain/job/job.ts';
 import { showSize } from '../domain/measures/show-size.ts';
 import { unitFor } from '../domain/measures/typed-length.ts';
 import { showLength, type Notation, type Unit } from '../domain/measures/units.ts';
@@ -35,6 +35,8 @@ export interface Figures extends CommonFigures {
   /** From YYYY-MM-DD. */
   day(text: string): string;
   length(value: number): string;
+  /** A total of lengths, in metres or feet and with its unit. */
+  running(length: number): string;
   /** A kerf, a trim or a thickness, with its unit if that is not the sheet's or `named` asks for it. */
   fine(value: number, named?: boolean): string;
   /** With its unit. Empty where it is not known. */
@@ -54,12 +56,14 @@ export function figuresIn(
     const unit = unitFor('fine', notation.unit);
     return showLength(value, { ...notation, unit }) + (named || unit !== notation.unit ? ` ${units[unit]}` : '');
   }
+  const common = commonFigures(locale, notation);
   return {
-    ...commonFigures(locale, notation),
+    ...common,
     count: String,
     date: (moment) => day.format(moment),
     day: (text) => day.format(new Date(`${text}T12:00`)),
     length: (value) => showLength(value, notation),
+    running: (length) => common.extent('roll', sizeInMetres('roll', { length, width: ROLL_WIDTH })),
     fine,
     thickness: ({ thickness }) => (thickness === null ? '' : fine(thickness, true)),
     size: (kind, sides) => showSize(kind, sides, notation),

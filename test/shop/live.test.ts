@@ -100,7 +100,7 @@ it('every handler, and all the work that it starts, names the topics of what it 
   await call('orders.save', { ...order, lines });
   await call('orders.change', { id: order.id, lines: [{ id: 'a', quantity: 3 }] });
   const copy = await call('orders.duplicate', order);
-  for (const name of ['get', 'progress', 'delete', 'restore']) await call(`orders.${name}`, order);
+  for (const name of ['get', 'progress', 'drawing', 'delete', 'restore']) await call(`orders.${name}`, order);
   await call('import.read', { fileName: 'list.csv', base64: btoa('length,width\n900,600') });
   const materials = [{ name: 'Onyx', kind: 'slab', veined: false, thickness: '' }];
   const batch = { materials, orders: [{ lines: [{ ...lines[0], material: 0 }] }], stock: [] };

@@ -1,5 +1,4 @@
-import type { Printout } from '../printout.ts';
-import type { Block, Pages } from './pages.ts';
+import type { Block, Pages, Signature } from './pages.ts';
 import { GREY, type Font } from './pen.ts';
 import { wrap } from './wrap.ts';
 
@@ -16,7 +15,7 @@ export function paragraph(pages: Pages, text: string, font: Font, mostLines?: nu
 }
 
 /** Starts a part that is headed by the plan's name, on one line if it can be, and its number and date. */
-export function openPart(pages: Pages, { name, number, date, wording }: Printout, title: string): void {
+export function openPart(pages: Pages, { name, number, date, wording }: Signature, title: string): void {
   pages.startPart(title, () => paragraph(pages, wording.continued(title), { size: 11 }));
   const font = NAME_FONTS.find((own) => pages.pen.widthOf(name, own) <= pages.width);
   pages.flow([

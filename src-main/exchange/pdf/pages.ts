@@ -17,6 +17,9 @@ export interface Section {
   headAgain: Block[];
 }
 
+/** What every page says of the document that it belongs to. */
+export type Signature = Pick<Printout, 'name' | 'number' | 'date' | 'warning' | 'wording'>;
+
 const MARGIN = 26;
 const FOOTER = 14;
 const WARNING = { height: 36, colour: '#b00020' };
@@ -32,14 +35,14 @@ export const joined = (blocks: readonly Block[]): Block => ({
 
 /** A PDF of what `print` puts on its pages, each of them signed. */
 export function renderPages(
-  printout: Printout,
+  signature: Signature,
   paper: Paper,
   title: string,
   print: (pages: Pages) => void,
 ): Promise<Uint8Array> {
-  const { name, date, wording } = printout;
+  const { name, date, wording } = signature;
   const document = createDocument(paper, { title: wording.facts(title, name), date, locale: wording.locale });
-  const pages = new Pages(document, printout);
+  const pages = new Pages(document, signature);
   print(pages);
   pages.addFooters();
   return finishDocument(document);
@@ -50,7 +53,7 @@ export class Pages {
   readonly pen: Pen;
   readonly left = MARGIN;
   private readonly document: PDFKit.PDFDocument;
-  private readonly printout: Printout;
+  private readonly signature: Signature;
   /** A line above the footer, or empty. */
   private readonly footnote: string;
   private top = MARGIN;
@@ -58,9 +61,9 @@ export class Pages {
   /** The height that this page had free when it was new. */
   private freshRoom = 0;
 
-  constructor(document: PDFKit.PDFDocument, printout: Printout) {
-    const { wording } = printout;
-    this.printout = printout;
+  constructor(document: PDFKit.PDFDocument, signature: Signature) {
+    const { wording } = signature;
+    this.signature = signature;
     this.footnote = wording.notation.unit === 'in' ? wording.rounded : '';
     this.document = document;
     this.pen = new Pen(document, wording);
@@ -84,6 +87,11 @@ export class Pages {
     this.addPage();
     this.document.outline.addItem(bookmark);
     this.continuation = continuation();
+  }
+
+  /** For what follows a part on its last page, and is not of it. */
+  headFurtherPages(continuation: Block[]): void {
+    this.continuation = continuation;
   }
 
   turn(): void {
@@ -127,18 +135,18 @@ export class Pages {
 
   /** Signs every page, so that a loose sheet finds its plan again. */
   addFooters(): void {
-    const { name, number, date, warning, wording } = this.printout;
+    const { name, number, date, warning, wording } = this.signature;
     const details = wording.facts(number, wording.date(date), wording.sizesIn(wording.notation.unit));
     const { count } = this.document.bufferedPageRange();
     const font = { size: 9 };
     const y = this.document.page.height - MARGIN - 3;
     const room = this.width - 110 - this.pen.widthOf(details, font);
-    const signature = wording.facts(shorten(this.pen, name, font, room), details);
+    const signed = wording.facts(shorten(this.pen, name, font, room), details);
     for (let page = 0; page < count; page++) {
       this.document.switchToPage(page);
       if (warning) this.pen.watermark(warning, WARNING.colour);
       this.pen.text(this.footnote, this.left, y - 12, font);
-      this.pen.text(signature, this.left, y, font);
+      this.pen.text(signed, this.left, y, font);
       this.pen.text(wording.page(page + 1, count), this.right, y, { size: 10, bold: true, align: 'right' });
     }
   }
@@ -146,7 +154,7 @@ export class Pages {
   private addPage(): void {
     this.document.addPage();
     this.top = MARGIN;
-    if (this.printout.warning) this.warn(this.printout.warning);
+    if (this.signature.warning) this.warn(this.signature.warning);
     this.freshRoom = this.room;
   }
 

@@ -106,6 +106,16 @@ export class Pen {
     this.document.lineWidth(width).strokeColor(colour).moveTo(from.x, from.y).lineTo(to.x, to.y).stroke();
   }
 
+  /** An open line through some points. `dashes` are the lengths of a dash and of a gap. */
+  path([first, ...rest]: Point[], width: number, dashes?: [number, number]): void {
+    const document = this.document.lineWidth(width).strokeColor(BLACK);
+    if (dashes) document.dash(dashes[0], { space: dashes[1] });
+    document.moveTo(first.x, first.y);
+    for (const { x, y } of rest) document.lineTo(x, y);
+    document.stroke();
+    if (dashes) document.undash();
+  }
+
   /** Fills shapes in black as one, so that no seam shows where two touch. */
   solids(shapes: readonly (Rect | Point[])[]): void {
     const document = this.document.fillColor(BLACK);

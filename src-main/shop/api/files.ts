@@ -13,6 +13,8 @@ export interface FilesApi {
   'plans.pdf': { input: ById; output: OutFile };
   /** Labels need a released plan, since their codes follow its order. `slab`, from 1, limits them to that slab. */
   'plans.file': { input: ById & { what: PlanFileKind; slab?: number }; output: OutFile };
+  /** An order's shop drawing. Refused while any of its rows has a problem. */
+  'orders.drawing': { input: ById; output: OutFile };
   /** Labels for stock in the yard. */
   'stock.labels': { input: { rows: { materialId: number; rowId: string }[] }; output: OutFile };
 }

@@ -2,8 +2,10 @@
 // Each is imported on first use, since their libraries are slow to load.
 import type { Job } from '../../domain/job/job.ts';
 import type { Plan } from '../../domain/plan/plan.ts';
+import type { DrawnOrder } from '../../exchange/drawn-order.ts';
 import type { LabelFormat } from '../../exchange/pdf/labels/label-pages.ts';
 import type { LabelledStock } from '../../exchange/pdf/labels/stock-labels.ts';
+import type { DrawingOptions } from '../../exchange/pdf/shop-drawing/shop-drawing.ts';
 import { Printout, type PlanOptions } from '../../exchange/printout.ts';
 import type { PlanFileKind } from '../api/files.ts';
 
@@ -37,6 +39,10 @@ export async function renderPlan(what: PlanFileKind, job: Job, plan: Plan, optio
     case 'csv':
       return (await import('../../exchange/cut-list.ts')).renderCutList(printout);
   }
+}
+
+export async function renderOrder(order: DrawnOrder, options: DrawingOptions): Promise<Uint8Array> {
+  return (await import('../../exchange/pdf/shop-drawing/shop-drawing.ts')).renderShopDrawing(order, options);
 }
 
 export async function renderStock(stock: LabelledStock[], format: LabelFormat): Promise<Uint8Array> {

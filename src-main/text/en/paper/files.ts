@@ -37,5 +37,6 @@ export const fileNames = {
   slab: 'slab',
   pickList: 'pick-list',
   labels: 'labels',
+  shopDrawing: 'shop-drawing',
   stockLabels: 'stock-labels',
 };

@@ -54,6 +54,7 @@ export const sheets = {
     noTrim: 'No trim: measure from the edges as they are.',
     matchedSet: (number: number, pieces: string[]): string =>
       `Vein-matched set ${number}, keep together: ${pieces.join(', ')}`,
+    veinBreaks: (pieces: string[]): string => `The vein breaks between ${pieces.join(' and ')}.`,
     cutsGoOn: (next: number): string => `Not finished: cut ${next} is on the next page.`,
   },
 
@@ -79,5 +80,6 @@ export const sheets = {
     defect: 'Defect',
     trim: 'Trim',
     finished: 'Finished edge',
+    mitre: (how: string): string => `Mitre: ${how}`,
   },
 };

@@ -37,5 +37,6 @@ export const fileNames: typeof english.fileNames = {
   slab: 'chapa',
   pickList: 'separação',
   labels: 'etiquetas',
+  shopDrawing: 'desenho-de-produção',
   stockLabels: 'etiquetas-de-estoque',
 };

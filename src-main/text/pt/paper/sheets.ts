@@ -52,6 +52,7 @@ export const sheets: typeof english = {
       `Refile ${trim} ${kind === 'roll' ? 'nas duas pontas' : 'nas quatro bordas'}, contando o disco. Fica com ${left}.`,
     noTrim: 'Sem refilo: meça a partir das bordas como estão.',
     matchedSet: (number, pieces) => `Veio casado ${number}, mantenha juntas: ${pieces.join(', ')}`,
+    veinBreaks: (pieces) => `O veio não casa entre ${pieces.join(' e ')}.`,
     cutsGoOn: (next) => `Ainda não acabou: o corte ${next} está na próxima página.`,
   },
 
@@ -77,5 +78,6 @@ export const sheets: typeof english = {
     defect: 'Defeito',
     trim: 'Refilo',
     finished: 'Borda acabada',
+    mitre: (how) => `Meia-esquadria: ${how}`,
   },
 };
