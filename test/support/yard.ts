@@ -20,3 +20,6 @@ export const material = (stock: StockRow[], fields: Partial<Material> = {}): Mat
   ...NO_MATERIAL_FIELDS,
   ...fields,
 });
+
+export const outline = (...points: [x: number, y: number][]) =>
+  points.map(([x, y]) => ({ x: fromMm(x), y: fromMm(y) }));

@@ -1,9 +1,10 @@
 import type { PlanOnFloor } from '../../domain/floor/plan-on-floor.ts';
-import { stockOf } from '../../domain/job/job.ts';
+import { stockOf, type Stock } from '../../domain/job/job.ts';
+import type { Box } from '../../domain/measures/geometry.ts';
 import { formatCode } from '../../domain/plan/codes.ts';
-import { defectsWithin } from '../../domain/plan/remnants.ts';
+import { defectsWithin, outlineWithin } from '../../domain/plan/remnants.ts';
 import { ownRate } from '../../domain/records/stock-value.ts';
-import { blankStock } from '../../domain/records/yard.ts';
+import { blankStock, type StockRow } from '../../domain/records/yard.ts';
 import type { LedgerSlab } from '../../store/ledger.ts';
 import type { Store } from '../../store/store.ts';
 import { Refusal } from '../failure.ts';
@@ -11,6 +12,13 @@ import { passPhotoOn } from './remnant-photos.ts';
 
 /** The same each time, so that a slab that is undone and done again brings back the same row. */
 export const remnantRowId = ({ id }: LedgerSlab, index: number): string => `cut-${id}-${index}`;
+
+/** One with no stone at all has its label already, so it is listed, as one defect. */
+function flawsOf(remnant: Box, parent: Stock): Pick<StockRow, 'defects' | 'outline'> {
+  const outline = outlineWithin(remnant, parent.outline);
+  if (outline?.length === 0) return { defects: defectsWithin(remnant, [remnant]) };
+  return { defects: defectsWithin(remnant, parent.defects), outline };
+}
 
 export function addRemnants(store: Store, { job, layouts }: PlanOnFloor, slab: LedgerSlab): void {
   const layout = layouts[slab.layout];
@@ -23,7 +31,7 @@ export function addRemnants(store: Store, { job, layouts }: PlanOnFloor, slab: L
     quantity: 1,
     remnant: true,
     lot: parent.lot,
-    defects: defectsWithin(remnant, parent.defects),
+    ...flawsOf(remnant, parent),
   }));
   const source = slab.stockKey === null ? undefined : store.stock.get(slab.stockKey).row;
   const parentRate = source && (ownRate(job.kind, source) ?? source.parentRate);
