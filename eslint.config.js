@@ -31,7 +31,7 @@ const forbid = (files, ...patterns) => ({
 /** A folder imports those of later rows, and no other of its own row or an earlier one. */
 const ENGINE_LAYERS = [
   ['methods'],
-  ['search/rolls', 'search/slabs'],
+  ['search/rolls', 'search/slabs', 'search/tops'],
   ['search/setups', 'search/tracks', 'search/beam'],
   ['search/trees'],
   ['lp', 'bounds', 'stacks'],

@@ -5,7 +5,7 @@ import { checkLayout } from '../../src-main/domain/plan/check-layout.ts';
 import { maxOpenStacks } from '../../src-main/domain/plan/stack-timeline.ts';
 import { TreeContext } from '../../src-main/engine/layouts/slabs/tree-context.ts';
 import { Incumbent } from '../../src-main/engine/model/incumbent.ts';
-import { buildProblem } from '../../src-main/engine/model/problem.ts';
+import { buildProblem } from '../../src-main/engine/model/build-problem.ts';
 import { Random } from '../../src-main/engine/model/random.ts';
 import { isMet, needAfter, stacksOf, stockCostOf } from '../../src-main/engine/model/solution.ts';
 import { toLayout } from '../../src-main/engine/model/to-layout.ts';

@@ -4,7 +4,7 @@ import { parsePlan, toPlanFile } from '../../src-main/domain/plan/plan-file.ts';
 import { Budget, workClock } from '../../src-main/engine/model/budget.ts';
 import { findMethod } from '../../src-main/engine/methods/by-name.ts';
 import { JobSearch } from '../../src-main/engine/search/job-search.ts';
-import { buildProblem, groupPieces } from '../../src-main/engine/model/problem.ts';
+import { buildProblem, groupPieces } from '../../src-main/engine/model/build-problem.ts';
 
 const withIds = (prefix, list) => list.map((entry, index) => ({ id: `${prefix}${index + 1}`, ...entry }));
 

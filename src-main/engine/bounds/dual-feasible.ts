@@ -76,7 +76,7 @@ function weigh(pieces: PlainPiece[], bins: Bin[], weights: number[], capacities:
 export function dualFeasibleBound(problem: Problem): number {
   const weighing = { weights: problem.items.map(() => 0), capacities: problem.bins.map(() => 0) } satisfies Weighing;
   for (const bins of binsByMaterial(problem)) {
-    weigh(plainPieces(problem, bins[0].material), bins, weighing.weights, weighing.capacities);
+    weigh(plainPieces(problem.items, bins[0].material), bins, weighing.weights, weighing.capacities);
   }
   return boundByWeight(problem, weighing);
 }

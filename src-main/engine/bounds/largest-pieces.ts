@@ -2,6 +2,7 @@ import { area } from '../../domain/measures/geometry.ts';
 import { greatest, groupBy, sum } from '../../domain/lists.ts';
 import type { Budget } from '../model/budget.ts';
 import type { Bounds } from '../model/incumbent.ts';
+import { sureItems } from '../model/leeway.ts';
 import type { Bin, Problem } from '../model/problem.ts';
 import { binsByMaterial, costBound } from './by-weight.ts';
 import { plainPieces } from './plain-pieces.ts';
@@ -46,7 +47,10 @@ function firstPieces(kinds: Kind[], count: number): Kind[] {
 }
 
 function kindsOf(problem: Problem, material: number): (Kind & { size: number })[] {
-  const alike = groupBy(plainPieces(problem, material), ({ length, width, turns }) => `${length} ${width} ${turns}`);
+  const alike = groupBy(
+    plainPieces(sureItems(problem), material),
+    ({ length, width, turns }) => `${length} ${width} ${turns}`,
+  );
   return [...alike.values()]
     .map((pieces) => ({ ...pieces[0], count: sum(pieces, ({ item }) => item.demand), size: pieces[0].item.size }))
     .sort((a, b) => area(b) - area(a));

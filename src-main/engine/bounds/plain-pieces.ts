@@ -1,15 +1,28 @@
-import type { Size } from '../../domain/measures/geometry.ts';
-import type { Item, Problem } from '../model/problem.ts';
+import { area, contains, endOf, slice, type Axis, type Box, type Size } from '../../domain/measures/geometry.ts';
+import type { Item } from '../model/problem.ts';
 
 export interface PlainPiece extends Size {
   item: Item;
   turns: boolean;
 }
 
-/** A material's items with matched sets taken apart, which no plan finds harder to place. */
-export const plainPieces = ({ items }: Problem, material: number): PlainPiece[] =>
+/** The rectangles round a notch. A cut along each of its sides, carried on through the piece, would free them all. */
+function around(solid: Box, notch: Box | undefined): Box[] {
+  if (!notch || !contains(solid, notch)) return [solid];
+  const sidesOf = (box: Box, axis: Axis): Box[] => [
+    slice(box, axis, box[axis], notch[axis]),
+    slice(box, axis, endOf(notch, axis), endOf(box, axis)),
+  ];
+  const band = slice(solid, 'y', notch.y, endOf(notch, 'y'));
+  return [...sidesOf(solid, 'y'), ...sidesOf(band, 'x')].filter((box) => area(box) > 0);
+}
+
+/** A material's items with matched sets and notched pieces taken apart and no runs, which no plan finds harder to place. */
+export const plainPieces = (items: Item[], material: number): PlainPiece[] =>
   items
-    .filter((item) => item.material === material)
+    .filter((item) => item.material === material && !item.run)
     .flatMap((item) =>
-      (item.solids ?? [item]).map(({ length, width }) => ({ item, length, width, turns: item.turns })),
+      (item.solids ?? [{ x: 0, y: 0, length: item.length, width: item.width }])
+        .flatMap((solid) => around(solid, item.notch))
+        .map(({ length, width }) => ({ item, length, width, turns: item.turns })),
     );

@@ -1,9 +1,10 @@
 import { groupBy, sum } from '../../domain/lists.ts';
 import type { Layout } from '../../domain/plan/plan.ts';
 import { compareFigures, measure, type Figures } from '../../domain/plan/plan-figures.ts';
-import { meetsBound, nearlyEqual } from '../../domain/plan/tolerance.ts';
+import { meetsBound } from '../../domain/plan/tolerance.ts';
+import { amountsIn, isAllCut, isWhole } from './leeway.ts';
 import { pinnedBatches } from './pins.ts';
-import type { Problem } from './problem.ts';
+import type { Item, Problem } from './problem.ts';
 import { costOf, needAfter, patternKey, stacksOf, withoutSurplus, type Pattern, type Solution } from './solution.ts';
 import { sequence } from './quick-sequence.ts';
 import { toLayout } from './to-layout.ts';
@@ -31,24 +32,26 @@ export class Incumbent {
   solution: Solution = [];
   layouts: Layout[] = [];
   figures: Figures;
+  isComplete: boolean;
   readonly bounds: Bounds;
   private readonly problem: Problem;
-  private readonly wanted: number;
+  private readonly owed: Item[];
+  private stillOwed: number;
   private readonly pins: Solution;
   private readonly onChange: () => void;
   private readonly laidOut = new WeakMap<Pattern, Layout>();
 
-  constructor(problem: Problem, onChange: () => void = () => {}) {
+  /** `owed` items complete what pins have begun, so no plan is valid without them, and they come before all else. */
+  constructor(problem: Problem, onChange: () => void = () => {}, owed: Item[] = []) {
     this.problem = problem;
     this.onChange = onChange;
     this.pins = pinnedBatches(problem);
     this.figures = measure(problem.job, []);
-    this.wanted = sum(problem.items, (item) => item.demand * item.size);
-    this.bounds = { leastCost: 0, mostPlaced: this.wanted, leastCostOfMost: 0 };
-  }
-
-  get isComplete(): boolean {
-    return nearlyEqual(this.figures.placed, this.wanted);
+    this.owed = owed;
+    this.stillOwed = owed.length;
+    this.isComplete = problem.items.length === 0;
+    const mostPlaced = problem.isPlain ? sum(problem.items, (item) => item.demand * item.size) : Infinity;
+    this.bounds = { leastCost: 0, mostPlaced, leastCostOfMost: 0 };
   }
 
   /** Nothing can place more or cost less. */
@@ -60,7 +63,9 @@ export class Incumbent {
 
   /** Nothing can place more. */
   get isFullest(): boolean {
-    return meetsBound(this.bounds.mostPlaced, this.figures.placed);
+    return (
+      this.isComplete || (this.bounds.mostPlaced < Infinity && meetsBound(this.bounds.mostPlaced, this.figures.placed))
+    );
   }
 
   /**
@@ -71,7 +76,7 @@ export class Incumbent {
     const { problem } = this;
     const { job } = problem;
     const cut = this.withEveryPin(candidate).filter(({ pattern, repeat }) => repeat > 0 && pattern.spots.length > 0);
-    const merged = merge(job.overproduce ? cut : withoutSurplus(problem, cut));
+    const merged = merge(job.overproduce && problem.isPlain ? cut : withoutSurplus(problem, cut));
     const cost = sum(merged, ({ pattern, repeat }) => job.setupCost + repeat * costOf(problem, pattern));
     if (this.isComplete && cost > this.figures.cost * (1 + 1e-9)) return false;
 
@@ -80,8 +85,10 @@ export class Incumbent {
     const solution = order.map((index) => merged[index]);
     const layouts = solution.map(({ pattern, repeat }) => ({ ...this.layoutOf(pattern), repeat }));
     const figures = measure(job, layouts);
-    if (compareFigures(job, figures, this.figures) >= 0) return false;
-    Object.assign(this, { solution, layouts, figures });
+    const amounts = this.owed.length > 0 ? amountsIn(problem, solution) : [];
+    const stillOwed = this.owed.filter((item) => !isAllCut(item, amounts)).length;
+    if ((stillOwed - this.stillOwed || compareFigures(job, figures, this.figures)) >= 0) return false;
+    Object.assign(this, { solution, layouts, figures, stillOwed, isComplete: isWhole(problem, solution) });
     this.onChange();
     return true;
   }

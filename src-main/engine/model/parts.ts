@@ -1,12 +1,14 @@
+import { optionOf } from '../../domain/job/choices.ts';
 import { pieceOf, stockOf, type Job } from '../../domain/job/job.ts';
 import { distinct, groupBy } from '../../domain/lists.ts';
 import type { SetMember } from '../../domain/job/matched-sets.ts';
 import type { Layout } from '../../domain/plan/plan.ts';
 import { jobAround, withPins } from './pins.ts';
-import { buildProblem, type Problem } from './problem.ts';
+import type { Problem } from './problem.ts';
+import { buildProblem } from './build-problem.ts';
 
 /**
- * Splits a job into problems that do not affect each other: one a material, unless the stations tie some together.
+ * Splits a job into problems that do not affect each other: one a material, unless stations or choices tie some together.
  * `groups` are of what the pins leave. Where the stations cannot bind, the pins are a part of their own.
  */
 export function splitIntoParts(job: Job, groups: SetMember[][], pins: readonly Layout[] = []): Problem[] {
@@ -15,7 +17,9 @@ export function splitIntoParts(job: Job, groups: SetMember[][], pins: readonly L
   const stacks = groupBy(pieces, ({ stack }) => stack);
   const partOf = new Map(pieces.map(({ material }) => [material, material]));
   const canBind = stacks.size > job.stations;
-  for (const own of canBind ? stacks.values() : []) {
+  const choices = groupBy(pieces, ({ id }) => optionOf(job, id)?.choice);
+  choices.delete(undefined);
+  for (const own of [...(canBind ? stacks.values() : []), ...choices.values()]) {
     const joined = distinct(own.map(({ material }) => partOf.get(material) ?? ''));
     if (joined.length === 1) continue;
     for (const [material, part] of partOf) if (joined.includes(part)) partOf.set(material, joined[0]);

@@ -1,28 +1,40 @@
-import { pieceOf, stockOf, usableBox, type Job } from '../../domain/job/job.ts';
+import { narrowedTo, withPieces } from '../../domain/job/choices.ts';
+import { netArea } from '../../domain/job/cutouts.ts';
+import { stockOf, usableBox, type Job, type Piece } from '../../domain/job/job.ts';
 import { distinct, greatest, groupBy, sum } from '../../domain/lists.ts';
-import { area } from '../../domain/measures/geometry.ts';
-import { piecesMade } from '../../domain/plan/tally.ts';
-import type { Layout } from '../../domain/plan/plan.ts';
+import { lengthsMade, optionsCut, piecesMade } from '../../domain/plan/tally.ts';
+import { placedPiece, type Layout } from '../../domain/plan/plan.ts';
 import { stacksFedBy } from '../../domain/plan/stack-timeline.ts';
 import { numberer, type Problem } from './problem.ts';
 import type { Solution } from './solution.ts';
 import { stageNeeds } from './stage-needs.ts';
 
-/** The job less what its pinned layouts cut and take. */
-export function jobAround(job: Job, pins: readonly Layout[]): Job {
-  if (pins.length === 0) return job;
-  const [made, taken] = [piecesMade(pins), groupBy(pins, ({ stock }) => stock)];
-  return {
-    ...job,
-    stock: job.stock.map((own) => ({
-      ...own,
-      quantity: own.quantity - sum(taken.get(own.id) ?? [], (pin) => pin.repeat),
-    })),
-    pieces: job.pieces
-      .map((own) => ({ ...own, quantity: own.quantity - (made.get(own.id) ?? 0) }))
-      .filter(({ quantity }) => quantity > 0),
-    matches: job.matches.filter(({ pieces }) => !made.has(pieces[0])),
-  };
+/** The job less what its pinned layouts cut and take. What they leave of an option is then wanted in any case. */
+export function jobAround(whole: Job, pins: readonly Layout[]): Job {
+  if (pins.length === 0) return whole;
+  const [made, lengths, taken] = [piecesMade(pins), lengthsMade(pins), groupBy(pins, ({ stock }) => stock)];
+  const begun = optionsCut(whole, pins);
+  const job = narrowedTo(whole, begun);
+  const rest = job.pieces.map((own) =>
+    own.lengths
+      ? { ...own, length: own.length - (lengths.get(own.id)?.total ?? 0) }
+      : { ...own, quantity: own.quantity - (made.get(own.id) ?? 0) },
+  );
+  const stock = job.stock.map((own) => ({
+    ...own,
+    quantity: own.quantity - sum(taken.get(own.id) ?? [], (pin) => pin.repeat),
+  }));
+  const choices = job.choices.filter(({ options }) => !begun.includes(options[0]));
+  return withPieces(
+    { ...job, stock, choices },
+    rest.filter(({ quantity, length }) => quantity > 0 && length > 0),
+  );
+}
+
+/** Whether a piece is of an option or a run that the pins have begun. */
+export function owedTo(job: Job, pins: readonly Layout[]): (piece: Piece) => boolean {
+  const begun = new Set([...optionsCut(job, pins).flatMap(({ pieces }) => pieces), ...lengthsMade(pins).keys()]);
+  return ({ id }) => begun.has(id);
 }
 
 /**
@@ -36,7 +48,7 @@ export function withPins(rest: Problem, job: Job, pins: readonly Layout[]): Prob
   const lastMaterial = greatest(items, ({ material }) => material);
   const down = (side: number): number => Math.max(1, Math.floor((side + job.saw.kerf) / unit));
   for (const [place, pin] of pins.entries()) {
-    const [stock, pieces] = [stockOf(job, pin.stock), pin.placements.map(({ piece }) => pieceOf(job, piece))];
+    const [stock, pieces] = [stockOf(job, pin.stock), pin.placements.map((placement) => placedPiece(job, placement))];
     const whole = { ...usableBox(job, stock), x: 0, y: 0, piece: pieces[0] };
     const width = job.kind === 'roll' ? 1 : down(whole.width);
     const both = { length: down(whole.length), width, material: lastMaterial + 1 + place, pin };
@@ -46,7 +58,7 @@ export function withPins(rest: Problem, job: Job, pins: readonly Layout[]): Prob
       index: items.length,
       members: [whole],
       demand: pin.repeat,
-      size: sum(pieces, area),
+      size: sum(pieces, netArea),
       turns: false,
       lot: null,
       stacks: stacksFedBy(job, pin).map(stackNumber),
@@ -54,7 +66,7 @@ export function withPins(rest: Problem, job: Job, pins: readonly Layout[]): Prob
     });
   }
   const stackCount = distinct(items.flatMap(({ stacks }) => stacks)).length;
-  return { job, unit, items, bins, stackCount, stations: stackCount > job.stations ? job.stations : Infinity };
+  return { ...rest, job, unit, items, bins, stackCount, stations: stackCount > job.stations ? job.stations : Infinity };
 }
 
 /** A problem's pins, in the order in which they were given. */

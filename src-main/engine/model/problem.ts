@@ -1,9 +1,10 @@
+import type { Job, Stock } from '../../domain/job/job.ts';
+import type { SetMember } from '../../domain/job/matched-sets.ts';
+import { greatest, sum } from '../../domain/lists.ts';
 import { area, endOf, type Box, type Size } from '../../domain/measures/geometry.ts';
-import { lotOf, usableBox, type Job, type Lot, type Piece, type Stock } from '../../domain/job/job.ts';
-import { distinct, greatest, sum } from '../../domain/lists.ts';
-import { arrangeMatches, type SetMember } from '../../domain/job/matched-sets.ts';
 import type { Layout } from '../../domain/plan/plan.ts';
-import { stageNeeds, type StageNeeds } from './stage-needs.ts';
+import type { Flaw } from './flaws.ts';
+import type { StageNeeds } from './stage-needs.ts';
 
 /**
  * What a search places: a piece, a matched set or a pinned layout. In a Problem every length is
@@ -24,24 +25,30 @@ export interface Item extends Size {
   stages: StageNeeds;
   /** For a matched set on a slab, where its pieces lie. The rest of its rectangle is free for other items and for flaws. */
   solids?: Box[];
+  /** It has cut-outs, in which a defect does no harm. With `flips`, a half turn may bring one over it. */
+  isHoled?: boolean;
+  flips?: boolean;
+  /** The plate in its notch, which is to other items what a bin is. */
+  notch?: Box;
+  /** For a piece by the metre. The item is then its least length, and its demand as many of those as make the total. */
+  run?: Run;
+  /** The choice to one of whose options it belongs. It is wanted only with that option. */
+  choice?: number;
   /** The pinned layout that it is the whole of. */
   pin?: Layout;
 }
 
-/** An item at [x, x + length) overlaps a flaw if x < right and x + length > left. Kerf can put left past right. */
-export interface Flaw {
-  left: number;
-  right: number;
-  top: number;
-  bottom: number;
+/** A piece by the metre. `least` and `most` have their kerf, as an item's sides do, and `total` has none. */
+export interface Run {
+  least: number;
+  most: number;
+  total: number;
+  kerf: number;
 }
 
-export function flawUnder(flaws: Flaw[], x: number, y: number, length: number, width: number): Flaw | null {
-  for (let index = 0; index < flaws.length; index++) {
-    const flaw = flaws[index];
-    if (x < flaw.right && x + length > flaw.left && y < flaw.bottom && y + width > flaw.top) return flaw;
-  }
-  return null;
+export interface ItemOption {
+  items: number[];
+  cost: number;
 }
 
 /** A kind of stock after trim, with its origin at the trimmed corner. */
@@ -62,6 +69,10 @@ export interface Problem {
   unit: number;
   items: Item[];
   bins: Bin[];
+  /** The options of each. */
+  choices: ItemOption[][];
+  /** It has no choice, run or notch. Only ruin and recreate works on any other. */
+  isPlain: boolean;
   stackCount: number;
   /** Infinity when there are too few stacks for the job's limit to matter. */
   stations: number;
@@ -78,14 +89,6 @@ export function gcd(a: number, b: number): number {
   return Math.abs(a);
 }
 
-/** The job's pieces as the groups that move together: each matched set, and every other piece alone. */
-export function groupPieces(job: Job): SetMember[][] {
-  const sets = arrangeMatches(job).map((set) => set.members);
-  const matched = new Set(sets.flat().map(({ piece }) => piece));
-  const alone = (piece: Piece): SetMember[] => [{ piece, x: 0, y: 0, length: piece.length, width: piece.width }];
-  return [...sets, ...job.pieces.filter((piece) => !matched.has(piece)).map(alone)];
-}
-
 export function extentOf(boxes: Box[]): Size {
   return { length: greatest(boxes, (box) => endOf(box, 'x')), width: greatest(boxes, (box) => endOf(box, 'y')) };
 }
@@ -94,85 +97,6 @@ export function extentOf(boxes: Box[]): Size {
 export function numberer<Name>(): (name: Name) => number {
   const numbers = new Map<Name, number>();
   return (name) => numbers.get(name) ?? numbers.set(name, numbers.size).size - 1;
-}
-
-function flawsOf(job: Job, stock: Stock): Flaw[] {
-  const usable = usableBox(job, stock);
-  const { kerf } = job.saw;
-  return stock.defects
-    .map((defect) => ({
-      left: defect.x - usable.x + kerf,
-      right: endOf(defect, 'x') - usable.x,
-      top: job.kind === 'roll' ? 0 : defect.y - usable.y + kerf,
-      bottom: endOf(defect, 'y') - usable.y,
-    }))
-    .filter(({ right, bottom }) => right > 0 && bottom > 0);
-}
-
-/** Restates some of a job's pieces, and the stock of their materials, in the engine's terms. */
-export function buildProblem(job: Job, groups: SetMember[][]): Problem {
-  const { kerf, exact } = job.saw;
-  const roll = job.kind === 'roll';
-  const materials = distinct(groups.map(([{ piece }]) => piece.material));
-  const stock = job.stock.filter((entry) => {
-    const usable = usableBox(job, entry);
-    return entry.quantity > 0 && usable.length > 0 && usable.width > 0 && materials.includes(entry.material);
-  });
-  const sides = ({ length, width }: Size): number[] => (roll ? [length + kerf] : [length + kerf, width + kerf]);
-  // A bin's sides can be rounded down to the unit, unless an exact saw must know whether an item spans them.
-  const unit = [
-    ...groups.flatMap((members) =>
-      roll ? sides(extentOf(members)) : members.flatMap((own) => [own.x, own.y, ...sides(own)]),
-    ),
-    ...stock.flatMap((entry) => flawsOf(job, entry).flatMap(({ right, bottom }) => (roll ? [right] : [right, bottom]))),
-    ...(exact ? stock.flatMap((entry) => sides(usableBox(job, entry))) : []),
-  ].reduce(gcd, 0);
-  const down = (length: number): number => Math.floor(length / unit);
-  const scaled = (size: Size): Size => ({
-    length: down(size.length + kerf),
-    width: roll ? 1 : down(size.width + kerf),
-  });
-
-  const [stackNumber, lotNumber] = [numberer<string>(), numberer<Lot>()];
-  // A matched set whose pieces ask for different lots gets one that no stock is of.
-  const lotFor = (lots: Lot[]): number | null => (lots.length > 1 ? -1 : lots.length > 0 ? lotNumber(lots[0]) : null);
-  const matched = new Set(job.matches.flatMap((match) => match.pieces));
-  const items = groups.map((members, index): Item => {
-    const [{ piece }] = members;
-    return {
-      index,
-      ...scaled(extentOf(members)),
-      members,
-      demand: piece.quantity,
-      size: sum(members, area),
-      turns: piece.rotate && piece.length !== piece.width && !matched.has(piece.id),
-      material: materials.indexOf(piece.material),
-      lot: lotFor(distinct(members.flatMap((member) => member.piece.lot ?? []))),
-      stacks: distinct(members.map((member) => stackNumber(member.piece.stack))),
-      stages: stageNeeds(job.saw, members, extentOf(members)),
-      solids:
-        roll || members.length === 1
-          ? undefined
-          : members.map((own) => ({ x: down(own.x), y: down(own.y), ...scaled(own) })),
-    };
-  });
-  const bins = stock.map((entry, index): Bin => ({
-    index,
-    ...scaled(usableBox(job, entry)),
-    stock: entry,
-    cost: entry.cost,
-    supply: entry.quantity,
-    material: materials.indexOf(entry.material),
-    lot: lotNumber(lotOf(entry)),
-    flaws: flawsOf(job, entry).map(({ left, right, top, bottom }) => ({
-      left: down(left),
-      right: down(right),
-      top: down(top),
-      bottom: roll ? 1 : down(bottom),
-    })),
-  }));
-  const stackCount = distinct(items.flatMap((item) => item.stacks)).length;
-  return { job, unit, items, bins, stackCount, stations: stackCount > job.stations ? job.stations : Infinity };
 }
 
 /** An item in one orientation, with its sides along x and y. */
@@ -195,7 +119,8 @@ export const posesIn = ({ items }: Problem, bin: Bin): Pose[] =>
     .filter(({ sides }) => sides[0] <= bin.length && sides[1] <= bin.width);
 
 /** With kerf, in the problem's lengths. */
-export const areaTaken = (item: Item): number => (item.solids ? sum(item.solids, area) : area(item));
+export const areaTaken = (item: Item): number =>
+  (item.solids ? sum(item.solids, area) : area(item)) - (item.notch ? area(item.notch) : 0);
 
 export const largestFirst = (items: readonly Item[]): Item[] => items.toSorted((a, b) => area(b) - area(a));
 

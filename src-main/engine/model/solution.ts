@@ -1,5 +1,6 @@
 import { area } from '../../domain/measures/geometry.ts';
 import { distinct, sum } from '../../domain/lists.ts';
+import { itemAt, withoutFragments } from './leeway.ts';
 import type { Problem } from './problem.ts';
 
 /** Where an item lies in its bin. */
@@ -8,6 +9,9 @@ export interface Spot {
   x: number;
   y: number;
   turned: boolean;
+  halfTurn?: boolean;
+  /** Of this length of a run, with its kerf. */
+  length?: number;
 }
 
 /** A layout in the engine's terms. It is never changed once made, so what follows from it can be cached. */
@@ -39,7 +43,8 @@ export function countItems({ spots }: Pattern): Map<number, number> {
 
 /** The same for patterns that cut the same items from the same bin. */
 export function patternKey({ bin, spots }: Pattern): string {
-  return `${bin}:${Int32Array.from(spots, (spot) => spot.item).sort()}`;
+  const lengths = spots.filter(({ length }) => length !== undefined).map(({ item, length }) => ` ${item}:${length}`);
+  return `${bin}:${Int32Array.from(spots, (spot) => spot.item).sort()}${lengths.sort()}`;
 }
 
 export const worthOf = (pattern: Pattern, values: ArrayLike<number>): number =>
@@ -49,7 +54,7 @@ export const stacksOf = (problem: Problem, pattern: Pattern): number[] =>
   distinct(pattern.spots.flatMap((spot) => problem.items[spot.item].stacks));
 
 export const sizeOf = (problem: Problem, pattern: Pattern): number =>
-  sum(pattern.spots, (spot) => problem.items[spot.item].size);
+  sum(pattern.spots, (spot) => itemAt(problem, spot).size);
 
 /** The cost of cutting a pattern once, without its setup. */
 export function costOf(problem: Problem, pattern: Pattern): number {
@@ -98,8 +103,10 @@ export function clip(pattern: Pattern, limits: ArrayLike<number>): Pattern {
   return spots.length === pattern.spots.length ? pattern : { bin: pattern.bin, spots };
 }
 
-/** Leaves out every piece beyond the demand, splitting batches where it must. */
+/** Leaves out every piece beyond the demand, splitting batches where it must; and any option or run that is cut in part. */
 export function withoutSurplus(problem: Problem, solution: Solution): Solution {
+  // No search of such a problem makes a surplus.
+  if (!problem.isPlain) return withoutFragments(problem, solution);
   const need = wholeNeed(problem);
   const exact: Solution = [];
   for (const { pattern, repeat } of solution) {

@@ -10,12 +10,14 @@ export function toLayout({ job, items, bins, unit }: Problem, { bin, spots, nota
   if (pin) return pin;
   const origin = usableBox(job, stock);
   const placements = spots
-    .flatMap(({ item, x, y, turned }) =>
+    .flatMap(({ item, x, y, turned, halfTurn, length }) =>
       items[item].members.map((member) => ({
         piece: member.piece.id,
         x: origin.x + x * unit + member.x,
         y: origin.y + y * unit + member.y,
         rotated: turned,
+        ...(halfTurn && { halfTurn }),
+        ...(member.piece.lengths && { length: (length ?? items[item].length) * unit - job.saw.kerf }),
       })),
     )
     .sort((a, b) => a.y - b.y || a.x - b.x);

@@ -8,8 +8,8 @@ import { Budget, workClock } from '../model/budget.ts';
 import { Incumbent, type Bounds } from '../model/incumbent.ts';
 import type { Method } from './method.ts';
 import { splitIntoParts } from '../model/parts.ts';
-import { jobAround, pinnedBatches } from '../model/pins.ts';
-import { generatorFor } from '../layouts/generator-for.ts';
+import { jobAround, owedTo, pinnedBatches } from '../model/pins.ts';
+import { planQuickly } from './first-plan.ts';
 import { planAroundPins } from './one-by-one.ts';
 import { startFrom, type Precedent } from './precedents.ts';
 import type { Problem } from '../model/problem.ts';
@@ -81,13 +81,15 @@ export class JobSearch {
     const { pins = [], precedents = [] } = options;
     const { placeable, misfits } = setAsideMisfits(jobAround(job, pins));
     this.misfits = misfits;
+    const isOwed = owedTo(job, pins);
     this.parts = splitIntoParts(job, placeable, pins).map((problem, part) => {
-      const best = new Incumbent(problem, () => options.onChange?.(part));
+      const owed = problem.items.filter(({ pin, members }) => !pin && isOwed(members[0].piece));
+      const best = new Incumbent(problem, () => options.onChange?.(part), owed);
       best.offer(options.method.start(problem, this.random));
       for (const precedent of precedents) best.offer(startFrom(problem, precedent, pins));
       if (pins.length > 0 && !best.isComplete) {
         best.offer(pinnedBatches(problem));
-        best.offer(planAroundPins(problem, generatorFor(problem)));
+        best.offer(planQuickly(problem, planAroundPins));
       }
       best.prove(areaBounds(problem));
       return { problem, best };

@@ -1,12 +1,14 @@
 import { checkLayout } from '../../domain/plan/check-layout.ts';
-import { area, boxKey, type Box } from '../../domain/measures/geometry.ts';
-import { pieceOf, stockOf, usableBox, type Job, type Piece } from '../../domain/job/job.ts';
+import { netArea } from '../../domain/job/cutouts.ts';
+import { boxKey, type Box } from '../../domain/measures/geometry.ts';
+import { stockOf, usableBox, type Job, type Piece } from '../../domain/job/job.ts';
 import { groupBy, leastBy, sum } from '../../domain/lists.ts';
-import { placedBox, type Layout } from '../../domain/plan/plan.ts';
+import { placedBox, placedPiece, type Layout, type Placement } from '../../domain/plan/plan.ts';
 import { generatorFor } from '../layouts/generator-for.ts';
 import { planGreedily } from './one-by-one.ts';
 import { extentOf, type Bin, type Item, type Problem } from '../model/problem.ts';
 import { pinnedBatches } from '../model/pins.ts';
+import { divideRun, picksBy, settle, type Settlement } from '../model/settled.ts';
 import { Random } from '../model/random.ts';
 import { TreeContext } from '../layouts/slabs/tree-context.ts';
 import {
@@ -73,10 +75,10 @@ class Reuse {
     const origin = usableBox(before, stock);
     const old = layout.placements.map((placement) => {
       const box = placedBox(before, placement);
-      return { ...box, x: box.x - origin.x, y: box.y - origin.y, piece: pieceOf(before, placement.piece) };
+      return { ...box, x: box.x - origin.x, y: box.y - origin.y, piece: placedPiece(before, placement), placement };
     });
     const spots = this.spotsFor(old);
-    if (sizeOf(problem, { bin: 0, spots }) < LEAST_WANTED * sum(old, area)) return null;
+    if (sizeOf(problem, { bin: 0, spots }) < LEAST_WANTED * sum(old, ({ piece }) => netArea(piece))) return null;
     const extent = extentOf(old);
     const unlikeness = ({ stock: { id, length, width } }: Bin): number =>
       length !== stock.length || width !== stock.width ? 2 : id === stock.id ? 0 : 1;
@@ -100,7 +102,7 @@ class Reuse {
     return context.rules.allows(context.treeOf(pattern), problem.bins[pattern.bin]);
   }
 
-  private spotsFor(old: (Box & { piece: Piece })[]): Spot[] {
+  private spotsFor(old: (Box & { piece: Piece; placement: Placement })[]): Spot[] {
     const { unit, job } = this.problem;
     const left = this.need.demand.map((count) => (job.overproduce ? Infinity : count));
     const free = new Set(old.map(boxKey));
@@ -110,7 +112,8 @@ class Reuse {
       for (const box of old) {
         const choices = (this.items.get(sizeKey(box.piece.material, box)) ?? []).flatMap((item) => {
           const [first] = item.members;
-          const turned = first.length !== box.length;
+          const turned =
+            item.isHoled && first.length === first.width ? box.placement.rotated : first.length !== box.length;
           const [x, y] = [box.x - first.x, box.y - first.y];
           const taken = (turned ? [box] : item.members.map((own) => ({ ...own, x: x + own.x, y: y + own.y }))).map(
             boxKey,
@@ -125,29 +128,73 @@ class Reuse {
               members: [{ piece }],
             },
           }) =>
-            (piece.stack === this.stacks.get(box.piece.stack) ? 0 : 2) + (piece.rotate === box.piece.rotate ? 0 : 1),
+            (piece.id === box.piece.id && piece.cutouts ? 0 : 4) +
+            (piece.stack === this.stacks.get(box.piece.stack) ? 0 : 2) +
+            (piece.rotate === box.piece.rotate ? 0 : 1),
         );
         if (!choice) continue;
         const { item, turned, x, y, taken } = choice;
         left[item.index]--;
         for (const key of taken) free.delete(key);
         // Sizes are whole units, so rounding every position down makes no overlap.
-        spots.push({ item: item.index, x: Math.floor(x / unit), y: Math.floor(y / unit), turned });
+        spots.push({
+          item: item.index,
+          x: Math.floor(x / unit),
+          y: Math.floor(y / unit),
+          turned,
+          ...(item.flips && box.placement.halfTurn && { halfTurn: true }),
+        });
       }
     }
     return spots;
   }
 }
 
+/** The options and the lengths of an earlier plan, as far as its pieces have the same ids and sizes. */
+function settlementOf(problem: Problem, { job, layouts }: Precedent, pinned: readonly Layout[]): Settlement {
+  const placed = layouts.flatMap((layout) =>
+    pinned.includes(layout)
+      ? []
+      : layout.placements.map((own) => ({ ...placedPiece(job, own), repeat: layout.repeat })),
+  );
+  const byId = groupBy(placed, ({ id }) => id);
+  const wasCut = ({ members: [{ piece }], run }: Item): boolean =>
+    !!byId.get(piece.id)?.some((own) => own.width === piece.width && (run || own.length === piece.length));
+  return {
+    picks: picksBy(problem, (items) => -items.filter(wasCut).length / items.length),
+    keepsNotches: true,
+    lengthsOf({ members: [{ piece }] }, run) {
+      const lengths: number[] = [];
+      let missing = run.total;
+      for (const { length, repeat } of byId.get(piece.id) ?? []) {
+        const own = length / problem.unit + run.kerf;
+        const suits = (): boolean =>
+          Number.isInteger(own) && own >= run.least && own <= run.most && missing > 0 && own - missing < run.least;
+        for (let count = 0; count < repeat && suits(); count++) {
+          lengths.push(own);
+          missing -= own - run.kerf;
+        }
+      }
+      return [...lengths, ...divideRun(run, missing, run.most)];
+    },
+  };
+}
+
 /** The layouts of an earlier plan that suit a problem, with first fit for the rest. Empty if none does. */
-export function startFrom(problem: Problem, { job, layouts }: Precedent, pinned: readonly Layout[] = []): Solution {
+export function startFrom(problem: Problem, precedent: Precedent, pinned: readonly Layout[] = []): Solution {
+  if (problem.isPlain) return reuse(problem, precedent, pinned);
+  const settled = settle(problem, settlementOf(problem, precedent, pinned));
+  return settled.lift(reuse(settled.problem, precedent, pinned));
+}
+
+function reuse(problem: Problem, { job, layouts }: Precedent, pinned: readonly Layout[]): Solution {
   const need = wholeNeed(problem);
-  const reuse = new Reuse(problem, job, need);
+  const earlier = new Reuse(problem, job, need);
   const pins = new Map(pinnedBatches(problem).map(({ pattern }) => [problem.bins[pattern.bin].pin, pattern]));
   const solution: Solution = [];
   for (const layout of layouts) {
     for (let left = layout.repeat; left > 0;) {
-      const pattern = pins.get(layout) ?? (pinned.includes(layout) ? null : reuse.patternFor(layout));
+      const pattern = pins.get(layout) ?? (pinned.includes(layout) ? null : earlier.patternFor(layout));
       if (!pattern) break;
       const most = problem.job.overproduce ? need.supply[pattern.bin] : mostRepeats(need, pattern);
       const batch = { pattern, repeat: Math.min(left, most) };

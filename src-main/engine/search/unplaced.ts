@@ -1,10 +1,11 @@
 import type { Size } from '../../domain/measures/geometry.ts';
-import { mayComeFrom, usableBox, type Job } from '../../domain/job/job.ts';
-import { distinct } from '../../domain/lists.ts';
+import { mayComeFrom, pieceOf, trimsOf, usableBox, type Job } from '../../domain/job/job.ts';
+import { distinct, greatest } from '../../domain/lists.ts';
 import type { SetMember } from '../../domain/job/matched-sets.ts';
 import type { UnplacedCause } from '../../domain/plan/plan.ts';
 import { generatorFor } from '../layouts/generator-for.ts';
-import { buildProblem, extentOf, groupPieces, mayFit } from '../model/problem.ts';
+import { extentOf, mayFit } from '../model/problem.ts';
+import { buildProblem, groupPieces } from '../model/build-problem.ts';
 
 type Why = Omit<UnplacedCause, 'size'>;
 
@@ -13,7 +14,7 @@ function whyTooLarge(job: Job, members: SetMember[]): Why {
   const size = extentOf(members);
   const spaces = job.stock
     .filter((stock) => mayComeFrom(piece, stock) && stock.quantity > 0)
-    .map((stock) => ({ ...usableBox(job, stock), trim: stock.trim }));
+    .map((stock) => ({ ...usableBox(job, stock), trim: greatest(Object.values(trimsOf(stock)), (side) => side) }));
   const turns = piece.rotate && members.length === 1;
   const upright = ({ length, width }: Size): Size =>
     turns ? { length: Math.max(length, width), width: Math.min(length, width) } : { length, width };
@@ -25,7 +26,7 @@ function whyTooLarge(job: Job, members: SetMember[]): Why {
   };
 }
 
-/** The groups of pieces that some stock can give on their own, and for every other piece, by id, why none can. */
+/** The groups of pieces that some stock can give on their own, and for every other piece, by id, why none can. An option goes whole. */
 export function setAsideMisfits(job: Job): { placeable: SetMember[][]; misfits: Map<string, UnplacedCause> } {
   const groups = groupPieces(job);
   const problem = buildProblem(job, groups);
@@ -51,6 +52,15 @@ export function setAsideMisfits(job: Job): { placeable: SetMember[][]; misfits: 
     else if (set.pieces > job.saw.maxPieces) refuse({ code: 'knives', limit: job.saw.maxPieces });
     else if (set.stacks > job.stations) refuse({ code: 'stations', limit: job.stations });
     else if (!fits(false)) refuse({ code: fits(true) ? 'defects' : 'stages' });
+  }
+  for (const { options } of job.choices) {
+    const lost = options.filter(({ pieces }) => pieces.some((id) => misfits.has(id)));
+    // If another option can be cut, the first is listed only when that finds no room.
+    const code = lost.length === options.length ? 'other-part' : 'no-room';
+    for (const id of lost.flatMap(({ pieces }) => pieces)) {
+      const { length, width } = pieceOf(job, id);
+      if (code === 'no-room' || !misfits.has(id)) misfits.set(id, { code, size: { length, width } });
+    }
   }
   return { placeable: groups.filter(([{ piece }]) => !misfits.has(piece.id)), misfits };
 }

@@ -1,17 +1,30 @@
-import type { Box } from '../../../domain/measures/geometry.ts';
-import { flawUnder, type Bin, type Flaw } from '../../model/problem.ts';
+import type { Axis, Box } from '../../../domain/measures/geometry.ts';
+import { flawUnder, type Flaw } from '../../model/flaws.ts';
+import { plateAt } from '../../model/leeway.ts';
+import type { Bin, Problem } from '../../model/problem.ts';
 import type { Spot } from '../../model/solution.ts';
-import type { Cluster } from './cluster.ts';
+import { solidsOf, type Lodger } from './cluster.ts';
+import { hidingMoves, isClear } from './hiding.ts';
 import { alongOf, type Node } from './tree.ts';
+
+function spotOf({ item, turned, halfTurn, ...at }: Lodger, x: number, y: number): Spot {
+  const spot: Spot = { item: item.index, x: x + at.x, y: y + at.y, turned };
+  if (halfTurn) spot.halfTurn = true;
+  if (item.run) spot.length = item.length;
+  return spot;
+}
+
+const lodgersOf = ({ cluster, item, turned }: Node, halfTurn = false): Lodger[] =>
+  cluster?.lodgers ?? (item ? [{ item, x: 0, y: 0, turned, halfTurn }] : []);
 
 /** Lays a tree out from a corner with nothing between its kids. The kids on the way to `last` go last. */
 export function layPlainly(node: Node, x: number, y: number, spots: Spot[], last = -1): void {
-  if (node.cluster) {
-    for (const own of node.cluster.lodgers)
-      spots.push({ item: own.item.index, x: x + own.x, y: y + own.y, turned: own.turned });
+  if (node.item) {
+    for (const lodger of lodgersOf(node)) spots.push(spotOf(lodger, x, y));
+    const plate = node.kids.length > 0 && plateAt(node.item, { x, y, turned: node.turned });
+    if (plate) layPlainly(node.kids[0], plate.x, plate.y, spots, last - 1);
     return;
   }
-  if (node.item) return void spots.push({ item: node.item.index, x, y, turned: node.turned });
   let number = 1;
   const kids = node.kids.map((kid) => ({ kid, last: last - (number += kid.nodes) + kid.nodes }));
   const leads = ({ kid, last }: { kid: Node; last: number }): number => Number(last >= 0 && last < kid.nodes);
@@ -30,14 +43,19 @@ export function layPlainly(node: Node, x: number, y: number, spots: Spot[], last
 export class Arranger {
   private readonly aligned: boolean;
   private readonly mostSteps: number;
+  private readonly unit: number;
+  private readonly mayHide: boolean;
   private flaws: Flaw[] = [];
+  private isSlanted = false;
   private spots: Spot[] | null = null;
   private steps = 0;
   /** The kids still to place at each level of the search, as one stack. */
   private readonly queue: Node[] = [];
 
   /** `aligned` keeps the items of a strip in line with each other, which the stage count may rely on. */
-  constructor(aligned: boolean, mostSteps: number) {
+  constructor({ unit, items }: Problem, aligned: boolean, mostSteps: number) {
+    this.unit = unit;
+    this.mayHide = items.some(({ isHoled }) => isHoled);
     this.mostSteps = mostSteps;
     this.aligned = aligned;
   }
@@ -45,6 +63,7 @@ export class Arranger {
   /** It gives up after `mostSteps` failures, so the answer for a tree is always the same. */
   arrange(root: Node, bin: Bin, spots: Spot[] | null = null): boolean {
     this.flaws = bin.flaws;
+    this.isSlanted = bin.stock.outline !== undefined;
     this.spots = spots;
     this.steps = 0;
     return this.place(root, 0, 0, bin.length, bin.width, 0);
@@ -52,8 +71,12 @@ export class Arranger {
 
   private place(node: Node, x: number, y: number, right: number, bottom: number, top: number): boolean {
     const { flaws, queue } = this;
-    if (node.cluster) return this.placeCluster(node, node.cluster, x, y, right, bottom);
-    if (node.item || !flawUnder(flaws, x, y, node.length, node.width)) {
+    const { item } = node;
+    if (item && (node.cluster || item.isHoled || this.isSlanted) && flawUnder(flaws, x, y, node.length, node.width)) {
+      if (this.placeLeaf(node, lodgersOf(node), x, y, right, bottom, top)) return true;
+      return !node.cluster && !!item.flips && this.placeLeaf(node, lodgersOf(node, true), x, y, right, bottom, top);
+    }
+    if (item || !flawUnder(flaws, x, y, node.length, node.width)) {
       for (let across = -1; across < flaws.length; across++) {
         const atX = across < 0 ? x : flaws[across].right;
         if (atX < x || atX + node.length > right) continue;
@@ -72,30 +95,47 @@ export class Arranger {
     return this.placeKids(node, top, top + node.kids.length, x, y, right, bottom, slack);
   }
 
-  /** A flaw may lie in a cluster's corner, or in the kerf between its pieces. */
-  private placeCluster(leaf: Node, { solids }: Cluster, x: number, y: number, right: number, bottom: number): boolean {
-    const { flaws } = this;
-    const isClearAt = (atX: number, atY: number): boolean =>
-      solids.every((own) => !flawUnder(flaws, atX + own.x, atY + own.y, own.length, own.width));
-    const starts = (from: number, to: number, past: (flaw: Flaw, solid: Box) => number): number[] =>
-      from === to
-        ? [from]
-        : [from, ...flaws.flatMap((flaw) => solids.map((solid) => past(flaw, solid)))].filter(
-            (at) => at >= from && at <= to,
-          );
+  /** A flaw may lie in a cluster's corner, in the kerf between its pieces, in a cut-out, or in a notch beside its tree. */
+  private placeLeaf(
+    leaf: Node,
+    lodgers: Lodger[],
+    x: number,
+    y: number,
+    right: number,
+    bottom: number,
+    top: number,
+  ): boolean {
+    const { flaws, unit, spots } = this;
     const [lastX, lastY] = [right - leaf.length, bottom - leaf.width];
-    const isAtHome = x <= lastX && y <= lastY && isClearAt(x, y);
-    const downs = isAtHome ? [y] : starts(y, lastY, (flaw, solid) => flaw.bottom - solid.y);
-    for (const atX of isAtHome ? [x] : starts(x, lastX, (flaw, solid) => flaw.right - solid.x)) {
-      const atY = downs.find((down) => isClearAt(atX, down));
-      if (atY === undefined) continue;
-      if (this.spots) layPlainly(leaf, atX, atY, this.spots);
-      return true;
-    }
-    return false;
+    if (x > lastX || y > lastY) return false;
+    const solids = lodgers.map(solidsOf);
+    const tryAt = (atX: number, atY: number): boolean => {
+      if (!lodgers.every((lodger, index) => isClear(flaws, unit, lodger, solids[index], atX, atY))) return false;
+      const before = spots?.length ?? 0;
+      spots?.push(...lodgers.map((lodger) => spotOf(lodger, atX, atY)));
+      const plate = leaf.nodes > 2 && plateAt(lodgers[0].item, { ...lodgers[0], x: atX, y: atY });
+      if (!plate || this.place(leaf.kids[0], plate.x, plate.y, plate.x + plate.length, plate.y + plate.width, top))
+        return true;
+      if (spots) spots.length = before;
+      return false;
+    };
+    if (tryAt(x, y)) return true;
+    const starts = (axis: Axis, from: number, to: number, past: (flaw: Flaw, solid: Box) => number): number[] => {
+      if (from === to) return [from];
+      const moves = [
+        ...flaws.flatMap((flaw) => solids.flat().map((solid) => past(flaw, solid))),
+        ...lodgers.flatMap((lodger) => hidingMoves(flaws, unit, lodger, axis)),
+        ...(this.isSlanted ? [to] : []),
+      ];
+      return [from, ...moves.filter((at) => at > from && at <= to)];
+    };
+    const downs = starts('y', y, lastY, (flaw, solid) => flaw.bottom - solid.y);
+    return starts('x', x, lastX, (flaw, solid) => flaw.right - solid.x).some((atX) =>
+      downs.some((atY) => (atX > x || atY > y) && tryAt(atX, atY)),
+    );
   }
 
-  /** Tries each waiting kid as the next one: first where the last one ended, then just past each flaw. */
+  /** Tries each waiting kid as the next one: first where the last one ended, then just past each flaw, then as far on as it can. */
   private placeKids(
     parent: Node,
     first: number,
@@ -111,8 +151,15 @@ export class Arranger {
     const { direction } = parent;
     const start = direction === 0 ? x : y;
     const spotsBefore = spots?.length ?? 0;
-    for (let past = -1; past < flaws.length; past++) {
-      const shift = past < 0 ? 0 : (direction === 0 ? flaws[past].right : flaws[past].bottom) - start;
+    // Part of the way past a flaw can do only beside a slanting edge, or over a cut-out.
+    const tries = flaws.length + (this.isSlanted || this.mayHide ? 1 : 0);
+    for (let past = -1; past < tries; past++) {
+      const shift =
+        past < 0
+          ? 0
+          : past === flaws.length
+            ? slack
+            : (direction === 0 ? flaws[past].right : flaws[past].bottom) - start;
       if (past >= 0 && (shift <= 0 || shift > slack)) continue;
       for (let index = first; index < top; index++) {
         const kid = queue[index];

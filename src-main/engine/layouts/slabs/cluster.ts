@@ -12,9 +12,10 @@ export interface Lodger {
   x: number;
   y: number;
   turned: boolean;
+  halfTurn?: boolean;
 }
 
-function solidsOf({ item, x, y, turned }: Lodger): Box[] {
+export function solidsOf({ item, x, y, turned }: Lodger): Box[] {
   const [length, width] = turned ? [item.width, item.length] : [item.length, item.width];
   return item.solids?.map((solid) => ({ ...solid, x: x + solid.x, y: y + solid.y })) ?? [{ x, y, length, width }];
 }
@@ -33,7 +34,13 @@ export class Cluster {
   constructor(saw: Saw, given: Lodger[]) {
     const least = (axis: Axis): number => given.reduce((min, lodger) => Math.min(min, lodger[axis]), Infinity);
     const [left, top] = [least('x'), least('y')];
-    this.lodgers = given.map(({ item, x, y, turned }) => ({ item, x: x - left, y: y - top, turned }));
+    this.lodgers = given.map(({ item, x, y, turned, halfTurn }) => ({
+      item,
+      x: x - left,
+      y: y - top,
+      turned,
+      halfTurn,
+    }));
     this.solids = this.lodgers.flatMap(solidsOf);
     ({ length: this.length, width: this.width } = extentOf(this.solids));
     this.stages = stageNeeds({ ...saw, kerf: 0 }, this.solids, this);

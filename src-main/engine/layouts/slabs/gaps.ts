@@ -29,15 +29,8 @@ export class Gaps {
   }
 
   survey(root: Node, bin: Bin): void {
-    this.end = this.longest = this.widest = this.largest = 0;
-    const spareLength = bin.length - root.length;
-    const spareWidth = bin.width - root.width;
-    this.gathering = Math.max(
-      (spareLength * bin.width) ** 2 + (spareWidth * root.length) ** 2,
-      (spareWidth * bin.length) ** 2 + (spareLength * root.width) ** 2,
-    );
-    if (root.direction === 0) this.visit(root, 0, 1, bin.length, bin.width);
-    else this.visit(root, 0, 1, bin.width, bin.length);
+    this.end = this.longest = this.widest = this.largest = this.gathering = 0;
+    this.visitPlate(root, 0, bin.length, bin.width);
     this.gathering /= bin.length * bin.width;
   }
 
@@ -62,6 +55,23 @@ export class Gaps {
     return -1;
   }
 
+  /** The bin, or the plate in a notch. */
+  private visitPlate(root: Node, target: number, length: number, width: number): void {
+    const spareLength = length - root.length;
+    const spareWidth = width - root.width;
+    this.gathering += Math.max(
+      (spareLength * width) ** 2 + (spareWidth * root.length) ** 2,
+      (spareWidth * length) ** 2 + (spareLength * root.width) ** 2,
+    );
+    if (root.direction === 0) this.visit(root, target, 1, length, width);
+    else this.visit(root, target, 1, width, length);
+  }
+
+  private visitNotch({ item, turned, kids }: Node, target: number): void {
+    const { length = 0, width = 0 } = item?.notch ?? {};
+    this.visitPlate(kids[0], target + 1, turned ? width : length, turned ? length : width);
+  }
+
   private visit(node: Node, target: number, depth: number, room: number, breadth: number): void {
     const { kids, direction } = node;
     const { stages, first } = this.rules;
@@ -81,9 +91,10 @@ export class Gaps {
       run += along;
       if (kid.stages > deepest) deepest = kid.stages;
       if (own < full) this.gathering += (along * (full - own)) ** 2;
-      if (kid.cluster) this.addHollows(kid.cluster, number, direction, slack + along, breadth);
-      // An item across all of the root's kids makes a new stage 1, when its direction is free.
-      const base = depth === 1 && index === 0 && first === null ? 0 : depth;
+      if (kid.item !== null && kid.kids.length > 0) this.visitNotch(kid, number);
+      if (kid.cluster && kid.nodes <= 2) this.addHollows(kid.cluster, number, direction, slack + along, breadth);
+      // An item across all of the root's kids makes a new stage 1, when its direction is free, as in a notch.
+      const base = depth === 1 && index === 0 && (first === null || target > 0) ? 0 : depth;
       const last = index === kids.length - 1;
       if (kid.item === null) this.visit(kid, number, depth + 1, breadth, slack + along);
       else if (own < breadth && (last || kids[index + 1] !== kid) && (last ? base : depth) < stages) {

@@ -1,8 +1,11 @@
-import { suits, type Bin, type Item } from '../../model/problem.ts';
-import { clip, type Pattern, type Spot } from '../../model/solution.ts';
+import { groupBy } from '../../../domain/lists.ts';
+import { cutTo, partOf } from '../../model/leeway.ts';
+import { suits, type Bin, type Item, type Run } from '../../model/problem.ts';
+import type { Pattern, Spot } from '../../model/solution.ts';
 import { layPlainly } from './arrange.ts';
 import { FIELDS, FROM, Gaps, HOLLOW, LENGTH, TARGET, TO, WIDTH } from './gaps.ts';
 import { collectItems, EMPTY, insert, join, nodeAt, numberOf, substitute, turn, type Node } from './tree.ts';
+import { lengthFor } from './run-lengths.ts';
 import { sawingOf } from './tree-sawing.ts';
 import type { TreeContext } from './tree-context.ts';
 
@@ -17,6 +20,8 @@ export class Opening {
   slab: PackedSlab | null = null;
   row = 0;
   turned = false;
+  /** For a run, the length of it that suits the place. */
+  length = 0;
   /** The tree with the item in it, if it was already built to verify the place. */
   root: Node | null = null;
 
@@ -149,6 +154,42 @@ export class PackedSlab {
     if (refused) this.refusedBy.set(item, this.root);
   }
 
+  /** As `lookFor`, for the next length of a run. A place is judged by what it loses for the length that it gives. */
+  lookForLength(item: Item, run: Run, missing: number, best: Opening, blink: number): void {
+    const { gaps, bin } = this;
+    const { rules, random } = this.context;
+    if (!suits(item, bin) || this.root.pieces >= rules.maxPieces) return;
+    const doubtful = rules.subtle || bin.flaws.length > 0;
+    if (doubtful && this.refusedBy.get(item) === this.root) return;
+    let refused = doubtful;
+    const { rows, end } = gaps;
+    for (let turned = 0; turned < (item.turns ? 2 : 1); turned++) {
+      for (let row = 0; row < end; row += FIELDS) {
+        const room = rows[row + (turned ? WIDTH : LENGTH)];
+        const spare = rows[row + (turned ? LENGTH : WIDTH)] - item.width;
+        if (room < run.least || spare < 0) continue;
+        let length = lengthFor(run, room, missing);
+        let cost = lossOfValue(length, item.width, room - length, spare) / length;
+        if (cost < best.cost && blink > 0 && random.next() < blink) cost = OVERLOOKED;
+        if (cost >= best.cost) {
+          refused = false;
+          continue;
+        }
+        const verify = (): Node | null => this.verified(rules.leaf(cutTo(item, length), turned === 1), row);
+        let root = doubtful ? verify() : null;
+        if (doubtful && !root && length > run.least) {
+          // A flaw may take any part of the gap.
+          length = run.least + Math.floor(random.next() ** 2 * (length - run.least));
+          root = verify();
+        }
+        if (doubtful && !root) continue;
+        refused = false;
+        Object.assign(best, { cost, slab: this, row, turned: turned === 1, root, length });
+      }
+    }
+    if (refused) this.refusedBy.set(item, this.root);
+  }
+
   rootWith(item: Item, opening: Opening): Node {
     return opening.root ?? this.grown(this.context.rules.leaf(item, opening.turned), opening.row);
   }
@@ -181,12 +222,12 @@ export class PackedSlab {
     const number = last ? numberOf(root, last) : -1;
     if (bin.flaws.length === 0) layPlainly(root, 0, 0, spots, number >= 0 ? number : this.gaps.nodeOfLargest(root));
     else if (!context.arranger.arrange(root, bin, spots)) {
-      const limits = new Int32Array(context.problem.items.length);
-      for (const item of collectItems(root)) limits[item.index]++;
+      const keyOf = ({ index, length }: Item): string => `${index} ${length}`;
+      const left = groupBy(collectItems(root), keyOf);
       spots.length = 0;
-      if ('spots' in proof) return clip(proof, limits);
-      context.arranger.arrange(proof, bin, spots);
-      return clip({ bin: bin.index, spots }, limits);
+      if (!('spots' in proof)) context.arranger.arrange(proof, bin, spots);
+      const known = 'spots' in proof ? proof : { bin: bin.index, spots };
+      return partOf(context.problem, known, (item) => !!left.get(keyOf(item))?.pop());
     }
     const pattern = { bin: bin.index, spots };
     context.trees.set(pattern, root);

@@ -1,6 +1,8 @@
 import type { Saw } from '../../../domain/job/job.ts';
 import { onceEach, sum } from '../../../domain/lists.ts';
-import type { Bin, Item, Problem } from '../../model/problem.ts';
+import type { Size } from '../../../domain/measures/geometry.ts';
+import { plateAt } from '../../model/leeway.ts';
+import type { Item, Problem } from '../../model/problem.ts';
 import { Cluster, type Lodger } from './cluster.ts';
 import { clusterLeaf, leafOf, Node, stagesOf, type Direction } from './tree.ts';
 
@@ -31,6 +33,7 @@ export class Rules {
   /** A cut that takes off less than this only shaves the piece, and the blade may wander. */
   readonly kerf: number;
   private readonly saw: Saw;
+  private readonly hasNotches: boolean;
   private readonly leaves: Node[];
   /** The leaves that `nested` has made, by the leaf that they came from. */
   private readonly nests = new Map<Node, Map<number, Node>>();
@@ -38,6 +41,7 @@ export class Rules {
 
   constructor({ job: { saw, kind }, items, unit }: Problem) {
     this.saw = saw;
+    this.hasNotches = items.some(({ notch }) => notch);
     this.hasFewPieces = sum(items, (item) => item.demand) <= FEW_PIECES;
     this.kerf = saw.kerf / unit;
     this.stages = kind === 'roll' ? Infinity : saw.stages;
@@ -56,7 +60,7 @@ export class Rules {
   }
 
   leaf(item: Item, turned: boolean): Node {
-    return this.leaves[2 * item.index + (turned ? 1 : 0)];
+    return item.run ? leafOf(item, turned) : this.leaves[2 * item.index + (turned ? 1 : 0)];
   }
 
   leafFor(lodgers: Lodger[]): Node {
@@ -67,6 +71,8 @@ export class Rules {
   nested(host: Node, hollow: number, { item, turned }: Node): Node | null {
     const { cluster } = host;
     if (!cluster || !item || cluster.lodgers.length >= MOST_LODGERS) return null;
+    const { x, y } = cluster.hollows[hollow];
+    if (item.run) return this.leafFor([...cluster.lodgers, { item, x, y, turned }]);
     if (this.nestCount >= MOST_KEPT_LEAVES) {
       this.nests.clear();
       this.nestCount = 0;
@@ -75,7 +81,6 @@ export class Rules {
     const key = hollow * this.leaves.length + 2 * item.index + (turned ? 1 : 0);
     let leaf = made.get(key);
     if (!leaf) {
-      const { x, y } = cluster.hollows[hollow];
       leaf = this.leafFor([...cluster.lodgers, { item, x, y, turned }]);
       this.nests.set(host, made.set(key, leaf));
       this.nestCount++;
@@ -90,10 +95,15 @@ export class Rules {
     return new Node(wanted, tree.pieces === 0 ? [] : [tree]);
   }
 
-  /** Whether a root is within the bin, the stages and the knives. Flaws are not considered. */
-  allows(root: Node, bin: Bin): boolean {
-    if (root.length > bin.length || root.width > bin.width || root.pieces > this.maxPieces) return false;
-    const stages = stagesOf(root.kids, root.direction, root.direction === 0 ? bin.width : bin.length);
-    return stages <= this.stages && stages < Infinity;
+  /** Whether a root is within the plate, the stages and the knives. Flaws are not considered. */
+  allows(root: Node, plate: Size): boolean {
+    if (root.length > plate.length || root.width > plate.width || root.pieces > this.maxPieces) return false;
+    const stages = stagesOf(root.kids, root.direction, root.direction === 0 ? plate.width : plate.length);
+    return stages <= this.stages && stages < Infinity && (!this.hasNotches || this.allowsNotches(root));
+  }
+
+  private allowsNotches({ item, turned, kids }: Node): boolean {
+    const plate = item && kids.length > 0 && plateAt(item, { x: 0, y: 0, turned });
+    return plate ? this.allows(kids[0], plate) : kids.every((kid) => this.allowsNotches(kid));
   }
 }

@@ -10,7 +10,8 @@ function workOn({ kids, direction }: Node, breadth: number, kerf: number): numbe
     const kid = kids[index];
     const offcut = breadth - breadthOf(kid, direction);
     if (kid.item === null) work += 1 + TURN + workOn(kid, alongOf(kid, direction), kerf);
-    else work += index > 0 && kids[index - 1] === kid ? REPEAT : kid.pieces;
+    else work += index > 0 && kids[index - 1] === kid ? REPEAT : kid.pieces - (kid.kids[0]?.pieces ?? 0);
+    if (kid.item?.notch && kid.nodes > 2) work += workOn(kid.kids[0], 0, kerf);
     if (offcut > 0) work += (kid.item === null ? 1 : 1 + TURN) + (offcut < kerf ? SHAVING : 0);
   }
   return work;

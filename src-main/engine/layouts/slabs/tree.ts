@@ -12,7 +12,7 @@ export const turn = (direction: Direction): Direction => (1 - direction) as Dire
 export class Node {
   // Declared, not defined: a field that starts out undefined is never stored as a plain integer.
   declare readonly direction: Direction;
-  /** The greatest extent across the direction comes first. Empty for a leaf. */
+  /** The greatest extent across the direction comes first. A leaf has none, or the root of the tree in its item's notch. */
   declare readonly kids: readonly Node[];
   /** Of a leaf with a cluster, the first. */
   declare readonly item: Item | null;
@@ -67,8 +67,8 @@ export class Node {
           ? breadth
           : along;
     this.nodes = nodes;
-    this.pieces = cluster ? cluster.solids.length : item ? item.members.length : pieces;
-    this.stages = stagesOf(kids, direction, breadth);
+    this.pieces = pieces + (cluster ? cluster.solids.length : item ? item.members.length : 0);
+    this.stages = item ? 0 : stagesOf(kids, direction, breadth);
   }
 }
 
@@ -89,8 +89,18 @@ export function stagesOf(kids: readonly Node[], direction: Direction, breadth: n
 
 const NO_KIDS: readonly Node[] = [];
 export const EMPTY: readonly Node[] = [new Node(0, NO_KIDS), new Node(1, NO_KIDS)];
-export const leafOf = (item: Item, turned: boolean): Node => new Node(0, NO_KIDS, item, turned);
-export const clusterLeaf = (cluster: Cluster): Node => new Node(0, NO_KIDS, cluster.lodgers[0].item, false, cluster);
+const kidsOf = ({ notch }: Item): readonly Node[] => (notch ? [EMPTY[1]] : NO_KIDS);
+export const leafOf = (item: Item, turned: boolean): Node => new Node(0, kidsOf(item), item, turned);
+
+/** Only an item that has its leaf to itself keeps the use of its notch. */
+export function clusterLeaf(cluster: Cluster): Node {
+  const [{ item }, ...others] = cluster.lodgers;
+  return new Node(0, others.length === 0 ? kidsOf(item) : NO_KIDS, item, false, cluster);
+}
+
+/** A leaf with another tree in its notch. */
+export const withInner = ({ kids, item, turned, cluster }: Node, tree: Node): Node =>
+  new Node(0, [tree.item ? new Node(kids[0].direction, [tree]) : tree], item, turned, cluster);
 
 /** How many kids a part brings to a node of this direction: its own, if it runs the same way. */
 const kidsIn = (part: Node, direction: Direction): number =>
@@ -108,7 +118,8 @@ function rebuild(direction: Direction, kids: readonly Node[], from: number, to: 
   const added = kidsIn(part, direction);
   const count = kids.length - (to - from) + added;
   if (count === 0) return EMPTY[direction];
-  if (count === 1) return added === 0 ? kids[from > 0 ? 0 : to] : part.kids.length === 1 ? part.kids[0] : part;
+  if (count === 1)
+    return added === 0 ? kids[from > 0 ? 0 : to] : part.item === null && part.kids.length === 1 ? part.kids[0] : part;
   const rebuilt = new Array<Node>(count);
   let filled = 0;
   for (let index = 0; index < from; index++) rebuilt[filled++] = kids[index];
@@ -119,7 +130,7 @@ function rebuild(direction: Direction, kids: readonly Node[], from: number, to: 
 }
 
 const replace = (node: Node, from: number, to: number, part: Node): Node =>
-  rebuild(node.direction, node.kids, from, to, part);
+  node.item ? withInner(node, part) : rebuild(node.direction, node.kids, from, to, part);
 
 /** Lays parts side by side. */
 export function join(direction: Direction, parts: readonly Node[]): Node {
@@ -162,7 +173,7 @@ export function nodeAt(node: Node, target: number): Node {
 
 /** The preorder number of an item's first leaf, or -1. */
 export function numberOf(node: Node, item: Item): number {
-  if (node.item) return node.item === item ? 0 : -1;
+  if (node.item === item) return 0;
   let number = 1;
   for (const kid of node.kids) {
     const within = numberOf(kid, item);
@@ -175,7 +186,7 @@ export function numberOf(node: Node, item: Item): number {
 export function collectItems(node: Node, into: Item[] = []): Item[] {
   if (node.cluster) for (const { item } of node.cluster.lodgers) into.push(item);
   else if (node.item) into.push(node.item);
-  else for (let index = 0; index < node.kids.length; index++) collectItems(node.kids[index], into);
+  for (let index = 0; index < node.kids.length; index++) collectItems(node.kids[index], into);
   return into;
 }
 
@@ -192,8 +203,18 @@ export function remove(node: Node, target: number, removed: Item[]): Node {
 
 /** Takes out every item that meets a condition, with any that share its leaf, and lists them. */
 export function removeWhere(node: Node, condition: (item: Item) => boolean, removed: Item[]): Node {
-  if (node.item) return collectItems(node).some(condition) ? remove(node, 0, removed) : node;
+  if (node.cluster ? node.cluster.lodgers.some(({ item }) => condition(item)) : node.item && condition(node.item))
+    return remove(node, 0, removed);
   const before = removed.length;
   const kids = node.kids.map((kid) => removeWhere(kid, condition, removed));
-  return removed.length === before ? node : join(node.direction, kids);
+  if (removed.length === before) return node;
+  return node.item ? withInner(node, kids[0]) : join(node.direction, kids);
+}
+
+/** Puts other leaves of the same size in the place of some plain ones. */
+export function relabel(node: Node, leafFor: (item: Item, turned: boolean) => Node | undefined): Node {
+  if (node.item && node.kids.length === 0) return (!node.cluster && leafFor(node.item, node.turned)) || node;
+  const kids = node.kids.map((kid) => relabel(kid, leafFor));
+  const isSame = kids.every((kid, index) => kid === node.kids[index]);
+  return isSame ? node : new Node(node.direction, kids, node.item, node.turned, node.cluster);
 }

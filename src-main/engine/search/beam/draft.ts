@@ -1,4 +1,5 @@
-import { flawUnder, isOfLot, type Bin } from '../../model/problem.ts';
+import { isOfLot, type Bin } from '../../model/problem.ts';
+import { flawUnder } from '../../model/flaws.ts';
 import type { Pattern, Spot } from '../../model/solution.ts';
 import type { Bundle, Wanted } from './bundles.ts';
 import type { Frame } from './frames.ts';

@@ -1,7 +1,8 @@
 import { area } from '../../../domain/measures/geometry.ts';
 import type { Rules } from '../../layouts/slabs/rules.ts';
 import type { Direction } from '../../layouts/slabs/tree.ts';
-import type { Bin, Flaw } from '../../model/problem.ts';
+import type { Bin } from '../../model/problem.ts';
+import type { Flaw } from '../../model/flaws.ts';
 import type { Random } from '../../model/random.ts';
 
 /** A bin as its strips see it: they run `along` it, and follow each other `across` it. */
@@ -23,11 +24,13 @@ export interface Frame {
 const USUAL_END = 0.045;
 const USUAL_EDGE = 0.03;
 
-const transposed = ({ left, right, top, bottom }: Flaw): Flaw => ({
+const transposed = ({ left, right, top, bottom, slopes }: Flaw): Flaw => ({
   left: top,
   right: bottom,
   top: left,
   bottom: right,
+  slopes: slopes && slopes.map(({ a, b, c }) => ({ a: b, b: a, c })),
+  defect: null,
 });
 
 export function framesOf(bin: Bin, rules: Rules, price: number, random: Random): Frame[] {

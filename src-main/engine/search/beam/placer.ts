@@ -1,4 +1,5 @@
-import { flawUnder, suits } from '../../model/problem.ts';
+import { suits } from '../../model/problem.ts';
+import { flawUnder } from '../../model/flaws.ts';
 import type { Rules } from '../../layouts/slabs/rules.ts';
 import type { Wanted } from './bundles.ts';
 import { HASH_MASK, NEW_COLUMN, NEW_SLAB, NEW_STRIP, SAME_COLUMN } from './draft.ts';

@@ -7,7 +7,8 @@ import { generateColumns } from '../../lp/columns.ts';
 import { DualBox } from '../../lp/dual-box.ts';
 import { withMaster } from '../../lp/master.ts';
 import type { Budget } from '../../model/budget.ts';
-import { buildProblem, type Problem } from '../../model/problem.ts';
+import type { Problem } from '../../model/problem.ts';
+import { buildProblem } from '../../model/build-problem.ts';
 import type { SearchContext } from '../../model/search-context.ts';
 import { wholeNeed } from '../../model/solution.ts';
 import { planGreedily } from '../one-by-one.ts';
@@ -19,10 +20,10 @@ const LP_OVER_BOUND = 1.08;
 
 /** The problem as the staged table sees it: no flaws, knives, stations or matches, and a saw that may trim. */
 function relaxed({ job, items }: Problem): Problem {
-  const stock = job.stock.map((own) => ({ ...own, defects: [] }));
+  const stock = job.stock.map((own) => ({ ...own, defects: [], outline: undefined }));
   const saw = { ...job.saw, exact: false, maxPieces: Infinity };
   const singles = items.flatMap(({ members, turns }) =>
-    members.map((member) => [{ ...member, x: 0, y: 0, piece: { ...member.piece, rotate: turns } }]),
+    members.map((member) => [{ ...member, x: 0, y: 0, piece: { ...member.piece, rotate: turns, cutouts: undefined } }]),
   );
   return buildProblem({ ...job, stock, saw, matches: [], stations: Infinity }, singles);
 }

@@ -5,14 +5,44 @@ import type { Budget } from '../../model/budget.ts';
 import type { Excerpt } from '../../model/excerpt.ts';
 import { areaTaken } from '../../model/problem.ts';
 import { worthOf, type Pattern } from '../../model/solution.ts';
+import type { OpenWork } from './open-work.ts';
 import { Packing } from './packing.ts';
 import { Repacker } from './repack.ts';
 import { Restocker } from './restock.ts';
+import { switchOption } from './switch-option.ts';
 import type { TreeContext } from '../../layouts/slabs/tree-context.ts';
 
 const PHASES = 8;
 /** The share of an attempt that is spent at the lowest cost. */
 const PATIENCE = 0.4;
+
+/** Begins an attempt with a cheaper option, or with some dearer ones, or as it is. Returns what that saves. */
+function reconsiderOptions(context: TreeContext, packing: Packing, open: OpenWork): number {
+  const { problem, random } = context;
+  const before = open.optionCost;
+  const others = (sign: number): [choice: number, option: number][] =>
+    random.shuffle(
+      open.switchable.flatMap((choice) => {
+        const options = problem.choices[choice];
+        const own = [...options.keys()].filter(
+          (option) => Math.sign(options[option].cost - options[open.picks[choice]].cost) === sign,
+        );
+        return own.length > 0 ? [[choice, random.pick(own)]] : [];
+      }),
+    );
+  const cheaper = others(-1);
+  const dearer = others(1);
+  const changes =
+    cheaper.length > 0 && random.chance(0.5)
+      ? cheaper.slice(0, random.chance(0.8) ? 1 : 2)
+      : random.chance(0.3)
+        ? dearer.slice(0, 1 + random.below(dearer.length))
+        : [];
+  packing.begin();
+  for (const [choice, option] of changes) switchOption(context, packing, open, choice, option);
+  packing.survey();
+  return before - open.optionCost;
+}
 
 /**
  * One attempt to cut an excerpt's items from cheaper stock. It gives up `boldness` of one material's cost and repacks
@@ -38,22 +68,27 @@ export function cheapen(
     );
   budget.spend(100 + 20 * excerpt.patterns.length);
 
+  if (packing.open) repacker.ruiner.ceiling = packing.outlay * (1 - 1e-9);
+  const saved = packing.open ? reconsiderOptions(context, packing, packing.open) : 0;
   const material = random.pick(materials);
   const cost = costLimits.get(material) ?? 0;
   const step = costStep(problem.bins.filter((bin) => bin.material === material).map((bin) => bin.cost));
-  const highest = cost - Math.max(step / 2, cost * 1e-9);
-  const lowest = Math.min(highest, cost * (1 - boldness));
-  const areas = problem.items.map((item) => (item.material === material ? areaTaken(item) : 0));
+  // What cheaper options save may be spent on stock, and what dearer ones cost must be saved on it.
+  const highest = saved === 0 ? cost - Math.max(step / 2, cost * 1e-9) : cost + saved - (cost + Math.abs(saved)) * 1e-6;
+  const lowest = saved > 0 ? highest : Math.min(highest, cost * (1 - boldness));
+  const areas = problem.items.map((item) =>
+    item.material === material && item.choice === undefined ? areaTaken(item) : 0,
+  );
   const needed = sum(excerpt.patterns, (pattern) => worthOf(pattern, areas));
 
-  for (let phase = 0; phase < PHASES && cost > 0 && !budget.isOver(); phase++) {
+  for (let phase = 0; phase < PHASES && highest >= 0 && cost + saved > 0 && !budget.isOver(); phase++) {
     const limit = lowest + (highest - lowest) * Math.max(0, (phase / (PHASES - 1) - PATIENCE) / (1 - PATIENCE));
     if (limit !== costLimits.get(material)) restocker.refit(packing, material, limit);
     costLimits.set(material, limit);
     if (sum(restocker.binsIn(packing, material), area) < needed) continue;
     const cooling = { rounds: rounds / PHASES, from: phase / PHASES, to: (phase + 1) / PHASES };
-    repacker.anneal(cooling, budget, () => packing.absent.length === 0);
-    if (packing.absent.length === 0) return packing.patterns();
+    repacker.anneal(cooling, budget, () => packing.holdsAll);
+    if (packing.holdsAll) return packing.patterns();
   }
   return null;
 }

@@ -1,4 +1,5 @@
 import { area, coversEitherWay, type Size } from '../../../domain/measures/geometry.ts';
+import { minRemnantOf } from '../../../domain/job/job.ts';
 import { leastBy } from '../../../domain/lists.ts';
 import type { Budget } from '../../model/budget.ts';
 import type { Excerpt } from '../../model/excerpt.ts';
@@ -64,8 +65,8 @@ export function repackAround(
     if (!packing.place(kept.item, 0)) return null;
   }
   const repacker = new Repacker(context, packing, new Restocker(context, excerpt.need.supply), objective);
-  repacker.anneal({ rounds }, budget, () => objective === 'everything' && packing.absent.length === 0);
-  if (packing.absent.length > 0) return null;
+  repacker.anneal({ rounds }, budget, () => objective === 'everything' && packing.holdsAll);
+  if (!packing.holdsAll) return null;
   return packing
     .patterns(kept?.item)
     .map(({ bin, spots }) => ({ bin, spots: spots.filter(({ item }) => item !== kept?.item.index) }));
@@ -89,13 +90,11 @@ function freeSpaces(context: TreeContext, excerpt: Excerpt): Reserve[] {
 /** The largest remnant that an excerpt leaves as it is, if that may be the plan's largest, of the given area. */
 export function presentReserve(context: TreeContext, excerpt: Excerpt, largest: number): Reserve | null {
   const { problem } = context;
-  const { minRemnant } = problem.job;
-  const worthKeeping = freeSpaces(context, excerpt).filter(
-    (space) =>
-      minRemnant &&
-      coversEitherWay(remnantOf(problem, space), minRemnant) &&
-      area(remnantOf(problem, space)) >= NEARLY * largest,
-  );
+  const worthKeeping = freeSpaces(context, excerpt).filter((space) => {
+    const [remnant, bin] = [remnantOf(problem, space), problem.bins[excerpt.patterns[space.pattern].bin]];
+    const minRemnant = minRemnantOf(problem.job, bin.stock);
+    return minRemnant && coversEitherWay(remnant, minRemnant) && area(remnant) >= NEARLY * largest;
+  });
   return leastBy(worthKeeping, (space) => -area(remnantOf(problem, space))) ?? null;
 }
 
@@ -114,11 +113,11 @@ function shapeFor(problem: Problem, bin: Bin, present: Size, least: Size, target
 /** A remnant of more than the target area to try for, on one of the emptier slabs. */
 export function largerReserve(context: TreeContext, excerpt: Excerpt, target: number): Reserve | null {
   const { problem, random } = context;
-  const { minRemnant } = problem.job;
   const spaces = freeSpaces(context, excerpt);
   const anywhere = { pattern: random.below(excerpt.patterns.length), length: 1, width: 1 };
   const space = (random.chance(0.8) && leastBy(spaces, (own) => -area(own) * random.between(0.6, 1))) || anywhere;
   const bin = problem.bins[excerpt.patterns[space.pattern].bin];
+  const minRemnant = minRemnantOf(problem.job, bin.stock);
   if (!minRemnant) return null;
   const size = shapeFor(problem, bin, space, minRemnant, target + 1, random);
   const isSound =

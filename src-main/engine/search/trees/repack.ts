@@ -80,14 +80,17 @@ export class Repacker {
     for (let round = 0; round < rounds && !budget.isOver() && !isDone(); round++) {
       this.temperature = HOT * (COLD / HOT) ** (from + ((to - from) * round) / rounds);
       for (let step = 0; step < STEPS_A_ROUND; step++) if (this.step() && isDone()) break;
-      budget.spend(STEPS_A_ROUND * (7 + ((packing.absent.length + 8) * packing.slabs.length) / 100));
+      budget.spend(
+        STEPS_A_ROUND * ((packing.open ? 20 : 7) + ((packing.absent.length + 8) * packing.slabs.length) / 100),
+      );
       if (this.objective === 'everything') this.pressAbsent();
     }
   }
 
   /** What the absent items weigh, without the pressure that has built up on them. */
   absentWeight(): number {
-    return sum(this.packing.absent, (item) => this.baseWeights[item.index]);
+    const { absent, open } = this.packing;
+    return sum(absent, (item) => this.baseWeights[item.index]) + (open?.weightMissing(this.baseWeights) ?? 0);
   }
 
   /** Anneals until nothing is absent, and returns the state in which the least was; of equals, the one it ends in. */
@@ -111,12 +114,17 @@ export class Repacker {
     for (let index = 0; index < weights.length; index++)
       weights[index] += (baseWeights[index] - weights[index]) * RELIEF;
     for (const { index } of this.packing.absent) weights[index] += PRESSURE * baseWeights[index];
+    const { open } = this.packing;
+    open?.runs.forEach(
+      ({ index }, own) => (weights[index] += open.missing[own] > 0 ? PRESSURE * baseWeights[index] : 0),
+    );
   }
 
   private step(): boolean {
     const { packing, weights } = this;
     let allowance = 1e-9 - this.temperature * Math.log(this.context.random.next() + 1e-12);
     for (let index = 0; index < packing.absent.length; index++) allowance += weights[packing.absent[index].index];
+    if (packing.open) allowance += packing.open.weightMissing(weights);
     packing.begin();
     const accepted = this.ruiner.ruin() && this.recreate(allowance);
     if (!accepted) packing.undo();
@@ -140,6 +148,11 @@ export class Repacker {
       if (weight > hopeless) return false;
     }
     while (absent.length > kept) absent.pop();
+    if (packing.open) {
+      packing.placeLengths(BLINK);
+      weight += packing.open.weightMissing(weights);
+      if (weight > hopeless) return false;
+    }
     if (packing.isReordered) return weight <= allowance;
     for (let index = 0; index < touched.length; index++) {
       const { gaps, gapsBefore } = touched[index];

@@ -1,5 +1,7 @@
 import type { Item } from '../../model/problem.ts';
 import type { Packing } from './packing.ts';
+import type { OpenWork } from './open-work.ts';
+import { switchOption } from './switch-option.ts';
 import type { Restocker } from './restock.ts';
 import type { PackedSlab } from '../../layouts/slabs/packed-slab.ts';
 import { remove, removeWhere, type Node } from '../../layouts/slabs/tree.ts';
@@ -7,14 +9,24 @@ import type { TreeContext } from '../../layouts/slabs/tree-context.ts';
 
 const MOST_SUBTREES = 4;
 /** The chance in each step of each rarer move. */
-const CHANCE = { wholeSlab: 0.02, stock: 0.03, order: 0.01, stack: 0.02 };
+const CHANCE = {
+  wholeSlab: 0.02,
+  stock: 0.03,
+  order: 0.01,
+  stack: 0.02,
+  option: 0.02,
+  lengths: 0.15,
+};
 
 const takeAll = (root: Node, absent: Item[]): Node => remove(root, 0, absent);
+const takeLengths = (root: Node, absent: Item[]): Node => removeWhere(root, ({ run }) => !!run, absent);
 
 /** The ways to disturb a packing before its absent items are put back. */
 export class Ruiner {
   /** By material, what the slabs may cost when the stock is changed. Materials with no entry keep their stock. */
   readonly costLimits = new Map<number, number>();
+  /** What slabs and options may cost together. Without it, options stay as they are. */
+  ceiling: number | null = null;
   private readonly context: TreeContext;
   private readonly packing: Packing;
   private readonly restocker: Restocker;
@@ -39,12 +51,28 @@ export class Ruiner {
       if (random.chance(CHANCE.order) && !this.changeOrder()) return false;
       if (random.chance(CHANCE.stack)) this.takeStack();
     }
+    const { open } = packing;
+    if (open && random.chance(CHANCE.option) && !this.changeOption(open)) return false;
     let slab = this.slabWithRoom();
     for (let count = 1 + random.below(MOST_SUBTREES); count > 0; count--) {
       if (slab.root.nodes > 1) packing.takeFrom(slab, random.chance(CHANCE.wholeSlab) ? takeAll : this.takeSubtree);
       if (random.chance(0.7)) slab = random.chance(0.3) ? this.slabWithRoom() : this.slabNear(slab);
     }
+    // Lengths go in last, so taking them all out lets the other pieces have their room, and lets them grow.
+    if (open && open.runs.length > 0 && random.chance(CHANCE.lengths))
+      for (const touched of packing.touched) packing.takeFrom(touched, takeLengths);
     packing.survey();
+    return true;
+  }
+
+  private changeOption(open: OpenWork): boolean {
+    const { context, packing, ceiling } = this;
+    if (ceiling === null || open.switchable.length === 0) return true;
+    const choice = context.random.pick(open.switchable);
+    const [options, old] = [context.problem.choices[choice], open.picks[choice]];
+    const option = (old + 1 + context.random.below(options.length - 1)) % options.length;
+    if (packing.outlay + options[option].cost - options[old].cost > ceiling) return false;
+    switchOption(context, packing, open, choice, option);
     return true;
   }
 
@@ -83,7 +111,7 @@ export class Ruiner {
     const varied = restocker.vary(bins, bin.material, limit);
     return (
       restocker.worthOf(varied) < restocker.worthOf(bins) - this.spareArea ||
-      restocker.apply(packing, bin.material, varied)
+      (restocker.apply(packing, bin.material, varied) && (this.ceiling === null || packing.outlay <= this.ceiling))
     );
   }
 
@@ -104,7 +132,7 @@ export class Ruiner {
     const { random } = this.context;
     const first = random.below(packing.slabs.length);
     let node = packing.slabs[first].root;
-    while (node.kids.length > 0) node = random.pick(node.kids);
+    while (!node.item && node.kids.length > 0) node = random.pick(node.kids);
     const stack = node.item?.stacks[0] ?? -1;
     for (const slab of packing.slabs.slice(first, first + 1 + random.below(3))) {
       packing.takeFrom(slab, (root, absent) => removeWhere(root, (item) => item.stacks.includes(stack), absent));

@@ -1,4 +1,5 @@
 import { area } from '../../../domain/measures/geometry.ts';
+import { minRemnantOf } from '../../../domain/job/job.ts';
 import { sum } from '../../../domain/lists.ts';
 import type { Budget } from '../../model/budget.ts';
 import { takeExcerpt, withPatterns, type Excerpt } from '../../model/excerpt.ts';
@@ -64,9 +65,10 @@ export class TreeSearch {
 
   /** At the same cost: gathers the leftover into the largest remnant, then saves sawing. */
   polish(budget: Budget): void {
-    const { job } = this.context.problem;
+    const { job, bins } = this.context.problem;
     if (this.best.solution.length === 0) return;
-    if (job.minRemnant) this.enlargeRemnant(budget.share(job.kind === 'roll' ? 1 : REMNANT_SHARE));
+    if (bins.some(({ stock }) => minRemnantOf(job, stock)))
+      this.enlargeRemnant(budget.share(job.kind === 'roll' ? 1 : REMNANT_SHARE));
     if (job.kind === 'roll') return;
     const patience = POLISH_PATIENCE / 8 + this.best.solution.length;
     for (let failures = 0; failures < patience && !budget.isOver(); failures++) {
