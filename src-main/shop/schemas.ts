@@ -139,6 +139,7 @@ const batchOrder = z.object({
   id: id.optional(),
   number: text.optional(),
   customer: text.optional(),
+  oneLot: z.boolean().optional(),
   lines: z.array(batchLine).max(MAX_GRID_ROWS),
 });
 
