@@ -1,8 +1,8 @@
 import type { Database } from 'better-sqlite3';
 import type { MonthlyYield, Place, SawMove, SlabState, TrackedSlab, Yield } from '../domain/records/floor.ts';
 import type { Kind } from '../domain/job/job.ts';
-import { groupBy } from '../domain/lists.ts';
 import type { OrderProgress } from '../domain/records/progress.ts';
+import { progressFrom, type PartsRow, type TotalRow } from './line-progress.ts';
 
 export interface LedgerSlab extends TrackedSlab {
   materialId: number;
@@ -136,17 +136,20 @@ export class Ledger {
   }
 
   progress(orderIds: readonly number[]): Map<number, OrderProgress> {
-    const query = `SELECT order_id AS orderId, line_key AS lineId,
-        total(count * (state = 'waiting')) AS planned, total(count * (state IN ('cut', 'broken'))) AS cut
-      FROM ${PIECES} WHERE order_id IN (SELECT value FROM json_each(?)) GROUP BY 1, 2 HAVING planned + cut > 0`;
-    const rows = this.db
-      .prepare<[string], { orderId: number; lineId: string; planned: number; cut: number }>(query)
-      .all(JSON.stringify(orderIds));
-    return new Map(
-      [...groupBy(rows, (row) => row.orderId)].map(([orderId, own]) => [
-        orderId,
-        Object.fromEntries(own.map(({ lineId, planned, cut }) => [lineId, { planned, cut }])),
-      ]),
+    const [chosen, ids] = ['plan_pieces.order_id IN (SELECT value FROM json_each(?))', JSON.stringify(orderIds)];
+    const [isPlanned, isCut] = ["(state = 'waiting')", "(state IN ('cut', 'broken'))"];
+    const given = 'coalesce(length, count)';
+    const totals = `SELECT order_id AS orderId, line_key AS lineId,
+        total(${given} * ${isPlanned}) AS planned, total(${given} * ${isCut}) AS cut,
+        iif(max(length) IS NULL, NULL,
+          (SELECT amount FROM order_lines WHERE order_id = plan_pieces.order_id AND row_key = line_key)) AS amount
+      FROM ${PIECES} WHERE ${chosen} AND parts IS NULL AND count > 0 AND state != 'cancelled' GROUP BY 1, 2`;
+    const parts = `SELECT order_id AS orderId, line_key AS lineId, parts, ${isCut} AS isCut, lot
+      FROM ${PIECES} LEFT JOIN stock ON stock.id = stock_id
+      WHERE ${chosen} AND parts IS NOT NULL AND count > 0 AND state != 'cancelled' ORDER BY slab_id`;
+    return progressFrom(
+      this.db.prepare<[string], TotalRow>(totals).all(ids),
+      this.db.prepare<[string], PartsRow>(parts).all(ids),
     );
   }
 
@@ -182,9 +185,13 @@ export class Ledger {
 
   private putPieces(slabs: [id: number, Yield][]): void {
     const upsert = this.db.prepare(
-      'INSERT INTO plan_pieces VALUES (@id, @orderId, @lineId, @count) ON CONFLICT DO UPDATE SET count = @count',
+      `INSERT INTO plan_pieces VALUES (@id, @orderId, @lineId, @count, @parts, @length)
+       ON CONFLICT DO UPDATE SET (count, parts, length) = (@count, @parts, @length)`,
     );
-    for (const [id, { pieces }] of slabs) for (const piece of pieces) upsert.run({ ...piece, id });
+    for (const [id, { pieces }] of slabs) {
+      for (const { parts, length = null, ...piece } of pieces)
+        upsert.run({ ...piece, id, length, parts: parts ? JSON.stringify(parts) : null });
+    }
   }
 
   private select(condition: string, ...values: number[]): LedgerSlab[] {

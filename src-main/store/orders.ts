@@ -161,11 +161,11 @@ export class OrderStore extends Restorable {
     this.db.prepare(update).run({ orderId });
   }
 
-  /** If an order has a vein-matched set: the slabs that give pieces of the order and on which something broke. */
+  /** If an order has a vein-matched set or a top: the slabs that give pieces of the order and on which something broke. */
   slabsWithBreakage(orderId: number): number[] {
     const query = `SELECT DISTINCT slab_id FROM plan_pieces JOIN plan_slabs ON plan_slabs.id = slab_id
       WHERE order_id = @orderId AND broken != '[]' AND state != 'cancelled'
-        AND EXISTS (SELECT 1 FROM order_lines WHERE order_id = @orderId AND continues_key IS NOT NULL)`;
+        AND EXISTS (SELECT 1 FROM order_lines WHERE order_id = @orderId AND coalesce(continues_key, top) IS NOT NULL)`;
     return this.db.prepare<{ orderId: number }, number>(query).pluck().all({ orderId });
   }
 

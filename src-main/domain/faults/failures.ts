@@ -5,7 +5,7 @@ import type { StoredClash } from '../records/clash.ts';
 import type { InputProblem } from './input-error.ts';
 import type { Kind } from '../job/job.ts';
 import type { MethodLimit, MethodName } from '../job/methods.ts';
-import type { LineColumn } from '../records/order.ts';
+import type { LineProblem } from '../records/line-faults.ts';
 import type { CornerFault } from '../records/photo.ts';
 import type { Excess } from './print-limits.ts';
 import type { PlanChange } from '../records/saved-plan.ts';
@@ -23,7 +23,7 @@ export interface FailureParams {
   /** Another window has changed or deleted what an edit was based on, so none of the edit was stored. */
   'edit-clash': { name: string; clashes: StoredClash[] };
   'shop-not-empty': Nothing;
-  'bad-lines': { problems: (RowProblem<LineColumn> & { orderId: number; order: string })[] };
+  'bad-lines': { problems: (LineProblem & { orderId: number; order: string })[] };
   'bad-stock': { problems: (RowProblem<StockColumn> & { materialId: number; material: string })[] };
   'bad-material-name': { materialId: number; material: string; cause: 'missing' | 'repeated' };
   'bad-material': CellProblem<MaterialField> & { materialId: number; material: string };
@@ -49,7 +49,7 @@ export interface FailureParams {
   'cannot-release': { slabs: number; most: number };
   /** A released plan is still to cut this order, material or stock. */
   'on-the-floor': { name: string };
-  /** The size, material, vein or edges of a line cannot change once a released plan holds its pieces. */
+  /** What a line's pieces are cannot change once a released plan holds any of them: see `isReshaped`. */
   'line-in-production': { order: string; row: number; isCut: boolean };
   /** Slabs are cut in their plan's order, and undone from the last. Another window may have moved on. */
   'slab-out-of-turn': { number: number };

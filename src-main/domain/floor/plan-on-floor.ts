@@ -1,11 +1,13 @@
 import { colourOrder } from '../editing/stored.ts';
-import { pieceOf, sizeInMetres, type Job, type Piece } from '../job/job.ts';
+import { netArea } from '../job/cutouts.ts';
+import { sizeInMetres, type Job, type Piece } from '../job/job.ts';
 import { parseJob } from '../job/job-file.ts';
 import { groupBy, sum } from '../lists.ts';
-import type { Layout } from '../plan/plan.ts';
+import { area } from '../measures/geometry.ts';
+import { placedPiece, type Layout } from '../plan/plan.ts';
 import { parsePlan } from '../plan/plan-file.ts';
 import { stackTimeline, type StackStay } from '../plan/stack-timeline.ts';
-import type { Yield } from '../records/floor.ts';
+import type { GivenPart, Yield } from '../records/floor.ts';
 import type { SavedPlan, Sources } from '../records/saved-plan.ts';
 
 /** A stored plan read for the floor, with the way from its ids back to order lines and stock rows. */
@@ -56,22 +58,31 @@ export class PlanOnFloor {
   yieldOf({ placements, remnants }: Layout, broken: readonly number[] = []): Yield {
     const { job } = this;
     const lost = new Set(broken);
-    const counts = [...groupBy(placements.entries(), ([, { piece }]) => piece)].map(([piece, own]) => ({
-      piece,
-      count: own.filter(([index]) => !lost.has(index)).length,
+    const given = placements.map((placement, index) => ({
+      ...this.lineOf(placement.piece),
+      piece: placedPiece(job, placement),
+      isWhole: !lost.has(index),
     }));
-    // Each piece of a vein-matched set has an id of its own, so several ids can stand for one line.
-    const byLine = groupBy(counts, ({ piece }) => `${this.lineOf(piece).orderId} ${this.lineOf(piece).lineId}`);
+    // Each piece of a set or of a top has an id of its own, so several ids can stand for one line.
+    const byLine = groupBy(given, ({ orderId, lineId }) => `${orderId} ${lineId}`);
     return {
-      pieces: [...byLine.values()].map((own) => ({
-        ...this.lineOf(own[0].piece),
-        count: sum(own, ({ count }) => count),
-      })),
-      pieceSize: sum(counts, ({ piece, count }) => count * sizeInMetres(job.kind, pieceOf(job, piece))),
+      pieces: [...byLine.values()].map((own) => {
+        const [{ orderId, lineId, part, piece }, whole] = [own[0], own.filter(({ isWhole }) => isWhole)];
+        return {
+          ...{ orderId, lineId, count: whole.length },
+          ...(part && { parts: whole.flatMap((one) => (one.part ? givenPart(one.part) : [])) }),
+          ...(piece.lengths && { length: sum(whole, (one) => one.piece.length) }),
+        };
+      }),
+      pieceSize: sum(given, ({ piece, isWhole }) =>
+        isWhole ? (sizeInMetres(job.kind, piece) * netArea(piece)) / area(piece) : 0,
+      ),
       keptSize: sum(remnants, (remnant) => sizeInMetres(job.kind, remnant)),
     };
   }
 }
+
+const givenPart = ({ copy, way, key, of }: GivenPart): GivenPart => ({ copy, way, key, of });
 
 function linked<Source>(sources: Map<string, Source>, id: string): Source {
   const source = sources.get(id);

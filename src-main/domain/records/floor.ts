@@ -1,3 +1,4 @@
+import type { Way } from '../tops/top.ts';
 import type { PlanSummary } from './saved-plan.ts';
 
 export type SlabState = 'waiting' | 'cut' | 'broken' | 'cancelled';
@@ -36,9 +37,19 @@ export interface SawMove {
   planId: number;
 }
 
+/** One part of one copy of a top, which is counted from 0. */
+export interface GivenPart {
+  copy: number;
+  way: Way;
+  key: string;
+  /** How many parts that way has. */
+  of: number;
+}
+
 /** What a slab gives. Sizes are in m², or m. */
 export interface Yield {
-  pieces: { orderId: number; lineId: string; count: number }[];
+  /** `parts` is for a top, and `length` for a line by the metre. `count` is then of those parts or lengths. */
+  pieces: { orderId: number; lineId: string; count: number; parts?: GivenPart[]; length?: number }[];
   pieceSize: number;
   keptSize: number;
 }

@@ -1,9 +1,17 @@
-import { AS_INSTALLED } from './line-sets.ts';
-import { distinct, sum } from '../lists.ts';
-import { isBlankLine, lineKind, lineProblems, type MaterialKinds, type Order, type OrderLine } from './order.ts';
+import { lineFaults, type LineProblem } from './line-faults.ts';
+import { AS_INSTALLED, type Spacing } from './line-sets.ts';
+import { distinct } from '../lists.ts';
+import { isBlankLine, lineKind, orderProblems, type MaterialKinds, type Order, type OrderLine } from './order.ts';
 import { leftToPlan, orderFigures, touchedLines, type OrderProgress } from './progress.ts';
 import type { OrderSummary } from './queries.ts';
 import { setProblems } from './set-problems.ts';
+
+/** All that keeps an order from being planned, and shows without the stock. */
+export const allProblems = (order: Order, materials: MaterialKinds, spacing: Spacing): LineProblem[] => [
+  ...orderProblems(order, materials),
+  ...lineFaults(order.lines, materials),
+  ...setProblems(order.lines, materials, spacing),
+];
 
 /** An order as lists show it. */
 export function summarise(order: Order, materials: MaterialKinds, progress: OrderProgress): OrderSummary {
@@ -13,8 +21,7 @@ export function summarise(order: Order, materials: MaterialKinds, progress: Orde
   return {
     ...{ id, number, customer, due },
     ...orderFigures(order, progress),
-    problems:
-      sum(lines, (line) => lineProblems(line, materials).length) + setProblems(lines, materials, AS_INSTALLED).length,
+    problems: allProblems(order, materials, AS_INSTALLED).length,
     kinds: distinct(lines.filter(isOpen).map((line) => lineKind(line, materials))).flatMap((kind) => kind ?? []),
   };
 }

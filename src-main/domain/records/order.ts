@@ -82,7 +82,7 @@ export function lineProblems(line: OrderLine, materials: MaterialKinds): CellPro
   return [
     ...requiredCell('length', line.length),
     ...(kind === 'roll' ? [] : requiredCell('width', line.width)),
-    ...optionalCell('quantity', line.quantity),
+    ...(line.amount ? [] : optionalCell('quantity', line.quantity)),
     ...(kind ? [] : requiredCell('material', '')),
   ];
 }

@@ -1,9 +1,14 @@
 import type { Kind } from '../job/job.ts';
 import type { JobFile } from '../job/job-file.ts';
+import type { Insight } from '../plan/insight.ts';
 import type { LayoutOrder } from '../plan/layout-order.ts';
 import type { LimitCost } from '../plan/limit-cost.ts';
 import type { PlanFile } from '../plan/plan-file.ts';
 import type { Steering } from '../plan/steering.ts';
+import type { PartName } from '../tops/parts.ts';
+import type { SizedTop, TopRules } from '../tops/top.ts';
+import type { Room } from '../tops/ways.ts';
+import type { GivenPart } from './floor.ts';
 
 /**
  * What a plan's cost is made of. `priced`: every stock row has a cost. `estimated`: money too, but rows without a
@@ -15,12 +20,26 @@ export type CostBasis = 'priced' | 'estimated' | 'size';
 export const PLAN_STATES = ['draft', 'released', 'done', 'cancelled'] as const;
 export type PlanState = (typeof PLAN_STATES)[number];
 
+export type PartSource = GivenPart & { name: PartName };
+
+/** A line's top as it was planned, with the room that its ways were found for. */
+export interface TopSource {
+  orderId: number;
+  lineId: string;
+  top: SizedTop;
+  room: Room;
+}
+
 /** Where a job's stock and pieces came from, in the job's own order. */
 export interface Sources {
   /** `rowId` is null for a size to buy. */
   stock: { materialId: number; rowId: string | null }[];
   /** Plans of version 0.1.0 have no `materialId`. */
-  pieces: { orderId: number; lineId: string; materialId?: number }[];
+  pieces: { orderId: number; lineId: string; materialId?: number; part?: PartSource }[];
+  /** One for each line that is a top, however many copies it has. */
+  tops?: TopSource[];
+  /** With tops: the settings that shaped them. */
+  rules?: Omit<TopRules, 'thinRail'> & { seamCost: number };
   /** The orders that were kept within one lot. */
   oneLot: number[];
   /** The orders that were asked for too, but had no piece of the plan's kind left. */
@@ -32,7 +51,7 @@ export interface Sources {
  * draft was made, that hold those pieces or that stock.
  */
 export type PlanChange =
-  { what: 'order' | 'stock'; name: string; takenBy?: number[] } | { what: 'settings' | 'unlinked' };
+  { what: 'order' | 'stock'; name: string; takenBy?: number[] } | { what: 'settings' | 'rules' | 'unlinked' };
 
 /** Names a save: the editor that sent it, and how many steps that editor had taken. */
 export interface Stamp {
@@ -78,7 +97,7 @@ export interface PlanSummary {
 }
 
 /** A plan with the job as it stood then, but for a draft's names, which follow corrections. Read them with parseJob and parsePlan. */
-export interface SavedPlan extends PlanSummary {
+export interface SavedPlan extends PlanSummary, Insight {
   orderIds: number[];
   job: JobFile;
   /** As it stands, with its layouts in the order in which they are to be cut. */

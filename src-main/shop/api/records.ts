@@ -56,8 +56,8 @@ export interface RecordsApi {
   /** Replaces the order as typed, bad cells and blank lines included. A line that leaves `continues` out keeps its link. */
   'orders.save': {
     input: Sparing<Omit<Order, 'lines'>, 'notes' | 'oneLot'> & { lines: Sparing<OrderLine, 'edges'>[] };
-    /** `surplus` has the rows, counted from 1, that now ask for fewer pieces than are cut or released. */
-    output: OrderSummary & { surplus?: { row: number; pieces: number }[] };
+    /** `surplus` has the rows, counted from 1, that now ask for fewer pieces, or less length, than is cut or released. */
+    output: OrderSummary & { surplus?: { row: number; pieces: number; length?: number }[] };
   };
   /** Refused while a released plan is still to cut it. */
   'orders.delete': { input: ById; output: null };

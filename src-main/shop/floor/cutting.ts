@@ -1,8 +1,10 @@
+import { isDeepStrictEqual } from 'node:util';
 import { badInput } from '../../domain/faults/input-error.ts';
 import { PlanOnFloor } from '../../domain/floor/plan-on-floor.ts';
-import { stockOf } from '../../domain/job/job.ts';
+import { pieceOf, stockOf } from '../../domain/job/job.ts';
 import { distinct, range } from '../../domain/lists.ts';
-import { leftToPlan } from '../../domain/records/progress.ts';
+import { copiesToPlan, leftToPlan, partsHeld } from '../../domain/records/progress.ts';
+import { isReshaped } from '../../domain/records/reshaping.ts';
 import { stockQuantity } from '../../domain/records/yard.ts';
 import type { LedgerSlab } from '../../store/ledger.ts';
 import type { Store } from '../../store/store.ts';
@@ -79,6 +81,24 @@ export function isLeftToPlan(store: Store, orderId: number, sources: readonly { 
   return lines.some((line) => wanted.has(line.id) && leftToPlan(progress, line) > 0);
 }
 
+/** Whether a piece's line still lacks that very piece: for a top, that part of that copy, divided that way. */
+function isLacking(store: Store, plan: PlanOnFloor, pieceId: string): boolean {
+  const [{ orderId, lineId, part }, piece] = [plan.lineOf(pieceId), pieceOf(plan.job, pieceId)];
+  const [line, progress] = [
+    store.orders.get(orderId)?.lines.find(({ id }) => id === lineId),
+    progressOfOrder(store, orderId),
+  ];
+  if (!line || leftToPlan(progress, line) === 0) return false;
+  // Once all that was cut for a line is broken, the line is free to become something else.
+  if (!part) return !line.top && !piece.lengths === (line.amount?.by !== 'length');
+  const planned = plan.saved.sources?.tops?.find((own) => own.orderId === orderId && own.lineId === lineId)?.top;
+  if (!planned || isReshaped({ ...line, top: planned, length: planned.main.length, width: planned.main.depth }, line))
+    return false;
+  const copy = copiesToPlan(progress, line).find((own) => own.copy === part.copy);
+  if (!copy?.begun) return copy !== undefined;
+  return isDeepStrictEqual(copy.begun.way, part.way) && !partsHeld(copy.begun).includes(part.key);
+}
+
 /** A broken piece is no longer counted, so it is left to plan again. */
 export function setPieceBroken(store: Store, { id, placement, broken }: Input<'floor.breakPiece'>): void {
   store.transaction(() => {
@@ -86,10 +106,8 @@ export function setPieceBroken(store: Store, { id, placement, broken }: Input<'f
     if (slab.state === 'cancelled') throw new Refusal('slab-out-of-turn', { number: slab.number });
     if (slab.broken.includes(placement) === broken) return;
     const plan = planOf(store, slab.planId);
-    if (!broken) {
-      const source = plan.lineOf(plan.layouts[slab.layout].placements[placement].piece);
-      if (!isLeftToPlan(store, source.orderId, [source])) throw new Refusal('piece-replaced', {});
-    }
+    if (!broken && !isLacking(store, plan, plan.layouts[slab.layout].placements[placement].piece))
+      throw new Refusal('piece-replaced', {});
     const others = slab.broken.filter((index) => index !== placement);
     markBroken(store, plan, slab, broken ? [...others, placement] : others, slab.state !== 'broken');
   });

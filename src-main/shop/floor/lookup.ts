@@ -1,8 +1,8 @@
 import { formatCode, parseCode, type PlanCode } from '../../domain/plan/codes.ts';
 import { codesLike, readingsOf } from '../../domain/records/code-likeness.ts';
 import { plainSlab } from '../../domain/floor/state.ts';
-import { pieceOf } from '../../domain/job/job.ts';
 import { distinct } from '../../domain/lists.ts';
+import { placedPiece } from '../../domain/plan/plan.ts';
 import type { Store } from '../../store/store.ts';
 import type { CodeMatch, Output } from '../api.ts';
 import { found } from '../failure.ts';
@@ -31,7 +31,7 @@ function findInPlans(store: Store, code: PlanCode | undefined): CodeMatch[] {
     return remnants[index] ? [{ what: 'uncut-remnant', slab: plainSlab(slab), size: remnants[index] }] : [];
   }
   if (!placements[index]) return [];
-  const { id, label, length, width, material, stack } = pieceOf(job, placements[index].piece);
+  const { id, label, length, width, material, stack } = placedPiece(job, placements[index]);
   const [order] = store.orders.withIds([plan.lineOf(id).orderId]);
   const station = plan.timeline.get(stack)?.station ?? 1;
   const piece = { label, material, kind: job.kind, size: { length, width }, station };

@@ -1,16 +1,22 @@
-import { withLots, type Job, type Kind, type Saw } from '../../domain/job/job.ts';
+import { withLots, type Choice, type Job, type Kind, type Saw } from '../../domain/job/job.ts';
 import { toJobFile } from '../../domain/job/job-file.ts';
-import { distinct, groupBy } from '../../domain/lists.ts';
-import { weighted, type Steering } from '../../domain/plan/steering.ts';
+import { distinct } from '../../domain/lists.ts';
+import type { Size } from '../../domain/measures/geometry.ts';
+import { seamSteering, weighted, type Steering } from '../../domain/plan/steering.ts';
+import type { OrderLine } from '../../domain/records/order.ts';
 import type { CostBasis, Sources } from '../../domain/records/saved-plan.ts';
 import type { Settings } from '../../domain/records/settings.ts';
+import { SEAM_STEPS, type Room } from '../../domain/tops/ways.ts';
 import type { Store } from '../../store/store.ts';
 import type { RunErrand } from '../solver/errands.ts';
-import type { LotGroup, Supply } from '../solver/supply.ts';
+import type { Supply } from '../solver/supply.ts';
+import { lotGroups, lotOfCopy, spacesIn } from './job-lots.ts';
 import { jobName } from './job-names.ts';
-import { listPieces, type JobPiece } from './job-pieces.ts';
+import { listPieces } from './job-pieces.ts';
 import { listStock, sizeOf, standardOf } from './job-stock.ts';
-import type { Selection } from './select.ts';
+import { topRulesOf } from './job-tops.ts';
+import { refuseProblems, type Selection } from './select.ts';
+import { breakSets } from './vein-breaks.ts';
 
 export interface BuiltJob {
   job: Job;
@@ -26,45 +32,57 @@ export function sawOf(kind: Kind, { kerf, trim, stages, exact, firstCut, maxPiec
     : { ...saw, stages: Infinity, exact: false, firstCut: 'any' };
 }
 
-function lotGroups({ lots }: Selection, pieces: JobPiece[]): (LotGroup & { materialId: number })[] {
-  const kept = pieces.filter(({ materialId, orderId }) => lots.get(materialId)?.has(orderId));
-  return [...groupBy(kept, ({ materialId, orderId }) => `${materialId} ${orderId}`).values()].map((own) => {
-    const [{ materialId, orderId, entry }] = own;
-    const begunOn = lots.get(materialId)?.get(orderId)?.trim();
-    return { materialId, material: entry.material, pieces: own.map(({ entry }) => entry.id), begunOn };
-  });
+function roomFor({ followVein, top }: OrderLine, spaces: Size[], { unit }: Settings): Room {
+  const isMatched = Object.values(top?.sides ?? {}).some(({ addition }) => addition?.matched);
+  return { spaces, turns: !followVein && !isMatched, step: SEAM_STEPS[unit === 'in' ? 'inches' : 'metric'] };
 }
 
+/** Money is never added to an area. */
+export const costedIn = (basis: CostBasis, choices: Choice[]): Choice[] =>
+  basis === 'size'
+    ? choices.map(({ id, options }) => ({ id, options: options.map((option) => ({ ...option, cost: 0 })) }))
+    : choices;
+
 /**
- * Orders, stock and settings as a job, in which everything goes by the name that the shop gave it. First fit gives an
- * order that is kept within one lot its lot, and a material's standard size is offered only if first fit runs out of it.
+ * Orders, stock and settings as a job, in which everything goes by the name that the shop gave it. First fit gives each
+ * of the `lotGroups` its lot, and a material's standard size is offered only if first fit runs out of it.
  */
 export async function buildJob(selection: Selection, settings: Settings, runErrand: RunErrand): Promise<BuiltJob> {
   const { kind, orders, passedOver, materials } = selection;
-  const { pieces, stacks, matches } = listPieces(selection, settings);
-  const groups = lotGroups(selection, pieces);
+  const [language, saw, spacesOf] = [settings.language ?? 'en', sawOf(kind, settings), spacesIn(selection, settings)];
+  const { pieces, topSources, problems, ...listed } = listPieces(selection, settings, (order, line) =>
+    roomFor(line, spacesOf(order.id, line.materialId), settings),
+  );
+  refuseProblems(problems, language);
+  const broken = breakSets(pieces, listed.matches, saw.kerf, (piece) =>
+    spacesOf(piece.orderId, piece.materialId, lotOfCopy(selection, piece)),
+  );
+  const breaks = new Set(broken.flatMap((set) => set.breaks));
+  const groups = lotGroups(selection, pieces, broken);
   const byLot = new Set(groups.map(({ materialId }) => materialId));
   const unstocked: Omit<Job, 'stock'> = {
-    ...{ name: jobName(orders, settings.language ?? 'en'), kind, matches, stacks, orders: [] },
-    ...{ veinBreaks: [], choices: [], tops: [] },
+    ...{ ...listed, name: jobName(orders, language), kind, saw, orders: [] },
+    matches: listed.matches.filter((match) => !breaks.has(match)),
+    veinBreaks: [...listed.veinBreaks, ...breaks],
     pieces: pieces.map(({ entry }) => entry),
-    saw: sawOf(kind, settings),
     stations: settings.stations ?? Infinity,
     minRemnant: settings.minRemnant && sizeOf(kind, settings.minRemnant),
     ...{ setupCost: 0, wasteCost: 0, overproduce: false },
   };
   const sources = {
-    pieces: pieces.map(({ orderId, lineId, materialId, unmatched }) => ({
+    pieces: pieces.map(({ orderId, lineId, materialId, unmatched, part }) => ({
       ...{ orderId, lineId, materialId },
       ...(unmatched && { unmatched }),
+      ...(part && { part }),
     })),
+    ...(topSources.length > 0 && { tops: topSources, rules: topRulesOf(settings) }),
     oneLot: orders.filter(({ oneLot }) => oneLot).map(({ id }) => id),
     ...(passedOver.length > 0 && { passedOver }),
   };
 
   async function stocked(toBuy: number[], buyable: string[]): Promise<BuiltJob & Pick<Supply, 'short'>> {
     const { stock, basis } = listStock(kind, materials, settings, new Set(toBuy), byLot);
-    const job = { ...unstocked, stock: stock.map(({ entry }) => entry) };
+    const job = { ...unstocked, stock: stock.map(({ entry }) => entry), choices: costedIn(basis, listed.choices) };
     const weights = Object.fromEntries(
       stock.flatMap(({ weight }, index) => (weight === undefined ? [] : [[index, weight]])),
     );
@@ -73,7 +91,8 @@ export async function buildJob(selection: Selection, settings: Settings, runErra
     if (groups.length + buyable.length === 0) return built;
     // Refuses a job that is over the limits before first fit meets it.
     toJobFile(job);
-    const { lots, short } = await runErrand('chooseSupply', weighted(job, { weights }), groups, buyable);
+    const asWeighed = weighted(job, { weights, ...seamSteering(job) });
+    const { lots, short } = await runErrand('chooseSupply', asWeighed, groups, buyable);
     return { ...built, job: withLots(job, lots), short };
   }
 
@@ -98,6 +117,7 @@ export function steeringOf(store: Store, built: BuiltJob, setupWeight = 0): Stee
   const steering = {
     ...(Object.keys(weights).length > 0 && { weights }),
     ...(setupWeight > 0 && { setupWeight }),
+    ...seamSteering(job),
     ...(photographed.length > 0 && { photographed }),
   };
   return Object.keys(steering).length > 0 ? steering : undefined;

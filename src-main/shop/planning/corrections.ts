@@ -4,29 +4,18 @@ import { parsePlan, type PlanFile } from '../../domain/plan/plan-file.ts';
 import type { SavedPlan } from '../../domain/records/saved-plan.ts';
 import { describeUnplaced } from '../../text/unplaced.ts';
 import type { Store } from '../../store/store.ts';
+import { idsOf, renamer, withPieceIds, withTopIds } from './job-ids.ts';
 import { underPresentNames } from './present-names.ts';
 
-type Rename = (id: string) => string;
-
-/** The two lists hold the same things in the same order. */
-function renamer(from: (string | undefined)[], to: (string | undefined)[]): Rename {
-  const ids = new Map(from.map((id, index) => [id, to[index]]));
-  return (id) => ids.get(id) ?? id;
-}
-
-const idsOf = (list: { id: string }[]): string[] => list.map(({ id }) => id);
 const stacksOf = ({ pieces }: JobFile): (string | undefined)[] => pieces.map(({ stack }) => stack);
 
 function withIdsOf(planned: JobFile, present: JobFile): JobFile {
   const stack = renamer(stacksOf(present), stacksOf(planned));
+  const restored = withTopIds(withPieceIds(present, idsOf(planned.pieces)), idsOf(planned.tops ?? []));
   return {
-    ...present,
+    ...restored,
     stock: present.stock.map((entry, index) => ({ ...entry, id: planned.stock[index].id })),
-    pieces: present.pieces.map((entry, index) => {
-      const { id, stack } = planned.pieces[index];
-      return { ...entry, id, stack };
-    }),
-    ...(planned.matches && { matches: planned.matches }),
+    pieces: restored.pieces.map((entry, index) => ({ ...entry, stack: planned.pieces[index].stack })),
     stacks: present.stacks?.map((entry) => ({ ...entry, id: stack(entry.id) })),
   };
 }

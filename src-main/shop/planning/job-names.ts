@@ -1,7 +1,13 @@
-import type { Language } from '../../domain/language.ts';
+import type { JobTop } from '../../domain/job/job.ts';
+import { DECIMAL_MARK, type Language } from '../../domain/language.ts';
+import { showLength } from '../../domain/measures/units.ts';
 import type { NamedOrder } from '../../domain/records/order.ts';
+import type { Settings } from '../../domain/records/settings.ts';
+import type { PartName } from '../../domain/tops/parts.ts';
+import type { Top, Way } from '../../domain/tops/top.ts';
 import { COMMON } from '../../text/common.ts';
 import { shortName, titleOf } from '../../text/order-names.ts';
+import { partName, wayName } from '../../text/top-names.ts';
 
 export { jobName, titleOf } from '../../text/order-names.ts';
 
@@ -36,6 +42,38 @@ export const lineStackLabel = (order: string, id: string, label: string): string
 
 /** In the label, so that every screen and paper that names the piece says it. */
 export const unmatchedLabel = (label: string, language: Language): string => COMMON[language].names.unmatched(label);
+
+/** `line` is the line's name and `label` as it was typed. `copy` counts from 0, and is null for the only one. */
+export function topNames(line: string, label: string, copy: number | null): JobTop {
+  if (copy === null) return { id: line, label: label || line };
+  const id = `${line}.${copy + 1}`;
+  return { id, label: label ? `${label} (${copy + 1})` : id };
+}
+
+/** "1042/1-b3" is the third part of the top's second way. */
+export const partId = (top: string, option: number, index: number): string =>
+  `${top}-${(option + 10).toString(36)}${index + 1}`;
+
+export function partLabel(
+  topLabel: string,
+  top: Top,
+  { name, unmatched }: { name: PartName; unmatched?: boolean },
+  language: Language,
+): string {
+  const label = `${topLabel} · ${partName(top, name, language)}`;
+  return unmatched ? unmatchedLabel(label, language) : label;
+}
+
+export function wayLabel(top: Top, way: Way, { unit, ...settings }: Pick<Settings, 'language' | 'unit'>): string {
+  const language = settings.language ?? 'en';
+  const notation = { unit, decimalMark: DECIMAL_MARK[language] };
+  return wayName(
+    top,
+    way,
+    language,
+    (length) => `${showLength(length, notation)} ${COMMON[language].units.symbols[unit]}`,
+  );
+}
 
 /** `index` is the row's in its material's grid, and null for a size to buy. */
 export const stockLabel = (material: string, code: string, index: number | null): string =>

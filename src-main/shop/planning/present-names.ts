@@ -8,13 +8,15 @@ import type { Order } from '../../domain/records/order.ts';
 import type { Sources } from '../../domain/records/saved-plan.ts';
 import type { StockRow } from '../../domain/records/yard.ts';
 import type { Store } from '../../store/store.ts';
+import { withPieceIds } from './job-ids.ts';
 import { jobName, lineName, lineStackLabel, orderNamer, stockLabel, uniqueNames, unmatchedLabel } from './job-names.ts';
+import { withPresentTops, type NamedLine } from './present-tops.ts';
 
 type Piece = JobFile['pieces'][number];
 type Materials = Map<number, { name: string; thickness?: number }>;
 
-/** Tells apart the single pieces that a line of a matched set is split into. */
-const COPY_NUMBER = /\.\d+$/;
+/** Tells apart the pieces that a line is split into: the copy of a set or of a top, and the top's part. */
+const SUFFIX = /(\.\d+)?(-[a-z]\d+)?$/;
 
 /** By each material's name in the job, its id. */
 function materialIds(job: JobFile, sources: Sources): Map<string | undefined, number> {
@@ -76,6 +78,7 @@ interface NamedPiece {
   planned: Piece;
   id: string;
   label: string;
+  line: NamedLine;
   /** If it is the first piece of its stack. */
   stack: Stack;
 }
@@ -99,7 +102,7 @@ function namePieces(
     for (const [index, { lineId, unmatched }] of byOrder.get(orderId) ?? []) {
       const [planned, row] = [job.pieces[index], rows.get(lineId)];
       const ending = planned.id.slice(planned.id.lastIndexOf('/'));
-      const line = row === undefined ? order + ending.replace(COPY_NUMBER, '') : lineName(order, row);
+      const line = row === undefined ? order + ending.replace(SUFFIX, '') : lineName(order, row);
       // A line that has been deleted keeps the label that it was planned with.
       const kept = planned.label === planned.id ? '' : (planned.label ?? '');
       const typed = row === undefined ? kept : lines[row].label.trim();
@@ -108,10 +111,16 @@ function namePieces(
       const stack = isOrderStack
         ? { id: order, label: title }
         : { id: line, label: lineStackLabel(order, line, typed) };
-      const id = pieceId(line + (COPY_NUMBER.exec(ending)?.[0] ?? ''));
+      const id = pieceId(line + (SUFFIX.exec(ending)?.[0] ?? ''));
       // An order's own stack says all there is to say of it, unless it has notes.
       const link = (notes || !isOrderStack) && { order };
-      named[index] = { planned, id, label, stack: { ...stack, ...(due && { due }), ...link } };
+      named[index] = {
+        planned,
+        id,
+        label,
+        line: [line, row === undefined ? undefined : lines[row]],
+        stack: { ...stack, ...(due && { due }), ...link },
+      };
     }
   }
   return named;
@@ -122,7 +131,8 @@ function namePieces(
  * paper gives. Nothing that decides a cut changes, and each list keeps its order.
  */
 export function underPresentNames(store: Store, job: JobFile, sources: Sources): JobFile {
-  const language = store.settings.get().language ?? 'en';
+  const settings = store.settings.get();
+  const language = settings.language ?? 'en';
   const ids = materialIds(job, sources);
   const materials = presentMaterials(store, job, ids);
   const nameOrder = orderNamer(language);
@@ -138,18 +148,24 @@ export function underPresentNames(store: Store, job: JobFile, sources: Sources):
     ]),
   );
   const linked = new Set([...stacks.values()].flatMap(({ order }) => order ?? []));
-  const pieceIds = new Map(named.map(({ planned, id }) => [planned.id, id]));
-  const matches = job.matches?.map((match) => ({ ...match, pieces: match.pieces.map((id) => pieceIds.get(id) ?? id) }));
-  return {
-    ...job,
+  const present = {
+    ...withPieceIds(
+      job,
+      named.map(({ id }) => id),
+    ),
     name: jobName(records, language),
     stock: presentStock(store, job, sources, materials),
     pieces: named.map(({ planned, id, label }) => {
       const material = materials.get(ids.get(planned.material) ?? 0)?.name ?? planned.material;
       return { ...planned, id, label, material, stack: stacks.get(planned.stack)?.id };
     }),
-    ...(matches && { matches }),
     stacks: [...stacks.values()],
     orders: linked.size > 0 ? [...orders.values()].filter(({ id }) => linked.has(id)) : undefined,
   };
+  return withPresentTops(
+    present,
+    sources,
+    named.map(({ line }) => line),
+    settings,
+  );
 }

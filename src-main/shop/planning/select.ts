@@ -1,14 +1,16 @@
 import type { Kind } from '../../domain/job/job.ts';
-import type { Spacing } from '../../domain/records/line-sets.ts';
+import type { Language } from '../../domain/language.ts';
 import { distinct } from '../../domain/lists.ts';
-import { orderProblems, type Order } from '../../domain/records/order.ts';
+import type { LineProblem } from '../../domain/records/line-faults.ts';
+import type { MaterialKinds, Order } from '../../domain/records/order.ts';
+import { allProblems } from '../../domain/records/order-summary.ts';
 import { leftToPlan, type OrderProgress } from '../../domain/records/progress.ts';
-import { setProblems } from '../../domain/records/set-problems.ts';
 import { materialProblems, nameProblem, stockProblems, type Material } from '../../domain/records/yard.ts';
 import type { Store } from '../../store/store.ts';
 import type { Input } from '../api.ts';
 import { found, Refusal } from '../failure.ts';
 import { listMaterials } from '../records/stock.ts';
+import { titleOf } from './job-names.ts';
 
 /** The orders that have pieces of one kind left to plan, and the materials of those pieces. No cell in them has a problem. */
 export interface Selection {
@@ -22,20 +24,23 @@ export interface Selection {
   lots: Map<number, Map<number, string | undefined>>;
 }
 
-function refuseBadLines(
-  store: Store,
-  orders: readonly Order[],
-  materials: readonly Material[],
-  spacing: Spacing,
-): void {
-  const problems = orders.flatMap((order) =>
-    [...orderProblems(order, materials), ...setProblems(order.lines, materials, spacing)].map((problem) => ({
+export function refuseProblems(problems: (LineProblem & { order: Order })[], language: Language): void {
+  if (problems.length === 0) return;
+  throw new Refusal('bad-lines', {
+    problems: problems.map(({ order, ...problem }) => ({
       ...problem,
       orderId: order.id,
-      order: store.titleOf(order),
+      order: titleOf(order, language),
     })),
+  });
+}
+
+export function refuseBadLines({ settings }: Store, orders: readonly Order[], materials: MaterialKinds): void {
+  const own = settings.get();
+  const problems = orders.flatMap((order) =>
+    allProblems(order, materials, own).map((problem) => ({ ...problem, order })),
   );
-  if (problems.length > 0) throw new Refusal('bad-lines', { problems });
+  refuseProblems(problems, own.language ?? 'en');
 }
 
 function refuseBadStock(used: readonly Material[], all: readonly Material[]): void {
@@ -59,7 +64,7 @@ export function selectForPlanning(store: Store, { orderIds, kind }: Input<'plann
   const materialIdsOf = ({ id, lines }: Order): number[] =>
     lines.flatMap((line) => (leftToPlan(progress.get(id) ?? {}, line) > 0 ? (line.materialId ?? []) : []));
   const all = listMaterials(store);
-  refuseBadLines(store, chosen, all, store.settings.get());
+  refuseBadLines(store, chosen, all);
   const wanted = new Set(chosen.flatMap(materialIdsOf));
   const materials = all.filter((material) => material.kind === kind && wanted.has(material.id));
   if (materials.length === 0) throw new Refusal('nothing-to-plan', { kind });

@@ -1,3 +1,5 @@
+import { optionOf, wantedPieces } from '../../domain/job/choices.ts';
+import { netArea } from '../../domain/job/cutouts.ts';
 import { pieceOf, type Job, type Piece } from '../../domain/job/job.ts';
 import { distinct, greatest, groupBy, sum } from '../../domain/lists.ts';
 import { area } from '../../domain/measures/geometry.ts';
@@ -7,7 +9,7 @@ import type { Sources } from '../../domain/records/saved-plan.ts';
 import type { Solve, SolveOptions } from '../solver/types.ts';
 import { leavingOut, type Waiting } from './waiting.ts';
 
-/** The pieces of one order. */
+/** The pieces of one order. A choice's first option stands for it. */
 type Pieces = Piece[];
 
 /** Shares of a run's time: until the whole job is given up if much of it stays out, or any; and for one trial. */
@@ -20,7 +22,8 @@ const FEWEST_TRIALS = 8;
 
 /** A job's pieces by order, the earliest due first. Orders with no date come last, and the older before the newer. */
 export function byDueDate(job: Job, { pieces }: Sources, orders: Pick<Order, 'id' | 'due'>[]): Pieces[] {
-  const piecesOf = groupBy(job.pieces.entries(), ([index]) => pieces[index].orderId);
+  const wanted = new Set(wantedPieces(job));
+  const piecesOf = groupBy(job.pieces.entries(), ([index, piece]) => wanted.has(piece) && pieces[index].orderId);
   const dateOf = ({ due }: Pick<Order, 'due'>): number => (due === null ? Number.MAX_VALUE : Date.parse(due));
   return orders
     .toSorted((a, b) => dateOf(a) - dateOf(b) || a.id - b.id)
@@ -56,7 +59,9 @@ class Admission {
     this.job = job;
     this.rivals = rivals;
     this.fullest = fullest;
-    const misfits = fullest.unplaced.filter(({ cause }) => cause?.code !== 'no-room');
+    const unitOf = ({ piece }: Unplaced): unknown => optionOf(job, piece)?.choice ?? piece;
+    const short = new Set(fullest.unplaced.filter(({ cause }) => cause?.code === 'no-room').map(unitOf));
+    const misfits = fullest.unplaced.filter((own) => !short.has(unitOf(own)));
     this.misfits = new Map(misfits.map(({ piece, cause }) => [piece, cause]));
   }
 
@@ -85,11 +90,13 @@ class Admission {
   /** Those of the orders, in turn, that need no more of a short material than the fullest plan placed, and a slab. */
   private withinRoom(orders: Pieces[]): Pieces[] {
     const sizeOf = (pieces: Pieces, material: string): number =>
-      sum(pieces, (own) => (own.material === material && !this.misfits.has(own.id) ? own.quantity * area(own) : 0));
-    const left = crowdedOut(this.fullest).map(({ piece, quantity }) => ({ ...pieceOf(this.job, piece), quantity }));
+      sum(pieces, (own) => (own.material === material && !this.misfits.has(own.id) ? own.quantity * netArea(own) : 0));
+    const left = this.fullest.unplaced
+      .filter(({ piece }) => !this.misfits.has(piece))
+      .map(({ piece, quantity }) => ({ ...pieceOf(this.job, piece), quantity }));
     const rooms = distinct(left.map(({ material }) => material)).map((material) => {
       const stock = this.job.stock.filter((own) => own.material === material && own.quantity > 0);
-      const placed = sizeOf(this.job.pieces, material) - sizeOf(left, material);
+      const placed = sizeOf(wantedPieces(this.job), material) - sizeOf(left, material);
       const most = Math.min(
         placed + greatest(stock, area),
         sum(stock, (own) => own.quantity * area(own)),
@@ -136,13 +143,13 @@ class Admission {
 /** Searches the whole job, and gives up early if orders then still compete for too little stock. */
 async function tryAll(solve: Solve, orders: Pieces[], job: Job, options: SolveOptions): Promise<Plan> {
   const givenUp = new AbortController();
-  const total = sum(job.pieces, (piece) => piece.quantity * area(piece));
+  const total = sum(wantedPieces(job), (piece) => piece.quantity * netArea(piece));
   let latest: Plan | undefined;
   const giveUpAt = (share: number, mostLeftOut: number): NodeJS.Timeout =>
     setTimeout(
       () => {
         if (!latest || rivalsIn(job, latest, orders).length < 2) return;
-        const leftOut = sum(crowdedOut(latest), ({ piece, quantity }) => quantity * area(pieceOf(job, piece)));
+        const leftOut = sum(crowdedOut(latest), ({ piece, quantity }) => quantity * netArea(pieceOf(job, piece)));
         if (leftOut > mostLeftOut * total) givenUp.abort();
       },
       share * options.seconds * 1000,

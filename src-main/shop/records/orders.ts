@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import { isDeepStrictEqual } from 'node:util';
 import { codesFrom } from '../../domain/records/bundle.ts';
 import { blankLine, MAX_GRID_ROWS } from '../../domain/records/grid.ts';
 import { badInput } from '../../domain/faults/input-error.ts';
@@ -7,10 +6,11 @@ import { heldByLink } from '../../domain/records/line-sets.ts';
 import { distinct } from '../../domain/lists.ts';
 import { type Order, type OrderLine } from '../../domain/records/order.ts';
 import { summarise } from '../../domain/records/order-summary.ts';
-import type { OrderProgress } from '../../domain/records/progress.ts';
+import { hasAny, type OrderProgress } from '../../domain/records/progress.ts';
 import type { OrderQuery, OrderSummary, Page } from '../../domain/records/queries.ts';
+import { isReshaped } from '../../domain/records/reshaping.ts';
 import { fold } from '../../domain/records/search.ts';
-import { surplusOf } from '../../domain/records/surplus.ts';
+import { surplusLengthOf, surplusOf } from '../../domain/records/surplus.ts';
 import { isDamage, isStorageFault } from '../../store/health.ts';
 import type { OrderEntry } from '../../store/order-index.ts';
 import type { Store } from '../../store/store.ts';
@@ -72,13 +72,10 @@ export function duplicateOrder(store: Store, id: number): Order {
   return createOrder(store, { customer, notes, oneLot, lines: copies });
 }
 
-const shapeOf = (line: OrderLine | undefined): unknown =>
-  line && [line.length, line.width, line.materialId, line.followVein, line.edges.toSorted()];
-
 /** Stone that is cut, or about to be, would otherwise be counted for a piece that it is not. */
 function refuseReshaping(store: Store, id: number, before: readonly OrderLine[], after: readonly OrderLine[]): void {
   const lines = new Map(after.map((line) => [line.id, line]));
-  const reshaped = before.filter((line) => !isDeepStrictEqual(shapeOf(line), shapeOf(lines.get(line.id))));
+  const reshaped = before.filter((line) => isReshaped(line, lines.get(line.id)));
   const old = new Map(before.map((line) => [line.id, line]));
   const relinked = after.filter((line) => heldByLink(old.get(line.id), line, () => true));
   if (reshaped.length + relinked.length === 0) return;
@@ -90,7 +87,7 @@ function refuseReshaping(store: Store, id: number, before: readonly OrderLine[],
   if (!held) return;
   const order = found('order', store.orders.withIds([id]).at(0));
   const row = order.lines.findIndex((line) => line.id === held) + 1;
-  throw new Refusal('line-in-production', { order: store.titleOf(order), row, isCut: !!progress[held]?.cut });
+  throw new Refusal('line-in-production', { order: store.titleOf(order), row, isCut: hasAny(progress[held], 'cut') });
 }
 
 function refuseUnknownMaterials({ materials }: Store, lines: readonly Partial<OrderLine>[]): void {
@@ -138,7 +135,10 @@ export function saveOrder(store: Store, { id, lines: typed, ...head }: Input<'or
     const [order] = store.orders.withIds([id]);
     const progress = countsOf(store, id);
     const surplus = order.lines
-      .map((line, index) => ({ row: index + 1, pieces: surplusOf(progress, line) }))
+      .map((line, index) => {
+        const length = surplusLengthOf(progress, line);
+        return { row: index + 1, pieces: surplusOf(progress, line), ...(length > 0 && { length }) };
+      })
       .filter(({ pieces }) => pieces > 0);
     return { ...summarise(order, store.materials.heads(), progress), ...(surplus.length > 0 && { surplus }) };
   });
@@ -147,7 +147,7 @@ export function saveOrder(store: Store, { id, lines: typed, ...head }: Input<'or
 export function deleteOrder(store: Store, id: number): void {
   store.transaction(() => {
     const order = found('order', store.orders.withIds([id]).at(0));
-    if (Object.values(countsOf(store, id)).some((line) => line?.planned)) {
+    if (Object.values(countsOf(store, id)).some((line) => hasAny(line, 'planned'))) {
       throw new Refusal('on-the-floor', { name: store.titleOf(order) });
     }
     store.orders.setDeleted(id, true);

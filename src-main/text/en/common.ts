@@ -1,4 +1,6 @@
+import { lineFaults } from './line-faults.ts';
 import { storage } from './storage.ts';
+import { units } from './units.ts';
 import { unplaced } from './unplaced.ts';
 
 export const common = {
@@ -11,6 +13,7 @@ export const common = {
   },
   changes: {
     settings: 'the saw’s settings have changed',
+    rules: 'the settings for edges and seams have changed',
     unlinked: 'an earlier version of Slabline made it',
     order: (title: string): string => `order ${title}`,
     piecesOf: (title: string): string => `pieces of order ${title}`,
@@ -20,6 +23,8 @@ export const common = {
     plan: (id: number): string => `#${id}`,
     more: (count: number): string => `${count} more`,
   },
+  lineFaults,
   storage,
+  units,
   unplaced,
 };

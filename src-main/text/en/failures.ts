@@ -3,6 +3,9 @@ import type { FaultCode } from '../../domain/plan/check-layout.ts';
 import type { FailureWording } from '../../domain/faults/failures.ts';
 import { InputError } from '../../domain/faults/input-error.ts';
 import { describeExcess } from '../../domain/faults/print-limits.ts';
+import { formatLength } from '../../domain/measures/length.ts';
+import type { LineProblem } from '../../domain/records/line-faults.ts';
+import { describeLineFault } from '../line-faults.ts';
 import { describeChanges } from '../plan-changes.ts';
 import { storage } from './storage.ts';
 
@@ -13,8 +16,18 @@ function some(items: string[], separator: string): string {
   return [...items.slice(0, MOST_LISTED), ...(rest > 0 ? [`and ${rest} more`] : [])].join(separator);
 }
 
+const MISFITS: Partial<Record<string, string>> = {
+  set: 'cannot lie as it is marked',
+  outline: 'reaches past the slab’s size',
+};
+
 const cell = (owner: string, { row, column, cause }: RowProblem<string>): string =>
-  `${owner}, row ${row}: the ${column} ${cause === 'missing' ? 'is missing' : column === 'set' ? 'cannot lie as it is marked' : 'cannot be read'}`;
+  `${owner}, row ${row}: the ${column} ${cause === 'missing' ? 'is missing' : (MISFITS[column] ?? 'cannot be read')}`;
+
+const line = (order: string, problem: LineProblem): string =>
+  problem.fault
+    ? `${order}, row ${problem.row}: ${describeLineFault(problem.fault, 'en', (length) => `${formatLength(length)} mm`)}`
+    : cell(order, problem);
 
 const FAULTS: Record<FaultCode, string> = {
   'unknown-id': 'it names a piece or stock that its job does not have',
@@ -47,6 +60,9 @@ const MATERIAL_FIELDS = {
   price: 'price',
   standardLength: 'standard size',
   standardWidth: 'standard size',
+  trim: 'trim',
+  remnantLength: 'smallest remnant’s length',
+  remnantWidth: 'smallest remnant’s width',
 };
 
 /** The `message` of every failure, and the English screens' words for it. */
@@ -65,7 +81,7 @@ export const ENGLISH_FAILURES: FailureWording = {
   'shop-not-empty': () => 'The example can be opened only in an empty shop.',
   'bad-lines': ({ problems }) =>
     `${some(
-      problems.map((problem) => cell(problem.order, problem)),
+      problems.map((problem) => line(problem.order, problem)),
       '; ',
     )}.`,
   'bad-stock': ({ problems }) =>

@@ -1,5 +1,7 @@
 import type { common as english } from '../en/common.ts';
+import { lineFaults } from './line-faults.ts';
 import { storage } from './storage.ts';
+import { units } from './units.ts';
 import { unplaced } from './unplaced.ts';
 
 export const common: typeof english = {
@@ -12,6 +14,7 @@ export const common: typeof english = {
   },
   changes: {
     settings: 'os ajustes da serra mudaram',
+    rules: 'os ajustes de bordas e emendas mudaram',
     unlinked: 'ele foi feito por uma versão anterior do Slabline',
     order: (title) => `o pedido ${title}`,
     piecesOf: (title) => `peças do pedido ${title}`,
@@ -21,6 +24,8 @@ export const common: typeof english = {
     plan: (id) => `nº ${id}`,
     more: (count) => `mais ${count}`,
   },
+  lineFaults,
   storage,
+  units,
   unplaced,
 };

@@ -8,7 +8,8 @@ import { photos } from './photos.ts';
 /** The shop's own words, except where a screen lists the cells itself or has controls to point to. */
 export const failures: FailureWording = {
   ...ENGLISH_FAILURES,
-  'bad-lines': ({ problems }) => `Fix ${count(problems.length, 'cell')} in the orders before planning`,
+  'bad-lines': ({ problems }) =>
+    `Fix ${count(problems.length, problems.some(({ fault }) => fault) ? 'problem' : 'cell')} in the orders before planning`,
   'bad-stock': ({ problems }) => `Fix ${count(problems.length, 'cell')} in the stock before planning`,
   'bad-photo': ({ cause }) => photos.faults[cause],
   'method-unsuited': ({ method, limit }) => {

@@ -40,6 +40,9 @@ const MATERIAL_FIELDS = {
   price: 'o preço',
   standardLength: 'a medida padrão',
   standardWidth: 'a medida padrão',
+  trim: 'o refilo',
+  remnantLength: 'o comprimento do menor retalho',
+  remnantWidth: 'a largura do menor retalho',
 };
 
 const RECORDS = {
@@ -88,7 +91,8 @@ export const failures: typeof english = {
   'edit-clash': ({ name }) =>
     `${name || 'Este item'} foi alterado em outra janela, por isso a sua alteração não foi salva.`,
   'shop-not-empty': () => 'O exemplo só pode ser aberto em uma marmoraria sem dados.',
-  'bad-lines': ({ problems }) => `Corrija ${count(problems.length, 'célula')} nos pedidos antes de planejar`,
+  'bad-lines': ({ problems }) =>
+    `Corrija ${count(problems.length, problems.some(({ fault }) => fault) ? 'problema' : 'célula')} nos pedidos antes de planejar`,
   'bad-stock': ({ problems }) => `Corrija ${count(problems.length, 'célula')} no estoque antes de planejar`,
   'bad-material-name': ({ material, cause }) =>
     cause === 'missing'
