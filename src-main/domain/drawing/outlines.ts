@@ -1,4 +1,4 @@
-import { range } from '../lists.ts';
+import { greatest, range } from '../lists.ts';
 import { endOf, overlaps, slice, type Box, type Point } from '../measures/geometry.ts';
 import { withoutRepeats } from '../measures/outline.ts';
 import type { Edge } from '../records/edges.ts';
@@ -13,6 +13,12 @@ const LONGEST_CAPTION = 4;
 const ROOMS_KEPT = 8;
 
 export const boxCorners = ({ x, y, length, width }: Box): Point[] => cornersOf({ x, y, width: length, height: width });
+
+export function boundsOf(boxes: Box[]): Box {
+  const [x, y] = (['x', 'y'] as const).map((axis) => Math.min(...boxes.map((box) => box[axis])));
+  const [right, bottom] = (['x', 'y'] as const).map((axis) => greatest(boxes, (box) => endOf(box, axis)));
+  return { x, y, length: right - x, width: bottom - y };
+}
 
 /** Whether a level or upright line lies along a side of a box, for some of its length. */
 export function liesAlong([from, to]: Point[], box: Box, side: Edge): boolean {
