@@ -2,7 +2,7 @@
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import type { CuttingState } from '../../src-main/domain/floor/state.ts';
-  import { indexesIn } from '../../src-main/domain/floor/steps.ts';
+  import { piecesOff } from '../../src-main/domain/floor/steps.ts';
   import { useWorkspace } from '../app/workspace.svelte.ts';
   import { t } from '../text/index.ts';
   import Button from '../ui/Button.svelte';
@@ -18,9 +18,7 @@
   /** The dialog opens at the press, so that the pedal cannot go on behind it. An earlier slab comes a moment later. */
   const shown = $derived(work?.slab.number === number ? work : plan.picked);
   const latest = $derived(work?.slab.number ?? slabs.cut + slabs.broken);
-  const latestPiece = $derived(
-    work && work === shown ? indexesIn(work.steps.slice(0, cutting.place + 1), 'piece').at(-1) : undefined,
-  );
+  const latestPiece = $derived(work && work === shown ? piecesOff(work.steps, cutting.place).at(-1) : undefined);
 
   const onclose = (): unknown => (cutting.marking = undefined);
 </script>

@@ -2,7 +2,7 @@
   import { untrack } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
   import type { Work } from '../../src-main/domain/floor/state.ts';
-  import { indexesIn } from '../../src-main/domain/floor/steps.ts';
+  import { piecesOff } from '../../src-main/domain/floor/steps.ts';
   import { useWorkspace } from '../app/workspace.svelte.ts';
   import { t } from '../text/index.ts';
   import Button from '../ui/Button.svelte';
@@ -16,7 +16,7 @@
   const words = $derived(t.floor.breakSlab(layout.kind));
 
   /** Kept apart from the served state, so that a change in the office leaves the sawyer's choice alone. */
-  const chosen = new SvelteSet(untrack(() => indexesIn(steps.slice(0, cutting.place + 1), 'piece')));
+  const chosen = new SvelteSet(untrack(() => piecesOff(steps, cutting.place)));
   const whole = $derived([...chosen].filter((index) => !slab.broken.includes(index)));
 
   const toggle = (index: number): unknown => chosen.delete(index) || chosen.add(index);

@@ -5,6 +5,7 @@
   import { t } from '../text/index.ts';
   import Button from '../ui/Button.svelte';
   import type { Cutting } from './cutting.svelte.ts';
+  import RunningTotals from './RunningTotals.svelte';
   import StationTags from './StationTags.svelte';
 
   const { cutting, work }: { cutting: Cutting; work: Work } = $props();
@@ -25,6 +26,7 @@
 
 <h2>{words.allCut}</h2>
 <p>{words.gives(pieces, slab.broken.length, layout.remnants.length * together)}</p>
+<RunningTotals {work} place={cutting.place} {together} />
 {#if layout.kind === 'roll' && left > 1}
   <div role="group" aria-label={words.together}>
     <span>{words.together}</span>

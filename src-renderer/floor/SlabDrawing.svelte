@@ -1,9 +1,10 @@
 <script lang="ts">
-  import { fitInto, Projection, type Figure } from '../../src-main/domain/drawing/projection.ts';
+  import { boundsOf } from '../../src-main/domain/drawing/outlines.ts';
+  import { fitInto, Projection, stopBars, type Figure } from '../../src-main/domain/drawing/projection.ts';
   import { centreOf, cornersOf, inset, lengthOf, pointOn, shorterSide } from '../../src-main/domain/drawing/rect.ts';
   import { cutShape, sceneOf, wholeOf } from '../../src-main/domain/drawing/scene.ts';
   import type { Work } from '../../src-main/domain/floor/state.ts';
-  import { indexesIn } from '../../src-main/domain/floor/steps.ts';
+  import { cutsIn, indexesIn, piecesIn } from '../../src-main/domain/floor/steps.ts';
   import type { Point } from '../../src-main/domain/measures/geometry.ts';
   import type { CutStep } from '../../src-main/domain/plan/cut-steps.ts';
   import { around, arrow, COLOURS, veinMark, type Item, type Path } from '../drawing/items.ts';
@@ -19,6 +20,7 @@
   /** How far the cut is drawn past its plate. */
   const OVERSHOOT = 9;
   const [ARROW_HEAD, ARROW_INSET] = [6, 10];
+  const STOP_REACH = 7;
   const FADED = 0.3;
 
   const { work, place, photo }: { work: Work; place: number; photo: HTMLCanvasElement | null } = $props();
@@ -37,7 +39,7 @@
 
   const step = $derived(steps[place]);
   const before = $derived(step.type === 'finish' ? [] : steps.slice(0, place));
-  const taken = $derived({ pieces: indexesIn(before, 'piece'), remnants: indexesIn(before, 'remnant') });
+  const taken = $derived({ pieces: piecesIn(before), remnants: indexesIn(before, 'remnant') });
 
   function stoneItems(figure: Figure): Item[] {
     const { piece = -1, remnant = -1 } = figure;
@@ -51,23 +53,36 @@
     { name: 'focus', points, closed: true, stroke: 'var(--accent)', strokeWidth: 3 },
   ];
 
-  /** The blade, and where there is room an arrow to it from the edge that the sawyer measures from. */
-  function cutMarks(cut: CutStep): Path[] {
-    const [{ points, rect, thickness = 0 }, { axis }] = [projection.figure(cutShape(cut, kerf)), cut.cut];
-    const blade = [-OVERSHOOT, lengthOf(points) + OVERSHOOT].map((along) => pointOn(points, along));
+  /** A stopped cut ends at its bar, where any other runs out past its plate. */
+  function bladeOf(figure: Figure): Point[][] {
+    const { points, role } = figure;
+    if (role === 'stopped') return [points, ...stopBars(figure, STOP_REACH)];
+    return [[-OVERSHOOT, lengthOf(points) + OVERSHOOT].map((along) => pointOn(points, along))];
+  }
+
+  /** The blades, and where there is room an arrow to the first from the edge that the sawyer measures from. */
+  function cutMarks(cuts: CutStep[]): Path[] {
+    const lines = projection.figures(cuts.map((cut) => cutShape(cut, kerf)));
+    const [{ points, rect, thickness = 0 }, { axis }] = [lines[0], cuts[0].cut];
+    // Many blades side by side would hide the strips between them.
+    const [blades, width] = cuts.length > 1 ? [lines.map((line) => line.points), 2] : [bladeOf(lines[0]), 3.5];
     const onBlade = pointOn(points, Math.min(ARROW_INSET, lengthOf(points) / 2));
     const [from, to] = [rect[axis], onBlade[axis] - thickness / 2 - 3].map((at) => ({ ...onBlade, [axis]: at }));
     const arrows = to[axis] - from[axis] < 2 * ARROW_HEAD ? [] : [arrow(from, to, ARROW_HEAD)];
     return [
-      ...focusOn(cornersOf(rect)),
-      ...[blade, ...arrows].map((line) => ({ points: line, stroke: COLOURS.halo, strokeWidth: 6 })),
+      ...focusOn(cornersOf(projection.rect(boundsOf(cuts.map(({ plate }) => plate))))),
+      ...[...blades, ...arrows].map((line) => ({ points: line, stroke: COLOURS.halo, strokeWidth: width * 1.7 })),
       ...arrows.map((line) => ({ points: line, stroke: COLOURS.chosen, strokeWidth: 2 })),
-      { name: 'cut', points: blade, stroke: COLOURS.defect, strokeWidth: 3.5 },
+      ...blades.map((line) => ({ name: 'cut', points: line, stroke: COLOURS.defect, strokeWidth: width })),
     ];
   }
 
   function stepMarks(): Path[] {
-    if (step.type === 'cut') return cutMarks(step.cut);
+    if (step.type === 'cut') return cutMarks(cutsIn([step]));
+    if (step.type === 'fetch') {
+      const lacking = figures.filter(({ role }) => role === 'outside');
+      return lacking.map(({ points }) => ({ points, closed: true, fill: COLOURS.defect }));
+    }
     if (step.type === 'trim') {
       const trim = {
         points: around(cornersOf(projection.rect(layout.usable)), figures[0].points),

@@ -5,10 +5,16 @@
   /** More than these take one line each, since a sawyer in gloves will not scroll. */
   const MOST_ROOMY = 3;
 
-  const { tags, large = false }: { tags: { stay: StackStay; note?: string }[]; large?: boolean } = $props();
+  interface Props {
+    tags: { stay: StackStay; note?: string }[];
+    large?: boolean;
+    dense?: boolean;
+  }
+
+  const { tags, large = false, dense = tags.length > MOST_ROOMY }: Props = $props();
 </script>
 
-<ul class={{ large, dense: tags.length > MOST_ROOMY }}>
+<ul class={{ large, dense }}>
   {#each tags as { stay, note }, index (index)}
     <li style:background={stay.colour}>
       <strong class="figures">{t.plan.station(stay.station)}</strong>

@@ -3,9 +3,11 @@ import { colourOrder } from '../../src-main/domain/editing/stored.ts';
 import { drawnLayout, type DrawnLayout } from '../../src-main/domain/drawing/drawn-layout.ts';
 import type { SawWork } from '../../src-main/domain/drawing/scene.ts';
 import { obstacleOn, type Obstacle } from '../../src-main/domain/editing/obstacles.ts';
+import { unfinishedIn, type Unfinished } from '../../src-main/domain/editing/tray.ts';
 import { boxKey } from '../../src-main/domain/measures/geometry.ts';
 import type { Job, Stock } from '../../src-main/domain/job/job.ts';
 import { reorderPlan, type LayoutOrder } from '../../src-main/domain/plan/layout-order.ts';
+import { nestingOf } from '../../src-main/domain/plan/notches.ts';
 import { layoutYield } from '../../src-main/domain/plan/plan-figures.ts';
 import type { Layout, Plan } from '../../src-main/domain/plan/plan.ts';
 import { parsePlan } from '../../src-main/domain/plan/plan-file.ts';
@@ -25,6 +27,8 @@ export interface LayoutView extends DrawnLayout {
   stock: Stock;
   /** How many pieces each stack gets from all the repeats of this layout. */
   feeds: Map<string, number>;
+  /** By placement, the index of the one in whose notch it lies. */
+  hosts: (number | undefined)[];
   veined: boolean;
   yield: number;
   /** Only a draft that has been edited can have one. */
@@ -39,6 +43,8 @@ export interface PlanView {
   stays: StackStay[];
   /** The layouts at which this order breaks the station limit. */
   crowded: { layout: number; open: number }[];
+  /** Tops and totals that a draft cuts only in part. It cannot be printed or released while it has any. */
+  unfinished: Unfinished[];
 }
 
 /** Shows a plan that is given in its best order as it would be cut in `order`. A draft's layouts are checked. */
@@ -63,13 +69,15 @@ export function viewPlan(
       key: order?.[index] ?? index,
       layout,
       feeds,
+      hosts: nestingOf(job, layout.placements).hosts,
       veined: job.kind === 'slab' && veinedMaterials.has(drawn.stock.material),
       yield: layoutYield(job, layout),
       obstacle: isDraft ? obstacleOn(job, layout) : null,
     };
   });
   const stays = [...timeline.values()];
-  return { job, plan, layouts, stays, crowded: crowdedLayouts(stays, job.stations) };
+  const unfinished = isDraft ? unfinishedIn(job, plan.layouts) : [];
+  return { job, plan, layouts, stays, crowded: crowdedLayouts(stays, job.stations), unfinished };
 }
 
 /** Worked out only for the layout on show. */

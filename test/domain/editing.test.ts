@@ -3,9 +3,10 @@ import { checkPlan } from '../../src-main/domain/plan/check-plan.ts';
 import { ACTIONS } from '../../src-main/domain/editing/actions.ts';
 import { bestPlace } from '../../src-main/domain/editing/best-place.ts';
 import { planOf, workOut } from '../../src-main/domain/editing/draft.ts';
-import { orientations, pickUp, trayOf, turned } from '../../src-main/domain/editing/hand.ts';
+import { handFor, orientations, pickUp, turned } from '../../src-main/domain/editing/hand.ts';
 import { Landing } from '../../src-main/domain/editing/landing.ts';
 import { nextStop, snap } from '../../src-main/domain/editing/snap.ts';
+import { trayOf } from '../../src-main/domain/editing/tray.ts';
 import { parseJob } from '../../src-main/domain/job/job-file.ts';
 import { fromMm, toMm } from '../../src-main/domain/measures/length.ts';
 import { slabJob } from '../support/jobs.ts';
@@ -97,7 +98,7 @@ it('adds stock only while some is left, and drops one or all of a layout', () =>
 it('turns a piece when only then there is room, and says when there is none', () => {
   const best = (...pieces) => {
     const draft = draftOf([1, ...pieces]);
-    const hand = { members: [{ piece: 'a', x: 0, y: 0, rotated: false }], from: null };
+    const hand = handFor(job, 'a');
     return bestPlace(orientations(job, hand).map((own) => new Landing(job, draft, own, 0, false)));
   };
   const wall = (x) => [10, 415].map((y) => ['a', x, y]);

@@ -3,7 +3,8 @@ import { inBestOrder, type LayoutOrder } from '../plan/layout-order.ts';
 import type { Layout, Placement } from '../plan/plan.ts';
 import { piecesMade } from '../plan/tally.ts';
 import { replaceLayout, timesUsed, withPin, workOut, type Draft } from './draft.ts';
-import { putDown, type Hand, type Spot } from './hand.ts';
+import { putDown, withoutRiders, type Hand, type Spot } from './hand.ts';
+import { missingOf } from './tray.ts';
 
 /** Where a layout repeats, `all` changes every one of it. Otherwise one is split off and changed. */
 export interface Edits {
@@ -37,8 +38,14 @@ function rearrange(job: Job, draft: Draft, index: number, repeat: number, placem
 const without = ({ placements }: Layout, indexes: number[]): Placement[] =>
   placements.filter((_, index) => !indexes.includes(index));
 
+const liesAlike = (a: Placement, b: Placement): boolean =>
+  a.x === b.x && a.y === b.y && a.rotated === b.rotated && !a.halfTurn === !b.halfTurn && a.length === b.length;
+
 function supplyOf(job: Job, { layouts }: Draft, { from, members }: Hand): number {
   if (from) return layouts[from.layout].repeat;
+  const [{ piece, length }] = members;
+  // No more of a length than it takes to reach the total.
+  if (length !== undefined) return Math.ceil(missingOf(pieceOf(job, piece), layouts) / length);
   const made = piecesMade(layouts);
   return Math.min(...members.map(({ piece }) => pieceOf(job, piece).quantity - (made.get(piece) ?? 0)));
 }
@@ -48,9 +55,8 @@ const place: Action<Edits['place']> = (job, draft, { hand, layout, at, all }) =>
   const target = draft.layouts[layout];
   const stays = from?.layout === layout;
   const { placements, indexes } = putDown(target, stays ? from.indexes : undefined, hand, at);
-  const [{ rotated }, repeat] = [hand.members[0], Math.min(supplyOf(job, draft, hand), all ? target.repeat : 1)];
-  const isAsItWas =
-    stays && from.at.x === at.x && from.at.y === at.y && target.placements[indexes[0]].rotated === rotated;
+  const repeat = Math.min(supplyOf(job, draft, hand), all ? target.repeat : 1);
+  const isAsItWas = stays && indexes.every((index) => liesAlike(placements[index], target.placements[index]));
   if (repeat < 1 || isAsItWas) return null;
 
   let [rest, index] = [draft, layout];
@@ -67,10 +73,18 @@ const place: Action<Edits['place']> = (job, draft, { hand, layout, at, all }) =>
 export const ACTIONS: { [Name in keyof Edits]: Action<Edits[Name]> } = {
   place,
 
-  setAside(job, draft, { hand: { from }, all }) {
+  /** What lies in its notch stays on the stock. */
+  setAside(job, draft, { hand, all }) {
+    const { from } = hand;
     if (!from) return null;
     const source = draft.layouts[from.layout];
-    return rearrange(job, draft, from.layout, all ? source.repeat : 1, without(source, from.indexes));
+    return rearrange(
+      job,
+      draft,
+      from.layout,
+      all ? source.repeat : 1,
+      without(source, withoutRiders(hand, from.indexes)),
+    );
   },
 
   addStock(job, draft, { stock }) {

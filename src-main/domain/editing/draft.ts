@@ -4,7 +4,9 @@ import { toLayoutOrder, type LayoutOrder } from '../plan/layout-order.ts';
 import { range, sum } from '../lists.ts';
 import { causesIn, makePlan } from '../plan/make-plan.ts';
 import { withBound, type Layout, type Placement, type Plan } from '../plan/plan.ts';
+import { movedTo } from './hand.ts';
 import { obstacleOn } from './obstacles.ts';
+import { unfinishedIn } from './tray.ts';
 
 /** What a person can change in a plan. It is never changed in place, so undoing is going back to an earlier one. */
 export interface Draft {
@@ -19,7 +21,8 @@ export interface Draft {
 
 /** An arrangement with its cuts and remnants, or with none if the saw cannot free its pieces. */
 export function workOut(job: Job, stock: string, placements: Placement[]): Layout {
-  return layOut(job, stock, placements) ?? { stock, repeat: 1, placements, cuts: [], remnants: [] };
+  const uncut = placements.map((placement) => (placement.cuts ? movedTo(placement, placement) : placement));
+  return layOut(job, stock, uncut) ?? { stock, repeat: 1, placements: uncut, cuts: [], remnants: [] };
 }
 
 export const withPin = ({ pinned: was, ...layout }: Layout, pinned = was): Layout =>
@@ -56,6 +59,8 @@ export function planOf(job: Job, layouts: Layout[], from: Plan): Plan {
   if (lowerBound === undefined) return made;
   const bounded = { ...made, summary: { ...made.summary, lowerBound } };
   if (made.status === 'partial') return bounded;
-  const isSound = made.summary.maxOpenStacks <= job.stations && countUnsawable(job, layouts) === 0;
+  const isSound =
+    made.summary.maxOpenStacks <= job.stations &&
+    countUnsawable(job, layouts) + unfinishedIn(job, layouts).length === 0;
   return isSound ? withBound(bounded, lowerBound) : { ...bounded, status: 'feasible' };
 }

@@ -1,63 +1,125 @@
-import { endOf, type Box, type Point, type Size } from '../measures/geometry.ts';
-import { pieceOf, type Job } from '../job/job.ts';
-import { greatest } from '../lists.ts';
+import { contains, endOf, type Box, type Point, type Size } from '../measures/geometry.ts';
+import { boundsOf } from '../drawing/outlines.ts';
+import { notchOf, zoneAt } from '../job/cutouts.ts';
+import { pieceOf, type Job, type Piece } from '../job/job.ts';
+import { greatest, range } from '../lists.ts';
 import { setsByPiece } from '../job/matched-sets.ts';
-import { placedBox, type Layout, type Placement, type Plan } from '../plan/plan.ts';
+import { placedBox, type Layout, type Placement } from '../plan/plan.ts';
 
 export type Spot = Point;
 
-/** What moves as one: a piece, or a vein-matched set. */
+/** What moves as one: a piece or a vein-matched set, with whatever lies in its notches. */
 export interface Hand {
   /** Placed from the top-left corner of the whole. */
   members: Placement[];
+  /** How many of the members, at the end of the list, only come along because they lie in a notch. */
+  riders: number;
   /** Its layout, its members' indexes there and where it lies. Null for the tray. */
   from: { layout: number; indexes: number[]; at: Spot } | null;
 }
 
-function membersWith(job: Job, piece: string, rotated: boolean): Placement[] {
-  const members = setsByPiece(job)
-    .get(piece)
-    ?.map(({ piece, x, y }) => ({ piece: piece.id, x, y, rotated: false }));
-  return members ?? [{ piece, x: 0, y: 0, rotated }];
+/** Of a list with an entry for each member, those of the piece or the set itself. */
+export const withoutRiders = <Entry>({ riders }: Hand, list: Entry[]): Entry[] => list.slice(0, list.length - riders);
+
+/** A placement somewhere else. The cuts of its notch stay behind, and are worked out anew. */
+export function movedTo({ piece, rotated, halfTurn, length }: Placement, { x, y }: Spot): Placement {
+  return { piece, x, y, rotated, ...(halfTurn && { halfTurn }), ...(length !== undefined && { length }) };
+}
+
+/** A hand from the tray: a piece with the rest of its set. */
+export function handFor(job: Job, piece: string, length?: number): Hand {
+  const set = setsByPiece(job).get(piece);
+  const members = set?.map(({ piece, x, y }) => ({ piece: piece.id, x, y, rotated: false })) ?? [
+    movedTo({ piece, x: 0, y: 0, rotated: false, length }, { x: 0, y: 0 }),
+  ];
+  return { members, riders: 0, from: null };
+}
+
+/** The indexes of a placement and of the rest of its set, in the set's order. */
+function setOf(job: Job, placements: readonly Placement[], index: number): number[] {
+  const held = placements[index].piece;
+  const indexOf = (id: string): number => (id === held ? index : placements.findIndex(({ piece }) => piece === id));
+  return (
+    setsByPiece(job)
+      .get(held)
+      ?.map(({ piece }) => indexOf(piece.id)) ?? [index]
+  );
+}
+
+function ridersOf(job: Job, placements: readonly Placement[], own: number[]): number[] {
+  const notches = own.flatMap((index) => {
+    const piece = pieceOf(job, placements[index].piece);
+    const notch = notchOf(piece);
+    return notch ? zoneAt(notch, piece, placements[index]) : [];
+  });
+  if (notches.length === 0) return [];
+  const isInside = (index: number): boolean =>
+    index >= 0 && !own.includes(index) && notches.some((notch) => contains(notch, placedBox(job, placements[index])));
+  return range(placements.length).filter((index) => setOf(job, placements, index).every(isInside));
 }
 
 export function pickUp(job: Job, layouts: readonly Layout[], layout: number, index: number): Hand {
   const { placements } = layouts[layout];
-  const held = placements[index];
-  const members = membersWith(job, held.piece, held.rotated);
-  const indexes = members.map(({ piece }) =>
-    piece === held.piece ? index : placements.findIndex((placement) => placement.piece === piece),
+  const [held, own] = [placements[index], setOf(job, placements, index)];
+  const set = handFor(job, held.piece).members;
+  const inSet = set[own.indexOf(index)];
+  const at = { x: held.x - inSet.x, y: held.y - inSet.y };
+  const riders = ridersOf(
+    job,
+    placements,
+    own.filter((member) => member >= 0),
   );
-  const own = members[indexes.indexOf(index)];
-  return { members, from: { layout, indexes, at: { x: held.x - own.x, y: held.y - own.y } } };
-}
-
-/** What a plan leaves unplaced, with each matched set as one entry. */
-export function trayOf(job: Job, { unplaced }: Plan): { hand: Hand; quantity: number }[] {
-  return unplaced.flatMap(({ piece, quantity }) => {
-    const members = membersWith(job, piece, false);
-    return members[0].piece === piece ? { hand: { members, from: null }, quantity } : [];
-  });
+  const fromCorner = (placement: Placement): Placement =>
+    movedTo(placement, { x: placement.x - at.x, y: placement.y - at.y });
+  return {
+    members: [...(set.length > 1 ? set : [fromCorner(held)]), ...riders.map((rider) => fromCorner(placements[rider]))],
+    riders: riders.length,
+    from: { layout, indexes: [...own, ...riders], at },
+  };
 }
 
 /** A piece that must follow the vein can still be turned, and is then told that it cannot be sawn so. */
-export const canTurn = (job: Job, { members }: Hand): boolean => job.kind === 'slab' && members.length === 1;
+export const canTurn = (job: Job, { members, riders }: Hand): boolean =>
+  job.kind === 'slab' && members.length - riders === 1;
 
-export function turned(job: Job, hand: Hand): Hand {
-  return canTurn(job, hand)
-    ? { ...hand, members: hand.members.map((own) => ({ ...own, rotated: !own.rotated })) }
-    : hand;
+/** Whether it matters on the slab which of its ends is which. */
+export const isLopsided = ({ cutouts = [], sides = [] }: Piece): boolean => cutouts.length + sides.length > 0;
+
+export const canHalfTurn = (job: Job, hand: Hand): boolean =>
+  canTurn(job, hand) && isLopsided(pieceOf(job, hand.members[0].piece));
+
+/** Turned clockwise as one body. A matched set in its notch may not turn, so it only goes where the notch goes. */
+function turnedBy(job: Job, hand: Hand, quarters: number): Hand {
+  const [size, boxes] = [sizeOf(job, hand), boxesAt(job, hand)];
+  const turning = { x: 0, y: 0, rotated: quarters % 2 === 1, halfTurn: quarters >= 2 };
+  const members = hand.members.map((member, index) => {
+    const set = setOf(job, hand.members, index);
+    const before = boundsOf(set.map((own) => boxes[own]));
+    const after = zoneAt(before, size, turning);
+    const at = { x: member.x + after.x - before.x, y: member.y + after.y - before.y };
+    if (set.length > 1) return movedTo(member, at);
+    const turns = (Number(member.rotated) + 2 * Number(member.halfTurn ?? false) + quarters) % 4;
+    const halfTurn = turns >= 2 && isLopsided(pieceOf(job, member.piece));
+    return movedTo({ ...member, rotated: turns % 2 === 1, halfTurn }, at);
+  });
+  return { ...hand, members };
 }
+
+/** A quarter turn, or back again. */
+export const turned = (job: Job, hand: Hand): Hand =>
+  canTurn(job, hand) ? turnedBy(job, hand, hand.members[0].rotated ? 3 : 1) : hand;
+
+export const halfTurned = (job: Job, hand: Hand): Hand => (canHalfTurn(job, hand) ? turnedBy(job, hand, 2) : hand);
 
 /** The ways in which it may lie, the present one first. */
 export function orientations(job: Job, hand: Hand): Hand[] {
   const [{ piece, rotated }] = hand.members;
   if (!canTurn(job, hand)) return [hand];
-  if (pieceOf(job, piece).rotate) return [hand, turned(job, hand)];
-  return [rotated ? turned(job, hand) : hand];
+  const ways = pieceOf(job, piece).rotate ? [hand, turned(job, hand)] : [rotated ? turned(job, hand) : hand];
+  return canHalfTurn(job, hand) ? [...ways, ...ways.map((way) => halfTurned(job, way))] : ways;
 }
 
-const placedAt = ({ members }: Hand, at: Spot): Placement[] =>
+export const placedAt = ({ members }: Hand, at: Spot): Placement[] =>
   members.map((member) => ({ ...member, x: member.x + at.x, y: member.y + at.y }));
 
 export const boxesAt = (job: Job, hand: Hand, at: Spot = { x: 0, y: 0 }): Box[] =>

@@ -1,12 +1,15 @@
-import { contains, overlaps, type Box } from '../measures/geometry.ts';
+import { contains, type Box, type Size } from '../measures/geometry.ts';
+import { wedgesOutside } from '../measures/outline.ts';
 import { stockOf, usableBox, type Job, type Stock } from '../job/job.ts';
 import { greatest } from '../lists.ts';
-import { placedBox, type Layout, type Placement } from '../plan/plan.ts';
+import { stoneFault } from '../plan/check-layout.ts';
+import { emptySpaces } from '../plan/lay-out.ts';
+import type { Layout, Placement } from '../plan/plan.ts';
 import { assignStations, crowdedLayouts, stacksFedBy } from '../plan/stack-timeline.ts';
 import { ACTIONS } from './actions.ts';
 import type { Draft } from './draft.ts';
-import { boxesAt, putDown, type Hand, type Spot } from './hand.ts';
-import { collide, findObstacle, type Obstacle } from './obstacles.ts';
+import { placedAt, putDown, type Hand, type Spot } from './hand.ts';
+import { collide, findObstacle, footprintOf, liesIn, type Footprint, type Obstacle } from './obstacles.ts';
 
 /** A hand over one layout, with what is the same for every spot there worked out once. */
 export class Landing {
@@ -17,7 +20,9 @@ export class Landing {
   readonly stock: Stock;
   readonly usable: Box;
   /** The pieces that stay where they are. */
-  readonly others: Box[];
+  readonly others: Footprint[];
+  /** Round each part of the usable stone that lies beyond the slab's outline. */
+  readonly lacking: Box[];
   /** Where the hand lay, if that was on this layout. */
   readonly home: Spot | undefined;
   /** The hand's, among the layout's placements once it is put down. */
@@ -31,7 +36,10 @@ export class Landing {
     this.layout = draft.layouts[index];
     this.stock = stockOf(job, this.layout.stock);
     this.usable = usableBox(job, this.stock);
-    this.others = this.layout.placements.flatMap((own, at) => (from?.indexes.includes(at) ? [] : placedBox(job, own)));
+    this.others = this.layout.placements.flatMap((own, at) =>
+      from?.indexes.includes(at) ? [] : footprintOf(job, own),
+    );
+    this.lacking = this.stock.outline ? wedgesOutside(this.stock.outline, this.usable).map(({ box }) => box) : [];
     this.indexes = putDown(this.layout, from?.indexes, hand, this.usable).indexes;
     this.crowds = !from && job.stations < Infinity && this.wouldCrowd(draft, all);
   }
@@ -40,13 +48,25 @@ export class Landing {
     return putDown(this.layout, this.indexes, this.hand, at).placements;
   }
 
-  /** Inside the trim and off every piece and defect, which says nothing of the cuts. */
+  /** Inside the trim and the outline, off every piece, and with no defect on show. That says nothing of the cuts. */
   isClear(at: Spot): boolean {
-    return boxesAt(this.job, this.hand, at).every(
-      (box) =>
-        contains(this.usable, box) &&
-        !this.others.some((other) => collide(box, other, this.job.saw.kerf)) &&
-        !this.stock.defects.some((defect) => overlaps(box, defect)),
+    const { job, usable, others, stock } = this;
+    return placedAt(this.hand, at).every((placement) => {
+      const box = footprintOf(job, placement);
+      const isMet = others.some((other) => collide(box, other, job.saw.kerf));
+      return contains(usable, box) && !isMet && !stoneFault(job, stock, placement);
+    });
+  }
+
+  /** The empty rectangles of at least a size, on the stock and in its pieces' notches. They keep off these defects. */
+  spaces(least: Size, defects = this.stock.defects): Box[] {
+    const [{ kerf }, { usable, others, lacking }] = [this.job.saw, this];
+    // Spaces keep a kerf from all that is in their way, which bad stone does not need.
+    const flaws = [...defects, ...lacking].map(({ x, y, length, width }) => {
+      return { x: x + kerf, y: y + kerf, length: length - 2 * kerf, width: width - 2 * kerf };
+    });
+    return [usable, ...others.flatMap(({ plate }) => plate ?? [])].flatMap((plate) =>
+      emptySpaces(plate, [...others.filter((other) => !liesIn(plate, other)), ...flaws], kerf, least),
     );
   }
 

@@ -1,7 +1,11 @@
-import { endOf, SIDE, type Axis } from '../measures/geometry.ts';
+import { endOf, SIDE, type Axis, type Box } from '../measures/geometry.ts';
+import { fromMm } from '../measures/length.ts';
+import { cutoutsAt } from '../job/cutouts.ts';
+import { pieceOf } from '../job/job.ts';
 import { leastBy, onceEach } from '../lists.ts';
-import { boxesAt, sizeOf, type Spot } from './hand.ts';
+import { boxesAt, sizeOf, withoutRiders, type Spot } from './hand.ts';
 import type { Landing } from './landing.ts';
+import { footprintOf } from './obstacles.ts';
 
 /** A position for the hand's corner on one axis, and the line that one of its edges then lies on. */
 interface Stop {
@@ -16,22 +20,50 @@ export interface Snapped {
 
 const STOPS_TRIED = 3;
 const SPOTS_JUDGED = 4;
+const MM = fromMm(1);
 
-function listStops({ job, hand, usable, others, stock, home }: Landing, axis: Axis): Stop[] {
+/** Where a part of the hand just takes in something on the stock, at its start and at its end. */
+function takingIn(part: Box, things: readonly Box[], axis: Axis, margin = 0): Stop[] {
+  return things
+    .filter(({ length, width }) => length + 2 * margin <= part.length && width + 2 * margin <= part.width)
+    .flatMap((thing) => [
+      { at: thing[axis] - part[axis] - margin, guide: thing[axis] },
+      { at: endOf(thing, axis) - endOf(part, axis) + margin, guide: endOf(thing, axis) },
+    ]);
+}
+
+/** Where the hand's cut-outs hide a defect, and where its notches close round other pieces. */
+function stopsOfCutouts({ job, hand, others, stock }: Landing, axis: Axis): Stop[] {
+  return withoutRiders(hand, hand.members).flatMap((member) => {
+    const { plate } = footprintOf(job, member);
+    const hiding = cutoutsAt(pieceOf(job, member.piece), member).flatMap((cutout) =>
+      // So far in, a defect's corner is clear of a rounded one.
+      takingIn(cutout, stock.defects, axis, Math.ceil((cutout.radius * (1 - Math.SQRT1_2)) / MM) * MM),
+    );
+    return plate ? [...hiding, ...takingIn(plate, others, axis)] : hiding;
+  });
+}
+
+function listStops(landing: Landing, axis: Axis): Stop[] {
+  const { job, hand, usable, others, stock, lacking, home } = landing;
   const { kerf } = job.saw;
   const [starts, ends] = [new Set([usable[axis]]), new Set([endOf(usable, axis)])];
   if (job.kind === 'roll' && axis === 'y') return [{ at: 0 }];
   for (const box of others) {
     starts.add(endOf(box, axis) + kerf).add(box[axis]);
     ends.add(box[axis] - kerf).add(endOf(box, axis));
+    if (!box.plate) continue;
+    starts.add(box.plate[axis]);
+    ends.add(endOf(box.plate, axis));
   }
-  // The blade may cross a defect, so a piece can lie right against it.
-  for (const defect of stock.defects) {
-    starts.add(endOf(defect, axis));
-    ends.add(defect[axis]);
+  // The blade may cross a defect or a broken edge, so a piece can lie right against it.
+  for (const flaw of [...stock.defects, ...lacking]) {
+    starts.add(endOf(flaw, axis));
+    ends.add(flaw[axis]);
   }
   const stops = new Map<number, Stop>(home ? [[home[axis], { at: home[axis] }]] : []);
-  for (const member of boxesAt(job, hand)) {
+  for (const stop of stopsOfCutouts(landing, axis)) stops.set(stop.at, stop);
+  for (const member of withoutRiders(hand, boxesAt(job, hand))) {
     for (const guide of ends) stops.set(guide - endOf(member, axis), { at: guide - endOf(member, axis), guide });
     for (const guide of starts) stops.set(guide - member[axis], { at: guide - member[axis], guide });
   }
@@ -41,7 +73,10 @@ function listStops({ job, hand, usable, others, stock, home }: Landing, axis: Ax
 
 const stopsOf = onceEach((landing: Landing) => ({ x: listStops(landing, 'x'), y: listStops(landing, 'y') }));
 
-/** In rising order: at the trimmed edges, a kerf from each piece, in line with its edges, and against each defect. */
+/**
+ * In rising order: at the edges of the trimmed stock and of each notch's plate, a kerf from each piece, in line with its
+ * edges, against each defect or broken edge, and with a defect just inside a cut-out.
+ */
 export const stopsOn = (landing: Landing, axis: Axis): Stop[] => stopsOf(landing)[axis];
 
 /**

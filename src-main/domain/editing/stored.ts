@@ -5,11 +5,21 @@ import type { Layout, Plan } from '../plan/plan.ts';
 import { parsePlan } from '../plan/plan-file.ts';
 import type { AsPlanned, SavedPlan } from '../records/saved-plan.ts';
 import { openingOrder } from '../plan/stack-timeline.ts';
+import { optionIndexes } from './tray.ts';
 
-export function asPlannedOf(job: Job, saved: SavedPlan, { layouts }: Plan): AsPlanned {
+interface Planned extends AsPlanned {
+  /** For each of the job's choices, the index of the option that was cut. */
+  options?: number[];
+}
+
+export function asPlannedOf(job: Job, saved: SavedPlan, { layouts }: Plan): Planned {
   if (saved.asPlanned) return saved.asPlanned;
   const fed = openingOrder(job, inBestOrder(layouts, saved.layoutOrder));
-  return { stacks: distinct([...fed, ...job.pieces.map(({ stack }) => stack)]), unplaced: saved.plan.unplaced };
+  return {
+    stacks: distinct([...fed, ...job.pieces.map(({ stack }) => stack)]),
+    unplaced: saved.plan.unplaced,
+    ...(job.choices.length > 0 && { options: optionIndexes(job, layouts) }),
+  };
 }
 
 /** What `planOf` works from: the stored bound, and the solver's reasons for what it left out. */
@@ -21,7 +31,10 @@ export const colourOrder = (job: Job, saved: SavedPlan, plan: Plan): string[] =>
 
 /** Names an arrangement in a few characters, so that one which is stored need not be sent again. */
 export function fingerprint({ stock, placements }: Pick<Layout, 'stock' | 'placements'>): string {
-  const text = JSON.stringify([stock, placements.map(({ piece, x, y, rotated }) => [piece, x, y, rotated])]);
+  const lying = placements.map(({ piece, x, y, rotated, halfTurn = false, length = 0 }) =>
+    halfTurn || length ? [piece, x, y, rotated, halfTurn, length] : [piece, x, y, rotated],
+  );
+  const text = JSON.stringify([stock, lying]);
   // FNV-1a, beside a second lane that shifts its high bits down.
   let [a, b] = [0x811c9dc5, text.length];
   for (let index = 0; index < text.length; index++) {

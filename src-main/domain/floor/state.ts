@@ -5,6 +5,7 @@ import type { FloorPlan, FloorSlab, TrackedSlab } from '../records/floor.ts';
 import type { Marking } from '../records/photo.ts';
 import type { Changeover } from './changeover.ts';
 import type { PlanOnFloor } from './plan-on-floor.ts';
+import { totalsBefore, type RunningTotal } from './running-totals.ts';
 import type { SlabTally } from './slab-tally.ts';
 import { closingStacks, type CountedStack, type PlanProgress } from './stations.ts';
 import { repeatOf, SlabSteps, type Step } from './steps.ts';
@@ -48,6 +49,8 @@ export interface Work extends SlabView {
   /** The stacks to carry away after the last of those, each with the number of pieces that it lacks. */
   closing: CountedStack[];
   photo: Marking | null;
+  /** Of the pieces by the metre on this slab, if it has any: what the other slabs have given. */
+  totals?: RunningTotal[];
 }
 
 /** Without what the ledger keeps for itself. */
@@ -67,15 +70,27 @@ export const plainSlab = ({
 
 export function viewSlab({ job, layouts, timeline }: PlanOnFloor, slab: FloorSlab): SlabView {
   const drawn = drawnLayout(job, layouts[slab.layout], timeline);
-  const { length, width, trim, defects, label, material, lot, remnant, buy } = drawn.stock;
-  const stock = { length, width, trim, defects, label, material, lot, remnant, buy };
+  const { length, width, trim, trims, outline, defects, label, material, lot, remnant, buy } = drawn.stock;
+  const stock = {
+    length,
+    width,
+    trim,
+    defects,
+    label,
+    material,
+    lot,
+    remnant,
+    buy,
+    ...(trims && { trims }),
+    ...(outline && { outline }),
+  };
   const veined = job.kind === 'slab' && job.pieces.some((piece) => !piece.rotate && piece.material === material);
   return { slab: plainSlab(slab), layout: { ...drawn, stock, veined } };
 }
 
 export function workOn(progress: PlanProgress, slab: TrackedSlab, photo: Marking | null): Work {
   const { plan, slabs } = progress;
-  const steps = new SlabSteps(plan, slab);
+  const [steps, totals] = [new SlabSteps(plan, slab), totalsBefore(progress, slab)];
   return {
     ...viewSlab(plan, slab),
     kerf: plan.job.saw.kerf,
@@ -85,5 +100,6 @@ export function workOn(progress: PlanProgress, slab: TrackedSlab, photo: Marking
     alike: slabs.filter(({ layout, state }) => layout === slab.layout && state === 'waiting').map(({ id }) => id),
     closing: closingStacks(progress, slab.layout),
     photo,
+    ...(totals.length > 0 && { totals }),
   };
 }

@@ -1,15 +1,26 @@
-import { stockOf } from '../job/job.ts';
+import { stockOf, trimsOf } from '../job/job.ts';
 import { range, sum } from '../lists.ts';
 import { replayCuts, type CutStep } from '../plan/cut-steps.ts';
+import type { Layout } from '../plan/plan.ts';
 import type { StackStay } from '../plan/stack-timeline.ts';
 import type { FloorSlab, Place, TrackedSlab } from '../records/floor.ts';
+import { trimmedSides } from '../records/stock-edges.ts';
 import type { PlanOnFloor } from './plan-on-floor.ts';
+import { withStrips, type Strips } from './strips.ts';
+
+/** With `strips`, it is the first of several that are made in one step. `lengths` are the placements that they free. */
+export interface CutOfStep {
+  type: 'cut';
+  index: number;
+  cut: CutStep;
+  strips?: Strips & { lengths: number[] };
+}
 
 /** One screenful for the sawyer: a place, with what is shown there. */
 export type Step =
   | { type: 'fetch' | 'trim' | 'finish' }
   | { type: 'stations'; opening: StackStay[] }
-  | { type: 'cut'; index: number; cut: CutStep }
+  | CutOfStep
   | { type: 'piece' | 'remnant'; index: number };
 
 export const placeOf = (step: Step): Place =>
@@ -18,12 +29,42 @@ export const placeOf = (step: Step): Place =>
 export const indexesIn = (steps: readonly Step[], type: 'piece' | 'remnant'): number[] =>
   steps.flatMap((step) => (step.type === type ? step.index : []));
 
+export const cutsIn = (steps: readonly Step[]): CutStep[] =>
+  steps.flatMap((step) => (step.type === 'cut' ? (step.strips?.passes.flat() ?? step.cut) : []));
+
+/** The placements that these steps send to the stations, with the lengths that have no step of their own. */
+export const piecesIn = (steps: readonly Step[]): number[] =>
+  steps.flatMap((step) => (step.type === 'cut' ? (step.strips?.lengths ?? []) : indexesIn([step], 'piece')));
+
+/** The placements that have come off the saw when the sawyer stands at a step. Its own cuts are still to be made. */
+export const piecesOff = (steps: readonly Step[], at: number): number[] =>
+  piecesIn(steps.slice(0, steps[at]?.type === 'cut' ? at : at + 1));
+
 /** Which of its layout's repeats a slab is, from 1. */
 export const repeatOf = ({ layouts }: PlanOnFloor, { layout, number }: Pick<FloorSlab, 'layout' | 'number'>): number =>
   number - sum(layouts.slice(0, layout), ({ repeat }) => repeat);
 
 const keyOf = (place: Place): string => ('index' in place ? `${place.type} ${place.index}` : place.type);
 const freed = (type: 'piece' | 'remnant', indexes: number[]): Step[] => indexes.map((index) => ({ type, index }));
+
+function stepsOf({ placements }: Layout, work: CutStep | Strips): Step[] {
+  const cuts = 'passes' in work ? work.passes.flat() : [work];
+  const step: CutOfStep = { type: 'cut', index: cuts[0].number - 1, cut: cuts[0] };
+  let pieces = cuts.flatMap((cut) => cut.pieces);
+  if ('passes' in work) {
+    const isLength = (index: number): boolean => placements[index].piece === placements[work.sample].piece;
+    step.strips = { ...work, lengths: pieces.filter(isLength) };
+    pieces = pieces.filter((index) => !isLength(index));
+  }
+  return [
+    step,
+    ...freed('piece', pieces),
+    ...freed(
+      'remnant',
+      cuts.flatMap((cut) => cut.remnants),
+    ),
+  ];
+}
 
 /** All that is done to one slab, in order. */
 export class SlabSteps {
@@ -36,7 +77,8 @@ export class SlabSteps {
     const layout = plan.layouts[slab.layout];
     const cuts = replayCuts(plan.job, layout).steps;
     const opening = repeatOf(plan, slab) === 1 ? plan.stays.filter(({ opens }) => opens === slab.layout) : [];
-    const { trim } = stockOf(plan.job, layout.stock);
+    const trims = trimsOf(stockOf(plan.job, layout.stock));
+    const trim = trimmedSides(plan.job.kind).some((side) => trims[side] > 0);
     // What takes the whole of the trimmed stock is freed by no cut.
     const uncut = (count: number): number[] => (cuts.length === 0 ? range(count) : []);
     this.all = [
@@ -45,11 +87,7 @@ export class SlabSteps {
       { type: 'trim' },
       ...freed('piece', uncut(layout.placements.length)),
       ...freed('remnant', uncut(layout.remnants.length)),
-      ...cuts.flatMap((cut, index): Step[] => [
-        { type: 'cut', index, cut },
-        ...freed('piece', cut.pieces),
-        ...freed('remnant', cut.remnants),
-      ]),
+      ...withStrips(plan.job, layout, cuts).flatMap((work) => stepsOf(layout, work)),
       { type: 'finish' },
     ];
     this.ranks = new Map(this.all.map((step, rank) => [keyOf(step), rank]));
@@ -73,7 +111,7 @@ export class SlabSteps {
 
   /** The placements that have come off the saw at a place. */
   piecesBy(place: Place): number[] {
-    return indexesIn(this.all.slice(0, this.rankOf(place) + 1), 'piece');
+    return piecesOff(this.all, this.rankOf(place));
   }
 
   private rankOf(place: Place): number {

@@ -3,7 +3,7 @@ import type { PlanSummary, Stamp } from '../../domain/records/saved-plan.ts';
 import type { Placement } from '../../domain/plan/plan.ts';
 import type { ById } from './records.ts';
 
-/** One that is stored goes by its `fingerprint`. Positions are integer lengths, and no cuts are sent. */
+/** One that is stored goes by its `fingerprint`. Positions are integer lengths, and cuts are worked out, in notches too. */
 export type SentLayout = { repeat: number; pinned?: boolean } & (
   { same: string } | { stock: string; placements: Placement[] }
 );

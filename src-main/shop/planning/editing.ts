@@ -25,7 +25,14 @@ import type { RunErrand } from '../solver/errands.ts';
 const position = z.int().min(-fromMm(MAX_LENGTH_MM)).max(fromMm(MAX_LENGTH_MM));
 const stamp = z.object({ editor: z.string().min(1).max(64), step: z.int().min(0) });
 const marks = z.object({ repeat: z.int().min(1), pinned: z.boolean().optional() });
-const placement = z.object({ piece: z.string(), x: position, y: position, rotated: z.boolean() });
+const placement = z.object({
+  piece: z.string(),
+  x: position,
+  y: position,
+  rotated: z.boolean(),
+  halfTurn: z.boolean().optional(),
+  length: position.min(1).optional(),
+});
 const sentDraft = layoutOrder.extend({
   layouts: z.array(
     z.union([marks.extend({ same: z.string() }), marks.extend({ stock: z.string(), placements: z.array(placement) })]),
@@ -43,9 +50,11 @@ function refuse(cause: string): never {
 function readLayout(job: Job, stored: Map<string, Layout>, sent: SentLayout): Layout {
   if ('same' in sent) return stored.get(sent.same) ?? refuse(`the plan has no layout "${sent.same}"`);
   if (!findById(job.stock, sent.stock)) refuse(`the job has no stock "${sent.stock}"`);
-  for (const { piece, y, rotated } of sent.placements) {
-    if (!findById(job.pieces, piece)) refuse(`the job has no piece "${piece}"`);
-    if (job.kind === 'roll' && (y !== 0 || rotated)) refuse(`"${piece}" can only move along its roll`);
+  for (const { piece, y, rotated, halfTurn, length } of sent.placements) {
+    const { lengths } = findById(job.pieces, piece) ?? refuse(`the job has no piece "${piece}"`);
+    if (!lengths !== !length)
+      refuse(lengths ? `"${piece}" is by the metre, and needs a length` : `"${piece}" has a length of its own`);
+    if (job.kind === 'roll' && (y !== 0 || rotated || halfTurn)) refuse(`"${piece}" can only move along its roll`);
   }
   return stored.get(fingerprint(sent)) ?? workOut(job, sent.stock, sent.placements);
 }
@@ -53,7 +62,7 @@ function readLayout(job: Job, stored: Map<string, Layout>, sent: SentLayout): La
 /** Moving pieces can make a plan that cannot be sawn, but never more pieces or stock than there are. */
 function refuseExcess(job: Job, layouts: Layout[]): void {
   const made = piecesMade(layouts);
-  const piece = job.pieces.find(({ id, quantity }) => (made.get(id) ?? 0) > quantity);
+  const piece = job.pieces.find(({ id, quantity, lengths }) => !lengths && (made.get(id) ?? 0) > quantity);
   if (piece && !job.overproduce) refuse(`"${piece.id}" is cut more often than it is wanted`);
   const stock = job.stock.find(({ id, quantity }) => timesUsed(layouts, id) > quantity);
   if (stock) refuse(`"${stock.id}" is used more often than the stock holds it`);

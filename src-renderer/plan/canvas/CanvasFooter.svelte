@@ -13,17 +13,31 @@
   }
 
   const SAMPLE = { x: 0.5, y: 0.5, width: 17, height: 13 };
+  const MOST_BESIDE_STATUS = 5;
 
   const { status, hint, scene }: Props = $props();
-  const { remnant, waste, trim, defect, finishedEdge } = $derived(t.plan);
-  const names = $derived({ remnant, waste, stock: trim, defect, edge: finishedEdge });
+  const { remnant, waste, trim, defect, finishedEdge, cutout, brokenOff, stopped } = $derived(t.plan);
+  const { mitred: mitre, seam } = $derived(t.tops.work);
+  const names = $derived({
+    remnant,
+    waste,
+    stock: trim,
+    outside: brokenOff,
+    defect,
+    cutout,
+    edge: finishedEdge,
+    mitre,
+    seam,
+    stopped,
+  });
+  const legend = $derived(legendOf(scene, names));
 </script>
 
-<footer class="in-line small">
+<footer class={['in-line small', { long: legend.length > MOST_BESIDE_STATUS }]}>
   <p class="clipped" role="status">{status}</p>
   {#if !status}<p class="muted clipped">{hint}</p>{/if}
   <ul class="in-line muted" aria-hidden="true">
-    {#each legendOf(scene, names) as { name, shape } (name)}
+    {#each legend as { name, shape } (name)}
       <li class="in-line">
         <svg width="18" height="14">
           {#if shape.role === 'waste'}
@@ -49,6 +63,20 @@
     gap: 14px;
     margin-left: auto;
     padding-left: 14px;
+  }
+  .long {
+    display: grid;
+    grid-template: 20px auto / minmax(0, auto) minmax(0, 1fr);
+    gap: 0;
+    height: auto;
+    padding-bottom: 4px;
+  }
+  .long ul {
+    flex-wrap: wrap;
+    grid-column: 1 / -1;
+    gap: 0 10px;
+    margin: 0;
+    padding: 0;
   }
   li {
     gap: 5px;

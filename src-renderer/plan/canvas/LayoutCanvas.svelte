@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { sceneOf, type SawWork } from '../../../src-main/domain/drawing/scene.ts';
-  import { sizeOf } from '../../../src-main/domain/editing/hand.ts';
+  import { isLopsided, sizeOf, withoutRiders } from '../../../src-main/domain/editing/hand.ts';
   import { slice, type Box } from '../../../src-main/domain/measures/geometry.ts';
   import type { CutStep } from '../../../src-main/domain/plan/cut-steps.ts';
   import { useWorkspace } from '../../app/workspace.svelte.ts';
@@ -55,8 +55,9 @@
   const carried = $derived.by(() => {
     if (!desk?.hand) return null;
     const [{ from }, { place }] = [desk.hand, desk];
+    const held = from?.layout === layoutIndex ? from.indexes : [];
     return {
-      lifted: from?.layout === layoutIndex ? from.indexes : [],
+      lifted: desk.aim === 'tray' ? withoutRiders(desk.hand, held) : held,
       aim: place?.landing.index === layoutIndex ? place : null,
     };
   });
@@ -64,6 +65,8 @@
     if (!desk) return t.plan.drawingHint;
     return desk.pointer ? t.editing.dragHint : desk.hand ? t.editing.carryHint : t.editing.hint;
   });
+
+  const hasTopKeys = $derived(desk?.editor.job.pieces.some((piece) => isLopsided(piece) || piece.lengths));
 
   const gestures: Gestures = {
     pick(hit) {
@@ -168,7 +171,7 @@
   </div>
   <CanvasFooter status={desk?.hand ? '' : describeSelection(layout, sawing, selection)} {hint} {scene} />
   <div class="unseen">
-    <p {id}>{t.plan.drawingKeys} {desk ? t.editing.keys : ''}</p>
+    <p {id}>{t.plan.drawingKeys} {desk ? t.editing.keys : ''} {hasTopKeys ? t.editing.topKeys : ''}</p>
     <ul aria-label={t.plan.contents}>
       {#each describeLayout(layout) as line, index (index)}<li>{line}</li>{/each}
     </ul>

@@ -1,31 +1,42 @@
 import type { PlacedPiece } from '../../../src-main/domain/drawing/drawn-layout.ts';
 import type { SawWork } from '../../../src-main/domain/drawing/scene.ts';
-import { EDGES, placedEdges } from '../../../src-main/domain/records/edges.ts';
+import { brokenCorners } from '../../../src-main/domain/drawing/features.ts';
 import type { Box } from '../../../src-main/domain/measures/geometry.ts';
 import { format, t } from '../../text/index.ts';
-import { cutWords } from '../cut-words.ts';
+import { cutWords, plateWords, stopWords } from '../cut-words.ts';
+import { describeCutouts, describeHiddenDefects, describeSides, finishedEdges } from '../piece-words.ts';
 import type { LayoutView } from '../plan-view.ts';
 import type { Selection } from '../selection.ts';
 
 const join = (...parts: (string | false)[]): string => parts.filter(Boolean).join(' · ');
 
-/** A piece's finished size, and its finished edges as they lie on the drawing. Empty if it has none. */
-export function describeFinish({ piece: { finished }, rotated }: PlacedPiece): string {
-  if (!finished) return '';
-  const placed = placedEdges(finished.edges, rotated);
-  const edges = EDGES.filter((edge) => placed.includes(edge));
-  return t.plan.finished(format.size('slab', finished), edges);
+/** A piece's finished size, with a plain piece's finished edges as they lie on the drawing. Empty if it has none. */
+function describeFinish(placed: PlacedPiece): string {
+  const { finished, sides } = placed.piece;
+  return finished ? t.plan.finished(format.size('slab', finished), sides ? [] : finishedEdges(placed)) : '';
 }
 
-function describePiece({ kind }: LayoutView, placed: PlacedPiece): string {
-  const { number, piece, rotated, stay } = placed;
-  const size = format.size(kind, piece);
+/** All that is done to a piece once it is off the saw, a line for each. */
+export const describeWork = ({ stock }: LayoutView, placed: PlacedPiece): string[] =>
+  [
+    describeFinish(placed),
+    describeCutouts(placed).join(' · '),
+    describeHiddenDefects(placed, stock.defects),
+    ...describeSides(placed),
+  ].filter(Boolean);
+
+function describePiece(layout: LayoutView, placed: PlacedPiece): string {
+  const { number, piece, rotated, halfTurn = false, stay } = placed;
+  const host = layout.hosts[number - 1];
+  const size = format.size(layout.kind, piece);
   return join(
     t.plan.piece(number),
     piece.label,
     size,
-    describeFinish(placed),
+    ...describeWork(layout, placed),
     rotated && t.plan.turned,
+    halfTurn && t.plan.halfTurned,
+    host !== undefined && t.plan.inNotch(host + 1),
     t.plan.station(stay.station),
     stay.label,
   );
@@ -33,6 +44,7 @@ function describePiece({ kind }: LayoutView, placed: PlacedPiece): string {
 
 /** The drawing in words, a line for each thing on it. */
 export function describeLayout(layout: LayoutView): string[] {
+  const { outline } = layout.stock;
   const place = ({ x, y }: Box): string =>
     t.plan.position(format.length(x), layout.kind === 'slab' ? format.length(y) : undefined);
   const plates = (name: string, boxes: Box[]): string[] =>
@@ -41,6 +53,7 @@ export function describeLayout(layout: LayoutView): string[] {
     ...layout.pieces.map((placed) => join(describePiece(layout, placed), place(placed.box))),
     ...plates(t.plan.remnant, layout.remnants),
     ...plates(t.plan.defect, layout.stock.defects),
+    ...(outline ? [t.plan.outline(brokenCorners(layout.usable, outline))] : []),
   ];
 }
 
@@ -49,5 +62,11 @@ export function describeSelection(layout: LayoutView, sawing: SawWork, { piece, 
   if (!cut) return '';
   const step = sawing.steps[cut - 1];
   const { way, amount, edge } = cutWords(step, layout.kind, sawing.kerf);
-  return join(t.plan.cutNumber(cut), `${way} ${amount} ${edge}`, t.plan.onPlate(format.size(layout.kind, step.plate)));
+  return join(
+    t.plan.cutNumber(cut),
+    !!step.stopped && t.plan.stopped,
+    `${way} ${amount} ${edge}`,
+    plateWords(step, format.size(layout.kind, step.plate)),
+    !!step.stopped && stopWords(step),
+  );
 }

@@ -49,7 +49,10 @@ function drawAim(picture: Picture, aim: Aim): (Item | Group)[] {
     ];
     return { name: 'carried', items };
   });
-  return [...blamed, ...guideLines(picture, aim), ...carried];
+  // A defect that is to fall inside a cut-out must be seen through the piece.
+  const isHiding = indexes.some((index) => lyingPiece(job, placements[index]).piece.cutouts);
+  const defects = isHiding ? picture.figures.filter(({ role }) => role === 'defect') : [];
+  return [...blamed, ...guideLines(picture, aim), ...carried, ...defects.flatMap((own) => itemsOf(own, overPhoto))];
 }
 
 /** A move under way. It has a layer to itself and few items, since it is all that a drag repaints. */

@@ -17,7 +17,7 @@ function* dimensions({ stock, layout }: Picture): Iterable<Item> {
 }
 
 /** In the corner of a piece that follows the vein, if its label leaves room. */
-function veinOf({ rect, label, marked = [] }: Labelled, overPhoto: boolean): Item[] {
+function veinOf({ room: rect, label, marked = [] }: Labelled, overPhoto: boolean): Item[] {
   const [right, bottom] = [rect.x + rect.width, rect.y + rect.height];
   if (!label || rect.height <= 13 || label.bounds.x + label.bounds.width >= right - 36) return [];
   const start = { x: right - 28, y: bottom - Math.min(marked.length > 0 ? 13 : 10, rect.height / 2) };

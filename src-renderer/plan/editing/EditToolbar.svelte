@@ -1,11 +1,14 @@
 <script lang="ts">
   import Inbox from '@lucide/svelte/icons/inbox';
   import Move from '@lucide/svelte/icons/move';
+  import MoveHorizontal from '@lucide/svelte/icons/move-horizontal';
   import Pin from '@lucide/svelte/icons/pin';
   import Redo2 from '@lucide/svelte/icons/redo-2';
+  import RefreshCw from '@lucide/svelte/icons/refresh-cw';
   import RotateCwSquare from '@lucide/svelte/icons/rotate-cw-square';
   import Trash2 from '@lucide/svelte/icons/trash-2';
   import Undo2 from '@lucide/svelte/icons/undo-2';
+  import { isLopsided } from '../../../src-main/domain/editing/hand.ts';
   import { t } from '../../text/index.ts';
   import Button from '../../ui/Button.svelte';
   import { COMMANDS } from './commands.ts';
@@ -15,11 +18,15 @@
   const { editor } = $derived(desk);
   const words = $derived(t.editing.tools);
 
-  const ON_PIECE = [
-    { name: 'carry', icon: Move },
-    { name: 'turn', icon: RotateCwSquare },
-    { name: 'setAside', icon: Inbox },
-  ] as const;
+  const ICONS = { carry: Move, turn: RotateCwSquare, halfTurn: RefreshCw, fit: MoveHorizontal, setAside: Inbox };
+  const hasLopsided = $derived(editor.job.pieces.some(isLopsided));
+  const hasLengths = $derived(editor.job.pieces.some(({ lengths }) => lengths));
+  /** No piece takes both of these, so they share a place, which only a plan with such pieces has. */
+  const special = $derived.by((): ('halfTurn' | 'fit')[] => {
+    if (hasLopsided && !COMMANDS.fit.can(desk)) return ['halfTurn'];
+    return hasLengths ? ['fit'] : [];
+  });
+  const onPiece = $derived(['carry', 'turn', ...special, 'setAside'] as const);
 
   function runOnPiece(name: keyof typeof COMMANDS): void {
     COMMANDS[name].run(desk);
@@ -45,10 +52,10 @@
     onclick={() => editor.redo()}
   />
   <hr />
-  {#each ON_PIECE as { name, icon } (name)}
+  {#each onPiece as name (name)}
     <Button
       label={words[name]}
-      {icon}
+      icon={ICONS[name]}
       look="icon"
       disabled={!COMMANDS[name].can(desk)}
       data-repeats

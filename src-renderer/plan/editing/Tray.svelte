@@ -1,27 +1,37 @@
 <script lang="ts">
-  import { sizeOf, trayOf } from '../../../src-main/domain/editing/hand.ts';
+  import { sizeOf } from '../../../src-main/domain/editing/hand.ts';
   import { pieceOf, stackLabel } from '../../../src-main/domain/job/job.ts';
   import { sum } from '../../../src-main/domain/lists.ts';
   import { format, t } from '../../text/index.ts';
   import { oneStop } from '../lists/one-stop.ts';
+  import { runningLength } from '../piece-words.ts';
   import { fetchFromTray } from './commands.ts';
   import type { Desk } from './desk.svelte.ts';
   import { dragByPointer } from './pointer-drag.ts';
-  import { nameOfHand } from './words.ts';
+  import { describeUnfinished, nameOfHand } from './words.ts';
 
   const { desk }: { desk: Desk } = $props();
-  const { job, plan } = $derived(desk.editor);
-  const entries = $derived(trayOf(job, plan));
-  const pieces = $derived(sum(plan.unplaced, ({ quantity }) => quantity));
+  const { job, view, tray: entries } = $derived(desk.editor);
+  const pieces = $derived(sum(entries, ({ hand, quantity }) => quantity * hand.members.length));
+  const reasons = $derived(view.unfinished.map(describeUnfinished));
 </script>
 
 <section class={{ open: desk.hand?.from, aimed: desk.aim === 'tray' }} aria-label={t.editing.tray} data-drop="tray">
   <h3>{t.editing.tray}{pieces > 0 ? ` (${pieces})` : ''}</h3>
+  <div role="status">
+    {#if reasons.length > 0}
+      <p class="small warning-text" title={reasons.join('\n')}>
+        <strong>{t.editing.unfinished.title}</strong>
+        {reasons[0]}
+        {reasons.length > 1 ? t.editing.unfinished.more(reasons.length - 1) : ''}
+      </p>
+    {/if}
+  </div>
   {#if entries.length === 0}
     <p class="small muted">{t.editing.emptyTray}</p>
   {:else}
     <ul {@attach oneStop}>
-      {#each entries as { hand, quantity } (hand.members[0].piece)}
+      {#each entries as { hand, quantity, missing } (hand.members[0].piece)}
         {@const { stack, material } = pieceOf(job, hand.members[0].piece)}
         <li>
           <button
@@ -33,6 +43,7 @@
           >
             <strong class="clipped">{nameOfHand(job, hand)} {quantity > 1 ? t.plan.times(quantity) : ''}</strong>
             <span class="figures">{format.size(job.kind, sizeOf(job, hand))}</span>
+            {#if missing}<span class="whose small figures">{t.editing.missing(runningLength(missing))}</span>{/if}
             <span class="whose small muted">{stackLabel(job, stack)} · {material}</span>
           </button>
         </li>
@@ -50,6 +61,9 @@
     margin-top: auto;
     border-top: 1px solid var(--line-strong);
     outline-offset: -4px;
+  }
+  section:has(.warning-text) {
+    max-height: 60%;
   }
   .open {
     outline: 1px dashed var(--accent);

@@ -1,4 +1,5 @@
-import { canTurn, type Hand } from '../../../src-main/domain/editing/hand.ts';
+import { lengthsOf } from '../../../src-main/domain/editing/fit.ts';
+import { canHalfTurn, canTurn, type Hand } from '../../../src-main/domain/editing/hand.ts';
 import { keptInside, nextStop } from '../../../src-main/domain/editing/snap.ts';
 import type { Axis } from '../../../src-main/domain/measures/geometry.ts';
 import { gridStep, type Desk } from './desk.svelte.ts';
@@ -8,6 +9,8 @@ type Key = Pick<KeyboardEvent, 'key' | 'shiftKey' | 'altKey'>;
 interface Command {
   /** No letters: a barcode scanner types those wherever the focus is. */
   keys: string[];
+  /** Only with Shift. It stands before the command that has the key alone. */
+  shifted?: true;
   can(desk: Desk): boolean;
   run(desk: Desk, key?: Key): void;
 }
@@ -48,6 +51,18 @@ function withSubject(desk: Desk, change: () => void): void {
 
 /** All that the keys and the toolbar can do. */
 export const COMMANDS = {
+  halfTurn: {
+    keys: [' '],
+    shifted: true,
+    can: ({ subject, editor }) => subject !== null && canHalfTurn(editor.job, subject),
+    run: (desk) => withSubject(desk, () => desk.turn(true)),
+  },
+  fit: {
+    keys: ['Enter'],
+    shifted: true,
+    can: ({ subject, editor }) => subject !== null && lengthsOf(editor.job, subject) !== undefined,
+    run: (desk) => withSubject(desk, () => desk.fit()),
+  },
   carry: {
     keys: ['Enter'],
     can: (desk) => desk.subject !== null,
@@ -85,7 +100,9 @@ export const COMMANDS = {
 
 /** True if the key was one of the editor's. */
 export function runKey(desk: Desk, key: Key): boolean {
-  const command = Object.values<Command>(COMMANDS).find(({ keys, can }) => keys.includes(key.key) && can(desk));
+  const command = Object.values<Command>(COMMANDS).find(
+    ({ keys, shifted, can }) => keys.includes(key.key) && (key.shiftKey || !shifted) && can(desk),
+  );
   command?.run(desk, key);
   return command !== undefined;
 }

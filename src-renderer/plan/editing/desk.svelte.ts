@@ -1,11 +1,19 @@
-import { bestPlace } from '../../../src-main/domain/editing/best-place.ts';
-import { orientations, pickUp, turned, type Hand, type Spot } from '../../../src-main/domain/editing/hand.ts';
+import { bestPlaceFor } from '../../../src-main/domain/editing/best-place.ts';
+import { fitted } from '../../../src-main/domain/editing/fit.ts';
+import {
+  halfTurned,
+  orientations,
+  pickUp,
+  turned,
+  type Hand,
+  type Spot,
+} from '../../../src-main/domain/editing/hand.ts';
 import { Landing } from '../../../src-main/domain/editing/landing.ts';
 import type { Obstacle } from '../../../src-main/domain/editing/obstacles.ts';
 import { keptInside, type Snapped } from '../../../src-main/domain/editing/snap.ts';
 import type { Point } from '../../../src-main/domain/measures/geometry.ts';
 import { LENGTH_OF } from '../../../src-main/domain/measures/units.ts';
-import { format } from '../../text/index.ts';
+import { format, t } from '../../text/index.ts';
 import type { Selection } from '../selection.ts';
 import type { Editor } from './editor.svelte.ts';
 
@@ -89,21 +97,32 @@ export class Desk {
   }
 
   aimAtBest(layout: number): void {
-    if (!this.hand) return;
-    const landings = orientations(this.editor.job, this.hand).map((hand) => this.landingFor(hand, layout));
-    const best = bestPlace(landings);
-    const { landing, at } = best ?? { landing: landings[0], at: keptInside(landings[0], { x: 0, y: 0 }) };
+    const [{ hand }, { job }] = [this, this.editor];
+    if (!hand) return;
+    const best = bestPlaceFor(job, hand, (own) => this.landingFor(own, layout));
+    const landing = best?.landing ?? this.landingFor(orientations(job, hand)[0], layout);
+    const at = best?.at ?? keptInside(landing, { x: 0, y: 0 });
     this.aim = { landing, at, guides: {}, obstacle: landing.obstacleAt(at), noRoom: !best };
   }
 
-  /** Turns what is carried about its corner. */
-  turn(): void {
+  /** Turns what is carried about its corner, or by half where it lies. */
+  turn(byHalf = false): void {
     const { place, hand } = this;
     if (!hand) return;
-    this.hand = turned(this.editor.job, place?.landing.hand ?? hand);
+    this.hand = (byHalf ? halfTurned : turned)(this.editor.job, place?.landing.hand ?? hand);
     if (!place) return;
     const landing = this.landingFor(this.hand, place.landing.index);
     this.aimAt(landing, { at: keptInside(landing, place.at), guides: {} });
+  }
+
+  /** Makes a length that is carried as long as the room where it is. */
+  fit(): void {
+    const { place, editor } = this;
+    if (!place) return;
+    const fit = fitted(place.landing, place.at, editor.draft, editor.changesAll);
+    if (!fit) return this.viewer.say(t.editing.noRoomToFit);
+    this.hand = fit.hand;
+    this.aimAt(this.landingFor(fit.hand, place.landing.index), { at: fit.at, guides: {} });
   }
 
   open(layout: number): void {

@@ -1,6 +1,7 @@
 import { ACTIONS, type Edits, type Outcome } from '../../../src-main/domain/editing/actions.ts';
 import { countUnsawable, planOf, type Draft } from '../../../src-main/domain/editing/draft.ts';
-import { colourOrder, originOf } from '../../../src-main/domain/editing/stored.ts';
+import { asPlannedOf, colourOrder, originOf } from '../../../src-main/domain/editing/stored.ts';
+import { trayOf, type TrayEntry } from '../../../src-main/domain/editing/tray.ts';
 import type { Job } from '../../../src-main/domain/job/job.ts';
 import { parseJob } from '../../../src-main/domain/job/job-file.ts';
 import { reorderPlan, type LayoutOrder } from '../../../src-main/domain/plan/layout-order.ts';
@@ -31,6 +32,7 @@ export class Editor {
   private now = $state(0);
   private origin: Plan;
   private readonly colourOrder: string[];
+  private readonly plannedOptions: number[] | undefined;
   private readonly sender: DraftSender;
   private readonly services: Services;
 
@@ -40,6 +42,7 @@ export class Editor {
   readonly isInBestOrder = $derived(this.draft.order === null && this.draft.sequenced);
   readonly unsawable: number = $derived.by(() => countUnsawable(this.job, this.draft.layouts));
   readonly plan: Plan = $derived.by(() => planOf(this.job, this.draft.layouts, this.origin));
+  readonly tray: TrayEntry[] = $derived.by(() => trayOf(this.job, this.plan, this.plannedOptions));
   readonly view: PlanView = $derived.by(() => {
     const { job, plan, draft, triedOrder = draft.order } = this;
     return viewPlan(job, reorderPlan(job, plan, draft.order, null), triedOrder, this.colourOrder, true);
@@ -54,6 +57,7 @@ export class Editor {
     this.steps = [{ draft }];
     this.origin = $state.raw(originOf(saved));
     this.colourOrder = colourOrder(job, saved, plan);
+    this.plannedOptions = asPlannedOf(job, saved, plan).options;
     this.sender = new DraftSender(saved.id, stamp, draft);
     this.services = services;
   }

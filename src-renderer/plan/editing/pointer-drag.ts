@@ -1,4 +1,4 @@
-import { sizeOf, type Hand, type Spot } from '../../../src-main/domain/editing/hand.ts';
+import { canHalfTurn, sizeOf, type Hand, type Spot } from '../../../src-main/domain/editing/hand.ts';
 import { snap } from '../../../src-main/domain/editing/snap.ts';
 import { overlaps } from '../../../src-main/domain/measures/geometry.ts';
 import { gridStep, type Desk } from './desk.svelte.ts';
@@ -83,7 +83,7 @@ export function dragByPointer(desk: Desk, hand: Hand, press: PointerEvent): void
     event.preventDefault();
     if (event.key === 'Escape') end(false);
     if (event.key !== ' ' || event.repeat) return;
-    desk.turn();
+    desk.turn(event.shiftKey && canHalfTurn(job, hand));
     [grip, over] = [null, undefined];
     follow(last);
   }

@@ -3,7 +3,7 @@
   import { greatest } from '../../../src-main/domain/lists.ts';
   import { format, t } from '../../text/index.ts';
   import ChoiceList from '../../ui/ChoiceList.svelte';
-  import { cutWords } from '../cut-words.ts';
+  import { cutWords, stopWords } from '../cut-words.ts';
   import type { LayoutView } from '../plan-view.ts';
   import PieceChip from './PieceChip.svelte';
 
@@ -44,6 +44,16 @@
           <strong class="figures" style:min-width="{widths.amount * 0.9}ch">{amount}</strong>
           <span class="small muted">{edge}</span>
         </span>
+        {#if step.notch !== undefined}
+          <span class="note small">
+            {#if step.stopped}
+              <strong>{t.plan.stoppedIn(step.notch + 1)}.</strong>
+              {stopWords(step)}
+            {:else}
+              <span class="muted">{t.plan.inNotch(step.notch + 1)}</span>
+            {/if}
+          </span>
+        {/if}
         {#each step.pieces as index (index)}
           {@const placed = layout.pieces[index]}
           <span class="freed small">
@@ -96,6 +106,9 @@
   }
   strong {
     text-align: end;
+  }
+  .note {
+    grid-column: 2;
   }
   .name {
     flex: 1;

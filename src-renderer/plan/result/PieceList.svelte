@@ -1,7 +1,7 @@
 <script lang="ts">
   import { format, t } from '../../text/index.ts';
   import ChoiceList from '../../ui/ChoiceList.svelte';
-  import { describeFinish } from '../canvas/describe.ts';
+  import { describeWork } from '../canvas/describe.ts';
   import type { LayoutView } from '../plan-view.ts';
   import PieceChip from './PieceChip.svelte';
 
@@ -27,7 +27,7 @@
       <strong class="clipped">{placed.piece.label}</strong>
       <span class="figures">{format.size(layout.kind, placed.piece)}</span>
       <span class="stack small muted clipped">{t.plan.station(placed.stay.station)} · {placed.stay.label}</span>
-      {#if placed.piece.finished}<span class="stack small figures">{describeFinish(placed)}</span>{/if}
+      {#each describeWork(layout, placed) as line (line)}<span class="stack small figures">{line}</span>{/each}
     </span>
   {/snippet}
 </ChoiceList>

@@ -15,6 +15,8 @@ export const editing = {
     redo: 'Redo (Ctrl+Y)',
     carry: 'Move the piece with the keys (Enter)',
     turn: 'Turn the piece (Space)',
+    halfTurn: 'Turn the piece end for end (Shift+Space)',
+    fit: 'Fit the length to the room (Shift+Enter)',
     setAside: 'Put the piece in the tray (Delete)',
     pin: 'Pin this layout',
     dropStock: (kind: Kind): string => `Drop this ${kind}`,
@@ -23,6 +25,8 @@ export const editing = {
   carryHint: 'Arrows move, Space turns, Enter puts down, Esc gives up',
   dragHint: 'Space turns, Alt stops snapping, Esc gives up',
   keys: 'Enter picks the chosen piece up and puts it down, Space turns it, and Delete sends it to the tray. While it is carried, the arrows move it from stop to stop, with Shift or Alt in small steps; Home finds its best place, and Page Up and Page Down take it to another layout.',
+  topKeys:
+    'Shift with Space turns a piece with cut-outs or worked sides end for end. Shift with Enter fits a length to the room.',
   changeAll: 'Change all',
   changeAllHelp: 'Otherwise a change splits one off, and leaves the others as they are.',
   photo: 'Show the photo',
@@ -31,9 +35,17 @@ export const editing = {
   sawable: 'Can be sawn',
   toTray: 'Goes to the tray',
   noRoom: (layout: number): string => `No room for it on layout ${layout}`,
+  noRoomToFit: 'There is no room here for the shortest length.',
+  inNotch: (stages: number) => ({
+    overlap: 'A piece must lie wholly inside the notch, a kerf from its sides',
+    'not-edge-to-edge': 'No edge-to-edge cut frees the pieces in the notch',
+    stages: `Too many stages in the notch: the saw makes ${stages}`,
+  }),
   obstacles: ({ kind, stages, maxPieces, stations }: SawRules) => ({
     overlap: 'Overlap: pieces must lie a kerf apart',
     defect: 'A piece lies on a defect',
+    outline: 'A piece reaches past the slab’s outline',
+    length: 'A length is too short or too long for its order',
     vein: 'A piece is turned against the vein',
     'not-edge-to-edge': 'No edge-to-edge cut frees these pieces',
     stages: `Too many stages: the saw makes ${stages}`,
@@ -48,6 +60,14 @@ export const editing = {
     text: 'Cannot be sawn',
     help: 'Mend the marked layouts, or undo. Until then the plan cannot be printed or released.',
   },
+  unfinished: {
+    title: 'Cannot be released yet.',
+    part: (top: string): string => `${top} is cut only in part: place the rest, or set all of it aside.`,
+    'two-ways': (top: string): string => `${top} is cut in two ways at once: set one of them aside.`,
+    short: (name: string, share: string): string => `${name} has ${share}: place the rest, or set all of it aside.`,
+    spare: (name: string, share: string): string => `${name} has ${share}: a length could be left out.`,
+    more: (others: number): string => `And ${others} more.`,
+  },
   /** In the list, which has little room. */
   marked: 'Cannot be sawn',
   empty: 'Empty',
@@ -55,6 +75,7 @@ export const editing = {
 
   tray: 'Tray',
   emptyTray: 'Drag a piece here to set it aside.',
+  missing: (length: string): string => `${length} still to place`,
   fromTray: 'Drag it onto a layout, or click to put it on this one',
   noLayouts: { title: 'Every piece is in the tray', advice: 'Add stock to put them on, undo, or plan again.' },
   add: {

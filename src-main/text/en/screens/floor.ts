@@ -1,5 +1,7 @@
+import type { Corner } from '../../../domain/drawing/features.ts';
 import { EDGES, type Edge } from '../../../domain/records/edges.ts';
 import { count } from '../count.ts';
+import { cornerNames } from './plan.ts';
 
 type Kind = 'slab' | 'roll';
 
@@ -61,11 +63,25 @@ export const floor = {
     standsAt: (location: string): string => `At ${location}`,
     toBuy: 'To be bought: it is not in the yard’s stock',
     defects: 'Lay it with its defects as drawn',
+    outline: (corners: Corner[], hasDefects: boolean): string =>
+      corners.length === 1 || corners.length === 2
+        ? `Lay it with the broken ${corners.length > 1 ? 'corners' : 'corner'} ${cornerNames(corners)}${hasDefects ? ', and its defects as drawn' : ''}`
+        : `Lay it with its outline ${hasDefects ? 'and defects ' : ''}as drawn`,
     repeat: (number: number, all: number): string => `${number} of ${all} that are cut alike`,
     setUp: 'Set up for new stacks',
     trim: (kind: Kind, unit: string): string => `${unit} off ${kind === 'roll' ? 'both ends' : 'all four edges'}`,
+    sides: { top: 'Top', right: 'Right', bottom: 'Bottom', left: 'Left' },
+    noTrim: 'none',
     trimLeaves: (size: string): string => `Blade included. That leaves ${size}.`,
     cut: (number: number, all: number): string => `Cut ${number} of ${all}`,
+    cuts: (first: number, last: number, all: number): string => `Cuts ${first}–${last} of ${all}`,
+    times: (from: string, times: number): string => (times > 1 ? `${from}, ${times} times` : from),
+    setting: ({ amount, times }: { amount: string; times: number }): string =>
+      times > 1 ? `${amount} (${times}×)` : amount,
+    inTurn: (from: string): string => `${from}, in turn`,
+    eachStrip: (strips: number, size: string): string => `on each of ${strips} strips of ${size}`,
+    strips: (strips: number): string => count(strips, 'strip'),
+    lengths: (lengths: number): string => count(lengths, 'length'),
     knife: (position: string): string => `${position} from the trimmed end`,
     edges: (edges: Edge[], size: string): string =>
       `Finished edges as drawn: ${EDGES.filter((edge) => edges.includes(edge)).join(', ')}. Finished size ${size}.`,

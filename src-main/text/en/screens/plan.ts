@@ -1,4 +1,5 @@
 import type { Edge } from '../../../domain/records/edges.ts';
+import type { Corner } from '../../../domain/drawing/features.ts';
 import type { SlabTally } from '../../../domain/floor/slab-tally.ts';
 import type { Kind } from '../../../domain/job/job.ts';
 import { count } from '../count.ts';
@@ -8,6 +9,9 @@ const MOST_NAMED = 3;
 /** "a, b, c and 4 more". */
 export const firstFew = (names: string[]): string =>
   names.slice(0, MOST_NAMED).join(', ') + (names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '');
+
+const CORNERS = { topLeft: 'top left', topRight: 'top right', bottomLeft: 'bottom left', bottomRight: 'bottom right' };
+export const cornerNames = (corners: Corner[]): string => corners.map((corner) => CORNERS[corner]).join(' and ');
 
 export const plan = {
   figures: 'Figures',
@@ -71,8 +75,20 @@ export const plan = {
   vein: 'Vein',
   finishedEdge: 'Finished edge',
   finished: (size: string, edges: Edge[]): string =>
-    `Finished ${size} (${edges.length === 4 ? 'all edges' : edges.join(', ')})`,
+    `Finished ${size}${edges.length === 0 ? '' : ` (${edges.length === 4 ? 'all edges' : edges.join(', ')})`}`,
+  worked: (work: string, sides: (Edge | 'inner')[]): string =>
+    `${work}: ${sides.map((side) => (side === 'inner' ? 'inside the notch' : side)).join(', ')}`,
+  cutout: 'Cut-out',
+  notch: 'Notch',
+  inNotch: (piece: number): string => `In the notch of piece ${piece}`,
+  hiddenDefect: (names: string[]): string =>
+    `A defect must fall inside the cut-out${names.length > 0 ? `: ${names.join(', ')}` : ''}`,
+  brokenOff: 'Broken off',
+  outline: (corners: Corner[]): string =>
+    corners.length === 1 || corners.length === 2 ? `Broken off: ${cornerNames(corners)}` : 'Its outline is uneven',
+  share: (made: string, wanted: string): string => `${made} of ${wanted}`,
   turned: 'turned',
+  halfTurned: 'end for end',
   zoomIn: 'Zoom in (+)',
   zoomOut: 'Zoom out (−)',
   fit: 'Fit (0)',
@@ -90,6 +106,13 @@ export const plan = {
   cut: 'Cut',
   cutNumber: (number: number): string => `Cut ${number}`,
   onPlate: (size: string): string => `of the ${size} plate`,
+  onPiece: (piece: number, size: string): string => `of piece ${piece}, ${size}`,
+  onNotchPlate: (piece: number, size: string): string => `of the ${size} plate from the notch of piece ${piece}`,
+  stopped: 'Stopped cut',
+  stoppedIn: (piece: number): string => `Stopped cut in piece ${piece}`,
+  stopAfter: (length: string, entry: Edge): string => `Saw ${length} in from the ${entry}, stop, and finish by hand.`,
+  plunge: (start: string, end: string, edge: string): string =>
+    `Saw only between ${start} and ${end} ${edge}, and finish both ends by hand.`,
   direction: { x: 'Across', y: 'Along' },
   fromEdge: { x: 'from the left', y: 'from the top' },
   shave: 'Shave',

@@ -1,6 +1,7 @@
 import { EDGES } from '../../../domain/records/edges.ts';
 import type { Catalogue } from '../../screens.ts';
 import { agree, count, figure } from '../count.ts';
+import { cornerNames } from './plan.ts';
 import { EDGE_NAMES, NAME, NOUN } from './stone.ts';
 
 export const floor: Catalogue['floor'] = {
@@ -58,11 +59,24 @@ export const floor: Catalogue['floor'] = {
     standsAt: (location) => `Local: ${location}`,
     toBuy: 'A comprar: não está no estoque do pátio',
     defects: 'Posicione com os defeitos como no desenho',
+    outline: (corners, hasDefects) =>
+      corners.length === 1 || corners.length === 2
+        ? `Posicione com ${agree(corners.length, 'o canto quebrado', 'os cantos quebrados')} ${cornerNames(corners)}${hasDefects ? ' e os defeitos como no desenho' : ''}`
+        : `Posicione com o contorno ${hasDefects ? 'e os defeitos ' : ''}como no desenho`,
     repeat: (number, all) => `${number} de ${all} com o mesmo corte`,
     setUp: 'Prepare as novas pilhas',
     trim: (kind, unit) => `${unit} ${kind === 'roll' ? 'em cada ponta' : 'nos quatro lados'}`,
+    sides: { top: 'Em cima', right: 'Direita', bottom: 'Embaixo', left: 'Esquerda' },
+    noTrim: 'nada',
     trimLeaves: (size) => `Já contando o disco. Fica com ${size}.`,
     cut: (number, all) => `Corte ${number} de ${all}`,
+    cuts: (first, last, all) => `Cortes ${first}–${last} de ${all}`,
+    times: (from, times) => (times > 1 ? `${from}, ${times} vezes` : from),
+    setting: ({ amount, times }) => (times > 1 ? `${amount} (${times}×)` : amount),
+    inTurn: (from) => `${from}, um após o outro`,
+    eachStrip: (strips, size) => `em cada uma das ${strips} tiras de ${size}`,
+    strips: (strips) => count(strips, 'tira'),
+    lengths: (lengths) => count(lengths, 'peça'),
     knife: (position) => `${position} a partir da ponta refilada`,
     edges: (edges, size) =>
       `Acabamento como no desenho: ${EDGES.filter((edge) => edges.includes(edge))

@@ -1,3 +1,4 @@
+import type { Corner } from '../../../domain/drawing/features.ts';
 import type { Catalogue } from '../../screens.ts';
 import { agree, count, figure } from '../count.ts';
 import { EDGE_NAMES, NOUN } from './stone.ts';
@@ -7,6 +8,15 @@ const MOST_NAMED = 3;
 /** "a, b, c e mais 4". */
 export const firstFew = (names: string[]): string =>
   names.slice(0, MOST_NAMED).join(', ') + (names.length > MOST_NAMED ? ` e mais ${names.length - MOST_NAMED}` : '');
+
+const CORNERS = {
+  topLeft: 'em cima à esquerda',
+  topRight: 'em cima à direita',
+  bottomLeft: 'embaixo à esquerda',
+  bottomRight: 'embaixo à direita',
+};
+const ENTRIES = { top: 'por cima', right: 'pela direita', bottom: 'por baixo', left: 'pela esquerda' };
+export const cornerNames = (corners: Corner[]): string => corners.map((corner) => CORNERS[corner]).join(' e ');
 
 export const plan: Catalogue['plan'] = {
   figures: 'Resumo',
@@ -69,8 +79,19 @@ export const plan: Catalogue['plan'] = {
   vein: 'Veio',
   finishedEdge: 'Borda acabada',
   finished: (size, edges) =>
-    `Acabada ${size} (${edges.length === 4 ? 'todas as bordas' : edges.map((edge) => EDGE_NAMES[edge]).join(', ')})`,
+    `Acabada ${size}${edges.length === 0 ? '' : ` (${edges.length === 4 ? 'todas as bordas' : edges.map((edge) => EDGE_NAMES[edge]).join(', ')})`}`,
+  worked: (work, sides) =>
+    `${work}: ${sides.map((side) => (side === 'inner' ? 'dentro do vão' : EDGE_NAMES[side])).join(', ')}`,
+  cutout: 'Recorte',
+  notch: 'Vão',
+  inNotch: (piece) => `No vão da peça ${piece}`,
+  hiddenDefect: (names) => `Um defeito tem de cair dentro do recorte${names.length > 0 ? `: ${names.join(', ')}` : ''}`,
+  brokenOff: 'Quebrado',
+  outline: (corners) =>
+    corners.length === 1 || corners.length === 2 ? `Quebrada ${cornerNames(corners)}` : 'O contorno é irregular',
+  share: (made, wanted) => `${made} de ${wanted}`,
   turned: 'girada',
+  halfTurned: 'com meia-volta',
   zoomIn: 'Aproximar (+)',
   zoomOut: 'Afastar (−)',
   fit: 'Ajustar (0)',
@@ -88,6 +109,12 @@ export const plan: Catalogue['plan'] = {
   cut: 'Corte',
   cutNumber: (number) => `Corte ${number}`,
   onPlate: (size) => `no pedaço de ${size}`,
+  onPiece: (piece, size) => `na peça ${piece}, de ${size}`,
+  onNotchPlate: (piece, size) => `no pedaço de ${size} que saiu do vão da peça ${piece}`,
+  stopped: 'Corte parado',
+  stoppedIn: (piece) => `Corte parado na peça ${piece}`,
+  stopAfter: (length, entry) => `Entre ${length} ${ENTRIES[entry]}, pare e termine à mão.`,
+  plunge: (start, end, edge) => `Serre só de ${start} a ${end} ${edge} e termine as duas pontas à mão.`,
   direction: { x: 'Transversal', y: 'Longitudinal' },
   fromEdge: { x: 'da esquerda', y: 'de cima' },
   shave: 'Aparar',
