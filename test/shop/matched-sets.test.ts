@@ -145,11 +145,13 @@ describe('planning a set', () => {
     expect((await shop.refusal('planning.start', request)).params.problems).toMatchObject([{ why: 'overlap' }]);
   });
 
-  it('says that a set is too large, though each piece would fit', async () => {
-    const saved = await (await kitchen({ changes: { leg: sized(1200, 600) } })).plan();
-    expect(saved.plan.unplaced.map(({ reason }) => reason)).toEqual(
-      Array(3).fill(expect.stringMatching(/^Its matched set of 3007 × 707 is longer/)),
-    );
+  it('breaks the vein of a set that is too large, though each piece would fit', async () => {
+    const { job, plan } = await (await kitchen({ changes: { leg: sized(1200, 600) } })).plan();
+    expect([job.matches, job.veinBreaks, plan.unplaced]).toEqual([
+      [{ pieces: ['1001/2', '1001/1'], along: 'width' }],
+      [{ pieces: ['1001/1', '1001/3'], along: 'length' }],
+      [],
+    ]);
   });
 
   it.each([[on('left')], [on('right', 'splash')], [{ continues: null }]])('outdates a draft by %j', async (link) => {

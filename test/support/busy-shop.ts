@@ -1,6 +1,8 @@
 // A shop at random work, and the books that must balance afterwards. Both know it only by its handlers.
 import assert from 'node:assert/strict';
-import { range } from '../../src-main/domain/lists.ts';
+import { distinct, groupBy, range, sum } from '../../src-main/domain/lists.ts';
+import { fromMm } from '../../src-main/domain/measures/length.ts';
+import { PLAIN_TOP } from '../../src-main/domain/tops/top.ts';
 import { line, sized, stockRow } from '../shop/fixtures.ts';
 
 const BATCH = 1000;
@@ -10,6 +12,40 @@ const FIRST_STOCK = [
   stockRow({ id: 'single', code: 'S', ...sized(2900, 1800), quantity: 1, cost: 40000 }),
   stockRow({ id: 'offcut', code: 'R', ...sized(1300, 700), remnant: true }),
 ];
+
+/** An L with a splash, which may be too long for any slab, and skirting by the metre. */
+function kitchen(random) {
+  const splash = { kind: 'splash', height: fromMm(100), matched: random.chance(0.5) };
+  const left = { length: fromMm(1100 + 100 * random.below(5)), depth: fromMm(600) };
+  const top = { ...PLAIN_TOP, left, sides: { back: { finish: { kind: 'raw' }, addition: splash } } };
+  const amount = { by: 'length', total: fromMm(3000 + 1000 * random.below(20)), least: fromMm(600), extra: 0 };
+  return [
+    line({ ...sized(1500 + 400 * random.below(5), 600), quantity: 1 + random.below(2), materialId: 1, top }),
+    line({ ...sized(1200, 70), materialId: 1, amount }),
+  ];
+}
+
+/** What a line's whole pieces on slabs that count amount to. Each has its `state`, its `length` and its `option`. */
+function progressFrom({ top, amount }, pieces) {
+  const tally = (list, weigh) => ({
+    planned: sum(list, (own) => (own.state === 'planned' ? weigh(own) : 0)),
+    cut: sum(list, (own) => (own.state === 'cut' ? weigh(own) : 0)),
+  });
+  if (amount) {
+    const length = tally(pieces, (own) => fromMm(own.length));
+    const [isCut, isHeld] = [length.cut >= amount.total, length.cut + length.planned >= amount.total];
+    assert(length.cut + length.planned < amount.total + fromMm(1200), 'a length is taken twice');
+    return { planned: Number(isHeld && !isCut), cut: Number(isCut), length };
+  }
+  if (!top) return tally(pieces, () => 1);
+  const whole = [...groupBy(pieces, ({ part }) => part.copy).values()].flatMap((parts) => {
+    assert.equal(distinct(parts.map(({ option }) => option.label)).length, 1, 'a top is cut in two ways');
+    assert.equal(distinct(parts.map(({ part }) => part.key)).length, parts.length, 'a part is taken twice');
+    const isWhole = parts.length === parts[0].part.of;
+    return isWhole ? { state: parts.every(({ state }) => state === 'cut') ? 'cut' : 'planned' } : [];
+  });
+  return { ...tally(whole, () => 1), parts: tally(pieces, () => 1) };
+}
 
 export class BusyShop {
   constructor(shop) {
@@ -34,6 +70,7 @@ export class BusyShop {
     if (!order || random.chance(0.5)) {
       const piece = () => sized(400 + 100 * random.below(12), 300 + 100 * random.below(5));
       const lines = range(3).map(() => line({ ...piece(), quantity: 1 + random.below(3), materialId: 1 }));
+      if (random.chance(0.5)) lines.splice(1, 2, ...kitchen(random));
       order = await this.ask('orders.create');
       await this.ask('orders.change', { id: order.id, lines });
     }
@@ -87,9 +124,10 @@ export class BusyShop {
         else row.quantity--;
         for (const index of slab.state === 'cut' ? remnants.keys() : [])
           entry(yard, `R${id}-${slab.number}-${index + 1}`, { quantity: 0, reserved: 0 }).quantity++;
-        for (const { piece } of placements.filter((_, index) => !slab.broken.includes(index))) {
-          const { lineId } = sources.pieces[job.pieces.findIndex((own) => own.id === piece)];
-          entry(lines, lineId, { planned: 0, cut: 0 })[isWaiting ? 'planned' : 'cut']++;
+        for (const { piece, length } of placements.filter((_, index) => !slab.broken.includes(index))) {
+          const { lineId, part } = sources.pieces[job.pieces.findIndex((own) => own.id === piece)];
+          const option = job.choices?.flatMap(({ options }) => options).find(({ pieces }) => pieces.includes(piece));
+          entry(lines, lineId, []).push({ state: isWaiting ? 'planned' : 'cut', length, part, option });
         }
       }
     }
@@ -105,10 +143,12 @@ export class BusyShop {
     for (const { id, cut, unplanned } of await this.ask('orders.list')) {
       const [order, progress] = [await this.ask('orders.get', { id }), await this.ask('orders.progress', { id })];
       const expected = { cut: 0, unplanned: 0 };
-      for (const { id: lineId, quantity } of order.lines) {
-        const own = lines.get(lineId);
-        assert.deepEqual(progress[lineId], own);
-        const left = quantity - (own?.cut ?? 0) - (own?.planned ?? 0);
+      for (const line of order.lines) {
+        const own = lines.has(line.id) ? progressFrom(line, lines.get(line.id)) : undefined;
+        const { copies, parted, ...counts } = progress[line.id] ?? {};
+        assert.deepEqual(counts, own ?? {});
+        assert(line.top || !(copies || parted));
+        const left = (line.quantity || 1) - (own?.cut ?? 0) - (own?.planned ?? 0);
         assert(left >= 0, `a piece of order ${order.number} is taken twice`);
         expected.cut += own?.cut ?? 0;
         expected.unplanned += left;

@@ -28,6 +28,8 @@ type Named =
       kind: Kind;
       size: Size;
       station: number;
+      /** For a length by the metre: all that its slab gives of its line, whose one label has the code of the first. */
+      bundle?: { lengths: number; total: number };
     }
   | { what: 'uncut-remnant'; slab: FloorSlab; size: Size };
 

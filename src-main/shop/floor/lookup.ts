@@ -1,7 +1,7 @@
 import { formatCode, parseCode, type PlanCode } from '../../domain/plan/codes.ts';
 import { codesLike, readingsOf } from '../../domain/records/code-likeness.ts';
 import { plainSlab } from '../../domain/floor/state.ts';
-import { distinct } from '../../domain/lists.ts';
+import { distinct, sum } from '../../domain/lists.ts';
 import { placedPiece } from '../../domain/plan/plan.ts';
 import type { Store } from '../../store/store.ts';
 import type { CodeMatch, Output } from '../api.ts';
@@ -31,10 +31,11 @@ function findInPlans(store: Store, code: PlanCode | undefined): CodeMatch[] {
     return remnants[index] ? [{ what: 'uncut-remnant', slab: plainSlab(slab), size: remnants[index] }] : [];
   }
   if (!placements[index]) return [];
-  const { id, label, length, width, material, stack } = placedPiece(job, placements[index]);
+  const { id, label, length, width, material, stack, lengths } = placedPiece(job, placements[index]);
   const [order] = store.orders.withIds([plan.lineOf(id).orderId]);
   const station = plan.timeline.get(stack)?.station ?? 1;
   const piece = { label, material, kind: job.kind, size: { length, width }, station };
+  const bundled = lengths && placements.filter((own) => own.piece === id);
   return [
     {
       what: 'piece',
@@ -43,6 +44,7 @@ function findInPlans(store: Store, code: PlanCode | undefined): CodeMatch[] {
       orderId: order.id,
       order: store.titleOf(order),
       ...piece,
+      ...(bundled && { bundle: { lengths: bundled.length, total: sum(bundled, (own) => own.length ?? 0) } }),
     },
   ];
 }
