@@ -16,7 +16,7 @@ const opened = z.object({
   ticked: z.array(id).optional(),
   layoutOnShow: z.object({ plan: id, layout: z.number().int().min(0) }).optional(),
   pastPlan: id.optional(),
-  settingsSection: z.enum(['shop', 'backups']),
+  settingsSection: z.enum(['shop', 'tops', 'backups']),
 });
 const searches = z.object({
   orders: z.object({

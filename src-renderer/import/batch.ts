@@ -49,14 +49,24 @@ export function lineOf(row: PieceRow, materials: BatchMaterials): BatchLine {
   return { label, length, width: width ?? '', quantity, material, followVein, edges: raw ? [] : edges };
 }
 
-export function batchOrders(rows: PieceRow[], materials: BatchMaterials, to: Destination, name: string): BatchOrder[] {
-  const linesOf = (own: PieceRow[]): BatchLine[] => own.map((row) => lineOf(row, materials));
-  if (typeof to === 'number') return [{ id: to, lines: linesOf(rows) }];
-  if (to === 'new') return [{ customer: onlyCustomer(rows) ?? name, lines: linesOf(rows) }];
+/** An order that has no lines yet is kept within one lot if it gets veined stone. */
+export function batchOrders(
+  rows: PieceRow[],
+  materials: BatchMaterials,
+  to: Destination,
+  name: string,
+  isOpenEmpty: boolean,
+): BatchOrder[] {
+  const filled = (own: PieceRow[], isEmpty = true): BatchOrder => ({
+    ...(isEmpty && own.some((row) => placeOf(materials, row).veined) && { oneLot: true }),
+    lines: own.map((row) => lineOf(row, materials)),
+  });
+  if (typeof to === 'number') return [{ id: to, ...filled(rows, isOpenEmpty) }];
+  if (to === 'new') return [{ customer: onlyCustomer(rows) ?? name, ...filled(rows) }];
   return listedOrders(rows).map(({ number, customer, rows: own }) => ({
     ...(number && { number }),
     customer,
-    lines: linesOf(own),
+    ...filled(own),
   }));
 }
 

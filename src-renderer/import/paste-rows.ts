@@ -20,8 +20,11 @@ interface Grid<Row> {
   model: GridModel<Row>;
   owner: RowOwner<Row>;
   notices: Notices;
-  importer: { openPaste(paste: DoubtfulPaste): void };
+  /** With none, a doubtful block is pasted as it is. */
+  importer: { openPaste(paste: DoubtfulPaste): void } | null;
 }
+
+const MOST_REMARKS = 3;
 
 /** Pastes as one step that can be undone, or hands the block to the preview. True if it has pasted. */
 export function pasteRows<Row extends { id: string }>(grid: Grid<Row>, block: Block, at: Spot): boolean {
@@ -37,6 +40,12 @@ export function pasteRows<Row extends { id: string }>(grid: Grid<Row>, block: Bl
     const [pasted, replaced] = [byId(rows), byId(before.slice(at.row, at.row + rows.length))];
     owner.set([...before.slice(0, at.row), ...rows, ...before.slice(at.row + rows.length)]);
     const said = [words.done(rows.length), locked > 0 && words.locked(locked), refused > 0 && words.refused(refused)];
+    const remarks = rows.flatMap((row, index) => {
+      const old = replaced.get(row.id);
+      const remark = old && model.remark?.(old, row);
+      return remark ? t.grid.note(at.row + index + 1, remark) : [];
+    });
+    said.push(...remarks.slice(0, MOST_REMARKS), remarks.length > MOST_REMARKS && '…');
     // Only the pasted cells go back, since another window or the saw may have changed the others.
     const undone = (row: Row): Row | [] => {
       const [own, old] = [pasted.get(row.id), replaced.get(row.id)];
@@ -47,7 +56,7 @@ export function pasteRows<Row extends { id: string }>(grid: Grid<Row>, block: Bl
   }
 
   const filling = fill(model, owner.get(), block, at);
-  const doubt = block.length * block[0].length > 1 && filling.doubt;
+  const doubt = importer && block.length * block[0].length > 1 && filling.doubt;
   if (doubt) importer.openPaste({ block, doubt, pasteAnyway: () => put() });
   else put(filling);
   return !doubt;

@@ -116,9 +116,10 @@ export class Preview {
   batch(): ImportBatch {
     const batch = this.batchMaterials;
     const name = this.source.fileName.replace(/\.\w+$/, '').slice(0, MAX_TEXT);
+    const isOpenEmpty = this.shop.openOrder?.lines.every(isBlankLine) ?? false;
     return {
       materials: batch.materials,
-      orders: this.source.type === 'pieces' ? batchOrders(this.pieces, batch, this.destination, name) : [],
+      orders: this.source.type === 'pieces' ? batchOrders(this.pieces, batch, this.destination, name, isOpenEmpty) : [],
       stock: batchStock(this.stock, batch),
     };
   }

@@ -15,7 +15,7 @@
   import Segmented from '../ui/Segmented.svelte';
   import SelectField from '../ui/SelectField.svelte';
   import { putRow } from '../ui/grid/row-edits.ts';
-  import { describeProblem, likelySide, type Memberships } from './order-sets.ts';
+  import { describeProblem, likelySide, staysOutOfSets, type Memberships } from './order-sets.ts';
   import OrderSetPreview from './OrderSetPreview.svelte';
 
   interface Props {
@@ -41,7 +41,7 @@
     order.lines
       .map((own, index) => ({ line: own, row: index + 1 }))
       .filter(({ line: own }) => own !== line && !isBlankLine(own) && !isHeld(own.id))
-      .filter(({ line: own }) => lineKind(own, materials.list) !== 'roll'),
+      .filter(({ line: own }) => lineKind(own, materials.list) !== 'roll' && !staysOutOfSets(own)),
   );
   const sources = $derived(
     from && others.every(({ row }) => row !== from.member.row) ? [from.member, ...others] : others,

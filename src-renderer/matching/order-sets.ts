@@ -18,6 +18,9 @@ export interface Membership {
 /** By line id. */
 export type Memberships = ReadonlyMap<string, Membership>;
 
+/** Such a line has no one rectangle that another could lie beside. */
+export const staysOutOfSets = ({ top, amount }: OrderLine): boolean => !!top || amount?.by === 'length';
+
 export function membershipsOf(lines: readonly OrderLine[], materials: MaterialKinds, spacing: Spacing): Memberships {
   const memberships = new Map<string, Membership>();
   for (const set of setsOf(lines)) {

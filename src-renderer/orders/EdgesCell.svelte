@@ -1,13 +1,16 @@
 <!-- A small piece whose four sides are switches. It is one stop for Tab, and a key turns each side on or off. -->
 <script lang="ts">
-  import { EDGES, type Edge } from '../../src-main/domain/records/edges.ts';
+  import { EDGES, finishedEdges, type Edge } from '../../src-main/domain/records/edges.ts';
   import type { OrderLine } from '../../src-main/domain/records/order.ts';
   import { t } from '../text/index.ts';
   import type { CellProps } from '../ui/grid/columns.ts';
+  import TopMark from './tops/TopMark.svelte';
 
   const { row, control, readonly, onedit }: CellProps<OrderLine> = $props();
 
   const ARROWS: Record<Edge, string> = { top: 'ArrowUp', right: 'ArrowRight', bottom: 'ArrowDown', left: 'ArrowLeft' };
+  const offered = $derived(finishedEdges({ ...row, edges: [...EDGES] }));
+  const finished = $derived(finishedEdges(row));
   let group = $state<HTMLElement>();
   /** These are never taken for a scan. */
   const shortcuts = $derived([...Object.values(t.orders.edges.keys), 'Space'].join(' '));
@@ -16,7 +19,7 @@
     if (!readonly) onedit((line) => (line.edges = edges));
   }
 
-  const toggle = (edge: Edge): void => finish(EDGES.filter((own) => row.edges.includes(own) !== (own === edge)));
+  const toggle = (edge: Edge): void => finish(offered.filter((own) => row.edges.includes(own) !== (own === edge)));
 
   function onkeydown(event: KeyboardEvent): void {
     const { key, shiftKey, ctrlKey, metaKey, altKey } = event;
@@ -27,33 +30,37 @@
     event.preventDefault();
     if (event.repeat) return;
     if (edge) toggle(edge);
-    else finish(row.edges.length === EDGES.length ? [] : [...EDGES]);
+    else finish(finished.length === offered.length ? [] : offered);
   }
 </script>
 
-<div
-  bind:this={group}
-  role="toolbar"
-  tabindex="0"
-  aria-disabled={readonly}
-  aria-keyshortcuts={shortcuts}
-  {...control}
-  {onkeydown}
->
-  <span class={['piece', row.edges]}></span>
-  {#each EDGES as edge (edge)}
-    <button
-      type="button"
-      class={edge}
-      tabindex="-1"
-      title={readonly ? undefined : t.orders.edges.names[edge]}
-      aria-label={t.orders.edges.names[edge]}
-      aria-pressed={row.edges.includes(edge)}
-      onfocus={() => group?.focus()}
-      onclick={() => toggle(edge)}
-    ></button>
-  {/each}
-</div>
+{#if row.top}
+  <TopMark {row} top={row.top} {control} />
+{:else}
+  <div
+    bind:this={group}
+    role="toolbar"
+    tabindex="0"
+    aria-disabled={readonly}
+    aria-keyshortcuts={shortcuts}
+    {...control}
+    {onkeydown}
+  >
+    <span class={['piece', finished]}></span>
+    {#each offered as edge (edge)}
+      <button
+        type="button"
+        class={edge}
+        tabindex="-1"
+        title={readonly ? undefined : t.orders.edges.names[edge]}
+        aria-label={t.orders.edges.names[edge]}
+        aria-pressed={row.edges.includes(edge)}
+        onfocus={() => group?.focus()}
+        onclick={() => toggle(edge)}
+      ></button>
+    {/each}
+  </div>
+{/if}
 
 <style>
   div {

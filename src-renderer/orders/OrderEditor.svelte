@@ -3,8 +3,9 @@
   import Copy from '@lucide/svelte/icons/copy';
   import Trash2 from '@lucide/svelte/icons/trash-2';
   import { MAX_NOTES } from '../../src-main/domain/records/cell.ts';
-  import type { Order } from '../../src-main/domain/records/order.ts';
-  import { orderFigures } from '../../src-main/domain/records/progress.ts';
+  import { isBlankLine, type Order, type OrderLine } from '../../src-main/domain/records/order.ts';
+  import { orderFigures, releasedWays } from '../../src-main/domain/records/progress.ts';
+  import { changedFields } from '../backend/changes.ts';
   import { useWorkspace } from '../app/workspace.svelte.ts';
   import type { Importer } from '../import/importer.svelte.ts';
   import { copyRows, pasteRows } from '../import/paste-rows.ts';
@@ -14,13 +15,22 @@
   import { t } from '../text/index.ts';
   import Button from '../ui/Button.svelte';
   import Field from '../ui/Field.svelte';
+  import type { Block } from '../ui/grid/clipboard.ts';
+  import type { Spot } from '../ui/grid/keys.ts';
   import type { GridHandle } from '../ui/grid/columns.ts';
   import { putRow, removeRow } from '../ui/grid/row-edits.ts';
   import Grid from '../ui/grid/Grid.svelte';
   import EditorLayout from '../ui/EditorLayout.svelte';
+  import AmountDialog from './AmountDialog.svelte';
+  import { provideLineOpener, type LineEditing } from './line-editing.ts';
+  import { isCopiedTop } from './line-texts.ts';
+  import { asTop, newRow, startedAs, type LineKind } from './new-lines.ts';
+  import OrderFoot from './OrderFoot.svelte';
   import { totalsOf } from './order-words.ts';
   import { pieceGrid } from './piece-grid.ts';
   import ProgressMark from './ProgressMark.svelte';
+  import { topChecker } from './tops/top-checks.ts';
+  import TopDialog from './tops/TopDialog.svelte';
 
   const { order, importer }: { order: Order; importer: Importer } = $props();
   const workspace = useWorkspace();
@@ -34,17 +44,55 @@
   const setLine = $derived(setLineId === undefined ? undefined : order.lines.find(({ id }) => id === setLineId));
   const editSet = (lineId?: string): void => void (setLineId = lineId);
   provideSetEditing({ memberships: () => memberships, open: editSet });
+  let openLineId = $state<string>();
+  const openLine = $derived(openLineId === undefined ? undefined : order.lines.find(({ id }) => id === openLineId));
+  const open = (line?: OrderLine): void => void (openLineId = line?.id);
+  provideLineOpener(open);
+  const owner = $derived(orders.linesOf(order.id));
+  const checkTop = $derived(topChecker(materials.list, settings.values));
+  const hasAmounts = $derived(order.lines.some(({ amount }) => amount));
   const model = $derived(
     pieceGrid({
       materials: materials.list,
       saw: settings.values,
       progress,
-      figuresOf: (line) => orderFigures({ lines: [line] }, progress),
       memberships: () => memberships,
+      ...{ hasAmounts, checkTop, open, split },
     }),
   );
 
   const change = (fields: Partial<Order>): void => orders.change(order.id, fields);
+
+  function add(kind: LineKind): void {
+    const last = order.lines.at(-1);
+    const blank = last && isBlankLine(last) ? last : newRow(crypto.randomUUID(), last, materials.list);
+    const line = startedAs(kind, blank, materials.list, settings.values.unit);
+    putRow(owner, line);
+    open(line);
+  }
+
+  function split(line: OrderLine): void {
+    const top = asTop(line);
+    putRow(owner, top);
+    notices.offerUndo(t.topEditor.split.done(order.lines.findIndex(({ id }) => id === line.id) + 1), () =>
+      owner.set(owner.get().map((own) => (own.id === line.id ? { ...own, ...changedFields(top, line, []) } : own))),
+    );
+  }
+
+  function editingOf(line: OrderLine): LineEditing {
+    const faults = model.faults?.(line) ?? [];
+    const [problems, warnings] = [false, true].map((kind) =>
+      faults.flatMap((own) => (!!own.warning === kind ? own.message : [])),
+    );
+    const onedit = (fields: Partial<OrderLine>): void => putRow(owner, { ...line, ...fields });
+    return { line, lock: model.lock?.(line), faults: { problems, warnings }, onedit, onclose: () => open() };
+  }
+
+  function paste(block: Block, at: Spot): boolean {
+    // The preview knows only rectangles.
+    const hasTops = block.some((cells) => cells.some(isCopiedTop));
+    return pasteRows({ model, owner, notices, importer: hasTops ? null : importer }, block, at);
+  }
 
   function toPieces({ key }: KeyboardEvent): void {
     if (key === 'Enter') grid?.focus();
@@ -93,7 +141,7 @@
       {/snippet}
     </Field>
     <label class="tick-label">
-      <input type="checkbox" bind:checked={() => order.oneLot, (oneLot) => change({ oneLot })} />
+      <input type="checkbox" bind:checked={() => order.oneLot, (oneLot) => orders.keepWithinOneLot(order.id, oneLot)} />
       {t.orders.oneLot}
       <span class="small muted">{t.orders.oneLotHelp}</span>
     </label>
@@ -104,9 +152,9 @@
     summary={totalsOf(order, materials.list)}
     {model}
     rows={order.lines}
-    onedit={(line) => putRow(orders.linesOf(order.id), line)}
-    onremove={(index) => removeRow(orders.linesOf(order.id), index, notices)}
-    onpaste={(block, at) => pasteRows({ model, owner: orders.linesOf(order.id), notices, importer }, block, at)}
+    onedit={(line) => putRow(owner, line)}
+    onremove={(index) => removeRow(owner, index, notices)}
+    onpaste={paste}
     oncopy={() => copyRows(model, order.lines, notices)}
   >
     {#snippet tools()}
@@ -114,6 +162,7 @@
       <ProgressMark progress={figures.progress} />
     {/snippet}
   </Grid>
+  <OrderFoot {order} onadd={add} />
   {#snippet actions()}
     <Button label={t.app.delete} icon={Trash2} look="quiet" onclick={() => orders.remove(order)} />
     <Button label={t.orders.duplicate} icon={Copy} look="quiet" onclick={() => orders.duplicate(order)} />
@@ -126,6 +175,12 @@
   {/snippet}
 </EditorLayout>
 {#if setLine}<SetDialog {order} line={setLine} {memberships} onchoose={editSet} onclose={() => editSet()} />{/if}
+{#if openLine?.top}
+  {@const released = releasedWays(progress, openLine).find((way) => way !== null)}
+  <TopDialog {...editingOf(openLine)} top={openLine.top} check={checkTop(openLine)} {released} />
+{:else if openLine?.amount}
+  <AmountDialog {...editingOf(openLine)} amount={openLine.amount} />
+{/if}
 
 <style>
   .more {

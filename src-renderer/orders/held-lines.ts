@@ -1,6 +1,7 @@
 import { heldByLink } from '../../src-main/domain/records/line-sets.ts';
 import type { Order, OrderLine } from '../../src-main/domain/records/order.ts';
 import type { OrderProgress } from '../../src-main/domain/records/progress.ts';
+import { isReshaped } from '../../src-main/domain/records/reshaping.ts';
 import { byId } from '../backend/changes.ts';
 
 /** The typed lines, with each that is in production put back in its place and to the shape and links that are stored. */
@@ -15,7 +16,10 @@ export function keepHeldLines(typed: Order, stored: Order, progress: OrderProgre
     if (!isHeld(held.id)) continue;
     const index = lines.findIndex(({ id }) => id === held.id);
     if (index < 0) lines.splice(place, 0, held);
-    else lines[index] = { ...held, label: lines[index].label, quantity: lines[index].quantity };
+    else if (isReshaped(held, lines[index])) {
+      const { label, quantity, amount } = lines[index];
+      lines[index] = { ...held, label, ...(amount?.by === held.amount?.by && { quantity, amount }) };
+    }
   }
   return lines;
 }

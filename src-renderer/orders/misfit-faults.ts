@@ -1,3 +1,4 @@
+import { finishedEdges } from '../../src-main/domain/records/edges.ts';
 import { setSize, type LineSet, type Spacing } from '../../src-main/domain/records/line-sets.ts';
 import { misfitFinder, type Misfit, type OrderedPiece } from '../../src-main/domain/records/misfit.ts';
 import type { OrderLine } from '../../src-main/domain/records/order.ts';
@@ -7,6 +8,7 @@ import { t } from '../text/index.ts';
 import type { Fault } from '../ui/grid/columns.ts';
 import { perRow } from '../ui/grid/per-row.ts';
 import { describeMisfit } from './misfit-words.ts';
+import { asTop } from './new-lines.ts';
 
 /** The cell that would cure it. */
 function columnOf(misfit: Misfit): string {
@@ -19,13 +21,28 @@ export function misfitFaults(
   materials: readonly Material[],
   saw: Spacing & { trim: number },
   progress: OrderProgress,
-): { ofLine(line: OrderLine): Fault[]; ofSet(set: LineSet): Fault[] } {
+): { ofLine(line: OrderLine): Fault[]; ofSet(set: LineSet): Fault[]; isTooLong(line: OrderLine): boolean } {
   const finderOf = perRow((material: Material) => misfitFinder(material, saw));
 
-  function faultsOf(line: OrderLine, piece: OrderedPiece): Fault[] {
+  function misfitOf(line: OrderLine, piece: OrderedPiece): { misfit: Misfit; material: Material } | undefined {
     const material = materials.find(({ id }) => id === line.materialId);
     const misfit = material && leftToPlan(progress, line) > 0 && finderOf(material)(piece);
-    return misfit ? [{ column: columnOf(misfit), message: describeMisfit(misfit, material), warning: true }] : [];
+    return misfit ? { misfit, material } : undefined;
+  }
+
+  function faultsOf(line: OrderLine, piece: OrderedPiece): Fault[] {
+    const found = misfitOf(line, piece);
+    return found
+      ? [{ column: columnOf(found.misfit), message: describeMisfit(found.misfit, found.material), warning: true }]
+      : [];
+  }
+
+  /** A seam would cure it: it fits no slab, while a square of its depth does. */
+  function isTooLong(line: OrderLine): boolean {
+    const found = line.top || line.amount ? undefined : misfitOf(line, line);
+    if (found?.material.kind !== 'slab' || found.misfit.cause === 'no-stock') return false;
+    const { width } = asTop(line);
+    return !misfitOf(line, { ...line, length: width, width });
   }
 
   function setFaults(set: LineSet): Fault[] {
@@ -38,7 +55,11 @@ export function misfitFaults(
   /** Sets are found anew at each keystroke, but one whose lines are the same has the same size. */
   const known = new WeakMap<OrderLine, { set: LineSet; faults: Fault[] }>();
   return {
-    ofLine: (line) => faultsOf(line, line),
+    isTooLong,
+    ofLine(line) {
+      const length = line.amount?.by === 'length' ? line.amount.least : line.length;
+      return faultsOf(line, { ...line, length, edges: finishedEdges(line) });
+    },
     ofSet(set) {
       const last = known.get(set[0].line);
       if (last?.set.length === set.length && last.set.every(({ line }, at) => line === set[at].line))

@@ -1,7 +1,8 @@
 import { distinct } from '../../src-main/domain/lists.ts';
-import type { MaterialKinds, Order, OrderLine } from '../../src-main/domain/records/order.ts';
+import type { Order, OrderLine } from '../../src-main/domain/records/order.ts';
 import { summarise } from '../../src-main/domain/records/order-summary.ts';
 import type { OrderProgress, Progress } from '../../src-main/domain/records/progress.ts';
+import type { MaterialHead } from '../../src-main/domain/records/yard.ts';
 import type { Failure, OrderChange, OrderSummary, Result } from '../../src-main/shop/api.ts';
 import type { Services } from '../app/services.ts';
 import { Live } from '../backend/live.svelte.ts';
@@ -13,12 +14,13 @@ import { placedFocus } from '../ui/focus.ts';
 import type { FocusRequest } from '../ui/grid/columns.ts';
 import type { RowOwner } from '../ui/grid/row-edits.ts';
 import { keepHeldLines } from './held-lines.ts';
+import { OneLotDefault } from './one-lot.ts';
 import { mergeOrder, orderChange } from './order-edits.ts';
 import { titleOf } from './order-words.ts';
 
 const PAGE_SIZE = 50;
 
-type Surroundings = Services & { materials: { list: MaterialKinds } };
+type Surroundings = Services & { materials: { list: readonly MaterialHead[] } };
 
 interface Listing {
   text: string;
@@ -41,6 +43,7 @@ export class Orders {
   /** The open order, and any other whose typing was refused. */
   private readonly stored: Live<{ id: number; order: Order | null; progress: OrderProgress }[], (number | null)[]>;
   private progress = $state.raw<Partial<Record<number, OrderProgress>>>({});
+  private readonly oneLot = new OneLotDefault();
   private readonly services: Surroundings;
 
   constructor(services: Surroundings) {
@@ -138,7 +141,23 @@ export class Orders {
   }
 
   linesOf(id: number): RowOwner<OrderLine> {
-    return { get: () => this.records.typed[id]?.lines ?? [], set: (lines) => this.change(id, { lines }) };
+    const set = (lines: OrderLine[]): void => {
+      const order = this.records.typed[id];
+      if (order) this.change(id, { lines, oneLot: this.oneLot.after(order, lines, this.services.materials.list) });
+    };
+    return { get: () => this.records.typed[id]?.lines ?? [], set };
+  }
+
+  keepWithinOneLot(id: number, oneLot: boolean): void {
+    this.oneLot.chosen(id);
+    this.change(id, { oneLot });
+  }
+
+  async printDrawing({ id }: Order): Promise<void> {
+    const { backend, saves, notices } = this.services;
+    // The shop draws what it has stored.
+    if (await saves.flush()) await backend.save('orders.drawing', { id });
+    else notices.warn(t.topEditor.notDrawn);
   }
 
   async remove(order: Order): Promise<void> {

@@ -1,58 +1,100 @@
-import { cutSize, EDGES } from '../../src-main/domain/records/edges.ts';
+import { cutSize } from '../../src-main/domain/records/edges.ts';
+import { faultAt, faultsOfLine } from '../../src-main/domain/records/line-faults.ts';
 import { isBlankLine, lineKind, lineProblems, type OrderLine } from '../../src-main/domain/records/order.ts';
-import { progressOf, type OrderFigures, type OrderProgress } from '../../src-main/domain/records/progress.ts';
+import { hasAny, leftToPlan, progressOf, type OrderProgress } from '../../src-main/domain/records/progress.ts';
 import type { Settings } from '../../src-main/domain/records/settings.ts';
 import type { Material } from '../../src-main/domain/records/yard.ts';
-import { describeProblem, type Memberships } from '../matching/order-sets.ts';
+import { shapeOf } from '../../src-main/domain/tops/top.ts';
+import { describeProblem, staysOutOfSets, type Memberships } from '../matching/order-sets.ts';
 import SetCell from '../matching/SetCell.svelte';
 import { format, t } from '../text/index.ts';
 import { faultOf, quantityColumn, sideColumn, sizeWidths, titleWidth } from '../ui/grid/cell-text.ts';
-import type { Fault, GridModel, ShownColumn, TextForm } from '../ui/grid/columns.ts';
+import type { Fault, GridModel, ShownColumn, TextColumn } from '../ui/grid/columns.ts';
 import { isOddSide } from '../ui/grid/odd-size.ts';
 import { perRow } from '../ui/grid/per-row.ts';
+import { outcomeOf } from './amount-words.ts';
 import EdgesCell from './EdgesCell.svelte';
+import { copiedQuantity, EDGES_TEXT, pasteRemark, showQuantity, typeQuantity } from './line-texts.ts';
+import { describeFault } from './line-words.ts';
 import { misfitFaults } from './misfit-faults.ts';
+import { newRow, ofMaterial } from './new-lines.ts';
+import { progressWords } from './order-words.ts';
 import { surplusFaults } from './surplus-faults.ts';
+import type { TopChecker } from './tops/top-checks.ts';
 
 interface Surroundings {
   materials: Material[];
   saw: Pick<Settings, 'kerf' | 'trim' | 'edgeAllowance'>;
   progress: OrderProgress;
-  figuresOf(line: OrderLine): OrderFigures;
+  /** Some line is by the metre or by area, and its quantity needs room. */
+  hasAmounts: boolean;
+  checkTop: TopChecker;
   /** Asked when needed, so that the model outlives a keystroke. */
   memberships(): Memberships;
+  /** Shows the dialog of a top or of an amount. */
+  open(line: OrderLine): void;
+  split(line: OrderLine): void;
 }
 
-/** The keys that finish the edges, as in "TB". */
-const EDGE_LETTERS: TextForm<OrderLine> = {
-  get: ({ edges }) => edges.map((edge) => t.orders.edges.keys[edge].toUpperCase()).join(''),
-  set(line, text) {
-    const letters = text.toLowerCase().replace(/[\s,]/g, '');
-    line.edges = EDGES.filter((edge) => letters.includes(t.orders.edges.keys[edge]));
-    return line.edges.length === letters.length;
-  },
-};
+const AMOUNT_WIDTH = 116;
 
-export function pieceGrid({ materials, saw, progress, figuresOf, memberships }: Surroundings): GridModel<OrderLine> {
+export function pieceGrid(surroundings: Surroundings): GridModel<OrderLine> {
+  const { materials, saw, progress, hasAmounts, checkTop, memberships, open, split } = surroundings;
   const { edgeAllowance } = saw;
   const misfits = misfitFaults(materials, saw, progress);
   const isFromSlab = (line: OrderLine): boolean => lineKind(line, materials) !== 'roll';
-  const ofMaterial = (materialId: number | null): Pick<OrderLine, 'materialId' | 'followVein'> => ({
-    materialId,
-    followVein: materials.find(({ id }) => id === materialId)?.veined ?? false,
-  });
+
+  function lock(line: OrderLine): string | undefined {
+    const stage = (['cut', 'planned'] as const).find((own) => hasAny(progressOf(progress, line), own));
+    return stage && t.orders.locked[stage];
+  }
+
+  const maySplit = (line: OrderLine): boolean => misfits.isTooLong(line) && !lock(line) && !memberships().has(line.id);
 
   function sizeToCut(line: OrderLine): string {
-    const { length, width, edges } = line;
+    const { length, width, edges, top, amount } = line;
+    if (top) return t.topEditor.shapes[shapeOf(top)];
+    if (amount) return outcomeOf(line, amount, lineKind(line, materials) ?? 'slab') || '…';
+    if (maySplit(line)) return t.topEditor.split.action;
     if (edges.length === 0 || !isFromSlab(line) || typeof length !== 'number' || typeof width !== 'number') return '';
     return format.size('slab', cutSize({ length, width }, edges, edgeAllowance));
+  }
+
+  /** A top that is all planned has found its stone, whatever the yard holds now. */
+  function topFaults(line: OrderLine): Fault[] {
+    if (lock(line) && leftToPlan(progress, line) === 0) return [];
+    const { problems, warnings } = checkTop(line);
+    return [...problems, ...warnings].map((message, index) => ({
+      column: 'cut',
+      message,
+      warning: index >= problems.length,
+    }));
+  }
+
+  function sizeFaults(line: OrderLine): Fault[] {
+    if (line.top) return topFaults(line);
+    const faults = faultsOfLine(line, materials);
+    if (faults.length > 0)
+      return faults.map((fault) => ({ column: faultAt(0, fault).column, message: describeFault(fault) }));
+    return misfits.ofLine(line);
   }
 
   const cellFaults = perRow((line: OrderLine): Fault[] => [
     ...lineProblems(line, materials).map((problem) => faultOf(problem, line)),
     ...surplusFaults(progress, line),
-    ...misfits.ofLine(line),
+    ...sizeFaults(line),
   ]);
+
+  const plainQuantity = quantityColumn<OrderLine>((line) => (isBlankLine(line) ? '' : '1'));
+  const setQuantity = (line: OrderLine, text: string): boolean => typeQuantity(line, text, !!lock(line));
+  const quantity: TextColumn<OrderLine> = {
+    ...plainQuantity,
+    ...(hasAmounts && { width: AMOUNT_WIDTH, takesWords: true }),
+    hint: t.topEditor.amounts.hint(format.measure('roll'), format.measure('slab')),
+    get: showQuantity,
+    set: setQuantity,
+    text: { get: copiedQuantity, set: setQuantity },
+  };
 
   /** Those that no other row has a part in. */
   const ownFaults = perRow((line: OrderLine): Fault[] => {
@@ -68,7 +110,7 @@ export function pieceGrid({ materials, saw, progress, figuresOf, memberships }: 
     type: 'shown',
     title: t.orders.progress,
     width: 104,
-    get: (line) => (isBlankLine(line) ? '' : t.orders.lineProgress(figuresOf(line))),
+    get: (line) => (isBlankLine(line) ? '' : progressWords(progress, line)),
   };
 
   return {
@@ -84,8 +126,16 @@ export function pieceGrid({ materials, saw, progress, figuresOf, memberships }: 
       },
       sideColumn('length'),
       { ...sideColumn('width'), applies: isFromSlab },
-      { key: 'cut', type: 'shown', title: t.orders.cutSize, ...sizeWidths(), isFigure: true, get: sizeToCut },
-      quantityColumn((line) => (isBlankLine(line) ? '' : '1')),
+      {
+        key: 'cut',
+        type: 'shown',
+        title: t.orders.cutSize,
+        ...sizeWidths(),
+        isFigure: true,
+        get: sizeToCut,
+        link: (line) => (line.top || line.amount ? () => open(line) : maySplit(line) ? () => split(line) : undefined),
+      },
+      quantity,
       {
         key: 'material',
         type: 'choice',
@@ -95,7 +145,7 @@ export function pieceGrid({ materials, saw, progress, figuresOf, memberships }: 
         locks: true,
         options: materials.map(({ id, name }) => ({ value: id, label: name || t.stock.unnamed })),
         get: (line) => line.materialId,
-        set: (line, id) => Object.assign(line, ofMaterial(id)),
+        set: (line, id) => Object.assign(line, ofMaterial(id, materials)),
       },
       {
         key: 'vein',
@@ -118,7 +168,7 @@ export function pieceGrid({ materials, saw, progress, figuresOf, memberships }: 
         locks: true,
         applies: isFromSlab,
         cell: EdgesCell,
-        text: EDGE_LETTERS,
+        text: EDGES_TEXT,
       },
       {
         key: 'set',
@@ -126,28 +176,26 @@ export function pieceGrid({ materials, saw, progress, figuresOf, memberships }: 
         title: t.grid.columns.set,
         hint: t.matching.hint,
         width: Math.max(42, titleWidth(t.grid.columns.set) - 8),
-        applies: (line) => isFromSlab(line) || memberships().has(line.id),
+        applies: (line) => (isFromSlab(line) && !staysOutOfSets(line)) || memberships().has(line.id),
         cell: SetCell,
       },
       ...(hasProgress ? [progressColumn] : []),
     ],
     spare: {
       isBlank: isBlankLine,
-      newRow: (id, above) => ({
-        ...{ id, label: '', length: '', width: '', quantity: '', edges: [] },
-        ...ofMaterial(above?.materialId ?? materials.at(0)?.id ?? null),
-      }),
+      newRow: (id, above) => newRow(id, above, materials),
     },
     faults(line) {
       const { set, problem } = memberships().get(line.id) ?? {};
+      if (set && staysOutOfSets(line)) {
+        const message = describeFault({ cause: line.top ? 'top-in-set' : 'metres-in-set' });
+        return [...cellFaults(line), { column: 'set', message }];
+      }
       if (problem) return [...cellFaults(line), { column: 'set', message: describeProblem(problem) }];
       return set?.[0].line === line ? [...ownFaults(line), ...misfits.ofSet(set)] : ownFaults(line);
     },
     isOddSize: (line, column) => isOddSide(line, column, lineKind(line, materials)),
-    lock(line) {
-      const { planned, cut } = progressOf(progress, line);
-      if (cut > 0) return t.orders.locked.cut;
-      return planned > 0 ? t.orders.locked.planned : undefined;
-    },
+    remark: pasteRemark,
+    lock,
   };
 }

@@ -1,54 +1,33 @@
 <script lang="ts" generics="Value">
-  import type { NumberRule } from './number-rules.ts';
+  import { TypedNumber, type NumberProps } from '../ui/typed-number.svelte.ts';
   import SettingRow from './SettingRow.svelte';
 
-  interface Props {
+  interface Props extends NumberProps<Value> {
     words: { label: string; help: string };
-    rule: NumberRule<Value>;
-    value: Value;
     doubt?: string;
-    onchange: (value: Value) => void;
   }
 
   const { words, rule, value, doubt, onchange }: Props = $props();
 
-  /** `isBad` is judged as it is typed, since refused text must not come to look saved when the unit changes. */
-  let last = $state.raw<{ text: string; isBad: boolean; made: Value } | null>(null);
-  let before: { value: Value } | undefined;
-  /** The text gives way to a value that another window has set. */
-  const typed = $derived(last?.made === value ? last : null);
-  const isBad = $derived(typed?.isBad ?? false);
-  const text = $derived(typed?.text ?? rule.show(value));
+  const typed = new TypedNumber(() => ({ rule, value, onchange }));
+  const { text, problem } = $derived(typed);
   /** Text that states its own unit needs none beside it. */
   const unit = $derived(/[a-z"']/i.test(text) ? '' : rule.unit);
-
-  function type(input: string): void {
-    if (!typed || !before) before = { value };
-    const read = rule.read(input);
-    // On the way to a refused "500", "50" was accepted. It must not stay in force.
-    last = { text: input, isBad: read === undefined, made: read === undefined ? before.value : read };
-    onchange(last.made);
-  }
-
-  function leave(): void {
-    before = undefined;
-    if (!isBad) last = null;
-  }
 </script>
 
-<SettingRow label={words.label} help={words.help} {doubt} problem={isBad ? rule.problem(text) : undefined}>
+<SettingRow label={words.label} help={words.help} {doubt} {problem}>
   {#snippet children(attributes)}
     <span class="field">
       <input
         {...attributes}
-        class={['control figures', { 'with-unit': unit, doubtful: doubt && !isBad }]}
+        class={['control figures', { 'with-unit': unit, doubtful: doubt && !problem }]}
         inputmode="decimal"
         autocomplete="off"
         placeholder={rule.placeholder}
-        aria-invalid={isBad}
+        aria-invalid={problem !== undefined}
         value={text}
-        oninput={({ currentTarget }) => type(currentTarget.value)}
-        onchange={leave}
+        oninput={({ currentTarget }) => typed.type(currentTarget.value)}
+        onchange={() => typed.leave()}
       />
       <span class="unit small muted">{unit}</span>
     </span>

@@ -5,6 +5,7 @@
   import Segmented from '../ui/Segmented.svelte';
   import BackupsPanel from './backups/BackupsPanel.svelte';
   import ShopFields from './ShopFields.svelte';
+  import TopFields from './TopFields.svelte';
 
   const words = $derived(t.settings);
   const workspace = useWorkspace();
@@ -17,7 +18,7 @@
     <header>
       <div>
         <h1>{t.app.screens.settings}</h1>
-        <p class="muted">{section === 'shop' ? words.lead : t.backups.lead}</p>
+        <p class="muted">{section === 'backups' ? t.backups.lead : words.lead}</p>
       </div>
       <Segmented
         label={words.section}
@@ -26,7 +27,7 @@
         onchange={(next) => (workspace.settingsSection = next)}
       />
     </header>
-    {#if section === 'shop'}<ShopFields />{:else}<BackupsPanel />{/if}
+    {#if section === 'shop'}<ShopFields />{:else if section === 'tops'}<TopFields />{:else}<BackupsPanel />{/if}
   </div>
 </div>
 

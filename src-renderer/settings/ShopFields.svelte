@@ -6,7 +6,7 @@
   import { t } from '../text/index.ts';
   import Segmented from '../ui/Segmented.svelte';
   import LanguageChoice from './LanguageChoice.svelte';
-  import { countRule, lengthRule, limitRule, percentRule } from './number-rules.ts';
+  import { countRule, lengthRule, limitRule, percentRule } from '../ui/number-rules.ts';
   import NumberSetting from './NumberSetting.svelte';
   import SettingRow from './SettingRow.svelte';
   import { describeDoubt } from './usual-saw.ts';

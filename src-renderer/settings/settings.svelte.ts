@@ -1,6 +1,8 @@
 import { languageFor, type Language } from '../../src-main/domain/language.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../src-main/domain/records/settings.ts';
 import { isSameValue } from '../../src-main/domain/records/clash.ts';
+import type { CutoutModel } from '../../src-main/domain/tops/top.ts';
+import { usualModels } from '../../src-main/domain/tops/usual.ts';
 import type { Result } from '../../src-main/shop/api.ts';
 import type { Services } from '../app/services.ts';
 import { Live } from '../backend/live.svelte.ts';
@@ -31,6 +33,10 @@ export class ShopSettings {
 
   get language(): Language {
     return this.values.language ?? languageFor(navigator.languages);
+  }
+
+  get cutoutModels(): CutoutModel[] {
+    return this.values.cutoutModels ?? usualModels(t.topEditor.models, this.values.unit);
   }
 
   async load(): Promise<boolean> {

@@ -9,6 +9,10 @@ const IN_INCHES = {
   kerf: (INCH * 3) / 16,
   trim: (INCH * 5) / 8,
   edgeAllowance: INCH / 16,
+  mitreAllowance: INCH / 8,
+  shortestPart: 16 * INCH,
+  seamClearance: 6 * INCH,
+  thinRail: (INCH * 11) / 4,
   minRemnant: { length: 24 * INCH, width: 8 * INCH },
 } satisfies Partial<Settings>;
 const FIGURES = Object.keys(IN_INCHES) as (keyof typeof IN_INCHES)[];

@@ -7,7 +7,7 @@ import { describeChanges } from '../../src-main/text/plan-changes.ts';
 import { describeUnplaced } from '../../src-main/text/unplaced.ts';
 import { format, t } from './index.ts';
 
-const language = (): Language => languageFor([t.locale]);
+export const language = (): Language => languageFor([t.locale]);
 
 export const whyOutdated = (changes: PlanChange[]): string => describeChanges(language(), changes);
 export const whyUnplaced = (job: Job, entry: Unplaced): string =>

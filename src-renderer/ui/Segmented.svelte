@@ -32,7 +32,7 @@
     display: grid;
     flex: auto;
     place-items: center;
-    padding: 0 12px;
+    padding: 0 var(--segment-padding, 12px);
     border: 1px solid transparent;
     border-radius: 4px;
     color: var(--muted);

@@ -1,4 +1,5 @@
 <script lang="ts" generics="Value">
+  import Choice from './Choice.svelte';
   import Field from './Field.svelte';
 
   interface Props {
@@ -11,26 +12,15 @@
     onchange: (value: Value) => void;
   }
 
-  const { label, width, stretches = false, options, value, onchange }: Props = $props();
+  const { label, width, stretches = false, ...choice }: Props = $props();
 </script>
 
 <Field {label} width={stretches ? undefined : width}>
   {#snippet control(id)}
-    <select
+    <Choice
+      {...choice}
       {id}
-      class={['control clipped', { stretches }]}
-      style:min-width={stretches ? `${width}px` : null}
-      value={options.findIndex(([option]) => option === value)}
-      onchange={({ currentTarget }) => onchange(options[currentTarget.selectedIndex][0])}
-    >
-      {#each options as [, text], index (index)}<option value={index}>{text}</option>{/each}
-    </select>
+      style={stretches ? `min-width: ${width}px; max-width: 480px; field-sizing: content` : undefined}
+    />
   {/snippet}
 </Field>
-
-<style>
-  .stretches {
-    max-width: 480px;
-    field-sizing: content;
-  }
-</style>

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { LANGUAGES } from '../../src-main/domain/language.ts';
 import { fromMm, MAX_LENGTH_MM } from '../../src-main/domain/measures/length.ts';
 import { LENGTH_OF, UNITS } from '../../src-main/domain/measures/units.ts';
-import { lengthRule } from '../../src-renderer/settings/number-rules.ts';
+import { lengthRule } from '../../src-renderer/ui/number-rules.ts';
 import { format, read, speak, t } from '../../src-renderer/text/index.ts';
 import { sideProblem } from '../../src-renderer/ui/grid/cell-text.ts';
 

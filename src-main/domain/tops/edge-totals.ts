@@ -2,6 +2,7 @@ import { lengthOf } from '../drawing/rect.ts';
 import { SIDE_WORK, type WorkedSide } from '../job/job.ts';
 import { onceEach } from '../lists.ts';
 import { lengthWanted } from '../records/amount.ts';
+import { LONG_EDGES } from '../records/edges.ts';
 import { lineKind, lineQuantity, topOf, type MaterialKinds, type OrderLine } from '../records/order.ts';
 import { DEFAULT_SETTINGS } from '../records/settings.ts';
 import { divideTop } from './parts.ts';
@@ -26,7 +27,7 @@ const edgesOfTop = onceEach((line: OrderLine): EdgeTotal[] => {
 
 function polishedLength({ length, width, edges, amount }: OrderLine): number {
   if (typeof length !== 'number' || typeof width !== 'number') return 0;
-  const long = edges.filter((edge) => edge === 'top' || edge === 'bottom').length;
+  const long = edges.filter((edge) => LONG_EDGES.includes(edge)).length;
   return amount?.by === 'length' ? long * lengthWanted(amount) : long * length + (edges.length - long) * width;
 }
 

@@ -1,5 +1,6 @@
 // Where things lie on a top, from its back left corner.
-import { across, endOf, type Axis, type Box } from '../measures/geometry.ts';
+import { sum } from '../lists.ts';
+import { across, area, endOf, type Axis, type Box } from '../measures/geometry.ts';
 import type { Edge } from '../records/edges.ts';
 import { cornerOf, returnsOf, SIDE_NAMES, type Finish, type LegName, type ReturnName, type Seam } from './top.ts';
 import type { SideName, SizedTop, TopCutout, TopRules, TopSide, Way } from './top.ts';
@@ -65,6 +66,12 @@ export function sidesOf(top: SizedTop): PlacedSide[] {
     return face ? { ...face, ...side, finish, name } : [];
   });
 }
+
+/** Finished, with its additions and without regard to its cut-outs. */
+export const areaOfTop = (top: SizedTop): number =>
+  area(legBox(top, 'main')) +
+  sum(returnsOf(top), (leg) => Math.max(0, area(legBox(top, leg)) - top.main.depth * legBox(top, leg).length)) +
+  sum(sidesOf(top), ({ from, to, addition }) => Math.max(0, to - from) * (addition?.height ?? 0));
 
 export function allowanceFor(finish: Finish, rules: TopRules): number {
   if (finish.kind === 'profile') return (rules.profiles.find(({ name }) => name === finish.name) ?? finish).allowance;

@@ -2,6 +2,7 @@
 import { greatest, groupBy, leastBy, range } from '../lists.ts';
 import type { Size } from '../measures/geometry.ts';
 import { fromMm } from '../measures/length.ts';
+import type { Unit } from '../measures/units.ts';
 import { divideTop } from './parts.ts';
 import { allowanceFor, freeSpan, seamsOf, sidesOf, spanOf } from './plan-view.ts';
 import { cutoutNear, isAvoided, leavesStub, type TopProblem } from './problems.ts';
@@ -28,6 +29,8 @@ export interface Room {
 }
 
 export const SEAM_STEPS = { metric: fromMm(10), inches: fromMm(12.7) };
+export const seamStepIn = (unit: Unit): number => SEAM_STEPS[unit === 'in' ? 'inches' : 'metric'];
+
 const MOST_WAYS = 16;
 const MOST_PLACES = 400;
 

@@ -14,6 +14,7 @@ export interface BatchOrder {
   id?: number;
   number?: string;
   customer?: string;
+  oneLot?: boolean;
   lines: BatchLine[];
 }
 

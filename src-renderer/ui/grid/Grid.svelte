@@ -72,7 +72,8 @@
 
   function isOpen({ row, column }: Spot): boolean {
     const own = model.columns[column];
-    return own.type !== 'shown' && own.applies?.(shown[row]) !== false;
+    if (own.type === 'shown') return !!own.link?.(shown[row]);
+    return own.applies?.(shown[row]) !== false;
   }
 
   const controlAt = ({ row, column }: Spot): HTMLElement | null | undefined =>

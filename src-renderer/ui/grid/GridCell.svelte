@@ -63,9 +63,24 @@
     <span class="in-cell muted" aria-hidden="true">–</span>
   {:else if column.type === 'shown'}
     {@const text = column.get(row)}
-    <p class={['in-cell', { figure: column.isFigure }]} title={text}>
-      {#if column.among}<ClippedName name={text} among={column.among} />{:else}<span class="lines">{text}</span>{/if}
-    </p>
+    {@const link = column.link?.(row)}
+    {#if link}
+      <button
+        type="button"
+        tabindex="-1"
+        class={['in-cell small', { figure: column.isFigure }]}
+        {...shared}
+        aria-label="{shared['aria-label']}: {text}"
+        title={note ?? text}
+        onclick={link}
+      >
+        <span class="lines">{text}</span>
+      </button>
+    {:else}
+      <p class={['in-cell', { figure: column.isFigure }]} title={text}>
+        {#if column.among}<ClippedName name={text} among={column.among} />{:else}<span class="lines">{text}</span>{/if}
+      </p>
+    {/if}
   {:else if column.type === 'custom'}
     <column.cell {row} control={shared} {readonly} {onedit} />
   {:else if column.type === 'button'}

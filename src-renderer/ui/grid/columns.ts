@@ -27,6 +27,8 @@ export interface TextColumn<Row> extends ColumnBase<Row> {
   /** A number column that reads a word too, so a touch screen must offer letters. */
   takesWords?: boolean;
   placeholder?(row: Row): string;
+  /** If the clipboard must hold more than the cell shows. */
+  text?: TextForm<Row>;
   get(row: Row): string;
   set(row: Row, text: string): void;
 }
@@ -50,6 +52,8 @@ export interface ShownColumn<Row> extends ColumnBase<Row> {
   isFigure?: boolean;
   /** The names that it may show, which must not be clipped alike. */
   among?: readonly string[];
+  /** What a press on the text does, in the few rows where it does anything. The arrows stop there, and Tab does not. */
+  link?(row: Row): (() => void) | undefined;
   get(row: Row): string;
 }
 
@@ -108,6 +112,8 @@ export interface GridModel<Row> {
   lock?(row: Row): string | undefined;
   /** A pasted size that may be in another unit. */
   isOddSize?(row: Row, column: string): boolean;
+  /** What to say of a row that a paste has changed in a way that its cells hardly show. */
+  remark?(before: Row, after: Row): string | undefined;
 }
 
 /** A cell as problems name it: its row counted from 1, and its column's key. */

@@ -53,7 +53,8 @@ export function fill<Row>(model: GridModel<Row>, before: readonly Row[], pasted:
     let row = old;
     for (const [place, text] of cells.entries()) {
       const [field, next] = [fields.at(place), { ...row }];
-      if (text.length > MAX_TEXT || !field?.set(next, text)) refused += Number(text !== '');
+      const isTooLong = text.length > MAX_TEXT && field?.column.type !== 'custom';
+      if (isTooLong || !field?.set(next, text)) refused += Number(text !== '');
       else if (field.column.locks && model.lock?.(old)) locked += Number(field.get(next) !== field.get(row));
       else row = next;
     }

@@ -15,6 +15,7 @@ function formOf<Row>(column: Column<Row>): TextForm<Row> | undefined {
   switch (column.type) {
     case 'text':
     case 'number':
+      if (column.text) return column.text;
       return {
         get: column.get,
         set(row, text) {

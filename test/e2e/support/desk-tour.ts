@@ -4,6 +4,7 @@ import type { App } from './app.ts';
 import { givePhoto } from './photos.ts';
 import { cutSlabs, draftFor } from './plans.ts';
 import { button, entries, goTo } from './screens.ts';
+import { tourTops } from './top-tour.ts';
 import { lookAtDialog, tourRecords, tourStock, type Look } from './tour.ts';
 import { chooseFile } from './transfers.ts';
 
@@ -74,6 +75,7 @@ export async function tourDesk(app: App, orderIds: number[], t: Catalogue, look:
   await cutSlabs(app, id, 7);
 
   await tourOrders(page, t, look);
+  await tourTops(page, t, look);
   await tourPhotos(app, t, look);
   await tourStock(page, t, look);
   await tourRecords(app, t, look);

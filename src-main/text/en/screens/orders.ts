@@ -30,7 +30,7 @@ export const orders = {
   misfit: {
     noStock: (material: string): string => `${material} has no stock, and no standard size to buy.`,
     fitsNone: (kind: Kind, size: string, material: string): string => `${size} fits no ${kind} of ${material}.`,
-    ofSet: (misfit: string): string => `Its set is cut in one block. ${misfit}`,
+    ofSet: (misfit: string): string => `Its set cannot be cut in one block, so the vein will break. ${misfit}`,
     causes: {
       size: (nearest: string): string => `The nearest is ${nearest}.`,
       trim: (nearest: string): string => `The nearest, ${nearest}, is too small once it is trimmed.`,

@@ -1,6 +1,6 @@
 export const settings = {
   section: 'Section',
-  sections: { shop: 'Cutting', backups: 'Backups' },
+  sections: { shop: 'Cutting', tops: 'Countertops', backups: 'Backups' },
   lead: 'Changes are saved as you type, and apply to the next plan.',
   groups: {
     local: 'Language and units',
@@ -54,6 +54,32 @@ export const settings = {
     help: 'Many to a sheet, or 100 × 50 mm on a label printer.',
     options: { sheet: 'Sheets', roll: 'Roll' },
   },
+  tops: {
+    seamCost: { label: 'Cost of a seam', help: 'The planner adds a seam only where it saves more stone than this.' },
+    shortestPart: {
+      label: 'Shortest part',
+      help: 'The planner’s seams keep this far from an end, a corner or each other.',
+    },
+    seamClearance: { label: 'Clearance from cut-outs', help: 'The planner’s seams come no nearer to a cut-out.' },
+    thinRail: { label: 'Thin rail', help: 'Less stone than this beside a sink or a hob gets a warning.' },
+    mitreAllowance: { label: 'Mitre allowance', help: 'Added to the size to the long point, for each mitred edge.' },
+    allowance: 'Allowance',
+    kind: 'Kind',
+    profiles: {
+      title: 'Edge profiles',
+      help: 'Such as bullnose or ogee. Each is offered for the sides of a top, and adds its own allowance.',
+      add: 'Add a profile',
+      item: (number: number): string => `profile ${number}`,
+      repeated: (name: string): string => `“${name}” is there twice. Only the first counts.`,
+    },
+    models: {
+      title: 'Cut-out models',
+      help: (unit: string): string =>
+        `The size of the hole, in ${unit}, from the maker’s template. Tops that have one keep their own copy.`,
+      add: 'Add a model',
+      item: (number: number): string => `model ${number}`,
+    },
+  },
   doubt: {
     unusual: (typed: string, usual: string): string => `Saved, but ${typed} is far from the usual ${usual}.`,
     meant: (length: string): string => `Did you mean ${length}?`,
@@ -63,6 +89,10 @@ export const settings = {
   noLimit: 'no limit',
   notSaved: (why: string): string => `Not saved. ${why}`,
   badLength: (most: string): string => `Not saved. Type a length from 0 to ${most}.`,
+  badDistance: 'Not saved. Type a length, or 0.',
+  badSize: 'Not saved. Type a length above 0.',
+  badFigure: (most: number, isAboveZero: boolean): string =>
+    `Not saved. Type a number ${isAboveZero ? 'above 0 and up' : 'from 0'} to ${most}, with two decimals at most.`,
   badCount: (most: number): string => `Not saved. Type a whole number from 1 to ${most}.`,
   badPercent: (most: number): string => `Not saved. Type a whole number from 0 to ${most}.`,
   badLimit: (most: number): string => `Not saved. Type a whole number from 1 to ${most}, or nothing for no limit.`,

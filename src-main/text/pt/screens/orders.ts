@@ -31,7 +31,7 @@ export const orders: Catalogue['orders'] = {
   misfit: {
     noStock: (material) => `${material} não tem estoque, nem medida padrão para comprar.`,
     fitsNone: (kind, size, material) => `${size} não cabe em nenhuma ${NOUN[kind]} de ${material}.`,
-    ofSet: (misfit) => `O conjunto casado sai num bloco só. ${misfit}`,
+    ofSet: (misfit) => `O conjunto não sai num bloco só, e o veio vai se interromper. ${misfit}`,
     causes: {
       size: (nearest) => `A mais próxima tem ${nearest}.`,
       trim: (nearest) => `A mais próxima, de ${nearest}, fica pequena depois do refilo.`,

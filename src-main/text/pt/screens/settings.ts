@@ -2,7 +2,7 @@ import type { Catalogue } from '../../screens.ts';
 
 export const settings: Catalogue['settings'] = {
   section: 'Seção',
-  sections: { shop: 'Corte', backups: 'Backups' },
+  sections: { shop: 'Corte', tops: 'Bancadas', backups: 'Backups' },
   lead: 'As alterações são salvas enquanto você digita e valem para o próximo plano.',
   groups: {
     local: 'Idioma e unidades',
@@ -58,6 +58,41 @@ export const settings: Catalogue['settings'] = {
     help: 'Várias por folha, ou 100 × 50 mm em impressora de etiquetas.',
     options: { sheet: 'Folhas', roll: 'Rolo' },
   },
+  tops: {
+    seamCost: {
+      label: 'Custo de uma emenda',
+      help: 'O cálculo só acrescenta emenda se ela poupar mais que isso em pedra.',
+    },
+    shortestPart: {
+      label: 'Menor parte',
+      help: 'As emendas do cálculo ficam a essa distância das pontas, dos cantos e entre si.',
+    },
+    seamClearance: {
+      label: 'Distância dos recortes',
+      help: 'As emendas do cálculo não chegam mais perto de um recorte.',
+    },
+    thinRail: { label: 'Faixa estreita', help: 'Menos pedra que isso ao lado de cuba ou cooktop gera um aviso.' },
+    mitreAllowance: {
+      label: 'Folga para meia-esquadria',
+      help: 'Somada à medida na ponta maior, para cada borda a 45°.',
+    },
+    allowance: 'Folga',
+    kind: 'Tipo',
+    profiles: {
+      title: 'Perfis de borda',
+      help: 'Como boleado ou peito de pombo. Cada um é oferecido para os lados da bancada e soma a sua própria folga.',
+      add: 'Adicionar perfil',
+      item: (number) => `perfil ${number}`,
+      repeated: (name) => `“${name}” aparece duas vezes. Só vale o primeiro.`,
+    },
+    models: {
+      title: 'Modelos de recorte',
+      help: (unit) =>
+        `A medida do furo, em ${unit}, conforme o gabarito do fabricante. Cada bancada guarda a sua cópia.`,
+      add: 'Adicionar modelo',
+      item: (number) => `modelo ${number}`,
+    },
+  },
   doubt: {
     unusual: (typed, usual) => `Salvo, mas ${typed} está longe do usual, ${usual}.`,
     meant: (length) => `Você quis dizer ${length}?`,
@@ -67,6 +102,10 @@ export const settings: Catalogue['settings'] = {
   noLimit: 'sem limite',
   notSaved: (why) => `Não salvo. ${why}`,
   badLength: (most) => `Não salvo. Digite uma medida de 0 a ${most}.`,
+  badDistance: 'Não salvo. Digite uma medida, ou 0.',
+  badSize: 'Não salvo. Digite uma medida maior que 0.',
+  badFigure: (most, isAboveZero) =>
+    `Não salvo. Digite um número ${isAboveZero ? 'maior que 0, até' : 'de 0 a'} ${most}, com até duas casas decimais.`,
   badCount: (most) => `Não salvo. Digite um número inteiro de 1 a ${most}.`,
   badPercent: (most) => `Não salvo. Digite um número inteiro de 0 a ${most}.`,
   badLimit: (most) => `Não salvo. Digite um número inteiro de 1 a ${most}, ou deixe vazio para não limitar.`,

@@ -1,1 +1,95 @@
-export const topEditor = {};
+import type { Catalogue } from '../../screens.ts';
+import { agree, count, figure } from '../count.ts';
+
+const parts = (some: number, all: number | null): string =>
+  all === null ? count(some, 'parte') : `${figure(some)} de ${count(all, 'parte')}`;
+
+export const topEditor: Catalogue['topEditor'] = {
+  title: 'Bancada',
+  open: 'Abrir a bancada',
+  form: 'Formato',
+  forms: { straight: 'Reta', left: 'L à esquerda', right: 'L à direita', U: 'U', island: 'Ilha' },
+  shapes: { straight: 'Bancada reta', L: 'Bancada em L', U: 'Bancada em U', island: 'Ilha' },
+  length: 'Compr.',
+  depth: 'Profund.',
+  leg: 'Trecho',
+  name: 'Nome',
+  sections: { sides: 'Lados', cutouts: 'Recortes', seams: 'Emendas' },
+  tool: 'Clique num lado para',
+  legend: (unit) => `Medidas acabadas em ${unit}, vista de cima. ≈ é veio casado.`,
+  locked:
+    'Esta bancada está num plano liberado ou já tem parte cortada, por isso fica como está. Cancele o plano ou crie outra bancada.',
+  side: 'Lado',
+  finish: 'Acabamento',
+  raw: 'Bruto',
+  addition: 'Complemento',
+  none: 'Nada',
+  height: 'Altura',
+  matched: 'Veio casado',
+  matchedHeading: 'Casado',
+  matchedHelp: 'É cortado ao lado do tampo, para o veio continuar.',
+  kinds: { sink: 'Cuba', hob: 'Cooktop', tap: 'Torneira' },
+  models: { sink: 'Cuba', smallSink: 'Cuba pequena', hob: 'Cooktop', tap: 'Torneira' },
+  addCutout: 'Adicionar recorte',
+  cutout: (number) => `recorte ${number}`,
+  hole: { centre: 'Centro', setback: 'Recuo', length: 'Compr.', width: 'Largura', radius: 'Raio' },
+  cutoutHelp:
+    'O centro é medido da ponta esquerda ou, num trecho lateral, do canto do fundo. O recuo vai da borda da frente até o furo. Os modelos ficam em Configurações.',
+  places: { at: 'Posição', from: 'De', to: 'Até' },
+  avoid: 'Sem emenda',
+  seams: {
+    chooser: 'Quem escolhe as emendas',
+    choosers: { planner: 'O cálculo escolhe', fixed: 'Fixas' },
+    corner: (leg) => `Canto de A e ${leg}`,
+    whole: 'Inteiro',
+    straight: { title: 'Emendas retas', add: 'Adicionar emenda', item: (number) => `emenda ${number}` },
+    stretches: { title: 'Faixas sem emenda', add: 'Adicionar faixa sem emenda', item: (number) => `faixa ${number}` },
+    help: 'As posições são medidas da ponta esquerda ou, num trecho lateral, do canto do fundo. Frontões e saias se dividem com o tampo.',
+    offered: (ways) => (ways === 1 ? 'O cálculo tem uma só opção' : `O cálculo escolhe entre ${ways} opções`),
+  },
+  warnings: {
+    cutout: (number, name) => `recorte ${number}${name && ` (${name})`}`,
+    thinRail: (cutout, rail) => `Faixa estreita: só ${rail} de pedra ao lado do ${cutout}. Pode quebrar.`,
+    nearCutout: (seam, clearance, cutout) => `${seam}: fica a menos de ${clearance} do ${cutout}.`,
+    inStretch: (seam) => `${seam}: cai numa faixa sem emenda.`,
+    shortPart: (seam, least) => `${seam}: fica a menos de ${least} de uma ponta, de um canto ou de outra emenda.`,
+    insideVein: 'Por dentro de um canto cortado inteiro, não dá para casar o veio. Ponha uma emenda no canto.',
+  },
+  surplus: (tops) => `${count(tops, 'bancada')} a mais: já em corte ou num plano liberado.`,
+  split: {
+    action: 'Dividir com emendas',
+    done: (row) => `A linha ${row} agora é uma bancada reta. O cálculo escolhe as emendas.`,
+  },
+  pasted: {
+    topGone: 'Deixou de ser bancada.',
+    stillTop: 'Continua sendo bancada, com a nova medida.',
+    amountGone: (amount) => `Deixou de pedir ${amount}.`,
+  },
+  progress: {
+    length: { cut: (some, all) => `${some} de ${all} cortados`, planned: (some, all) => `${some} de ${all} no plano` },
+    parts: {
+      cut: (some, all) => `${parts(some, all)} ${agree(all ?? some, 'cortada')}`,
+      planned: (some, all) => `${parts(some, all)} no plano`,
+    },
+  },
+  amounts: {
+    titles: (measure) => ({ length: measure === 'ft' ? 'Por pé linear' : 'Por metro linear', area: 'Por área' }),
+    total: 'Total',
+    area: 'Área',
+    least: 'Compr. mín.',
+    most: 'Compr. máx.',
+    extra: 'Mais',
+    comesTo: 'Dá',
+    of: (amount, size) => `${amount} de ${size}`,
+    help: {
+      length: 'O cálculo escolhe os comprimentos e os tira primeiro das sobras e dos retalhos.',
+      area: 'A quantidade é arredondada para cima.',
+    },
+    shortcut: (measure) => `Em qualquer linha, você também pode digitar “60 ${measure} + 5 %” na quantidade.`,
+    hint: (length, area) => `Um número de peças, ou uma metragem como 60 ${length} + 5 % ou 40 ${area} + 10 %.`,
+    locked: 'Uma parte já está planejada ou cortada, por isso a medida e o material ficam como estão.',
+    surplus: (length) => `Há ${length} a mais, entre cortados e em plano liberado.`,
+  },
+  shopDrawing: 'Desenho de produção',
+  notDrawn: 'O desenho de produção só sai depois que as últimas alterações do pedido forem salvas.',
+};
