@@ -1,4 +1,5 @@
 import { stringify, type Options } from 'csv-stringify/sync';
+import type { Cutout } from '../domain/job/job.ts';
 import { range, sum } from '../domain/lists.ts';
 import { setNumberOf } from '../domain/plan/placed-sets.ts';
 import { LENGTH_OF, type Unit } from '../domain/measures/units.ts';
@@ -15,11 +16,16 @@ const LENGTHS: Column[] = ['length', 'width', 'finishedLength', 'finishedWidth',
 const PLACES: Record<Unit, number> = { mm: 3, cm: 4, m: 6, in: 6 };
 const LIKE_A_DATE = /^(\d+ )?(\d\d?|19\d\d|[2-9]\d{3})[/-]\d{1,2}([/-]\d{1,4})?$/;
 
-function formatOf({ job, warning, wording }: Printout): Options {
+function formatOf({ job, plan, warning, wording }: Printout): Options {
   const { csv, units, language } = wording;
   const { unit, decimalMark } = wording.notation;
   // These come last and only where they say something, so that no other column ever moves.
-  const isLeftOut: Partial<Record<string, boolean>> = { set: job.matches.length === 0, warning: warning === '' };
+  const isLeftOut: Partial<Record<string, boolean>> = {
+    set: job.matches.length === 0,
+    halfTurn: !plan.layouts.some(({ placements }) => placements.some(({ halfTurn }) => halfTurn)),
+    cutouts: !job.pieces.some(({ cutouts }) => cutouts?.length),
+    warning: warning === '',
+  };
   // Programs read the English form in millimetres, so its headers and ids stay bare.
   const isStandard = language === 'en' && unit === 'mm';
   return {
@@ -42,6 +48,9 @@ function formatOf({ job, warning, wording }: Printout): Options {
   };
 }
 
+const cutoutName = ({ wording }: Printout, cutout: Cutout): string =>
+  `${cutout.label || (cutout.reuse ? wording.csv.notch : wording.drawing.cutout)} ${wording.size('slab', cutout)}`;
+
 function rowsOf(printout: Printout, run: Run, slab: number): Row[] {
   const [{ job }, { stock }] = [printout, run];
   const {
@@ -50,7 +59,7 @@ function rowsOf(printout: Printout, run: Run, slab: number): Row[] {
   } = printout.wording;
   const inUnit = (length: number): number => Number((length / LENGTH_OF[unit]).toFixed(PLACES[unit]));
   const onSlabs = (length: number): number | string => (job.kind === 'slab' ? inUnit(length) : '');
-  return printout.drawn(run).pieces.map(({ number, piece, box: { x, y }, rotated, stay }, index) => {
+  return printout.drawn(run).pieces.map(({ number, piece, box: { x, y }, rotated, halfTurn = false, stay }, index) => {
     const finished = piece.finished ?? { length: piece.length, width: piece.width, edges: [] };
     return {
       code: printout.code('piece', slab, index),
@@ -73,6 +82,8 @@ function rowsOf(printout: Printout, run: Run, slab: number): Row[] {
       y: onSlabs(y),
       rotated: words.flag(rotated),
       set: setNumberOf(job, piece.id) ?? '',
+      halfTurn: words.flag(halfTurn),
+      cutouts: (piece.cutouts ?? []).map((cutout) => cutoutName(printout, cutout)).join(', '),
       warning: printout.warningOn('piece', slab, index),
     };
   });

@@ -25,6 +25,7 @@ export function withShortTexts(job: Job): Job {
       ...own,
       ...named(own),
       lot: typeof own.lot === 'string' ? shortened(own.lot) : own.lot,
+      cutouts: own.cutouts?.map((cutout) => ({ ...cutout, label: shortened(cutout.label) })),
     })),
     stacks: job.stacks.map((own) => ({ ...own, label: own.label && shortened(own.label) })),
     orders: job.orders.map((own) => ({

@@ -9,6 +9,17 @@ import { commonFigures, type CommonFigures } from './figures.ts';
 export const plural = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
 export const span = (first: number, last: number): string => (first === last ? `${first}` : `${first}–${last}`);
 
+/** "1–3, 7": spans in rising order, joined where they follow one another. */
+export function spansOf(all: readonly { first: number; last: number }[]): string {
+  const spans: { first: number; last: number }[] = [];
+  for (const { first, last } of all) {
+    const before = spans.at(-1);
+    if (before?.last === first - 1) before.last = last;
+    else spans.push({ first, last });
+  }
+  return spans.map(({ first, last }) => span(first, last)).join(', ');
+}
+
 /** A standard size to buy has no code, and a job then names it after its material. */
 const isUnnamed = ({ buy, label, material }: Stock): boolean => buy && label === material;
 
@@ -42,6 +53,8 @@ export interface Figures extends CommonFigures {
   /** With its unit. Empty where it is not known. */
   thickness(stock: Pick<Stock, 'thickness'>): string;
   size(kind: Kind, sides: Size): string;
+  /** Of a piece by the metre: "600–1200 × 70". */
+  sizes(kind: Kind, shortest: number, longest: Size): string;
   /** Facts side by side, without the empty ones. */
   facts(...facts: string[]): string;
   pieceNumber(number: number): string;
@@ -67,6 +80,8 @@ export function figuresIn(
     fine,
     thickness: ({ thickness }) => (thickness === null ? '' : fine(thickness, true)),
     size: (kind, sides) => showSize(kind, sides, notation),
+    sizes: (kind, shortest, longest) =>
+      (shortest < longest.length ? `${showLength(shortest, notation)}–` : '') + showSize(kind, longest, notation),
     facts: (...facts) => facts.filter(Boolean).join(' · '),
     pieceNumber: (number) => `#${number}`,
   };

@@ -1,5 +1,5 @@
 import { Colors, DxfWriter, LWPolylineFlags, point2d, point3d, TextHorizontalAlignment, Units } from '@tarikjabiri/dxf';
-import { centreOf, type Rect } from '../../domain/drawing/rect.ts';
+import { centreOf, cornersOf, lengthOf, pointOn, type Rect } from '../../domain/drawing/rect.ts';
 import type { Point } from '../../domain/measures/geometry.ts';
 import { toMm } from '../../domain/measures/length.ts';
 import { greatest } from '../../domain/lists.ts';
@@ -17,7 +17,19 @@ const LAYERS = {
   DEFECTS: 30,
   TEXT: Colors.White,
 };
-export type Layer = keyof typeof LAYERS;
+/** A file has these only if it draws on them. */
+const RARE_LAYERS = {
+  OUTLINE: Colors.Yellow,
+  CUTOUTS: Colors.Blue,
+  MITRES: 200,
+  SEAMS: 40,
+  STOPPED_CUTS: 240,
+};
+const COLOURS = { ...LAYERS, ...RARE_LAYERS };
+export type Layer = keyof typeof COLOURS;
+
+/** Of a polyline's vertex: the side that starts there is a quarter circle, anticlockwise. */
+const QUARTER_BULGE = Math.SQRT2 - 1;
 
 /** Longer text is cut short: escaped, it must stay within what a DXF line holds. */
 const MOST_LETTERS = 200;
@@ -34,6 +46,7 @@ const escaped = (line: string): string =>
 /** Takes a plan's lengths, whose y runs down, and writes millimetres with y up, so that both look the same. */
 export class Drawing {
   private readonly writer = new DxfWriter();
+  private readonly layers = new Set(Object.keys(LAYERS));
 
   constructor() {
     this.writer.setUnits(Units.Millimeters);
@@ -47,15 +60,36 @@ export class Drawing {
     return [toMm(x), toMm(0 - y)];
   }
 
-  outline(layerName: Layer, points: Point[]): void {
-    const vertices = points.map((point) => ({ point: point2d(...this.at(point)) }));
-    this.writer.addLWPolyline(vertices, { layerName, flags: LWPolylineFlags.Closed });
+  private on(layerName: Layer): { layerName: Layer } {
+    if (!this.layers.has(layerName)) this.writer.addLayer(layerName, COLOURS[layerName]);
+    this.layers.add(layerName);
+    return { layerName };
+  }
+
+  outline(layer: Layer, points: (Point & { bulge?: number })[]): void {
+    const vertices = points.map((point) => ({ point: point2d(...this.at(point)), bulge: point.bulge }));
+    this.writer.addLWPolyline(vertices, { ...this.on(layer), flags: LWPolylineFlags.Closed });
+  }
+
+  /** With true arcs, which a machine follows without facets. One that is all arcs is a circle. */
+  rounded(layer: Layer, rect: Rect, radius: number): void {
+    if (2 * radius >= Math.max(rect.width, rect.height)) {
+      this.writer.addCircle(point3d(...this.at(centreOf(rect))), toMm(radius), this.on(layer));
+      return;
+    }
+    const corners = cornersOf(rect);
+    const vertices = corners.flatMap((corner, index) => {
+      const side = [corner, corners[(index + 1) % corners.length]];
+      const arc = { ...pointOn(side, lengthOf(side) - radius), bulge: QUARTER_BULGE };
+      return lengthOf(side) > 2 * radius ? [pointOn(side, radius), arc] : [arc];
+    });
+    this.outline(layer, vertices);
   }
 
   /** From left to right, or from top to bottom. */
-  line(layerName: Layer, ends: Point[]): void {
+  line(layer: Layer, ends: Point[]): void {
     const [from, to] = ends.toSorted((a, b) => a.x - b.x || a.y - b.y).map((end) => point3d(...this.at(end)));
-    this.writer.addLine(from, to, { layerName });
+    this.writer.addLine(from, to, this.on(layer));
   }
 
   /** Lines in the middle of a rectangle and along its longer side, small enough to fit and at most `tallest` high. */

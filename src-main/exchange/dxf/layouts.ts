@@ -1,6 +1,7 @@
 import { Projection } from '../../domain/drawing/projection.ts';
 import type { Rect } from '../../domain/drawing/rect.ts';
 import { sceneOf, wholeOf, type Role, type SceneWords } from '../../domain/drawing/scene.ts';
+import { trimsOf } from '../../domain/job/job.ts';
 import { replayCuts } from '../../domain/plan/cut-steps.ts';
 import { fromMm } from '../../domain/measures/length.ts';
 import { sum } from '../../domain/lists.ts';
@@ -22,18 +23,18 @@ const LAYER_OF: Record<Role, Layer | null> = {
   waste: null,
   remnant: 'REMNANTS',
   piece: 'PIECES',
-  cutout: 'PIECES',
+  cutout: 'CUTOUTS',
   outside: null,
-  outline: 'SLAB',
+  outline: 'OUTLINE',
   edge: 'EDGES',
-  mitre: 'EDGES',
-  seam: 'EDGES',
+  mitre: 'MITRES',
+  seam: 'SEAMS',
   defect: 'DEFECTS',
   cut: 'CUTS',
-  stopped: 'CUTS',
+  stopped: 'STOPPED_CUTS',
 };
 
-function headingOf(printout: Printout, run: Run): string[] {
+function headingOf(printout: Printout, run: Run, roles: Set<Role>): string[] {
   const { job, runs, name, number, warning, wording } = printout;
   const { stock, layout } = run;
   const { unit } = wording.notation;
@@ -54,6 +55,10 @@ function headingOf(printout: Printout, run: Run): string[] {
       // The drawing itself is in millimetres, so any other unit of its text needs saying.
       unit === 'mm' ? '' : wording.sizesIn(unit),
     ),
+    wording.facts(
+      roles.has('mitre') ? wording.drawing.mitre(wording.tops.mitre) : '',
+      roles.has('stopped') ? wording.drawing.stopped : '',
+    ),
     unit === 'in' ? wording.rounded : '',
   ];
 }
@@ -64,11 +69,13 @@ function drawLayout(drawing: Drawing, printout: Printout, run: Run, place: Rect)
   const work = { kerf: job.saw.kerf, steps: replayCuts(job, run.layout).steps, waste: [] };
   const figures = new Projection(wholeOf(run.stock), place).figures(sceneOf(printout.drawn(run), words, work));
   const above = { x: 0, y: place.y - GAP / 2, width: Math.max(place.width, LEAST_HEADING), height: GAP / 2 };
-  drawing.text(headingOf(printout, run), above, TEXT);
-  for (const { role, points, closed, caption, room } of figures) {
+  drawing.text(headingOf(printout, run, new Set(figures.map(({ role }) => role))), above, TEXT);
+  const isTrimmed = Object.values(trimsOf(run.stock)).some((trim) => trim > 0);
+  for (const { role, points, closed, caption, rect, radius, room } of figures) {
     const layer = LAYER_OF[role];
-    if (!layer || (role === 'usable' && run.stock.trim === 0)) continue;
-    if (closed) drawing.outline(layer, points);
+    if (!layer || (role === 'usable' && !isTrimmed)) continue;
+    if (radius) drawing.rounded(layer, rect, radius);
+    else if (closed) drawing.outline(layer, points);
     else drawing.line(layer, points);
     if (!caption) continue;
     const { number, name, size, finished, note } = caption;

@@ -1,10 +1,12 @@
 import { pieceShapes, type Caption } from '../../domain/drawing/scene.ts';
+import { distinct } from '../../domain/lists.ts';
 import { drawRule } from './blocks.ts';
 import { drawSketch } from './drawing/styles.ts';
 import { drawCutBadge, drawStationMark, drawTickBox, stationMarkWidth } from './marks.ts';
 import { heightOf, joined, type Block, type Pages } from './pages.ts';
 import type { Pen } from './pen.ts';
-import type { Instruction, CutSheet, CaptionedPiece } from './cut-sheet.ts';
+import type { CutSheet } from './cut-sheet.ts';
+import type { CaptionedPiece, Instruction } from './instructions.ts';
 import { wrap } from './wrap.ts';
 
 const ROW = 21;
@@ -16,6 +18,8 @@ const FOR_DECIMALS = { badge: 32, direction: 50, plate: 108, plateWidth: 74, set
 const FOR_FRACTIONS = { ...FOR_DECIMALS, plateWidth: 94, set: 312, edge: 316, frees: 356 };
 const columnsOf = ({ wording }: Pen): typeof FOR_DECIMALS =>
   wording.notation.unit === 'in' ? FOR_FRACTIONS : FOR_DECIMALS;
+const MOST_STRIP_LINES = 8;
+const [REMARK, REMARK_LINE] = [{ size: 11, bold: true }, 13];
 const LABEL = { size: 10 };
 const SIZE = { size: 10, bold: true };
 const NUMBER = { size: 13, bold: true };
@@ -41,7 +45,7 @@ export function cutTitles(pages: Pages, { kind }: CutSheet): Block {
   };
 }
 
-/** Number, then label and size: on one line if they fit, else the size under the label. Last, the finished size. */
+/** Number, then label and size: on one line if they fit, else the size under the label. Last, what is made of it. */
 function freedPiece({ pen, left, right }: Pages, placed: CaptionedPiece): Block {
   const [{ number, name, size, finished }, { stay }] = [placed.caption, placed];
   const at = columnsOf(pen);
@@ -51,8 +55,16 @@ function freedPiece({ pen, left, right }: Pages, placed: CaptionedPiece): Block 
   const lines = wrap(pen, name, LABEL, width, MOST_LABEL_LINES);
   const oneLine = lines.length === 1 && pen.widthOf(lines[0], LABEL) + pen.widthOf(size, SIZE) + 6 <= width;
   const height = oneLine ? ROW : LABEL_LINE * (lines.length + 1) + 3;
+  const { drawing, tops } = pen.wording;
+  const isMitred = placed.piece.sides?.some(({ work }) => work === 'mitred');
+  const holes = distinct(placed.piece.cutouts?.flatMap(({ label, reuse }) => (reuse ? [] : label || [])) ?? []);
+  const work = [
+    ...(finished ? [finished] : []),
+    ...(isMitred ? [drawing.mitre(tops.mitre)] : []),
+    ...(holes.length > 0 ? wrap(pen, pen.wording.cut.cutouts(holes), LABEL, right - x, 2) : []),
+  ];
   return {
-    height: height + (finished ? LABEL_LINE + 2 : 0),
+    height: height + (work.length > 0 ? LABEL_LINE * work.length + 2 : 0),
     draw(top) {
       const y = top + ROW / 2;
       pen.text(number, left + at.frees, y, NUMBER);
@@ -61,9 +73,9 @@ function freedPiece({ pen, left, right }: Pages, placed: CaptionedPiece): Block 
       if (oneLine) pen.text(size, x + width, y, { ...SIZE, align: 'right' });
       else pen.text(size, x, first + LABEL_LINE * lines.length, { ...SIZE, maxWidth: width });
       drawStationMark(pen, stay, station, y);
-      if (!finished) return;
+      if (work.length === 0) return;
       const below = top + height + 4;
-      pen.text(finished, x, below, { ...LABEL, maxWidth: right - x });
+      pen.lines(work, x, below, LABEL_LINE, { ...LABEL, maxWidth: right - x });
       drawSketch(pen, { x: left + at.frees, y: below - 7, width: 24, height: 14 }, pieceShapes(placed));
     },
   };
@@ -85,8 +97,9 @@ function freedRemnant({ pen, left, right }: Pages, { name, size, note: codes }: 
   };
 }
 
-function row(pages: Pages, freed: Block[], padding: number, drawAction: (y: number) => void): Block {
-  const height = Math.max(ROW, heightOf(freed)) + padding;
+/** `under` stands below the action, beside what is freed. */
+function row(pages: Pages, freed: Block[], padding: number, drawAction: (y: number) => void, under = 0): Block {
+  const height = Math.max(ROW + under, heightOf(freed)) + padding;
   return {
     height,
     draw(top) {
@@ -112,27 +125,46 @@ function drawDirection({ pen, left }: Pages, cutSheet: CutSheet, { step: { cut }
   pen.text(pen.wording.cut.direction[cut.axis], x + 19, y, { size: 11, maxWidth: 35 });
 }
 
+/** All the lengths from one strip, with the running total. */
+function freedLengths({ pen, left, right }: Pages, { pieces, strip }: Instruction): Block[] {
+  if (!strip) return [];
+  const [x, [{ stay }]] = [left + columnsOf(pen).frees, pieces];
+  const station = right - stationMarkWidth(pen, stay);
+  const lines = wrap(pen, strip.lengths, LABEL, station - x - 5, MOST_STRIP_LINES);
+  const draw = (top: number): void => {
+    pen.lines(lines, x, top + 7, LABEL_LINE, LABEL);
+    pen.text(strip.total, x, top + 7 + LABEL_LINE * lines.length, { ...SIZE, maxWidth: station - x - 5 });
+    drawStationMark(pen, stay, station, top + ROW / 2);
+  };
+  return [{ height: LABEL_LINE * (lines.length + 1) + 3, draw }];
+}
+
 /** `padding` is height to spare, which also goes to making the distance larger. */
 export function cutRow(pages: Pages, cutSheet: CutSheet, instruction: Instruction, padding = 0): Block {
   const { pen, left } = pages;
-  const at = columnsOf(pen);
+  const [at, { step, steps, setting, stop, strip }] = [columnsOf(pen), instruction];
   const freed = [
-    ...instruction.pieces.map((piece) => freedPiece(pages, piece)),
+    ...(strip ? freedLengths(pages, instruction) : instruction.pieces.map((piece) => freedPiece(pages, piece))),
     ...instruction.remnants.map((remnant) => freedRemnant(pages, remnant)),
   ];
-  return row(pages, freed, padding, (y) => {
-    drawCutBadge(pen, instruction.step.number, { x: left + at.badge, y });
+  // A strip's first distance stands where every cut's does, and all of them under it.
+  const remark = steps.length > 1 ? `${strip?.cuts} ${setting}` : stop;
+  const remarks = remark ? wrap(pen, remark, REMARK, at.frees - at.direction - 8) : [];
+  const drawAction = (y: number): void => {
+    drawCutBadge(pen, step.number, { x: left + at.badge, y });
     drawDirection(pages, cutSheet, instruction, y);
     pen.text(instruction.plateSize, left + at.plate, y - 4.3, { size: 10, maxWidth: at.plateWidth });
     pen.text(instruction.platePlace, left + at.plate, y + 5.2, { size: 8.5, maxWidth: at.plateWidth });
-    pen.text(instruction.setting, left + at.set, y, {
+    pen.text(steps.length > 1 ? pen.wording.length(step.distance) : setting, left + at.set, y, {
       size: 19 + padding / 2,
       bold: true,
       align: 'right',
       maxWidth: at.set - at.plate - at.plateWidth - 3,
     });
     pen.text(instruction.edge, left + at.edge, y + 3, { size: 9, maxWidth: at.frees - at.edge - 5 });
-  });
+    pen.lines(remarks, left + at.direction, y + (ROW + REMARK_LINE) / 2 + padding / 5, REMARK_LINE, REMARK);
+  };
+  return row(pages, freed, padding, drawAction, remarks.length > 0 ? REMARK_LINE * remarks.length + 1 : 0);
 }
 
 /** For a piece that is the whole of its trimmed stock. */

@@ -1,7 +1,6 @@
-import type { DrawnLayout, PlacedPiece } from '../../domain/drawing/drawn-layout.ts';
-import { pieceCaption, remnantCaption, sceneOf, type Caption, type Shape } from '../../domain/drawing/scene.ts';
-import { replayCuts, type CutStep } from '../../domain/plan/cut-steps.ts';
-import { boxKey, endOf, slice } from '../../domain/measures/geometry.ts';
+import type { DrawnLayout } from '../../domain/drawing/drawn-layout.ts';
+import { pieceCaption, remnantCaption, sceneOf, type Shape } from '../../domain/drawing/scene.ts';
+import { replayCuts } from '../../domain/plan/cut-steps.ts';
 import type { JobOrder, Stock } from '../../domain/job/job.ts';
 import { distinct } from '../../domain/lists.ts';
 import { placedSets } from '../../domain/plan/placed-sets.ts';
@@ -13,23 +12,8 @@ import { lastLayoutOf, type Batch } from '../batches.ts';
 import type { Printout } from '../printout.ts';
 import { sceneWords } from '../scene-words.ts';
 import { span } from '../../text/paper-figures.ts';
-
-export interface CaptionedPiece extends PlacedPiece {
-  caption: Caption;
-}
-
-/** One cut, in the words that the sawyer reads. */
-export interface Instruction {
-  step: CutStep;
-  plateSize: string;
-  platePlace: string;
-  /** What to set, and from which edge. */
-  setting: string;
-  edge: string;
-  /** What it frees. */
-  pieces: CaptionedPiece[];
-  remnants: Caption[];
-}
+import { bundleNotes, cautionsOf } from './cautions.ts';
+import { instruct, type CaptionedPiece, type Instruction } from './instructions.ts';
 
 /** Everything that is printed about one layout, or several that are cut alike. */
 export interface CutSheet extends DrawnLayout {
@@ -49,6 +33,9 @@ export interface CutSheet extends DrawnLayout {
   pieces: CaptionedPiece[];
   scene: Shape[];
   instructions: Instruction[];
+  /** Sentences to read before the first cut, and after the last. */
+  cautions: string[];
+  bundles: string[];
   /** The stacks to set up before it, and to carry away after it. */
   opening: StackStay[];
   closing: StackStay[];
@@ -56,33 +43,6 @@ export interface CutSheet extends DrawnLayout {
   orders: JobOrder[];
   /** Vein-matched. */
   sets: { number: number; pieces: CaptionedPiece[] }[];
-}
-
-function instruct(
-  { job, wording }: Printout,
-  steps: CutStep[],
-  pieces: CaptionedPiece[],
-  remnants: Caption[],
-): Instruction[] {
-  const { kerf } = job.saw;
-  // Plates of one size are common, so each is also named after the cut that made it.
-  const places = new Map<string, string>();
-  return steps.map((step) => {
-    const { number, plate, distance } = step;
-    const { axis, at } = step.cut;
-    const platePlace = places.get(boxKey(plate)) ?? wording.cut.wholePlate[job.kind];
-    places.set(boxKey(slice(plate, axis, plate[axis], at)), wording.cut.plateBefore(axis, number));
-    places.set(boxKey(slice(plate, axis, at + kerf, endOf(plate, axis))), wording.cut.plateAfter(axis, number));
-    return {
-      step,
-      plateSize: wording.size(job.kind, plate),
-      platePlace,
-      setting: distance > 0 ? wording.length(distance) : wording.cut.shave(wording.length(distance + kerf)),
-      edge: distance > 0 ? wording.cut.from[axis] : wording.cut.shaveFrom[axis],
-      pieces: step.pieces.map((index) => pieces[index]),
-      remnants: step.remnants.map((index) => remnants[index]),
-    };
-  });
 }
 
 function describeStock(printout: Printout, batch: Batch): Pick<CutSheet, 'stockName' | 'slabs' | 'origin'> {
@@ -126,7 +86,9 @@ export function cutSheetOf(printout: Printout, batch: Batch): CutSheet {
     veined,
     pieces,
     scene: sceneOf(drawn, words, { kerf: job.saw.kerf, steps, waste: [] }),
-    instructions: instruct(printout, steps, pieces, remnants),
+    instructions: instruct(printout, batch, steps, pieces, remnants),
+    cautions: cautionsOf(printout, batch, pieces),
+    bundles: bundleNotes(printout, batch, pieces),
     opening: stays.filter(({ opens }) => opens === first - 1),
     closing: stays.filter(({ closes }) => closes === last - 1),
     orders: printout.remarksOn(stays),

@@ -1,6 +1,8 @@
 import { centreOf } from '../../domain/drawing/rect.ts';
+import { trimsOf } from '../../domain/job/job.ts';
 import { greatest, range } from '../../domain/lists.ts';
 import type { StackStay } from '../../domain/plan/stack-timeline.ts';
+import { EDGES } from '../../domain/records/edges.ts';
 import { drawRule } from './blocks.ts';
 import { drawStationMark, drawTickBox, stationMarkWidth } from './marks.ts';
 import type { Block, Pages } from './pages.ts';
@@ -11,6 +13,7 @@ import { shorten, wrap } from './wrap.ts';
 const LINE = 19;
 const BANNER_WIDTH = 170;
 const MOST_TALLY_BOXES = 24;
+const MOST_SENTENCE_LINES = 4;
 const LEAD = { size: 12, bold: true };
 const BODY = { size: 12 };
 
@@ -48,15 +51,27 @@ export function note({ pen, left, width }: Pages, text: string, bold = false): B
   return { height: LINE + 3, draw: (top) => void pen.text(text, left, top + 13, { ...BODY, bold, maxWidth: width }) };
 }
 
+export const sentence = (pages: Pages, text: string): Block[] =>
+  wrap(pages.pen, text, LEAD, pages.width, MOST_SENTENCE_LINES).map((line, index) => {
+    const block = note(pages, line, true);
+    // Its lines stand closer together than two notes do.
+    return index === 0 ? block : { height: 15, draw: (top) => block.draw(top + 15 - block.height) };
+  });
+
 export function trimNote(pages: Pages, { kind, stock, usable }: CutSheet): Block {
-  const { wording } = pages.pen;
-  if (stock.trim === 0) return note(pages, wording.layout.noTrim);
-  const text = wording.layout.trim(kind, wording.fine(stock.trim), wording.size(kind, usable));
+  const [{ pen, left, width }, trims] = [pages, trimsOf(stock)];
+  const { layout: words, fine, size } = pen.wording;
+  const sides = kind === 'roll' ? (['left', 'right'] as const) : EDGES;
+  const trimmed = sides.filter((side) => trims[side] > 0).map((side) => ({ side, trim: fine(trims[side]) }));
+  if (trimmed.length === 0) return note(pages, words.noTrim);
+  const lines = sides.every((side) => trims[side] === trims.left)
+    ? [words.trim(kind, fine(trims.left), size(kind, usable))]
+    : wrap(pen, words.trimBySide(trimmed, size(kind, usable)), LEAD, width - 22);
   return {
-    height: LINE + 1,
+    height: LINE + 1 + 15 * (lines.length - 1),
     draw(top) {
-      drawTickBox(pages.pen, pages.left, top + 10);
-      pages.pen.text(text, pages.left + 22, top + 10, { ...LEAD, maxWidth: pages.width - 22 });
+      drawTickBox(pen, left, top + 10);
+      pen.lines(lines, left + 22, top + 10, 15, { ...LEAD, maxWidth: width - 22 });
     },
   };
 }
@@ -108,15 +123,11 @@ export function orderNotes(pages: Pages, { orders }: CutSheet): Block[] {
   return blocks.length > 0 ? [...blocks, ruleBelow(pages)] : [];
 }
 
-const MOST_SET_LINES = 4;
-
 /** Said before the first cut, since a piece of a set that breaks cannot be made again to match. */
 export function setNotes(pages: Pages, { sets }: CutSheet): Block[] {
-  const { pen, width } = pages;
   return sets.flatMap(({ number, pieces }) => {
     const names = pieces.map(({ caption }) => `${caption.number} ${caption.name}`);
-    const text = pen.wording.layout.matchedSet(number, names);
-    return wrap(pen, text, LEAD, width, MOST_SET_LINES).map((line) => note(pages, line, true));
+    return sentence(pages, pages.pen.wording.layout.matchedSet(number, names));
   });
 }
 

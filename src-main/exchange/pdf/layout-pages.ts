@@ -1,6 +1,6 @@
 import { cutRow, cutTitles, uncutRow } from './cut-rows.ts';
 import { drawing, drawingHeights, mostCutsShown } from './drawing/drawing.ts';
-import { banner, note, orderNotes, setNotes, slabList, stackLines, tally, trimNote } from './layout-notes.ts';
+import { banner, note, orderNotes, sentence, setNotes, slabList, stackLines, tally, trimNote } from './layout-notes.ts';
 import { gap, heightOf, type Block, type Pages } from './pages.ts';
 import type { CutSheet } from './cut-sheet.ts';
 
@@ -28,7 +28,7 @@ function printCuts(pages: Pages, cutSheet: CutSheet, closingHeight: number): voi
   if (rows.length === 0) rows.push(uncutRow(pages, pieces[0]));
   const titles = cutTitles(pages, cutSheet);
   const { least, usual, most } = drawingHeights(pages, cutSheet);
-  const turnNote = (next: number): Block => note(pages, pages.pen.wording.layout.cutsGoOn(next + 1), true);
+  const turnNote = (cut: number): Block => note(pages, pages.pen.wording.layout.cutsGoOn(cut), true);
   const reserved = titles.height + turnNote(0).height;
   if (pages.room < usual + reserved + rows[0].height) pages.turn();
 
@@ -50,7 +50,7 @@ function printCuts(pages: Pages, cutSheet: CutSheet, closingHeight: number): voi
     pages.place([titles, ...(cuts.length > 0 ? padded : rows)]);
     first += count;
     if (first === rows.length) return;
-    pages.place([turnNote(first)]);
+    pages.place([turnNote(instructions[first].step.number)]);
   }
 }
 
@@ -68,11 +68,13 @@ export function printLayout(pages: Pages, cutSheet: CutSheet): void {
     ...orderNotes(pages, cutSheet),
     ...stackLines(pages, words.setUp, opening),
     ...setNotes(pages, cutSheet),
+    ...cutSheet.cautions.flatMap((text) => sentence(pages, text)),
     trimNote(pages, cutSheet),
   ]);
   const carryAway = stackLines(pages, words.carryAway, closing);
   const end = [
     ...tally(pages, cutSheet),
+    ...cutSheet.bundles.flatMap((text) => sentence(pages, text)),
     ...(closing.length > 0 ? [gap(4), ...carryAway] : [note(pages, words.carryNothing)]),
   ];
   printCuts(pages, cutSheet, Math.min(heightOf(end), MOST_ROOM_FOR_CLOSING));

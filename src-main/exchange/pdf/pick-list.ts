@@ -1,26 +1,15 @@
+import { netArea } from '../../domain/job/cutouts.ts';
 import { pieceOf, sizeInMetres, type Stock } from '../../domain/job/job.ts';
 import { groupBy, sum } from '../../domain/lists.ts';
-import { area } from '../../domain/measures/geometry.ts';
 import { isMisfit, shortfalls, stockTaken } from '../../domain/plan/purchases.ts';
 import { countStock } from '../../text/stock-count.ts';
 import type { Paper, Printout, Run } from '../printout.ts';
-import { span } from '../../text/paper-figures.ts';
+import { spansOf } from '../../text/paper-figures.ts';
 import { openPart, paragraph } from './blocks.ts';
 import { commonColumns, slabsOf, stockToFetch, type StockToFetch } from './columns.ts';
 import { gap, renderPages } from './pages.ts';
 import { unplacedTable } from './summary-tables.ts';
 import { printTables, tableOf, type Column, type Table } from './tables.ts';
-
-/** "1–3, 7": runs that follow one another are joined. */
-function turnsOf(runs: Run[]): string {
-  const spans: { first: number; last: number }[] = [];
-  for (const { first, last } of runs) {
-    const before = spans.at(-1);
-    if (before?.last === first - 1) before.last = last;
-    else spans.push({ first, last });
-  }
-  return spans.map(({ first, last }) => span(first, last)).join(', ');
-}
 
 /** As one walks the yard: rack 2 before rack 10, and what has no location last. */
 function byLocation(runs: Run[], locationOf: (stock: Stock) => string): [string, Run[]][] {
@@ -43,7 +32,7 @@ function stockTables(printout: Printout, groups: [title: string, runs: Run[]][])
     common.size,
     common.lot,
     common.quantity,
-    { title: wording.pickList.turn, share: 25, align: 'right', cell: ({ runs }) => turnsOf(runs) },
+    { title: wording.pickList.turn, share: 25, align: 'right', cell: ({ runs }) => spansOf(runs) },
   ];
   const tables = groups.map(([title, runs]) => tableOf(title, stockToFetch(runs), columns));
   const sizedBy = tables.flatMap(({ rows }) => rows);
@@ -62,7 +51,7 @@ function shortfallTable(printout: Printout): Table {
   const rows = [...groupBy(waiting, ({ material }) => material)].map(([material, own]) => ({
     material,
     pieces: wording.count(sum(own, ({ quantity }) => quantity)),
-    leftOut: extent(sum(own, (piece) => piece.quantity * area(piece))),
+    leftOut: extent(sum(own, (piece) => piece.quantity * netArea(piece))),
     lacking: extent(missing.get(material) ?? 0),
   }));
   // Less is missing than is left out where stock lies unused, or a person has set pieces aside.

@@ -22,8 +22,12 @@ export function unplacedTable(printout: Printout, title: string, unplaced: Unpla
   return tableOf(title, rows, [
     { title: wording.columns.piece, share: 26, bold: true, cell: (row) => row.label },
     material,
-    size,
-    quantity,
+    {
+      ...size,
+      cell: ({ lengths, length, width }) =>
+        wording.sizes(job.kind, lengths?.least ?? length, { length: lengths?.most ?? length, width }),
+    },
+    { ...quantity, unbroken: true, cell: (row) => (row.lengths ? wording.running(row.length) : quantity.cell(row)) },
     { title: wording.columns.reason, share: 44, cell: (row) => row.reason },
   ]);
 }

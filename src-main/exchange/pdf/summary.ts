@@ -1,3 +1,5 @@
+import { wantedPieces } from '../../domain/job/choices.ts';
+import { trimsOf } from '../../domain/job/job.ts';
 import { distinct, sum } from '../../domain/lists.ts';
 import { piecesMade } from '../../domain/plan/tally.ts';
 import { misfitsFirst, stockTaken } from '../../domain/plan/purchases.ts';
@@ -7,6 +9,7 @@ import type { Printout } from '../printout.ts';
 import { openPart, paragraph } from './blocks.ts';
 import { gap, type Block, type Pages } from './pages.ts';
 import { fetchTable, ordersTable, remnantsTable, sequenceTable, stacksTable, unplacedTable } from './summary-tables.ts';
+import { bundlesTable, choicesTable, veinBreaksTable } from './summary-tops.ts';
 import { printTables } from './tables.ts';
 
 /** In tiles' widths: "17 slabs + 2 remnants" takes more room than a number. */
@@ -15,7 +18,7 @@ const STOCK_TILE = 2.3;
 function figures(pages: Pages, { job, plan, wording }: Printout): Block {
   const words = wording.summary;
   const { layouts, maxOpenStacks } = plan.summary;
-  const wanted = sum(job.pieces, (piece) => piece.quantity);
+  const wanted = sum(wantedPieces(job, piecesMade(plan.layouts)), (piece) => piece.quantity);
   const placed = wanted - sum(plan.unplaced, (entry) => entry.quantity);
   const stations = job.stations === Infinity ? wording.count(maxOpenStacks) : words.outOf(maxOpenStacks, job.stations);
   const tiles = [
@@ -49,14 +52,18 @@ function incomplete({ plan, wording: { summary: words } }: Printout): string[] {
 
 function surplus({ job, plan, wording }: Printout): string[] {
   const made = piecesMade(plan.layouts);
-  const extra = sum(job.pieces, ({ id, quantity }) => Math.max(0, (made.get(id) ?? 0) - quantity));
+  const extra = sum(job.pieces, ({ id, quantity, lengths }) =>
+    lengths ? 0 : Math.max(0, (made.get(id) ?? 0) - quantity),
+  );
   return extra > 0 ? [wording.summary.surplus(extra)] : [];
 }
 
 function sawSettings({ job, runs, wording }: Printout): string {
   const { kerf, stages, exact, firstCut, maxPieces } = job.saw;
   // A remnant's sawn edges lose nothing, which is no setting of the saw.
-  const trims = distinct(runs.map(({ stock }) => stock.trim).filter((trim) => trim > 0)).sort((a, b) => a - b);
+  const trims = distinct(runs.flatMap(({ stock }) => Object.values(trimsOf(stock))))
+    .filter((trim) => trim > 0)
+    .sort((a, b) => a - b);
   const settings = [wording.saw.kerf(wording.fine(kerf))];
   if (trims.length > 0) settings.push(wording.saw.trim(wording.fine(trims[0]), wording.fine(trims[trims.length - 1])));
   if (job.kind === 'slab') settings.push(wording.saw.stages(stages, exact), wording.saw.firstCut[firstCut]);
@@ -80,6 +87,9 @@ export function printSummary(pages: Pages, printout: Printout, batches: Batch[])
   printTables(pages, [
     unplacedTable(printout, wording.summary.unplaced, misfitsFirst(plan.unplaced)),
     ordersTable(printout),
+    choicesTable(printout),
+    veinBreaksTable(printout),
+    bundlesTable(printout),
     fetchTable(printout),
     sequenceTable(printout, batches),
     stacksTable(printout),

@@ -1,7 +1,8 @@
 import { hides, placeMarkers, spreadMarkers, type Marker, type Spot } from '../../../domain/drawing/markers.ts';
 import { centreOf, crop, cropLine, type Rect } from '../../../domain/drawing/rect.ts';
 import { cutShape } from '../../../domain/drawing/scene.ts';
-import type { CutSheet, Instruction } from '../cut-sheet.ts';
+import type { CutSheet } from '../cut-sheet.ts';
+import type { Instruction } from '../instructions.ts';
 import { CUT_BADGE_HEIGHT, cutBadgeWidth } from '../marks.ts';
 import type { Pen } from '../pen.ts';
 import type { Frame } from './frame.ts';
@@ -29,14 +30,19 @@ export function annotate(
   const { area, stone, projection, figures } = frame;
   const labelled = figures.flatMap((figure) => {
     const label = labelOf(pen, figure);
-    return label ? { ...label, piece: figure.piece } : [];
+    return label ? { ...label, piece: figure.role === 'piece' ? figure.piece : undefined } : [];
   });
   const freed = cuts.length > 0 ? cuts.flatMap((cut) => cut.pieces) : cutSheet.pieces;
   const byPiece = new Map(labelled.map((label) => [label.piece, label]));
   const needed = freed.flatMap(({ number }) => byPiece.get(number - 1) ?? []);
+  // The middle of a piece with a cut-out may be no part of it.
+  const rooms = new Map(figures.flatMap(({ role, piece, room }) => (role === 'piece' ? [[piece, room]] : [])));
   const unlabelled = freed
     .filter(({ number }) => !byPiece.has(number - 1))
-    .map(({ caption, box }) => ({ number: caption.number, rect: crop(projection.rect(box), stone) }));
+    .map(({ caption, box, number }) => ({
+      number: caption.number,
+      rect: rooms.get(number - 1) ?? crop(projection.rect(box), stone),
+    }));
 
   const badges = cuts.map(({ step }): Marker => {
     const [from, to] = cropLine(projection.figure(cutShape(step, cutSheet.kerf)).points, stone);

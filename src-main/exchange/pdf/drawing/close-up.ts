@@ -2,7 +2,8 @@ import type { Rect } from '../../../domain/drawing/rect.ts';
 import { wholeOf } from '../../../domain/drawing/scene.ts';
 import { across, endOf, SIDE, slice, type Axis, type Box } from '../../../domain/measures/geometry.ts';
 import type { Cut } from '../../../domain/plan/plan.ts';
-import type { Instruction, CutSheet } from '../cut-sheet.ts';
+import type { CutSheet } from '../cut-sheet.ts';
+import type { Instruction } from '../instructions.ts';
 import { SURROUND } from './frame.ts';
 
 /** The whole slab, small, beside an enlarged part of it. */

@@ -3,13 +3,15 @@ import { leastBy } from '../../../domain/lists.ts';
 import { cutBadgeWidth, drawCutBadge } from '../marks.ts';
 import type { Block, Pages } from '../pages.ts';
 import { BLACK, WHITE, type Pen } from '../pen.ts';
-import type { Instruction, CutSheet } from '../cut-sheet.ts';
+import type { CutSheet } from '../cut-sheet.ts';
+import type { Instruction } from '../instructions.ts';
 import { annotate, CALLOUT_FONT, calloutWidth, type Annotations } from './annotations.ts';
 import { closeUpOf } from './close-up.ts';
 import { frameOf, ROLL_LANE, SURROUND, type Frame } from './frame.ts';
 import { drawLabel } from './labels.ts';
 import { STYLES } from './styles.ts';
-import { drawCloseUpFrame, drawDimensions, drawLegend, LEGEND_HEIGHT } from './surround.ts';
+import { legend } from './legend.ts';
+import { drawCloseUpFrame, drawDimensions } from './surround.ts';
 
 const ROLL_HEIGHT = 2 * ROLL_LANE + 96;
 /** Even the narrowest slab gets this much, to hold its numbers. */
@@ -18,15 +20,13 @@ const USUAL_SLAB_HEIGHT = 360;
 const MOST_SHRINKING = 0.8;
 
 /** The heights that suit a drawing: `most` fills the page's width, and `usual` leaves room for a list of cuts. */
-export function drawingHeights(
-  pages: Pages,
-  { kind, stock }: CutSheet,
-): { least: number; usual: number; most: number } {
+export function drawingHeights(pages: Pages, cutSheet: CutSheet): { least: number; usual: number; most: number } {
+  const [{ kind, stock }, { height: below }] = [cutSheet, legend(pages, cutSheet)];
   const slab = Math.max(LEAST_SLAB_HEIGHT, SURROUND + ((pages.width - SURROUND) * stock.width) / stock.length);
   const most = kind === 'roll' ? ROLL_HEIGHT : slab;
   const usual = Math.min(most, USUAL_SLAB_HEIGHT);
   const least = Math.max(LEAST_SLAB_HEIGHT, MOST_SHRINKING * usual);
-  return { least: least + LEGEND_HEIGHT, usual: usual + LEGEND_HEIGHT, most: most + LEGEND_HEIGHT };
+  return { least: least + below, usual: usual + below, most: most + below };
 }
 
 /** A roll's numbers stand in one line, which holds only so many. */
@@ -44,12 +44,12 @@ function drawFigures(pen: Pen, { stone, figures }: Frame, current: Instruction[]
   const thinnest = leastBy(sides, (side) => side) ?? Infinity;
   // Heavy lines would swallow thin pieces.
   const heavy = Math.max(0.8, Math.min(1.8, thinnest / 8));
-  const numbered = new Set(current.map(({ step }) => step.number - 1));
+  const numbered = new Set(current.flatMap(({ steps }) => steps.map(({ number }) => number - 1)));
   pen.clipped(cornersOf(inset(stone, -0.4)), () => {
     for (const figure of figures) {
       if (figure.cut === undefined) STYLES[figure.role](pen, figure);
       else if (current.length > 0)
-        STYLES.cut(pen, { ...figure, thickness: numbered.has(figure.cut) ? heavy : heavy / 3 });
+        STYLES[figure.role](pen, { ...figure, thickness: numbered.has(figure.cut) ? heavy : heavy / 3 });
     }
   });
 }
@@ -95,14 +95,14 @@ function drawViews(pen: Pen, cutSheet: CutSheet, cuts: Instruction[], area: Rect
 
 /** The layout to scale over its legend, with `cuts` drawn heavy and numbered. */
 export function drawing(pages: Pages, cutSheet: CutSheet, cuts: Instruction[], height: number): Block {
-  const { pen } = pages;
+  const [{ pen }, key] = [pages, legend(pages, cutSheet)];
   return {
     height,
     draw(top) {
-      const area = { x: pages.left, y: top, width: pages.width, height: height - LEGEND_HEIGHT };
+      const area = { x: pages.left, y: top, width: pages.width, height: height - key.height };
       const [frame, reserved] = drawViews(pen, cutSheet, cuts, area);
       drawAnnotations(pen, annotate(pen, cutSheet, frame, cuts, reserved));
-      drawLegend(pages, cutSheet, top + area.height);
+      key.draw(top + area.height);
     },
   };
 }

@@ -1,31 +1,22 @@
-import { Projection, type Figure } from '../../../domain/drawing/projection.ts';
-import {
-  centreOf,
-  cornersOf,
-  insetOutline,
-  lengthOf,
-  pointOn,
-  rectAround,
-  shorterSide,
-  type Rect,
-} from '../../../domain/drawing/rect.ts';
+import { Projection, stopBars, type Figure } from '../../../domain/drawing/projection.ts';
+import { centreOf, cornersOf, insetOutline, rectAround, shorterSide, type Rect } from '../../../domain/drawing/rect.ts';
 import type { Role, Shape } from '../../../domain/drawing/scene.ts';
-import { range } from '../../../domain/lists.ts';
 import type { Point } from '../../../domain/measures/geometry.ts';
 import { BLACK, GREY, WHITE, type Pen } from '../pen.ts';
+import { drawDots, drawTeeth, drawZigzag, type SideMark } from './side-marks.ts';
 
 type Style = (pen: Pen, figure: Figure) => void;
 
 const LEAST_DEFECT = 2;
+/** Well apart from the trim's grey, and a cut still shows on it. */
+const DARK = '#484848';
 
 export const toothDepth = (piece: Rect): number => Math.max(1, Math.min(4.5, shorterSide(piece) / 4.5));
 
-/** A finished edge is a row of teeth inside its piece: a plain heavy line would pass for a cut. */
-function drawTeeth(pen: Pen, edge: Point[], depth: number): void {
-  const count = Math.max(1, Math.round(lengthOf(edge) / Math.max(3.5, 1.7 * depth)));
-  const at = (teeth: number, inward = 0): Point => pointOn(edge, (teeth * lengthOf(edge)) / count, inward);
-  pen.solids(range(count).map((tooth) => [at(tooth), at(tooth + 0.5, depth), at(tooth + 1)]));
-}
+const onSide =
+  (mark: SideMark, leastDepth = 0): Style =>
+  (pen, { points, rect }) =>
+    mark(pen, points, Math.max(leastDepth, toothDepth(rect)));
 
 /** A defect is never too small to see. */
 function visibly({ points, rect }: Figure): Point[] {
@@ -49,18 +40,24 @@ export const STYLES: Record<Role, Style> = {
   // A full outline would blacken a tiny piece.
   piece: (pen, { points, rect, colour }) =>
     pen.outline(points, { fill: colour, line: Math.min(0.4, shorterSide(rect) / 8) }),
-  edge: (pen, { points, rect }) => drawTeeth(pen, points, toothDepth(rect)),
-  cutout: (pen, { points }) => pen.outline(points, { fill: WHITE, line: 0.5, dashed: true }),
-  outside: (pen, { points }) => pen.outline(points, { fill: GREY }),
+  cutout: (pen, { points }) => pen.outline(points, { fill: WHITE, line: 0.8 }),
+  outside: (pen, { points }) => pen.outline(points, { fill: DARK }),
   outline: (pen, { points }) => pen.outline(points, { line: 0.8 }),
-  mitre: (pen, { points, rect }) => drawTeeth(pen, points, toothDepth(rect)),
-  seam: () => undefined,
-  stopped: (pen, { points: [from, to], thickness = 1 }) => pen.line(from, to, thickness),
+  edge: onSide(drawTeeth),
+  mitre: onSide(drawZigzag),
+  seam: onSide(drawDots),
   defect(pen, figure) {
     pen.outline(visibly(figure), { fill: WHITE, line: 1.2 });
     pen.clipped(figure.points, () => pen.hatch(figure.rect, 3, BLACK, true));
   },
   cut: (pen, { points: [from, to], thickness = 1 }) => pen.line(from, to, thickness),
+  stopped(pen, figure) {
+    const { points, thickness = 1 } = figure;
+    // The piece's own edge would fill the gaps.
+    pen.line(points[0], points[1], thickness, WHITE);
+    pen.path(points, 1.3 * thickness, [5, 3]);
+    for (const [from, to] of stopBars(figure, 4.5)) pen.line(from, to, 1.3 * thickness);
+  },
 };
 
 const bare: Style = (pen, { points }) => pen.outline(points, { line: 0.7 });
@@ -70,7 +67,11 @@ const SKETCH_STYLES: Record<Role, Style> = {
   ...STYLES,
   stock: bare,
   piece: bare,
-  edge: (pen, { points, rect }) => drawTeeth(pen, points, Math.max(3, toothDepth(rect))),
+  cutout: bare,
+  outside: (pen, { points, rect }) => pen.clipped(points, () => pen.hatch(rect, 2.5, BLACK)),
+  edge: onSide(drawTeeth, 3),
+  mitre: onSide(drawZigzag, 3),
+  seam: onSide(drawDots, 3),
   defect: (pen, figure) => pen.solids([visibly(figure)]),
 };
 

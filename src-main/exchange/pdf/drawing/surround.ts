@@ -1,13 +1,8 @@
-import { sampleOf } from '../../../domain/drawing/projection.ts';
 import { centreOf, inset, rectAround, type Rect } from '../../../domain/drawing/rect.ts';
-import { legendOf } from '../../../domain/drawing/scene.ts';
 import type { CutSheet } from '../cut-sheet.ts';
-import type { Pages } from '../pages.ts';
 import type { Pen } from '../pen.ts';
 import { GUTTER, type Frame } from './frame.ts';
-import { STYLES } from './styles.ts';
 
-export const LEGEND_HEIGHT = 14;
 const DIMENSION = { size: 10, bold: true, align: 'centre' } as const;
 
 /** Writes a slab's two sides and the way of its vein beside it, and gives the places that they take. */
@@ -37,17 +32,4 @@ export function drawCloseUpFrame(pen: Pen, part: Rect, { stone }: Frame): Rect {
   pen.rect(stone, { line: 0.8 });
   const middle = { x: centreOf(stone).x, y: stone.y - GUTTER / 2 };
   return rectAround(middle, pen.text(pen.wording.drawing.closeUp, middle.x, middle.y, DIMENSION), 12);
-}
-
-/** Names the patterns that this layout shows, and says how a distance is measured. */
-export function drawLegend({ pen, left, right }: Pages, { stock, scene }: CutSheet, top: number): void {
-  const { waste, trim, remnant, defect, finished } = pen.wording.drawing;
-  const names = { usable: waste, stock: stock.trim > 0 ? trim : '', remnant, defect, edge: finished };
-  const [y, font] = [top + LEGEND_HEIGHT / 2, { size: 9 }];
-  let x = left;
-  for (const { name, shape } of legendOf(scene, names)) {
-    for (const figure of sampleOf(shape, { x, y: y - 5, width: 16, height: 10 })) STYLES[figure.role](pen, figure);
-    x += 28 + pen.text(name, x + 20, y, font);
-  }
-  pen.text(pen.wording.cut.measure, right, y, { ...font, align: 'right', maxWidth: right - x });
 }

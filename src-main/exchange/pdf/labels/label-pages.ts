@@ -37,7 +37,7 @@ export async function renderStickers(
   }
   if (stickers.length === 0) {
     document.addPage();
-    pen.text(wording.summary.nothingToCut, 30, 40, { size: 12 });
+    pen.text(wording.labels.none, 30, 40, { size: 12 });
   }
   return finishDocument(document);
 }

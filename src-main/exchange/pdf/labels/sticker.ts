@@ -19,10 +19,12 @@ export interface Sticker {
   /** Short facts. Where they do not fit, the longest are cut first. */
   details: string[];
   /** One or two, the chief one first. */
-  sizes: { name: string; size: string }[];
+  sizes: { name: string; size: string; hasUnit?: boolean }[];
   origin: string;
   /** The stone as it lies on the saw, with the vein running across the label. Null for a roll. */
   sketch: { shapes: Shape[]; veined: boolean } | null;
+  /** How its mitres are measured, if it has any. */
+  mitre?: string;
   stay?: StackStay;
   /** Of a plan that is not to be cut. */
   warning?: string;
@@ -71,9 +73,12 @@ function drawTitle(pen: Pen, title: string, { x, y }: Point): void {
 function drawSizes(pen: Pen, { sizes, sketch }: Sticker, { x, y }: Point): void {
   const maxWidth = sketch ? SIZES_WIDTH : TEXT_WIDTH;
   const { labels, units, notation, facts } = pen.wording;
-  sizes.forEach(({ name, size }, index) => {
+  sizes.forEach(({ name, size, hasUnit }, index) => {
     const top = y + (sizes.length === 1 ? 10 : 29 * index);
-    const caption = facts(`${name}, ${units[notation.unit]}`, size.includes('~') ? labels.rounded : '');
+    const caption = facts(
+      hasUnit ? name : `${name}, ${units[notation.unit]}`,
+      size.includes('~') ? labels.rounded : '',
+    );
     pen.text(caption, x, top, { ...SMALL, maxWidth });
     const style = { size: index === 0 ? 18 : 13, bold: index === 0, maxWidth };
     // Two fractions on one line come out small, so a size that has the room takes two.
@@ -106,6 +111,7 @@ export function drawSticker(pen: Pen, sticker: Sticker, corner: Point, inColour:
     const x = right - (QR_SIDE + stationMarkWidth(pen, stay)) / 2;
     drawStationMark(pen, inColour ? stay : { ...stay, colour: WHITE }, x, top + 100);
   }
+  pen.text(sticker.mitre ?? '', right, top + 115, { ...SMALL, align: 'right', maxWidth: QR_SIDE + QUIET + 4 });
   const bottom = top + STICKER.height - 14;
   const style = { size: 14, bold: true, align: 'right', maxWidth: right - left } as const;
   const room = right - left - pen.text(tidy(code), right, bottom, style) - 8;

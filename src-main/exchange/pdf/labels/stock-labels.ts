@@ -1,6 +1,7 @@
 import { stockShapes } from '../../../domain/drawing/scene.ts';
 import { ROLL_WIDTH } from '../../../domain/job/job.ts';
 import { defectsWithin } from '../../../domain/plan/remnants.ts';
+import { edgesOf } from '../../../domain/records/stock-edges.ts';
 import type { MaterialHead, StockRow } from '../../../domain/records/yard.ts';
 import { requireWithin } from '../../limits.ts';
 import { wordingFor, type Wording } from '../../../text/paper.ts';
@@ -32,7 +33,7 @@ function stickerOf(wording: Wording, { material: { name, kind, veined, thickness
     ],
     sizes: [{ name: words.size, size: wording.size(kind, box) }],
     origin: row.parent ? words.from(row.parent) : '',
-    sketch: kind === 'slab' ? { shapes: stockShapes(box, defects), veined } : null,
+    sketch: kind === 'slab' ? { shapes: stockShapes(box, defects, edgesOf(kind, row).outline), veined } : null,
   };
 }
 

@@ -21,9 +21,8 @@ export function edgesTable(wording: Wording, { order, materials }: DrawnOrder): 
 type Row = OrderLine & { number: number; kind: Kind };
 
 function sizeOf(wording: Wording, { kind, length, width, amount }: Row): string {
-  const size = wording.size(kind, { length: Number(length), width: Number(width) });
-  const isRange = amount?.by === 'length' && amount.least !== length;
-  return isRange ? `${wording.length(amount.least)}–${size}` : size;
+  const size = { length: Number(length), width: Number(width) };
+  return wording.sizes(kind, amount?.by === 'length' ? amount.least : size.length, size);
 }
 
 /** What was asked for, where that is no count. */

@@ -62,5 +62,12 @@ export const common = {
     plate: { slab: 'Plate', roll: 'Length in hand' } satisfies Record<Kind, string>,
     distance: 'Distance',
     frees: 'Frees',
+    top: 'Top',
+    way: 'Cut as',
+    cost: 'Extra cost',
+    between: 'Between',
+    lengths: 'Lengths',
+    wanted: 'Wanted',
+    made: 'Cut',
   },
 };

@@ -3,6 +3,7 @@ import type { Edge } from '../../../domain/records/edges.ts';
 export const csv = {
   flag: (isSo: boolean): string => (isSo ? 'yes' : 'no'),
   edges: { top: 'top', right: 'right', bottom: 'bottom', left: 'left' } satisfies Record<Edge, string>,
+  notch: 'Notch',
   columns: {
     code: 'Code',
     slab: 'Slab',
@@ -24,6 +25,8 @@ export const csv = {
     y: 'Y',
     rotated: 'Rotated',
     set: 'Matched set',
+    halfTurn: 'Half turn',
+    cutouts: 'Cut-outs',
     warning: 'Warning',
   },
 };

@@ -1,5 +1,6 @@
 import type { Axis } from '../../../domain/measures/geometry.ts';
 import type { Kind, Saw } from '../../../domain/job/job.ts';
+import type { Edge } from '../../../domain/records/edges.ts';
 import { plural, span } from '../../paper-figures.ts';
 
 export const sheets = {
@@ -16,6 +17,9 @@ export const sheets = {
     surplus: (pieces: number): string => `The plan cuts ${plural(pieces, 'piece')} more than ordered.`,
     unplaced: 'Pieces not placed',
     orders: 'Due dates and notes',
+    choices: 'Seams',
+    veinBreaks: 'Where the vein breaks',
+    bundles: 'By the metre',
     fetch: 'Stock to fetch',
     sequence: 'Cutting order',
     stacks: 'Stacks and stations',
@@ -51,6 +55,13 @@ export const sheets = {
     carryNothing: 'Carry nothing away: every stack stays at its station.',
     trim: (kind: Kind, trim: string, left: string): string =>
       `Trim ${trim} off ${kind === 'roll' ? 'both ends' : 'all four edges'}, blade included. That leaves ${left}.`,
+    trimBySide: (trims: { side: Edge; trim: string }[], left: string): string =>
+      `Trim ${trims.map(({ side, trim }) => `${trim} off the ${side}`).join(', ')}, blade included. That leaves ${left}.`,
+    outline: 'This stone is no full rectangle. Lay it as drawn, and measure from the whole rectangle.',
+    hiddenDefects: (defects: number, piece: string, cutout: string): string =>
+      `Check on the stone: ${defects === 1 ? 'a defect' : `${defects} defects`} must fall inside a cut-out${cutout && ` (${cutout})`} of ${piece}.`,
+    bundle: (piece: string, lengths: number, here: string, soFar: string, wanted: string): string =>
+      `${piece}: ${plural(lengths, 'length')} from this sheet, ${here}. That makes ${soFar} of ${wanted}.`,
     noTrim: 'No trim: measure from the edges as they are.',
     matchedSet: (number: number, pieces: string[]): string =>
       `Vein-matched set ${number}, keep together: ${pieces.join(', ')}`,
@@ -66,6 +77,17 @@ export const sheets = {
     wholePlate: { slab: 'whole slab', roll: 'whole roll' } satisfies Record<Kind, string>,
     plateBefore: (axis: Axis, cut: number): string => `${axis === 'y' ? 'above' : 'left of'} cut ${cut}`,
     plateAfter: (axis: Axis, cut: number): string => `${axis === 'y' ? 'below' : 'right of'} cut ${cut}`,
+    host: (piece: string): string => `piece ${piece}`,
+    notchOf: (piece: string): string => `notch of ${piece}`,
+    stopped: (length: string, from: Edge): string => `Stopped cut: ${length} in from the ${from}. Finish it by hand.`,
+    stoppedTwice: (start: string, end: string, from: string): string =>
+      `Stopped cut: only from ${start} to ${end} ${from}. Finish both ends by hand.`,
+    inTurn: (first: number, last: number): string => `Cuts ${span(first, last)}, in turn:`,
+    times: (distance: string, times: number): string => (times > 1 ? `${distance} (${times} times)` : distance),
+    some: (count: number, size: string): string => `${count} of ${size}`,
+    soFar: (made: string, wanted: string): string => `So far ${made} of ${wanted}`,
+    soFarOn: (kind: Kind, made: string): string => `So far ${made} from this ${kind}`,
+    cutouts: (names: string[]): string => `cut out: ${names.join(', ')}`,
     finished: (size: string): string => `finished ${size}`,
     none: 'No cut is needed',
     measure: 'Measure from the plate’s edge to the near side of the blade',
@@ -79,6 +101,9 @@ export const sheets = {
     waste: 'Waste',
     defect: 'Defect',
     trim: 'Trim',
+    outside: 'No stone',
+    cutout: 'Cut-out',
+    stopped: 'Stopped cut, finished by hand',
     finished: 'Finished edge',
     mitre: (how: string): string => `Mitre: ${how}`,
   },

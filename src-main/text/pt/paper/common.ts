@@ -54,5 +54,12 @@ export const common: typeof english = {
     plate: { slab: 'Pedaço', roll: 'Trecho' },
     distance: 'Medida',
     frees: 'Solta',
+    top: 'Bancada',
+    way: 'Como é cortada',
+    cost: 'Custo extra',
+    between: 'Entre',
+    lengths: 'Peças',
+    wanted: 'Necessário',
+    made: 'Cortado',
   },
 };

@@ -3,6 +3,7 @@ import type * as english from '../../en/paper/files.ts';
 export const csv: typeof english.csv = {
   flag: (isSo) => (isSo ? 'sim' : 'não'),
   edges: { top: 'cima', right: 'direita', bottom: 'baixo', left: 'esquerda' },
+  notch: 'Vão',
   columns: {
     code: 'Código',
     slab: 'Chapa',
@@ -24,6 +25,8 @@ export const csv: typeof english.csv = {
     y: 'Y',
     rotated: 'Girada',
     set: 'Veio casado',
+    halfTurn: 'Meia-volta',
+    cutouts: 'Recortes',
     warning: 'Aviso',
   },
 };

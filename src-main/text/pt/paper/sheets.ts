@@ -1,6 +1,9 @@
 import type { sheets as english } from '../../en/paper/sheets.ts';
 import { plural, span } from '../../paper-figures.ts';
 
+const ON = { top: 'em cima', right: 'à direita', bottom: 'embaixo', left: 'à esquerda' };
+const FROM = { top: 'de cima', right: 'da direita', bottom: 'de baixo', left: 'da esquerda' };
+
 export const sheets: typeof english = {
   sheetsTitle: 'Folhas de corte',
 
@@ -15,6 +18,9 @@ export const sheets: typeof english = {
     surplus: (pieces) => `O plano corta ${plural(pieces, 'peça')} a mais do que o pedido.`,
     unplaced: 'Peças que ficaram de fora',
     orders: 'Prazos e observações',
+    choices: 'Emendas',
+    veinBreaks: 'Onde o veio não casa',
+    bundles: 'Por metro',
     fetch: 'Material a separar',
     sequence: 'Ordem de corte',
     stacks: 'Pilhas e estações',
@@ -50,6 +56,13 @@ export const sheets: typeof english = {
     carryNothing: 'Não retire nada: cada pilha continua na sua estação.',
     trim: (kind, trim, left) =>
       `Refile ${trim} ${kind === 'roll' ? 'nas duas pontas' : 'nas quatro bordas'}, contando o disco. Fica com ${left}.`,
+    trimBySide: (trims, left) =>
+      `Refile ${trims.map(({ side, trim }) => `${trim} ${ON[side]}`).join(', ')}, contando o disco. Fica com ${left}.`,
+    outline: 'Esta pedra não é um retângulo inteiro. Deite-a como no desenho e meça pelo retângulo inteiro.',
+    hiddenDefects: (defects, piece, cutout) =>
+      `Confira na pedra: ${defects === 1 ? 'um defeito tem' : `${defects} defeitos têm`} de cair dentro de um recorte${cutout && ` (${cutout})`} de ${piece}.`,
+    bundle: (piece, lengths, here, soFar, wanted) =>
+      `${piece}: ${plural(lengths, 'peça')} nesta folha, ${here}. Com isso, ${soFar} de ${wanted}.`,
     noTrim: 'Sem refilo: meça a partir das bordas como estão.',
     matchedSet: (number, pieces) => `Veio casado ${number}, mantenha juntas: ${pieces.join(', ')}`,
     veinBreaks: (pieces) => `O veio não casa entre ${pieces.join(' e ')}.`,
@@ -64,6 +77,16 @@ export const sheets: typeof english = {
     wholePlate: { slab: 'chapa inteira', roll: 'bobina inteira' },
     plateBefore: (axis, cut) => `${axis === 'y' ? 'acima' : 'à esq.'} do corte ${cut}`,
     plateAfter: (axis, cut) => `${axis === 'y' ? 'abaixo' : 'à dir.'} do corte ${cut}`,
+    host: (piece) => `peça ${piece}`,
+    notchOf: (piece) => `vão da ${piece}`,
+    stopped: (length, from) => `Corte parado: entre ${length} a partir ${FROM[from]}. Termine à mão.`,
+    stoppedTwice: (start, end, from) => `Corte parado: só de ${start} a ${end} ${from}. Termine as duas pontas à mão.`,
+    inTurn: (first, last) => `Cortes ${span(first, last)}, em sequência:`,
+    times: (distance, times) => (times > 1 ? `${distance} (${times} vezes)` : distance),
+    some: (count, size) => `${count} de ${size}`,
+    soFar: (made, wanted) => `Até aqui, ${made} de ${wanted}`,
+    soFarOn: (kind, made) => `Até aqui, ${made} desta ${kind === 'roll' ? 'bobina' : 'chapa'}`,
+    cutouts: (names) => `recortar: ${names.join(', ')}`,
     finished: (size) => `acabada ${size}`,
     none: 'Não precisa de corte',
     measure: 'Meça da borda até a face mais próxima do disco',
@@ -77,6 +100,9 @@ export const sheets: typeof english = {
     waste: 'Perda',
     defect: 'Defeito',
     trim: 'Refilo',
+    outside: 'Sem pedra',
+    cutout: 'Recorte',
+    stopped: 'Corte parado, terminado à mão',
     finished: 'Borda acabada',
     mitre: (how) => `Meia-esquadria: ${how}`,
   },

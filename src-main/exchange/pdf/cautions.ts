@@ -1,0 +1,58 @@
+import { lyingCutouts } from '../../domain/drawing/drawn-layout.ts';
+import { spoils } from '../../domain/job/cutouts.ts';
+import { pieceOf, type Match, type Stock } from '../../domain/job/job.ts';
+import { distinct, groupBy, onceEach, sum } from '../../domain/lists.ts';
+import { overlaps } from '../../domain/measures/geometry.ts';
+import { piecesMade } from '../../domain/plan/tally.ts';
+import type { Wording } from '../../text/paper.ts';
+import { bundlesOf } from '../bundles.ts';
+import type { Printout, Run } from '../printout.ts';
+import type { CaptionedPiece } from './instructions.ts';
+
+/** A job also names those of the options that are not cut. */
+export const veinBreaksOf = onceEach(({ job, plan }: Printout): Match[] => {
+  const made = piecesMade(plan.layouts);
+  return job.veinBreaks.filter(({ pieces }) => pieces.every((id) => made.has(id)));
+});
+
+export const veinBreakSaid = ({ job, wording }: Printout, { pieces }: Match): string =>
+  wording.layout.veinBreaks(pieces.map((id) => pieceOf(job, id).label));
+
+/** What lies in a notch is no part of the piece, and is like a defect in any waste. */
+function hiddenDefects(wording: Wording, { defects }: Stock, placed: CaptionedPiece): string[] {
+  const { box, caption } = placed;
+  const under = placed.piece.cutouts ? defects.filter((defect) => overlaps(defect, box)) : [];
+  return lyingCutouts(placed).flatMap((cutout) => {
+    const count = cutout.reuse ? 0 : under.filter((defect) => !spoils(defect, box, [cutout])).length;
+    return count > 0 ? wording.layout.hiddenDefects(count, `${caption.number} ${caption.name}`, cutout.label) : [];
+  });
+}
+
+/** What the sawyer must know of a layout before its first cut. */
+export function cautionsOf(printout: Printout, { stock }: Run, pieces: CaptionedPiece[]): string[] {
+  const { wording } = printout;
+  const ids = new Set(pieces.map(({ piece }) => piece.id));
+  const breaks = veinBreaksOf(printout).filter((match) => match.pieces.some((id) => ids.has(id)));
+  return [
+    ...(stock.outline ? [wording.layout.outline] : []),
+    ...pieces.flatMap((placed) => hiddenDefects(wording, stock, placed)),
+    ...distinct(breaks.map((match) => veinBreakSaid(printout, match))),
+  ];
+}
+
+/** How far each bundle has come once a run is cut, all its repeats included. */
+export function bundleNotes(printout: Printout, { number, layout }: Run, pieces: CaptionedPiece[]): string[] {
+  const { layout: words, running } = printout.wording;
+  return [...groupBy(pieces, ({ piece }) => bundlesOf(printout).get(piece.id))].flatMap(([bundle, own]) => {
+    if (!bundle) return [];
+    const total = layout.repeat * sum(own, ({ piece }) => piece.length);
+    const [soFar, wanted] = [(bundle.before.get(number) ?? 0) + total, bundle.piece.length];
+    return words.bundle(
+      bundle.piece.label,
+      layout.repeat * own.length,
+      running(total),
+      running(soFar),
+      running(wanted),
+    );
+  });
+}
