@@ -1,6 +1,6 @@
 import { DECIMAL_MARK } from '../domain/language.ts';
 import { distinct, groupBy } from '../domain/lists.ts';
-import { orderProblems } from '../domain/records/order.ts';
+import { releasedWays } from '../domain/records/progress.ts';
 import type { SavedPlan } from '../domain/records/saved-plan.ts';
 import { stockRowProblems } from '../domain/records/yard.ts';
 import type { LabelFormat } from '../exchange/pdf/labels/label-pages.ts';
@@ -12,6 +12,8 @@ import type { PlanFileKind } from './api/files.ts';
 import { found, Refusal } from './failure.ts';
 import { findChanges } from './planning/changes.ts';
 import { correctedWithIds } from './planning/corrections.ts';
+import { refuseBadLines } from './planning/select.ts';
+import { progressOfOrder } from './records/orders.ts';
 import type { PrintOptions } from './standalone/printouts.ts';
 
 /** A longer code is too small to read in print, and its QR code too fine for a label printer. */
@@ -97,14 +99,16 @@ export async function drawOrder(store: Store, id: number): Promise<OutFile> {
   const materials = distinct(order.lines.flatMap(({ materialId }) => materialId ?? [])).flatMap(
     (own) => store.materials.head(own) ?? [],
   );
-  const title = store.titleOf(order);
-  const problems = orderProblems(order, materials).map((problem) => ({ ...problem, orderId: id, order: title }));
-  if (problems.length > 0) throw new Refusal('bad-lines', { problems });
+  refuseBadLines(store, [order], materials);
+  const [title, progress] = [store.titleOf(order), progressOfOrder(store, id)];
+  const released = Object.fromEntries(
+    order.lines.flatMap((line) => (line.top ? [[line.id, releasedWays(progress, line)]] : [])),
+  );
   const format = formatOf(store);
   const { printApart } = await import('./print-thread.ts');
   return {
     fileName: `${[wordingFor(format).fileNames.shopDrawing, ...wordsOf(title)].join('-').toLowerCase()}.pdf`,
-    base64: await printApart('order', [{ order, title, materials, rules: store.settings.get(), released: {} }, format]),
+    base64: await printApart('order', [{ order, title, materials, rules: store.settings.get(), released }, format]),
   };
 }
 

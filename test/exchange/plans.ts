@@ -12,7 +12,7 @@ export interface Planned {
 }
 
 /** A piece's id and its corner, in millimetres. */
-type At = [piece: string, x: number, y?: number, rotated?: boolean];
+type At = [piece: string, x: number, y?: number, rotated?: boolean, more?: { halfTurn?: true; length?: number }];
 
 interface Arrangement {
   stock: string;
@@ -23,7 +23,10 @@ interface Arrangement {
 export function planOf(file: JobFile, arrangements: Arrangement[], unplaced: Unplaced[] = []): Planned {
   const job = parseJob(file);
   const layouts = arrangements.map(({ stock, repeat = 1, at }) => {
-    const placements = at.map(([piece, x, y = 0, rotated = false]) => ({ piece, x: fromMm(x), y: fromMm(y), rotated }));
+    const placements = at.map(([piece, x, y = 0, rotated = false, { length, ...more } = {}]) => ({
+      ...{ piece, x: fromMm(x), y: fromMm(y), rotated, ...more },
+      ...(length && { length: fromMm(length) }),
+    }));
     const layout = layOut(job, stock, placements);
     if (!layout) throw new Error(`The pieces on ${stock} cannot be sawn free`);
     return { ...layout, repeat };

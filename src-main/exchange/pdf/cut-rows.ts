@@ -149,7 +149,8 @@ export function cutRow(pages: Pages, cutSheet: CutSheet, instruction: Instructio
   ];
   // A strip's first distance stands where every cut's does, and all of them under it.
   const remark = steps.length > 1 ? `${strip?.cuts} ${setting}` : stop;
-  const remarks = remark ? wrap(pen, remark, REMARK, at.frees - at.direction - 8) : [];
+  const room = (freed.length > 0 ? at.frees - 8 : pages.width) - at.direction;
+  const remarks = remark ? wrap(pen, remark, REMARK, room) : [];
   const drawAction = (y: number): void => {
     drawCutBadge(pen, step.number, { x: left + at.badge, y });
     drawDirection(pages, cutSheet, instruction, y);

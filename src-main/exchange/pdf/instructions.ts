@@ -90,15 +90,10 @@ function settingOf({ cut: words, length, facts }: Wording, steps: CutStep[], ker
   );
 }
 
-function lengthsOf(
-  { cut: words, length, size }: Wording,
-  kind: Printout['job']['kind'],
-  freed: CaptionedPiece[],
-): string {
-  const alike = [...groupBy(freed, ({ piece }) => piece.length).values()];
-  // The last of them says the width too.
-  const counted = alike.map((own, at) =>
-    words.some(own.length, at === alike.length - 1 ? size(kind, own[0].piece) : length(own[0].piece.length)),
+/** "#3–5 Skirting: 2 of 1100, 1 of 700". */
+function lengthsOf({ cut: words, length }: Wording, freed: CaptionedPiece[]): string {
+  const counted = [...groupBy(freed, ({ piece }) => piece.length)].map(([own, alike]) =>
+    words.some(alike.length, length(own)),
   );
   const numbers = freed.map(({ number }) => ({ first: number, last: number })).sort((a, b) => a.first - b.first);
   return `#${spansOf(numbers)} ${freed[0].caption.name}: ${counted.join(', ')}`;
@@ -121,7 +116,7 @@ export function instruct(
     const [onSlab, before] = [made.get(bundle.piece.id) ?? 0, bundle.before.get(run.number) ?? 0];
     return {
       cuts: steps.length > 1 ? wording.cut.inTurn(steps[0].number, steps[steps.length - 1].number) : '',
-      lengths: lengthsOf(wording, job.kind, freed),
+      lengths: lengthsOf(wording, freed),
       // A sheet that is cut several times cannot know which time this is.
       total:
         run.layout.repeat > 1

@@ -27,6 +27,15 @@ export function drawStationMark(pen: Pen, stay: StackStay, left: number, y: numb
   pen.text(pen.wording.station(stay.station), left + 4, y, STATION_FONT);
 }
 
+export const CUTOUT_MARK = 12;
+
+/** A cut-out's number on the shop drawing is in a ring. */
+export function drawCutoutMark(pen: Pen, number: number, centre: Point): void {
+  pen.rect(rectAround(centre, CUTOUT_MARK, CUTOUT_MARK), { fill: WHITE, line: 0.6, radius: CUTOUT_MARK / 2 });
+  const style = { size: 8.5, bold: true, align: 'centre', maxWidth: CUTOUT_MARK - 2.5 } as const;
+  pen.text(pen.wording.count(number), centre.x, centre.y, style);
+}
+
 export function drawTickBox(pen: Pen, left: number, y: number): void {
   pen.rect({ x: left + 0.5, y: y - 7, width: 14, height: 14 }, { line: 1.1 });
 }

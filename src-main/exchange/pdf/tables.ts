@@ -119,9 +119,19 @@ function setTable(pages: Pages, { title, columns, rows, sizedBy = rows }: Table)
 const unsplitIfShort = (section: Section): Section =>
   heightOf(section.blocks) > MOST_UNSPLIT_HEIGHT ? section : { ...section, blocks: [joined(section.blocks)] };
 
+const setTables = (pages: Pages, tables: Table[]): ((padding: number) => Section)[] =>
+  tables.filter(({ rows }) => rows.length > 0).map((table) => setTable(pages, table));
+
+/** What tables take of a page, with their rows closed up. */
+export const leastHeightOf = (pages: Pages, tables: Table[]): number =>
+  sum(setTables(pages, tables), (section) => {
+    const { head, blocks } = section(Math.min(...PADDINGS));
+    return heightOf(head) + heightOf(blocks);
+  });
+
 /** Prints the tables that have rows over as many pages as they take. Rows close up where that saves a page. */
 export function printTables(pages: Pages, tables: Table[]): void {
-  const set = tables.filter(({ rows }) => rows.length > 0).map((table) => setTable(pages, table));
+  const set = setTables(pages, tables);
   const sectionsAt = (padding: number): Section[] => set.map((section) => unsplitIfShort(section(padding)));
   const padding = leastBy(PADDINGS, (own) => pages.turnsFor(sectionsAt(own))) ?? PADDINGS[0];
   for (const { blocks, head, headAgain } of sectionsAt(padding)) pages.flow(blocks, head, headAgain);

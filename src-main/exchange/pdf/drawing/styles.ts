@@ -8,15 +8,16 @@ import { drawDots, drawTeeth, drawZigzag, type SideMark } from './side-marks.ts'
 type Style = (pen: Pen, figure: Figure) => void;
 
 const LEAST_DEFECT = 2;
+const FINE_MARK = 1.8;
 /** Well apart from the trim's grey, and a cut still shows on it. */
 const DARK = '#484848';
 
 export const toothDepth = (piece: Rect): number => Math.max(1, Math.min(4.5, shorterSide(piece) / 4.5));
 
 const onSide =
-  (mark: SideMark, leastDepth = 0): Style =>
+  (mark: SideMark, depthOn = toothDepth): Style =>
   (pen, { points, rect }) =>
-    mark(pen, points, Math.max(leastDepth, toothDepth(rect)));
+    mark(pen, points, depthOn(rect));
 
 /** A defect is never too small to see. */
 function visibly({ points, rect }: Figure): Point[] {
@@ -42,7 +43,10 @@ export const STYLES: Record<Role, Style> = {
     pen.outline(points, { fill: colour, line: Math.min(0.4, shorterSide(rect) / 8) }),
   cutout: (pen, { points }) => pen.outline(points, { fill: WHITE, line: 0.8 }),
   outside: (pen, { points }) => pen.outline(points, { fill: DARK }),
-  outline: (pen, { points }) => pen.outline(points, { line: 0.8 }),
+  outline(pen, { points }) {
+    // A remnant that lies wholly beyond its slab's outline has none.
+    if (points.length > 0) pen.outline(points, { line: 0.8 });
+  },
   edge: onSide(drawTeeth),
   mitre: onSide(drawZigzag),
   seam: onSide(drawDots),
@@ -63,23 +67,26 @@ export const STYLES: Record<Role, Style> = {
 const bare: Style = (pen, { points }) => pen.outline(points, { line: 0.7 });
 
 /** A label printer knows only black, and a sketch is too small for patterns. */
-const SKETCH_STYLES: Record<Role, Style> = {
+const sketchStyles = (depthOn: (piece: Rect) => number): Record<Role, Style> => ({
   ...STYLES,
   stock: bare,
   piece: bare,
   cutout: bare,
   outside: (pen, { points, rect }) => pen.clipped(points, () => pen.hatch(rect, 2.5, BLACK)),
-  edge: onSide(drawTeeth, 3),
-  mitre: onSide(drawZigzag, 3),
-  seam: onSide(drawDots, 3),
+  edge: onSide(drawTeeth, depthOn),
+  mitre: onSide(drawZigzag, depthOn),
+  seam: onSide(drawDots, depthOn),
   defect: (pen, figure) => pen.solids([visibly(figure)]),
-};
+});
 
 /** One plate and its marks in the middle of an area, to scale unless that makes it too thin to show them. */
 export function drawSketch(pen: Pen, area: Rect, shapes: Shape[]): void {
-  const [{ box }] = shapes;
+  const [{ box, points }] = shapes;
   const scale = Math.min(area.width / box.length, area.height / box.width);
   const least = Math.min(area.height / 2 + 2, 20);
   const rect = rectAround(centreOf(area), Math.max(least, box.length * scale), Math.max(least, box.width * scale));
-  for (const figure of new Projection(box, rect).figures(shapes)) SKETCH_STYLES[figure.role](pen, figure);
+  // Deep marks would run into a cut-out, and fill the leg of an L.
+  const isPlain = points.length === 4 && shapes.every(({ role }) => role !== 'cutout');
+  const styles = sketchStyles((piece) => (isPlain ? Math.max(3, toothDepth(piece)) : FINE_MARK));
+  for (const figure of new Projection(box, rect).figures(shapes)) styles[figure.role](pen, figure);
 }

@@ -111,7 +111,7 @@ export function drawSticker(pen: Pen, sticker: Sticker, corner: Point, inColour:
     const x = right - (QR_SIDE + stationMarkWidth(pen, stay)) / 2;
     drawStationMark(pen, inColour ? stay : { ...stay, colour: WHITE }, x, top + 100);
   }
-  pen.text(sticker.mitre ?? '', right, top + 115, { ...SMALL, align: 'right', maxWidth: QR_SIDE + QUIET + 4 });
+  pen.text(sticker.mitre ?? '', right, top + 115, { ...SMALL, align: 'right', maxWidth: QR_SIDE + QUIET - 3 });
   const bottom = top + STICKER.height - 14;
   const style = { size: 14, bold: true, align: 'right', maxWidth: right - left } as const;
   const room = right - left - pen.text(tidy(code), right, bottom, style) - 8;

@@ -8,8 +8,8 @@ import { partName, wayName } from '../../../text/top-names.ts';
 import { topSheets, type DrawnOrder, type TopSheet } from '../../drawn-order.ts';
 import type { Paper } from '../../printout.ts';
 import { drawRule, openPart, paragraph } from '../blocks.ts';
-import { gap, renderPages, type Block, type Pages } from '../pages.ts';
-import { printTables, type Table } from '../tables.ts';
+import { gap, heightOf, renderPages, type Block, type Pages } from '../pages.ts';
+import { leastHeightOf, printTables } from '../tables.ts';
 import { edgesTable, otherRowsTable } from './order-tables.ts';
 import { topFigure, topLegend } from './top-figure.ts';
 import { cutoutsTable, partsTable, sidesTable } from './top-tables.ts';
@@ -56,7 +56,7 @@ function cautions(wording: Wording, { top }: TopSheet, rules: TopRules, divided:
   const rails = warningsOfTop(top, rules).flatMap((warning) => {
     if (warning.cause !== 'thin-rail') return [];
     const { cutout, rail } = warning;
-    return words.thinRail(`${words.cutoutNumber(cutout + 1)} ${top.cutouts[cutout].name}`, wording.length(rail));
+    return words.thinRail(cutout + 1, top.cutouts[cutout].name, wording.length(rail));
   });
   const breaks = (divided?.veinBreaks ?? []).map(({ pieces }) => {
     const parts = divided?.parts.filter(({ key }) => pieces.includes(key)) ?? [];
@@ -65,8 +65,8 @@ function cautions(wording: Wording, { top }: TopSheet, rules: TopRules, divided:
   return [...rails, ...breaks];
 }
 
-/** Prints all of a top but its tables, which it gives. The order's notes come before its first top. */
-function printTop(pages: Pages, drawn: DrawnOrder, sheet: TopSheet, isFirst: boolean): Table[] {
+/** The order's notes come before its first top. */
+function printTop(pages: Pages, drawn: DrawnOrder, sheet: TopSheet, isFirst: boolean): void {
   const [{ wording }, { top, way }] = [pages.pen, sheet];
   const [title, divided] = [titleOf(wording, sheet), way && divideTop(top, way, drawn.rules)];
   pages.startPart(title, () => paragraph(pages, wording.continued(title), BODY, 1));
@@ -74,14 +74,20 @@ function printTop(pages: Pages, drawn: DrawnOrder, sheet: TopSheet, isFirst: boo
     ...head(pages, drawn, sheet),
     ...(isFirst ? notesOf(pages, drawn) : []),
     { height: 10, draw: (y) => drawRule(pages, y + 4, 'heavy') },
-    topFigure(pages, sheet),
-    topLegend(pages, sheet),
-    gap(4),
-    ...[seamsSaid(wording, sheet), ...cautions(wording, sheet, drawn.rules, divided)].flatMap((text) =>
-      paragraph(pages, text, LEAD),
-    ),
   ]);
-  return [sidesTable(wording, top), cutoutsTable(wording, top), partsTable(wording, sheet, divided?.parts ?? [])];
+  const said = [seamsSaid(wording, sheet), ...cautions(wording, sheet, drawn.rules, divided)];
+  const below = [topLegend(pages, sheet), gap(4), ...said.flatMap((text) => paragraph(pages, text, LEAD))];
+  const tables = [
+    sidesTable(wording, top),
+    cutoutsTable(wording, top),
+    partsTable(wording, sheet, divided?.parts ?? []),
+  ];
+  // If any table must go overleaf, it is that of the parts, which the drawing can be read without.
+  const spares = [tables, tables.slice(0, -1)].map(
+    (own) => Math.floor(pages.room - heightOf(below) - leastHeightOf(pages, own)) - 1,
+  );
+  pages.flow([topFigure(pages, sheet, spares), ...below]);
+  printTables(pages, tables);
 }
 
 /** For the polisher and the fitter: a page for each top, and then the order's edges and its other rows. */
@@ -91,7 +97,7 @@ export function renderShopDrawing(drawn: DrawnOrder, options: DrawingOptions): P
   const signature = { name: drawn.title, number: '', date: options.date ?? new Date(), warning: '', wording };
   return renderPages(signature, options.paper, words.title, (pages) => {
     const sheets = topSheets(drawn);
-    for (const [index, sheet] of sheets.entries()) printTables(pages, printTop(pages, drawn, sheet, index === 0));
+    for (const [index, sheet] of sheets.entries()) printTop(pages, drawn, sheet, index === 0);
     const tables = [edgesTable(wording, drawn), otherRowsTable(wording, drawn)];
     if (sheets.length === 0) {
       openPart(pages, signature, words.title);

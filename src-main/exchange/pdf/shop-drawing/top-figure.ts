@@ -1,16 +1,18 @@
-import { centreOf, lengthOf, pointOn, type Rect } from '../../../domain/drawing/rect.ts';
+import { centreOf, lengthOf, pointOn, shorterSide, type Rect } from '../../../domain/drawing/rect.ts';
 import type { Point } from '../../../domain/measures/geometry.ts';
 import { topScene, type SceneDimension, type SceneSide, type Spot } from '../../../domain/tops/top-scene.ts';
 import type { TopScene } from '../../../domain/tops/top-scene.ts';
 import type { Finish } from '../../../domain/tops/top.ts';
 import type { TopSheet } from '../../drawn-order.ts';
 import { drawTeeth, drawZigzag, type SideMark } from '../drawing/side-marks.ts';
+import { CUTOUT_MARK, drawCutoutMark } from '../marks.ts';
 import type { Block, Pages } from '../pages.ts';
 import { WHITE, type Pen, type TextStyle } from '../pen.ts';
 import { shorten } from '../wrap.ts';
 
 const TEXT = 9.5;
-const [LEAST_HEIGHT, MOST_HEIGHT] = [150, 370];
+/** A drawing shrinks as far as `tight` where that keeps its tables on its page. */
+const HEIGHT = { least: 150, tight: 270, most: 400, step: 10 };
 const [STONE, STRIP] = ['#ececec', '#f8f8f8'];
 const MARK_DEPTH = 3.5;
 const MARKS: Record<Finish['kind'], SideMark | null> = {
@@ -45,14 +47,14 @@ function drawDimension(pen: Pen, { value, line, leaders, label }: SceneDimension
   write(pen, pen.wording.length(value), label, { size: TEXT, bold: true });
 }
 
-/** A hole that cannot hold its number has it alongside. */
-function drawCutout(pen: Pen, { rect, rounding }: TopScene['cutouts'][number], index: number): void {
-  pen.rect(rect, { fill: WHITE, line: 0.9, radius: rounding });
-  const [number, font] = [pen.wording.shopDrawing.cutoutNumber(index + 1), { size: TEXT, bold: true }];
-  const { x, y } = centreOf(rect);
-  const holdsIt = rect.width > pen.widthOf(number, font) + 2 && rect.height > TEXT;
-  if (holdsIt) pen.text(number, x, y, { ...font, align: 'centre' });
-  else pen.text(number, rect.x - 2, y, { size: TEXT - 2, bold: true, align: 'right' });
+/** In a far corner of the hole, since its setback and its leg's letter may stand in it; or beside a small one. */
+function cutoutMarkAt({ rect, rounding, cutout: { leg } }: TopScene['cutouts'][number]): Point {
+  const [centre, reach] = [centreOf(rect), CUTOUT_MARK / 2 + 1.5];
+  if (shorterSide(rect) >= 3 * CUTOUT_MARK) {
+    const inward = reach + 0.3 * rounding;
+    return { x: leg === 'right' ? rect.x + rect.width - inward : rect.x + inward, y: rect.y + inward };
+  }
+  return leg === 'main' ? { ...centre, x: rect.x - reach } : { ...centre, y: rect.y + rect.height + reach };
 }
 
 function drawSeam(pen: Pen, line: Point[]): void {
@@ -64,19 +66,21 @@ function paint(pen: Pen, scene: TopScene): void {
   for (const { strip } of scene.sides) if (strip) pen.rect(strip, { fill: STRIP, line: 0.5 });
   pen.outline(scene.outline, { fill: STONE, line: 1.1 });
   for (const { finish, line } of scene.sides) MARKS[finish.kind]?.(pen, line, MARK_DEPTH);
-  scene.cutouts.forEach((cutout, index) => drawCutout(pen, cutout, index));
+  for (const { rect, rounding } of scene.cutouts) pen.rect(rect, { fill: WHITE, line: 0.9, radius: rounding });
   for (const { line } of scene.seams) drawSeam(pen, line);
   for (const side of scene.sides) writeNote(pen, side);
   for (const { letter, at } of scene.letters) write(pen, letter, at, { size: 2 * TEXT, bold: true });
   for (const dimension of scene.dimensions) drawDimension(pen, dimension);
+  scene.cutouts.forEach((cutout, index) => drawCutoutMark(pen, index + 1, cutoutMarkAt(cutout)));
 }
 
-/** A top with its dimensions, as wide as the page unless that makes it too tall. */
-export function topFigure({ pen, left, width }: Pages, { top, way }: TopSheet): Block {
+/** A top with its dimensions, within the first of the heights in `spares` that is not too tight. */
+export function topFigure({ pen, left, width }: Pages, { top, way }: TopSheet, spares: number[]): Block {
   const sceneIn = (room: Rect): TopScene => topScene(top, way, room, TEXT);
-  const fullScale = sceneIn({ x: 0, y: 0, width, height: MOST_HEIGHT }).scale;
-  let height = MOST_HEIGHT;
-  while (height > LEAST_HEIGHT && sceneIn({ x: 0, y: 0, width, height: height - 10 }).scale >= fullScale) height -= 10;
+  const scaleAt = (height: number): number => sceneIn({ x: 0, y: 0, width, height }).scale;
+  let height = Math.min(HEIGHT.most, spares.find((spare) => spare >= HEIGHT.tight) ?? Infinity);
+  const scale = scaleAt(height);
+  while (height > HEIGHT.least && scaleAt(height - HEIGHT.step) >= scale) height -= HEIGHT.step;
   return { height, draw: (y) => paint(pen, sceneIn({ x: left, y, width, height })) };
 }
 

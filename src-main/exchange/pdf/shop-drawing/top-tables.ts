@@ -1,9 +1,12 @@
+import { centreOf } from '../../../domain/drawing/rect.ts';
+import { groupBy } from '../../../domain/lists.ts';
 import type { TopPart } from '../../../domain/tops/parts.ts';
 import { sidesOf, type PlacedSide } from '../../../domain/tops/plan-view.ts';
 import { letterOf, returnsOf, type Finish, type SizedTop } from '../../../domain/tops/top.ts';
 import type { Wording } from '../../../text/paper.ts';
 import { partName } from '../../../text/top-names.ts';
 import type { TopSheet } from '../../drawn-order.ts';
+import { CUTOUT_MARK, drawCutoutMark } from '../marks.ts';
 import { tableOf, type Table } from '../tables.ts';
 
 function finishName({ tops, drawing, shopDrawing }: Wording, finish: Finish): string {
@@ -17,22 +20,34 @@ function additionName({ tops, length, facts, shopDrawing }: Wording, { addition 
   return facts(shopDrawing.high(tops.additions[kind], length(height)), matched ? shopDrawing.matched : '');
 }
 
+/** Without the sides that nothing is done to. Those that get the same share a row. */
 export function sidesTable(wording: Wording, top: SizedTop): Table {
   const { columns } = wording.shopDrawing;
-  return tableOf(wording.shopDrawing.sides, sidesOf(top), [
-    { title: columns.side, share: 17, bold: true, cell: ({ name }) => wording.tops.sides[name] },
-    { title: columns.length, share: 12, unbroken: true, cell: ({ from, to }) => wording.length(to - from) },
-    { title: columns.finish, share: 35, cell: ({ finish }) => finishName(wording, finish) },
-    { title: columns.addition, share: 36, optional: true, cell: (side) => additionName(wording, side) },
+  const worked = sidesOf(top)
+    .filter(({ finish, addition }) => finish.kind !== 'raw' || addition)
+    .map((side) => ({
+      name: `${wording.tops.sides[side.name]} ${wording.length(side.to - side.from)}`,
+      finish: finishName(wording, side.finish),
+      addition: additionName(wording, side),
+    }));
+  const rows = [...groupBy(worked, ({ finish, addition }) => `${finish}\n${addition}`).values()];
+  return tableOf(wording.shopDrawing.sides, rows, [
+    { title: columns.side, share: 29, bold: true, cell: (alike) => wording.facts(...alike.map(({ name }) => name)) },
+    { title: columns.finish, share: 35, cell: ([{ finish }]) => finish },
+    { title: columns.addition, share: 36, optional: true, cell: ([{ addition }]) => addition },
   ]);
 }
 
 export function cutoutsTable(wording: Wording, top: SizedTop): Table {
   const [{ shopDrawing: words, length }, hasLegs] = [wording, returnsOf(top).length > 0];
-  const rows = top.cutouts.map((cutout, index) => ({ ...cutout, number: words.cutoutNumber(index + 1) }));
+  const rows = top.cutouts.map((cutout, index) => ({ ...cutout, number: index + 1 }));
   const isRound = (row: (typeof rows)[number]): boolean => row.length === row.width && 2 * row.radius >= row.width - 1;
   return tableOf(words.cutouts, rows, [
-    { title: '', share: 6, bold: true, cell: (row) => row.number },
+    {
+      title: '',
+      share: 5,
+      cell: (row) => (pen, cell) => drawCutoutMark(pen, row.number, { ...centreOf(cell), x: cell.x + CUTOUT_MARK / 2 }),
+    },
     { title: words.columns.model, share: 28, bold: true, cell: (row) => row.name },
     { title: words.columns.leg, share: 8, optional: true, cell: ({ leg }) => (hasLegs ? letterOf(top, leg) : '') },
     {

@@ -13,23 +13,21 @@ export const shopDrawing = {
   asSeen: 'From above, at finished sizes',
   seamsFixed: (way: string): string => `Seams, as fixed in the order: ${way}`,
   seamsReleased: (way: string): string => `Seams, as in the released plan: ${way}`,
-  seamsOpen:
-    'The planner has yet to choose the seams. Print this again once a plan is released, for them and the parts.',
-  thinRail: (cutout: string, rail: string): string =>
-    `Thin rail: only ${rail} of stone beside ${cutout}. It may break.`,
-  cutoutNumber: (number: number): string => `C${number}`,
+  seamsOpen: 'The planner has yet to choose the seams. Print again once a plan is released.',
+  thinRail: (cutout: number, model: string, rail: string): string =>
+    `Thin rail: only ${rail} of stone beside cut-out ${cutout}${model && ` (${model})`}. It may break.`,
   centre: (distance: string, isOnMain: boolean): string => `${distance} from the ${isOnMain ? 'left' : 'back'}`,
   raw: 'Raw',
   high: (addition: string, height: string): string => `${addition}, ${height} high`,
   matched: 'vein-matched',
   bothMitres: 'Mitre, counting both edges of a joint',
-  sides: 'Sides',
+  sides: 'Worked sides',
   cutouts: 'Cut-outs',
   parts: 'Parts',
   edges: 'Edges in the whole order',
   otherRows: 'The order’s other pieces',
   columns: {
-    side: 'Side',
+    side: 'Side and length',
     length: 'Length',
     finish: 'Finish',
     addition: 'Added to it',
