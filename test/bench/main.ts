@@ -4,6 +4,7 @@ import { endurance } from './endurance.ts';
 import { importing, largestJobs } from './importing.ts';
 import { mnlpcVariants, pricingRules, residualRounding } from './published.ts';
 import { grid } from './grid.ts';
+import { kitchens } from './kitchens.ts';
 import { printing } from './printing.ts';
 import { queues } from './queues.ts';
 import { records } from './records.ts';
@@ -17,6 +18,7 @@ const SECTIONS = {
   'slab-speed': slabSpeed,
   'slab-quality': slabQuality,
   queues,
+  kitchens,
   'roll-speed': rollSpeed,
   sequencing,
   pricing: pricingRules,

@@ -42,7 +42,7 @@ function piecesOf(count, random) {
 }
 
 /** Measured slabs, a third of them with a defect, and remnants at half price. */
-function yardOf(slabs, random) {
+export function yardOf(slabs, random) {
   const priced = (length, width, rate) => ({
     length,
     width,

@@ -3,25 +3,70 @@
 const singles = (job) => job.pieces.flatMap((piece) => Array(piece.quantity ?? 1).fill(piece));
 const members = (pieces, set) => pieces.filter((_, index) => (set >> index) & 1);
 
+const meets = (a, b) => a.x < b.x + b.length && b.x < a.x + a.length && a.y < b.y + b.width && b.y < a.y + a.width;
+const isOn = ({ x, y, length, width }, u, v) => u >= x && u < x + length && v >= y && v < y + width;
+
+/** A piece in each way that it may lie, with its cut-outs, by turning it a quarter at a time. */
+function posesOf(piece) {
+  const poses = [{ length: piece.length, width: piece.width, cutouts: piece.cutouts ?? [] }];
+  for (let turns = 1; turns < 4; turns++) {
+    const { length, width, cutouts } = poses.at(-1);
+    const turned = cutouts.map((own) => ({
+      ...own,
+      x: width - own.y - own.width,
+      y: own.x,
+      length: own.width,
+      width: own.length,
+    }));
+    poses.push({ length: width, width: length, cutouts: turned });
+  }
+  return poses.filter((_, turns) => (piece.rotate !== false || turns % 2 === 0) && (piece.cutouts || turns < 2));
+}
+
+/** Cut-outs have no radius and do not touch each other here, and an outline is convex and runs clockwise. */
+function isSound(stock, box, cutouts) {
+  const corners = [box.x, box.x + box.length].flatMap((x) => [box.y, box.y + box.width].map((y) => [x, y]));
+  const isInside = (stock.outline ?? []).every(([x, y], index, all) => {
+    const [u, v] = all[(index + 1) % all.length];
+    return corners.every((corner) => (u - x) * (corner[1] - y) >= (v - y) * (corner[0] - x));
+  });
+  const shows = (flaw) => {
+    for (let u = flaw.x; u < flaw.x + flaw.length; u++)
+      for (let v = flaw.y; v < flaw.y + flaw.width; v++)
+        if (isOn(box, u, v) && !cutouts.some((own) => isOn(own, u - box.x, v - box.y))) return true;
+    return false;
+  };
+  return isInside && !(stock.defects ?? []).some((flaw) => meets(box, flaw) && shows(flaw));
+}
+
 /** Whether a set of pieces comes out of a plate by edge-to-edge cuts, trying every cut at every position. */
 function slabFitter(job, pieces, stock) {
   const { kerf = 0, trim = 0, stages = Infinity, firstCut = 'any' } = job.saw ?? {};
-  const clear = (x, y, length, width) =>
-    (stock.defects ?? []).every(
-      (flaw) => x >= flaw.x + flaw.length || x + length <= flaw.x || y >= flaw.y + flaw.width || y + width <= flaw.y,
-    );
   const known = new Map();
   function fits(set, plate, axis, stage) {
     const key = `${set} ${plate} ${stages === Infinity ? '' : [axis, stage]}`;
-    if (!known.has(key))
-      known.set(key, set & (set - 1) ? splits(set, plate, axis, stage) : holds(members(pieces, set)[0], plate));
+    if (!known.has(key)) {
+      const isOne = pieces.some((piece, index) => (set >> index) & 1 && holds(piece, set ^ (1 << index), plate));
+      known.set(key, isOne || (!!(set & (set - 1)) && splits(set, plate, axis, stage)));
+    }
     return known.get(key);
   }
-  function holds(piece, [[left, right], [top, bottom]]) {
-    const poses = [[piece.length, piece.width], ...(piece.rotate === false ? [] : [[piece.width, piece.length]])];
-    return poses.some(([length, width]) => {
+  /** With the set `inside` in its notch. */
+  function holds(piece, inside, [[left, right], [top, bottom]]) {
+    return posesOf(piece).some(({ length, width, cutouts }) => {
+      const notch = cutouts.find(({ reuse }) => reuse);
+      if (inside && !notch) return false;
+      const span = (at, from, size, whole) => [
+        at + from + (from > 0 ? kerf : 0),
+        at + from + size - (from + size < whole ? kerf : 0),
+      ];
+      const takesInside = (x, y) =>
+        [0, 1].some((axis) =>
+          fits(inside, [span(x, notch.x, notch.length, length), span(y, notch.y, notch.width, width)], axis, 1),
+        );
       for (let x = left; x + length <= right; x++)
-        for (let y = top; y + width <= bottom; y++) if (clear(x, y, length, width)) return true;
+        for (let y = top; y + width <= bottom; y++)
+          if (isSound(stock, { x, y, length, width }, cutouts) && (!inside || takesInside(x, y))) return true;
       return false;
     });
   }
@@ -83,4 +128,32 @@ export function bestByExhaustion(job) {
     .map(([set, cost]) => ({ placed: sizeOf(set), cost, isComplete: set === all }))
     .sort((a, b) => b.placed - a.placed || a.cost - b.cost);
   return best;
+}
+
+/** Every list of lengths, longest first, that makes the total and of which none could be left out. */
+function divisions(total, least, most) {
+  if (total <= 0) return [[]];
+  const firsts = Array.from({ length: most - least + 1 }, (_, more) => least + more);
+  return firsts.flatMap((first) => divisions(total - first, least, first).map((rest) => [first, ...rest]));
+}
+
+const product = (lists) =>
+  lists.reduce((all, list) => all.flatMap((start) => list.map((own) => [...start, own])), [[]]);
+
+/** The least cost of a complete plan over every option and every way to divide a length; Infinity if there is none. */
+export function leastCostOverAll(job) {
+  const optional = new Set((job.choices ?? []).flatMap(({ options }) => options.flatMap(({ pieces }) => pieces)));
+  const costs = product((job.choices ?? []).map(({ options }) => options)).flatMap((picked) => {
+    const wanted = job.pieces.filter(({ id }) => !optional.has(id) || picked.some(({ pieces }) => pieces.includes(id)));
+    const ways = wanted.map(({ lengths, ...piece }) =>
+      lengths
+        ? divisions(piece.length, lengths.least, lengths.most).map((own) => own.map((length) => ({ ...piece, length })))
+        : [[piece]],
+    );
+    return product(ways).map((pieces) => {
+      const { cost, isComplete } = bestByExhaustion({ ...job, pieces: pieces.flat() });
+      return isComplete ? picked.reduce((total, option) => total + (option.cost ?? 0), cost) : Infinity;
+    });
+  });
+  return Math.min(...costs);
 }

@@ -1,8 +1,10 @@
-import { formatSize, pieceOf, stockOf, type Job } from '../../domain/job/job.ts';
+import { optionOf } from '../../domain/job/choices.ts';
+import { findById, formatSize, pieceOf, stockOf, type Job, type Option } from '../../domain/job/job.ts';
 import { groupBy, sum } from '../../domain/lists.ts';
-import { possibleSaving, type Layout, type Plan } from '../../domain/plan/plan.ts';
+import { placedPiece, possibleSaving, type Layout, type Plan } from '../../domain/plan/plan.ts';
 import { layoutYield } from '../../domain/plan/plan-figures.ts';
 import { misfitsFirst, stockTaken } from '../../domain/plan/purchases.ts';
+import { optionsCut } from '../../domain/plan/tally.ts';
 import { plural } from '../../text/paper-figures.ts';
 import { shortened } from '../../text/shortened.ts';
 import { countStock } from '../../text/stock-count.ts';
@@ -35,8 +37,8 @@ function describeLayout(job: Job, layout: Layout, index: number): string[] {
   const name = [shortened(stock.label), shortened(stock.material), formatSize(job.kind, stock)]
     .filter(Boolean)
     .join(', ');
-  const pieces = [...groupBy(layout.placements, (placement) => placement.piece)].map(([id, own]) => {
-    const piece = pieceOf(job, id);
+  const pieces = [...groupBy(layout.placements, ({ piece, length }) => `${length} ${piece}`).values()].map((own) => {
+    const piece = placedPiece(job, own[0]);
     return `${own.length} × ${shortened(piece.label)} (${formatSize(job.kind, piece)})`;
   });
   const lines = [
@@ -52,7 +54,14 @@ function describeLayout(job: Job, layout: Layout, index: number): string[] {
   ];
 }
 
+function describeOption(job: Job, option: Option): string {
+  const { id = '', options = [] } = optionOf(job, option.pieces[0])?.choice ?? {};
+  const [name, label] = [findById(job.tops, id)?.label ?? id, option.label || `option ${options.indexOf(option) + 1}`];
+  return `  ${shortened(name)}: ${shortened(label)}${option.cost > 0 ? ` · cost ${option.cost}` : ''}`;
+}
+
 export function describePlan(job: Job, plan: Plan): string {
+  const chosen = optionsCut(job, plan.layouts).map((option) => describeOption(job, option));
   const unplaced = misfitsFirst(plan.unplaced).map(
     ({ piece, quantity, reason }) => `  ${quantity} × ${shortened(pieceOf(job, piece).label)}: ${shortened(reason)}`,
   );
@@ -60,6 +69,7 @@ export function describePlan(job: Job, plan: Plan): string {
     ...(job.name ? [shortened(job.name)] : []),
     headline(job, plan),
     ...plan.layouts.flatMap((layout, index) => describeLayout(job, layout, index)),
+    ...(chosen.length > 0 ? ['', 'Chosen:', ...chosen] : []),
     ...(unplaced.length > 0 ? ['', 'Not placed:', ...unplaced] : []),
   ].join('\n');
 }

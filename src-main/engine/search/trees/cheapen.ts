@@ -5,47 +5,18 @@ import type { Budget } from '../../model/budget.ts';
 import type { Excerpt } from '../../model/excerpt.ts';
 import { areaTaken } from '../../model/problem.ts';
 import { worthOf, type Pattern } from '../../model/solution.ts';
-import type { OpenWork } from './open-work.ts';
 import { Packing } from './packing.ts';
+import { reconsiderOptions } from './reconsider.ts';
 import { Repacker } from './repack.ts';
 import { Restocker } from './restock.ts';
-import { switchOption } from './switch-option.ts';
 import type { TreeContext } from '../../layouts/slabs/tree-context.ts';
 
 const PHASES = 8;
 /** The share of an attempt that is spent at the lowest cost. */
 const PATIENCE = 0.4;
 
-/** Begins an attempt with a cheaper option, or with some dearer ones, or as it is. Returns what that saves. */
-function reconsiderOptions(context: TreeContext, packing: Packing, open: OpenWork): number {
-  const { problem, random } = context;
-  const before = open.optionCost;
-  const others = (sign: number): [choice: number, option: number][] =>
-    random.shuffle(
-      open.switchable.flatMap((choice) => {
-        const options = problem.choices[choice];
-        const own = [...options.keys()].filter(
-          (option) => Math.sign(options[option].cost - options[open.picks[choice]].cost) === sign,
-        );
-        return own.length > 0 ? [[choice, random.pick(own)]] : [];
-      }),
-    );
-  const cheaper = others(-1);
-  const dearer = others(1);
-  const changes =
-    cheaper.length > 0 && random.chance(0.5)
-      ? cheaper.slice(0, random.chance(0.8) ? 1 : 2)
-      : random.chance(0.3)
-        ? dearer.slice(0, 1 + random.below(dearer.length))
-        : [];
-  packing.begin();
-  for (const [choice, option] of changes) switchOption(context, packing, open, choice, option);
-  packing.survey();
-  return before - open.optionCost;
-}
-
 /**
- * One attempt to cut an excerpt's items from cheaper stock. It gives up `boldness` of one material's cost and repacks
+ * One attempt to cut an excerpt's items from cheaper stock, or by cheaper options. It gives up `boldness` of one material's cost and repacks
  * under that pressure; while items stay absent it buys stock back, up to just under the old cost. Null if it fails.
  */
 export function cheapen(
@@ -60,6 +31,8 @@ export function cheapen(
   const restocker = new Restocker(context, excerpt.need.supply);
   const repacker = new Repacker(context, packing, restocker, 'everything');
   const { costLimits } = repacker.ruiner;
+  if (packing.open) repacker.ruiner.ceiling = packing.outlay * (1 - 1e-9);
+  const saved = packing.open ? reconsiderOptions(context, packing, packing.open, excerpt.need.supply) : 0;
   const materials = distinct(packing.slabs.map(({ bin }) => bin.material));
   for (const own of materials)
     costLimits.set(
@@ -68,8 +41,6 @@ export function cheapen(
     );
   budget.spend(100 + 20 * excerpt.patterns.length);
 
-  if (packing.open) repacker.ruiner.ceiling = packing.outlay * (1 - 1e-9);
-  const saved = packing.open ? reconsiderOptions(context, packing, packing.open) : 0;
   const material = random.pick(materials);
   const cost = costLimits.get(material) ?? 0;
   const step = costStep(problem.bins.filter((bin) => bin.material === material).map((bin) => bin.cost));
