@@ -8,10 +8,11 @@ type LineFields = Pick<OrderLine, 'id'> & Partial<OrderLine>;
 
 // The shop drops the links to a line that is deleted, while here they only lie idle, so that undo brings them back.
 
-/** A line as the shop has it. */
-function withoutIdleLink(line: OrderLine, all: readonly OrderLine[]): OrderLine {
+/** A line as the shop has it. What it lacks is named too, or the shop would not compare that. */
+function asStored(line: OrderLine, all: readonly OrderLine[]): OrderLine {
   const { continues } = line;
-  return continues && all.some(({ id }) => id === continues.lineId) ? line : { ...line, continues: null };
+  const isLinked = continues && all.some(({ id }) => id === continues.lineId);
+  return { ...line, continues: isLinked ? continues : null, top: line.top ?? null, amount: line.amount ?? null };
 }
 
 function withIdleLinks(stored: Order, saved: Order): Order {
@@ -28,12 +29,12 @@ export function orderChange(saved: Order, typed: Order): OrderChange | null {
   const head = changedFields(saved, typed, ['lines']);
   const { touched, removed, order } = changedRows(saved.lines, typed.lines);
   const lines = new Map<string, LineFields>();
-  const seen = removed.map((line): LineFields => withoutIdleLink(line, saved.lines));
+  const seen = removed.map((line): LineFields => asStored(line, saved.lines));
   for (const { row, old } of touched) {
     const fields = old ? changedFields(old, row, []) : row;
     if (isEmpty(fields)) continue;
     lines.set(row.id, { ...fields, id: row.id });
-    if (old) seen.push({ ...valuesOf(withoutIdleLink(old, saved.lines), fields), id: row.id });
+    if (old) seen.push({ ...valuesOf(asStored(old, saved.lines), fields), id: row.id });
   }
   const added = new Set(touched.flatMap(({ row, old }) => (old ? [] : row.id)));
   for (const { id, continues } of added.size > 0 ? typed.lines : []) {

@@ -140,7 +140,7 @@ export function pieceGrid(surroundings: Surroundings): GridModel<OrderLine> {
         key: 'material',
         type: 'choice',
         title: t.grid.columns.material,
-        width: 150,
+        width: hasAmounts ? 110 : 150,
         grow: true,
         locks: true,
         options: materials.map(({ id, name }) => ({ value: id, label: name || t.stock.unnamed })),

@@ -1,7 +1,9 @@
 // What a drawing of a top measures, in the stone's lengths.
-import { distinct } from '../lists.ts';
-import { across, endOf, overlaps, SIDE, type Box } from '../measures/geometry.ts';
-import { axisAlong, cutoutBox, faceOf, legBox, stripOn, type Face } from './plan-view.ts';
+import { distinct, leastBy, range } from '../lists.ts';
+import { across, endOf, overlaps, SIDE, type Box, type Point } from '../measures/geometry.ts';
+import { grown } from './blank.ts';
+import { axisAlong, cutoutBox, faceOf, freeSpan, legBox, seamLine, seamsOf, sidesOf, stripOn } from './plan-view.ts';
+import { gapBetween } from './problems.ts';
 import { legsOf, type LegName, type SideName, type SizedTop, type Way } from './top.ts';
 
 /** A dimension outside the top, along one of its sides. Tier 0 is the nearest. */
@@ -19,10 +21,14 @@ export interface InnerDimension {
   leg: LegName;
   line: Box;
   beside?: Box;
+  /** That a setback leads to, unless its line was moved. */
+  hole?: Box;
 }
 
 /** More positions than this along one leg share tiers, or they would leave the top no room. */
 const MOST_TIERS = 4;
+/** Tried along a leg for its letter. */
+const PLACES = 24;
 
 const BACKS = { main: 'back', left: 'left', right: 'right' } as const;
 export const FRONTS = { main: 'bottom', left: 'right', right: 'left' } as const;
@@ -56,18 +62,40 @@ export const outerDimensions = (top: SizedTop, way: Way | null): OuterDimension[
 export function innerDimensions(top: SizedTop): InnerDimension[] {
   const holes = top.cutouts.map((cutout) => cutoutBox(top, cutout));
   const setbacks = top.cutouts.flatMap(({ leg, setback }, index): InnerDimension[] => {
-    const [axis, face]: ['x' | 'y', Face] = [axisAlong(leg), faceOf(holes[index], FRONTS[leg])];
+    const [axis, face] = [axisAlong(leg), faceOf(holes[index], FRONTS[leg])];
     const lineAt = (at: number): Box => stripOn({ ...face, from: at, to: at }, setback);
     const own = lineAt((face.from + face.to) / 2);
     // A tap's line would run through its sink, so it goes past that.
     const blocker = holes.find((hole) => overlaps(hole, own));
     if (setback === 0) return [];
-    if (!blocker) return [{ of: 'setback', leg, line: own }];
+    if (!blocker) return [{ of: 'setback', leg, line: own, hole: holes[index] }];
     return [{ of: 'setback', leg, line: lineAt(endOf(blocker, axis) + blocker[SIDE[axis]] / 10), beside: own }];
   });
   if (!top.left || !top.right) return setbacks;
-  return [
-    ...setbacks,
-    { of: 'depth', leg: 'main', line: { x: top.left.depth, y: 0, length: 0, width: top.main.depth } },
+  // In the corner, where it meets neither a seam nor, as a rule, a cut-out.
+  const beside = { x: top.left.depth, y: 0, length: 0, width: top.main.depth };
+  return [...setbacks, { of: 'depth', leg: 'main', line: { ...beside, x: 0.85 * beside.x }, beside }];
+}
+
+/** For each leg, the place nearest to its middle that is clear of cut-outs and dimensions; or else the clearest. */
+export function letterPlaces(top: SizedTop, way: Way | null): { leg: LegName; point: Point }[] {
+  const taken = [
+    ...top.cutouts.map((cutout) => cutoutBox(top, cutout)),
+    // A figure stands beside its line.
+    ...innerDimensions(top).map(({ line, leg }) => grown(line, () => (top[leg]?.depth ?? 0) / 5)),
+    ...(way ? seamsOf(top, way).map((seam) => seamLine(top, seam)) : []),
+    ...sidesOf(top).map((side) => stripOn(side, 0)),
   ];
+  return legsOf(top).map((leg) => {
+    const [box, axis, [from, to]] = [legBox(top, leg), axisAlong(leg), freeSpan(top, leg)];
+    const depth = box[SIDE[across(axis)]];
+    // The main leg's letter may stand in a corner.
+    const [start, end] = leg === 'main' ? [0, box.length] : [from, to];
+    const places = range(PLACES - 1).map((step) => start + ((step + 1) * (end - start)) / PLACES);
+    const points = places
+      .sort((a, b) => Math.abs(2 * a - from - to) - Math.abs(2 * b - from - to))
+      .map((at) => ({ x: box.x + depth / 2, y: box.y + depth / 2, length: 0, width: 0, [axis]: at }));
+    const clearance = (point: Box): number => Math.min(depth / 5, ...taken.map((other) => gapBetween(other, point)));
+    return { leg, point: leastBy(points, (point) => -clearance(point)) ?? box };
+  });
 }

@@ -76,7 +76,7 @@ export function problemsOfTop(top: SizedTop): TopProblem[] {
   return [...cutoutProblems(top), ...seamProblems(top)];
 }
 
-function gapBetween(a: Box, b: Box): number {
+export function gapBetween(a: Box, b: Box): number {
   const gaps = (['x', 'y'] as const).map((axis) => Math.max(0, a[axis] - endOf(b, axis), b[axis] - endOf(a, axis)));
   return Math.round(Math.hypot(...gaps));
 }

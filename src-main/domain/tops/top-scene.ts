@@ -5,7 +5,8 @@ import { greatest } from '../lists.ts';
 import { endOf, slice, type Box, type Point } from '../measures/geometry.ts';
 import { EDGES, type Edge } from '../records/edges.ts';
 import { grown } from './blank.ts';
-import { FRONTS, innerDimensions, outerDimensions, type InnerDimension, type OuterDimension } from './dimensions.ts';
+import { FRONTS, innerDimensions, letterPlaces, outerDimensions } from './dimensions.ts';
+import type { InnerDimension, OuterDimension } from './dimensions.ts';
 import { axisAcross, axisAlong, cutoutBox, faceOf, legBox, outwards, seamLine, seamsOf } from './plan-view.ts';
 import { sidesOf, stripOn, type Face, type PlacedSide } from './plan-view.ts';
 import { legsOf, letterOf, type Seam, type SizedTop, type TopCutout, type Way } from './top.ts';
@@ -138,33 +139,19 @@ class Sheet {
     return { of, value: to - from, line: [start, end], leaders, label };
   }
 
-  inner({ of, leg, line: box, beside }: InnerDimension): SceneDimension {
-    const line = this.line(diagonal(box));
-    const foot = (own: Box): Point => diagonal(own)[outwards(FRONTS[leg]) > 0 ? 0 : 1];
-    const point = moved(middle(line), leg === 'main' ? 'right' : 'top', this.text / 3);
-    return {
-      ...{ of, line, value: box.length + box.width },
-      leaders: beside ? [this.line([foot(beside), foot(box)])] : [],
-      label: { ...point, anchor: 'start', turned: leg !== 'main' },
-    };
+  inner({ of, leg, line: box, beside, hole }: InnerDimension): SceneDimension {
+    const [line, front, value] = [this.line(diagonal(box)), FRONTS[leg], box.length + box.width];
+    // The end that is not on the top's edge.
+    const end = outwards(front) > 0 === (of === 'setback') ? 0 : 1;
+    const leaders = beside ? [this.line([diagonal(beside)[end], diagonal(box)[end]])] : [];
+    const [turned, room] = [leg !== 'main', 1.5 * this.text];
+    const isInHole = hole && value * this.scale < room && Math.min(hole.length, hole.width) * this.scale > 2 * room;
+    const aside = of === 'depth' ? 'left' : turned ? 'top' : 'right';
+    const label: Spot = isInHole
+      ? this.spot(line[end], front, -SPACING.label)
+      : { ...moved(middle(line), aside, this.text / 3), anchor: aside === 'left' ? 'end' : 'start', turned };
+    return { of, value, line, leaders, label };
   }
-}
-
-/** Towards the far end of each leg, and off its cut-outs if there is room. */
-function letterPlaces(top: SizedTop): { letter: string; point: Point }[] {
-  const holes = top.cutouts.map((cutout) => cutoutBox(top, cutout));
-  return legsOf(top).map((leg) => {
-    const [box, axis, depth] = [legBox(top, leg), axisAlong(leg), top[leg]?.depth ?? 0];
-    const [from, to] = [leg === 'main' ? 0 : top.main.depth, endOf(box, axis)];
-    const places = [0.5, 0.7, 0.3, 0.85, 0.15, 0.95].map((share) => from + share * (to - from));
-    const isClear = (at: number): boolean =>
-      top.cutouts.every(
-        (own, index) =>
-          own.leg !== leg || at < holes[index][axis] - depth / 6 || at > endOf(holes[index], axis) + depth / 2,
-      );
-    const at = places.find(isClear) ?? places[0];
-    return { letter: letterOf(top, leg), point: middle(diagonal(slice(box, axis, at, at))) };
-  });
 }
 
 /**
@@ -195,8 +182,8 @@ export function topScene(top: SizedTop, way: Way | null, room: Rect, text: numbe
       return { cutout, rect: view.rect(cutoutBox(top, cutout)), rounding: cutout.radius * scale };
     }),
     seams: (way ? seamsOf(top, way) : []).map((seam) => ({ seam, line: sheet.line(diagonal(seamLine(top, seam))) })),
-    letters: (legsOf(top).length > 1 ? letterPlaces(top) : []).map(({ letter, point }) => ({
-      letter,
+    letters: (legsOf(top).length > 1 ? letterPlaces(top, way) : []).map(({ leg, point }) => ({
+      letter: letterOf(top, leg),
       at: { ...view.point(point), anchor: 'middle', turned: false },
     })),
     dimensions: [

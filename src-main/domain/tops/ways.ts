@@ -14,6 +14,7 @@ import {
   type LegName,
   type Seam,
   type SizedTop,
+  type Top,
   type TopRules,
   type Way,
 } from './top.ts';
@@ -30,6 +31,12 @@ export interface Room {
 
 export const SEAM_STEPS = { metric: fromMm(10), inches: fromMm(12.7) };
 export const seamStepIn = (unit: Unit): number => SEAM_STEPS[unit === 'in' ? 'inches' : 'metric'];
+
+/** A top with anything vein-matched keeps to the vein, as every matched set does. */
+export function roomFor(top: Top, spaces: Size[], followVein: boolean, unit: Unit): Room {
+  const isMatched = Object.values(top.sides).some(({ addition }) => addition?.matched);
+  return { spaces, turns: !followVein && !isMatched, step: seamStepIn(unit) };
+}
 
 const MOST_WAYS = 16;
 const MOST_PLACES = 400;

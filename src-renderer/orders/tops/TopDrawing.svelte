@@ -100,6 +100,8 @@
   svg,
   button {
     position: absolute;
+    top: 0;
+    left: 0;
   }
   button {
     border-radius: 4px;

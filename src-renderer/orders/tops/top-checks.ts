@@ -6,7 +6,7 @@ import type { Material } from '../../../src-main/domain/records/yard.ts';
 import { divideTop } from '../../../src-main/domain/tops/parts.ts';
 import { warningsOfTop } from '../../../src-main/domain/tops/problems.ts';
 import type { SizedTop, Way } from '../../../src-main/domain/tops/top.ts';
-import { seamStepIn, waysOf } from '../../../src-main/domain/tops/ways.ts';
+import { roomFor, waysOf, type Room } from '../../../src-main/domain/tops/ways.ts';
 import { partName } from '../../../src-main/text/top-names.ts';
 import { t } from '../../text/index.ts';
 import { language } from '../../text/shared-wording.ts';
@@ -31,10 +31,10 @@ export function topChecker(materials: readonly Material[], settings: Settings): 
     misfitOf: misfitFinder(material, settings),
   }));
 
-  function doubtsOf(top: SizedTop, way: Way, { followVein }: OrderLine, material: Material): string[] {
+  function doubtsOf(top: SizedTop, way: Way, { turns }: Room, material: Material): string[] {
     const { parts, veinBreaks } = divideTop(top, way, settings);
     for (const { name, shape } of parts) {
-      const misfit = supplyOf(material).misfitOf({ ...shape, edges: [], followVein });
+      const misfit = supplyOf(material).misfitOf({ ...shape, edges: [], followVein: !turns });
       // A flaw may yet lie in a cut-out.
       if (!misfit || (misfit.cause === 'defects' && shape.cutouts)) continue;
       const message = describeMisfit(misfit, material);
@@ -49,10 +49,10 @@ export function topChecker(materials: readonly Material[], settings: Settings): 
     if (!top || problems.length > 0) return { problems, warnings: [], ways: [] };
     const warnings = warningsOfTop(top, settings).map((warning) => describeWarning(top, warning, settings));
     if (!material) return { problems, warnings, ways: [] };
-    const room = { spaces: supplyOf(material).spaces, turns: !line.followVein, step: seamStepIn(settings.unit) };
+    const room = roomFor(top, supplyOf(material).spaces, line.followVein, settings.unit);
     const ways = waysOf(top, settings, room);
     if (!Array.isArray(ways)) return { problems: [describeFault(faultOfTop(top, ways))], warnings, ways: [] };
-    const isSound = ways.some((way) => doubtsOf(top, way, line, material).length === 0);
-    return { problems, warnings: [...warnings, ...(isSound ? [] : doubtsOf(top, ways[0], line, material))], ways };
+    const isSound = ways.some((way) => doubtsOf(top, way, room, material).length === 0);
+    return { problems, warnings: [...warnings, ...(isSound ? [] : doubtsOf(top, ways[0], room, material))], ways };
   });
 }

@@ -199,6 +199,9 @@
   button {
     color: var(--accent);
   }
+  button .lines {
+    white-space: pre-line;
+  }
   :global(tr:not(:hover, :focus-within)) .unset {
     color: var(--muted);
   }

@@ -11,6 +11,7 @@ export const grid = {
     material: 'Material',
     cost: 'Cost each',
     set: SET,
+    outline: 'Outline',
   },
   headings: { length: 'Length', width: 'Width', vein: 'Vein' },
   row: 'Row',

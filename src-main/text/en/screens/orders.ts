@@ -36,6 +36,7 @@ export const orders = {
       trim: (nearest: string): string => `The nearest, ${nearest}, is too small once it is trimmed.`,
       allowance: (): string => 'It would fit but for the allowance on its finished edges.',
       vein: (): string => 'It would fit turned, but it follows the vein.',
+      outline: (): string => 'All that are large enough lack a corner or an edge that it needs.',
       defects: (): string => 'Defects are in the way on all that are large enough.',
     },
   },

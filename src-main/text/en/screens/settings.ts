@@ -75,7 +75,7 @@ export const settings = {
     models: {
       title: 'Cut-out models',
       help: (unit: string): string =>
-        `The size of the hole, in ${unit}, from the maker’s template. Tops that have one keep their own copy.`,
+        `The size of the hole (${unit}), from the maker’s template. Tops that have one keep their own copy.`,
       add: 'Add a model',
       item: (number: number): string => `model ${number}`,
     },

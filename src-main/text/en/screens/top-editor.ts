@@ -18,7 +18,7 @@ export const topEditor = {
   name: 'Name',
   sections: { sides: 'Sides', cutouts: 'Cut-outs', seams: 'Seams' },
   tool: 'Press a side for',
-  legend: (unit: string): string => `Finished sizes in ${unit}, from above. ≈ is vein-matched.`,
+  legend: (unit: string): string => `Seen from above, with finished sizes (${unit}). ≈ marks a matched vein.`,
   locked:
     'A released plan holds this top, or part of it is cut, so it stays as it is. Cancel the plan, or add a new top.',
   side: 'Side',
@@ -90,7 +90,7 @@ export const topEditor = {
     most: 'Longest',
     extra: 'Plus',
     comesTo: 'Comes to',
-    of: (amount: string, size: string): string => `${amount} of ${size}`,
+    of: (amount: string, size: string): string => `${amount} of\n${size}`,
     help: {
       length: 'The planner chooses the lengths, and takes them from waste and remnants first.',
       area: 'The count is rounded up to a whole piece.',

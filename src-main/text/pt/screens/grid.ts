@@ -11,6 +11,7 @@ export const grid: Catalogue['grid'] = {
     material: 'Material',
     cost: 'Custo un.',
     set: SET,
+    outline: 'Contorno',
   },
   headings: { length: 'Compr.', width: 'Largura', vein: 'Veio' },
   row: 'Linha',

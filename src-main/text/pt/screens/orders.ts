@@ -37,6 +37,7 @@ export const orders: Catalogue['orders'] = {
       trim: (nearest) => `A mais próxima, de ${nearest}, fica pequena depois do refilo.`,
       allowance: () => 'Caberia sem a folga para acabamento das bordas.',
       vein: () => 'Caberia girada, mas segue o veio.',
+      outline: () => 'Em todas as de tamanho suficiente falta um canto ou uma borda de que ela precisa.',
       defects: () => 'Há defeitos no caminho em todas as que têm tamanho.',
     },
   },

@@ -16,7 +16,7 @@ export const topEditor: Catalogue['topEditor'] = {
   name: 'Nome',
   sections: { sides: 'Lados', cutouts: 'Recortes', seams: 'Emendas' },
   tool: 'Clique num lado para',
-  legend: (unit) => `Medidas acabadas em ${unit}, vista de cima. ≈ é veio casado.`,
+  legend: (unit) => `Vista de cima, com medidas acabadas (${unit}). ≈ indica veio casado.`,
   locked:
     'Esta bancada está num plano liberado ou já tem parte cortada, por isso fica como está. Cancele o plano ou crie outra bancada.',
   side: 'Lado',
@@ -80,7 +80,7 @@ export const topEditor: Catalogue['topEditor'] = {
     most: 'Compr. máx.',
     extra: 'Mais',
     comesTo: 'Dá',
-    of: (amount, size) => `${amount} de ${size}`,
+    of: (amount, size) => `${amount} de\n${size}`,
     help: {
       length: 'O cálculo escolhe os comprimentos e os tira primeiro das sobras e dos retalhos.',
       area: 'A quantidade é arredondada para cima.',
