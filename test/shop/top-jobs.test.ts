@@ -134,6 +134,13 @@ describe('lots', () => {
     expect([lotsIn(saved), saved.plan.unplaced]).toEqual([{ '1001/1': ['b'], '1001/2': ['a'] }, []]);
   });
 
+  it('leave the one slab that holds a large piece to that piece', async () => {
+    const lots = [slabs('A', 1, { lot: 'a', cost: 50000, ...sized(3300, 1800) }), slabs('B', 3, { lot: 'b' })];
+    const lines = [line({ ...sized(3200, 1700), materialId: 1 }), topLine(2000, 1000, { way: seamAt(1000) })];
+    const saved = await (await KitchenShop.open(lines, { stock: lots })).draft();
+    expect([lotsIn(saved), saved.plan.unplaced]).toEqual([{ '': ['a'], '1001/2': ['b'] }, []]);
+  });
+
   it('are shared out among many tops, none of which is left out', async () => {
     const lots = ['a', 'b', 'c'].map((lot) => slabs(lot, 15, { lot }));
     const lines = [topLine(2800, 1700, { way: seamAt(1400) }, { quantity: 45 })];

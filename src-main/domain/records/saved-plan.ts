@@ -73,6 +73,8 @@ export interface AsPlanned {
   /** In the order that gives them their colours. */
   stacks: string[];
   unplaced: PlanFile['unplaced'];
+  /** For each of the job's choices, the index of the option that was cut. */
+  options?: number[];
 }
 
 export interface PlanSummary {

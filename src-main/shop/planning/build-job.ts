@@ -10,7 +10,7 @@ import { SEAM_STEPS, type Room } from '../../domain/tops/ways.ts';
 import type { Store } from '../../store/store.ts';
 import type { RunErrand } from '../solver/errands.ts';
 import type { Supply } from '../solver/supply.ts';
-import { lotGroups, lotOfCopy, spacesIn } from './job-lots.ts';
+import { groupsToBind, lotGroups, lotOfCopy, spacesIn } from './job-lots.ts';
 import { jobName } from './job-names.ts';
 import { listPieces } from './job-pieces.ts';
 import { listStock, sizeOf, standardOf } from './job-stock.ts';
@@ -88,11 +88,12 @@ export async function buildJob(selection: Selection, settings: Settings, runErra
     );
     const from = stock.map(({ materialId, rowId }) => ({ materialId, rowId }));
     const built = { job, costBasis: basis, weights, sources: { ...sources, stock: from }, short: [] };
-    if (groups.length + buyable.length === 0) return built;
+    const bound = groupsToBind(groups, job.stock);
+    if (bound.length + buyable.length === 0) return built;
     // Refuses a job that is over the limits before first fit meets it.
     toJobFile(job);
     const asWeighed = weighted(job, { weights, ...seamSteering(job) });
-    const { lots, short } = await runErrand('chooseSupply', asWeighed, groups, buyable);
+    const { lots, short } = await runErrand('chooseSupply', asWeighed, bound, buyable);
     return { ...built, job: withLots(job, lots), short };
   }
 

@@ -46,7 +46,9 @@ function withJob(saved: SavedPlan, job: JobFile): SavedPlan {
     ...saved,
     job,
     plan: { ...plan, layouts, unplaced: renamed(plan.unplaced) },
-    ...(asPlanned && { asPlanned: { stacks: asPlanned.stacks.map(stack), unplaced: renamed(asPlanned.unplaced) } }),
+    ...(asPlanned && {
+      asPlanned: { ...asPlanned, stacks: asPlanned.stacks.map(stack), unplaced: renamed(asPlanned.unplaced) },
+    }),
   };
 }
 

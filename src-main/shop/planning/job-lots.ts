@@ -1,5 +1,6 @@
 // Which pieces must share a lot, and what room that leaves them.
-import { groupBy } from '../../domain/lists.ts';
+import { lotOf, type Stock } from '../../domain/job/job.ts';
+import { distinct, groupBy } from '../../domain/lists.ts';
 import type { Size } from '../../domain/measures/geometry.ts';
 import { usableSizes } from '../../domain/records/misfit.ts';
 import type { Settings } from '../../domain/records/settings.ts';
@@ -61,4 +62,14 @@ export function lotGroups(
     if (group === undefined || isFree) return [];
     return { materialId, material: entry.material, pieces: own.map(({ entry }) => entry.id), begunOn };
   });
+}
+
+/** A group needs no lot while all the stock is of the one that it would get. */
+export function groupsToBind(groups: LotGroup[], stock: Stock[]): LotGroup[] {
+  const lots = new Map(
+    [...groupBy(stock, ({ material }) => material)].map(([name, own]) => [name, distinct(own.map(lotOf))]),
+  );
+  return groups.filter(({ material, begunOn }) =>
+    lots.get(material)?.some((lot, _, [first]) => lot !== (begunOn ?? first)),
+  );
 }

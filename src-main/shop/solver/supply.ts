@@ -1,10 +1,15 @@
 import { wantedPieces, withPieces } from '../../domain/job/choices.ts';
 import { netArea } from '../../domain/job/cutouts.ts';
-import { lotOf, pieceOf, stockOf, type Job, type Lot, type Piece, withLots } from '../../domain/job/job.ts';
-import { groupBy, sum } from '../../domain/lists.ts';
+import { lotOf, pieceOf, stockOf, type Job, type Lot, type Piece, type Stock, withLots } from '../../domain/job/job.ts';
+import { distinct, groupBy, sum } from '../../domain/lists.ts';
+import type { Plan } from '../../domain/plan/plan.ts';
+import { piecesMade } from '../../domain/plan/tally.ts';
 import { firstPlan } from '../../engine/index.ts';
 
-/** Pieces of one material that must come from one lot, which is settled if some have been cut. A choice is in it whole. */
+/**
+ * Pieces of one material that must come from one lot, which is settled if some have been cut. A choice is in it whole.
+ * The stock holds a lot that it must keep off.
+ */
 export interface LotGroup {
   material: string;
   pieces: string[];
@@ -21,18 +26,24 @@ export interface Supply {
 /** How some pieces would go, judged in a moment by their first plan. Less is better, in this order. */
 type Outlook = [missing: number, bought: number, cost: number];
 
-function outlookOf(whole: Job, pieces: Piece[], stock = whole.stock): Outlook {
-  const job = { ...withPieces(whole, pieces), stock, minRemnant: null };
+const missingIn = (job: Job, { unplaced }: Plan): number =>
+  sum(unplaced, ({ piece, quantity }) => quantity * netArea(pieceOf(job, piece)));
+
+/** `pieces` are those of the options that it took, so that the next try need not weigh the others again. */
+function tryOut(whole: Job, given: Piece[], stock: Stock[]): { outlook: Outlook; pieces: Piece[] } {
+  const job = { ...withPieces(whole, given), stock, minRemnant: null };
   const plan = firstPlan(job);
-  return [
-    sum(plan.unplaced, ({ piece, quantity }) => quantity * netArea(pieceOf(job, piece))),
-    sum(plan.layouts, (layout) => (stockOf(job, layout.stock).buy ? layout.repeat : 0)),
-    plan.summary.cost,
-  ];
+  const bought = sum(plan.layouts, (layout) => (stockOf(job, layout.stock).buy ? layout.repeat : 0));
+  return {
+    outlook: [missingIn(job, plan), bought, plan.summary.cost],
+    pieces: wantedPieces(job, piecesMade(plan.layouts)),
+  };
 }
 
 /** Each try plans a lot's pieces again, so more groups than this go in batches, which are halved where a lot runs out. */
 const MOST_BATCHES = 40;
+/** Each plans all of a material again. */
+const MOST_MOVES = 6;
 
 /** Gives one material's groups, begun ones and then the largest first, the cheapest lot beside those already there. */
 function* chooseLots(job: Job, groups: LotGroup[]): Iterable<[piece: string, lot: Lot]> {
@@ -49,12 +60,10 @@ function* chooseLots(job: Job, groups: LotGroup[]): Iterable<[piece: string, lot
 
   function* give(batch: LotGroup[]): Iterable<[piece: string, lot: Lot]> {
     const [{ begunOn }] = batch;
-    if (lots.every(({ lot }) => lot === (begunOn ?? lots[0].lot))) return;
     const best = lots
       .filter(({ lot }) => begunOn === undefined || lot === begunOn)
       .map((choice) => {
-        const pieces = [...choice.pieces, ...batch.flatMap(piecesOf)];
-        const outlook = outlookOf(job, pieces, choice.stock);
+        const { outlook, pieces } = tryOut(job, [...choice.pieces, ...batch.flatMap(piecesOf)], choice.stock);
         return { choice, pieces, outlook, added: outlook.map((value, index) => value - choice.outlook[index]) };
       })
       .sort((a, b) => a.added.map((value, index) => value - b.added[index]).find(Boolean) ?? 0)
@@ -74,11 +83,37 @@ function* chooseLots(job: Job, groups: LotGroup[]): Iterable<[piece: string, lot
   for (let from = 0; from < free.length; from += step) yield* give(free.slice(from, from + step));
 }
 
+/**
+ * Lots are chosen without the pieces that may come from any, which can then take a group's stone. Such a group moves
+ * to another lot, if less is left out that way. Gives the area that still is.
+ */
+function makeRoom(job: Job, material: string, groups: LotGroup[], lots: Map<string, Lot>): number {
+  const own = withPieces(
+    job,
+    job.pieces.filter((piece) => piece.material === material),
+  );
+  const planWith = (given: Map<string, Lot>): Plan => firstPlan({ ...withLots(own, given), minRemnant: null });
+  const choices = distinct(job.stock.filter((stock) => stock.material === material).map(lotOf));
+  let [plan, tries] = [planWith(lots), 0];
+  for (const { pieces } of groups.filter(({ begunOn }) => begunOn === undefined)) {
+    for (const lot of choices) {
+      const isOut = plan.unplaced.some(({ piece, cause }) => cause?.unused === 'other-lot' && pieces.includes(piece));
+      if (!isOut || lot === lots.get(pieces[0]) || tries++ >= MOST_MOVES) continue;
+      const moved = planWith(new Map([...lots, ...pieces.map((id) => [id, lot] as const)]));
+      if (missingIn(job, moved) >= missingIn(job, plan)) continue;
+      plan = moved;
+      for (const id of pieces) lots.set(id, lot);
+    }
+  }
+  return missingIn(job, plan);
+}
+
 /** What first fit settles before a search: each group's lot, and then which of the `buyable` materials run short. */
 export function chooseSupply(job: Job, groups: LotGroup[], buyable: string[]): Supply {
-  const lots = new Map(
-    [...groupBy(groups, ({ material }) => material).values()].flatMap((own) => [...chooseLots(job, own)]),
+  const byMaterial = groupBy(groups, ({ material }) => material);
+  const lots = new Map([...byMaterial.values()].flatMap((own) => [...chooseLots(job, own)]));
+  const short = distinct([...buyable, ...byMaterial.keys()]).filter(
+    (material) => makeRoom(job, material, byMaterial.get(material) ?? [], lots) > 0,
   );
-  const pieces = groupBy(withLots(job, lots).pieces, ({ material }) => material);
-  return { lots, short: buyable.filter((material) => outlookOf(job, pieces.get(material) ?? [])[0] > 0) };
+  return { lots, short: buyable.filter((material) => short.includes(material)) };
 }
