@@ -1,7 +1,9 @@
 import { EDGES, type Edge } from '../../domain/records/edges.ts';
+import type { OrderLine } from '../../domain/records/order.ts';
 import type { Box } from '../../domain/measures/geometry.ts';
 import type { Kind } from '../../domain/job/job.ts';
 import type { ExampleWords } from '../../text/pt/example.ts';
+import { kitchenTop, skirtingByTheMetre, type Manner } from './example-kitchen.ts';
 
 /** Millimetres and whole money. Null is a roll's width, or the quantity of a size that can always be bought. */
 type Sides = [length: number, width: number | null];
@@ -33,6 +35,8 @@ interface ExampleOrder {
   lines: ExampleLine[];
   /** By label: the line whose vein it continues, and the side of that one on which it lies. */
   continues?: Partial<Record<ExampleWords, [from: ExampleWords, side: Edge]>>;
+  /** By label: what makes a line a top, or one by the metre. */
+  shaped?: Partial<Record<ExampleWords, (manner: Manner) => Pick<OrderLine, 'top' | 'amount'>>>;
 }
 
 const MARBLE = 'Carrara marble';
@@ -108,6 +112,9 @@ export const EXAMPLE_DEFECTS: Partial<Record<string, Box[]>> = {
   ],
 };
 
+/** By stock code: how much of the top and of the right side went with the corner between them. */
+export const EXAMPLE_CORNERS: Partial<Record<string, [top: number, right: number]>> = { 'CM-104': [420, 300] };
+
 export const EXAMPLE_ORDERS: readonly ExampleOrder[] = [
   {
     customer: 'Example Kitchens',
@@ -175,5 +182,14 @@ export const EXAMPLE_ORDERS: readonly ExampleOrder[] = [
       ['Niche shelf', 600, 180, 4, TRAVERTINE],
       ['Reception top', 1500, 500, 1, MARBLE],
     ],
+  },
+  {
+    customer: 'Example House',
+    dueInDays: 16,
+    lines: [
+      ['Kitchen', 2600, 650, 1, MARBLE],
+      ['Skirting', 1200, 70, 1, MARBLE, ['top']],
+    ],
+    shaped: { Kitchen: kitchenTop, Skirting: skirtingByTheMetre },
   },
 ];

@@ -4,20 +4,20 @@ import { fromMm } from '../../domain/measures/length.ts';
 import { LENGTH_OF, type Unit } from '../../domain/measures/units.ts';
 import { blankStock, UNLIMITED, type MaterialHead, type StockRow } from '../../domain/records/yard.ts';
 import type { Store } from '../../store/store.ts';
-import { EXAMPLE_DEFECTS, EXAMPLE_MATERIALS, EXAMPLE_ORDERS, type ExampleStock } from './example-data.ts';
-import { exampleIn, type Translate } from '../../text/pt/example.ts';
+import {
+  EXAMPLE_CORNERS,
+  EXAMPLE_DEFECTS,
+  EXAMPLE_MATERIALS,
+  EXAMPLE_ORDERS,
+  type ExampleStock,
+} from './example-data.ts';
+import type { Manner } from './example-kitchen.ts';
+import { exampleIn } from '../../text/pt/example.ts';
 import { found, Refusal } from '../failure.ts';
 import { createOrder } from '../records/orders.ts';
 
 export const isShopEmpty = ({ orders, materials, plans }: Store): boolean =>
   orders.isEmpty() && materials.isEmpty() && plans.isEmpty();
-
-/** Puts the example's words and millimetres as this shop would have typed them. */
-interface Manner {
-  say: Translate;
-  /** In inches it is rounded to this part of one. */
-  measure(mm: number, step?: number): number;
-}
 
 const measureIn =
   (unit: Unit): Manner['measure'] =>
@@ -47,10 +47,20 @@ function stockRow(
     length: measure(box.x + box.length) - measure(box.x),
     width: measure(box.y + box.width) - measure(box.y),
   }));
+  const corner = EXAMPLE_CORNERS[code];
+  const [right, bottom] = [measure(length), measure(width ?? 0)];
+  const outline = corner && [
+    { x: 0, y: 0 },
+    { x: right - measure(corner[0]), y: 0 },
+    { x: right, y: measure(corner[1]) },
+    { x: right, y: bottom },
+    { x: 0, y: bottom },
+  ];
   return {
     ...blankStock(randomUUID()),
     ...{ code, ...sides(length, width, manner), quantity: quantity ?? UNLIMITED, cost: cost * 100 },
     ...{ remnant, lot, location: say(location), defects },
+    ...(outline && { outline }),
   };
 }
 
@@ -90,11 +100,12 @@ function addOrders(store: Store, materials: readonly MaterialHead[], manner: Man
         followVein: veined,
         edges,
         ...(link && { continues: { lineId: idOf(link[0]), side: link[1] } }),
+        ...order.shaped?.[label]?.(manner),
       };
     });
-    const due = daysFromToday(order.dueInDays);
-    return createOrder(store, { customer: say(order.customer), due, notes: order.notes ? say(order.notes) : '', lines })
-      .id;
+    const { customer, dueInDays, notes } = order;
+    const head = { customer: say(customer), due: daysFromToday(dueInDays), notes: notes ? say(notes) : '' };
+    return createOrder(store, { ...head, lines }).id;
   });
 }
 

@@ -20,6 +20,7 @@ const PORTUGUESE = {
   'Example Café': 'Café Exemplo',
   'Example Show Flat': 'Decorado Exemplo',
   'Example Spa': 'Spa Exemplo',
+  'Example House': 'Casa Exemplo',
   'The sink and hob openings are cut on site.': 'Os recortes da cuba e do cooktop são feitos na obra.',
 
   'Sink top': 'Bancada da pia',
@@ -50,6 +51,10 @@ const PORTUGUESE = {
   'Wall panel': 'Painel de parede',
   'Niche shelf': 'Prateleira do nicho',
   'Reception top': 'Tampo da recepção',
+  Kitchen: 'Cozinha',
+  Sink: 'Cuba',
+  Hob: 'Cooktop',
+  Skirting: 'Rodapé',
 };
 
 /** The example is written in these alone, so that one with no translation fails the type check. */
