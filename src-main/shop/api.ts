@@ -1,6 +1,7 @@
 /** The contract between the shop and the renderer. Types only; all that crosses it is plain JSON data. */
 import type { Command } from '../domain/commands.ts';
 import type { Comparison } from '../domain/plan/comparison.ts';
+import type { NearMiss } from '../domain/plan/insight.ts';
 import type { LimitCost } from '../domain/plan/limit-cost.ts';
 import type { Revision } from '../domain/records/topics.ts';
 import type { BackupsApi } from './api/backups.ts';
@@ -61,7 +62,9 @@ export type ShopEvent =
   /** The plan is stored by now. */
   | ({ type: 'planning.ended' } & RunEnd)
   /** The search for what a stored plan's limit costs has ended: with null if it was cancelled or failed. */
-  | { type: 'plans.limitCost'; id: number; limitCost: LimitCost | null };
+  | { type: 'plans.limitCost'; id: number; limitCost: LimitCost | null }
+  /** A small change has been found with which a draft would do better. A search that finds none says nothing. */
+  | { type: 'plans.nearMisses'; id: number; nearMisses: NearMiss[] };
 
 /**
  * What either transport gives the renderer. No promise here rejects.

@@ -20,6 +20,7 @@ export const POLL_MS = 1000;
 const WRITTEN_BEFORE: Partial<Record<ShopEvent['type'], Topic[]>> = {
   'planning.ended': ['plans'],
   'plans.limitCost': ['plans'],
+  'plans.nearMisses': ['plans'],
   'plans.comparison': ['plans'],
   'backups.daily': ['backups'],
 };

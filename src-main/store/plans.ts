@@ -1,5 +1,6 @@
 import type { Database } from 'better-sqlite3';
 import type { JobFile } from '../domain/job/job-file.ts';
+import type { Insight, NearMiss } from '../domain/plan/insight.ts';
 import type { LimitCost } from '../domain/plan/limit-cost.ts';
 import type { NamedOrder } from '../domain/records/order.ts';
 import { jobName } from '../text/order-names.ts';
@@ -17,9 +18,9 @@ type SummaryRow = Omit<PlanSummary, 'summary' | 'weighted' | 'byHand'> & {
 };
 type PlanRow = SummaryRow &
   Record<'job' | 'plan', string> &
-  Record<'layoutOrder' | 'limitCost' | 'sources' | 'steering' | 'asPlanned', string | null>;
+  Record<'layoutOrder' | 'limitCost' | 'sources' | 'steering' | 'asPlanned' | keyof Insight, string | null>;
 export type NewPlan = Pick<SavedPlan, 'job' | 'plan' | 'orderIds' | 'costBasis'> &
-  Partial<Pick<SavedPlan, 'limitCost' | 'sources' | 'steering' | 'weighted'>>;
+  Partial<Pick<SavedPlan, 'limitCost' | 'sources' | 'steering' | 'weighted' | 'forced' | 'before'>>;
 
 /** As they are now. Empty for a draft that is too old to be linked to them. */
 const ORDER_NAMES = `(
@@ -31,6 +32,9 @@ const SUMMARY = `iif(state = 'draft', ${ORDER_NAMES}, order_names) AS orderNames
 
 /** Slabs get their ids at release, which a clock that is set back cannot disturb. */
 const FIRST_SLAB = '(SELECT id FROM plan_slabs WHERE plan_id = plans.id AND number = 1)';
+
+const SET_LIMIT_COST = 'UPDATE plans SET limit_cost = ? WHERE id = ?';
+const SET_NEAR_MISSES = 'UPDATE plan_files SET near_misses = ? WHERE plan_id = ?';
 
 const jsonOrNull = (value: object | null | undefined): string | null => (value ? JSON.stringify(value) : null);
 
@@ -87,17 +91,20 @@ export class PlanStore extends Restorable {
     const row = this.db
       .prepare<[number], PlanRow>(
         `SELECT ${SUMMARY}, job, plan, layout_order AS layoutOrder, limit_cost AS limitCost, sources, steering,
-           as_planned AS asPlanned
+           as_planned AS asPlanned, forced, before_change AS before, near_misses AS nearMisses
          FROM plans JOIN plan_files ON plan_id = id WHERE id = ? AND deleted_at IS NULL`,
       )
       .get(id);
     if (!row) return undefined;
     const orders = this.db.prepare<[number], number>('SELECT order_id FROM plan_orders WHERE plan_id = ? ORDER BY 1');
-    const { steering, asPlanned, ...head } = row;
+    const { steering, asPlanned, forced, before, nearMisses, ...head } = row;
     return {
       ...this.readSummary(head),
       ...(steering && { steering: JSON.parse(steering) }),
       ...(asPlanned && { asPlanned: JSON.parse(asPlanned) }),
+      ...(forced && { forced: JSON.parse(forced) }),
+      ...(before && { before: JSON.parse(before) }),
+      ...(nearMisses && { nearMisses: JSON.parse(nearMisses) }),
       job: JSON.parse(row.job),
       plan: JSON.parse(row.plan),
       layoutOrder: JSON.parse(row.layoutOrder ?? 'null'),
@@ -107,7 +114,19 @@ export class PlanStore extends Restorable {
     };
   }
 
-  add({ job, plan, orderIds, costBasis, limitCost, sources, steering, weighted }: NewPlan): SavedPlan {
+  add({
+    job,
+    plan,
+    orderIds,
+    costBasis,
+    limitCost,
+    sources,
+    steering,
+    weighted,
+    forced = {},
+    before,
+  }: NewPlan): SavedPlan {
+    const files = [job, plan, sources, steering, Object.keys(forced).length > 0 ? forced : null, before];
     const row = {
       ...{ name: job.name ?? '', kind: job.kind, stations: job.stations ?? null, status: plan.status, costBasis },
       summary: JSON.stringify(plan.summary),
@@ -123,8 +142,10 @@ export class PlanStore extends Restorable {
       );
       const id = Number(insert.run(row).lastInsertRowid);
       this.db
-        .prepare('INSERT INTO plan_files (plan_id, job, plan, sources, steering) VALUES (?, ?, ?, ?, ?)')
-        .run(id, JSON.stringify(job), JSON.stringify(plan), jsonOrNull(sources), jsonOrNull(steering));
+        .prepare(
+          'INSERT INTO plan_files (plan_id, job, plan, sources, steering, forced, before_change) VALUES (?, ?, ?, ?, ?, ?, ?)',
+        )
+        .run(id, ...files.map(jsonOrNull));
       this.db
         .prepare('INSERT INTO plan_orders (plan_id, order_id) SELECT ?, value FROM json_each(?)')
         .run(id, JSON.stringify(orderIds));
@@ -178,12 +199,22 @@ export class PlanStore extends Restorable {
     return this.db.prepare<[string, number], number>(query).pluck().all(JSON.stringify(sizes), count);
   }
 
-  /** A search may end after the plan has been edited, and then says nothing of it. */
   setLimitCost(id: number, limitCost: LimitCost): void {
-    if (!this.summaryOf(id)?.byHand?.edited) this.resetLimitCost(id, limitCost);
+    if (this.isAsPlanned(id)) this.db.prepare(SET_LIMIT_COST).run(jsonOrNull(limitCost), id);
   }
 
+  setNearMisses(id: number, nearMisses: NearMiss[]): void {
+    if (this.isAsPlanned(id)) this.db.prepare(SET_NEAR_MISSES).run(jsonOrNull(nearMisses), id);
+  }
+
+  /** For a draft that has been edited: drops all that searches have found, and keeps what needs none. */
   resetLimitCost(id: number, limitCost: LimitCost | null): void {
-    this.db.prepare('UPDATE plans SET limit_cost = ? WHERE id = ?').run(jsonOrNull(limitCost), id);
+    this.db.prepare(SET_LIMIT_COST).run(jsonOrNull(limitCost), id);
+    this.db.prepare(SET_NEAR_MISSES).run(null, id);
+  }
+
+  /** A search may end after the plan has been edited, and then says nothing of it. */
+  private isAsPlanned(id: number): boolean {
+    return !this.summaryOf(id)?.byHand?.edited;
   }
 }

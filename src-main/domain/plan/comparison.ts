@@ -1,9 +1,12 @@
+import { costsOf } from './chosen-seams.ts';
 import { replayCuts } from './cut-steps.ts';
-import { stockOf, type Job } from '../job/job.ts';
+import type { Job } from '../job/job.ts';
 import { greatest, groupBy, sum } from '../lists.ts';
+import { countLeftOut } from './left-out.ts';
 import type { Plan } from './plan.ts';
 import { measure } from './plan-figures.ts';
 import { purchases, stockTaken } from './purchases.ts';
+import { optionsCut } from './tally.ts';
 import { meetsBound } from './tolerance.ts';
 
 export const GOALS = ['stone', 'setups', 'stations', 'cuts'] as const;
@@ -13,6 +16,8 @@ export type Goal = (typeof GOALS)[number];
 export interface Price {
   /** Of the stock alone, in the plan's cost basis. */
   stockCost: number;
+  seams: number;
+  seamCost: number;
   /** Whole slabs or rolls, and remnants. */
   whole: number;
   remnants: number;
@@ -59,9 +64,12 @@ export interface Comparison {
 
 function priceOf(job: Job, plan: Plan): Price {
   const { layouts, unplaced, summary } = plan;
+  const { stone, seams } = costsOf(job, layouts);
   const sawings = layouts.map((layout) => ({ repeat: layout.repeat, steps: replayCuts(job, layout).steps }));
   return {
-    stockCost: sum(layouts, ({ stock, repeat }) => repeat * stockOf(job, stock).cost),
+    stockCost: stone,
+    seams: sum(optionsCut(job, layouts), (option) => option.seams),
+    seamCost: seams,
     ...stockTaken(job, layouts),
     toBuy: sum(purchases(job, plan), ({ quantity }) => quantity),
     yield: summary.yield,
@@ -69,14 +77,14 @@ function priceOf(job: Job, plan: Plan): Price {
     stations: summary.maxOpenStacks,
     cuts: sum(sawings, ({ repeat, steps }) => repeat * steps.length),
     stages: greatest(sawings, ({ steps }) => greatest(steps, (step) => step.stage)),
-    unplaced: sum(unplaced, ({ quantity }) => quantity),
+    unplaced: countLeftOut(job, unplaced),
   };
 }
 
-const cost = ({ stockCost }: Price): number => Number(stockCost.toPrecision(11));
+const cost = ({ stockCost, seamCost }: Price): number => Number((stockCost + seamCost).toPrecision(11));
 
 const RANKS: Record<Goal, (price: Price) => number[]> = {
-  stone: (price) => [cost(price), price.toBuy, price.setups, price.stations, price.stages, price.cuts],
+  stone: (price) => [cost(price), price.toBuy, price.seams, price.setups, price.stations, price.stages, price.cuts],
   setups: (price) => [price.setups, cost(price), price.stations, price.stages, price.cuts],
   stations: (price) => [price.stations, cost(price), price.setups, price.stages, price.cuts],
   cuts: (price) => [price.cuts, price.stages, cost(price), price.setups, price.stations],

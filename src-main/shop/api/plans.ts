@@ -1,6 +1,7 @@
 import type { Comparison } from '../../domain/plan/comparison.ts';
 import type { Kind } from '../../domain/job/job.ts';
 import type { JobFile } from '../../domain/job/job-file.ts';
+import type { SeamChange } from '../../domain/plan/insight.ts';
 import type { LayoutOrder } from '../../domain/plan/layout-order.ts';
 import type { LimitCost } from '../../domain/plan/limit-cost.ts';
 import type { MethodRequest } from '../../domain/job/methods.ts';
@@ -40,8 +41,11 @@ export interface PlansApi {
     input: { orderIds: number[]; kind: Kind; method?: MethodRequest; setupCost?: number };
     output: Run;
   };
-  /** Plans a draft's job again around its pinned layouts, as a run like any other. The result is a new draft. */
-  'planning.replan': { input: ById; output: Run };
+  /**
+   * Plans a draft's job again around its pinned layouts and its forced seams, as a run like any other. The result is a
+   * new draft. `seams` forces one more option, or frees one; a pin that holds a part of another option is then dropped.
+   */
+  'planning.replan': { input: ById & { seams?: SeamChange }; output: Run };
   /** Ends the run, if there is one, and answers after its `planning.ended` is pushed. */
   'planning.stop': { input: null; output: null };
   'planning.current': { input: null; output: Run | null };
@@ -60,7 +64,7 @@ export interface PlansApi {
   'plans.reorder': { input: ById & { order: LayoutOrder }; output: PlanSummary };
   /** For a plan whose own search was cancelled. It answers at once, and waits its turn behind a comparison; `plans.limitCost` is pushed when a search ends. */
   'plans.findLimitCost': { input: ById; output: LimitCost | null };
-  /** Starts searches for other goals than a draft's, ignoring its pins. `plans.comparison` is pushed as each ends. */
+  /** Starts searches for other goals than a draft's, ignoring its pins but not its forced seams. `plans.comparison` is pushed as each ends. */
   'plans.compare': { input: ById; output: Comparison };
   /** The last one. It is not stored, and a new run stops it. */
   'plans.comparison': { input: null; output: Comparison | null };

@@ -1,4 +1,5 @@
 import { assertPlan, checkPlan } from '../../domain/plan/check-plan.ts';
+import { forcedIn } from '../../domain/plan/chosen-seams.ts';
 import {
   chooseAmong,
   placeMost,
@@ -9,7 +10,8 @@ import {
 import type { Job } from '../../domain/job/job.ts';
 import { parseJob } from '../../domain/job/job-file.ts';
 import { costWithoutSearch } from '../../domain/plan/limit-cost.ts';
-import { distinct, greatest, sum } from '../../domain/lists.ts';
+import { distinct, greatest } from '../../domain/lists.ts';
+import { countLeftOut } from '../../domain/plan/left-out.ts';
 import { causesIn, makePlan } from '../../domain/plan/make-plan.ts';
 import type { Plan } from '../../domain/plan/plan.ts';
 import { parsePlan, toPlanFile } from '../../domain/plan/plan-file.ts';
@@ -17,9 +19,9 @@ import type { SavedPlan } from '../api.ts';
 import { found } from '../failure.ts';
 import { SolverFault } from '../solver/fault.ts';
 import type { RunContext } from './dependencies.ts';
+import { asSettled, heldIn } from './forced-options.ts';
 import { steered } from './steered-solve.ts';
 import { raiseBound } from './stored-plans.ts';
-import { leavingOut, waitingIn } from './waiting.ts';
 
 const SHARE_OF_PLANNING_TIME = 0.4;
 const [LEAST_SECONDS, MOST_SECONDS] = [1, 60];
@@ -63,7 +65,7 @@ function setbacksOf({ job, plans, variants }: Study): Setback[] {
   return variants.flatMap(({ restriction }, index) => {
     const plan = plans.at(index + 1);
     if (!restriction || !plan || isRival[index + 1]) return [];
-    return { restriction, unplaced: sum(plan.unplaced, ({ quantity }) => quantity) };
+    return { restriction, unplaced: countLeftOut(job, plan.unplaced) };
   });
 }
 
@@ -104,13 +106,20 @@ export class Comparer {
   adopt(planId: number, index: number): SavedPlan {
     const { saved, job, plans } = found('plan', this.study?.saved.id === planId && this.study);
     const plan = toPlanFile(job.kind, found('plan', plans.at(index) ?? undefined));
-    return this.context.store.plans.add({ ...saved, plan, limitCost: costWithoutSearch(job) });
+    const forced = forcedIn(job, parsePlan(saved.plan).layouts, saved.forced);
+    return this.context.store.plans.add({
+      ...saved,
+      plan,
+      forced,
+      before: undefined,
+      limitCost: costWithoutSearch(job),
+    });
   }
 
   private async search(study: Study, from: Plan, signal: AbortSignal): Promise<void> {
     const { store, solve, onFault } = this.context;
     const { saved, job, plans, variants } = study;
-    const { weights, photographed } = saved.steering ?? {};
+    const { weights, photographed, weighsSeams } = saved.steering ?? {};
     const wanted = store.settings.get().seconds * SHARE_OF_PLANNING_TIME;
     const seconds = Math.min(MOST_SECONDS, Math.max(LEAST_SECONDS, wanted));
     let bound = from.summary.lowerBound ?? 0;
@@ -119,7 +128,8 @@ export class Comparer {
       // Only the first variant allows every plan of the job, and at no higher cost.
       const isBounding = variant === variants[0];
       // That one seeks the least stone, so it goes by true costs.
-      const search = leavingOut(steered(solve, { photographed, weights: isBounding ? {} : weights }), waitingIn(from));
+      const steering = isBounding ? { photographed } : { photographed, weights, weighsSeams };
+      const search = asSettled(steered(solve, steering), from, heldIn(job, from, saved.forced));
       const rival = await search(variant.job, { seconds, precedents, signal }).catch((error: unknown) => {
         if (!(error instanceof SolverFault) || !error.plan) throw error;
         onFault(error);

@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import type { PlansApi } from '../api.ts';
 import { found } from '../failure.ts';
 import type { HandlerTable } from '../handlers.ts';
@@ -8,12 +9,14 @@ import { reorderLayouts } from './editing.ts';
 import { deletePlan, draftOf } from './stored-plans.ts';
 
 const { byId, nothing } = schemas;
+const index = z.int().min(0);
+const replanRequest = byId.extend({ seams: z.object({ choice: index, option: index.nullable() }).optional() });
 
 export function planningHandlers({ store, planner }: Session): Pick<HandlerTable, keyof PlansApi> {
   const { plans } = store;
   return {
     'planning.start': [schemas.planRequest, (input) => planner.start(input)],
-    'planning.replan': [byId, ({ id }) => planner.replan(draftOf(store, id))],
+    'planning.replan': [replanRequest, ({ id, seams }) => planner.replan(draftOf(store, id), seams)],
     'planning.stop': [nothing, async () => void (await planner.stop())],
     'planning.current': [nothing, () => planner.current()],
     'planning.unstored': [nothing, () => planner.unstored.count],

@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import { assertPlan } from '../../domain/plan/check-plan.ts';
 import { InputError } from '../../domain/faults/input-error.ts';
 import type { Job } from '../../domain/job/job.ts';
@@ -8,32 +7,26 @@ import type { MethodRequest } from '../../domain/job/methods.ts';
 import { parsePlan } from '../../domain/plan/plan-file.ts';
 import type { SavedPlan } from '../api.ts';
 import type { RunContext } from './dependencies.ts';
+import { asSettled, heldIn } from './forced-options.ts';
 import { steeredAndBounded } from './steered-solve.ts';
 import { raiseBound } from './stored-plans.ts';
-import { leavingOut, waitingIn } from './waiting.ts';
-
-const SHARE_OF_PLANNING_TIME = 0.5;
-const MOST_SECONDS = 60;
-const MOST_THREADS = 4;
+import { askWhatIf, type Allowance } from './what-if.ts';
 
 async function searchWider(
   { store, solve }: RunContext,
   saved: SavedPlan,
   job: Job,
-  { method, signal }: { method: MethodRequest | undefined; signal: AbortSignal },
+  options: Allowance & { method: MethodRequest | undefined },
 ): Promise<LimitCost | null> {
   const [wider, plan] = [{ ...job, stations: job.stations + 1 }, parsePlan(saved.plan)];
-  const seconds = Math.min(MOST_SECONDS, store.settings.get().seconds * SHARE_OF_PLANNING_TIME);
-  // One core is left to the screens.
-  const threads = Math.max(1, Math.min(MOST_THREADS, availableParallelism() - 1));
-  const options = { seconds, threads, method, precedents: [{ job, layouts: plan.layouts }], signal };
-  const search = leavingOut(steeredAndBounded(solve, saved.steering), waitingIn(plan));
-  const rival = await search(wider, options).catch((error: unknown) => {
+  const search = asSettled(steeredAndBounded(solve, saved.steering), plan, heldIn(job, plan, saved.forced));
+  const precedents = [{ job, layouts: plan.layouts }];
+  const rival = await search(wider, { ...options, precedents }).catch((error: unknown) => {
     // With one more station, a published model can be refused as too large.
     if (!(error instanceof InputError)) throw error;
   });
   // A search that was cut short says nothing of the limit.
-  if (!rival || signal.aborted) return null;
+  if (!rival || options.signal.aborted) return null;
   assertPlan(wider, rival);
   // Every plan of the job is one of the wider job too, so the bound holds for both.
   raiseBound(store, saved.id, rival.summary.lowerBound);
@@ -46,18 +39,14 @@ export const withLimitSearch = ({ queue }: RunContext, saved: SavedPlan): SavedP
 
 /** Queues a search for what a plan's station limit costs, unless that is known or sought. Answers how things stand. */
 export function seekLimitCost(context: RunContext, saved: SavedPlan, method?: MethodRequest): LimitCost | null {
-  const { store, queue, push } = context;
+  const { store, queue } = context;
   const [{ id }, job] = [saved, parseJob(saved.job)];
   if (!saved.limitCost && job.stations < Infinity && !queue.has('limit-cost', id)) {
-    queue.add({
+    askWhatIf(context, id, {
       kind: 'limit-cost',
-      planId: id,
-      async work(signal) {
-        const limitCost = costWithoutSearch(job) ?? (await searchWider(context, saved, job, { method, signal }));
-        if (limitCost && !signal.aborted) store.plans.setLimitCost(id, limitCost);
-        return limitCost;
-      },
-      onEnd: (limitCost) => push({ type: 'plans.limitCost', id, limitCost }),
+      find: async (allowance) => costWithoutSearch(job) ?? searchWider(context, saved, job, { ...allowance, method }),
+      keep: (limitCost) => store.plans.setLimitCost(id, limitCost),
+      tell: (limitCost) => ({ type: 'plans.limitCost', id, limitCost }),
     });
   }
   return withLimitSearch(context, saved).limitCost;

@@ -1,12 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import { assertPlan, checkPlan } from '../../domain/plan/check-plan.ts';
+import { forcedOptions } from '../../domain/plan/chosen-seams.ts';
 import type { Comparison } from '../../domain/plan/comparison.ts';
 import type { Job } from '../../domain/job/job.ts';
 import { parseJob, toJobFile } from '../../domain/job/job-file.ts';
+import type { Insight, SeamChange } from '../../domain/plan/insight.ts';
 import { costWithoutSearch, type LimitCost } from '../../domain/plan/limit-cost.ts';
 import { isStackModel, limitOf, resolveMethod, type MethodRequest } from '../../domain/job/methods.ts';
 import type { Plan } from '../../domain/plan/plan.ts';
-import { parsePlan, toPlanFile } from '../../domain/plan/plan-file.ts';
+import { toPlanFile } from '../../domain/plan/plan-file.ts';
 import type { Steering } from '../../domain/plan/steering.ts';
 import type { Sources } from '../../domain/records/saved-plan.ts';
 import { storageFaultOf } from '../../domain/faults/storage-fault.ts';
@@ -20,7 +22,9 @@ import { findChanges } from './changes.ts';
 import { Comparer } from './comparer.ts';
 import { corrected } from './corrections.ts';
 import type { Dependencies, RunContext } from './dependencies.ts';
+import { afterChange, asSettled } from './forced-options.ts';
 import { seekLimitCost, withLimitSearch } from './limit-search.ts';
+import { seekNearMisses } from './near-misses.ts';
 import { keepingPins, pinsOf } from './pins.ts';
 import { findPrecedents } from './precedents.ts';
 import { RunQueue } from './run-queue.ts';
@@ -28,7 +32,6 @@ import { selectForPlanning } from './select.ts';
 import { steered, steeredAndBounded } from './steered-solve.ts';
 import { throttle } from './throttle.ts';
 import { UnstoredPlans } from './unstored.ts';
-import { leavingOut, waitingIn } from './waiting.ts';
 import { byDueDate, finishingOrders } from './whole-orders.ts';
 
 const PROGRESS_INTERVAL_MS = 250;
@@ -41,6 +44,7 @@ interface Brief {
   sources: Sources;
   method: MethodRequest;
   steering: Steering | undefined;
+  seams?: Pick<Insight, 'forced' | 'before'>;
   solve: Solve;
   isPinned: boolean;
 }
@@ -100,21 +104,20 @@ export class Planner {
     });
   }
 
-  /** Plans a draft's job again around its pinned layouts. The result is a new draft. */
-  replan(stored: SavedPlan): Promise<Run> {
+  /** Plans a draft's job again around its pinned layouts and its forced seams. The result is a new draft. */
+  replan(stored: SavedPlan, change?: SeamChange): Promise<Run> {
     const { store, solve, runErrand } = this.context;
     return this.begin(async () => {
       const saved = corrected(store, stored);
       const sources = this.refuseIfOutdated(saved);
-      const [job, plan] = [parseJob(saved.job), parsePlan(saved.plan)];
       const { orderIds, costBasis, weighted, steering } = saved;
-      const aroundPins = keepingPins(
-        leavingOut(steered(solve, steering), waitingIn(plan)),
-        plan,
-        await pinsOf(job, plan, runErrand),
-      );
+      const job = parseJob(saved.job);
+      const { plan, ...seams } = afterChange(job, saved, change);
+      const pins = await pinsOf(job, plan, runErrand);
+      const held = forcedOptions(job, seams.forced);
+      const aroundPins = keepingPins(asSettled(steered(solve, steering), plan, held), plan, pins);
       const subject = { orderIds, costBasis, job: saved.job, ...(weighted && { weighted }) };
-      return { subject, job, sources, steering, method: AUTO, solve: aroundPins, isPinned: true };
+      return { subject, job, sources, steering, seams, method: AUTO, solve: aroundPins, isPinned: pins.length > 0 };
     });
   }
 
@@ -194,9 +197,12 @@ export class Planner {
 
   private finish(search: Search, fault: Failure | null): void {
     const end = this.storeBest(search, fault);
-    // A plan without the pins could be cheaper whatever the stations, which would be put down to them.
-    if (end.saved && !search.isPinned && !fault)
+    // A plan without the pins could be cheaper whatever is changed, which would be put down to the change.
+    if (end.saved && !search.isPinned && !fault) {
       end.saved.limitCost = seekLimitCost(this.context, end.saved, search.method);
+      // So could one by another method.
+      if (search.method.name === 'auto') seekNearMisses(this.context, end.saved);
+    }
     this.context.push({ type: 'planning.ended', ...end });
   }
 
@@ -225,12 +231,19 @@ export class Planner {
     }
   }
 
-  private storeBest({ run, job, sources, steering, best }: Search, fault: Failure | null): RunEnd {
+  private storeBest({ run, job, sources, steering, seams, best }: Search, fault: Failure | null): RunEnd {
     const unsaved = { runId: run.runId, saved: null, failure: fault };
     // After a fault, the best plan is one that was only reported on the way.
     if (!best || (fault && checkPlan(job, best).length > 0)) return unsaved;
     const { store } = this.context;
-    const plan = { ...run, plan: toPlanFile(job.kind, best), sources, steering, limitCost: costWithoutSearch(job) };
+    const plan = {
+      ...run,
+      ...seams,
+      plan: toPlanFile(job.kind, best),
+      sources,
+      steering,
+      limitCost: costWithoutSearch(job),
+    };
     try {
       return { ...unsaved, saved: corrected(store, store.plans.add(plan)) };
     } catch (error) {

@@ -1,5 +1,5 @@
 /** What wants the cores, the most urgent first. A new kind of run takes its place here. */
-const KINDS = ['planning', 'comparing', 'limit-cost'] as const;
+const KINDS = ['planning', 'comparing', 'limit-cost', 'near-misses'] as const;
 export type RunKind = (typeof KINDS)[number];
 
 export interface QueuedRun<Result> {

@@ -35,6 +35,7 @@ export const compare = {
   leavesOut: (pieces: number): string => `Leaves out ${count(pieces, 'piece')}`,
   toBuy: (amount: number): string => `(${amount} to buy)`,
   stockCost: 'Cost of stock',
+  withSeams: 'Stone and seams',
   extra: 'Over the cheapest',
   setups: 'Setups',
   setupsHelp: 'Different layouts. The saw is set up once for each.',
@@ -49,6 +50,7 @@ export const compare = {
   shared: 'Cost of the cheapest',
   cheapest: 'Lowest cost',
   saves: {
+    seams: (amount: number): string => `${count(amount, 'seam')} fewer`,
     setups: (amount: number): string => `${count(amount, 'setup')} fewer`,
     stations: (amount: number): string => `${count(amount, 'station')} fewer`,
     stages: (amount: number): string => `${count(amount, 'stage')} fewer`,

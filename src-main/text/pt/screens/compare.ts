@@ -37,6 +37,7 @@ export const compare: Catalogue['compare'] = {
   leavesOut: (pieces) => `Deixa ${count(pieces, 'peça')} de fora`,
   toBuy: (amount) => `(${amount} a comprar)`,
   stockCost: 'Custo do material',
+  withSeams: 'Pedra e emendas',
   extra: 'Acima do mais barato',
   setups: 'Preparações',
   setupsHelp: 'Esquemas diferentes. A serra é preparada uma vez para cada um.',
@@ -52,6 +53,7 @@ export const compare: Catalogue['compare'] = {
   shared: 'Custo do mais barato',
   cheapest: 'Menor custo',
   saves: {
+    seams: (amount) => `${count(amount, 'emenda')} a menos`,
     setups: (amount) => `${count(amount, 'preparação', 'preparações')} a menos`,
     stations: (amount) => `${stations(amount)} a menos`,
     stages: (amount) => `${count(amount, 'estágio')} a menos`,
