@@ -14,6 +14,14 @@
 
   const { plan, rows, busy, onadopt }: Props = $props();
   const hasCuts = $derived(plan.kind === 'slab');
+  const hasTops = $derived(Boolean(plan.job.choices?.length));
+  const costLabel = $derived(
+    rows.some(({ seamCost }) => seamCost > 0)
+      ? t.compare.withSeams
+      : plan.job.setupCost
+        ? t.compare.stockCost
+        : t.plan.cost[plan.costBasis],
+  );
   const limit = $derived(plan.job.saw?.stages ?? Infinity);
 
   /** Settings does not count the cut that only frees a piece, so a bare 4 would seem to break a limit of 3. */
@@ -27,9 +35,10 @@
       <tr>
         <th scope="col">{t.compare.plan}</th>
         <th scope="col">{t.plan.stockUsed}</th>
-        <th scope="col" class="amount">{plan.job.setupCost ? t.compare.stockCost : t.plan.cost[plan.costBasis]}</th>
+        <th scope="col" class="amount">{costLabel}</th>
         <th scope="col" class="amount">{t.compare.extra}</th>
         <th scope="col" class="amount">{t.plan.yield}</th>
+        {#if hasTops}<th scope="col" class="amount">{t.seams.title}</th>{/if}
         <th scope="col" class="amount" title={t.compare.setupsHelp}>{t.compare.setups}</th>
         <th scope="col" class="amount">{t.plan.stations}</th>
         {#if hasCuts}
@@ -59,6 +68,7 @@
           <td class={['amount', { best: goals.includes('stone') }]}>{row.cost}</td>
           <td class="amount">{row.extraCost || '–'}</td>
           <td class="amount">{format.percent(row.yield)}</td>
+          {#if hasTops}<td class="amount">{row.seams}</td>{/if}
           <td class={['amount', { best: goals.includes('setups') }]}>{row.setups}</td>
           <td class={['amount', { best: goals.includes('stations') }]}>{row.stations}</td>
           {#if hasCuts}

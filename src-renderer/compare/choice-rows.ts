@@ -14,7 +14,7 @@ export interface ChoiceRow extends Choice {
   gains: string[];
 }
 
-const SAVINGS = ['stations', 'setups', 'stages', 'cuts'] as const;
+const SAVINGS = ['seams', 'stations', 'setups', 'stages', 'cuts'] as const;
 
 export function choiceRows(plan: Costing, choices: Choice[], isEarly: boolean): ChoiceRow[] {
   const amount = (cost: number): string => costWords(plan, cost);
@@ -29,7 +29,7 @@ export function choiceRows(plan: Costing, choices: Choice[], isEarly: boolean): 
       ...choice,
       letter: String.fromCharCode('A'.charCodeAt(0) + place),
       names: names.length > 0 || choice.index === 0 ? names : [t.compare.between],
-      cost: amount(choice.stockCost),
+      cost: amount(choice.stockCost + choice.seamCost),
       extra,
       extraCost: extra > 0 ? `+${amount(extra)}` : '',
       gains: SAVINGS.flatMap((what) => {

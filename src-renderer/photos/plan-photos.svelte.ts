@@ -43,13 +43,21 @@ export class Photos {
     backend.writes.subscribe(({ changed }) => changed.includes('photos') && this.refresh());
   }
 
-  /** A draft shows its rows' present photos, a released plan those of its release, and a run none. */
   ofPlan(plan: PlanWithStock | null | undefined, stockId: string, detail: Detail = 'full'): HTMLCanvasElement | null {
+    return this.ofMarking(this.markingIn(plan, stockId), detail);
+  }
+
+  /**
+   * A draft has its rows' present photos, a released plan those of its release, and a run none. Null if the stock has
+   * no photo, and undefined until that is known.
+   */
+  markingIn(plan: PlanWithStock | null | undefined, stockId: string): RowPhoto | null | undefined {
     if (!plan || !('sources' in plan)) return null;
     const source = plan.sources?.stock[plan.job.stock.findIndex(({ id }) => id === stockId)];
     if (!source?.rowId || plan.job.kind !== 'slab') return null;
-    if (plan.state === 'draft') return this.ofRow(source.materialId, source.rowId, detail);
-    return this.ofMarking(this.list('photos.ofPlan', plan.id)?.[rowKey(source.materialId, source.rowId)], detail);
+    const listed =
+      plan.state === 'draft' ? this.list('photos.ofMaterial', source.materialId) : this.list('photos.ofPlan', plan.id);
+    return listed && (listed[rowKey(source.materialId, source.rowId)] ?? null);
   }
 
   ofRow(materialId: number, rowId: string, detail: Detail = 'full'): HTMLCanvasElement | null {

@@ -1,18 +1,29 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
+  import { languageFor } from '../../src-main/domain/language.ts';
   import type { RowProblem } from '../../src-main/domain/records/cell.ts';
+  import type { LineFault } from '../../src-main/domain/records/line-faults.ts';
   import type { Failure } from '../../src-main/shop/api.ts';
+  import { describeLineFault } from '../../src-main/text/line-faults.ts';
   import { useWorkspace } from '../app/workspace.svelte.ts';
   import { describeFailure } from '../text/describe-failure.ts';
-  import { t } from '../text/index.ts';
+  import { format, t } from '../text/index.ts';
   import Button from '../ui/Button.svelte';
   import Callout from '../ui/Callout.svelte';
   import { placedFocus } from '../ui/focus.ts';
   import type { CellName } from '../ui/grid/columns.ts';
 
+  type Problem = RowProblem<keyof typeof t.grid.columns> & { fault?: LineFault };
+
   const { failure }: { failure: Failure } = $props();
   const workspace = useWorkspace();
   const { orders, materials, planning } = workspace;
+
+  function wordsFor({ column, cause, fault }: Problem): string {
+    if (fault)
+      return `${describeLineFault(fault, languageFor([t.locale]), (length) => format.lengthWithUnit(length))}.`;
+    return t.grid[cause](t.grid.columns[column]);
+  }
 
   function showOrder(id: number, cell: CellName): void {
     orders.openId = id;
@@ -31,10 +42,10 @@
   }
 </script>
 
-{#snippet link(owner: string, { row, column, cause }: RowProblem<keyof typeof t.grid.columns>, show: () => void)}
+{#snippet link(owner: string, problem: Problem, show: () => void)}
   <p>
-    <button type="button" onclick={show}>{t.planning.problemAt(owner, row)}</button>:
-    {t.grid[cause](t.grid.columns[column])}
+    <button type="button" onclick={show}>{t.planning.problemAt(owner, problem.row)}</button>:
+    {wordsFor(problem)}
   </p>
 {/snippet}
 

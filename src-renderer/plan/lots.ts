@@ -1,3 +1,4 @@
+import { wantedPieces } from '../../src-main/domain/job/choices.ts';
 import { NEW_LOT, stackLabel, type Job, type Lot, type Stock } from '../../src-main/domain/job/job.ts';
 import { distinct, groupBy } from '../../src-main/domain/lists.ts';
 import { t } from '../text/index.ts';
@@ -10,7 +11,7 @@ const lotWords = (lot: Lot): string =>
 
 /** A line for each lot that pieces are bound to, naming their stacks, or in brief the first few. */
 export function describeLots(job: Job, isBrief = false): string[] {
-  const bound = job.pieces.filter(({ lot }) => lot !== null);
+  const bound = wantedPieces(job).filter(({ lot }) => lot !== null);
   return [...groupBy(bound, ({ material, lot }) => JSON.stringify([material, lot])).values()].map((pieces) => {
     const [{ material, lot }] = pieces;
     const stacks = distinct(pieces.map(({ stack }) => stackLabel(job, stack)));

@@ -1,4 +1,5 @@
 import { parseJob } from '../../src-main/domain/job/job-file.ts';
+import type { SeamChange } from '../../src-main/domain/plan/insight.ts';
 import { isSameValue } from '../../src-main/domain/records/clash.ts';
 import type {
   Failure,
@@ -99,10 +100,10 @@ export class Planning {
     return this.begin(() => backend.call('planning.start', { ...request, ...this.advanced.request(request.kind) }));
   }
 
-  /** Plans the open draft again around its pins. */
-  async replan(): Promise<void> {
+  /** Plans the open draft again around its pins, and with a change to its seams if one is given. */
+  async replan(seams?: SeamChange): Promise<void> {
     const id = this.opened?.id;
-    if (id) await this.begin(() => this.services.backend.call('planning.replan', { id }));
+    if (id) await this.begin(() => this.services.backend.call('planning.replan', { id, seams }));
   }
 
   /** Plans what is left of a plan's orders. Those that have been deleted since are left out. */

@@ -2,7 +2,17 @@ import { expect, it } from 'vitest';
 import { choiceRows } from '../../src-renderer/compare/choice-rows.ts';
 
 const PLAN = { kind: 'slab', costBasis: 'size' };
-const USUAL = { stockCost: 50, setups: 9, stations: 4, stages: 4, cuts: 200, unplaced: 0, goals: [] };
+const USUAL = {
+  seams: 0,
+  seamCost: 0,
+  stockCost: 50,
+  setups: 9,
+  stations: 4,
+  stages: 4,
+  cuts: 200,
+  unplaced: 0,
+  goals: [],
+};
 const rowsOf = (...choices) =>
   choiceRows(
     PLAN,

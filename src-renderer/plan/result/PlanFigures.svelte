@@ -4,6 +4,7 @@
   import { costWords, type Costing } from '../cost-words.ts';
   import { isBoundToLots } from '../lots.ts';
   import type { PlanView } from '../plan-view.ts';
+  import { costSum } from '../seams/seam-words.ts';
   import VerdictMark from '../VerdictMark.svelte';
 
   const { view, costing }: { view: PlanView; costing: Costing } = $props();
@@ -27,7 +28,7 @@
     <dt>{t.plan.stockUsed}</dt>
     <dd>{used}</dd>
   </div>
-  <div title={costHelp}>
+  <div title={[costSum(costing, job, plan.layouts), costHelp].filter(Boolean).join('\n') || undefined}>
     <dt>{costLabel}</dt>
     <dd>{costWords(costing, summary.cost)}</dd>
   </div>

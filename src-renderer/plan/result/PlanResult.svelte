@@ -14,6 +14,7 @@
   import AddStock from '../editing/AddStock.svelte';
   import { undoByKey } from '../editing/undo-keys.ts';
   import { viewPlan, viewSaved, type PlanView } from '../plan-view.ts';
+  import SeamNotes from '../seams/SeamNotes.svelte';
   import { followStanding, UNKNOWN_STANDING } from '../standing.svelte.ts';
   import LimitCostNote from '../stations/LimitCostNote.svelte';
   import LotNote from './LotNote.svelte';
@@ -42,6 +43,7 @@
   const editor = $derived(saved?.state === 'draft' ? planning.editor : null);
   const released = $derived(editor ? null : saved);
   const job = $derived(editor?.job ?? parseJob(shown.job));
+  const costing = $derived({ kind: job.kind, costBasis: shown.costBasis, weighted: shown.weighted });
   const view = $derived(editor?.view ?? viewFixed());
 
   /** A run's best plan so far, or a released one. */
@@ -59,10 +61,7 @@
 <svelte:document onkeydown={(event) => editor && undoByKey(editor, event)} />
 
 <PlanHeader {shown} {onback}>
-  {#if view}<PlanFigures
-      {view}
-      costing={{ kind: job.kind, costBasis: shown.costBasis, weighted: shown.weighted }}
-    />{/if}
+  {#if view}<PlanFigures {view} {costing} />{/if}
   {#snippet actions()}
     <PlanActions plan={saved} {view} outdated={changes.length > 0} />
   {/snippet}
@@ -75,6 +74,13 @@
   <UnplacedPieces {view} hasTray={editor !== null} />
   <PurchaseNote {view} {slabs} />
   <LotNote {job} />
+  <SeamNotes
+    {view}
+    {costing}
+    {saved}
+    isOpenToChange={editor !== null && changes.length === 0}
+    isEdited={editor?.draft.edited ?? false}
+  />
   <OtherKindNote planned={job.kind} orders={unplanned} {readOnly} />
   {#if saved}<UnmatchedNote plan={saved} />{/if}
   {#if view.layouts.length > 0}

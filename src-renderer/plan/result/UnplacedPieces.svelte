@@ -1,6 +1,5 @@
 <script lang="ts">
-  import { pieceOf, sizeInMetres, stackLabel } from '../../../src-main/domain/job/job.ts';
-  import { groupBy, sum } from '../../../src-main/domain/lists.ts';
+  import { sizeInMetres } from '../../../src-main/domain/job/job.ts';
   import { misfitsFirst, shortfalls } from '../../../src-main/domain/plan/purchases.ts';
   import { format, t } from '../../text/index.ts';
   import { whyUnplaced } from '../../text/shared-wording.ts';
@@ -8,6 +7,7 @@
   import Callout from '../../ui/Callout.svelte';
   import Dialog from '../../ui/Dialog.svelte';
   import type { PlanView } from '../plan-view.ts';
+  import { unplacedLines, unplacedTitle } from '../unplaced-words.ts';
 
   /** The drawing needs the room, so the rest are in a dialog. */
   const MOST_SHOWN = 2;
@@ -18,26 +18,13 @@
   const unplaced = $derived(
     misfitsFirst(view.plan.unplaced.filter(({ cause }) => !hasTray || cause?.code !== 'set-aside')),
   );
-  /** An order that waits is one line for each of its stacks, and not the same words for every piece. */
-  const lines = $derived(
-    [...groupBy(unplaced, (entry) => (entry.cause?.waits ? pieceOf(job, entry.piece).stack : entry)).values()].map(
-      (entries) => {
-        const [first] = entries;
-        const { label, stack } = pieceOf(job, first.piece);
-        const quantity = sum(entries, (entry) => entry.quantity);
-        const [name, detail] = first.cause?.waits
-          ? [stackLabel(job, stack), t.app.pieces(quantity)]
-          : [`${label} ${t.plan.times(quantity)}`, stackLabel(job, stack)];
-        return { first, name, detail };
-      },
-    ),
-  );
+  const lines = $derived(unplacedLines(job, unplaced));
   const missing = $derived(
     shortfalls(job, view.plan).map(({ material, size }) =>
       t.plan.shortfall(format.extent(job.kind, sizeInMetres(job.kind, { length: size, width: 1 })), material),
     ),
   );
-  const title = $derived(t.plan.unplaced(sum(unplaced, ({ quantity }) => quantity)));
+  const title = $derived(unplacedTitle(job, unplaced));
 
   let isOpen = $state(false);
 </script>
