@@ -22,7 +22,7 @@
   function wordsFor({ column, cause, fault }: Problem): string {
     if (fault)
       return `${describeLineFault(fault, languageFor([t.locale]), (length) => format.lengthWithUnit(length))}.`;
-    return t.grid[cause](t.grid.columns[column]);
+    return column === 'outline' ? t.stock.edges.outside : t.grid[cause](t.grid.columns[column]);
   }
 
   function showOrder(id: number, cell: CellName): void {

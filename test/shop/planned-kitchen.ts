@@ -19,7 +19,7 @@ export const row = (label, length, width, top = undefined, fields = {}) =>
     ...fields,
   });
 
-export const SLABS = [slab('S', 2900, 1800, { quantity: 9, cost: 100_000 })];
+const SLABS = [slab('S', 2900, 1800, { quantity: 9, cost: 100_000 })];
 
 /** Plans one order for each list of rows, from slabs of 2900 × 1800 at 1000.00, with a kerf of 5 and a trim of 15. */
 export async function plannedKitchen(orders, { settings = {}, stock = SLABS, solve = searching({ work: 0.05 }) } = {}) {
@@ -31,15 +31,10 @@ export async function plannedKitchen(orders, { settings = {}, stock = SLABS, sol
   await shop.ask('settings.save', { ...DEFAULT_SETTINGS, stations: null, ...settings });
   const { id: materialId } = await shop.addMaterial('Carrara', stock);
   const orderIds = [];
-  for (const [index, lines] of orders.entries())
-    orderIds.push(
-      (
-        await shop.addOrder(
-          lines.map((own) => ({ ...own, materialId })),
-          { number: String(index + 1) },
-        )
-      ).id,
-    );
+  for (const [index, rows] of orders.entries()) {
+    const lines = rows.map((own) => ({ ...own, materialId }));
+    orderIds.push((await shop.addOrder(lines, { number: String(index + 1) })).id);
+  }
   const { saved, failure } = await shop.plan({ orderIds, kind: 'slab' });
   if (!saved) throw new Error(failure?.message);
   return { shop, saved, searched };

@@ -12,9 +12,9 @@ import { allowanceFor, cornerSeam, freeSpan, sidesOf, spanOf } from '../tops/pla
 import { cutoutNear, isAvoided } from '../tops/problems.ts';
 import { cornerOf, legsOf, letterOf, returnsOf } from '../tops/top.ts';
 import type { Seam, SizedTop, TopRules, Way } from '../tops/top.ts';
-import { SEAM_STEPS } from '../tops/ways.ts';
+import { seamStepIn } from '../tops/ways.ts';
 import { emptySpaces } from './lay-out.ts';
-import { finishedZone } from './installed.ts';
+import { finishedBox } from './placed-sets.ts';
 import { placedBox, type Layout } from './plan.ts';
 import { piecesLeft } from './tally.ts';
 
@@ -66,7 +66,7 @@ class Divider {
 
   constructor(job: Job, layouts: readonly Layout[], { rules, unit }: SeamRules) {
     this.rules = rules;
-    this.step = unit === 'in' ? SEAM_STEPS.inches : SEAM_STEPS.metric;
+    this.step = seamStepIn(unit);
     const least = { length: Math.max(1, rules.shortestPart), width: 1 };
     const left = layouts.flatMap(({ stock, placements }) => {
       const boxes = placements.map((placement) => placedBox(job, placement));
@@ -88,7 +88,7 @@ class Divider {
   }
 
   ofPlain(piece: Piece): Division[] {
-    const [finished, { shortestPart }] = [finishedZone(piece), this.rules];
+    const [finished, { shortestPart }] = [finishedBox(piece, 0, 0), this.rules];
     const gaps = this.gapsFor(piece, piece.rotate, 0).map((gap) => gap - (piece.length - finished.length));
     const isAllowed = (at: number): boolean => Math.min(at, finished.length - at) >= shortestPart;
     // The two ends are alike, so a seam and its mirror image are one.

@@ -5,9 +5,9 @@ import { stockOf, type Cutout, type Installed, type Job, type Piece, type Stock 
 import { greatest, groupBy } from '../lists.ts';
 import { endOf, overlaps, type Box, type Point } from '../measures/geometry.ts';
 import { fromMm } from '../measures/length.ts';
-import type { Edge } from '../records/edges.ts';
 import { grown } from '../tops/blank.ts';
 import { emptySpaces } from './lay-out.ts';
+import { finishedBox } from './placed-sets.ts';
 import type { Layout, Placement } from './plan.ts';
 import { piecesMade } from './tally.ts';
 
@@ -40,22 +40,9 @@ export interface InstalledTop {
   seams: Box[];
 }
 
-/** What is left of the unturned piece once its edges are ground. */
-export function finishedZone({ length, width, finished }: Piece): Box {
-  if (!finished) return { x: 0, y: 0, length, width };
-  const has = (edge: Edge): number => Number(finished.edges.includes(edge));
-  const ground = (lost: number, near: Edge, far: Edge): number => has(near) * Math.round(lost / (1 + has(far)));
-  return {
-    x: finished.x ?? ground(length - finished.length, 'left', 'right'),
-    y: finished.y ?? ground(width - finished.width, 'top', 'bottom'),
-    length: finished.length,
-    width: finished.width,
-  };
-}
-
 /** Where the piece would lie with its allowances on, so that its finished rectangle is where it is installed. */
 function lyingAt(piece: Piece, { x, y, rotated, halfTurn }: Installed): Point & Turning {
-  const inside = zoneAt(finishedZone(piece), piece, { x: 0, y: 0, rotated, halfTurn });
+  const inside = zoneAt(finishedBox(piece, 0, 0), piece, { x: 0, y: 0, rotated, halfTurn });
   return { x: x - inside.x, y: y - inside.y, rotated, halfTurn };
 }
 
@@ -90,7 +77,7 @@ function installedPart(
   source?: { layout: number; stock: Stock; at: Placement },
 ): InstalledPart {
   const at = lyingAt(piece, installed);
-  const [box, cutouts] = [zoneAt(finishedZone(piece), piece, at), piece.cutouts ?? []];
+  const [box, cutouts] = [zoneAt(finishedBox(piece, 0, 0), piece, at), piece.cutouts ?? []];
   const inTop = cutouts.map((own) => zoneAt(own, piece, at));
   return {
     ...{ piece, box },

@@ -9,6 +9,7 @@
   import { t } from '../../text/index.ts';
   import Button from '../../ui/Button.svelte';
   import { inheritFocus } from '../../ui/focus.ts';
+  import { describeUnfinished } from '../editing/words.ts';
   import type { PlanView } from '../plan-view.ts';
   import PrintMenu from './PrintMenu.svelte';
 
@@ -25,6 +26,7 @@
 
   const uncuttable = $derived.by(() => {
     if (view?.layouts.some(({ obstacle }) => obstacle)) return t.editing.unsawable.help;
+    if (view?.unfinished.length) return describeUnfinished(view.unfinished[0]);
     return view?.crowded.length ? t.stations.verdict.help : undefined;
   });
   const obstacle = $derived.by(() => {

@@ -18,7 +18,10 @@
   );
   const prefersYard = $derived(job.stock.some(({ buy, remnant }) => buy || (remnant && costBasis === 'size')));
   const forLots = $derived(isBoundToLots(job));
-  const unsawable = $derived(view.layouts.filter(({ obstacle }) => obstacle).length);
+  const unsawable = $derived(
+    view.layouts.filter(({ obstacle }) => obstacle).length +
+      view.unfinished.filter(({ code }) => code === 'spare' || code === 'two-ways').length,
+  );
   const { whole, remnants } = $derived(stockTaken(job, plan.layouts));
   const used = $derived(summary.stockUsed > 0 ? t.stock.onHand(job.kind, whole, remnants) : '–');
 </script>
