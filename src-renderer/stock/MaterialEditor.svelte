@@ -81,7 +81,8 @@
   function takeFocus(name: HTMLInputElement): void {
     if (materials.focus === null || !grid) return;
     if (materials.focus === 'heading') name.focus();
-    else grid.focus(materials.focus);
+    // An outline is reached through the row's defects.
+    else grid.focus(materials.focus.column === 'outline' ? { ...materials.focus, column: 'defects' } : materials.focus);
     materials.focus = null;
   }
 </script>

@@ -23,10 +23,10 @@ function sizeOf({ material: { kind }, row }: FoundRow): string {
 const quantityOf = ({ row }: FoundRow): string =>
   isQuantityReadable(row) ? showQuantity(stockQuantity(row)) : String(row.quantity);
 
-const remarksOn = ({ row, turned }: FoundRow): string =>
+const remarksOn = ({ material, row, turned }: FoundRow): string =>
   [
     turned && t.stock.find.turned,
-    statusOf(row),
+    statusOf(row, material.kind),
     row.remnant && !row.parent && t.stock.remnant,
     row.defects.length > 0 && t.stock.defects.count(row.defects.length),
   ]

@@ -4,8 +4,11 @@ import { byId, changedFields, changedRows, isEmpty, overlayRows, valuesOf } from
 import { findClashes, type Clash } from '../backend/clashes.ts';
 
 /** What a released plan depends on, and so cannot change while it reserves a row. */
-const RESERVED_FIELDS: readonly string[] = ['length', 'width', 'quantity', 'assumedUnlimited', 'defects', 'remnant'];
+const RESERVED_FIELDS: readonly string[] = ['length', 'width', 'quantity', 'assumedUnlimited', 'defects', 'outline', 'trims', 'remnant'];
 const SET_BY_SHOP = ['reserved', 'parent', 'parentRate'];
+
+/** The shop compares only the fields that are named, and a row leaves these out while it has none. */
+const withEdges = (row: StockRow): StockRow => ({ ...row, outline: row.outline ?? null, trims: row.trims ?? null });
 
 const headChanges = (saved: Material, typed: Material): Partial<Material> => changedFields(saved, typed, ['stock']);
 const rowChanges = (saved: StockRow, typed: StockRow): Partial<StockRow> => changedFields(saved, typed, SET_BY_SHOP);
@@ -18,8 +21,8 @@ export function changeBetween(saved: Material, typed: Material): MaterialChange 
     .map(({ row, old }) => ({ id: row.id, old, fields: old ? rowChanges(old, row) : row }))
     .filter(({ fields }) => !isEmpty(fields));
   const rows = edits.map(({ id, fields }) => ({ ...fields, id }));
-  const seen = edits.flatMap(({ id, old, fields }) => (old ? { ...valuesOf(old, fields), id } : []));
-  const base = { head: valuesOf(saved, head), rows: [...seen, ...removed] };
+  const seen = edits.flatMap(({ id, old, fields }) => (old ? { ...valuesOf(withEdges(old), fields), id } : []));
+  const base = { head: valuesOf(saved, head), rows: [...seen, ...removed.map(withEdges)] };
   const change = {
     ...(!isEmpty(head) && { head }),
     ...(rows.length > 0 && { rows }),

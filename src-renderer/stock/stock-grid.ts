@@ -1,7 +1,9 @@
 import type { Kind } from '../../src-main/domain/job/job.ts';
 import { sum } from '../../src-main/domain/lists.ts';
+import { stopsShort } from '../../src-main/domain/records/broken-corners.ts';
 import { readQuantityCell } from '../../src-main/domain/records/cell.ts';
 import type { RowPhoto } from '../../src-main/domain/records/photo.ts';
+import { edgesOf } from '../../src-main/domain/records/stock-edges.ts';
 import type { StockTotals } from '../../src-main/domain/records/stock-search.ts';
 import { extentOf } from '../../src-main/domain/records/stock-value.ts';
 import {
@@ -45,11 +47,27 @@ const stockQuantityColumn = (): TextColumn<StockRow> => ({
 const quantityProblem = ({ quantity }: StockRow): string =>
   saysUnlimited(quantity) ? t.stock.unlimitedRemnant : t.stock.badQuantity;
 
-/** "Reserved · From S-17". */
-export const statusOf = (row: StockRow): string =>
-  [row.reserved > 0 && t.stock.reserved(row.reserved, stockQuantity(row)), row.parent && t.stock.from(row.parent)]
-    .filter(Boolean)
-    .join(' · ');
+/** "Reserved · Outline · From S-17". */
+export function statusOf(row: StockRow, kind: Kind): string {
+  const { outline, trims } = edgesOf(kind, row);
+  const parts = [
+    row.reserved > 0 && t.stock.reserved(row.reserved, stockQuantity(row)),
+    outline && t.stock.edges.tools.outline,
+    trims && t.stock.edges.ownTrim,
+    row.parent && t.stock.from(row.parent),
+  ];
+  return parts.filter(Boolean).join(' · ');
+}
+
+const hasEdges = (row: StockRow, kind: Kind): boolean => Object.keys(edgesOf(kind, row)).length > 0;
+
+/** A remnant's outline was cut to its size, however short of a side it stops. */
+function outlineDoubt(row: StockRow): string | undefined {
+  if (!row.outline || extentOf('slab', row) === null) return undefined;
+  const stone = { length: Number(row.length), width: Number(row.width) };
+  if (!row.parent && stopsShort(row.outline, stone)) return t.stock.edges.short;
+  return stockQuantity(row) > 1 ? t.stock.edges.shared(stockQuantity(row)) : undefined;
+}
 
 function textColumn(key: 'code' | 'lot' | 'location', width: number): TextColumn<StockRow> {
   return {
@@ -99,6 +117,8 @@ export function stockGrid({ kind, isRepeated, openDefects, photos }: Surrounding
       problem.column === 'quantity' ? { column: 'quantity', message: quantityProblem(row) } : faultOf(problem, row),
     );
     if (isAssumedUnlimited(row)) found.push({ column: 'quantity', message: t.stock.assumed.row, warning: true });
+    const amiss = kind === 'slab' && outlineDoubt(row);
+    if (amiss) found.push({ column: 'defects', message: amiss, warning: true });
     const outside = row.defects.findIndex((defect) => sideOverrun(kind, defect, row));
     if (outside >= 0)
       found.push({ column: 'defects', message: t.stock.defects.notOn(kind, outside + 1), warning: true });
@@ -147,15 +167,16 @@ export function stockGrid({ kind, isRepeated, openDefects, photos }: Surrounding
         key: 'defects',
         type: 'button',
         title: t.stock.defects.title,
+        hint: t.stock.hints.defects[kind],
         width: 66,
         locks: true,
         applies: (row) => extentOf(kind, row) !== null,
-        get: ({ defects, reserved }) => String(defects.length || t.stock.defects[reserved > 0 ? 'none' : 'add']),
-        isUnset: ({ defects }) => defects.length === 0,
+        get: (row) => String(row.defects.length || t.stock.defects[hasEdges(row, kind) ? 'open' : row.reserved > 0 ? 'none' : 'add']),
+        isUnset: (row) => row.defects.length === 0 && !hasEdges(row, kind),
         press: openDefects,
       },
       ...(kind === 'slab' && photos ? [photoColumn(photos)] : []),
-      { key: 'status', type: 'shown', title: t.stock.status, width: 92, grow: true, get: statusOf },
+      { key: 'status', type: 'shown', title: t.stock.status, width: 92, grow: true, get: (row) => statusOf(row, kind) },
     ],
     spare: { isBlank: isBlankStock, newRow: blankStock },
     faults,

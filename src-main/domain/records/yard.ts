@@ -149,6 +149,9 @@ export function stockRowProblems(row: StockRow, kind: Kind): CellProblem<StockCo
   ];
 }
 
+export const reachesPast = (outline: Outline, { length, width }: Size): boolean =>
+  outline.some(({ x, y }) => x > length || y > width);
+
 /** The side past which a defect reaches, if any. On a roll only the length counts. */
 export function sideOverrun(kind: Kind, defect: Box, stone: Pick<StockRow, 'length' | 'width'>): keyof Size | null {
   if (typeof stone.length === 'number' && defect.x + defect.length > stone.length) return 'length';

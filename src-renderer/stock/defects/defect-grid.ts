@@ -13,12 +13,16 @@ const axesOf = (kind: Kind): Axis[] => (kind === 'slab' ? ['x', 'y'] : ['x']);
 export const isBlank = (draft: Draft, kind: Kind): boolean =>
   axesOf(kind).every((axis) => draft[axis] === '' && draft[SIDE[axis]] === '');
 
+export function unreadDistance(axis: Axis, text: string): Fault {
+  const title = t.stock.defects[axis];
+  return text === '' ? { column: axis, missing: true, message: t.grid.missing(title) } : { column: axis, message: sideProblem(title, text) };
+}
+
 export function draftFaults(draft: Draft, kind: Kind, stone: Size): Fault[] {
   if (isBlank(draft, kind)) return [];
   const distanceFault = (axis: Axis): Fault[] => {
     const [cell, title, most] = [draft[axis], t.stock.defects[axis], stone[SIDE[axis]]];
-    if (cell === '') return [{ column: axis, missing: true, message: t.grid.missing(title) }];
-    if (typeof cell === 'string') return [{ column: axis, message: sideProblem(title, cell) }];
+    if (typeof cell === 'string') return [unreadDistance(axis, cell)];
     return cell < most ? [] : [{ column: axis, message: t.stock.defects.outside(title, format.lengthWithUnit(most)) }];
   };
   const sideFault = (axis: Axis): Fault[] => {
@@ -44,7 +48,7 @@ function overrunFaults(draft: Draft, kind: Kind, stone: Size): Fault[] {
   return [{ column, message: t.stock.defects.overruns(format.lengthWithUnit(stone[column])), warning: true }];
 }
 
-const distanceColumn = (axis: Axis): TextColumn<Draft> => ({
+export const distanceColumn = <Row extends Record<Axis, Cell>>(axis: Axis): TextColumn<Row> => ({
   key: axis,
   type: 'number',
   title: t.stock.defects[axis],
@@ -52,11 +56,11 @@ const distanceColumn = (axis: Axis): TextColumn<Draft> => ({
   width: 86,
   locks: true,
   get: (draft) => format.sideCell(draft[axis]),
-  set: (draft, text) => (draft[axis] = read.length(text) === 0 ? 0 : read.sideCell(text)),
+  set: (draft: Record<Axis, Cell>, text) => (draft[axis] = read.length(text) === 0 ? 0 : read.sideCell(text)),
 });
 
 export function defectGrid(kind: Kind, stone: Size, lock: string | undefined): GridModel<Draft> {
-  const columns = [...axesOf(kind).map(distanceColumn), ...axesOf(kind).map((axis) => sideColumn<Draft>(SIDE[axis]))];
+  const columns = [...axesOf(kind).map(distanceColumn<Draft>), ...axesOf(kind).map((axis) => sideColumn<Draft>(SIDE[axis]))];
   const newRow = (id: string): Draft => ({ id, x: '', y: '', length: '', width: '' });
   return {
     columns: columns.map((column) => ({ ...column, grow: true })),
