@@ -1,10 +1,10 @@
 import type { Database } from 'better-sqlite3';
 import type { Kind } from '../domain/job/job.ts';
-import type { MaterialHead, NO_MATERIAL_FIELDS } from '../domain/records/yard.ts';
+import { NO_MATERIAL_FIELDS, type MaterialField, type MaterialHead } from '../domain/records/yard.ts';
 import { packCells, unpackCell, type CellColumns } from './cells.ts';
 import { Restorable } from './restorable.ts';
 
-interface MaterialRow extends CellColumns<keyof typeof NO_MATERIAL_FIELDS> {
+interface MaterialRow extends CellColumns<MaterialField> {
   id: number;
   name: string;
   kind: Kind;
@@ -12,8 +12,8 @@ interface MaterialRow extends CellColumns<keyof typeof NO_MATERIAL_FIELDS> {
 }
 
 function toRow(head: Omit<MaterialHead, 'id'>): Omit<MaterialRow, 'id'> {
-  const { name, kind, veined, thickness, price, standardLength, standardWidth } = head;
-  const { trim = '', remnantLength = '', remnantWidth = '' } = head;
+  const { name, kind, veined, thickness, price, standardLength, standardWidth, trim, remnantLength, remnantWidth } =
+    head;
   const cells = packCells({ thickness, price, standardLength, standardWidth, trim, remnantLength, remnantWidth });
   return { name, kind, veined: Number(veined), ...cells };
 }
@@ -54,7 +54,10 @@ export class MaterialStore extends Restorable {
     return this.db.prepare<[number], MaterialRow>(`${SELECT} WHERE id = ?`).all(id).map(toHead).at(0);
   }
 
-  add(head: Omit<MaterialHead, 'id'>): MaterialHead {
+  add(
+    fields: Pick<MaterialHead, 'name' | 'kind' | 'veined'> & Partial<Pick<MaterialHead, MaterialField>>,
+  ): MaterialHead {
+    const head = { ...NO_MATERIAL_FIELDS, ...fields };
     const insert = this.db.prepare(`INSERT INTO materials (${COLUMNS}) VALUES (${VALUES})`);
     return { id: Number(insert.run(toRow(head)).lastInsertRowid), ...head };
   }

@@ -12,7 +12,7 @@ export interface StockRecord {
   row: StockRow;
 }
 
-interface Stored extends CellColumns<StockColumn>, Pick<StockRow, 'code' | 'lot' | 'location'> {
+interface Stored extends CellColumns<Exclude<StockColumn, 'outline'>>, Pick<StockRow, 'code' | 'lot' | 'location'> {
   row_key: string;
   remnant: number;
   defects: string;

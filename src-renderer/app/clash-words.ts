@@ -1,6 +1,7 @@
 import type { Cell } from '../../src-main/domain/records/cell.ts';
-import type { Box } from '../../src-main/domain/measures/geometry.ts';
+import type { Box, Point } from '../../src-main/domain/measures/geometry.ts';
 import type { Kind } from '../../src-main/domain/job/job.ts';
+import { EDGES } from '../../src-main/domain/records/edges.ts';
 import type { Continuation, OrderLine } from '../../src-main/domain/records/order.ts';
 import type { MaterialHead, StockRow } from '../../src-main/domain/records/yard.ts';
 import { changedFields } from '../backend/changes.ts';
@@ -24,7 +25,12 @@ function fieldWords({ subject, materials, rowIds }: Setting): Partial<Record<str
     typeof cell === 'number' ? format.exactWithUnit(cell, scale) : cell;
   const link = (to?: Continuation | null): string =>
     to ? matching.continuesRow(rowIds.indexOf(to.lineId) + 1, matching.sides[to.side]) : matching.none;
-  const defect = (box: Box): string => `${format.size(kind, box)} (${format.length(box.x)}; ${format.length(box.y)})`;
+  const point = ({ x, y }: Point): string => `(${format.length(x)}; ${format.length(y)})`;
+  const defect = (box: Box): string => `${format.size(kind, box)} ${point(box)}`;
+  const trims = (own: StockRow['trims']): string =>
+    EDGES.flatMap((edge) =>
+      own?.[edge] === undefined ? [] : `${stock.edges.trims[edge]} ${side(own[edge], 'fine')}`,
+    ).join(' · ');
   return {
     number: [orders.number, String],
     customer: [orders.customer, String],
@@ -46,12 +52,17 @@ function fieldWords({ subject, materials, rowIds }: Setting): Partial<Record<str
     price: [stock.price(format.measure(kind)), (cell: Cell) => format.priceCell(cell, kind)],
     standardLength: [stock.standard.length, side],
     standardWidth: [stock.standard.width, side],
+    trim: [stock.own.trim, (cell: Cell) => side(cell, 'fine')],
+    remnantLength: [stock.own.remnantLength, side],
+    remnantWidth: [stock.own.remnantWidth, side],
     code: [saving.clash.code, String],
     cost: [grid.columns.cost, format.moneyCell],
     remnant: [stock.remnant, flag],
     lot: [stock.lot, String],
     location: [stock.location, String],
     defects: [stock.defects.title, (defects: Box[]) => defects.map(defect).join(' · ')],
+    outline: [stock.edges.tools.outline, (outline: StockRow['outline']) => outline?.map(point).join(' ') ?? ''],
+    trims: [stock.edges.ownTrim, trims],
   };
 }
 

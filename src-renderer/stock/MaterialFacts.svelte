@@ -49,16 +49,16 @@
 </script>
 
 {#snippet fact(field: MaterialField, name: string, width: number, usual?: number)}
-    <CellField
-      label={field === 'price' ? name : t.stock.inUnit(name, format.unitOf(scaleOf(field)))}
-      {width}
-      placeholder={usual === undefined ? undefined : format.sideCell(usual)}
-      holds={field === 'price' ? { pricePer: material.kind } : scaleOf(field)}
-      cell={material[field]}
-      problem={problemOf(field, name)}
-      oncell={(cell) => onchange({ [field]: cell })}
-      {onkeydown}
-    />
+  <CellField
+    label={field === 'price' ? name : t.stock.inUnit(name, format.unitOf(scaleOf(field)))}
+    {width}
+    placeholder={usual === undefined ? undefined : format.sideCell(usual)}
+    holds={field === 'price' ? { pricePer: material.kind } : scaleOf(field)}
+    cell={material[field]}
+    problem={problemOf(field, name)}
+    oncell={(cell) => onchange({ [field]: cell })}
+    {onkeydown}
+  />
 {/snippet}
 
 <div>
@@ -96,7 +96,9 @@
     margin-top: 20px;
   }
   p {
+    display: grid;
     flex: 1;
-    margin-top: 27px;
+    align-content: end;
+    height: calc(var(--control-height) + 20px);
   }
 </style>

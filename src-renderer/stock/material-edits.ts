@@ -4,7 +4,16 @@ import { byId, changedFields, changedRows, isEmpty, overlayRows, valuesOf } from
 import { findClashes, type Clash } from '../backend/clashes.ts';
 
 /** What a released plan depends on, and so cannot change while it reserves a row. */
-const RESERVED_FIELDS: readonly string[] = ['length', 'width', 'quantity', 'assumedUnlimited', 'defects', 'outline', 'trims', 'remnant'];
+const RESERVED_FIELDS: readonly string[] = [
+  'length',
+  'width',
+  'quantity',
+  'assumedUnlimited',
+  'defects',
+  'outline',
+  'trims',
+  'remnant',
+];
 const SET_BY_SHOP = ['reserved', 'parent', 'parentRate'];
 
 /** The shop compares only the fields that are named, and a row leaves these out while it has none. */

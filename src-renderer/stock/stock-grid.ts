@@ -113,9 +113,10 @@ interface Surroundings {
 
 export function stockGrid({ kind, isRepeated, openDefects, photos }: Surroundings): GridModel<StockRow> {
   function faults(row: StockRow): Fault[] {
-    const found = problemsOf[kind](row).map((problem): Fault =>
-      problem.column === 'quantity' ? { column: 'quantity', message: quantityProblem(row) } : faultOf(problem, row),
-    );
+    const found = problemsOf[kind](row).map(({ column, cause }): Fault => {
+      if (column === 'outline') return { column: 'defects', message: t.stock.edges.outside };
+      return column === 'quantity' ? { column, message: quantityProblem(row) } : faultOf({ column, cause }, row);
+    });
     if (isAssumedUnlimited(row)) found.push({ column: 'quantity', message: t.stock.assumed.row, warning: true });
     const amiss = kind === 'slab' && outlineDoubt(row);
     if (amiss) found.push({ column: 'defects', message: amiss, warning: true });
@@ -171,7 +172,10 @@ export function stockGrid({ kind, isRepeated, openDefects, photos }: Surrounding
         width: 66,
         locks: true,
         applies: (row) => extentOf(kind, row) !== null,
-        get: (row) => String(row.defects.length || t.stock.defects[hasEdges(row, kind) ? 'open' : row.reserved > 0 ? 'none' : 'add']),
+        get: (row) =>
+          String(
+            row.defects.length || t.stock.defects[hasEdges(row, kind) ? 'open' : row.reserved > 0 ? 'none' : 'add'],
+          ),
         isUnset: (row) => row.defects.length === 0 && !hasEdges(row, kind),
         press: openDefects,
       },

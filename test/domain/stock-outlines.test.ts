@@ -53,6 +53,7 @@ describe('broken corners', () => {
     expect(brokenCornersOf(BROKEN.toSpliced(1, 0, ...outline([900, 0], [1000, 90], [1100, 0])), stone)).toBeNull();
     expect(brokenCornersOf(BROKEN, size(3100, 2000))).toBeNull();
     expect([stopsShort(BROKEN, size(3100, 2000)), stopsShort(BROKEN, stone)]).toEqual([true, false]);
+    expect(stopsShort(outline([0, 0], [2000, 0], [2600, 2000], [0, 2000]), stone)).toBe(false);
   });
 });
 

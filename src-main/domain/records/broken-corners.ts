@@ -1,6 +1,6 @@
 // An outline that is its slab's rectangle less some corners, each broken off along a straight line.
 import { greatest } from '../lists.ts';
-import type { Point, Size } from '../measures/geometry.ts';
+import { SIDE, type Axis, type Point, type Size } from '../measures/geometry.ts';
 import { withoutRepeats, type Outline } from '../measures/outline.ts';
 
 /** Clockwise. */
@@ -67,5 +67,7 @@ export const reachOf = (outline: Outline): Size => ({
 /** Its corners were broken off a smaller rectangle, so the slab has been given a larger size since. */
 export function stopsShort(outline: Outline, stone: Size): boolean {
   const reach = reachOf(outline);
-  return (reach.length < stone.length || reach.width < stone.width) && brokenCornersOf(outline, reach) !== null;
+  const endsSquare = (axis: Axis): boolean =>
+    reach[SIDE[axis]] < stone[SIDE[axis]] && outline.filter((point) => point[axis] === reach[SIDE[axis]]).length > 1;
+  return (endsSquare('x') || endsSquare('y')) && brokenCornersOf(outline, reach) !== null;
 }

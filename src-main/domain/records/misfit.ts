@@ -15,7 +15,7 @@ export type Supply = Pick<Material, 'kind' | 'stock' | 'standardLength' | 'stand
 export type Misfit =
   | { cause: 'no-stock' }
   | {
-      cause: 'size' | 'trim' | 'allowance' | 'vein' | 'defects';
+      cause: 'size' | 'trim' | 'allowance' | 'vein' | 'defects' | 'outline';
       /** The size to cut. */
       size: Size;
       /** The side that is most to blame. */
@@ -70,6 +70,8 @@ export function misfitFinder(
   const isFlawless = ({ defects, missing }: Space): boolean => defects.length + missing.length === 0;
   const candidates = [...largest(spaces.filter(isFlawless), 'usable'), ...spaces.filter((own) => !isFlawless(own))];
   const fitsTrimmed = (size: Size): boolean => trimmed.some(({ usable }) => holds(usable, size));
+  const fitsOutline = (size: Size): boolean =>
+    fitsTrimmed(size) && candidates.some((space) => hasRoom({ ...space, defects: [] }, size));
   const fitsClear = (size: Size): boolean => fitsTrimmed(size) && candidates.some((space) => hasRoom(space, size));
 
   return (piece) => {
@@ -82,12 +84,13 @@ export function misfitFinder(
     if (ways(size).some(fitsClear)) return null;
 
     const causes = {
-      defects: () => ways(size).some(fitsTrimmed),
+      defects: () => ways(size).some(fitsOutline),
+      outline: () => ways(size).some(fitsTrimmed),
       vein: () => kind === 'slab' && fitsClear(turned(size)),
       allowance: () => ways(ordered).some(fitsTrimmed),
       trim: () => ways(size).some((way) => untrimmed.some(({ whole }) => holds(whole, way))),
     };
-    const cause = (['defects', 'vein', 'allowance', 'trim'] as const).find((own) => causes[own]()) ?? 'size';
+    const cause = (['defects', 'outline', 'vein', 'allowance', 'trim'] as const).find((own) => causes[own]()) ?? 'size';
 
     const rooms = trimmed.flatMap(({ usable, whole }) => ways(usable).map((room) => ({ room, whole })));
     const excess = (room: Size, side: keyof Size): number => size[side] - room[side];

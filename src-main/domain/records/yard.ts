@@ -63,16 +63,17 @@ export interface Material {
   standardLength: Cell;
   standardWidth: Cell;
   /** In place of the shop's trim, and of its smallest remnant. Empty where those hold. */
-  trim?: Cell;
-  remnantLength?: Cell;
-  remnantWidth?: Cell;
+  trim: Cell;
+  remnantLength: Cell;
+  remnantWidth: Cell;
   stock: StockRow[];
 }
 
 export type MaterialHead = Omit<Material, 'stock'>;
-export type MaterialField = 'thickness' | 'price' | 'standardLength' | 'standardWidth';
+export type MaterialField =
+  'thickness' | 'price' | 'standardLength' | 'standardWidth' | 'trim' | 'remnantLength' | 'remnantWidth';
 
-export const NO_MATERIAL_FIELDS: Record<MaterialField | 'trim' | 'remnantLength' | 'remnantWidth', Cell> = {
+export const NO_MATERIAL_FIELDS: Record<MaterialField, Cell> = {
   thickness: '',
   price: '',
   standardLength: '',
@@ -84,16 +85,22 @@ export const NO_MATERIAL_FIELDS: Record<MaterialField | 'trim' | 'remnantLength'
 
 /** Like a bad stock cell, these keep the material from being planned. */
 export function materialProblems(material: MaterialHead): CellProblem<MaterialField>[] {
-  const sides = (['standardLength', 'standardWidth'] as const).slice(0, material.kind === 'slab' ? 2 : 1);
-  const hasStandard = sides.some((side) => material[side] !== '');
+  function wholeOrEmpty(...size: MaterialField[]): CellProblem<MaterialField>[] {
+    const sides = size.slice(0, material.kind === 'slab' ? 2 : 1);
+    return sides.some((side) => material[side] !== '')
+      ? sides.flatMap((side) => requiredCell(side, material[side]))
+      : [];
+  }
   return [
     ...optionalCell('thickness', material.thickness),
     ...optionalCell('price', material.price),
-    ...(hasStandard ? sides.flatMap((side) => requiredCell(side, material[side])) : []),
+    ...wholeOrEmpty('standardLength', 'standardWidth'),
+    ...optionalCell('trim', material.trim),
+    ...wholeOrEmpty('remnantLength', 'remnantWidth'),
   ];
 }
 
-export type StockColumn = 'length' | 'width' | 'quantity' | 'cost';
+export type StockColumn = 'length' | 'width' | 'quantity' | 'cost' | 'outline';
 
 export const isBlankStock = ({ code, length, width, quantity, cost }: StockFields): boolean =>
   code.trim() === '' && [length, width, quantity, cost].every((cell) => cell === '');
@@ -138,6 +145,10 @@ export function keepReservedCount<Row extends StockFields>(before: StockRow, aft
 /** How many a new plan may take. */
 export const freeQuantity = (row: StockRow): number => Math.max(0, stockQuantity(row) - row.reserved);
 
+/** False while the size cannot be read. */
+export const reachesPast = (outline: Outline, { length, width }: Pick<StockRow, 'length' | 'width'>): boolean =>
+  typeof length === 'number' && typeof width === 'number' && outline.some(({ x, y }) => x > length || y > width);
+
 /** What keeps a stock row from being used. The grid marks these cells, and the planner refuses them. */
 export function stockRowProblems(row: StockRow, kind: Kind): CellProblem<StockColumn>[] {
   if (isBlankStock(row)) return [];
@@ -146,11 +157,12 @@ export function stockRowProblems(row: StockRow, kind: Kind): CellProblem<StockCo
     ...(kind === 'roll' ? [] : requiredCell('width', row.width)),
     ...(isQuantityReadable(row) ? [] : optionalCell('quantity', row.quantity)),
     ...optionalCell('cost', row.cost),
+    // Cutting the outline down to size would be a guess at which end the stone is missing.
+    ...(kind === 'slab' && row.outline && reachesPast(row.outline, row)
+      ? [{ column: 'outline', cause: 'unreadable' } as const]
+      : []),
   ];
 }
-
-export const reachesPast = (outline: Outline, { length, width }: Size): boolean =>
-  outline.some(({ x, y }) => x > length || y > width);
 
 /** The side past which a defect reaches, if any. On a roll only the length counts. */
 export function sideOverrun(kind: Kind, defect: Box, stone: Pick<StockRow, 'length' | 'width'>): keyof Size | null {

@@ -35,7 +35,7 @@ export function stoneOf(kind: Kind, row: StockRow): Stone {
 
 /** What a row takes from its material, or failing that from the shop. */
 export function rulesOf(material: MaterialHead, row: StockRow, shopTrim: number): Pick<Stock, 'trim' | 'minRemnant'> {
-  const { kind, remnantLength: length, remnantWidth: width = '' } = material;
+  const { kind, remnantLength: length, remnantWidth: width } = material;
   return {
     trim: usualTrim(material, row, shopTrim),
     ...(typeof length === 'number' && { minRemnant: sizeOf(kind, { length, width }) }),

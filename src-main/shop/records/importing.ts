@@ -3,7 +3,7 @@ import { MAX_GRID_ROWS } from '../../domain/records/grid.ts';
 import type { TablesReading } from '../../domain/import/table.ts';
 import { badInput } from '../../domain/faults/input-error.ts';
 import { groupBy } from '../../domain/lists.ts';
-import { nameProblem, NO_MATERIAL_FIELDS } from '../../domain/records/yard.ts';
+import { nameProblem } from '../../domain/records/yard.ts';
 import type { Store } from '../../store/store.ts';
 import type { AddedRows, BatchOrder, BatchStock, ImportBatch, ImportReceipt, Input, NewMaterial } from '../api.ts';
 import { found, Refusal } from '../failure.ts';
@@ -16,7 +16,7 @@ export async function readUpload({ fileName, base64 }: Input<'import.read'>): Pr
 }
 
 function addMaterial({ materials }: Store, fields: NewMaterial): number {
-  const head = materials.add({ ...NO_MATERIAL_FIELDS, ...fields });
+  const head = materials.add(fields);
   const cause = nameProblem(head, materials.heads());
   if (cause) throw new Refusal('bad-material-name', { materialId: head.id, material: head.name, cause });
   return head.id;

@@ -7,7 +7,6 @@ import {
   blankStock,
   isQuantityReadable,
   keepReservedCount,
-  NO_MATERIAL_FIELDS,
   stockQuantity,
   type Material,
   type MaterialHead,
@@ -25,7 +24,7 @@ export function listMaterials({ materials, stock }: Store): Material[] {
 }
 
 export const createMaterial = (store: Store, fields: Input<'materials.create'>): Material => ({
-  ...store.materials.add({ ...NO_MATERIAL_FIELDS, ...fields }),
+  ...store.materials.add(fields),
   stock: [],
 });
 

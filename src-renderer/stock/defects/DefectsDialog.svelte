@@ -120,7 +120,11 @@
       ...(outline?.isChanged && { outline: outline.outline }),
       ...(trim.isChanged && { trims: trim.trims }),
     };
-    onsave(splits && canSplit(row) && (marks.length > 0 || outline?.outline) ? splitRow(marked, () => crypto.randomUUID()) : [marked]);
+    onsave(
+      splits && canSplit(row) && (marks.length > 0 || outline?.outline)
+        ? splitRow(marked, () => crypto.randomUUID())
+        : [marked],
+    );
   }
 </script>
 
@@ -157,42 +161,42 @@
     onplace={(id, box) => put({ ...box, id })}
   />
   <div class="panel" bind:this={panel}>
-  {#if tool === 'trim'}
-    <div class="fields"><TrimFields draft={trim} {kind} readonly={lock !== undefined} /></div>
-  {:else if outline && tool === 'corners'}
-    <div class="fields"><CornerFields draft={outline} readonly={lock !== undefined} /></div>
-  {:else if outline && tool === 'outline'}
-    <div class="list">
-      <Grid
-        bind:this={grid}
-        title={edges.points}
-        summary={edges.summary}
-        model={pointGrid(stone, lock)}
-        rows={outline.points}
-        showKeys={false}
-        onedit={(point) => putRow({ get: () => outline.points, set: (points) => outline.setPoints(points) }, point)}
-        onenter={({ id }) => outline.choose(id)}
-        onremove={(index) => outline.remove(index)}
-      />
-    </div>
-  {:else}
-  <div class="list">
-    <Grid
-      bind:this={grid}
-      title={words.title}
-      summary={marks.length > MAX_DEFECTS ? words.tooMany(MAX_DEFECTS) : words.summary}
-      model={defectGrid(kind, stone, lock)}
-      rows={drafts}
-      showKeys={false}
-      onedit={put}
-      onenter={({ id }) => (chosen = id)}
-      onremove={(index) => (typed = typed.toSpliced(index, 1))}
-    />
-  </div>
-  {/if}
-  {#if outline && !lock && (tool === 'corners' || tool === 'outline')}
-    <OutlineNote draft={outline} byPoints={tool === 'outline'} />
-  {/if}
+    {#if tool === 'trim'}
+      <div class="fields"><TrimFields draft={trim} {kind} readonly={lock !== undefined} /></div>
+    {:else if outline && tool === 'corners'}
+      <div class="fields"><CornerFields draft={outline} readonly={lock !== undefined} /></div>
+    {:else if outline && tool === 'outline'}
+      <div class="list">
+        <Grid
+          bind:this={grid}
+          title={edges.points}
+          summary={edges.summary}
+          model={pointGrid(stone, lock)}
+          rows={outline.points}
+          showKeys={false}
+          onedit={(point) => putRow({ get: () => outline.points, set: (points) => outline.setPoints(points) }, point)}
+          onenter={({ id }) => outline.choose(id)}
+          onremove={(index) => outline.remove(index)}
+        />
+      </div>
+    {:else}
+      <div class="list">
+        <Grid
+          bind:this={grid}
+          title={words.title}
+          summary={marks.length > MAX_DEFECTS ? words.tooMany(MAX_DEFECTS) : words.summary}
+          model={defectGrid(kind, stone, lock)}
+          rows={drafts}
+          showKeys={false}
+          onedit={put}
+          onenter={({ id }) => (chosen = id)}
+          onremove={(index) => (typed = typed.toSpliced(index, 1))}
+        />
+      </div>
+    {/if}
+    {#if outline && !lock && (tool === 'corners' || tool === 'outline')}
+      <OutlineNote draft={outline} byPoints={tool === 'outline'} />
+    {/if}
   </div>
   {#snippet actions()}
     {#if stockQuantity(row) > 1}
@@ -208,7 +212,12 @@
       </div>
     {/if}
     <Button label={lock ? words.close : t.stock.cancel} onclick={onclose} />
-    {#if !lock}<Button label={tool === 'defects' && !areEdgesChanged ? words.save : edges.save} look="primary" disabled={marks.length > MAX_DEFECTS} onclick={save} />{/if}
+    {#if !lock}<Button
+        label={tool === 'defects' && !areEdgesChanged ? words.save : edges.save}
+        look="primary"
+        disabled={marks.length > MAX_DEFECTS}
+        onclick={save}
+      />{/if}
   {/snippet}
 </Dialog>
 
@@ -223,7 +232,7 @@
   /* A fixed height keeps the drawing still under the pointer as rows are added. */
   .panel {
     display: grid;
-    grid: minmax(0, 1fr) / minmax(0, 1fr) ;
+    grid: minmax(0, 1fr) / minmax(0, 1fr);
     grid-auto-flow: column;
     grid-auto-columns: 210px;
     gap: 20px;

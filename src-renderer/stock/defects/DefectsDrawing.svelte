@@ -33,7 +33,8 @@
     onplace: (id: string, box: Box) => void;
   }
 
-  const { stone, photo, isRoll, veined, marks, chosen, usable, outline, tool, readonly, onchoose, onplace }: Props = $props();
+  const { stone, photo, isRoll, veined, marks, chosen, usable, outline, tool, readonly, onchoose, onplace }: Props =
+    $props();
 
   /** In pixels. The margin holds the measures, and lets a drag start just off the stone. */
   const [ROOM, MARGIN, HANDLE, LEAST_DRAG] = [{ length: 660, width: 270 }, 24, 9, 3];
@@ -67,10 +68,14 @@
   }
 
   function shape(event: PointerEvent, id: string, boxAt: (pointer: Point, from: Point) => Box): void {
-    begin(event, () => onchoose(id), (pointer, from) => {
-      const box = { ...boxAt(pointer, from), ...(isRoll && { y: 0, width: stone.width }) };
-      if (box.length > 0 && box.width > 0) onplace(id, box);
-    });
+    begin(
+      event,
+      () => onchoose(id),
+      (pointer, from) => {
+        const box = { ...boxAt(pointer, from), ...(isRoll && { y: 0, width: stone.width }) };
+        if (box.length > 0 && box.width > 0) onplace(id, box);
+      },
+    );
   }
 
   const draw = (event: PointerEvent): void =>
@@ -92,8 +97,10 @@
 
   function movePoint(event: PointerEvent, id: string, at: Point): void {
     const [x, y] = [Math.min(at.x, stone.length), Math.min(at.y, stone.width)];
-    begin(event, () => outline?.choose(id), (to, from) =>
-      outline?.place(id, onStone({ x: x + to.x - from.x, y: y + to.y - from.y }, stone)),
+    begin(
+      event,
+      () => outline?.choose(id),
+      (to, from) => outline?.place(id, onStone({ x: x + to.x - from.x, y: y + to.y - from.y }, stone)),
     );
   }
 
@@ -127,7 +134,15 @@
         {format.lengthWithUnit(stone.width)}
       </text>
     {/if}
-    <EdgeMarks {stone} {scale} {usable} {outline} hasPoints={tool === 'outline'} onpoint={movePoint} onside={addPoint} />
+    <EdgeMarks
+      {stone}
+      {scale}
+      {usable}
+      {outline}
+      hasPoints={tool === 'outline'}
+      onpoint={movePoint}
+      onside={addPoint}
+    />
     {#each marks as mark (mark.id)}
       {@const { box } = mark}
       <rect

@@ -21,7 +21,9 @@
   const [length, width] = $derived([stone.length * scale, stone.width * scale]);
   const frame = $derived(`M0 0H${length}V${width}H0Z`);
   const inner = $derived(
-    usable ? `M${usable.x * scale} ${usable.y * scale}h${usable.length * scale}v${usable.width * scale}h${-usable.length * scale}Z` : '',
+    usable
+      ? `M${usable.x * scale} ${usable.y * scale}h${usable.length * scale}v${usable.width * scale}h${-usable.length * scale}Z`
+      : '',
   );
   const spots = $derived(
     (outline?.placed ?? []).map((point) => ({
@@ -36,7 +38,7 @@
 <path class="trim" d="{frame}{inner}" />
 {#if spots.length > 2}
   <svg width={length} height={width}>
-    <path class="missing" d="{frame}M{spots.map(({ x, y }) => `${x} ${y}`).join('L')}Z" />
+    <path class={['missing', { faint: hasPoints }]} d="{frame}M{spots.map(({ x, y }) => `${x} ${y}`).join('L')}Z" />
   </svg>
 {/if}
 {#each spots as from, index (from.point.id)}
@@ -66,11 +68,14 @@
     fill-rule: evenodd;
   }
   .trim {
-    fill: rgb(0 0 0 / 35%);
+    fill: rgb(0 0 0 / 25%);
   }
   .missing {
-    fill: var(--panel);
-    opacity: 0.85;
+    fill: rgb(0 0 0 / 55%);
+  }
+  /* The photo must show through while an outline is traced on it. */
+  .faint {
+    fill-opacity: 0.5;
   }
   .halo {
     stroke: white;

@@ -15,7 +15,9 @@ export const isBlank = (draft: Draft, kind: Kind): boolean =>
 
 export function unreadDistance(axis: Axis, text: string): Fault {
   const title = t.stock.defects[axis];
-  return text === '' ? { column: axis, missing: true, message: t.grid.missing(title) } : { column: axis, message: sideProblem(title, text) };
+  return text === ''
+    ? { column: axis, missing: true, message: t.grid.missing(title) }
+    : { column: axis, message: sideProblem(title, text) };
 }
 
 export function draftFaults(draft: Draft, kind: Kind, stone: Size): Fault[] {
@@ -60,7 +62,10 @@ export const distanceColumn = <Row extends Record<Axis, Cell>>(axis: Axis): Text
 });
 
 export function defectGrid(kind: Kind, stone: Size, lock: string | undefined): GridModel<Draft> {
-  const columns = [...axesOf(kind).map(distanceColumn<Draft>), ...axesOf(kind).map((axis) => sideColumn<Draft>(SIDE[axis]))];
+  const columns = [
+    ...axesOf(kind).map(distanceColumn<Draft>),
+    ...axesOf(kind).map((axis) => sideColumn<Draft>(SIDE[axis])),
+  ];
   const newRow = (id: string): Draft => ({ id, x: '', y: '', length: '', width: '' });
   return {
     columns: columns.map((column) => ({ ...column, grow: true })),

@@ -100,7 +100,8 @@ export class OutlineDraft {
 
   get isForOtherSize(): boolean {
     const { outline, stone } = this;
-    return !this.edit && outline !== null && (reachesPast(outline, stone) || stopsShort(outline, stone));
+    if (this.edit || !outline) return false;
+    return reachesPast(outline, stone) || (!this.row().parent && stopsShort(outline, stone));
   }
 
   /** The first cell that keeps the points from being saved. */
@@ -117,7 +118,9 @@ export class OutlineDraft {
     if (!own || (!own.length && !own.width)) return undefined;
     if (!own[side]) return t.grid.missing(words.along[side]);
     const room = this.stone[side] - distance(corners[NEIGHBOURS[side][corner]]?.[side]);
-    return distance(own[side]) > Math.max(0, room) ? words.tooMuch(format.lengthWithUnit(Math.max(0, room))) : undefined;
+    return distance(own[side]) > Math.max(0, room)
+      ? words.tooMuch(format.lengthWithUnit(Math.max(0, room)))
+      : undefined;
   }
 
   setCorner(corner: SlabCorner, side: keyof Size, cell: Cell): void {

@@ -95,7 +95,7 @@ export const stock = {
     },
     corners: { topLeft: 'Top left', topRight: 'Top right', bottomRight: 'Bottom right', bottomLeft: 'Bottom left' },
     along: { length: 'Along the length', width: 'Along the width' },
-    tooMuch: (side: string): string => `The side is only ${side}.`,
+    tooMuch: (side: string): string => `It can be ${side} at most.`,
     notCorners: 'This outline is more than broken corners. Change it under Outline, or remove it to start again.',
     points: 'Points',
     summary: 'Pieces are laid only inside the outline.',

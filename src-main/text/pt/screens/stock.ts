@@ -99,7 +99,7 @@ export const stock: Catalogue['stock'] = {
       bottomLeft: 'Inferior esquerdo',
     },
     along: { length: 'No comprimento', width: 'Na largura' },
-    tooMuch: (side) => `O lado só tem ${side}.`,
+    tooMuch: (side) => `Pode ter no máximo ${side}.`,
     notCorners: 'Este contorno não é só de cantos quebrados. Altere-o em Contorno, ou remova-o para recomeçar.',
     points: 'Pontos',
     summary: 'As peças só são postas dentro do contorno.',
