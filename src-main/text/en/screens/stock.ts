@@ -22,8 +22,8 @@ export const stock = {
   own: {
     show: 'Trim and remnants…',
     trim: 'Trim',
-    remnantLength: 'Least remnant length',
-    remnantWidth: 'Least remnant width',
+    remnantLength: 'Smallest remnant length',
+    remnantWidth: 'Smallest remnant width',
     help: 'Left empty, they are as in Settings.',
   },
   inUnit: (name: string, unit: string): string => `${name}, ${unit}`,
