@@ -6,6 +6,7 @@ import type { Continuation, OrderLine } from '../../src-main/domain/records/orde
 import type { MaterialHead, StockRow } from '../../src-main/domain/records/yard.ts';
 import { changedFields } from '../backend/changes.ts';
 import type { Clash, Dispute, Side } from '../backend/clashes.ts';
+import { describeAmount, describeTop } from '../orders/line-words.ts';
 import { format, t } from '../text/index.ts';
 
 /** What a value may refer to. */
@@ -45,6 +46,8 @@ function fieldWords({ subject, materials, rowIds }: Setting): Partial<Record<str
     followVein: [orders.followVein, flag],
     edges: [orders.edges.title, (edges: OrderLine['edges']) => edges.map((own) => orders.edges.names[own]).join(', ')],
     continues: [matching.title, link],
+    top: [t.topEditor.title, describeTop],
+    amount: [grid.columns.quantity, describeAmount],
     name: [stock.name, String],
     kind: [stock.kind, (own: Kind) => t.app.kinds[own]],
     veined: [stock.veined, flag],
