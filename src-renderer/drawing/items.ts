@@ -34,7 +34,7 @@ export const COLOURS = {
   // Stone is light in both themes, so these marks on it are the same in both.
   chosen: '#1747c9',
   halo: '#ffffff',
-  outside: '#6b6f76',
+  outside: '#33363b',
   defect: '#b3261e',
   defectFill: '#f6c9c4',
   sawable: '#1b6e3c',

@@ -3,6 +3,7 @@
   import MoveVertical from '@lucide/svelte/icons/move-vertical';
   import type { Work } from '../../src-main/domain/floor/state.ts';
   import { cutsIn, type CutOfStep } from '../../src-main/domain/floor/steps.ts';
+  import { distinct } from '../../src-main/domain/lists.ts';
   import Caution from '../plan/Caution.svelte';
   import { cutWords, plateWords, stopWords } from '../plan/cut-words.ts';
   import { format, t } from '../text/index.ts';
@@ -29,6 +30,7 @@
 {/if}
 {#if strips}
   {@const [{ passes, sample, lengths }, settings] = [strips, settingsOf(strips.passes[0])]}
+  {@const sizes = distinct(passes.map(([first]) => format.size(kind, first.plate)))}
   {@const { piece, stay } = layout.pieces[sample]}
   {#if settings.length === 1}
     <Huge text={amount} most={20} />
@@ -38,7 +40,7 @@
     <p><strong>{words.inTurn(`${unitOf('side')} ${edge}`)}</strong></p>
   {/if}
   <p class={['figures', { muted: passes.length === 1 }]}>
-    {passes.length > 1 ? words.eachStrip(passes.length, plate) : plateWords(cut, plate)}
+    {passes.length > 1 ? words.eachStrip(passes.length, sizes.length === 1 ? plate : '') : plateWords(cut, plate)}
   </p>
   <p>{piece.label}: {lengths.length > 0 ? words.lengths(lengths.length) : words.strips(own)}</p>
   {#if lengths.length > 0}

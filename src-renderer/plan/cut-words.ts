@@ -19,7 +19,7 @@ export function cutWords(
 /** What a cut is measured on, given that plate's size in words. */
 export function plateWords({ notch, stopped }: CutStep, size: string): string {
   if (notch === undefined) return t.plan.onPlate(size);
-  return stopped ? t.plan.onPiece(notch + 1, size) : t.plan.onNotchPlate(notch + 1, size);
+  return stopped ? t.plan.onPiece(notch + 1) : t.plan.onNotchPlate(notch + 1, size);
 }
 
 /** Where a stopped cut starts and ends, and that the saw cannot finish it. */

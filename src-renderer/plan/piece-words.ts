@@ -19,11 +19,11 @@ function runningFigure(length: number, round = Math.floor): string {
 
 /** What a total lacks: "2.6 m". */
 export const runningLength = (length: number): string =>
-  `${runningFigure(length, Math.ceil)} ${format.measure('roll')}`;
+  `${runningFigure(length, Math.ceil)}\u00a0${format.measure('roll')}`;
 
 /** "12.4 of 63 m". */
 export const shareOfTotal = (made: number, wanted: number): string =>
-  t.plan.share(runningFigure(made), `${runningFigure(wanted)} ${format.measure('roll')}`);
+  t.plan.share(runningFigure(made), `${runningFigure(wanted)}\u00a0${format.measure('roll')}`);
 
 /** A plain piece's finished edges, as they lie on the drawing. */
 export function finishedEdges(lying: LyingPiece): Edge[] {
@@ -51,7 +51,7 @@ const nameOfHole = ({ label }: Cutout): string => label || t.plan.cutout;
 export function describeCutouts({ piece }: LyingPiece): string[] {
   const sizeOf = (hole: Cutout): string =>
     hole.length === hole.width && hole.length === 2 * hole.radius
-      ? `Ø ${format.length(hole.length)}`
+      ? `Ø\u00a0${format.length(hole.length)}`
       : format.size('slab', hole);
   const notch = notchOf(piece);
   const holes = (piece.cutouts ?? []).filter((own) => own !== notch).map((own) => `${nameOfHole(own)} ${sizeOf(own)}`);

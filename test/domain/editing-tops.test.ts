@@ -178,14 +178,24 @@ it('says which top or total is cut only in part', () => {
       job,
       layouts.map((pieces) => kitchenLayout('slab', pieces)),
     );
-  expect(reasons([['long', 10, 10], length(10, 700, 800)])).toEqual([
+  expect(reasons([['long', 10, 10], length(10, 700, 800)])).toMatchObject([
     { code: 'part', name: 'Kitchen' },
     { code: 'short', name: 'Skirting', made: fromMm(800), wanted: fromMm(9000) },
   ]);
-  expect(reasons([L], [['short', 10, 10]])).toEqual([{ code: 'two-ways', name: 'Kitchen' }]);
+  expect(reasons([L], [['short', 10, 10]])).toMatchObject([{ code: 'two-ways', name: 'Kitchen' }]);
   expect(reasons(Array.from({ length: 9 }, (_, row) => length(10, 10 + 75 * row, 1200)))).toMatchObject([
     { code: 'spare' },
   ]);
+});
+
+it('sets all of a total aside in one step, and drops the stock that held nothing else', () => {
+  const draft = draftOf(
+    kitchenLayout('slab', [length(10, 10, 800)]),
+    kitchenLayout('slab', [L, length(635, 635, 800)]),
+  );
+  const [{ pieces }] = unfinishedIn(job, draft.layouts);
+  const { layouts } = ACTIONS.setAllAside(job, draft, { pieces }).draft;
+  expect([layouts.map(told), unfinishedIn(job, layouts)]).toEqual([[['whole 10 10']], []]);
 });
 
 it('tells arrangements apart by a half turn and by a length', () => {

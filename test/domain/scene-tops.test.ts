@@ -106,11 +106,11 @@ test('the drawing is told in words', () => {
   const sawing = viewSawing(job, view);
   const { number } = sawing.steps.find(({ stopped }) => stopped);
   expect(describeSelection(view, sawing, { cut: number })).toBe(
-    `Cut ${number} · Stopped cut · Across 620 from the left · of piece 1, 2400 × 1500 · Saw 880 in from the bottom, stop, and finish by hand.`,
+    `Cut ${number} · Stopped cut · Across 620 from the left · of piece 1 · Saw 880 in from the bottom, stop, and finish by hand.`,
   );
   expect([12_400, 62_999].map((made) => shareOfTotal(fromMm(made), fromMm(63_000)))).toEqual([
-    '12.4 of 63 m',
-    '62.99 of 63 m',
+    '12.4 of 63\u00a0m',
+    '62.99 of 63\u00a0m',
   ]);
 });
 

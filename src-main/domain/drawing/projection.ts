@@ -74,7 +74,7 @@ export function stopBars({ points, rect }: Pick<Figure, 'points' | 'rect'>, reac
 
 /** A legend's sample of a shape. A line lies along the bottom of a white piece. */
 export function sampleOf(shape: Shape, rect: Rect): Figure[] {
-  const sample = { ...shape, points: cornersOf(rect), rect, room: rect, caption: undefined };
+  const sample = { ...shape, points: cornersOf(rect), rect, room: rect, caption: undefined, thickness: undefined };
   // A mark is as deep as its piece allows, so the piece is said to be larger than the sample.
   const line = { ...sample, points: sample.points.slice(0, 2), rect: inset(rect, -rect.height / 2) };
   return shape.closed ? [sample] : [{ ...sample, role: 'piece', closed: true, colour: '#ffffff' }, line];

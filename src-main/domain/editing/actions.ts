@@ -10,6 +10,8 @@ import { missingOf } from './tray.ts';
 export interface Edits {
   place: { hand: Hand; layout: number; at: Spot; all: boolean };
   setAside: { hand: Hand; all: boolean };
+  /** Takes every one of these pieces off the plan, and drops the stock that held nothing else. */
+  setAllAside: { pieces: string[] };
   addStock: { stock: string };
   dropStock: { layout: number; all: boolean };
   pin: { layout: number; pinned: boolean };
@@ -85,6 +87,15 @@ export const ACTIONS: { [Name in keyof Edits]: Action<Edits[Name]> } = {
       all ? source.repeat : 1,
       without(source, withoutRiders(hand, from.indexes)),
     );
+  },
+
+  setAllAside(job, draft, { pieces }) {
+    const rest = draft.layouts.reduceRight((now, { placements, repeat }, index) => {
+      const kept = placements.filter(({ piece }) => !pieces.includes(piece));
+      if (kept.length === placements.length) return now;
+      return kept.length > 0 ? rearrange(job, now, index, repeat, kept).draft : replaceLayout(now, index, []);
+    }, draft);
+    return rest === draft ? null : { draft: rest };
   },
 
   addStock(job, draft, { stock }) {

@@ -41,8 +41,9 @@ export function trayOf(job: Job, { layouts }: Plan, planned: readonly number[] =
 }
 
 /** Something that must be cut whole or not at all, and is not. */
-export type Unfinished =
-  { code: 'part' | 'two-ways'; name: string } | { code: 'short' | 'spare'; name: string; made: number; wanted: number };
+export type Unfinished = { name: string; pieces: string[] } & (
+  { code: 'part' | 'two-ways' } | { code: 'short' | 'spare'; made: number; wanted: number }
+);
 
 /** Why a draft cannot be released though each of its layouts can be sawn. */
 export function unfinishedIn(job: Job, layouts: readonly Layout[]): Unfinished[] {
@@ -51,13 +52,14 @@ export function unfinishedIn(job: Job, layouts: readonly Layout[]): Unfinished[]
     if (choice) {
       const begun = begunOptions(choice, piecesMade(layouts));
       const name = (findById(job.tops, subject) ?? pieceOf(job, begun[0].pieces[0])).label;
-      return { code: begun.length > 1 ? 'two-ways' : 'part', name };
+      return { code: begun.length > 1 ? 'two-ways' : 'part', name, pieces: begun.flatMap(({ pieces }) => pieces) };
     }
     const piece = pieceOf(job, subject);
     const missing = missingOf(piece, layouts);
     return {
       code: missing > 0 ? 'short' : 'spare',
       name: piece.label,
+      pieces: [subject],
       made: piece.length - missing,
       wanted: piece.length,
     };

@@ -1,5 +1,5 @@
 import { pieceOf, type Job } from '../job/job.ts';
-import { across, boxKey, contains, endOf, SIDE, slice, type Box } from '../measures/geometry.ts';
+import { boxKey, contains, endOf, SIDE, slice, type Box } from '../measures/geometry.ts';
 import type { CutStep } from '../plan/cut-steps.ts';
 import { placedBox, type Layout } from '../plan/plan.ts';
 
@@ -7,7 +7,7 @@ import { placedBox, type Layout } from '../plan/plan.ts';
 export interface Strips {
   /** The index of a placement that they serve. */
   sample: number;
-  /** For each plate, the cuts across it. The plates are of one size and are cut alike. */
+  /** For each plate, the cuts across it. All are cut at the same distances. */
   passes: CutStep[][];
 }
 
@@ -32,11 +32,8 @@ const goesOn = (last: CutStep, { cut, plate }: CutStep, kerf: number): boolean =
   cut.axis === last.cut.axis &&
   boxKey(plate) === boxKey(slice(last.plate, cut.axis, last.cut.at + kerf, endOf(last.plate, cut.axis)));
 
-function likenessOf(pass: CutStep[]): string {
-  const [{ cut, plate, notch }] = pass;
-  const sides = [cut.axis, across(cut.axis)].map((axis) => plate[SIDE[axis]]);
-  return [cut.axis, notch, ...sides, ...pass.map(({ distance }) => distance)].join();
-}
+const likenessOf = (pass: CutStep[]): string =>
+  [pass[0].cut.axis, pass[0].notch, ...pass.map(({ distance }) => distance)].join();
 
 /** A layout's cuts in their order, with those for pieces by the metre gathered, so that no length takes a press. */
 export function withStrips(job: Job, layout: Layout, cuts: CutStep[]): (CutStep | Strips)[] {

@@ -30,10 +30,13 @@
     seam,
     stopped,
   });
-  const legend = $derived(legendOf(scene, names));
+  const all = $derived(legendOf(scene, names));
+  const isLong = $derived(all.length > MOST_BESIDE_STATUS);
+  /** A long one has a line of its own, and leaves out what the drawing names itself. */
+  const legend = $derived(all.filter(({ shape }) => !isLong || shape.role !== 'remnant'));
 </script>
 
-<footer class={['in-line small', { long: legend.length > MOST_BESIDE_STATUS }]}>
+<footer class={['in-line small', { long: isLong }]}>
   <p class="clipped" role="status">{status}</p>
   {#if !status}<p class="muted clipped">{hint}</p>{/if}
   <ul class="in-line muted" aria-hidden="true">

@@ -12,8 +12,9 @@ const join = (...parts: (string | false)[]): string => parts.filter(Boolean).joi
 
 /** A piece's finished size, with a plain piece's finished edges as they lie on the drawing. Empty if it has none. */
 function describeFinish(placed: PlacedPiece): string {
-  const { finished, sides } = placed.piece;
-  return finished ? t.plan.finished(format.size('slab', finished), sides ? [] : finishedEdges(placed)) : '';
+  const { finished, sides, length, width } = placed.piece;
+  if (!finished || (sides && finished.length === length && finished.width === width)) return '';
+  return t.plan.finished(format.size('slab', finished), sides ? [] : finishedEdges(placed));
 }
 
 /** All that is done to a piece once it is off the saw, a line for each. */

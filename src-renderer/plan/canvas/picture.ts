@@ -57,7 +57,8 @@ export function pictureOf(
     height: BADGE_HEIGHT,
     // Zoomed in, most of a cut is out of sight, and need not be tried.
     target: cropLine(cut.points, sight),
-    outside: outsideOf(cut, layout.usable, stock),
+    // A number beside the slab would say that the cut runs out there.
+    outside: cut.role === 'stopped' ? [] : outsideOf(cut, layout.usable, stock),
   }));
   const labels = figures.flatMap(({ label }) => label?.bounds ?? []);
   const spots = placeOnTargets(markers, sight, labels);

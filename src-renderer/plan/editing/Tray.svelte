@@ -3,6 +3,7 @@
   import { pieceOf, stackLabel } from '../../../src-main/domain/job/job.ts';
   import { sum } from '../../../src-main/domain/lists.ts';
   import { format, t } from '../../text/index.ts';
+  import Button from '../../ui/Button.svelte';
   import { oneStop } from '../lists/one-stop.ts';
   import { runningLength } from '../piece-words.ts';
   import { fetchFromTray } from './commands.ts';
@@ -27,6 +28,12 @@
       </p>
     {/if}
   </div>
+  {#if view.unfinished.length > 0}
+    {@const [{ pieces: ids }] = view.unfinished}
+    <div class="way-out">
+      <Button label={t.editing.unfinished.setAside} onclick={() => desk.editor.apply('setAllAside', { pieces: ids })} />
+    </div>
+  {/if}
   {#if entries.length === 0}
     <p class="small muted">{t.editing.emptyTray}</p>
   {:else}
@@ -77,6 +84,11 @@
   }
   p {
     padding: 0 12px 8px;
+  }
+  .way-out {
+    --control-height: 26px;
+    display: grid;
+    padding: 0 12px 4px;
   }
   ul {
     overflow-y: auto;

@@ -104,6 +104,10 @@
     gap: 7px;
     white-space: nowrap;
   }
+  .setting {
+    flex-wrap: wrap;
+    row-gap: 0;
+  }
   strong {
     text-align: end;
   }

@@ -62,10 +62,11 @@ export const editing = {
   },
   unfinished: {
     title: 'Cannot be released yet.',
-    part: (top: string): string => `${top} is cut only in part: place the rest, or set all of it aside.`,
-    'two-ways': (top: string): string => `${top} is cut in two ways at once: set one of them aside.`,
-    short: (name: string, share: string): string => `${name} has ${share}: place the rest, or set all of it aside.`,
+    part: (top: string): string => `${top} is cut only in part.`,
+    'two-ways': (top: string): string => `${top} is cut in two ways at once.`,
+    short: (name: string, share: string): string => `${name} has only ${share}.`,
     spare: (name: string, share: string): string => `${name} has ${share}: a length could be left out.`,
+    setAside: 'Set all of it aside',
     more: (others: number): string => `And ${others} more.`,
   },
   /** In the list, which has little room. */

@@ -79,7 +79,8 @@ export const floor = {
     setting: ({ amount, times }: { amount: string; times: number }): string =>
       times > 1 ? `${amount} (${times}×)` : amount,
     inTurn: (from: string): string => `${from}, in turn`,
-    eachStrip: (strips: number, size: string): string => `on each of ${strips} strips of ${size}`,
+    eachStrip: (strips: number, size: string): string =>
+      `on each of ${size ? `${strips} strips of ${size}` : `the ${strips} strips marked`}`,
     strips: (strips: number): string => count(strips, 'strip'),
     lengths: (lengths: number): string => count(lengths, 'length'),
     knife: (position: string): string => `${position} from the trimmed end`,

@@ -106,7 +106,7 @@ export const plan = {
   cut: 'Cut',
   cutNumber: (number: number): string => `Cut ${number}`,
   onPlate: (size: string): string => `of the ${size} plate`,
-  onPiece: (piece: number, size: string): string => `of piece ${piece}, ${size}`,
+  onPiece: (piece: number): string => `of piece ${piece}`,
   onNotchPlate: (piece: number, size: string): string => `of the ${size} plate from the notch of piece ${piece}`,
   stopped: 'Stopped cut',
   stoppedIn: (piece: number): string => `Stopped cut in piece ${piece}`,

@@ -15,7 +15,7 @@ const CORNERS = {
   bottomLeft: 'embaixo à esquerda',
   bottomRight: 'embaixo à direita',
 };
-const ENTRIES = { top: 'por cima', right: 'pela direita', bottom: 'por baixo', left: 'pela esquerda' };
+const ENTRIES = { top: 'de cima', right: 'da direita', bottom: 'de baixo', left: 'da esquerda' };
 export const cornerNames = (corners: Corner[]): string => corners.map((corner) => CORNERS[corner]).join(' e ');
 
 export const plan: Catalogue['plan'] = {
@@ -109,11 +109,11 @@ export const plan: Catalogue['plan'] = {
   cut: 'Corte',
   cutNumber: (number) => `Corte ${number}`,
   onPlate: (size) => `no pedaço de ${size}`,
-  onPiece: (piece, size) => `na peça ${piece}, de ${size}`,
+  onPiece: (piece) => `na peça ${piece}`,
   onNotchPlate: (piece, size) => `no pedaço de ${size} que saiu do vão da peça ${piece}`,
   stopped: 'Corte parado',
   stoppedIn: (piece) => `Corte parado na peça ${piece}`,
-  stopAfter: (length, entry) => `Entre ${length} ${ENTRIES[entry]}, pare e termine à mão.`,
+  stopAfter: (length, entry) => `Serre ${length} a partir ${ENTRIES[entry]}, pare e termine à mão.`,
   plunge: (start, end, edge) => `Serre só de ${start} a ${end} ${edge} e termine as duas pontas à mão.`,
   direction: { x: 'Transversal', y: 'Longitudinal' },
   fromEdge: { x: 'da esquerda', y: 'de cima' },
