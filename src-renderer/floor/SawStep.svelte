@@ -33,10 +33,12 @@
   {@const sizes = distinct(passes.map(([first]) => format.size(kind, first.plate)))}
   {@const { piece, stay } = layout.pieces[sample]}
   {#if settings.length === 1}
-    <Huge text={amount} most={20} />
+    <Huge text={amount} most={lengths.length > 0 ? 14 : 28} />
     <p><strong>{words.times(`${unitOf('side')} ${edge}`, passes[0].length)}</strong></p>
   {:else}
-    <p class="lead figures">{settings.map(words.setting).map(unbroken).join(' · ')}</p>
+    <p class={['lead figures', { many: settings.length > 2 }]}>
+      {settings.map(words.setting).map(unbroken).join(' · ')}
+    </p>
     <p><strong>{words.inTurn(`${unitOf('side')} ${edge}`)}</strong></p>
   {/if}
   <p class={['figures', { muted: passes.length === 1 }]}>
@@ -56,6 +58,9 @@
 {/if}
 
 <style>
+  p.lead.many {
+    font-size: 32px;
+  }
   .way {
     display: flex;
     align-items: center;
