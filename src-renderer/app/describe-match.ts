@@ -2,6 +2,7 @@ import type { FloorSlab } from '../../src-main/domain/records/floor.ts';
 import { ROLL_WIDTH, type Kind } from '../../src-main/domain/job/job.ts';
 import { stockQuantity } from '../../src-main/domain/records/yard.ts';
 import type { CodeMatch } from '../../src-main/shop/api.ts';
+import { toMetres } from '../text/format.ts';
 import { format, t } from '../text/index.ts';
 
 const MOST_PLANS = 3;
@@ -46,10 +47,12 @@ export function describeMatch(match: CodeMatch): Description {
   }
   // A piece that came whole out of a broken slab is cut like any other.
   const state = slab.broken.includes(match.placement) ? 'broken' : slab.state === 'broken' ? 'cut' : slab.state;
+  const bundle =
+    match.bundle && t.floor.bundle(match.bundle.lengths, format.extent('roll', toMetres(match.bundle.total)));
   return {
     title: `${words.what.piece}: ${match.label}`,
     facts: {
-      size: format.size(match.kind, size),
+      size: [format.size(match.kind, size), bundle].filter(Boolean).join('\n'),
       material: match.material,
       order: match.order,
       station: String(match.station),

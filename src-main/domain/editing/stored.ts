@@ -7,12 +7,7 @@ import type { AsPlanned, SavedPlan } from '../records/saved-plan.ts';
 import { openingOrder } from '../plan/stack-timeline.ts';
 import { optionIndexes } from './tray.ts';
 
-interface Planned extends AsPlanned {
-  /** For each of the job's choices, the index of the option that was cut. */
-  options?: number[];
-}
-
-export function asPlannedOf(job: Job, saved: SavedPlan, { layouts }: Plan): Planned {
+export function asPlannedOf(job: Job, saved: SavedPlan, { layouts }: Plan): AsPlanned {
   if (saved.asPlanned) return saved.asPlanned;
   const fed = openingOrder(job, inBestOrder(layouts, saved.layoutOrder));
   return {

@@ -47,6 +47,7 @@ export const floor = {
     together === 1 ? `${NAMES[kind]} done` : `${count(together, kind)} done`,
   pieceBroke: 'Piece broke',
   slabBroke: { slab: 'Slab broke', roll: 'Roll spoilt' },
+  bundle: (lengths: number, total: string): string => `In a bundle of ${count(lengths, 'length')}, ${total}`,
   latest: 'Just cut',
 
   changeover: {

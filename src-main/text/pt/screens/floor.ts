@@ -43,6 +43,7 @@ export const floor: Catalogue['floor'] = {
   done: (kind, together) => (together === 1 ? `${NAME[kind]} pronta` : count(together, `${NOUN[kind]} pronta`)),
   pieceBroke: 'Peça quebrou',
   slabBroke: { slab: 'Chapa quebrou', roll: 'Bobina estragou' },
+  bundle: (lengths, total) => `Num feixe de ${count(lengths, 'peça')}, ${total}`,
   latest: 'Última cortada',
 
   changeover: {
