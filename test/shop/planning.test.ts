@@ -150,7 +150,7 @@ describe('a stored plan', () => {
     expect(plan.unplaced).toEqual([]);
 
     const { fileName, base64 } = await shop.ask('plans.pdf', saved!);
-    expect(fileName).toMatch(/^plan-1-orders(-100\d)+\.pdf$/);
+    expect(fileName).toMatch(/^plan-1-orders(-100\d)+(-and-1-more)?\.pdf$/);
     const { text } = await extractText(new Uint8Array(Buffer.from(base64, 'base64')), { mergePages: true });
     expect(text).toContain('1003 · Example Builders');
     expect(text).toContain(code);

@@ -1,4 +1,5 @@
 import { expect, onTestFinished } from 'vitest';
+import { wantedPieces } from '../../src-main/domain/job/choices.ts';
 import type { Job } from '../../src-main/domain/job/job.ts';
 import type { Order, OrderLine } from '../../src-main/domain/records/order.ts';
 import type { Plan } from '../../src-main/domain/plan/plan.ts';
@@ -14,7 +15,7 @@ import { runErrandHere } from '../support/first-fit.ts';
 
 /** A valid plan that places nothing. Its reason tells one such plan from another. */
 export function emptyPlan(job: Job, reason = 'no stock'): Plan {
-  const unplaced = job.pieces.map(({ id, quantity }) => ({ piece: id, quantity, reason }));
+  const unplaced = wantedPieces(job).map(({ id, quantity }) => ({ piece: id, quantity, reason }));
   return parsePlan({ format: PLAN_FORMAT, status: 'partial', layouts: [], unplaced, summary: measure(job, []) });
 }
 

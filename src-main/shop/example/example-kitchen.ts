@@ -1,5 +1,5 @@
 import type { OrderLine } from '../../domain/records/order.ts';
-import { PLAIN_TOP, type Addition, type Top, type TopSide } from '../../domain/tops/top.ts';
+import { PLAIN_TOP, type Addition, type Top, type TopCutout, type TopSide } from '../../domain/tops/top.ts';
 import type { Translate } from '../../text/pt/example.ts';
 
 /** Puts the example's words and millimetres as this shop would have typed them. */
@@ -9,13 +9,15 @@ export interface Manner {
   measure(mm: number, step?: number): number;
 }
 
+type Hole = Omit<TopCutout, 'name' | 'kind' | 'leg'>;
+
 /** An L with a sink and a hob, splashes along its walls and an apron along its front. Its seams are the planner's. */
 export function kitchenTop({ say, measure }: Manner): Pick<OrderLine, 'top'> {
   const along = (kind: Addition['kind'], height: number): TopSide => ({
     finish: { kind: kind === 'splash' ? 'raw' : 'mitred' },
     addition: { kind, height: measure(height), matched: false },
   });
-  const hole = (length: number, width: number, radius: number, centre: number, setback: number) => ({
+  const hole = (length: number, width: number, radius: number, centre: number, setback: number): Hole => ({
     ...{ length: measure(length), width: measure(width), radius: measure(radius, 1 / 4) },
     ...{ centre: measure(centre), setback: measure(setback) },
   });

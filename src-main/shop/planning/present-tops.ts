@@ -5,8 +5,8 @@ import type { OrderLine } from '../../domain/records/order.ts';
 import { isSameTop } from '../../domain/records/reshaping.ts';
 import type { PartSource, Sources } from '../../domain/records/saved-plan.ts';
 import type { Settings } from '../../domain/records/settings.ts';
-import { divideTop } from '../../domain/tops/parts.ts';
-import type { SizedTop } from '../../domain/tops/top.ts';
+import { divideTop, type TopPart } from '../../domain/tops/parts.ts';
+import type { SizedTop, Top } from '../../domain/tops/top.ts';
 import { idsOf, withTopIds } from './job-ids.ts';
 import { partLabel, topNames, uniqueNames, wayLabel } from './job-names.ts';
 
@@ -15,20 +15,23 @@ type Piece = JobFile['pieces'][number];
 /** A line's name, and the line unless it has been deleted. */
 export type NamedLine = [name: string, line: OrderLine | undefined];
 
-/** A part's cut-outs as the line now calls them, if they are still the same holes. */
-function cutoutsOf(
-  piece: Piece,
-  part: PartSource,
-  planned: SizedTop,
-  line: OrderLine | undefined,
-  rules: Settings,
-): Piece {
-  const [{ cutouts }, now] = [piece, line?.top];
+type NameCutouts = (piece: Piece, part: PartSource) => Piece;
+
+/** Gives a part's cut-outs the names that its line now has for them, if they are still the same holes. */
+function cutoutNamer(planned: SizedTop, now: Top | null | undefined, rules: Settings): NameCutouts {
   const isRenamed = now?.cutouts.some(({ name }, index) => name !== planned.cutouts[index]?.name);
-  if (!cutouts || !now || !isRenamed || !isSameTop(planned, now)) return piece;
-  const { parts } = divideTop({ ...planned, cutouts: now.cutouts }, part.way, rules);
-  const named = parts.find(({ key }) => key === part.key)?.shape.cutouts;
-  return { ...piece, cutouts: cutouts.map((own, index) => ({ ...own, label: named?.[index].label || undefined })) };
+  if (!now || !isRenamed || !isSameTop(planned, now)) return (piece) => piece;
+  const divided = new Map<string, TopPart[]>();
+  return (piece, { way, key }) => {
+    if (!piece.cutouts) return piece;
+    const parts = divided.get(JSON.stringify(way)) ?? divideTop({ ...planned, cutouts: now.cutouts }, way, rules).parts;
+    divided.set(JSON.stringify(way), parts);
+    const named = parts.find((part) => part.key === key)?.shape.cutouts;
+    return {
+      ...piece,
+      cutouts: piece.cutouts.map((own, index) => ({ ...own, label: named?.[index]?.label || undefined })),
+    };
+  };
 }
 
 /**
@@ -52,9 +55,10 @@ export function withPresentTops(job: JobFile, sources: Sources, lines: NamedLine
     const now = topNames(name, line?.label.trim() ?? '', /\.\d+$/.test(id) ? own[0].part.copy : null);
     // A line that has been deleted keeps the label that it was planned with.
     const named = { id: topId(now.id), label: line || label === id ? now.label : label };
+    const nameCutouts = cutoutNamer(own[0].top, line?.top, settings);
     for (const { piece, part, top, unmatched } of own) {
       const label = partLabel(named.label, top, { name: part.name, unmatched }, language);
-      pieces.set(piece, { ...cutoutsOf(piece, part, top, line, settings), label });
+      pieces.set(piece, { ...nameCutouts(piece, part), label });
     }
     return named;
   });
