@@ -133,6 +133,7 @@ export function pieceGrid(surroundings: Surroundings): GridModel<OrderLine> {
         ...sizeWidths(),
         isFigure: true,
         get: sizeToCut,
+        hint: t.topEditor.openHint,
         link: (line) => (line.top || line.amount ? () => open(line) : maySplit(line) ? () => split(line) : undefined),
       },
       quantity,
@@ -163,7 +164,8 @@ export function pieceGrid(surroundings: Surroundings): GridModel<OrderLine> {
         key: 'edges',
         type: 'custom',
         title: t.orders.edges.title,
-        hint: t.orders.edges.hint(format.exactWithUnit(edgeAllowance, 'fine')),
+        hint: ({ top }) =>
+          top ? t.topEditor.openHint : t.orders.edges.hint(format.exactWithUnit(edgeAllowance, 'fine')),
         width: 58,
         locks: true,
         applies: isFromSlab,

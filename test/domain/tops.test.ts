@@ -133,6 +133,10 @@ describe('ways', () => {
     expect(waysOf(top, RULES, ROOM)).toEqual({ cause: 'no-place-for-seam', leg: 'left' });
   });
 
+  test('a length with a digit too many is refused, and not cut into a hundred parts', () => {
+    expect(waysOf(topOf(240_000, 620), RULES, ROOM)).toEqual({ cause: 'no-place-for-seam', leg: 'main' });
+  });
+
   test('no seam at a corner leaves less than the shortest part', () => {
     const ways = waysOf(topOf(2400, 620, { left: leg(900, 620) }), RULES, ROOM);
     expect(new Set(ways.map(({ corners }) => corners.left))).toEqual(new Set(['whole', 'return']));

@@ -107,9 +107,11 @@ export function withFinish(top: Top, name: SideName, finish: Finish): Top {
 
 const rounded = (length: number, unit: Unit): number => Math.round(length / seamStepIn(unit)) * seamStepIn(unit);
 
-/** Round places on each leg, from the middles outwards. */
-function likelyPlaces(top: SizedTop, unit: Unit): Seam[] {
-  return [0.5, 0.25, 0.75, 0.125, 0.875].flatMap((share) =>
+/** Of a leg, in the order in which they are tried. On a straight top a sink in the middle would leave a hob no room. */
+const SHARES = { usual: [0.5, 0.25, 0.75], sideBySide: [0.3, 0.75, 0.5] };
+
+function likelyPlaces(top: SizedTop, unit: Unit, shares = SHARES.usual): Seam[] {
+  return shares.flatMap((share) =>
     legsOf(top).map((leg) => {
       const [from, to] = freeSpan(top, leg);
       return { leg, at: Math.max(0, rounded(from + share * (to - from), unit)) };
@@ -128,12 +130,17 @@ export function placedCutout(top: SizedTop, model: CutoutModel, unit: Unit): Top
     const setback = rounded((sink.setback + sink.width + spare(sink.leg)) / 2, unit);
     return { ...model, leg: sink.leg, centre: sink.centre, setback };
   }
-  const choices = likelyPlaces(top, unit).map(({ leg, at: centre }) => {
-    const most = model.kind === 'sink' ? usualSize('sinkSetback', unit) : Infinity;
-    return { ...model, leg, centre, setback: Math.min(most, rounded(spare(leg) / 2, unit)) };
-  });
-  const taken = top.cutouts.map((own) => grown(cutoutBox(top, own), () => usualSize('sinkSetback', unit)));
-  return choices.find((own) => !taken.some((box) => overlaps(box, cutoutBox(top, own)))) ?? choices[0];
+  const margin = usualSize('sinkSetback', unit);
+  const placed = ({ leg, at: centre }: Seam): TopCutout => {
+    const setback = Math.min(model.kind === 'sink' ? margin : Infinity, rounded(spare(leg) / 2, unit));
+    return { ...model, leg, centre, setback };
+  };
+  const taken = top.cutouts.map((own) => grown(cutoutBox(top, own), () => margin));
+  const isClear = (own: TopCutout): boolean =>
+    Math.min(own.centre, (top[own.leg]?.length ?? 0) - own.centre) >= own.length / 2 + margin &&
+    !taken.some((box) => overlaps(box, cutoutBox(top, own)));
+  const places = likelyPlaces(top, unit, returnsOf(top).length > 0 ? SHARES.usual : SHARES.sideBySide);
+  return places.map(placed).find(isClear) ?? placed(likelyPlaces(top, unit)[0]);
 }
 
 /** A tap hole that is in line with a sink moves with it. */

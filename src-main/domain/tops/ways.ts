@@ -11,6 +11,7 @@ import {
   countSeams,
   legsOf,
   returnsOf,
+  TOP_LIMITS,
   type LegName,
   type Seam,
   type SizedTop,
@@ -87,7 +88,7 @@ function divisions({ from, to, places, suits }: Span, count: number): number[][]
 function fewestSeams(span: Span, longest: number): number[][] {
   if (span.to - span.from <= longest) return [[], [], []];
   const least = Math.ceil((span.to - span.from) / longest) - 1;
-  for (let count = least; count <= 2 * least + 2; count++) {
+  for (let count = least; count <= Math.min(2 * least + 2, TOP_LIMITS.seams); count++) {
     const found = divisions(span, count);
     if (found.length > 0) return found;
   }
@@ -156,6 +157,7 @@ export function waysOf(top: SizedTop, rules: TopRules, room: Room): Way[] | TopP
       (way) => JSON.stringify(way),
     ).values(),
   ]
+    .filter(([{ seams }]) => seams.length <= TOP_LIMITS.seams)
     .map(([way]) => ({ way, ...divideTop(top, way, rules) }))
     .sort((a, b) => countSeams(top, a.way) - countSeams(top, b.way));
   const fitting = all.filter(({ parts }) =>

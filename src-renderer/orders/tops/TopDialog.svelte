@@ -190,6 +190,7 @@
     text-align: center;
   }
   .tools {
+    --segment-padding: clamp(2px, 3vw - 26px, 12px);
     flex-wrap: wrap;
     justify-content: center;
     gap: 4px 10px;

@@ -161,7 +161,8 @@
     const fault = faults.find((own) => own.column === column?.key) ?? faults.at(0);
     if (fault) return faultNote(cursorRow, fault);
     const lock = model.lock?.(shown[cursorRow]);
-    const text = lock ? t.grid.note(cursorRow + 1, lock) : column?.hint;
+    const hint = typeof column?.hint === 'function' ? column.hint(shown[cursorRow]) : column?.hint;
+    const text = lock ? t.grid.note(cursorRow + 1, lock) : hint;
     return text ? { text, tone: 'plain' } : undefined;
   }
 

@@ -16,7 +16,7 @@ interface ColumnBase<Row> {
   /** Read-only while its row is locked. */
   locks?: boolean;
   /** Shown under the grid while the cursor is in the column. */
-  hint?: string;
+  hint?: string | ((row: Row) => string | undefined);
   /** False greys the cell out, and the keys pass over it. */
   applies?(row: Row): boolean;
 }

@@ -9,6 +9,7 @@ const parts =
 export const topEditor = {
   title: 'Countertop',
   open: 'Open the countertop',
+  openHint: 'Press Space to open it.',
   form: 'Shape',
   forms: { straight: 'Straight', left: 'L left', right: 'L right', U: 'U', island: 'Island' },
   shapes: { straight: 'Straight top', L: 'L-shaped top', U: 'U-shaped top', island: 'Island' },

@@ -7,6 +7,7 @@ const parts = (some: number, all: number | null): string =>
 export const topEditor: Catalogue['topEditor'] = {
   title: 'Bancada',
   open: 'Abrir a bancada',
+  openHint: 'Tecle Espaço para abrir.',
   form: 'Formato',
   forms: { straight: 'Reta', left: 'L à esquerda', right: 'L à direita', U: 'U', island: 'Ilha' },
   shapes: { straight: 'Bancada reta', L: 'Bancada em L', U: 'Bancada em U', island: 'Ilha' },
