@@ -1,6 +1,7 @@
 import { centreOf } from '../../domain/drawing/rect.ts';
-import { pieceOf } from '../../domain/job/job.ts';
-import { distinct, groupBy } from '../../domain/lists.ts';
+import { netArea } from '../../domain/job/cutouts.ts';
+import { findById, pieceOf, sizeInMetres } from '../../domain/job/job.ts';
+import { distinct, groupBy, sum } from '../../domain/lists.ts';
 import type { Unplaced } from '../../domain/plan/plan.ts';
 import { layoutYield } from '../../domain/plan/plan-figures.ts';
 import type { StackStay } from '../../domain/plan/stack-timeline.ts';
@@ -12,6 +13,8 @@ import { commonColumns, stockToFetch } from './columns.ts';
 import { drawStationMark } from './marks.ts';
 import { GREY } from './pen.ts';
 import { tableOf, type Cell, type Table } from './tables.ts';
+
+export const isWaiting = ({ cause }: Unplaced): boolean => cause?.waits === true;
 
 export function unplacedTable(printout: Printout, title: string, unplaced: Unplaced[]): Table {
   const [{ job, wording }, { material, size, quantity }] = [printout, commonColumns(printout)];
@@ -29,6 +32,31 @@ export function unplacedTable(printout: Printout, title: string, unplaced: Unpla
     },
     { ...quantity, unbroken: true, cell: (row) => (row.lengths ? wording.running(row.length) : quantity.cell(row)) },
     { title: wording.columns.reason, share: 44, cell: (row) => row.reason },
+  ]);
+}
+
+/** A row for each order and material, since every piece of an order that waits has the same reason. */
+export function waitingTable(printout: Printout): Table {
+  const { job, plan, wording } = printout;
+  const waiting = plan.unplaced.filter(isWaiting).map(({ piece: id, quantity }) => {
+    const piece = pieceOf(job, id);
+    const stack = findById(job.stacks, piece.stack);
+    const order = stack?.order === undefined ? undefined : findById(job.orders, stack.order);
+    const [key, name] = [stack?.order ?? piece.stack, order?.label ?? printout.orderOf(piece)];
+    return { ...piece, quantity, key, name, due: order?.due ?? stack?.due };
+  });
+  const rows = [...groupBy(waiting, ({ key, material }) => JSON.stringify([key, material])).values()];
+  const extentOf = (own: typeof waiting): string => {
+    const length = sum(own, (piece) => piece.quantity * netArea(piece));
+    return wording.extent(job.kind, sizeInMetres(job.kind, { length, width: 1 }));
+  };
+  const { columns: titles, count, day } = wording;
+  return tableOf(wording.summary.waiting, rows, [
+    { title: titles.order, share: 34, bold: true, cell: ([{ name }]) => name },
+    { title: titles.due, share: 24, optional: true, unbroken: true, cell: ([{ due }]) => (due ? day(due) : '') },
+    { title: titles.material, share: 26, optional: true, cell: ([{ material }]) => material },
+    { title: titles.pieces, share: 10, align: 'right', cell: (own) => count(sum(own, ({ quantity }) => quantity)) },
+    { title: wording.pickList.extent[job.kind], share: 16, align: 'right', unbroken: true, cell: extentOf },
   ]);
 }
 

@@ -28,9 +28,10 @@ export function choicesTable(printout: Printout): Table {
     cost: sum(alike, ({ cost }) => cost),
   }));
   const [isPriced, hasCopies] = [rows.some(({ cost }) => cost > 0), rows.length < chosen.length];
-  return tableOf(wording.summary.choices, rows, [
+  const areTops = job.choices.every(({ id }) => findById(job.tops, id));
+  return tableOf(areTops ? wording.summary.seams : wording.summary.choices, rows, [
     { title: columns.order, share: 26, optional: true, cell: (row) => row.order },
-    { title: columns.top, share: 24, bold: true, cell: (row) => row.top },
+    { title: areTops ? columns.top : columns.choice, share: 24, bold: true, cell: (row) => row.top },
     { title: columns.way, share: 44, cell: (row) => row.way },
     {
       ...{ title: columns.quantity, share: 11, align: 'right', optional: true },

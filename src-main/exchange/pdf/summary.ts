@@ -9,6 +9,7 @@ import type { Printout } from '../printout.ts';
 import { openPart, paragraph } from './blocks.ts';
 import { gap, type Block, type Pages } from './pages.ts';
 import { fetchTable, ordersTable, remnantsTable, sequenceTable, stacksTable, unplacedTable } from './summary-tables.ts';
+import { isWaiting, waitingTable } from './summary-tables.ts';
 import { bundlesTable, choicesTable, veinBreaksTable } from './summary-tops.ts';
 import { printTables } from './tables.ts';
 
@@ -85,7 +86,8 @@ export function printSummary(pages: Pages, printout: Printout, batches: Batch[])
   ]);
   // What is missing comes first: it must not hide behind a long sequence.
   printTables(pages, [
-    unplacedTable(printout, wording.summary.unplaced, misfitsFirst(plan.unplaced)),
+    unplacedTable(printout, wording.summary.unplaced, misfitsFirst(plan.unplaced.filter((entry) => !isWaiting(entry)))),
+    waitingTable(printout),
     ordersTable(printout),
     choicesTable(printout),
     veinBreaksTable(printout),

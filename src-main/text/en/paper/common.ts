@@ -63,6 +63,7 @@ export const common = {
     distance: 'Distance',
     frees: 'Frees',
     top: 'Top',
+    choice: 'Choice',
     way: 'Cut as',
     cost: 'Extra cost',
     between: 'Between',

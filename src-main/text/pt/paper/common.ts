@@ -55,6 +55,7 @@ export const common: typeof english = {
     distance: 'Medida',
     frees: 'Solta',
     top: 'Bancada',
+    choice: 'Escolha',
     way: 'Como é cortada',
     cost: 'Custo extra',
     between: 'Entre',
