@@ -29,7 +29,14 @@ const POLISHED = { finish: { kind: 'polished' } };
 const BULLNOSE = { finish: { kind: 'profile', name: 'Bullnose', allowance: fromMm(4) } };
 
 const topLine = (label: string, length: number, depth: number, top, rest = {}): OrderLine =>
-  line({ id: label, label, ...sized(length, depth), materialId: 1, top: { ...PLAIN_TOP, ...top }, ...rest });
+  line({
+    id: label || 'unnamed',
+    label,
+    ...sized(length, depth),
+    materialId: 1,
+    top: { ...PLAIN_TOP, ...top },
+    ...rest,
+  });
 
 /** Its hob leaves a rail of 50 in front. */
 export const kitchenL = (top = {}, rest = {}): OrderLine =>

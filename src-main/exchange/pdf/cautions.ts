@@ -1,8 +1,6 @@
-import { lyingCutouts } from '../../domain/drawing/drawn-layout.ts';
-import { spoils } from '../../domain/job/cutouts.ts';
+import { holesOf } from '../../domain/drawing/features.ts';
 import { pieceOf, type Match, type Stock } from '../../domain/job/job.ts';
 import { distinct, groupBy, onceEach, sum } from '../../domain/lists.ts';
-import { overlaps } from '../../domain/measures/geometry.ts';
 import { piecesMade } from '../../domain/plan/tally.ts';
 import type { Wording } from '../../text/paper.ts';
 import { bundlesOf } from '../bundles.ts';
@@ -15,17 +13,13 @@ export const veinBreaksOf = onceEach(({ job, plan }: Printout): Match[] => {
   return job.veinBreaks.filter(({ pieces }) => pieces.every((id) => made.has(id)));
 });
 
-export const veinBreakSaid = ({ job, wording }: Printout, { pieces }: Match): string =>
+const veinBreakSaid = ({ job, wording }: Printout, { pieces }: Match): string =>
   wording.layout.veinBreaks(pieces.map((id) => pieceOf(job, id).label));
 
-/** What lies in a notch is no part of the piece, and is like a defect in any waste. */
 function hiddenDefects(wording: Wording, { defects }: Stock, placed: CaptionedPiece): string[] {
-  const { box, caption } = placed;
-  const under = placed.piece.cutouts ? defects.filter((defect) => overlaps(defect, box)) : [];
-  return lyingCutouts(placed).flatMap((cutout) => {
-    const count = cutout.reuse ? 0 : under.filter((defect) => !spoils(defect, box, [cutout])).length;
-    return count > 0 ? wording.layout.hiddenDefects(count, `${caption.number} ${caption.name}`, cutout.label) : [];
-  });
+  const { piece, caption } = placed;
+  const holes = piece.cutouts ? holesOf(placed, defects).filter(({ hidesDefect }) => hidesDefect) : [];
+  return holes.map(({ label }) => wording.layout.hiddenDefect(`${caption.number} ${caption.name}`, label));
 }
 
 /** What the sawyer must know of a layout before its first cut. */

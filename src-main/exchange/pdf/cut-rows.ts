@@ -6,7 +6,7 @@ import { drawCutBadge, drawStationMark, drawTickBox, stationMarkWidth } from './
 import { heightOf, joined, type Block, type Pages } from './pages.ts';
 import type { Pen } from './pen.ts';
 import type { CutSheet } from './cut-sheet.ts';
-import type { CaptionedPiece, Instruction } from './instructions.ts';
+import type { CaptionedPiece, FreedLengths, Instruction } from './instructions.ts';
 import { wrap } from './wrap.ts';
 
 const ROW = 21;
@@ -125,30 +125,27 @@ function drawDirection({ pen, left }: Pages, cutSheet: CutSheet, { step: { cut }
   pen.text(pen.wording.cut.direction[cut.axis], x + 19, y, { size: 11, maxWidth: 35 });
 }
 
-/** All the lengths from one strip, with the running total. */
-function freedLengths({ pen, left, right }: Pages, { pieces, strip }: Instruction): Block[] {
-  if (!strip) return [];
-  const [x, [{ stay }]] = [left + columnsOf(pen).frees, pieces];
+function freedLengths({ pen, left, right }: Pages, { lengths, total, stay }: FreedLengths): Block {
+  const x = left + columnsOf(pen).frees;
   const station = right - stationMarkWidth(pen, stay);
-  const lines = wrap(pen, strip.lengths, LABEL, station - x - 5, MOST_STRIP_LINES);
+  const lines = wrap(pen, lengths, LABEL, station - x - 5, MOST_STRIP_LINES);
   const draw = (top: number): void => {
     pen.lines(lines, x, top + 7, LABEL_LINE, LABEL);
-    pen.text(strip.total, x, top + 7 + LABEL_LINE * lines.length, { ...SIZE, maxWidth: station - x - 5 });
+    pen.text(total, x, top + 7 + LABEL_LINE * lines.length, { ...SIZE, maxWidth: station - x - 5 });
     drawStationMark(pen, stay, station, top + ROW / 2);
   };
-  return [{ height: LABEL_LINE * (lines.length + 1) + 3, draw }];
+  return { height: LABEL_LINE * (lines.length + 1) + 3, draw };
 }
 
 /** `padding` is height to spare, which also goes to making the distance larger. */
 export function cutRow(pages: Pages, cutSheet: CutSheet, instruction: Instruction, padding = 0): Block {
   const { pen, left } = pages;
-  const [at, { step, steps, setting, stop, strip }] = [columnsOf(pen), instruction];
+  const [at, { step, setting, remark }] = [columnsOf(pen), instruction];
   const freed = [
-    ...(strip ? freedLengths(pages, instruction) : instruction.pieces.map((piece) => freedPiece(pages, piece))),
+    ...instruction.pieces.flatMap((placed) => (placed.piece.lengths ? [] : freedPiece(pages, placed))),
+    ...instruction.lengths.map((lengths) => freedLengths(pages, lengths)),
     ...instruction.remnants.map((remnant) => freedRemnant(pages, remnant)),
   ];
-  // A strip's first distance stands where every cut's does, and all of them under it.
-  const remark = steps.length > 1 ? `${strip?.cuts} ${setting}` : stop;
   const room = (freed.length > 0 ? at.frees - 8 : pages.width) - at.direction;
   const remarks = remark ? wrap(pen, remark, REMARK, room) : [];
   const drawAction = (y: number): void => {
@@ -156,7 +153,7 @@ export function cutRow(pages: Pages, cutSheet: CutSheet, instruction: Instructio
     drawDirection(pages, cutSheet, instruction, y);
     pen.text(instruction.plateSize, left + at.plate, y - 4.3, { size: 10, maxWidth: at.plateWidth });
     pen.text(instruction.platePlace, left + at.plate, y + 5.2, { size: 8.5, maxWidth: at.plateWidth });
-    pen.text(steps.length > 1 ? pen.wording.length(step.distance) : setting, left + at.set, y, {
+    pen.text(setting, left + at.set, y, {
       size: 19 + padding / 2,
       bold: true,
       align: 'right',

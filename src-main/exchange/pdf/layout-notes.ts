@@ -1,8 +1,8 @@
 import { centreOf } from '../../domain/drawing/rect.ts';
 import { trimsOf } from '../../domain/job/job.ts';
-import { greatest, range } from '../../domain/lists.ts';
+import { greatest, groupBy, range } from '../../domain/lists.ts';
 import type { StackStay } from '../../domain/plan/stack-timeline.ts';
-import { EDGES } from '../../domain/records/edges.ts';
+import { EDGES, type Edge } from '../../domain/records/edges.ts';
 import { drawRule } from './blocks.ts';
 import { drawStationMark, drawTickBox, stationMarkWidth } from './marks.ts';
 import type { Block, Pages } from './pages.ts';
@@ -61,8 +61,10 @@ export const sentence = (pages: Pages, text: string): Block[] =>
 export function trimNote(pages: Pages, { kind, stock, usable }: CutSheet): Block {
   const [{ pen, left, width }, trims] = [pages, trimsOf(stock)];
   const { layout: words, fine, size } = pen.wording;
-  const sides = kind === 'roll' ? (['left', 'right'] as const) : EDGES;
-  const trimmed = sides.filter((side) => trims[side] > 0).map((side) => ({ side, trim: fine(trims[side]) }));
+  const sides: readonly Edge[] = kind === 'roll' ? ['left', 'right'] : EDGES;
+  const trimmed = [...groupBy(sides, (side) => trims[side])].flatMap(([trim, own]) =>
+    trim > 0 ? { sides: own, trim: fine(trim) } : [],
+  );
   if (trimmed.length === 0) return note(pages, words.noTrim);
   const lines = sides.every((side) => trims[side] === trims.left)
     ? [words.trim(kind, fine(trims.left), size(kind, usable))]

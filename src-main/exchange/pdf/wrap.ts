@@ -26,6 +26,13 @@ function fittingStart(pen: Pen, text: string, font: Font, width: number): string
   return start;
 }
 
+/** The last space up to an index, but not the one in "96 1/2", which would then read as two sizes. */
+function lastBreak(text: string, upTo: number): number {
+  const space = text.lastIndexOf(' ', upTo);
+  const isInSize = space > 0 && /^\d \d+\/\d/.test(text.slice(space - 1, space + 6));
+  return isInSize && text.lastIndexOf(' ', space - 1) > 0 ? text.lastIndexOf(' ', space - 1) : space;
+}
+
 /** Breaks a text into lines, inside a word only if it must. `ending` ends the last if more would follow. */
 export function wrap(pen: Pen, text: string, font: Font, width: number, mostLines = Infinity, ending = '…'): string[] {
   const lines: string[] = [];
@@ -35,7 +42,7 @@ export function wrap(pen: Pen, text: string, font: Font, width: number, mostLine
       return [...lines, `${fittingStart(pen, rest, font, width - pen.widthOf(ending, font)).trimEnd()}${ending}`];
     }
     const start = fittingStart(pen, rest, font, width);
-    const space = rest.lastIndexOf(' ', start.length);
+    const space = lastBreak(rest, start.length);
     const end = space > 0 ? space : start.length;
     lines.push(rest.slice(0, end));
     rest = rest.slice(end).trimStart();

@@ -1,6 +1,7 @@
 import { hides, placeMarkers, spreadMarkers, type Marker, type Spot } from '../../../domain/drawing/markers.ts';
 import { centreOf, crop, cropLine, type Rect } from '../../../domain/drawing/rect.ts';
 import { cutShape } from '../../../domain/drawing/scene.ts';
+import type { CutStep } from '../../../domain/plan/cut-steps.ts';
 import type { CutSheet } from '../cut-sheet.ts';
 import type { Instruction } from '../instructions.ts';
 import { CUT_BADGE_HEIGHT, cutBadgeWidth } from '../marks.ts';
@@ -14,7 +15,7 @@ export const calloutWidth = (pen: Pen, number: string): number => pen.widthOf(nu
 /** All the text on one drawing. None of it overlaps any other. */
 export interface Annotations {
   labels: PaperLabel[];
-  badges: { instruction: Instruction; spot: Spot }[];
+  badges: { step: CutStep; spot: Spot }[];
   /** For the pieces that are too small to hold their own number. */
   callouts: { number: string; spot: Spot }[];
 }
@@ -44,7 +45,8 @@ export function annotate(
       rect: rooms.get(number - 1) ?? crop(projection.rect(box), stone),
     }));
 
-  const badges = cuts.map(({ step }): Marker => {
+  const steps = cuts.flatMap(({ numbered }) => numbered);
+  const badges = steps.map((step): Marker => {
     const [from, to] = cropLine(projection.figure(cutShape(step, cutSheet.kerf)).points, stone);
     const target = [from, cutSheet.kind === 'roll' ? from : to];
     return { width: cutBadgeWidth(pen, step.number), height: CUT_BADGE_HEIGHT, target };
@@ -77,9 +79,9 @@ export function annotate(
     labels: labelled.filter(
       (label) => needed.includes(label) || !spots.some((spot) => spot && hides(spot, label.bounds)),
     ),
-    badges: cuts.flatMap((instruction, index) => (spots[index] ? { instruction, spot: spots[index] } : [])),
+    badges: steps.flatMap((step, index) => (spots[index] ? { step, spot: spots[index] } : [])),
     callouts: unlabelled.flatMap(({ number }, index) => {
-      const spot = spots[cuts.length + index];
+      const spot = spots[steps.length + index];
       return spot ? { number, spot } : [];
     }),
   };

@@ -57,7 +57,9 @@ export function closeUpOf(cutSheet: CutSheet, cuts: Instruction[], area: Rect): 
 
   const split = OVERVIEW_SHARE * area.width;
   const viewArea = { ...area, x: area.x + split, width: area.width - split };
-  const focus = cuts.reduce((box, { step }) => reach(box, step.cut), freed.reduce(enclose));
+  const focus = cuts
+    .flatMap(({ numbered }) => numbered)
+    .reduce((box, { cut }) => reach(box, cut), freed.reduce(enclose));
   const scale = scaleToFit(focus, viewArea) / (1 + 2 * MARGIN);
   if (scale < LEAST_GAIN * plain) return null;
   return { view: fill(focus, viewArea, scale, stock), overviewArea: { ...area, width: split }, viewArea };

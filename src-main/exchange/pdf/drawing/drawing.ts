@@ -64,14 +64,14 @@ function drawAnnotations(pen: Pen, { labels, badges, callouts }: Annotations): v
   }
   for (const label of labels) drawLabel(pen, label);
   for (const { spot } of badges) pen.rect(inset(spot.rect, -1), { fill: WHITE, radius: spot.rect.height / 2 + 1 });
-  for (const { instruction, spot } of badges) {
+  for (const { step, spot } of badges) {
     const { x, y } = centreOf(spot.rect);
     if (spot.onTarget) {
       // Among thin strips a disc spans several lines, so a stub on either side points out its own.
-      const [dx, dy] = instruction.step.cut.axis === 'y' ? [spot.rect.width / 2 + 5, 0] : [0, spot.rect.height / 2 + 5];
+      const [dx, dy] = step.cut.axis === 'y' ? [spot.rect.width / 2 + 5, 0] : [0, spot.rect.height / 2 + 5];
       pen.line({ x: x - dx, y: y - dy }, { x: x + dx, y: y + dy }, 3);
     }
-    drawCutBadge(pen, instruction.step.number, { x, y });
+    drawCutBadge(pen, step.number, { x, y });
   }
   for (const { number, spot } of callouts) {
     const { x, y } = centreOf(spot.rect);

@@ -9,7 +9,7 @@ import { STYLES } from './styles.ts';
 const LINE = 14;
 const FONT = { size: 9 };
 /** The last words are set smaller to share a line, but only so far. */
-const MOST_SHRINKING = 0.7;
+const MOST_SHRINKING = 0.85;
 
 function namesOf({ drawing: words, tops }: Wording, { stock }: CutSheet): Partial<Record<Role, string>> {
   return {
@@ -44,7 +44,7 @@ export function legend({ pen, left, right }: Pages, cutSheet: CutSheet): Block {
     if (shape.role === 'stopped') {
       const points = [x, x + 16].map((own) => ({ x: own, y }));
       const rect = { x, y: y - 5, width: 32, height: 10 };
-      STYLES.stopped(pen, { ...shape, points, rect, room: rect, thickness: 1.5 });
+      STYLES.stopped(pen, { ...shape, points, rect, room: rect, thickness: 0.8 });
     } else for (const own of sampleOf(shape, { x, y: y - 5, width: 16, height: 10 })) STYLES[own.role](pen, own);
   };
   return {

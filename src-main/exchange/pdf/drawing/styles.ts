@@ -56,11 +56,12 @@ export const STYLES: Record<Role, Style> = {
   },
   cut: (pen, { points: [from, to], thickness = 1 }) => pen.line(from, to, thickness),
   stopped(pen, figure) {
-    const { points, thickness = 1 } = figure;
-    // The piece's own edge would fill the gaps.
-    pen.line(points[0], points[1], thickness, WHITE);
-    pen.path(points, 1.3 * thickness, [5, 3]);
-    for (const [from, to] of stopBars(figure, 4.5)) pen.line(from, to, 1.3 * thickness);
+    const [{ points }, width] = [figure, Math.max(1.1, Math.min(2.4, 2 * (figure.thickness ?? 1)))];
+    const bars = stopBars(figure, 6);
+    // A white bed lifts it off the marks along the piece's edge, which would fill its gaps.
+    for (const [from, to] of [points, ...bars]) pen.line(from, to, 1.7 * width, WHITE);
+    pen.path(points, width, [6, 3.5]);
+    for (const [from, to] of bars) pen.line(from, to, width);
   },
 };
 

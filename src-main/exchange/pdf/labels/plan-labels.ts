@@ -1,6 +1,6 @@
 import { pieceShapes, stockShapes } from '../../../domain/drawing/scene.ts';
 import { badInput } from '../../../domain/faults/input-error.ts';
-import { range, sum } from '../../../domain/lists.ts';
+import { distinct, range, sum } from '../../../domain/lists.ts';
 import { setNumberOf } from '../../../domain/plan/placed-sets.ts';
 import { defectsWithin, outlineWithin } from '../../../domain/plan/remnants.ts';
 import { bundlesOf, type Bundle } from '../../bundles.ts';
@@ -37,7 +37,13 @@ function pieceStickers(printout: Printout, run: Run, slab: number): Sticker[] {
       code: printout.code('piece', slab, index),
       heading: printout.orderOf(piece),
       title: piece.label,
-      details: [set ? words.matchedSet(set) : '', piece.material, wording.thickness(stock), wording.lot(stock.lot)],
+      details: [
+        set ? words.matchedSet(set) : '',
+        piece.material,
+        wording.thickness(stock),
+        wording.lot(stock.lot),
+        ...distinct(piece.sides?.flatMap(({ name }) => name ?? []) ?? []),
+      ],
       sizes: finished
         ? [
             { name: words.finished, size: wording.size(job.kind, finished) },

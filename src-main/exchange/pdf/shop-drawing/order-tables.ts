@@ -1,5 +1,5 @@
 import { lengthWanted } from '../../../domain/records/amount.ts';
-import { EDGES } from '../../../domain/records/edges.ts';
+import { finishedEdges } from '../../../domain/records/edges.ts';
 import { isBlankLine, lineKind, lineQuantity, type OrderLine } from '../../../domain/records/order.ts';
 import { edgeTotals } from '../../../domain/tops/edge-totals.ts';
 import type { Kind } from '../../../domain/job/job.ts';
@@ -32,14 +32,12 @@ function amountOf(wording: Wording, { amount }: Row): string {
   return amount.extra > 0 ? `${asked} + ${wording.percent(amount.extra / 100)}` : asked;
 }
 
-/** A length by the metre has no worked ends. */
-function edgesOf({ csv }: Wording, { kind, edges, amount }: Row): string {
-  const worked = EDGES.filter(
-    (edge) =>
-      kind === 'slab' && edges.includes(edge) && (amount?.by !== 'length' || edge === 'top' || edge === 'bottom'),
-  );
-  return worked.map((edge) => csv.edges[edge]).join(', ');
-}
+const edgesOf = ({ csv }: Wording, row: Row): string =>
+  row.kind === 'slab'
+    ? finishedEdges(row)
+        .map((edge) => csv.edges[edge])
+        .join(', ')
+    : '';
 
 export function otherRowsTable(wording: Wording, { order, materials }: DrawnOrder): Table {
   const { shopDrawing: words, columns } = wording;

@@ -83,11 +83,10 @@ function printTop(pages: Pages, drawn: DrawnOrder, sheet: TopSheet, isFirst: boo
     partsTable(wording, sheet, divided?.parts ?? []),
   ];
   // If any table must go overleaf, it is that of the parts, which the drawing can be read without.
-  const spares = [tables, tables.slice(0, -1)].map(
-    (own) => Math.floor(pages.room - heightOf(below) - leastHeightOf(pages, own)) - 1,
-  );
+  const [first, overleaf] = [tables.slice(0, -1), tables.slice(-1)];
+  const spares = [tables, first].map((own) => Math.floor(pages.room - heightOf(below) - leastHeightOf(pages, own)) - 1);
   pages.flow([topFigure(pages, sheet, spares), ...below]);
-  printTables(pages, tables);
+  for (const own of leastHeightOf(pages, tables) <= pages.room ? [tables] : [first, overleaf]) printTables(pages, own);
 }
 
 /** For the polisher and the fitter: a page for each top, and then the order's edges and its other rows. */

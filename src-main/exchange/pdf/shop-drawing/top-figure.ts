@@ -12,7 +12,7 @@ import { shorten } from '../wrap.ts';
 
 const TEXT = 9.5;
 /** A drawing shrinks as far as `tight` where that keeps its tables on its page. */
-const HEIGHT = { least: 150, tight: 270, most: 400, step: 10 };
+const HEIGHT = { least: 150, tight: 330, most: 400, step: 10 };
 const [STONE, STRIP] = ['#ececec', '#f8f8f8'];
 const MARK_DEPTH = 3.5;
 const MARKS: Record<Finish['kind'], SideMark | null> = {

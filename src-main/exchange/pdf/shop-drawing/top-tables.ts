@@ -65,7 +65,9 @@ export function cutoutsTable(wording: Wording, top: SizedTop): Table {
 
 export function partsTable(wording: Wording, { top, copies, material }: TopSheet, parts: TopPart[]): Table {
   const { shopDrawing: words, columns } = wording;
-  return tableOf(words.parts, parts, [
+  // The parts of one splash or apron stand together.
+  const rows = [...groupBy(parts, ({ name }) => (name.kind === 'top' ? '' : name.side)).values()].flat();
+  return tableOf(words.parts, rows, [
     { title: words.columns.part, share: 30, bold: true, cell: ({ name }) => partName(top, name, wording.language) },
     {
       ...{ title: words.columns.toCut, share: 21, bold: true, unbroken: true },

@@ -3,6 +3,8 @@ import type { Kind, Saw } from '../../../domain/job/job.ts';
 import type { Edge } from '../../../domain/records/edges.ts';
 import { plural, span } from '../../paper-figures.ts';
 
+const listed = (words: string[]): string => new Intl.ListFormat('en-GB').format(words);
+
 export const sheets = {
   sheetsTitle: 'Cut sheets',
 
@@ -57,17 +59,17 @@ export const sheets = {
     carryNothing: 'Carry nothing away: every stack stays at its station.',
     trim: (kind: Kind, trim: string, left: string): string =>
       `Trim ${trim} off ${kind === 'roll' ? 'both ends' : 'all four edges'}, blade included. That leaves ${left}.`,
-    trimBySide: (trims: { side: Edge; trim: string }[], left: string): string =>
-      `Trim ${trims.map(({ side, trim }) => `${trim} off the ${side}`).join(', ')}, blade included. That leaves ${left}.`,
-    outline: 'This stone is no full rectangle. Lay it as drawn, and measure from the whole rectangle.',
-    hiddenDefects: (defects: number, piece: string, cutout: string): string =>
-      `Check on the stone: ${defects === 1 ? 'a defect' : `${defects} defects`} must fall inside a cut-out${cutout && ` (${cutout})`} of ${piece}.`,
+    trimBySide: (trims: { sides: Edge[]; trim: string }[], left: string): string =>
+      `Trim ${trims.map(({ sides, trim }) => `${trim} off the ${listed(sides)}`).join(', ')}, blade included. That leaves ${left}.`,
+    outline: 'Part of this slab is missing. Lay it as drawn, and measure from the whole rectangle.',
+    hiddenDefect: (piece: string, cutout: string): string =>
+      `Check on the stone: a defect must fall inside a cut-out${cutout && ` (${cutout})`} of ${piece}.`,
     bundle: (piece: string, lengths: number, here: string, soFar: string, wanted: string): string =>
       `${piece}: ${plural(lengths, 'length')} from this sheet, ${here}. That makes ${soFar} of ${wanted}.`,
     noTrim: 'No trim: measure from the edges as they are.',
     matchedSet: (number: number, pieces: string[]): string =>
       `Vein-matched set ${number}, keep together: ${pieces.join(', ')}`,
-    veinBreaks: (pieces: string[]): string => `The vein breaks between ${pieces.join(' and ')}.`,
+    veinBreaks: (pieces: string[]): string => `The vein breaks between ${listed(pieces)}.`,
     cutsGoOn: (next: number): string => `Not finished: cut ${next} is on the next page.`,
   },
 
@@ -84,7 +86,8 @@ export const sheets = {
     stopped: (length: string, from: Edge): string => `Stopped cut: ${length} in from the ${from}. Finish it by hand.`,
     stoppedTwice: (start: string, end: string, from: string): string =>
       `Stopped cut: only from ${start} to ${end} ${from}. Finish both ends by hand.`,
-    inTurn: (first: number, last: number): string => `Cuts ${span(first, last)}, in turn:`,
+    inTurn: (first: number, last: number, distances: string, plates: number): string =>
+      `Cuts ${span(first, last)}, in turn${plates > 1 ? ` on each of ${plates} such strips` : ''}: ${distances}`,
     times: (distance: string, times: number): string => (times > 1 ? `${distance} (${times} times)` : distance),
     some: (count: number, size: string): string => `${count} of ${size}`,
     soFar: (made: string, wanted: string): string => `So far ${made} of ${wanted}`,
@@ -103,7 +106,7 @@ export const sheets = {
     waste: 'Waste',
     defect: 'Defect',
     trim: 'Trim',
-    outside: 'No stone',
+    outside: 'Broken off',
     cutout: 'Cut-out',
     stopped: 'Stopped cut, finished by hand',
     finished: 'Finished edge',

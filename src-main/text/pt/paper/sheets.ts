@@ -1,6 +1,7 @@
 import type { sheets as english } from '../../en/paper/sheets.ts';
 import { plural, span } from '../../paper-figures.ts';
 
+const listed = (words: string[]): string => new Intl.ListFormat('pt-BR').format(words);
 const ON = { top: 'em cima', right: 'à direita', bottom: 'embaixo', left: 'à esquerda' };
 const FROM = { top: 'de cima', right: 'da direita', bottom: 'de baixo', left: 'da esquerda' };
 
@@ -59,15 +60,15 @@ export const sheets: typeof english = {
     trim: (kind, trim, left) =>
       `Refile ${trim} ${kind === 'roll' ? 'nas duas pontas' : 'nas quatro bordas'}, contando o disco. Fica com ${left}.`,
     trimBySide: (trims, left) =>
-      `Refile ${trims.map(({ side, trim }) => `${trim} ${ON[side]}`).join(', ')}, contando o disco. Fica com ${left}.`,
-    outline: 'Esta pedra não é um retângulo inteiro. Deite-a como no desenho e meça pelo retângulo inteiro.',
-    hiddenDefects: (defects, piece, cutout) =>
-      `Confira na pedra: ${defects === 1 ? 'um defeito tem' : `${defects} defeitos têm`} de cair dentro de um recorte${cutout && ` (${cutout})`} de ${piece}.`,
+      `Refile ${trims.map(({ sides, trim }) => `${trim} ${listed(sides.map((side) => ON[side]))}`).join(', ')}, contando o disco. Fica com ${left}.`,
+    outline: 'Falta parte desta chapa. Posicione como no desenho e meça pelo retângulo inteiro.',
+    hiddenDefect: (piece, cutout) =>
+      `Confira na pedra: um defeito tem de cair dentro de um recorte${cutout && ` (${cutout})`} de ${piece}.`,
     bundle: (piece, lengths, here, soFar, wanted) =>
       `${piece}: ${plural(lengths, 'peça')} nesta folha, ${here}. Com isso, ${soFar} de ${wanted}.`,
     noTrim: 'Sem refilo: meça a partir das bordas como estão.',
     matchedSet: (number, pieces) => `Veio casado ${number}, mantenha juntas: ${pieces.join(', ')}`,
-    veinBreaks: (pieces) => `O veio não casa entre ${pieces.join(' e ')}.`,
+    veinBreaks: (pieces) => `O veio não casa entre ${listed(pieces)}.`,
     cutsGoOn: (next) => `Ainda não acabou: o corte ${next} está na próxima página.`,
   },
 
@@ -81,9 +82,10 @@ export const sheets: typeof english = {
     plateAfter: (axis, cut) => `${axis === 'y' ? 'abaixo' : 'à dir.'} do corte ${cut}`,
     host: (piece) => `peça ${piece}`,
     notchOf: (piece) => `vão da ${piece}`,
-    stopped: (length, from) => `Corte parado: entre ${length} a partir ${FROM[from]}. Termine à mão.`,
-    stoppedTwice: (start, end, from) => `Corte parado: só de ${start} a ${end} ${from}. Termine as duas pontas à mão.`,
-    inTurn: (first, last) => `Cortes ${span(first, last)}, em sequência:`,
+    stopped: (length, from) => `Corte parado: avance ${length} a partir ${FROM[from]}. Termine à mão.`,
+    stoppedTwice: (start, end, from) => `Corte parado: ${from}, só de ${start} a ${end}. Termine as duas pontas à mão.`,
+    inTurn: (first, last, distances, plates) =>
+      `Cortes ${span(first, last)}, um após o outro${plates > 1 ? `, em cada uma das ${plates} tiras iguais` : ''}: ${distances}`,
     times: (distance, times) => (times > 1 ? `${distance} (${times} vezes)` : distance),
     some: (count, size) => `${count} de ${size}`,
     soFar: (made, wanted) => `Até aqui, ${made} de ${wanted}`,
@@ -102,7 +104,7 @@ export const sheets: typeof english = {
     waste: 'Perda',
     defect: 'Defeito',
     trim: 'Refilo',
-    outside: 'Sem pedra',
+    outside: 'Quebrado',
     cutout: 'Recorte',
     stopped: 'Corte parado, terminado à mão',
     finished: 'Borda acabada',
