@@ -29,7 +29,7 @@
   }
 </script>
 
-<Dialog title={t.compare.title} width={1100} {onclose}>
+<Dialog title={t.compare.title} width={plan.job.choices?.length ? 1220 : 1100} {onclose}>
   {#if trouble}<Callout tone="error" title={trouble} />{/if}
   {#if comparison}
     {@const { running, done, total, setbacks } = comparison}
@@ -44,6 +44,7 @@
     {#if rows.length > 0}<ChoiceTable {plan} {rows} busy={comparing.adopting} onadopt={adopt} />{/if}
     {#if !hasOwn}<p>{t.compare.uncuttable}</p>
     {:else if done === total && rows.length === 1}<p>{t.compare.unbeaten}</p>{/if}
+    {#if plan.forced}<p>{t.compare.keepsSeams}</p>{/if}
     {#each setbacks as { restriction, unplaced }, index (index)}<p>{t.compare.setback(restriction, unplaced)}</p>{/each}
     {#if rows.length > 1}<CostChart {rows} />{/if}
   {/if}

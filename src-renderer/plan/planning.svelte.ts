@@ -55,8 +55,8 @@ export class Planning {
       read: (shop, _, page) => shop.get('plans.search', { states: ['draft', 'released'], ...page }),
     });
     this.plan = new Live(backend, {
-      // A draft follows corrected names.
-      topics: ['plans', 'orders', 'stock'],
+      // A draft follows corrected names, and its tops' parts are named in the shop's language.
+      topics: ['plans', 'orders', 'stock', 'settings'],
       while: isOnShow,
       of: () => this.openId,
       read: (shop, id) => shop.find('plans.get', { id }),

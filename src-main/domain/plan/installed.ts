@@ -61,7 +61,7 @@ const within = (box: Box, { x, y }: Point): Point => ({
   y: Math.min(endOf(box, 'y'), Math.max(box.y, y)),
 });
 
-function clipped(box: Box, zone: Box): Box {
+export function clipped(box: Box, zone: Box): Box {
   const [from, to] = [within(box, zone), within(box, { x: endOf(zone, 'x'), y: endOf(zone, 'y') })];
   return { ...from, length: to.x - from.x, width: to.y - from.y };
 }

@@ -22,10 +22,12 @@ export interface Share {
   waits: boolean;
 }
 
+/** Their jobs keep no remnants, which decide no gain and take long to work out. */
 export function sharesOf(job: Job, layouts: readonly Layout[], waiting: ReadonlySet<string>): Share[] {
+  const stock = job.stock.map((own) => ({ ...own, minRemnant: undefined }));
   return [...groupBy(job.pieces, ({ material }) => material)].map(([material, pieces]) => ({
-    job: { ...withPieces(job, pieces), stock: job.stock.filter((stock) => stock.material === material) },
-    layouts: layouts.filter(({ stock }) => stockOf(job, stock).material === material),
+    job: { ...withPieces(job, pieces), minRemnant: null, stock: stock.filter((own) => own.material === material) },
+    layouts: layouts.filter((own) => stockOf(job, own.stock).material === material),
     waits: pieces.some(({ id }) => waiting.has(id)),
   }));
 }

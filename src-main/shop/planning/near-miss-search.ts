@@ -22,6 +22,8 @@ const OVERRUN = 2;
 /** Of the cheapest slab: enough that no seam is added for less than a slab's sake. */
 const SEAM_WEIGHT = 0.2;
 const MOST_SEAMS_TRIED_ALONE = 3;
+/** Of one material. With more, so short a search could not tell the change from luck. */
+const MOST_LAYOUTS = 40;
 
 interface Found {
   job: Job;
@@ -129,7 +131,7 @@ class ShareSearch {
   }
 }
 
-/** `job` is the plan's as its search saw it. Each material is searched on its own, the one with the most at stake first. */
+/** `job` is the plan's as its search saw it. Each material is searched on its own, the one with the dearest slabs first. */
 export async function findNearMisses(
   context: Pick<RunContext, 'solve' | 'runErrand'>,
   job: Job,
@@ -140,6 +142,7 @@ export async function findNearMisses(
   const waiting = new Set(waitingIn(plan).map(({ piece }) => piece));
   const stake = (share: Share): number => greatest(share.job.stock, ({ cost }) => cost);
   const shares = sharesOf(job, plan.layouts, waiting)
+    .filter(({ layouts }) => layouts.length <= MOST_LAYOUTS)
     .map((share) => ({ share, reductions: trimReductions(share.job, rules.unit) }))
     .filter(({ share, reductions }) => mayGain(share, withLessTrim(share.job, reductions.at(-1) ?? 0)))
     .sort((a, b) => stake(b.share) - stake(a.share));

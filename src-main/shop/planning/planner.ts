@@ -198,12 +198,11 @@ export class Planner {
   private finish(search: Search, fault: Failure | null): void {
     const end = this.storeBest(search, fault);
     // A plan without the pins could be cheaper whatever is changed, which would be put down to the change.
-    if (end.saved && !search.isPinned && !fault) {
-      end.saved.limitCost = seekLimitCost(this.context, end.saved, search.method);
-      // So could one by another method.
-      if (search.method.name === 'auto') seekNearMisses(this.context, end.saved);
-    }
+    const free = search.isPinned || fault ? null : end.saved;
+    if (free) free.limitCost = seekLimitCost(this.context, free, search.method);
     this.context.push({ type: 'planning.ended', ...end });
+    // So could a plan by another method.
+    if (free && search.method.name === 'auto') seekNearMisses(this.context, free);
   }
 
   private async improve(search: Search, signal: AbortSignal): Promise<Failure | null> {

@@ -100,6 +100,6 @@
   }
   li {
     display: grid;
-    grid-template-columns: 20px 1fr;
+    grid-template-columns: 24px 1fr;
   }
 </style>

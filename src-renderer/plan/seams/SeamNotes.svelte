@@ -31,7 +31,12 @@
   const { planning } = useWorkspace();
   const { job, plan } = $derived(view);
   const tops = $derived(chosenSeams(job, plan.layouts, saved?.forced));
-  const cut = $derived(tops.flatMap(({ label, option }) => (option ? `${label}: ${option.label}` : [])));
+  /** The line may be too short for all, so the tops that have seams come first. */
+  const cut = $derived(
+    tops
+      .toSorted((a, b) => (b.option?.seams ?? 0) - (a.option?.seams ?? 0))
+      .flatMap(({ label, option }) => (option ? `${label}: ${option.label}` : [])),
+  );
   const sum = $derived(costSum(costing, job, plan.layouts));
   /** Both compare the plan as it was made. */
   const { before, nearMisses = [] } = $derived<Partial<SavedPlan>>(saved && isOpenToChange && !isEdited ? saved : {});

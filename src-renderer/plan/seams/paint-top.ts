@@ -1,5 +1,5 @@
-import { endOf, type Box, type Point, type Size } from '../../../src-main/domain/measures/geometry.ts';
-import { middleOf, type InstalledPart, type InstalledTop } from '../../../src-main/domain/plan/installed.ts';
+import { endOf, overlaps, type Box, type Point, type Size } from '../../../src-main/domain/measures/geometry.ts';
+import { clipped, middleOf, type InstalledPart, type InstalledTop } from '../../../src-main/domain/plan/installed.ts';
 
 export interface TopPicture {
   top: InstalledTop;
@@ -101,7 +101,8 @@ export function paintTop(canvas: HTMLCanvasElement, size: Size, { top, window, i
   for (const [index, { holes, mark }] of top.parts.entries()) {
     // A strip that stands upright has no room for words, which the list of parts has too.
     const lack = mark.length * 3 > mark.width ? lacks[index] : undefined;
-    painter.tag(middleOf(mark), [index + 1, lack].filter(Boolean).join(' · '));
+    const inView = overlaps(window, mark) ? clipped(window, mark) : mark;
+    painter.tag(middleOf(inView), [index + 1, lack].filter(Boolean).join(' · '));
     for (const hole of holes) if (hole.label && 2 * hole.radius < hole.length) painter.tag(middleOf(hole), hole.label);
   }
 }

@@ -27,6 +27,7 @@ export const compare = {
   uncuttable: 'This plan cannot be cut as it stands, so it is not listed.',
   setback: (restriction: Restriction, unplaced: number): string =>
     `${heldTo(restriction)}, the best plan found leaves out ${count(unplaced, 'piece')}, so it is not offered.`,
+  keepsSeams: 'All these plans keep the seams that you chose.',
   table: 'Plans to choose between',
   plan: 'Best found for',
   goal: (goal: Goal, kind: Kind): string => (goal === 'stone' && kind === 'roll' ? 'Least material' : GOALS[goal]),

@@ -6,7 +6,6 @@ const topsAndPieces = (tops: number, pieces: number): string =>
 export const seams = {
   title: 'Seams',
   open: 'Show seams',
-  count: (amount: number): string => (amount === 0 ? 'No seam' : count(amount, 'seam')),
   costs: (stone: string, seams: string, setups?: string): string =>
     `Stone ${stone} + seams ${seams}${setups ? ` + setups ${setups}` : ''}`,
   columns: { top: 'Top', way: 'How it is divided', seams: 'Seams', cost: 'Cost of seams' },

@@ -29,6 +29,7 @@ export const compare: Catalogue['compare'] = {
   uncuttable: 'Este plano não pode ser cortado como está, por isso não aparece na lista.',
   setback: (restriction, unplaced) =>
     `${heldTo(restriction)}, o melhor plano encontrado deixa ${count(unplaced, 'peça')} de fora, por isso não é oferecido.`,
+  keepsSeams: 'Todos estes planos mantêm as emendas que você escolheu.',
   table: 'Planos para escolher',
   plan: 'Melhor encontrado em',
   goal: (goal, kind) => (goal === 'stone' && kind === 'roll' ? 'Menos material' : GOALS[goal]),

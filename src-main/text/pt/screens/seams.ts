@@ -7,7 +7,6 @@ const topsAndPieces = (tops: number, pieces: number): string =>
 export const seams: Catalogue['seams'] = {
   title: 'Emendas',
   open: 'Ver emendas',
-  count: (amount) => (amount === 0 ? 'Sem emenda' : count(amount, 'emenda')),
   costs: (stone, seams, setups) => `Pedra ${stone} + emendas ${seams}${setups ? ` + preparações ${setups}` : ''}`,
   columns: { top: 'Bancada', way: 'Como é dividida', seams: 'Emendas', cost: 'Custo das emendas' },
   wayOf: (top) => `Emendas de ${top}`,
