@@ -61,12 +61,14 @@ test('a slab gets a broken corner, trims and a clicked outline, and keeps them t
   await look();
   await page.mouse.click(...at(500, 1500));
   await button(page, 'Remove point').click();
-  await page.mouse.click(...at(1500, 750));
+  await page.mouse.dblclick(...at(1500, 750));
   await page.mouse.move(...at(1500, 750));
   await page.mouse.down();
   await page.mouse.move(...at(-100, 1600));
   await page.mouse.up();
   await cell(page, 'From left', 2).fill('2600');
+  await app.call('materials.change', { id: 1, rows: [{ id: 'B', outline: outline([0, 0], [900, 0], [0, 900]) }] });
+  await dialog.getByText('Another window has changed this outline.').waitFor();
   await button(page, 'Save').click();
 
   await eventually(() => storedStock(app)).toMatchObject([

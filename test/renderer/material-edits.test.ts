@@ -12,7 +12,13 @@ test('only the fields that were changed are sent', () => {
     head: { price: 9 },
     rows: [{ id: 'B', lot: 'L7' }, d],
     remove: ['C'],
-    base: { head: { price: saved.price }, rows: [{ id: 'B', lot: b.lot }, c] },
+    base: {
+      head: { price: saved.price },
+      rows: [
+        { id: 'B', lot: b.lot },
+        { ...c, outline: null, trims: null },
+      ],
+    },
   });
 });
 
