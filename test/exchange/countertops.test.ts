@@ -1,11 +1,12 @@
 import { parse } from 'csv-parse/sync';
 import DxfParser from 'dxf-parser';
 import { describe, expect, it } from 'vitest';
+import { range } from '../../src-main/domain/lists.ts';
 import { fromMm } from '../../src-main/domain/measures/length.ts';
 import { renderStock } from '../../src-main/shop/standalone/printouts.ts';
 import { sized, stockRow } from '../shop/fixtures.ts';
 import { planOf } from './plans.ts';
-import { collisions, ink, print, rasterise, readPdf, render, textOf } from './read-pdf.ts';
+import { collisions, drawingOf, ink, print, rasterise, readPdf, render, textOf } from './read-pdf.ts';
 import { fittedKitchen, wholeU } from './top-plans.ts';
 
 const [summary, ...sheets] = await print(fittedKitchen(), 'A4', 7);
@@ -87,6 +88,16 @@ describe('a cut sheet', () => {
     const [, first, second] = await print(fittedKitchen(), 'Letter');
     const next = /Cuts 4–6.* Not finished: cut (\d+) is on/.exec(first.text)?.[1];
     expect(second.text).toContain(`Frees Station ${next} `);
+  });
+
+  it('takes one page for a slab full of short lengths, and still numbers its cuts on the drawing', async () => {
+    const at = range(480).map((index) => length(144 * (index % 20), 74 * Math.floor(index / 20), 140));
+    const pieces = [{ ...skirting(480 * 140, 140, 100), width: 70 }];
+    const job = { kind: 'slab', stock: [{ id: 'S', length: 2900, width: 1800 }], pieces };
+    const pages = await print(planOf({ ...job, saw: { kerf: 4, firstCut: 'length' } }, [{ stock: 'S', at }]));
+    expect(pages).toHaveLength(2);
+    expect(pages[1].text).toContain('Cuts 25–504, in turn on each of 24 such strips: 140 (20 times)');
+    expect(drawingOf(pages[1]).map(({ text }) => text)).toEqual(expect.arrayContaining(['1', '25']));
   });
 
   it('keeps a row for each length of a roll', async () => {

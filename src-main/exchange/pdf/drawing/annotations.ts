@@ -33,7 +33,10 @@ export function annotate(
     const label = labelOf(pen, figure);
     return label ? { ...label, piece: figure.role === 'piece' ? figure.piece : undefined } : [];
   });
-  const freed = cuts.length > 0 ? cuts.flatMap((cut) => cut.pieces) : cutSheet.pieces;
+  // A slab's lengths by the metre need not be told apart, and their numbers would leave no room for the cuts'.
+  const freed = (cuts.length > 0 ? cuts.flatMap((cut) => cut.pieces) : cutSheet.pieces).filter(
+    ({ piece }) => !piece.lengths || cutSheet.kind === 'roll',
+  );
   const byPiece = new Map(labelled.map((label) => [label.piece, label]));
   const needed = freed.flatMap(({ number }) => byPiece.get(number - 1) ?? []);
   // The middle of a piece with a cut-out may be no part of it.
