@@ -147,6 +147,8 @@ test('going through every unit and back changes no stored size or price', async 
       if (screen === 'Settings') await choose(page, unit);
       // A slip that is taken back makes the field read what it showed.
       for (const field of (await page.locator('input[inputmode=decimal]').all()).slice(0, 8)) {
+        // Typing in the spare row would add it to the order.
+        if ((await field.inputValue()) === '') continue;
         await field.press('End');
         await field.press('x');
         await field.press('Backspace');

@@ -23,7 +23,7 @@ test('the example opens in the language and unit chosen on the first screen, wit
       .evaluateAll((all: HTMLInputElement[]) => all.map(({ value }) => value));
     expect([...typed, await page.getByRole('main').innerText()].join()).not.toMatch(/~|\dmm|\d mm/);
   }
-  expect((await app.call('orders.list', null)).map(({ problems }) => problems)).toEqual([0, 0, 0, 0, 0, 0]);
+  expect((await app.call('orders.list', null)).map(({ problems }) => problems)).toEqual(Array(7).fill(0));
 });
 
 test('the keyboard alone leads from the first screen to a first slab', async ({ app }) => {

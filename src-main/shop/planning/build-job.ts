@@ -1,12 +1,10 @@
 import { withLots, type Choice, type Job, type Kind, type Saw } from '../../domain/job/job.ts';
 import { toJobFile } from '../../domain/job/job-file.ts';
 import { distinct } from '../../domain/lists.ts';
-import type { Size } from '../../domain/measures/geometry.ts';
 import { seamSteering, weighted, type Steering } from '../../domain/plan/steering.ts';
-import type { OrderLine } from '../../domain/records/order.ts';
 import type { CostBasis, Sources } from '../../domain/records/saved-plan.ts';
 import type { Settings } from '../../domain/records/settings.ts';
-import { SEAM_STEPS, type Room } from '../../domain/tops/ways.ts';
+import { roomFor } from '../../domain/tops/ways.ts';
 import type { Store } from '../../store/store.ts';
 import type { RunErrand } from '../solver/errands.ts';
 import type { Supply } from '../solver/supply.ts';
@@ -32,11 +30,6 @@ export function sawOf(kind: Kind, { kerf, trim, stages, exact, firstCut, maxPiec
     : { ...saw, stages: Infinity, exact: false, firstCut: 'any' };
 }
 
-function roomFor({ followVein, top }: OrderLine, spaces: Size[], { unit }: Settings): Room {
-  const isMatched = Object.values(top?.sides ?? {}).some(({ addition }) => addition?.matched);
-  return { spaces, turns: !followVein && !isMatched, step: SEAM_STEPS[unit === 'in' ? 'inches' : 'metric'] };
-}
-
 /** Money is never added to an area. */
 export const costedIn = (basis: CostBasis, choices: Choice[]): Choice[] =>
   basis === 'size'
@@ -50,8 +43,8 @@ export const costedIn = (basis: CostBasis, choices: Choice[]): Choice[] =>
 export async function buildJob(selection: Selection, settings: Settings, runErrand: RunErrand): Promise<BuiltJob> {
   const { kind, orders, passedOver, materials } = selection;
   const [language, saw, spacesOf] = [settings.language ?? 'en', sawOf(kind, settings), spacesIn(selection, settings)];
-  const { pieces, topSources, problems, ...listed } = listPieces(selection, settings, (order, line) =>
-    roomFor(line, spacesOf(order.id, line.materialId), settings),
+  const { pieces, topSources, problems, ...listed } = listPieces(selection, settings, (order, line, top) =>
+    roomFor(top, spacesOf(order.id, line.materialId), line.followVein, settings.unit),
   );
   refuseProblems(problems, language);
   const broken = breakSets(pieces, listed.matches, saw.kerf, (piece) =>

@@ -1,4 +1,4 @@
-import { cutSize } from '../../domain/records/edges.ts';
+import { cutSize, finishedEdges } from '../../domain/records/edges.ts';
 import type { Job, Piece } from '../../domain/job/job.ts';
 import { faultAt, faultOfTop, type LineProblem } from '../../domain/records/line-faults.ts';
 import { setsOf, type LineSet } from '../../domain/records/line-sets.ts';
@@ -8,6 +8,7 @@ import { copiesToPlan, leftToPlan, lengthToPlan, type OrderProgress } from '../.
 import type { TopSource } from '../../domain/records/saved-plan.ts';
 import type { Settings } from '../../domain/records/settings.ts';
 import type { MaterialHead } from '../../domain/records/yard.ts';
+import type { Top } from '../../domain/tops/top.ts';
 import { waysOf, type Room } from '../../domain/tops/ways.ts';
 import { lineName, lineStackLabel, orderNamer, uniqueNames } from './job-names.ts';
 import { splitSet } from './job-sets.ts';
@@ -25,9 +26,9 @@ export interface Listing extends Pick<Job, 'stacks' | 'matches' | 'veinBreaks' |
 }
 
 /** What the parts of a line's top must fit. */
-export type RoomOf = (order: Order, line: OrderLine) => Room;
+export type RoomOf = (order: Order, line: OrderLine, top: Top) => Room;
 
-/** A line by the metre is one piece as long as all that is left of it. Its lengths butt, so their ends are not ground. */
+/** A line by the metre is one piece as long as all that is left of it. */
 function shapeOf(
   kind: Job['kind'],
   line: OrderLine,
@@ -37,7 +38,7 @@ function shapeOf(
   const ordered = sizeOf(kind, line);
   const lengths = line.amount?.by === 'length' && { least: line.amount.least, most: ordered.length };
   const size = lengths ? { ...ordered, length: lengthToPlan(progress, line) } : ordered;
-  const edges = line.edges.filter((edge) => kind === 'slab' && (!lengths || edge === 'top' || edge === 'bottom'));
+  const edges = kind === 'slab' ? finishedEdges(line) : [];
   return {
     ...cutSize(size, edges, allowance),
     finished: edges.length > 0 ? { ...size, edges } : null,
@@ -91,7 +92,7 @@ export function listPieces(
         byLine.set(line.id, { ...source, entry: { ...common, ...shape, label: label || id, quantity } });
         continue;
       }
-      const [copies, room] = [copiesToPlan(done, line), roomOf(order, line)];
+      const [copies, room] = [copiesToPlan(done, line), roomOf(order, line, top)];
       const ways = copies.every(({ begun }) => begun) ? [] : waysOf(top, settings, room);
       if (!Array.isArray(ways)) {
         listing.problems.push({ ...faultAt(index + 1, faultOfTop(top, ways)), order });
