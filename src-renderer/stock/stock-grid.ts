@@ -133,10 +133,12 @@ export function stockGrid({ kind, isRepeated, openDefects, photos }: Surrounding
     return found;
   }
 
+  // Sides in inches take more room, which the columns that grow give up where the window is narrow.
+  const given = kind === 'slab' && format.notation.unit === 'in' ? 12 : 0;
   return {
     columns: [
       {
-        ...textColumn('code', 88),
+        ...textColumn('code', 88 - given),
         grow: true,
         set: (row: StockRow, code: string) => Object.assign(row, keepReservedCount(row, { ...row, code })),
       },
@@ -153,7 +155,7 @@ export function stockGrid({ kind, isRepeated, openDefects, photos }: Surrounding
         set: (row, text) => (row.cost = read.moneyCell(text)),
       },
       { ...textColumn('lot', 64), hint: t.stock.hints.lot },
-      { ...textColumn('location', 90), grow: true },
+      { ...textColumn('location', 90 - given), grow: true },
       {
         key: 'remnant',
         type: 'check',
@@ -180,7 +182,14 @@ export function stockGrid({ kind, isRepeated, openDefects, photos }: Surrounding
         press: openDefects,
       },
       ...(kind === 'slab' && photos ? [photoColumn(photos)] : []),
-      { key: 'status', type: 'shown', title: t.stock.status, width: 92, grow: true, get: (row) => statusOf(row, kind) },
+      {
+        key: 'status',
+        type: 'shown',
+        title: t.stock.status,
+        width: 92 - given,
+        grow: true,
+        get: (row) => statusOf(row, kind),
+      },
     ],
     spare: { isBlank: isBlankStock, newRow: blankStock },
     faults,
