@@ -66,7 +66,7 @@
         onchange={(extra) => onedit({ amount: { ...amount, extra } })}
       />
     </div>
-    <p><strong>{words.comesTo}</strong> {outcomeOf(line, amount, kind) || '–'}</p>
+    <p><strong>{words.comesTo}</strong> {outcomeOf(line, amount, kind).full}</p>
     <p class="small muted">
       {words.help[amount.by]}
       {words.shortcut(format.measure(amount.by === 'area' ? 'slab' : 'roll'))}

@@ -32,24 +32,26 @@
       onclick={() => onadd(kind)}
     />
   {/each}
-  <p class="small muted figures">
-    {#if totals.length > 0}
-      {t.orders.edges.title}:
-      {totals.map(({ work, name, length }) => `${name || t.tops.work[work]} ${runningLength(length)}`).join(' · ')}
-    {/if}
-  </p>
-  {#if isShown}<Button label={words.shopDrawing} icon={Printer} onclick={() => orders.printDrawing(order)} />{/if}
+  {#if isShown}
+    <p class="small muted figures">
+      {#if totals.length > 0}
+        {t.orders.edges.title}:
+        {totals.map(({ work, name, length }) => `${name || t.tops.work[work]} ${runningLength(length)}`).join(' · ')}
+      {/if}
+    </p>
+    <Button label={words.shopDrawing} icon={Printer} onclick={() => orders.printDrawing(order)} />{/if}
 </div>
 
 <style>
   div {
     --button-padding: 8px;
     flex: none;
+    flex-wrap: wrap;
     gap: 4px;
     padding: 0 20px 12px 12px;
   }
   p {
-    flex: 1;
+    flex: 1 1 auto;
     padding: 0 8px;
     text-align: end;
   }

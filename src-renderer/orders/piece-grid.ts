@@ -54,7 +54,7 @@ export function pieceGrid(surroundings: Surroundings): GridModel<OrderLine> {
   function sizeToCut(line: OrderLine): string {
     const { length, width, edges, top, amount } = line;
     if (top) return t.topEditor.shapes[shapeOf(top)];
-    if (amount) return outcomeOf(line, amount, lineKind(line, materials) ?? 'slab') || '…';
+    if (amount) return outcomeOf(line, amount, lineKind(line, materials) ?? 'slab').brief;
     if (maySplit(line)) return t.topEditor.split.action;
     if (edges.length === 0 || !isFromSlab(line) || typeof length !== 'number' || typeof width !== 'number') return '';
     return format.size('slab', cutSize({ length, width }, edges, edgeAllowance));

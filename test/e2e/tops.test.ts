@@ -121,8 +121,8 @@ test('a row that is too long splits, and tops and amounts are copied whole', asy
   await typeKeys(page, 'Bar\t3600\t500\t2\t\t\tb\nSkirting\t1200\t70\t60 m + 5 %\nTiles\t600\t600\t40 m2 + 10%\n');
   expect(await texts(page.getByRole('button', { name: /^Cut size/ }))).toEqual([
     'Split with seams',
-    '63 m of 600–1200 × 70',
-    '123 pieces of 600 × 600',
+    '63 m of 600–1200',
+    '123 pieces',
   ]);
   await link(page, 1).click();
   await link(page, 2).click();

@@ -46,7 +46,7 @@
   <thead class="small muted">
     <tr>
       <th scope="col">{words.side}</th>
-      <th scope="col" style:width="132px">{words.finish}</th>
+      <th scope="col" style:width="146px">{words.finish}</th>
       <th scope="col" style:width="244px">{words.addition}</th>
       <th scope="col" style:width="66px">{words.height}</th>
       <th scope="col" style:width="56px" title={words.matchedHelp}>{words.matchedHeading}</th>

@@ -166,6 +166,11 @@
     padding: 0;
     border: 0;
   }
+  fieldset:disabled {
+    --ink: var(--muted);
+    --panel: var(--page);
+    color: var(--muted);
+  }
   .form > :global(*) {
     flex: none;
   }
