@@ -90,7 +90,6 @@ export function pieceGrid(surroundings: Surroundings): GridModel<OrderLine> {
   const quantity: TextColumn<OrderLine> = {
     ...plainQuantity,
     ...(hasAmounts && { width: AMOUNT_WIDTH, takesWords: true }),
-    hint: t.topEditor.amounts.hint(format.measure('roll'), format.measure('slab')),
     get: showQuantity,
     set: setQuantity,
     text: { get: copiedQuantity, set: setQuantity },
@@ -105,6 +104,8 @@ export function pieceGrid(surroundings: Surroundings): GridModel<OrderLine> {
 
   /** Until a plan is released every row would say "Waiting", and labels and materials need the room. */
   const hasProgress = Object.keys(progress).length > 0;
+  /** Sides in inches and amounts take room, which the names give up if they must. */
+  const isTight = hasAmounts || format.notation.unit === 'in';
   const progressColumn: ShownColumn<OrderLine> = {
     key: 'progress',
     type: 'shown',
@@ -119,7 +120,8 @@ export function pieceGrid(surroundings: Surroundings): GridModel<OrderLine> {
         key: 'label',
         type: 'text',
         title: t.orders.label,
-        width: 100,
+        width: isTight ? 82 : 100,
+        roomy: 100,
         grow: true,
         get: (line) => line.label,
         set: (line, text) => (line.label = text),
@@ -141,7 +143,8 @@ export function pieceGrid(surroundings: Surroundings): GridModel<OrderLine> {
         key: 'material',
         type: 'choice',
         title: t.grid.columns.material,
-        width: hasAmounts ? 110 : 150,
+        width: isTight ? 128 : 150,
+        roomy: 150,
         grow: true,
         locks: true,
         options: materials.map(({ id, name }) => ({ value: id, label: name || t.stock.unnamed })),

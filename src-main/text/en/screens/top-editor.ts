@@ -97,8 +97,6 @@ export const topEditor = {
       area: 'The count is rounded up to a whole piece.',
     },
     shortcut: (measure: string): string => `In any row you can also type “60 ${measure} + 5 %” as the quantity.`,
-    hint: (length: string, area: string): string =>
-      `A count, or an amount such as 60 ${length} + 5 % or 40 ${area} + 10 %.`,
     locked: 'Some of it is planned or cut, so its size and material stay as they are.',
     surplus: (length: string): string => `${length} too much is cut or in a released plan.`,
   },

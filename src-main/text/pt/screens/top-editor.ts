@@ -87,7 +87,6 @@ export const topEditor: Catalogue['topEditor'] = {
       area: 'A quantidade é arredondada para cima.',
     },
     shortcut: (measure) => `Em qualquer linha, você também pode digitar “60 ${measure} + 5 %” na quantidade.`,
-    hint: (length, area) => `Um número de peças, ou uma metragem como 60 ${length} + 5 % ou 40 ${area} + 10 %.`,
     locked: 'Uma parte já está planejada ou cortada, por isso a medida e o material ficam como estão.',
     surplus: (length) => `Há ${length} a mais, entre cortados e em plano liberado.`,
   },
