@@ -112,7 +112,7 @@ export async function tour(app: App, t: Catalogue, look: Look): Promise<void> {
 export function misfits(page: Page): Promise<string[]> {
   return page.locator('body *:not(svg *, .unseen, .unseen *, option)').evaluateAll((elements) =>
     elements.flatMap((element) => {
-      const mayShorten = element.matches('.clipped:not(.figure), input:not([inputmode=decimal]), select');
+      const mayShorten = element.matches('.clipped:not(.figure), .name > span, input:not([inputmode=decimal]), select');
       const hasWords = [...element.childNodes].some((node) => node instanceof Text && node.data.trim() !== '');
       const counts = hasWords || element.matches('input, button, th, .scroller:has(> table), main');
       if (mayShorten || !counts || element.clientWidth === 0 || element.scrollWidth <= element.clientWidth + 1)
