@@ -159,6 +159,19 @@ describe('a piece by the metre', () => {
     expect(lengthsOf(await planJob(slabJob([DEAR], [skirting(200)], { saw })))).toEqual([500]);
   });
 
+  it.each([
+    ['millimetres', 1, { least: 500, most: 1000 }],
+    ['sixteenths of an inch', 25.4 / 16, { least: 609.6, most: 1219.2 }],
+  ])('is cut in whole %s, whatever its total', async (_, step, lengths) => {
+    for (const work of [0, 0.1]) {
+      const plan = await planJob(
+        slabJob([{ length: 3048, width: 1524 }], [veined(12962.25, 76.2, { lengths })], { saw: { kerf: 2 * step } }),
+        { work },
+      );
+      for (const length of lengthsOf(plan)) expect(length / step).toBeCloseTo(Math.round(length / step), 6);
+    }
+  });
+
   it('is left out whole if the stock gives only a part', async () => {
     const plan = await planJob(slabJob(offcuts, [skirting(4711)], { saw }));
     expect(plan).toMatchObject({ layouts: [], unplaced: [{ piece: 'p1', quantity: 1 }] });

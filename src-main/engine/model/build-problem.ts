@@ -1,12 +1,13 @@
 import { optionOf } from '../../domain/job/choices.ts';
 import { netArea, notchOf, notchPlate } from '../../domain/job/cutouts.ts';
-import { lotOf, usableBox, type Job, type Lot, type Piece, type Stock } from '../../domain/job/job.ts';
+import { lotOf, usableBox, type Job, type Lengths, type Lot, type Piece, type Stock } from '../../domain/job/job.ts';
 import { arrangeMatches, type SetMember } from '../../domain/job/matched-sets.ts';
 import { distinct, groupBy, sum } from '../../domain/lists.ts';
 import { endOf, type Box, type Size } from '../../domain/measures/geometry.ts';
 import { fromMm } from '../../domain/measures/length.ts';
+import { LENGTH_OF } from '../../domain/measures/units.ts';
 import { defectsOn, flawsOf } from './flaws.ts';
-import { extentOf, gcd, numberer, type Bin, type Item, type ItemOption, type Problem } from './problem.ts';
+import { extentOf, gcd, numberer, type Bin, type Item, type ItemOption, type Problem, type Run } from './problem.ts';
 import { stageNeeds } from './stage-needs.ts';
 
 /** The job's pieces as the groups that move together: each matched set, and every other piece alone. */
@@ -50,6 +51,17 @@ function unitOf(job: Job, groups: SetMember[][], stock: Stock[]): number {
     // What an outline leaves out is rounded up to the unit.
     ...(stock.some(({ outline }) => outline) ? [fromMm(1)] : []),
   ].reduce(gcd, 0);
+}
+
+function runOf({ least, most }: Lengths, total: number, kerf: number, unit: number): Run {
+  const mark = [LENGTH_OF.in / 16, LENGTH_OF.mm].find((own) => least % own === 0 && most % own === 0) ?? unit;
+  return {
+    least: (least + kerf) / unit,
+    most: (most + kerf) / unit,
+    total: total / unit,
+    kerf: kerf / unit,
+    step: mark / gcd(mark, unit),
+  };
 }
 
 /** Numbers the choices that the items belong to, and lists the items of each option. */
@@ -109,12 +121,7 @@ export function buildProblem(job: Job, groups: SetMember[][]): Problem {
       isHoled,
       flips: isHoled && isFree,
       notch: plate && { x: down(plate.x), y: down(plate.y), length: down(plate.length), width: down(plate.width) },
-      run: lengths && {
-        least: down(lengths.least + kerf),
-        most: down(lengths.most + kerf),
-        total: down(piece.length),
-        kerf: down(kerf),
-      },
+      run: lengths && runOf(lengths, piece.length, kerf, unit),
       choice: undefined,
     };
   });

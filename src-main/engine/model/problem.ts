@@ -44,6 +44,8 @@ export interface Run {
   most: number;
   total: number;
   kerf: number;
+  /** A length that is not set by the end of its gap is a whole number of these, so that it can be read off a tape. */
+  step: number;
 }
 
 export interface ItemOption {

@@ -21,15 +21,17 @@ export interface Settled {
 }
 
 /** A total in even lengths of about `aim`, each with its kerf. They come to less than one least length more. */
-export function divideRun({ least, most, kerf }: Run, total: number, aim: number): number[] {
+export function divideRun({ least, most, kerf, step }: Run, total: number, aim: number): number[] {
   if (total <= 0) return [];
   const [shortest, longest] = [least - kerf, most - kerf];
   const count = Math.max(
     Math.ceil(total / longest),
     Math.min(Math.round(total / (aim - kerf)), Math.floor(total / shortest)),
   );
-  const length = Math.floor(total / count);
-  return range(count).map((index) => kerf + Math.max(shortest, length + Number(index < total - length * count)));
+  const length = Math.floor(total / count / step) * step;
+  return range(count).map(
+    (index) => kerf + Math.max(shortest, length + (index * step < total - length * count ? step : 0)),
+  );
 }
 
 /** By a measure of each option, of which less is better; then by its cost. */

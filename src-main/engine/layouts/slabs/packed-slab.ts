@@ -179,7 +179,7 @@ export class PackedSlab {
         let root = doubtful ? verify() : null;
         if (doubtful && !root && length > run.least) {
           // A flaw may take any part of the gap.
-          length = run.least + Math.floor(random.next() ** 2 * (length - run.least));
+          length = run.least + run.step * Math.floor((random.next() ** 2 * (length - run.least)) / run.step);
           root = verify();
         }
         if (doubtful && !root) continue;
