@@ -4,12 +4,15 @@
   const { text, isCode = false, most = isCode ? 22 : 36 }: { text: string; isCode?: boolean; most?: number } = $props();
 </script>
 
-<p class={{ figures: !isCode }} style:font-size="clamp(32px, {(isCode ? 120 : 150) / text.length}cqw, {most}cqh)">
+<p
+  class={['huge', { figures: !isCode }]}
+  style:font-size="clamp(32px, {(isCode ? 120 : 150) / text.length}cqw, {most}cqh)"
+>
   {text}
 </p>
 
 <style>
-  p {
+  .huge {
     font-weight: 700;
     letter-spacing: -0.02em;
     line-height: 1.05;

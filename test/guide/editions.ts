@@ -4,7 +4,18 @@ import * as en from '../../src-main/text/en/screens/index.ts';
 import type { Catalogue } from '../../src-renderer/text/index.ts';
 import * as pt from '../../src-main/text/pt/screens/index.ts';
 
-export const PICTURES = ['settings', 'stock', 'order', 'import', 'plan', 'sheet', 'floor', 'broken'] as const;
+export const PICTURES = [
+  'settings',
+  'stock',
+  'order',
+  'import',
+  'top',
+  'plan',
+  'seams',
+  'sheet',
+  'floor',
+  'broken',
+] as const;
 export type Picture = (typeof PICTURES)[number];
 
 /** The guide in one language. */

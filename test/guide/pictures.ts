@@ -52,6 +52,12 @@ async function atTheDesk(shoot: Shoot): Promise<void> {
   await page.getByRole('dialog').getByRole('table').first().waitFor();
   await snap(shoot, 'import');
   await closeDialog(page);
+
+  await page.getByRole('main').getByRole('button', { name: /1007/ }).first().click();
+  await page.getByRole('button', { name: `${t.grid.cell(t.orders.cutSize, 1)}:` }).click();
+  await page.getByRole('dialog').waitFor();
+  await snap(shoot, 'top');
+  await closeDialog(page);
 }
 
 /** Plans and releases every order, and answers with the plan's id and the index of the layout that is shown. */
@@ -69,6 +75,10 @@ async function plan(shoot: Shoot): Promise<{ id: number; shown: number }> {
   await entries(page, t.plan.layouts).nth(shown).getByRole('button').first().click();
   await page.getByText(t.stations.cost.searching(4)).waitFor({ state: 'hidden' });
   await snap(shoot, 'plan');
+  await button(page, t.seams.open).click();
+  await page.getByRole('dialog').waitFor();
+  await snap(shoot, 'seams');
+  await closeDialog(page);
   await button(page, t.planning.release).click();
   await button(page, t.planning.cancel.action).waitFor();
   return { id, shown };

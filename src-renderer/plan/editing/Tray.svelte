@@ -19,7 +19,7 @@
 
 <section class={{ open: desk.hand?.from, aimed: desk.aim === 'tray' }} aria-label={t.editing.tray} data-drop="tray">
   <h3>{t.editing.tray}{pieces > 0 ? ` (${pieces})` : ''}</h3>
-  <div role="status">
+  <div aria-live="polite">
     {#if reasons.length > 0}
       <p class="small warning-text" title={reasons.join('\n')}>
         <strong>{t.editing.unfinished.title}</strong>
