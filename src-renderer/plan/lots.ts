@@ -1,5 +1,13 @@
 import { wantedPieces } from '../../src-main/domain/job/choices.ts';
-import { NEW_LOT, stackLabel, type Job, type Lot, type Stock } from '../../src-main/domain/job/job.ts';
+import {
+  findById,
+  NEW_LOT,
+  stackLabel,
+  type Job,
+  type Lot,
+  type Piece,
+  type Stock,
+} from '../../src-main/domain/job/job.ts';
 import { distinct, groupBy } from '../../src-main/domain/lists.ts';
 import { t } from '../text/index.ts';
 
@@ -9,12 +17,21 @@ export const isBoundToLots = ({ pieces }: { pieces: { lot?: Lot | null }[] }): b
 const lotWords = (lot: Lot): string =>
   lot === NEW_LOT ? t.plan.lots.bought : lot === '' ? t.plan.lots.none : t.plan.lots.named(lot);
 
-/** A line for each lot that pieces are bound to, naming their stacks, or in brief the first few. */
+/** A line for each lot that pieces are bound to, naming their stacks or tops, or in brief the first few. */
 export function describeLots(job: Job, isBrief = false): string[] {
-  const bound = wantedPieces(job).filter(({ lot }) => lot !== null);
+  const wanted = wantedPieces(job);
+  const keyOf = ({ stack, material }: Piece): string => JSON.stringify([stack, material]);
+  const ofStack = groupBy(wanted, keyOf);
+  /** A stack is named only if all that it has of the material is bound alike. */
+  function nameOf(piece: Piece): string {
+    const stack = stackLabel(job, piece.stack);
+    if (ofStack.get(keyOf(piece))?.every(({ lot }) => lot === piece.lot)) return stack;
+    return `${findById(job.tops, piece.installed?.top ?? '')?.label ?? piece.label} (${stack})`;
+  }
+  const bound = wanted.filter(({ lot }) => lot !== null);
   return [...groupBy(bound, ({ material, lot }) => JSON.stringify([material, lot])).values()].map((pieces) => {
     const [{ material, lot }] = pieces;
-    const stacks = distinct(pieces.map(({ stack }) => stackLabel(job, stack)));
+    const stacks = distinct(pieces.map(nameOf));
     return t.plan.lots.bound(isBrief ? t.plan.lots.few(stacks) : stacks.join(', '), material, lotWords(lot ?? ''));
   });
 }

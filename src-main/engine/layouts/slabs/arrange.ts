@@ -1,11 +1,13 @@
-import type { Axis, Box } from '../../../domain/measures/geometry.ts';
+import type { Axis } from '../../../domain/measures/geometry.ts';
 import { flawUnder, type Flaw } from '../../model/flaws.ts';
 import { plateAt } from '../../model/leeway.ts';
 import type { Bin, Problem } from '../../model/problem.ts';
 import type { Spot } from '../../model/solution.ts';
-import { solidsOf, type Lodger } from './cluster.ts';
+import type { Lodger } from './cluster.ts';
 import { hidingMoves, isClear } from './hiding.ts';
 import { alongOf, type Node } from './tree.ts';
+
+const ORIGIN = { x: 0, y: 0 };
 
 function spotOf({ item, turned, halfTurn, ...at }: Lodger, x: number, y: number): Spot {
   const spot: Spot = { item: item.index, x: x + at.x, y: y + at.y, turned };
@@ -105,34 +107,42 @@ export class Arranger {
     bottom: number,
     top: number,
   ): boolean {
-    const { flaws, unit, spots } = this;
-    const [lastX, lastY] = [right - leaf.length, bottom - leaf.width];
+    const lastX = right - leaf.length;
+    const lastY = bottom - leaf.width;
     if (x > lastX || y > lastY) return false;
-    const solids = lodgers.map(solidsOf);
-    const tryAt = (atX: number, atY: number): boolean => {
-      if (!lodgers.every((lodger, index) => isClear(flaws, unit, lodger, solids[index], atX, atY))) return false;
-      const before = spots?.length ?? 0;
-      spots?.push(...lodgers.map((lodger) => spotOf(lodger, atX, atY)));
-      const plate = leaf.nodes > 2 && plateAt(lodgers[0].item, { ...lodgers[0], x: atX, y: atY });
-      if (!plate || this.place(leaf.kids[0], plate.x, plate.y, plate.x + plate.length, plate.y + plate.width, top))
-        return true;
-      if (spots) spots.length = before;
-      return false;
-    };
-    if (tryAt(x, y)) return true;
-    const starts = (axis: Axis, from: number, to: number, past: (flaw: Flaw, solid: Box) => number): number[] => {
-      if (from === to) return [from];
-      const moves = [
-        ...flaws.flatMap((flaw) => solids.flat().map((solid) => past(flaw, solid))),
-        ...lodgers.flatMap((lodger) => hidingMoves(flaws, unit, lodger, axis)),
-        ...(this.isSlanted ? [to] : []),
-      ];
-      return [from, ...moves.filter((at) => at > from && at <= to)];
-    };
-    const downs = starts('y', y, lastY, (flaw, solid) => flaw.bottom - solid.y);
-    return starts('x', x, lastX, (flaw, solid) => flaw.right - solid.x).some((atX) =>
-      downs.some((atY) => (atX > x || atY > y) && tryAt(atX, atY)),
-    );
+    if (this.placeAt(leaf, lodgers, x, y, top)) return true;
+    const downs = this.starts(lodgers, 'y', y, lastY);
+    for (const atX of this.starts(lodgers, 'x', x, lastX)) {
+      for (const atY of downs) if ((atX > x || atY > y) && this.placeAt(leaf, lodgers, atX, atY, top)) return true;
+    }
+    return false;
+  }
+
+  private placeAt(leaf: Node, lodgers: Lodger[], x: number, y: number, top: number): boolean {
+    const { flaws, unit, spots } = this;
+    for (const lodger of lodgers) if (!isClear(flaws, unit, lodger, x, y)) return false;
+    const before = spots?.length ?? 0;
+    spots?.push(...lodgers.map((lodger) => spotOf(lodger, x, y)));
+    const plate = leaf.nodes > 2 && plateAt(lodgers[0].item, { ...lodgers[0], x, y });
+    if (!plate || this.place(leaf.kids[0], plate.x, plate.y, plate.x + plate.length, plate.y + plate.width, top))
+      return true;
+    if (spots) spots.length = before;
+    return false;
+  }
+
+  /** Where on one axis a leaf might lie: at the start, with a piece just past a flaw or a cut-out over one, or at the end. */
+  private starts(lodgers: Lodger[], axis: Axis, from: number, to: number): number[] {
+    const starts = [from];
+    const add = (at: number): unknown => at > from && at <= to && starts.push(at);
+    for (const flaw of from < to ? this.flaws : []) {
+      const end = axis === 'x' ? flaw.right : flaw.bottom;
+      for (const lodger of lodgers) {
+        for (const solid of lodger.item.solids ?? [ORIGIN]) add(end - lodger[axis] - solid[axis]);
+        if (lodger.item.isHoled && flaw.defect) hidingMoves(flaw.defect, this.unit, lodger, axis).forEach(add);
+      }
+    }
+    if (this.isSlanted) add(to);
+    return starts;
   }
 
   /** Tries each waiting kid as the next one: first where the last one ended, then just past each flaw, then as far on as it can. */

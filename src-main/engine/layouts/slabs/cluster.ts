@@ -15,7 +15,7 @@ export interface Lodger {
   halfTurn?: boolean;
 }
 
-export function solidsOf({ item, x, y, turned }: Lodger): Box[] {
+function solidsOf({ item, x, y, turned }: Lodger): Box[] {
   const [length, width] = turned ? [item.width, item.length] : [item.length, item.width];
   return item.solids?.map((solid) => ({ ...solid, x: x + solid.x, y: y + solid.y })) ?? [{ x, y, length, width }];
 }

@@ -28,30 +28,31 @@ const posesOf = onceEach((members: Item['members']) =>
 const piecesOf = ({ item, turned, halfTurn }: Lodger): Holed[] =>
   posesOf(item.members)[Number(turned) + (halfTurn ? 2 : 0)];
 
+function liesOn(flaw: Flaw, { item, turned }: Lodger, x: number, y: number): boolean {
+  if (item.solids) return item.solids.some((own) => isUnder(flaw, x + own.x, y + own.y, own.length, own.width));
+  return isUnder(flaw, x, y, turned ? item.width : item.length, turned ? item.length : item.width);
+}
+
 /** Whether each flaw under a lodger, which is moved by `x` and `y`, is a defect that falls in one of its cut-outs. */
-export function isClear(flaws: Flaw[], unit: number, lodger: Lodger, solids: Box[], x: number, y: number): boolean {
+export function isClear(flaws: Flaw[], unit: number, lodger: Lodger, x: number, y: number): boolean {
+  x += lodger.x;
+  y += lodger.y;
   for (const flaw of flaws) {
-    if (!solids.some((own) => isUnder(flaw, x + own.x, y + own.y, own.length, own.width))) continue;
+    if (!liesOn(flaw, lodger, x, y)) continue;
     if (!flaw.defect || !lodger.item.isHoled) return false;
     const { length, width } = flaw.defect;
-    const defect = {
-      x: flaw.defect.x - (x + lodger.x) * unit,
-      y: flaw.defect.y - (y + lodger.y) * unit,
-      length,
-      width,
-    };
-    if (piecesOf(lodger).some(({ box, cutouts }) => spoils(defect, box, cutouts))) return false;
+    const defect = { x: flaw.defect.x - x * unit, y: flaw.defect.y - y * unit, length, width };
+    for (const { box, cutouts } of piecesOf(lodger)) if (spoils(defect, box, cutouts)) return false;
   }
   return true;
 }
 
-/** The least moves along an axis that bring a cut-out of the lodger over a defect. */
-export function hidingMoves(flaws: Flaw[], unit: number, lodger: Lodger, axis: Axis): number[] {
-  if (!lodger.item.isHoled) return [];
-  const holes = piecesOf(lodger).flatMap(({ cutouts }) => cutouts);
-  return flaws.flatMap(({ defect }) =>
-    holes.flatMap((hole) =>
-      defect ? Math.ceil((endOf(defect, axis) - endOf(hole, axis) + ROUNDING * hole.radius) / unit) - lodger[axis] : [],
-    ),
-  );
+/** The least moves along an axis that bring each cut-out of the lodger over a defect. */
+export function hidingMoves(defect: Box, unit: number, lodger: Lodger, axis: Axis): number[] {
+  const moves: number[] = [];
+  for (const { cutouts } of piecesOf(lodger)) {
+    for (const hole of cutouts)
+      moves.push(Math.ceil((endOf(defect, axis) - endOf(hole, axis) + ROUNDING * hole.radius) / unit) - lodger[axis]);
+  }
+  return moves;
 }

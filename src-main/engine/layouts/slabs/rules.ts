@@ -102,8 +102,13 @@ export class Rules {
     return stages <= this.stages && stages < Infinity && (!this.hasNotches || this.allowsNotches(root));
   }
 
-  private allowsNotches({ item, turned, kids }: Node): boolean {
-    const plate = item && kids.length > 0 && plateAt(item, { x: 0, y: 0, turned });
-    return plate ? this.allows(kids[0], plate) : kids.every((kid) => this.allowsNotches(kid));
+  private allowsNotches({ kids }: Node): boolean {
+    for (let index = 0; index < kids.length; index++) {
+      const kid = kids[index];
+      if (kid.nodes <= 2) continue;
+      const plate = kid.item && plateAt(kid.item, { x: 0, y: 0, turned: kid.turned });
+      if (!(plate ? this.allows(kid.kids[0], plate) : this.allowsNotches(kid))) return false;
+    }
+    return true;
   }
 }

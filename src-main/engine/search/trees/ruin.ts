@@ -15,7 +15,7 @@ const CHANCE = {
   order: 0.01,
   stack: 0.02,
   option: 0.02,
-  lengths: 0.15,
+  lengths: 0.05,
 };
 
 const takeAll = (root: Node, absent: Item[]): Node => remove(root, 0, absent);
