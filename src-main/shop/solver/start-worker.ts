@@ -5,6 +5,8 @@ const WORKER_FILE = new URL(import.meta.url.endsWith('.ts') ? 'worker.ts' : 'sol
 const MOST_DEFAULT_THREADS = 8;
 /** The largest jobs need the least of these. */
 const HEAP_MB = { least: 1024, most: 4096 };
+/** A search makes garbage so fast that V8 would give it twice this. */
+const YOUNG_MB = 96;
 
 export const defaultThreads = (): number => Math.min(availableParallelism(), MOST_DEFAULT_THREADS);
 
@@ -16,7 +18,9 @@ function heapMegabytes(): number {
 
 /** A solver thread that waits for its input. Until someone listens to it, it does not keep the process alive. */
 export function startWorker(): Worker {
-  const worker = new Worker(WORKER_FILE, { resourceLimits: { maxOldGenerationSizeMb: heapMegabytes() } });
+  const worker = new Worker(WORKER_FILE, {
+    resourceLimits: { maxOldGenerationSizeMb: heapMegabytes(), maxYoungGenerationSizeMb: YOUNG_MB },
+  });
   worker.unref();
   return worker;
 }
