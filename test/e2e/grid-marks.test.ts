@@ -85,7 +85,10 @@ test('a piece or a set that fits no slab is marked as it is typed, and is saved 
   await page.getByLabel('Continues from').selectOption({ index: 1 });
   await page.keyboard.press('Escape');
   await cell(page, 'Label', 2).click();
-  await button(page, /Row 2: Its set cannot be cut in one block, so the vein will break. 1000 × 1805 mm fits no slab/).waitFor();
+  await button(
+    page,
+    /Row 2: Its set cannot be cut in one block, so the vein will break. 1000 × 1805 mm fits no slab/,
+  ).waitFor();
 });
 
 test('a defect is marked when it is typed past the edge, or the slab shrinks under it', async ({ app }) => {

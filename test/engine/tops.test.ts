@@ -101,6 +101,26 @@ describe('a notch', () => {
   });
 });
 
+describe('the bound', () => {
+  it('allows for every notch of a matched set, though the search fills only one', async () => {
+    const ell = veined(1000, 1000, { cutouts: [{ x: 200, y: 200, length: 800, width: 800, reuse: true }] });
+    const matches = [{ pieces: ['p1', 'p2'], along: 'length' }];
+    const pieces = [ell, ell, veined(796, 796, { quantity: 2 })];
+    const plan = await planJob(slabJob([{ length: 2004, width: 1000, cost: 100 }], pieces, { saw, matches }));
+    expect(plan.summary.lowerBound).toBe(100);
+  });
+
+  it('allows for an option that fits only in another piece’s notch', async () => {
+    const ell = veined(2000, 1400, { cutouts: [{ x: 600, y: 600, length: 1400, width: 800, reuse: true }] });
+    const choices = [{ id: 'c', options: [{ pieces: ['p2'] }, { pieces: ['p3'], cost: 30 }] }];
+    const rest = { saw: { ...saw, stages: 1, exact: true }, choices };
+    const plan = await planJob(
+      slabJob([{ length: 2000, width: 1400, cost: 100 }], [ell, veined(1396, 796), veined(2000, 500)], rest),
+    );
+    expect(plan.summary.lowerBound).toBeLessThanOrEqual(100);
+  });
+});
+
 describe('a choice', () => {
   const run = (cost, stock, rest = {}) =>
     slabJob(stock, [veined(2600, 600), veined(1300, 600, { quantity: 2 })], {

@@ -8,7 +8,7 @@ export interface PlainPiece extends Size {
 
 /** The rectangles round a notch. A cut along each of its sides, carried on through the piece, would free them all. */
 function around(solid: Box, notch: Box | undefined): Box[] {
-  if (!notch || !contains(solid, notch)) return [solid];
+  if (!notch) return [solid];
   const sidesOf = (box: Box, axis: Axis): Box[] => [
     slice(box, axis, box[axis], notch[axis]),
     slice(box, axis, endOf(notch, axis), endOf(box, axis)),
@@ -23,6 +23,11 @@ export const plainPieces = (items: Item[], material: number): PlainPiece[] =>
     .filter((item) => item.material === material && !item.run)
     .flatMap((item) =>
       (item.solids ?? [{ x: 0, y: 0, length: item.length, width: item.width }])
-        .flatMap((solid) => around(solid, item.notch))
+        .flatMap((solid) =>
+          around(
+            solid,
+            item.plates?.find((plate) => contains(solid, plate)),
+          ),
+        )
         .map(({ length, width }) => ({ item, length, width, turns: item.turns })),
     );

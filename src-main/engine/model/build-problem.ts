@@ -3,7 +3,7 @@ import { netArea, notchOf, notchPlate } from '../../domain/job/cutouts.ts';
 import { lotOf, usableBox, type Job, type Lengths, type Lot, type Piece, type Stock } from '../../domain/job/job.ts';
 import { arrangeMatches, type SetMember } from '../../domain/job/matched-sets.ts';
 import { distinct, groupBy, sum } from '../../domain/lists.ts';
-import { endOf, type Box, type Size } from '../../domain/measures/geometry.ts';
+import { area, endOf, type Box, type Size } from '../../domain/measures/geometry.ts';
 import { fromMm } from '../../domain/measures/length.ts';
 import { LENGTH_OF } from '../../domain/measures/units.ts';
 import { defectsOn, flawsOf } from './flaws.ts';
@@ -20,15 +20,16 @@ export function groupPieces(job: Job): SetMember[][] {
   return [...sets, ...job.pieces.filter((piece) => !matched.has(piece)).map(alone)];
 }
 
-/** The plate of a group's first notch, with a kerf added as to an item, in the job's lengths. */
-function plateIn(members: SetMember[], kerf: number): Box | undefined {
-  for (const member of members) {
+/** The plates of a group's notches, the largest first, with a kerf added as to an item, in the job's lengths. */
+function platesIn(members: SetMember[], kerf: number): Box[] {
+  const plates = members.flatMap((member) => {
     const notch = notchOf(member.piece);
     const plate = notch && notchPlate({ ...notch, x: member.x + notch.x, y: member.y + notch.y }, member, kerf);
-    if (plate && plate.length > 0 && plate.width > 0)
-      return { ...plate, length: plate.length + kerf, width: plate.width + kerf };
-  }
-  return undefined;
+    return plate && plate.length > 0 && plate.width > 0
+      ? { ...plate, length: plate.length + kerf, width: plate.width + kerf }
+      : [];
+  });
+  return plates.sort((a, b) => area(b) - area(a));
 }
 
 /** The greatest length of which all that matters is a multiple. */
@@ -42,7 +43,7 @@ function unitOf(job: Job, groups: SetMember[][], stock: Stock[]): number {
     ...groups.flatMap((members) =>
       roll ? sides(extentOf(members)) : members.flatMap((own) => [own.x, own.y, ...sides(own)]),
     ),
-    ...groups.flatMap((members) => Object.values<number>({ ...plateIn(members, kerf) })),
+    ...groups.flatMap((members) => platesIn(members, kerf).flatMap(({ x, y, length, width }) => [x, y, length, width])),
     ...runs,
     ...stock.flatMap((entry) =>
       defectsOn(job, entry).flatMap((own) => (roll ? [endOf(own, 'x')] : [endOf(own, 'x'), endOf(own, 'y')])),
@@ -101,7 +102,13 @@ export function buildProblem(job: Job, groups: SetMember[][]): Problem {
   const matched = new Set(job.matches.flatMap((match) => match.pieces));
   const items = groups.map((members, index): Item => {
     const [{ piece }] = members;
-    const [{ lengths }, plate] = [piece, plateIn(members, kerf)];
+    const { lengths } = piece;
+    const plates = platesIn(members, kerf).map((own) => ({
+      x: down(own.x),
+      y: down(own.y),
+      length: down(own.length),
+      width: down(own.width),
+    }));
     const [isHoled, isFree] = [members.some((own) => own.piece.cutouts), !matched.has(piece.id)];
     return {
       index,
@@ -120,7 +127,8 @@ export function buildProblem(job: Job, groups: SetMember[][]): Problem {
           : members.map((own) => ({ x: down(own.x), y: down(own.y), ...scaled(own) })),
       isHoled,
       flips: isHoled && isFree,
-      notch: plate && { x: down(plate.x), y: down(plate.y), length: down(plate.length), width: down(plate.width) },
+      notch: plates.at(0),
+      plates: plates.length > 0 ? plates : undefined,
       run: lengths && runOf(lengths, piece.length, kerf, unit),
       choice: undefined,
     };

@@ -30,6 +30,8 @@ export interface Item extends Size {
   flips?: boolean;
   /** The plate in its notch, which is to other items what a bin is. */
   notch?: Box;
+  /** A matched set may have several. A search fills the largest only, but a bound must allow for all. */
+  plates?: Box[];
   /** For a piece by the metre. The item is then its least length, and its demand as many of those as make the total. */
   run?: Run;
   /** The choice to one of whose options it belongs. It is wanted only with that option. */
@@ -122,7 +124,7 @@ export const posesIn = ({ items }: Problem, bin: Bin): Pose[] =>
 
 /** With kerf, in the problem's lengths. */
 export const areaTaken = (item: Item): number =>
-  (item.solids ? sum(item.solids, area) : area(item)) - (item.notch ? area(item.notch) : 0);
+  (item.solids ? sum(item.solids, area) : area(item)) - sum(item.plates ?? [], area);
 
 export const largestFirst = (items: readonly Item[]): Item[] => items.toSorted((a, b) => area(b) - area(a));
 

@@ -87,6 +87,7 @@ export function settle(open: Problem, { picks, lengthsOf, keepsNotches }: Settle
     index,
     choice: undefined,
     notch: keepsNotches ? item.notch : undefined,
+    plates: keepsNotches ? item.plates : undefined,
   }));
   const lengths = sources.flatMap(({ origin, item }) => (origin.run ? item.members[0].piece : []));
   const job = { ...open.job, pieces: [...open.job.pieces, ...lengths], choices: [], overproduce: false };

@@ -4,6 +4,7 @@ import type { Layout, Plan, UnplacedCause } from '../../domain/plan/plan.ts';
 import { makePlan, type CauseOf } from '../../domain/plan/make-plan.ts';
 import { withAlikeTogether } from '../../domain/plan/same-sawing.ts';
 import { areaBounds } from '../bounds/area.ts';
+import { boundAtOnce } from '../bounds/at-once.ts';
 import { Budget, workClock } from '../model/budget.ts';
 import { Incumbent, type Bounds } from '../model/incumbent.ts';
 import type { Method } from './method.ts';
@@ -71,6 +72,8 @@ export class JobSearch {
   private readonly random: Random;
   private readonly misfits: Map<string, UnplacedCause>;
   private readonly parts: Part[];
+  /** What the parts prove holds for the whole job up to this. */
+  private readonly mostBound: number;
   /** The last cutting order, and the parts' layouts that it was made from. */
   private ordered: { from: Layout[][]; layouts: Layout[]; searched: boolean } | undefined;
 
@@ -79,8 +82,10 @@ export class JobSearch {
     this.options = options;
     this.random = new Random(options.seed * 1024 + (options.workerIndex ?? 0));
     const { pins = [], precedents = [] } = options;
-    const { placeable, misfits } = setAsideMisfits(jobAround(job, pins));
+    const { placeable, misfits, isDoubtful } = setAsideMisfits(jobAround(job, pins));
     this.misfits = misfits;
+    // What is proven around pins says nothing of plans without them.
+    this.mostBound = pins.length > 0 ? 0 : isDoubtful ? boundAtOnce(job) : Infinity;
     const isOwed = owedTo(job, pins);
     this.parts = splitIntoParts(job, placeable, pins).map((problem, part) => {
       const owed = problem.items.filter(({ pin, members }) => !pin && isOwed(members[0].piece));
@@ -104,9 +109,11 @@ export class JobSearch {
   plan(): Plan {
     const budget = this.ordered && new Budget(workClock(), TIDYING_SECONDS.passing);
     const layouts = (this.ordered?.searched && this.currentOrder()) || this.order(budget);
-    const { job, parts, misfits, options } = this;
-    // What is proven around pins says nothing of plans without them.
-    const bound = options.pins?.length ? 0 : sum(parts, ({ best }) => best.bounds.leastCost);
+    const { job, parts, misfits } = this;
+    const bound = Math.min(
+      this.mostBound,
+      sum(parts, ({ best }) => best.bounds.leastCost),
+    );
     const causeOf: CauseOf = (piece, open) => misfits.get(piece.id) ?? whyLeftOut(job, piece, open);
     return makePlan(job, withAlikeTogether(job, layouts), bound, causeOf);
   }

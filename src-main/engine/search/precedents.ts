@@ -102,6 +102,14 @@ class Reuse {
     return context.rules.allows(context.treeOf(pattern), problem.bins[pattern.bin]);
   }
 
+  /** Of two pieces of one size. Cut-outs, or the total that a length counts towards, make it matter which is which. */
+  private unlikeness(piece: Piece, old: Piece): number {
+    const isSame = old.lengths ? piece.label === old.label : !old.cutouts || piece.id === old.id;
+    return (
+      (isSame ? 0 : 4) + (piece.stack === this.stacks.get(old.stack) ? 0 : 2) + (piece.rotate === old.rotate ? 0 : 1)
+    );
+  }
+
   private spotsFor(old: (Box & { piece: Piece; placement: Placement })[]): Spot[] {
     const { unit, job } = this.problem;
     const left = this.need.demand.map((count) => (job.overproduce ? Infinity : count));
@@ -121,17 +129,7 @@ class Reuse {
           const isWanted = left[item.index] > 0 && item.members.length > 1 === wantsSets && (item.turns || !turned);
           return isWanted && taken.every((key) => free.has(key)) ? [{ item, turned, x, y, taken }] : [];
         });
-        const choice = leastBy(
-          choices,
-          ({
-            item: {
-              members: [{ piece }],
-            },
-          }) =>
-            (piece.id === box.piece.id && piece.cutouts ? 0 : 4) +
-            (piece.stack === this.stacks.get(box.piece.stack) ? 0 : 2) +
-            (piece.rotate === box.piece.rotate ? 0 : 1),
-        );
+        const choice = leastBy(choices, ({ item }) => this.unlikeness(item.members[0].piece, box.piece));
         if (!choice) continue;
         const { item, turned, x, y, taken } = choice;
         left[item.index]--;

@@ -26,8 +26,16 @@ function whyTooLarge(job: Job, members: SetMember[]): Why {
   };
 }
 
-/** The groups of pieces that some stock can give on their own, and for every other piece, by id, why none can. An option goes whole. */
-export function setAsideMisfits(job: Job): { placeable: SetMember[][]; misfits: Map<string, UnplacedCause> } {
+export interface Sorted {
+  /** The groups of pieces that some stock can give on their own. An option is among them whole, or not at all. */
+  placeable: SetMember[][];
+  /** For every other piece, by id, why none can. */
+  misfits: Map<string, UnplacedCause>;
+  /** An option is left out only because no place was found for it, so what is proven without it may not hold. */
+  isDoubtful: boolean;
+}
+
+export function setAsideMisfits(job: Job): Sorted {
   const groups = groupPieces(job);
   const problem = buildProblem(job, groups);
   const generator = generatorFor(problem);
@@ -53,8 +61,11 @@ export function setAsideMisfits(job: Job): { placeable: SetMember[][]; misfits: 
     else if (set.stacks > job.stations) refuse({ code: 'stations', limit: job.stations });
     else if (!fits(false)) refuse({ code: fits(true) ? 'defects' : 'stages' });
   }
+  const isUnproven = (id: string): boolean => ['defects', 'stages', undefined].includes(misfits.get(id)?.code);
+  let isDoubtful = false;
   for (const { options } of job.choices) {
     const lost = options.filter(({ pieces }) => pieces.some((id) => misfits.has(id)));
+    isDoubtful ||= lost.some(({ pieces }) => pieces.every(isUnproven));
     // If another option can be cut, the first is listed only when that finds no room.
     const code = lost.length === options.length ? 'other-part' : 'no-room';
     for (const id of lost.flatMap(({ pieces }) => pieces)) {
@@ -62,7 +73,7 @@ export function setAsideMisfits(job: Job): { placeable: SetMember[][]; misfits: 
       if (code === 'no-room' || !misfits.has(id)) misfits.set(id, { code, size: { length, width } });
     }
   }
-  return { placeable: groups.filter(([{ piece }]) => !misfits.has(piece.id)), misfits };
+  return { placeable: groups.filter(([{ piece }]) => !misfits.has(piece.id)), misfits, isDoubtful };
 }
 
 /** Why a piece that would fit on its own was left out of a plan that opens so many stacks. */
