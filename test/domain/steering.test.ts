@@ -69,3 +69,18 @@ it('leaves a seam that has a cost as it is, and lets it limit what cheaper weigh
   expect([seamSteering(job), weighted(job, { weighsSeams: true })]).toEqual([{}, job]);
   expect(boundOnCost(job, weighted(job, { weights: { 0: 300, 1: 5 } }), 460)).toBe(460);
 });
+
+it('a break in the vein weighs less than a seam, and the bound allows for it', () => {
+  const options = [
+    { pieces: ['p1', 'p2'], cost: 50, seams: 1 },
+    { pieces: ['p3'], cost: 50, seams: 1 },
+    { pieces: ['p4'], cost: 100, seams: 2 },
+  ];
+  const rest = { choices: [{ id: 'top', options }], veinBreaks: [{ pieces: ['p1', 'p2'], along: 'length' }] };
+  const job = parseJob(
+    slabJob([{ length: 2000, width: 1000, cost: 400 }], Array(4).fill({ length: 900, width: 600 }), rest),
+  );
+  const steered = weighted(job, seamSteering(job));
+  expect(steered.choices[0].options.map(({ cost }) => cost)).toEqual([70, 50, 100]);
+  expect(boundOnCost(job, steered, 470)).toBe(450);
+});

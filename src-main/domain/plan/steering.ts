@@ -6,9 +6,11 @@ import {
   usableBox,
   type Choice,
   type Job,
+  type Option,
   type Stock,
 } from '../job/job.ts';
-import { greatest, sum } from '../lists.ts';
+import { optionOf } from '../job/choices.ts';
+import { greatest, groupBy, onceEach, sum } from '../lists.ts';
 import { checkLayout } from './check-layout.ts';
 import type { Layout } from './plan.ts';
 
@@ -23,18 +25,29 @@ export interface Steering {
   setupWeight?: number;
   /** The stock that has a photo, on which a matched set's vein can be seen before it is cut. */
   photographed?: number[];
-  /** A seam that costs nothing weighs as much as a little of its stone, so that none is added to save a trifle. */
+  /** A seam that costs nothing weighs as much as a little of its stone, so that none is added to save a trifle. A break in the vein weighs less. */
   weighsSeams?: true;
 }
 
 /** In m² of the top's stone. */
 const SEAM_WORTH = 0.25;
+/** In seams. An island keeps its one piece, even if the vein then breaks at both its legs. */
+const BREAK_WORTH = 0.4;
 
 const hasFreeSeams = ({ options }: Choice): boolean =>
   options.every(({ cost }) => cost === 0) && options.some(({ seams }) => seams !== options[0].seams);
 
-/** The part of a job's steering that concerns its seams. It is empty if they have a cost, or leave nothing to choose. */
-export const seamSteering = ({ choices }: Job): Steering => (choices.some(hasFreeSeams) ? { weighsSeams: true } : {});
+const breaksByOption = onceEach((job: Job) =>
+  groupBy(job.veinBreaks, ({ pieces }) => optionOf(job, pieces[0])?.option),
+);
+const breaksIn = (job: Job, option: Option): number => breaksByOption(job).get(option)?.length ?? 0;
+
+const hasChoiceOfBreaks = (job: Job, { options }: Choice): boolean =>
+  options.some((option) => breaksIn(job, option) !== breaksIn(job, options[0]));
+
+/** The part of a job's steering that concerns its seams. It is empty if their costs say all, or nothing is to choose. */
+export const seamSteering = (job: Job): Steering =>
+  job.choices.some((choice) => hasFreeSeams(choice) || hasChoiceOfBreaks(job, choice)) ? { weighsSeams: true } : {};
 
 /** What a m² of a material costs: in whole slabs if there are any, since remnants are written down. */
 function rateOf(job: Job, material: string): number {
@@ -43,13 +56,15 @@ function rateOf(job: Job, material: string): number {
   return stock.length > 0 ? sum(stock, ({ cost }) => cost) / sum(stock, (own) => sizeInMetres(job.kind, own)) : 0;
 }
 
-/** The seams that every option has weigh nothing, since they decide nothing. */
+/** The seams and the breaks that every option has weigh nothing, since they decide nothing. */
 function withSeamsWeighed(job: Job, choice: Choice): Choice {
   const { options } = choice;
-  const weight = hasFreeSeams(choice) ? SEAM_WORTH * rateOf(job, pieceOf(job, options[0].pieces[0]).material) : 0;
-  if (weight === 0) return choice;
-  const fewest = Math.min(...options.map(({ seams }) => seams));
-  return { ...choice, options: options.map((option) => ({ ...option, cost: (option.seams - fewest) * weight })) };
+  if (!hasFreeSeams(choice) && !hasChoiceOfBreaks(job, choice)) return choice;
+  const price = greatest(options, ({ cost, seams }) => cost / Math.max(1, seams));
+  const seam = price || SEAM_WORTH * rateOf(job, pieceOf(job, options[0].pieces[0]).material);
+  const counts = options.map((option) => (price > 0 ? 0 : option.seams) + BREAK_WORTH * breaksIn(job, option));
+  const added = counts.map((count) => (count - Math.min(...counts)) * seam);
+  return { ...choice, options: options.map((option, index) => ({ ...option, cost: option.cost + added[index] })) };
 }
 
 /** The job as the search sees it. It is the job itself if nothing weighs other than it costs. */
@@ -65,7 +80,7 @@ export function weighted(job: Job, { weights = {}, setupWeight = 0, weighsSeams 
 
 /**
  * What a bound on a job's weight proves of its cost: no plan weighs more than its cost times the greatest ratio, plus
- * the most that its free seams can weigh.
+ * the most that its seams and breaks can weigh over their cost.
  */
 export function boundOnCost(job: Job, steered: Job, boundOnWeight: number): number {
   const ratio = (weight: number, cost: number): number => (weight > 0 ? weight / cost : 0);
@@ -76,7 +91,9 @@ export function boundOnCost(job: Job, steered: Job, boundOnWeight: number): numb
     ratio(steered.setupCost, job.setupCost),
     ratio(steered.wasteCost, job.wasteCost),
   );
-  const ofSeams = sum(steered.choices, dearest) - sum(job.choices, dearest);
+  const ofSeams = sum(job.choices.entries(), ([index, { options }]) =>
+    greatest(options.entries(), ([own, { cost }]) => steered.choices[index].options[own].cost - cost),
+  );
   return most > 0 ? Math.max(0, boundOnWeight - ofSeams) / most : 0;
 }
 

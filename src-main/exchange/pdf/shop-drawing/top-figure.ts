@@ -50,7 +50,7 @@ function drawDimension(pen: Pen, { value, line, leaders, label }: SceneDimension
 /** In a far corner of the hole, since its setback and its leg's letter may stand in it; or beside a small one. */
 function cutoutMarkAt({ rect, rounding, cutout: { leg } }: TopScene['cutouts'][number]): Point {
   const [centre, reach] = [centreOf(rect), CUTOUT_MARK / 2 + 1.5];
-  if (shorterSide(rect) >= 3 * CUTOUT_MARK) {
+  if (shorterSide(rect) >= 2 * CUTOUT_MARK) {
     const inward = reach + 0.3 * rounding;
     return { x: leg === 'right' ? rect.x + rect.width - inward : rect.x + inward, y: rect.y + inward };
   }
