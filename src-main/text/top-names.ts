@@ -1,20 +1,17 @@
 import type { Language } from '../domain/language.ts';
 import type { PartName } from '../domain/tops/parts.ts';
-import { cornerOf, letterOf, returnsOf, type LegName, type Top, type Way } from '../domain/tops/top.ts';
+import { legLetter, cornerOf, letterOf, returnsOf, type Top, type Way } from '../domain/tops/top.ts';
 import { tops as en } from './en/tops.ts';
 import { tops as pt } from './pt/tops.ts';
 
 export const TOP_WORDS: Record<Language, typeof en> = { en, 'pt-BR': pt };
-
-/** Empty on a top that has only the one. */
-const legName = (top: Top, leg: LegName): string => (returnsOf(top).length > 0 ? letterOf(top, leg) : '');
 
 /** "Top A+B", "Splash back 2". */
 export function partName(top: Top, name: PartName, language: Language): string {
   const words = TOP_WORDS[language];
   const stem =
     name.kind === 'top'
-      ? [words.top, name.legs.map((leg) => legName(top, leg)).join('+')]
+      ? [words.top, name.legs.map((leg) => legLetter(top, leg)).join('+')]
       : [words.additions[name.kind], words.sides[name.side]];
   return [...stem, name.number].filter(Boolean).join(' ');
 }
@@ -30,6 +27,6 @@ export function wayName(top: Top, way: Way, language: Language, showLength: (len
     );
     return returns.length > 1 ? words.runsThrough(through, other) : words.legRunsThrough(through);
   });
-  const seams = way.seams.map(({ leg, at }) => words.seamAt(legName(top, leg), showLength(at)));
+  const seams = way.seams.map(({ leg, at }) => words.seamAt(legLetter(top, leg), showLength(at)));
   return [...corners, ...seams].join(' · ') || words.inOnePiece;
 }

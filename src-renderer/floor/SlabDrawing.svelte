@@ -1,11 +1,10 @@
 <script lang="ts">
-  import { boundsOf } from '../../src-main/domain/drawing/outlines.ts';
   import { fitInto, Projection, stopBars, type Figure } from '../../src-main/domain/drawing/projection.ts';
   import { centreOf, cornersOf, inset, lengthOf, pointOn, shorterSide } from '../../src-main/domain/drawing/rect.ts';
   import { cutShape, sceneOf, wholeOf } from '../../src-main/domain/drawing/scene.ts';
   import type { Work } from '../../src-main/domain/floor/state.ts';
   import { cutsIn, indexesIn, piecesIn } from '../../src-main/domain/floor/steps.ts';
-  import type { Point } from '../../src-main/domain/measures/geometry.ts';
+  import { boundsOf, type Point } from '../../src-main/domain/measures/geometry.ts';
   import type { CutStep } from '../../src-main/domain/plan/cut-steps.ts';
   import { around, arrow, COLOURS, veinMark, type Item, type Path } from '../drawing/items.ts';
   import { createMeasure, labelOf, screenWords } from '../drawing/labels.ts';

@@ -3,7 +3,7 @@ import { showAmount } from '../../src-main/domain/records/amount-text.ts';
 import type { LineFault } from '../../src-main/domain/records/line-faults.ts';
 import { formOf } from '../../src-main/domain/tops/edits.ts';
 import type { TopWarning } from '../../src-main/domain/tops/problems.ts';
-import { letterOf, returnsOf, SIDE_NAMES } from '../../src-main/domain/tops/top.ts';
+import { legLetter, returnsOf, SIDE_NAMES } from '../../src-main/domain/tops/top.ts';
 import type { Finish, LegName, SideName, Top, TopRules, TopSide, Way } from '../../src-main/domain/tops/top.ts';
 import { describeLineFault } from '../../src-main/text/line-faults.ts';
 import { wayName } from '../../src-main/text/top-names.ts';
@@ -21,9 +21,6 @@ export function sideNote({ finish, addition }: TopSide): string {
   const strip = addition && `${t.tops.additions[addition.kind]} ${format.length(addition.height)}`;
   return [hasFinish && finishName(finish), strip].filter(Boolean).join(' · ');
 }
-
-/** Empty on a top that has only the one leg. */
-export const legLetter = (top: Top, leg: LegName): string => (returnsOf(top).length > 0 ? letterOf(top, leg) : '');
 
 export const describeWay = (top: Top, way: Way): string => wayName(top, way, language(), format.lengthWithUnit);
 export const describeFault = (fault: LineFault): string =>

@@ -1,4 +1,5 @@
 /** What there is to say in words of a shape that a drawing shows. */
+import type { SlabCorner } from '../records/broken-corners.ts';
 import { spoils } from '../job/cutouts.ts';
 import type { Cutout, WorkedSide } from '../job/job.ts';
 import { greatest } from '../lists.ts';
@@ -8,8 +9,6 @@ import type { CutStep } from '../plan/cut-steps.ts';
 import { EDGES, type Edge } from '../records/edges.ts';
 import { lyingCutouts, type LyingPiece } from './drawn-layout.ts';
 import { liesAlong } from './outlines.ts';
-
-export type Corner = `${'top' | 'bottom'}${'Left' | 'Right'}`;
 
 /** A corner whose break reaches less than this share of the worst one's is only rough. */
 const LEAST_BREAK = 0.25;
@@ -36,7 +35,7 @@ export function entryOf({ cut: { axis, from, to }, plate }: CutStep): Edge | nul
 }
 
 /** The corners by which a slab with an outline is known, in reading order. */
-export function brokenCorners(usable: Box, outline: Outline): Corner[] {
+export function brokenCorners(usable: Box, outline: Outline): SlabCorner[] {
   const corners = (['topLeft', 'topRight', 'bottomLeft', 'bottomRight'] as const).map((corner, index) => {
     const [x, y] = [index % 2 ? endOf(usable, 'x') - 1 : usable.x, index > 1 ? endOf(usable, 'y') - 1 : usable.y];
     const reach = Math.min(...outline.map((point) => Math.hypot(point.x - x, point.y - y)));

@@ -1,5 +1,5 @@
-import { greatest, range } from '../lists.ts';
-import { endOf, overlaps, slice, type Box, type Point } from '../measures/geometry.ts';
+import { range } from '../lists.ts';
+import { AXES, beside, endOf, overlaps, type Box, type Point } from '../measures/geometry.ts';
 import { withoutRepeats } from '../measures/outline.ts';
 import type { Edge } from '../records/edges.ts';
 import { cornersOf } from './rect.ts';
@@ -13,12 +13,6 @@ const LONGEST_CAPTION = 4;
 const ROOMS_KEPT = 8;
 
 export const boxCorners = ({ x, y, length, width }: Box): Point[] => cornersOf({ x, y, width: length, height: width });
-
-export function boundsOf(boxes: Box[]): Box {
-  const [x, y] = (['x', 'y'] as const).map((axis) => Math.min(...boxes.map((box) => box[axis])));
-  const [right, bottom] = (['x', 'y'] as const).map((axis) => greatest(boxes, (box) => endOf(box, axis)));
-  return { x, y, length: right - x, width: bottom - y };
-}
 
 /** Whether a level or upright line lies along a side of a box, for some of its length. */
 export function liesAlong([from, to]: Point[], box: Box, side: Edge): boolean {
@@ -65,11 +59,7 @@ const textRoom = ({ length, width }: Box): number =>
 export function clearPart(plate: Box, obstacles: readonly Box[]): Box {
   let rooms = [plate];
   for (const obstacle of obstacles.filter((own) => overlaps(plate, own))) {
-    const besideIt = (room: Box): Box[] =>
-      (['x', 'y'] as const).flatMap((axis) => [
-        slice(room, axis, room[axis], obstacle[axis]),
-        slice(room, axis, endOf(obstacle, axis), endOf(room, axis)),
-      ]);
+    const besideIt = (room: Box): Box[] => AXES.flatMap((axis) => beside(room, obstacle, axis));
     rooms = rooms
       .flatMap((room) => (overlaps(room, obstacle) ? besideIt(room) : room))
       .filter(({ length, width }) => length > 0 && width > 0)

@@ -1,6 +1,5 @@
-import { contains, endOf, type Box, type Point, type Size } from '../measures/geometry.ts';
-import { boundsOf } from '../drawing/outlines.ts';
-import { notchOf, zoneAt } from '../job/cutouts.ts';
+import { boundsOf, contains, endOf, type Box, type Point, type Size } from '../measures/geometry.ts';
+import { quartersOf, turningBy, notchOf, zoneAt } from '../job/cutouts.ts';
 import { pieceOf, type Job, type Piece } from '../job/job.ts';
 import { greatest, range } from '../lists.ts';
 import { setsByPiece } from '../job/matched-sets.ts';
@@ -91,16 +90,15 @@ export const canHalfTurn = (job: Job, hand: Hand): boolean =>
 /** Turned clockwise as one body. A matched set in its notch may not turn, so it only goes where the notch goes. */
 function turnedBy(job: Job, hand: Hand, quarters: number): Hand {
   const [size, boxes] = [sizeOf(job, hand), boxesAt(job, hand)];
-  const turning = { x: 0, y: 0, rotated: quarters % 2 === 1, halfTurn: quarters >= 2 };
+  const turning = { x: 0, y: 0, ...turningBy(quarters) };
   const members = hand.members.map((member, index) => {
     const set = setOf(job, hand.members, index);
     const before = boundsOf(set.map((own) => boxes[own]));
     const after = zoneAt(before, size, turning);
     const at = { x: member.x + after.x - before.x, y: member.y + after.y - before.y };
     if (set.length > 1) return movedTo(member, at);
-    const turns = (Number(member.rotated) + 2 * Number(member.halfTurn ?? false) + quarters) % 4;
-    const halfTurn = turns >= 2 && isLopsided(pieceOf(job, member.piece));
-    return movedTo({ ...member, rotated: turns % 2 === 1, halfTurn }, at);
+    const { rotated, halfTurn } = turningBy(quartersOf(member) + quarters);
+    return movedTo({ ...member, rotated, halfTurn: halfTurn && isLopsided(pieceOf(job, member.piece)) }, at);
   });
   return { ...hand, members };
 }

@@ -7,6 +7,13 @@ export interface Turning {
   halfTurn?: boolean;
 }
 
+/** Clockwise. */
+export const quartersOf = ({ rotated, halfTurn }: Turning): number => Number(rotated) + (halfTurn ? 2 : 0);
+export const turningBy = (quarters: number): Required<Turning> => ({
+  rotated: quarters % 2 === 1,
+  halfTurn: quarters % 4 >= 2,
+});
+
 /** The cut-out whose stone is used again: the inside of an L or a U. */
 export const notchOf = ({ cutouts }: Pick<Piece, 'cutouts'>): Cutout | undefined => cutouts?.find(({ reuse }) => reuse);
 

@@ -1,5 +1,5 @@
 import { distinct, sum } from '../lists.ts';
-import { across, endOf, type Axis, type Box, type Point } from './geometry.ts';
+import { AXES, across, endOf, type Axis, type Box, type Point } from './geometry.ts';
 
 /** A simple polygon, either way round. */
 export type Outline = Point[];
@@ -14,7 +14,6 @@ const sideOf = ([from, to]: Segment, { x, y }: Point): number =>
 
 const low = ([from, to]: Segment, axis: Axis): number => Math.min(from[axis], to[axis]);
 const high = ([from, to]: Segment, axis: Axis): number => Math.max(from[axis], to[axis]);
-const AXES = ['x', 'y'] as const;
 
 /** Where a segment's line is on the other axis. */
 function reach([from, to]: Segment, axis: Axis, at: number): number {

@@ -9,8 +9,8 @@ import { fromMm } from '../measures/length.ts';
 import type { Unit } from '../measures/units.ts';
 import { divideTop } from '../tops/parts.ts';
 import { allowanceFor, cornerSeam, freeSpan, sidesOf, spanOf } from '../tops/plan-view.ts';
-import { cutoutNear, isAvoided } from '../tops/problems.ts';
-import { cornerOf, legsOf, letterOf, returnsOf } from '../tops/top.ts';
+import { isClearFor } from '../tops/problems.ts';
+import { legLetter, cornerOf, legsOf, returnsOf } from '../tops/top.ts';
 import type { Seam, SizedTop, TopRules, Way } from '../tops/top.ts';
 import { seamStepIn } from '../tops/ways.ts';
 import { emptySpaces } from './lay-out.ts';
@@ -105,7 +105,7 @@ class Divider {
   /** `like` is any part of it. */
   ofTop(top: SizedTop, way: Way, like: Piece): Division[] {
     const { rules } = this;
-    const isClear = (seam: Seam): boolean => cutoutNear(top, seam, rules.seamClearance) < 0 && !isAvoided(top, seam);
+    const isClear = (seam: Seam): boolean => isClearFor(top, seam, rules);
     const margin = 2 * greatest(sidesOf(top), ({ finish }) => allowanceFor(finish, rules));
     const atCorners = returnsOf(top)
       .filter((name) => cornerOf(way, name) === 'whole')
@@ -148,7 +148,7 @@ class Divider {
         lot,
         ...shape,
       }));
-      return { leg: returnsOf(top).length > 0 ? letterOf(top, seam.leg) : '', at: seam.at, pieces, matches };
+      return { leg: legLetter(top, seam.leg), at: seam.at, pieces, matches };
     });
   }
 }

@@ -1,9 +1,9 @@
 // A top put together from its parts, each showing the stone that it is cut from.
 import { wantedPieces } from '../job/choices.ts';
-import { pointAt, zoneAt, type Turning } from '../job/cutouts.ts';
+import { quartersOf, pointAt, zoneAt, type Turning } from '../job/cutouts.ts';
 import { stockOf, type Cutout, type Installed, type Job, type Piece, type Stock } from '../job/job.ts';
-import { greatest, groupBy } from '../lists.ts';
-import { endOf, overlaps, type Box, type Point } from '../measures/geometry.ts';
+import { groupBy } from '../lists.ts';
+import { boundsOf, clipped, nearestIn, endOf, overlaps, type Box, type Point } from '../measures/geometry.ts';
 import { fromMm } from '../measures/length.ts';
 import { grown } from '../tops/blank.ts';
 import { emptySpaces } from './lay-out.ts';
@@ -46,24 +46,12 @@ function lyingAt(piece: Piece, { x, y, rotated, halfTurn }: Installed): Point & 
   return { x: x - inside.x, y: y - inside.y, rotated, halfTurn };
 }
 
-const quartersOf = ({ rotated, halfTurn }: Turning): number => Number(rotated) + (halfTurn ? 2 : 0);
-
 /** A turn and a shift, and so never a mirror image. */
 function matrixOf(piece: Piece, onSlab: Placement, inTop: Point & Turning): Matrix {
   const quarters = (4 + quartersOf(inTop) - quartersOf(onSlab)) % 4;
   const [cos, sin] = [[1, 0, -1, 0][quarters], [0, 1, 0, -1][quarters]];
   const [from, to] = [onSlab, inTop].map((at) => pointAt({ x: 0, y: 0 }, piece, at));
   return [cos, sin, 0 - sin, cos, to.x - cos * from.x + sin * from.y, to.y - sin * from.x - cos * from.y];
-}
-
-const within = (box: Box, { x, y }: Point): Point => ({
-  x: Math.min(endOf(box, 'x'), Math.max(box.x, x)),
-  y: Math.min(endOf(box, 'y'), Math.max(box.y, y)),
-});
-
-export function clipped(box: Box, zone: Box): Box {
-  const [from, to] = [within(box, zone), within(box, { x: endOf(zone, 'x'), y: endOf(zone, 'y') })];
-  return { ...from, length: to.x - from.x, width: to.y - from.y };
 }
 
 const isNotch = (piece: Piece, cutout: Cutout): boolean =>
@@ -88,21 +76,11 @@ function installedPart(
   };
 }
 
-function boxAround(boxes: Box[]): Box {
-  const [x, y] = [Math.min(...boxes.map((box) => box.x)), Math.min(...boxes.map((box) => box.y))];
-  return {
-    x,
-    y,
-    length: greatest(boxes, (box) => endOf(box, 'x') - x),
-    width: greatest(boxes, (box) => endOf(box, 'y') - y),
-  };
-}
-
 function seamsOf({ piece, box }: InstalledPart): Box[] {
   const at = piece.installed && lyingAt(piece, piece.installed);
   return (piece.sides ?? []).flatMap(({ work, from, to }) =>
     at && work === 'seam'
-      ? boxAround([from, to].map((end) => ({ ...within(box, pointAt(end, piece, at)), length: 0, width: 0 })))
+      ? boundsOf([from, to].map((end) => ({ ...nearestIn(box, pointAt(end, piece, at)), length: 0, width: 0 })))
       : [],
   );
 }
@@ -117,7 +95,7 @@ function joinedUp(stretches: Box[]): Box[] {
         grown(own, () => IN_LINE),
         stretch,
       );
-    seams = [...seams.filter((own) => !meets(own)), boxAround([stretch, ...seams.filter(meets)])];
+    seams = [...seams.filter((own) => !meets(own)), boundsOf([stretch, ...seams.filter(meets)])];
   }
   return seams.sort((a, b) => a.x - b.x || a.y - b.y);
 }
@@ -143,6 +121,6 @@ export function installedTops(job: Job, layouts: readonly Layout[]): InstalledTo
       piece.installed ? installedPart(piece, piece.installed, sources.get(piece.id)) : [],
     );
     if (!parts.some(({ source }) => source)) return [];
-    return { id, label, parts, box: boxAround(parts.map(({ box }) => box)), seams: joinedUp(parts.flatMap(seamsOf)) };
+    return { id, label, parts, box: boundsOf(parts.map(({ box }) => box)), seams: joinedUp(parts.flatMap(seamsOf)) };
   });
 }

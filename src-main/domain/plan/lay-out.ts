@@ -1,5 +1,5 @@
 import { findCuts, type Division } from './find-cuts.ts';
-import { area, contains, coversEitherWay, endOf, overlaps, slice, type Box, type Size } from '../measures/geometry.ts';
+import { AXES, beside, area, contains, coversEitherWay, overlaps, type Box, type Size } from '../measures/geometry.ts';
 import { firstAxes, minRemnantOf, stockOf, usableBox, type Job, type Saw, type Stock } from '../job/job.ts';
 import { areaWithin, clippedTo } from '../measures/outline.ts';
 import { greatest, sum } from '../lists.ts';
@@ -18,12 +18,7 @@ export function emptySpaces(usable: Box, pieces: Box[], kerf: number, least: Siz
     const blocked = { x: x - kerf, y: y - kerf, length: length + 2 * kerf, width: width + 2 * kerf };
     const parts = spaces
       .filter((space) => overlaps(space, blocked))
-      .flatMap((space) =>
-        (['x', 'y'] as const).flatMap((axis) => [
-          slice(space, axis, space[axis], blocked[axis]),
-          slice(space, axis, endOf(blocked, axis), endOf(space, axis)),
-        ]),
-      )
+      .flatMap((space) => AXES.flatMap((axis) => beside(space, blocked, axis)))
       .filter((part) => part.length > 0 && part.width > 0 && coversEitherWay(part, least));
     spaces = spaces.filter((space) => !overlaps(space, blocked));
     for (const part of parts.sort((a, b) => area(b) - area(a))) {

@@ -1,6 +1,6 @@
 import { MOST_OUTLINE_POINTS } from '../job/job-schema.ts';
 import { leastBy } from '../lists.ts';
-import { endOf, overlaps, type Box } from '../measures/geometry.ts';
+import { clipped, overlaps, type Box } from '../measures/geometry.ts';
 import { areaWithin, firstCrossing, liesWithin, type Outline } from '../measures/outline.ts';
 import { partsWithin } from './outline-parts.ts';
 
@@ -9,13 +9,8 @@ export function defectsWithin(remnant: Box, defects: readonly Box[]): Box[] {
   return defects
     .filter((defect) => overlaps(remnant, defect))
     .map((defect) => {
-      const [x, y] = [Math.max(defect.x, remnant.x), Math.max(defect.y, remnant.y)];
-      return {
-        x: x - remnant.x,
-        y: y - remnant.y,
-        length: Math.min(endOf(defect, 'x'), endOf(remnant, 'x')) - x,
-        width: Math.min(endOf(defect, 'y'), endOf(remnant, 'y')) - y,
-      };
+      const part = clipped(remnant, defect);
+      return { ...part, x: part.x - remnant.x, y: part.y - remnant.y };
     });
 }
 

@@ -1,7 +1,7 @@
 // What keeps a top, or a line by the metre or by area, from being planned although its cells can be read.
 import { fromMm, MAX_LENGTH_MM } from '../measures/length.ts';
 import { problemsOfTop, type TopProblem } from '../tops/problems.ts';
-import { letterOf, returnsOf, TOP_LIMITS, type Top } from '../tops/top.ts';
+import { legLetter, TOP_LIMITS, type Top } from '../tops/top.ts';
 import { lengthWanted } from './amount.ts';
 import { MAX_QUANTITY, type RowProblem } from './cell.ts';
 import { setsOf } from './line-sets.ts';
@@ -43,7 +43,7 @@ export function faultOfTop(top: Top, problem: TopProblem): LineFault {
   const cutouts = indexes.map((index) => ({ name: top.cutouts[index].name.trim(), number: index + 1 }));
   return {
     cause: problem.cause,
-    ...(leg && { leg: returnsOf(top).length > 0 ? letterOf(top, leg) : '' }),
+    ...(leg && { leg: legLetter(top, leg) }),
     ...(cutouts.length > 0 && { cutouts }),
     ...(seam && { at: seam.at }),
   };

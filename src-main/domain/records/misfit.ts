@@ -1,6 +1,6 @@
 import { ROLL_WIDTH, type Kind } from '../job/job.ts';
 import { greatest, leastBy } from '../lists.ts';
-import type { Size } from '../measures/geometry.ts';
+import { covers, type Size } from '../measures/geometry.ts';
 import { cutSize } from './edges.ts';
 import type { OrderLine } from './order.ts';
 import type { Settings } from './settings.ts';
@@ -48,7 +48,6 @@ export function usableSizes(supply: Supply, { trim }: Pick<Settings, 'trim'>): S
 }
 
 const turned = ({ length, width }: Size): Size => ({ length: width, width: length });
-const holds = (space: Size, piece: Size): boolean => piece.length <= space.length && piece.width <= space.width;
 
 /** Null while a side cannot be read. */
 function orderedSize(kind: Kind, { length, width }: OrderedPiece): Size | null {
@@ -69,7 +68,7 @@ export function misfitFinder(
   const [trimmed, untrimmed] = [largest(spaces, 'usable'), largest(spaces, 'whole')];
   const isFlawless = ({ defects, missing }: Space): boolean => defects.length + missing.length === 0;
   const candidates = [...largest(spaces.filter(isFlawless), 'usable'), ...spaces.filter((own) => !isFlawless(own))];
-  const fitsTrimmed = (size: Size): boolean => trimmed.some(({ usable }) => holds(usable, size));
+  const fitsTrimmed = (size: Size): boolean => trimmed.some(({ usable }) => covers(usable, size));
   const fitsOutline = (size: Size): boolean =>
     fitsTrimmed(size) && candidates.some((space) => hasRoom({ ...space, defects: [] }, size));
   const fitsClear = (size: Size): boolean => fitsTrimmed(size) && candidates.some((space) => hasRoom(space, size));
@@ -88,7 +87,7 @@ export function misfitFinder(
       outline: () => ways(size).some(fitsTrimmed),
       vein: () => kind === 'slab' && fitsClear(turned(size)),
       allowance: () => ways(ordered).some(fitsTrimmed),
-      trim: () => ways(size).some((way) => untrimmed.some(({ whole }) => holds(whole, way))),
+      trim: () => ways(size).some((way) => untrimmed.some(({ whole }) => covers(whole, way))),
     };
     const cause = (['defects', 'outline', 'vein', 'allowance', 'trim'] as const).find((own) => causes[own]()) ?? 'size';
 

@@ -1,4 +1,4 @@
-import { zoneAt, type Turning } from '../job/cutouts.ts';
+import { turningBy, zoneAt } from '../job/cutouts.ts';
 import type { Cutout, Installed, Piece, WorkedSide } from '../job/job.ts';
 import { greatest } from '../lists.ts';
 import type { Box, Point } from '../measures/geometry.ts';
@@ -41,8 +41,6 @@ export function grown(box: Box, marginOn: (edge: Edge) => number): Box {
 
 export const withAllowances = (box: Box, faces: WorkedFace[], rules: TopRules): Box =>
   grown(box, (edge) => allowanceAt(faces, faceOf(box, edge), rules));
-
-const turningBy = (quarters: number): Turning => ({ rotated: quarters % 2 === 1, halfTurn: quarters % 4 >= 2 });
 
 /** Where something in the top's plan lies on a blank's unturned piece. */
 export function inPiece<Zone extends Box>({ cut, quarters }: Blank, zone: Zone): Zone {
@@ -89,7 +87,7 @@ export function shapeOfBlank(blank: Blank, rules: TopRules): PieceShape {
 }
 
 export const placeOfBlank = ({ finished: { x, y }, quarters }: Blank): Omit<Installed, 'top'> => ({
-  ...{ x, y },
-  rotated: quarters % 2 === 1,
-  halfTurn: quarters >= 2,
+  x,
+  y,
+  ...turningBy(quarters),
 });

@@ -4,7 +4,16 @@ import type { Unit } from '../measures/units.ts';
 import { EDGES, type Edge } from '../records/edges.ts';
 import { grown } from './blank.ts';
 import { cutoutBox, freeSpan } from './plan-view.ts';
-import { legsOf, PLAIN_TOP, returnsOf, SIDE_NAMES, type Addition, type CutoutModel, type Finish } from './top.ts';
+import {
+  sideAt,
+  legsOf,
+  PLAIN_TOP,
+  returnsOf,
+  SIDE_NAMES,
+  type Addition,
+  type CutoutModel,
+  type Finish,
+} from './top.ts';
 import type { LegName, ReturnName, Seam, SideName, SizedTop, Stretch, Top, TopCutout, TopSide, Way } from './top.ts';
 import { usualSize } from './usual.ts';
 import { seamStepIn } from './ways.ts';
@@ -18,10 +27,8 @@ export function formOf(top: Top): Form {
   return returns.length > 1 ? 'U' : (returns.at(0) ?? (top.island ? 'island' : 'straight'));
 }
 
-const RAW: TopSide = { finish: { kind: 'raw' } };
 const POLISHED: TopSide = { finish: { kind: 'polished' } };
 
-export const sideAt = (top: Top, name: SideName): TopSide => top.sides[name] ?? RAW;
 const isBare = ({ finish, addition }: TopSide): boolean => finish.kind === 'raw' && !addition;
 
 export const withSides = (top: Top, sides: Top['sides']): Top => ({ ...top, sides: { ...top.sides, ...sides } });

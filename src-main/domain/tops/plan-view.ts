@@ -2,7 +2,16 @@
 import { sum } from '../lists.ts';
 import { across, area, endOf, type Axis, type Box } from '../measures/geometry.ts';
 import type { Edge } from '../records/edges.ts';
-import { cornerOf, returnsOf, SIDE_NAMES, type Finish, type LegName, type ReturnName, type Seam } from './top.ts';
+import {
+  sideAt,
+  cornerOf,
+  returnsOf,
+  SIDE_NAMES,
+  type Finish,
+  type LegName,
+  type ReturnName,
+  type Seam,
+} from './top.ts';
 import type { SideName, SizedTop, TopCutout, TopRules, TopSide, Way } from './top.ts';
 
 /** A stretch of an edge that faces one way. `at` is across it, and `from` and `to` along it, in rising order. */
@@ -44,8 +53,6 @@ export function legBox(top: SizedTop, name: LegName): Box {
   return { x: name === 'left' ? 0 : top.main.length - depth, y: 0, length: depth, width: length };
 }
 
-const RAW: TopSide = { finish: { kind: 'raw' } };
-
 /** The sides that the top has, clockwise. One with an apron or a waterfall leg is mitred, whatever was chosen. */
 export function sidesOf(top: SizedTop): PlacedSide[] {
   const [{ length, depth }, { left, right }] = [top.main, top];
@@ -61,7 +68,7 @@ export function sidesOf(top: SizedTop): PlacedSide[] {
     left: { facing: 'left', at: 0, from: 0, to: left?.length ?? depth },
   };
   return SIDE_NAMES.flatMap((name) => {
-    const [face, side] = [faces[name], top.sides[name] ?? RAW];
+    const [face, side] = [faces[name], sideAt(top, name)];
     const finish: Finish = side.addition && side.addition.kind !== 'splash' ? { kind: 'mitred' } : side.finish;
     return face ? { ...face, ...side, finish, name } : [];
   });

@@ -110,3 +110,7 @@ export function warningsOfTop(top: SizedTop, rules: TopRules): TopWarning[] {
   });
   return [...rails, ...(top.way ? seamWarnings(top, top.way, rules) : [])];
 }
+
+/** Whether the planner may put a seam here, as far as cut-outs and stretches to avoid go. */
+export const isClearFor = (top: SizedTop, seam: Seam, { seamClearance }: TopRules): boolean =>
+  cutoutNear(top, seam, seamClearance) < 0 && !isAvoided(top, seam);

@@ -113,8 +113,7 @@ export interface TopRules {
 
 export const TOP_LIMITS = { cutouts: 30, seams: 20, stretches: 20, profiles: 50, models: 100, alike: 500 } as const;
 
-export const TOP_SHAPES = ['straight', 'L', 'U', 'island'] as const;
-export type TopShape = (typeof TOP_SHAPES)[number];
+export type TopShape = 'straight' | 'L' | 'U' | 'island';
 
 export const returnsOf = (top: Top): ReturnName[] => (['left', 'right'] as const).filter((name) => top[name]);
 export const legsOf = (top: Top): LegName[] => ['main', ...returnsOf(top)];
@@ -124,6 +123,12 @@ export const shapeOf = (top: Top): TopShape =>
 
 /** A for the main leg, and then B and C from the left. */
 export const letterOf = (top: Top, leg: LegName): string => 'ABC'[legsOf(top).indexOf(leg)] ?? '';
+
+/** As a person is told it: empty on a top that has only the one leg. */
+export const legLetter = (top: Top, leg: LegName): string => (returnsOf(top).length > 0 ? letterOf(top, leg) : '');
+
+export const RAW_SIDE: TopSide = { finish: { kind: 'raw' } };
+export const sideAt = (top: Top, name: SideName): TopSide => top.sides[name] ?? RAW_SIDE;
 
 export const PLAIN_TOP: Top = { island: false, sides: {}, cutouts: [], way: null, avoid: [] };
 export const IN_ONE_PIECE: Way = { corners: {}, seams: [] };

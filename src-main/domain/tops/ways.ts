@@ -5,7 +5,7 @@ import { fromMm } from '../measures/length.ts';
 import type { Unit } from '../measures/units.ts';
 import { divideTop } from './parts.ts';
 import { allowanceFor, freeSpan, seamsOf, sidesOf, spanOf } from './plan-view.ts';
-import { cutoutNear, isAvoided, leavesStub, type TopProblem } from './problems.ts';
+import { isClearFor, leavesStub, type TopProblem } from './problems.ts';
 import {
   CORNERS,
   countSeams,
@@ -13,7 +13,6 @@ import {
   returnsOf,
   TOP_LIMITS,
   type LegName,
-  type Seam,
   type SizedTop,
   type Top,
   type TopRules,
@@ -42,9 +41,6 @@ export function roomFor(top: Top, spaces: Size[], followVein: boolean, unit: Uni
 const MOST_WAYS = 16;
 const MOST_PLACES = 400;
 
-const isAllowed = (top: SizedTop, seam: Seam, { seamClearance }: TopRules): boolean =>
-  cutoutNear(top, seam, seamClearance) < 0 && !isAvoided(top, seam);
-
 /** The longest part of this depth that any stock gives; 0 if none is that deep. */
 function longestAt(depth: number, { spaces, turns }: Room): number {
   return greatest(spaces, ({ length, width }) =>
@@ -57,7 +53,7 @@ function placesOn(top: SizedTop, leg: LegName, rules: TopRules, room: Room): num
   const [step, margin] = [room.step * Math.ceil(to / room.step / MOST_PLACES), Math.max(1, rules.shortestPart)];
   return range(Math.ceil(to / step))
     .map((count) => count * step)
-    .filter((at) => at >= from + margin && at <= to - margin && isAllowed(top, { leg, at }, rules));
+    .filter((at) => at >= from + margin && at <= to - margin && isClearFor(top, { leg, at }, rules));
 }
 
 interface Span {
@@ -139,7 +135,7 @@ function cornerings(top: SizedTop, rules: TopRules): Way[] {
       [{ corners: {}, seams: [] }],
     )
     .filter((way) =>
-      seamsOf(top, way).every((seam) => isAllowed(top, seam, rules) && !leavesStub(top, way, seam, rules)),
+      seamsOf(top, way).every((seam) => isClearFor(top, seam, rules) && !leavesStub(top, way, seam, rules)),
     );
 }
 

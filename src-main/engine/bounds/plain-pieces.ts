@@ -1,4 +1,4 @@
-import { area, contains, endOf, slice, type Axis, type Box, type Size } from '../../domain/measures/geometry.ts';
+import { beside, area, contains, endOf, slice, type Box, type Size } from '../../domain/measures/geometry.ts';
 import type { Item } from '../model/problem.ts';
 
 export interface PlainPiece extends Size {
@@ -9,12 +9,8 @@ export interface PlainPiece extends Size {
 /** The rectangles round a notch. A cut along each of its sides, carried on through the piece, would free them all. */
 function around(solid: Box, notch: Box | undefined): Box[] {
   if (!notch) return [solid];
-  const sidesOf = (box: Box, axis: Axis): Box[] => [
-    slice(box, axis, box[axis], notch[axis]),
-    slice(box, axis, endOf(notch, axis), endOf(box, axis)),
-  ];
   const band = slice(solid, 'y', notch.y, endOf(notch, 'y'));
-  return [...sidesOf(solid, 'y'), ...sidesOf(band, 'x')].filter((box) => area(box) > 0);
+  return [...beside(solid, notch, 'y'), ...beside(band, notch, 'x')].filter((box) => area(box) > 0);
 }
 
 /** A material's items with matched sets and notched pieces taken apart and no runs, which no plan finds harder to place. */

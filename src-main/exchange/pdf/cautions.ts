@@ -1,17 +1,14 @@
+import { veinBreaksIn } from '../../domain/plan/chosen-seams.ts';
 import { holesOf } from '../../domain/drawing/features.ts';
 import { pieceOf, type Match, type Stock } from '../../domain/job/job.ts';
 import { distinct, groupBy, onceEach, sum } from '../../domain/lists.ts';
-import { piecesMade } from '../../domain/plan/tally.ts';
 import type { Wording } from '../../text/paper.ts';
 import { bundlesOf } from '../bundles.ts';
 import type { Printout, Run } from '../printout.ts';
 import type { CaptionedPiece } from './instructions.ts';
 
 /** A job also names those of the options that are not cut. */
-export const veinBreaksOf = onceEach(({ job, plan }: Printout): Match[] => {
-  const made = piecesMade(plan.layouts);
-  return job.veinBreaks.filter(({ pieces }) => pieces.every((id) => made.has(id)));
-});
+export const veinBreaksOf = onceEach(({ job, plan }: Printout): Match[] => veinBreaksIn(job, plan.layouts));
 
 const veinBreakSaid = ({ job, wording }: Printout, { pieces }: Match): string =>
   wording.layout.veinBreaks(pieces.map((id) => pieceOf(job, id).label));

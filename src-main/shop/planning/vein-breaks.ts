@@ -1,13 +1,11 @@
 import type { Match, Piece } from '../../domain/job/job.ts';
 import { arrange } from '../../domain/job/matched-sets.ts';
 import { groupBy, range } from '../../domain/lists.ts';
-import { endOf, type Size } from '../../domain/measures/geometry.ts';
+import { covers, endOf, type Size } from '../../domain/measures/geometry.ts';
 import type { JobPiece } from './job-pieces.ts';
 
 /** Enough to try every way to break a set of 13 pieces, and any two breaks in the largest. */
 const MOST_TRIES = 4096;
-
-const holds = (space: Size, { length, width }: Size): boolean => length <= space.length && width <= space.width;
 
 function* subsets<T>(list: T[], size: number, from = 0): Iterable<T[]> {
   if (size === 0) return yield [];
@@ -22,10 +20,10 @@ function fewestBreaks(matches: Match[], pieceOf: (id: string) => Piece, kerf: nu
       ({ members, possible }) =>
         possible &&
         spaces.some((space) =>
-          members.every((box) => holds(space, { length: endOf(box, 'x'), width: endOf(box, 'y') })),
+          members.every((box) => covers(space, { length: endOf(box, 'x'), width: endOf(box, 'y') })),
         ),
     );
-  const fitsAlone = (id: string): boolean => spaces.some((space) => holds(space, pieceOf(id)));
+  const fitsAlone = (id: string): boolean => spaces.some((space) => covers(space, pieceOf(id)));
   if (fit(matches) || !matches.every(({ pieces }) => pieces.every(fitsAlone))) return [];
   const kept = matches.reduce<Match[]>((own, match) => (fit([...own, match]) ? [...own, match] : own), []);
   const jointOf = ({ pieces, along }: Match): number =>

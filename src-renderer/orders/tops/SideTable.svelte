@@ -1,8 +1,15 @@
 <script lang="ts">
   import { groupBy } from '../../../src-main/domain/lists.ts';
-  import { toggleAddition, withFinish, withSides, sideAt } from '../../../src-main/domain/tops/edits.ts';
+  import { toggleAddition, withFinish, withSides } from '../../../src-main/domain/tops/edits.ts';
   import { sidesOf } from '../../../src-main/domain/tops/plan-view.ts';
-  import type { Addition, Finish, SideName, SizedTop, Top } from '../../../src-main/domain/tops/top.ts';
+  import {
+    sideAt,
+    type Addition,
+    type Finish,
+    type SideName,
+    type SizedTop,
+    type Top,
+  } from '../../../src-main/domain/tops/top.ts';
   import { useWorkspace } from '../../app/workspace.svelte.ts';
   import { t } from '../../text/index.ts';
   import Choice from '../../ui/Choice.svelte';

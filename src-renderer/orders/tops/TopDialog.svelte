@@ -2,16 +2,11 @@
   import { untrack } from 'svelte';
   import { isSameValue } from '../../../src-main/domain/records/clash.ts';
   import { topOf, type OrderLine } from '../../../src-main/domain/records/order.ts';
-  import {
-    formOf,
-    inForm,
-    sideAt,
-    toggleAddition,
-    withFinish,
-    type Form,
-  } from '../../../src-main/domain/tops/edits.ts';
+  import { formOf, inForm, toggleAddition, withFinish, type Form } from '../../../src-main/domain/tops/edits.ts';
   import { shortLegs } from '../../../src-main/domain/tops/problems.ts';
   import {
+    sideAt,
+    legLetter,
     returnsOf,
     type Addition,
     type SideName,
@@ -25,7 +20,6 @@
   import { sizeRule } from '../../ui/number-rules.ts';
   import NumberField from '../../ui/NumberField.svelte';
   import Segmented from '../../ui/Segmented.svelte';
-  import { legLetter } from '../line-words.ts';
   import LineDialog from '../LineDialog.svelte';
   import type { LineEditing } from '../line-editing.ts';
   import LineHead from '../LineHead.svelte';

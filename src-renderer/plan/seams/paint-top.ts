@@ -1,5 +1,12 @@
-import { endOf, overlaps, type Box, type Point, type Size } from '../../../src-main/domain/measures/geometry.ts';
-import { clipped, middleOf, type InstalledPart, type InstalledTop } from '../../../src-main/domain/plan/installed.ts';
+import {
+  clipped,
+  endOf,
+  overlaps,
+  type Box,
+  type Point,
+  type Size,
+} from '../../../src-main/domain/measures/geometry.ts';
+import { middleOf, type InstalledPart, type InstalledTop } from '../../../src-main/domain/plan/installed.ts';
 
 export interface TopPicture {
   top: InstalledTop;

@@ -1,4 +1,4 @@
-import { SIDE, type Axis, type Size } from '../../../src-main/domain/measures/geometry.ts';
+import { AXES, SIDE, type Axis, type Size } from '../../../src-main/domain/measures/geometry.ts';
 import type { Cell } from '../../../src-main/domain/records/cell.ts';
 import { format, t } from '../../text/index.ts';
 import type { Fault, GridModel } from '../../ui/grid/columns.ts';
@@ -6,8 +6,6 @@ import { distanceColumn, unreadDistance } from './defect-grid.ts';
 
 /** A point of an outline as it is being typed. */
 export type PointDraft = Record<Axis, Cell> & { id: string };
-
-const AXES = ['x', 'y'] as const;
 
 export const isBlankPoint = ({ x, y }: PointDraft): boolean => x === '' && y === '';
 

@@ -1,3 +1,4 @@
+import { boxAt } from '../../model/leeway.ts';
 import type { Axis, Box } from '../../../domain/measures/geometry.ts';
 import type { Saw } from '../../../domain/job/job.ts';
 import { emptySpaces } from '../../../domain/plan/lay-out.ts';
@@ -15,9 +16,9 @@ export interface Lodger {
   halfTurn?: boolean;
 }
 
-function solidsOf({ item, x, y, turned }: Lodger): Box[] {
-  const [length, width] = turned ? [item.width, item.length] : [item.length, item.width];
-  return item.solids?.map((solid) => ({ ...solid, x: x + solid.x, y: y + solid.y })) ?? [{ x, y, length, width }];
+function solidsOf(lodger: Lodger): Box[] {
+  const { item, x, y } = lodger;
+  return item.solids?.map((solid) => ({ ...solid, x: x + solid.x, y: y + solid.y })) ?? [boxAt(item, lodger)];
 }
 
 /** What one leaf holds when that is no plain rectangle: a matched set, and any items in the corners that it leaves. */

@@ -1,4 +1,4 @@
-import { cutoutsAt, spoils } from '../../../domain/job/cutouts.ts';
+import { turningBy, cutoutsAt, spoils } from '../../../domain/job/cutouts.ts';
 import type { Cutout } from '../../../domain/job/job.ts';
 import { onceEach } from '../../../domain/lists.ts';
 import { endOf, type Axis, type Box } from '../../../domain/measures/geometry.ts';
@@ -18,7 +18,7 @@ const ROUNDING = 0.3;
 const posesOf = onceEach((members: Item['members']) =>
   [0, 1, 2, 3].map((pose) =>
     members.map(({ piece, x, y, length, width }): Holed => {
-      const at = { x, y, rotated: pose % 2 === 1, halfTurn: pose >= 2 };
+      const at = { x, y, ...turningBy(pose) };
       const box = at.rotated ? { x, y, length: width, width: length } : { x, y, length, width };
       return { box, cutouts: cutoutsAt(piece, at) };
     }),

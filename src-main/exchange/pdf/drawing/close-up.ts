@@ -1,6 +1,6 @@
 import type { Rect } from '../../../domain/drawing/rect.ts';
 import { wholeOf } from '../../../domain/drawing/scene.ts';
-import { across, endOf, SIDE, slice, type Axis, type Box } from '../../../domain/measures/geometry.ts';
+import { AXES, across, endOf, SIDE, slice, type Box } from '../../../domain/measures/geometry.ts';
 import type { Cut } from '../../../domain/plan/plan.ts';
 import type { CutSheet } from '../cut-sheet.ts';
 import type { Instruction } from '../instructions.ts';
@@ -13,7 +13,6 @@ export interface CloseUp {
   viewArea: Rect;
 }
 
-const AXES: Axis[] = ['x', 'y'];
 const OVERVIEW_SHARE = 0.27;
 /** In points: a piece that is shorter than this both ways disappears under the numbers of its cuts. */
 const TINY = 24;

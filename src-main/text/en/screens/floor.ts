@@ -1,4 +1,4 @@
-import type { Corner } from '../../../domain/drawing/features.ts';
+import type { SlabCorner } from '../../../domain/records/broken-corners.ts';
 import { EDGES, type Edge } from '../../../domain/records/edges.ts';
 import { count } from '../count.ts';
 import { cornerNames } from './plan.ts';
@@ -64,7 +64,7 @@ export const floor = {
     standsAt: (location: string): string => `At ${location}`,
     toBuy: 'To be bought: it is not in the yard’s stock',
     defects: 'Lay it with its defects as drawn',
-    outline: (corners: Corner[], hasDefects: boolean): string =>
+    outline: (corners: SlabCorner[], hasDefects: boolean): string =>
       corners.length === 1 || corners.length === 2
         ? `Lay it with the broken ${corners.length > 1 ? 'corners' : 'corner'} ${cornerNames(corners)}${hasDefects ? ', and its defects as drawn' : ''}`
         : `Lay it with its outline ${hasDefects ? 'and defects ' : ''}as drawn`,

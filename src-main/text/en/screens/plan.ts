@@ -1,5 +1,5 @@
 import type { Edge } from '../../../domain/records/edges.ts';
-import type { Corner } from '../../../domain/drawing/features.ts';
+import type { SlabCorner } from '../../../domain/records/broken-corners.ts';
 import type { SlabTally } from '../../../domain/floor/slab-tally.ts';
 import type { Kind } from '../../../domain/job/job.ts';
 import { count } from '../count.ts';
@@ -11,7 +11,7 @@ export const firstFew = (names: string[]): string =>
   names.slice(0, MOST_NAMED).join(', ') + (names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '');
 
 const CORNERS = { topLeft: 'top left', topRight: 'top right', bottomLeft: 'bottom left', bottomRight: 'bottom right' };
-export const cornerNames = (corners: Corner[]): string => corners.map((corner) => CORNERS[corner]).join(' and ');
+export const cornerNames = (corners: SlabCorner[]): string => corners.map((corner) => CORNERS[corner]).join(' and ');
 
 export const plan = {
   figures: 'Figures',
@@ -84,7 +84,7 @@ export const plan = {
   hiddenDefect: (names: string[]): string =>
     `A defect must fall inside the cut-out${names.length > 0 ? `: ${names.join(', ')}` : ''}`,
   brokenOff: 'Broken off',
-  outline: (corners: Corner[]): string =>
+  outline: (corners: SlabCorner[]): string =>
     corners.length === 1 || corners.length === 2 ? `Broken off: ${cornerNames(corners)}` : 'Its outline is uneven',
   share: (made: string, wanted: string): string => `${made} of ${wanted}`,
   turned: 'turned',

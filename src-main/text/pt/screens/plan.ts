@@ -1,4 +1,4 @@
-import type { Corner } from '../../../domain/drawing/features.ts';
+import type { SlabCorner } from '../../../domain/records/broken-corners.ts';
 import type { Catalogue } from '../../screens.ts';
 import { agree, count, figure } from '../count.ts';
 import { EDGE_NAMES, NOUN } from './stone.ts';
@@ -16,7 +16,7 @@ const CORNERS = {
   bottomRight: 'embaixo à direita',
 };
 const ENTRIES = { top: 'de cima', right: 'da direita', bottom: 'de baixo', left: 'da esquerda' };
-export const cornerNames = (corners: Corner[]): string => corners.map((corner) => CORNERS[corner]).join(' e ');
+export const cornerNames = (corners: SlabCorner[]): string => corners.map((corner) => CORNERS[corner]).join(' e ');
 
 export const plan: Catalogue['plan'] = {
   figures: 'Resumo',
